@@ -29,11 +29,12 @@ Describe 'ConvertTo-ArmEncoding' {
         "$failure" | Should -BeLike 'Line 3, column 13*0 to 63*'
     }
 
-    It 'gives the words and results of the sample sources' -Skip:(-not $env:ARMVEC_SAMPLES) {
-        $samples = Import-Csv (Join-Path $env:ARMVEC_SAMPLES expected.csv)
+    It 'gives the words and results of the sample sources' {
+        $folder = Join-Path $PSScriptRoot ../data/samples
+        $samples = Import-Csv (Join-Path $folder expected.csv)
         $samples | Should -HaveCount 3
         foreach ($sample in $samples) {
-            $source = @{ Path = Join-Path $env:ARMVEC_SAMPLES $sample.Note; SkipUnsupported = $true; WarningAction = 'Ignore' }
+            $source = @{ Path = Join-Path $folder $sample.Note; SkipUnsupported = $true; WarningAction = 'Ignore' }
             "$((ConvertTo-ArmEncoding @source).Hex)" | Should -Be $sample.Encoding
             $results = Invoke-ArmInstruction @source -Register (ConvertFrom-StringData $sample.Before.Replace(' ', "`n"))
             "$($results.ForEach{ "$($_.Name)=$($_.Hex)" })" | Should -Be $sample.After

@@ -3,14 +3,14 @@ using Sylvan.Data.Csv;
 
 namespace ArmVec.Tests;
 
-/// <summary>The recorded tables: the project's sample, or the full ones where ARMVEC_REFERENCE names their folder.</summary>
+/// <summary>The tables in tests/data that were recorded from other implementations.</summary>
 internal static class Reference
 {
     public static TheoryData<string> ResultTables => ["core-results", "shift-results", "arith-results", "movprfx-results", "pitfalls"];
 
     public static string PathOf(string table)
     {
-        string folder = Environment.GetEnvironmentVariable("ARMVEC_REFERENCE") is { Length: > 0 } full ? full : Path.Combine(AppContext.BaseDirectory, "data");
+        string folder = Path.Combine(AppContext.BaseDirectory, "data");
         return Directory.GetFiles(folder, table + ".csv*").Single();
     }
 
