@@ -2,7 +2,7 @@
 [CmdletBinding()]
 param(
     # The C workloads for SIMDe and QEMU.
-    [string] $PeerSource = $env:ARMVEC_PEER_SOURCE ?? (Join-Path $PSScriptRoot '../../shared/peers/kernels.c'),
+    [string] $PeerSource = (Join-Path $PSScriptRoot kernels.c),
 
     [ValidateSet('Kernels', 'Bulk', 'Encodings', 'Calls', 'Tables')]
     [string[]] $Part = @('Kernels', 'Bulk', 'Encodings', 'Calls', 'Tables')
@@ -69,10 +69,7 @@ function Measure-Kernels {
     $ours, $oursAvx2 = (Get-KernelRate), (Get-KernelRate -Avx2Only)
     $simde, $simdeAvx2, $qemu = @{}, @{}, @{}
     $compilers = 'gcc', (Get-Command clang, clang-?? -CommandType Application -ErrorAction Ignore | Select-Object -First 1 -ExpandProperty Name) ?? 'clang'
-    if (-not (Test-Path -LiteralPath $PeerSource)) {
-        Write-Warning "There is no $PeerSource, so the kernels have no peers. Set ARMVEC_PEER_SOURCE."
-    }
-    elseif (Test-Program ($compilers + 'aarch64-linux-gnu-gcc', 'qemu-aarch64')) {
+    if (Test-Program ($compilers + 'aarch64-linux-gnu-gcc', 'qemu-aarch64')) {
         $simde = Get-PeerRate $compilers '-march=native'
         $simdeAvx2 = Get-PeerRate $compilers '-march=x86-64-v3'
         $qemu = Get-PeerRate aarch64-linux-gnu-gcc '-march=armv9-a', '-static' 'qemu-aarch64', '-cpu', 'max,sve-default-vector-length=256'
@@ -86,7 +83,7 @@ function Measure-Kernels {
         $oursAvx2[$name], (& $against $oursAvx2[$name] $simdeAvx2[$name]), ($qemu[$name] ? $oursAvx2[$name] / $qemu[$name] : $null)
     }
 
-    if ($portable = $simde.Keys -ne 'copy') {
+    if ($portable = $simde.Keys | Where-Object { $_ -in $ours.Keys }) {
         $mean = { param($Rate, $Peer) [Math]::Exp(($portable | ForEach-Object { [Math]::Log($Rate[$_] / $Peer[$_]) } | Measure-Object -Average).Average) }
         "`nGeometric mean over SIMDe: {0:0.00} times, and {1:0.00} with AVX2 only. memcpy runs at {2:0} GB/s." -f (& $mean $ours $simde), (& $mean $oursAvx2 $simdeAvx2), $simde.copy
     }
