@@ -8,7 +8,7 @@ dotnet tool exec -y PowerShell -- ./build.ps1 Test
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint', 'Tour', 'Shell', 'Docs', 'Package', 'Install', 'Conformance', 'Benchmark')]
+    [ValidateSet('Build', 'Test', 'Lint', 'Format', 'Tour', 'Shell', 'Docs', 'Package', 'Install', 'Conformance', 'Benchmark')]
     [string[]] $Task = 'Build',
 
     # The folder that Package writes to, or the module folder that Install copies into.
@@ -24,13 +24,14 @@ foreach ($part in 'Common', 'Module', 'Checks') {
 $target = if ($Destination) { $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Destination) }
 Push-Location -LiteralPath $PSScriptRoot
 try {
-    if ($Task | Where-Object { $_ -notin 'Lint', 'Package', 'Install', 'Conformance' }) {
+    if ($Task | Where-Object { $_ -notin 'Lint', 'Format', 'Package', 'Install', 'Conformance' }) {
         Build-Module
     }
 
     switch ($Task) {
         'Test' { Invoke-Test }
         'Lint' { Invoke-Lint }
+        'Format' { Invoke-CSharpier format }
         'Tour' { Invoke-PowerShell '-NoProfile', '-File', 'examples/Tour.ps1' }
         'Shell' { Start-Shell }
         'Docs' { Invoke-PowerShell '-NoProfile', '-File', 'build/Update-Help.ps1' }

@@ -63,10 +63,15 @@ function Invoke-Conformance {
     Complete-Test (Invoke-EngineTest '-explicit', 'only', '-showLiveOutput' @{ ARMVEC_REQUIRE_TOOLS = '1' })
 }
 
+function Invoke-CSharpier {
+    param([string] $Command)
+    Invoke-Native dotnet 'tool', 'exec', '-y', 'csharpier', '--', $Command, '.'
+}
+
 function Invoke-Lint {
     # The analyzers and the nullable checks are errors in every build.
     Build-Project ArmVec.slnx
-    Invoke-Native dotnet 'format', 'ArmVec.slnx', '--verify-no-changes', '--no-restore'
+    Invoke-CSharpier check
 
     $scripts = Get-ChildItem build.ps1, ArmVec.psd1, build, benchmarks, examples, tests -Recurse -File | Where-Object Extension -In '.ps1', '.psd1'
     $findings = foreach ($script in $scripts) {

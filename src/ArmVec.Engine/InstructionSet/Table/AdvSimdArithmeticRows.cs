@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>AdvSIMD add, subtract, minimum, maximum, logic and compares.</summary>
 internal static class AdvSimdArithmeticRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // One source

@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>AdvSIMD moves, immediates and permutes.</summary>
 internal static class AdvSimdMoveRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // Permutes

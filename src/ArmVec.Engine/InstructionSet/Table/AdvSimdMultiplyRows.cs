@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>AdvSIMD multiplies.</summary>
 internal static class AdvSimdMultiplyRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // Lanes of one size

@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>AdvSIMD shifts and narrowing extracts.</summary>
 internal static class AdvSimdShiftRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // Narrowing shifts

@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>SME2 and SVE2.1 instructions on groups of vectors, and the switch into streaming mode.</summary>
 internal static class MultiVectorRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // Narrowing

@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>SVE add, subtract, minimum, maximum and logic.</summary>
 internal static class SveArithmeticRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // One source

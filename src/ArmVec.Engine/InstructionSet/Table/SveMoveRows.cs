@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>SVE moves, immediates and permutes.</summary>
 internal static class SveMoveRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // Moves and immediates

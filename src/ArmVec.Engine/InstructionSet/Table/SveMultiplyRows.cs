@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>SVE multiplies.</summary>
 internal static class SveMultiplyRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // Complex

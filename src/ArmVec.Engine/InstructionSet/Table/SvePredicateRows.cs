@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>SVE instructions that write a predicate.</summary>
 internal static class SvePredicateRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // Compares

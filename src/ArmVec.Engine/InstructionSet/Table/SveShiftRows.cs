@@ -8,6 +8,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>SVE shifts, narrowing extracts and MOVPRFX.</summary>
 internal static class SveShiftRows
 {
+    // csharpier-ignore
     public static Row[] Create() =>
     [
         // Narrowing shifts
