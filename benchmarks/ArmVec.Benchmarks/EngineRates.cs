@@ -11,7 +11,12 @@ public static unsafe class EngineRates
     private const int Repeats = 129;
 
     private static readonly byte* Values = Allocate(bytes => new Random(1).NextBytes(bytes));
-    private static readonly byte* Counts = Allocate(bytes => new Random(2).GetItems([.. Enumerable.Range(-18, 37).Select(count => (short)count)], MemoryMarshal.Cast<byte, short>(bytes)));
+    private static readonly byte* Counts = Allocate(bytes =>
+        new Random(2).GetItems(
+            [.. Enumerable.Range(-18, 37).Select(count => (short)count)],
+            MemoryMarshal.Cast<byte, short>(bytes)
+        )
+    );
     private static readonly byte* Results = Allocate(bytes => bytes.Clear());
 
     private delegate void Filler(Span<byte> bytes);
@@ -21,7 +26,10 @@ public static unsafe class EngineRates
     {
         var kernel = new BatchKernel(source, inputs, constants, vectorLength);
         var wiring = new Wiring(Sequence.Parse(source).LastWriter.Instruction, vectorLength);
-        Action run = (Sequence.Parse(source).Usage.InputOf(RegisterName.Parse(inputs[0]).Slot)!.View.LaneBytes, wiring.Destination.LaneBytes) switch
+        Action run = (
+            Sequence.Parse(source).Usage.InputOf(RegisterName.Parse(inputs[0]).Slot)!.View.LaneBytes,
+            wiring.Destination.LaneBytes
+        ) switch
         {
             (1, 1) => Bind<sbyte, sbyte>(kernel, inputs.Length),
             (2, 1) => Bind<short, sbyte>(kernel, inputs.Length),
@@ -32,7 +40,7 @@ public static unsafe class EngineRates
         };
 
         // The first call has a row of its own in the table; this one is for the steady rate.
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 0.5;)
+        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 0.5; )
         {
             run();
         }
@@ -48,7 +56,9 @@ public static unsafe class EngineRates
         var registers = wiring.Inputs[0].Lanes!.Registers;
         foreach (var (i, view) in registers.Index())
         {
-            file.Write(new(view, new Span<byte>(Values + (i * vectorLength / 8), vectorLength / 8).ToArray(), signed: true));
+            file.Write(
+                new(view, new Span<byte>(Values + (i * vectorLength / 8), vectorLength / 8).ToArray(), signed: true)
+            );
         }
 
         return registers.Length * vectorLength / 8.0 / Best(() => ExactEvaluator.Execute(wiring, file), 1000) / 1e9;
@@ -58,31 +68,52 @@ public static unsafe class EngineRates
     public static uint[] Words(int count)
     {
         var random = new Random(3);
-        Form[] forms = [.. InstructionTable.Forms.Where(form => !form.IsPrefix && !form.IsModeSwitch && form.Row.Requirement.AnyOf is not (Feature.SME2 or (Feature.SVE2p1 | Feature.SME2) or (Feature.SVE2p1 | Feature.SME)))];
-        return [.. Enumerable.Repeat(0, int.MaxValue).Select(_ => forms[random.Next(forms.Length)])
-            .Select(form => form.Value | ((uint)random.NextInt64() & ~form.Mask)).Where(word => Instruction.TryDecode(word, out _)).Take(count)];
+        Form[] forms =
+        [
+            .. InstructionTable.Forms.Where(form =>
+                !form.IsPrefix
+                && !form.IsModeSwitch
+                && form.Row.Requirement.AnyOf
+                    is not (Feature.SME2 or (Feature.SVE2p1 | Feature.SME2) or (Feature.SVE2p1 | Feature.SME))
+            ),
+        ];
+        return
+        [
+            .. Enumerable
+                .Repeat(0, int.MaxValue)
+                .Select(_ => forms[random.Next(forms.Length)])
+                .Select(form => form.Value | ((uint)random.NextInt64() & ~form.Mask))
+                .Where(word => Instruction.TryDecode(word, out _))
+                .Take(count),
+        ];
     }
 
     public static void WriteInputs(uint[] words, string bytesPath, string textPath)
     {
-        File.WriteAllLines(bytesPath, words.Select(word => string.Join(' ', Instruction.Decode(word).Bytes.Select(value => $"0x{value:x2}"))));
+        File.WriteAllLines(
+            bytesPath,
+            words.Select(word => string.Join(' ', Instruction.Decode(word).Bytes.Select(value => $"0x{value:x2}")))
+        );
         File.WriteAllLines(textPath, words.Select(word => Instruction.Decode(word).Text));
     }
 
-    public static double SecondsToDecode(uint[] words) => Best(() => Array.ForEach(words, word => _ = Instruction.Decode(word).Text), 1, 5);
+    public static double SecondsToDecode(uint[] words) =>
+        Best(() => Array.ForEach(words, word => _ = Instruction.Decode(word).Text), 1, 5);
 
-    public static double SecondsToAssemble(string path) => Best(
-        () =>
-        {
-            var reader = new SourceReader();
-            reader.ReadFile(path, () =>
+    public static double SecondsToAssemble(string path) =>
+        Best(
+            () =>
             {
-                _ = reader.Statements is [{ Error: { } error }] ? throw error : 0;
-                reader.Statements.Clear();
-            });
-        },
-        1,
-        5);
+                var reader = new SourceReader();
+                reader.ReadFile(path, () =>
+                {
+                    _ = reader.Statements is [{ Error: { } error }] ? throw error : 0;
+                    reader.Statements.Clear();
+                });
+            },
+            1,
+            5
+        );
 
     public static int[] Samples(int count)
     {
@@ -106,16 +137,19 @@ public static unsafe class EngineRates
         };
     }
 
-    private static double Best(Action work, int repeats, int passes = Passes) => Enumerable.Range(0, passes).Min(_ =>
-    {
-        long start = Stopwatch.GetTimestamp();
-        for (int i = 0; i < repeats; i++)
-        {
-            work();
-        }
+    private static double Best(Action work, int repeats, int passes = Passes) =>
+        Enumerable
+            .Range(0, passes)
+            .Min(_ =>
+            {
+                long start = Stopwatch.GetTimestamp();
+                for (int i = 0; i < repeats; i++)
+                {
+                    work();
+                }
 
-        return Stopwatch.GetElapsedTime(start).TotalSeconds / repeats;
-    });
+                return Stopwatch.GetElapsedTime(start).TotalSeconds / repeats;
+            });
 
     private static byte* Allocate(Filler fill)
     {

@@ -3,7 +3,8 @@ using Sylvan.Data.Csv;
 namespace ArmVec.Csv;
 
 /// <summary>The one class that touches the CSV library. The module loads it in a private context, so another module's copy cannot clash.</summary>
-internal sealed class SylvanRecords(TextReader text, Func<TextReader> reopen, char delimiter, int longestRecord) : ICsvRecords
+internal sealed class SylvanRecords(TextReader text, Func<TextReader> reopen, char delimiter, int longestRecord)
+    : ICsvRecords
 {
     private CsvStyle style = CsvStyle.Standard;
     private CsvDataReader? reader;
@@ -13,7 +14,8 @@ internal sealed class SylvanRecords(TextReader text, Func<TextReader> reopen, ch
 
     public ReadOnlySpan<char> this[int field] => reader!.GetFieldSpan(field);
 
-    public static ICsvRecords Open(TextReader text, Func<TextReader> reopen, char delimiter, int longestRecord) => new SylvanRecords(text, reopen, delimiter, longestRecord);
+    public static ICsvRecords Open(TextReader text, Func<TextReader> reopen, char delimiter, int longestRecord) =>
+        new SylvanRecords(text, reopen, delimiter, longestRecord);
 
     public bool Read()
     {
@@ -25,7 +27,9 @@ internal sealed class SylvanRecords(TextReader text, Func<TextReader> reopen, ch
         }
         catch (CsvRecordTooLargeException)
         {
-            throw new InvalidDataException(Invariant($"a row is longer than {longestRecord:N0} characters. Is a closing quote missing?"));
+            throw new InvalidDataException(
+                Invariant($"a row is longer than {longestRecord:N0} characters. Is a closing quote missing?")
+            );
         }
         catch (CsvFormatException) when (style == CsvStyle.Standard)
         {
@@ -37,7 +41,18 @@ internal sealed class SylvanRecords(TextReader text, Func<TextReader> reopen, ch
 
     // By default the library drops a row that starts with #, such as one that a spreadsheet has given #NAME?.
     private CsvDataReader Create(TextReader source) =>
-        CsvDataReader.Create(source, new() { Delimiter = delimiter, Comment = '\uffff', HasHeaders = false, CsvStyle = style, BufferSize = 1 << 16, MaxBufferSize = longestRecord });
+        CsvDataReader.Create(
+            source,
+            new()
+            {
+                Delimiter = delimiter,
+                Comment = '\uffff',
+                HasHeaders = false,
+                CsvStyle = style,
+                BufferSize = 1 << 16,
+                MaxBufferSize = longestRecord,
+            }
+        );
 
     /// <summary>Only the strict parser is vectorised, so the lenient one takes over at the first stray space or quote.</summary>
     private bool ReadLeniently()

@@ -9,13 +9,12 @@ public sealed class ValueList<T> : ReadOnlyCollection<T>
     internal static readonly ValueList<T> None = new([]);
 
     internal ValueList(T[] items)
-        : base(items)
-    {
-    }
+        : base(items) { }
 
     /// <summary>The number of items, as an array has it.</summary>
     public int Length => Count;
 
     /// <summary>The items, separated by spaces.</summary>
-    public override string ToString() => string.Join(' ', this.Select(item => Convert.ToString(item, CultureInfo.InvariantCulture)));
+    public override string ToString() =>
+        string.Join(' ', this.Select(item => Convert.ToString(item, CultureInfo.InvariantCulture)));
 }

@@ -5,68 +5,104 @@ namespace ArmVec.Tests;
 
 public class AssemblerTests
 {
-    public static TheoryData<string, string> Spellings => new()
-    {
-        { "SQADD V0.8H,V1.8H ,  V2.8H", "sqadd v0.8h, v1.8h, v2.8h" },
-        { "srshr\tv0.4s, v0.4s, 7", "srshr v0.4s, v0.4s, #7" },
-        { "srshr v0.4s, v0.4s, #0x10", "srshr v0.4s, v0.4s, #16" },
-        { "srshr v0.4s, v0.4s, #010", "srshr v0.4s, v0.4s, #8" },
-        { "srshr v0.4s, v0.4s, #(2 * 7 - 0b11) % 8", "srshr v0.4s, v0.4s, #3" },
-        { "srshr v0.4s, v0.4s, #1 << 2 + 1", "srshr v0.4s, v0.4s, #5" },
-        { "and z0.s, z0.s, #~0xff", "and z0.s, z0.s, #0xffffff00" },
-        { "and z0.s, z0.s, #0x01010101", "and z0.b, z0.b, #0x1" },
-        { "bic z0.s, z0.s, #1", "and z0.s, z0.s, #0xfffffffe" },
-        { "mov z0.b, #255", "mov z0.b, #-1" },
-        { "mov z0.h, #0xff00", "mov z0.h, #-256" },
-        { "mov z0.s, #-65536", "mov z0.s, #0xffff0000" },
-        { "add z0.h, z0.h, #1, LSL #8", "add z0.h, z0.h, #256" },
-        { "movi v0.2d, #0", "movi v0.2d, #0000000000000000" },
-        { "movi v1.16b, 0xffffffffffffff80", "movi v1.16b, #128" },
-        { "movi v0.4s, #1, lsl #0", "movi v0.4s, #1" },
-        { "sqcvt z0.b, {z4.s-z7.s}", "sqcvt z0.b, { z4.s - z7.s }" },
-        { "sqcvt z0.b, {z4.s, z5.s, z6.s, z7.s}", "sqcvt z0.b, { z4.s - z7.s }" },
-        { "sqcvt z0.h, { z2.s - z3.s }", "sqcvt z0.h, { z2.s, z3.s }" },
-        { "tbl v0.16b, {v31.16b-v1.16b}, v2.16b", "tbl v0.16b, { v31.16b, v0.16b, v1.16b }, v2.16b" },
-        { "tbl z0.b, z1.b, z2.b", "tbl z0.b, { z1.b }, z2.b" },
-        { "sxtl v0.8h, v1.8b", "sshll v0.8h, v1.8b, #0" },
-        { "uxtl2 v0.4s, v1.8h", "ushll2 v0.4s, v1.8h, #0" },
-        { "mov v0.4s, v1.4s", "mov v0.16b, v1.16b" },
-        { "orr z0.d, z1.d, z1.d", "mov z0.d, z1.d" },
-        { "dup z0.h, w1", "mov z0.h, w1" },
-        { "dup s0, v1.s[3]", "mov s0, v1.s[3]" },
-        { "cpy z0.h, p1/z, #3", "mov z0.h, p1/z, #3" },
-        { "ins v0.s[1], wzr", "mov v0.s[1], wzr" },
-        { "umov w0, v1.s[1]", "mov w0, v1.s[1]" },
-        { "not v0.8b, v1.8b", "mvn v0.8b, v1.8b" },
-        { "cmle v0.4s, v1.4s, v2.4s", "cmge v0.4s, v2.4s, v1.4s" },
-        { "cmplo p0.b, p1/z, z2.b, z3.b", "cmphi p0.b, p1/z, z3.b, z2.b" },
-        { "ptrue p0.s, ALL", "ptrue p0.s" },
-        { "sqadd.8h v2, v2, v5", "sqadd v2.8h, v2.8h, v5.8h" },
-    };
+    public static TheoryData<string, string> Spellings =>
+        new()
+        {
+            { "SQADD V0.8H,V1.8H ,  V2.8H", "sqadd v0.8h, v1.8h, v2.8h" },
+            { "srshr\tv0.4s, v0.4s, 7", "srshr v0.4s, v0.4s, #7" },
+            { "srshr v0.4s, v0.4s, #0x10", "srshr v0.4s, v0.4s, #16" },
+            { "srshr v0.4s, v0.4s, #010", "srshr v0.4s, v0.4s, #8" },
+            { "srshr v0.4s, v0.4s, #(2 * 7 - 0b11) % 8", "srshr v0.4s, v0.4s, #3" },
+            { "srshr v0.4s, v0.4s, #1 << 2 + 1", "srshr v0.4s, v0.4s, #5" },
+            { "and z0.s, z0.s, #~0xff", "and z0.s, z0.s, #0xffffff00" },
+            { "and z0.s, z0.s, #0x01010101", "and z0.b, z0.b, #0x1" },
+            { "bic z0.s, z0.s, #1", "and z0.s, z0.s, #0xfffffffe" },
+            { "mov z0.b, #255", "mov z0.b, #-1" },
+            { "mov z0.h, #0xff00", "mov z0.h, #-256" },
+            { "mov z0.s, #-65536", "mov z0.s, #0xffff0000" },
+            { "add z0.h, z0.h, #1, LSL #8", "add z0.h, z0.h, #256" },
+            { "movi v0.2d, #0", "movi v0.2d, #0000000000000000" },
+            { "movi v1.16b, 0xffffffffffffff80", "movi v1.16b, #128" },
+            { "movi v0.4s, #1, lsl #0", "movi v0.4s, #1" },
+            { "sqcvt z0.b, {z4.s-z7.s}", "sqcvt z0.b, { z4.s - z7.s }" },
+            { "sqcvt z0.b, {z4.s, z5.s, z6.s, z7.s}", "sqcvt z0.b, { z4.s - z7.s }" },
+            { "sqcvt z0.h, { z2.s - z3.s }", "sqcvt z0.h, { z2.s, z3.s }" },
+            { "tbl v0.16b, {v31.16b-v1.16b}, v2.16b", "tbl v0.16b, { v31.16b, v0.16b, v1.16b }, v2.16b" },
+            { "tbl z0.b, z1.b, z2.b", "tbl z0.b, { z1.b }, z2.b" },
+            { "sxtl v0.8h, v1.8b", "sshll v0.8h, v1.8b, #0" },
+            { "uxtl2 v0.4s, v1.8h", "ushll2 v0.4s, v1.8h, #0" },
+            { "mov v0.4s, v1.4s", "mov v0.16b, v1.16b" },
+            { "orr z0.d, z1.d, z1.d", "mov z0.d, z1.d" },
+            { "dup z0.h, w1", "mov z0.h, w1" },
+            { "dup s0, v1.s[3]", "mov s0, v1.s[3]" },
+            { "cpy z0.h, p1/z, #3", "mov z0.h, p1/z, #3" },
+            { "ins v0.s[1], wzr", "mov v0.s[1], wzr" },
+            { "umov w0, v1.s[1]", "mov w0, v1.s[1]" },
+            { "not v0.8b, v1.8b", "mvn v0.8b, v1.8b" },
+            { "cmle v0.4s, v1.4s, v2.4s", "cmge v0.4s, v2.4s, v1.4s" },
+            { "cmplo p0.b, p1/z, z2.b, z3.b", "cmphi p0.b, p1/z, z3.b, z2.b" },
+            { "ptrue p0.s, ALL", "ptrue p0.s" },
+            { "sqadd.8h v2, v2, v5", "sqadd v2.8h, v2.8h, v5.8h" },
+        };
 
-    public static TheoryData<string, string> Sources => new()
-    {
-        { "mul v0.4s, v1.4s, v2.4s[1]", "mul v0.4s, v1.4s, v2.s[1]" },
-        { "sqcvt\u00a0z0.b, { z4.s\u2013z7.s }; smax z0.b, z0.b, #\u22125", "sqcvt z0.b, { z4.s - z7.s }; smax z0.b, z0.b, #-5" },
-        { ".equ A, B + 1\n.set B, 2\nshl d0, d0, A\n.set B, B + 4\nC = B\nshl d0, d0, #C", "shl d0, d0, #3; shl d0, d0, #6" },
-        { "#define ACC v3.4s // the sum\n#define N 1 + 1\nb .req v7\nshl ACC, B.4s, #N * 3\nmov b.b[0], w0", "shl v3.4s, v7.4s, #4; mov v7.b[0], w0" },
-        { "#define TWICE abs d0, d0; \\\n neg d0, d0\nTWICE", "abs d0, d0; neg d0, d0" },
-        { "# define the loop; then go\n# if it fits\n#include <x.h>\nabs d0, d1 /* neg d0, d0\n neg d1, d1 */ ; neg d2, d2 // ; x", "abs d0, d1; neg d2, d2" },
-        { "#define A 2\n#if defined(B) || A > 2\nabs d0, d0\n#elif A == 2\nneg d0, d0\n#else\nnonsense\n#endif\n.ifdef C\nx\n.endif", "neg d0, d0" },
-        { ".section .text,\"ax\"\n.p2align 4\n.globl f\nf: .L1: 1: abs d0, d1\n.cfi_endproc\n.ident \"a; b\"", "abs d0, d1" },
-        { ".inst 0x4e220c20, 0x4e220c20 + 1", "sqadd v0.16b, v1.16b, v2.16b; sqadd v1.16b, v1.16b, v2.16b" },
-        { "asm volatile(\n  \"1:\\n\"\n  \"abs d0, d1\\n\\t\" // one\n  \"neg d0, d0 // two\\n abs d2, d2\\n\"\n  : \"+r\"(n),\n    \"=w\"(x)\n  : : \"v0\",\n \"memory\");\nneg d5, d5", "abs d0, d1; neg d0, d0; abs d2, d2; neg d5, d5" },
-        { "a.o:\tfile format elf64-littleaarch64\n\nDisassembly of section .text:\n\n0000000000000000 <f>:\n       0: 4e618400     \tadd\tv0.8h, v0.8h, v1.8h\n       4: 00 8c 0b 2f  \tsqrshrun\tv0.8b, v0.8h, #0x5", "add v0.8h, v0.8h, v1.8h; sqrshrun v0.8b, v0.8h, #5" },
-        { "; kill: def $d0 killed $d0\nabs d0, d1 ; 16-byte Folded Spill\n; %bb.1:\nneg d0, d0 ; in Loop: Header=BB0_2", "abs d0, d1; neg d0, d0" },
-        { "a.o:\tfile format mach-o arm64\n\"@feat.00\" = 0\n\"__xmm@0100\":\nabs d0, d1", "abs d0, d1" },
-        { "# see src/*.s\n#if defined(N) && 16 / N > 1 /* a\n b */\nneg d0, d0\n#endif /* old code:\nneg d1, d1 */\nabs d0, d1", "abs d0, d1" },
-        { "  1c:\tc178dc80 \t.inst\t0xc178dc80 ; undefined\n  20:\tadd\tv0.8h, v0.8h, v1.8h\n\t...", "sqrshrn z0.b, { z4.s - z7.s }, #8; add v0.8h, v0.8h, v1.8h" },
-    };
+    public static TheoryData<string, string> Sources =>
+        new()
+        {
+            { "mul v0.4s, v1.4s, v2.4s[1]", "mul v0.4s, v1.4s, v2.s[1]" },
+            {
+                "sqcvt\u00a0z0.b, { z4.s\u2013z7.s }; smax z0.b, z0.b, #\u22125",
+                "sqcvt z0.b, { z4.s - z7.s }; smax z0.b, z0.b, #-5"
+            },
+            {
+                ".equ A, B + 1\n.set B, 2\nshl d0, d0, A\n.set B, B + 4\nC = B\nshl d0, d0, #C",
+                "shl d0, d0, #3; shl d0, d0, #6"
+            },
+            {
+                "#define ACC v3.4s // the sum\n#define N 1 + 1\nb .req v7\nshl ACC, B.4s, #N * 3\nmov b.b[0], w0",
+                "shl v3.4s, v7.4s, #4; mov v7.b[0], w0"
+            },
+            { "#define TWICE abs d0, d0; \\\n neg d0, d0\nTWICE", "abs d0, d0; neg d0, d0" },
+            {
+                "# define the loop; then go\n# if it fits\n#include <x.h>\nabs d0, d1 /* neg d0, d0\n neg d1, d1 */ ; neg d2, d2 // ; x",
+                "abs d0, d1; neg d2, d2"
+            },
+            {
+                "#define A 2\n#if defined(B) || A > 2\nabs d0, d0\n#elif A == 2\nneg d0, d0\n#else\nnonsense\n#endif\n.ifdef C\nx\n.endif",
+                "neg d0, d0"
+            },
+            {
+                ".section .text,\"ax\"\n.p2align 4\n.globl f\nf: .L1: 1: abs d0, d1\n.cfi_endproc\n.ident \"a; b\"",
+                "abs d0, d1"
+            },
+            { ".inst 0x4e220c20, 0x4e220c20 + 1", "sqadd v0.16b, v1.16b, v2.16b; sqadd v1.16b, v1.16b, v2.16b" },
+            {
+                "asm volatile(\n  \"1:\\n\"\n  \"abs d0, d1\\n\\t\" // one\n  \"neg d0, d0 // two\\n abs d2, d2\\n\"\n  : \"+r\"(n),\n    \"=w\"(x)\n  : : \"v0\",\n \"memory\");\nneg d5, d5",
+                "abs d0, d1; neg d0, d0; abs d2, d2; neg d5, d5"
+            },
+            {
+                "a.o:\tfile format elf64-littleaarch64\n\nDisassembly of section .text:\n\n0000000000000000 <f>:\n       0: 4e618400     \tadd\tv0.8h, v0.8h, v1.8h\n       4: 00 8c 0b 2f  \tsqrshrun\tv0.8b, v0.8h, #0x5",
+                "add v0.8h, v0.8h, v1.8h; sqrshrun v0.8b, v0.8h, #5"
+            },
+            {
+                "; kill: def $d0 killed $d0\nabs d0, d1 ; 16-byte Folded Spill\n; %bb.1:\nneg d0, d0 ; in Loop: Header=BB0_2",
+                "abs d0, d1; neg d0, d0"
+            },
+            { "a.o:\tfile format mach-o arm64\n\"@feat.00\" = 0\n\"__xmm@0100\":\nabs d0, d1", "abs d0, d1" },
+            {
+                "# see src/*.s\n#if defined(N) && 16 / N > 1 /* a\n b */\nneg d0, d0\n#endif /* old code:\nneg d1, d1 */\nabs d0, d1",
+                "abs d0, d1"
+            },
+            {
+                "  1c:\tc178dc80 \t.inst\t0xc178dc80 ; undefined\n  20:\tadd\tv0.8h, v0.8h, v1.8h\n\t...",
+                "sqrshrn z0.b, { z4.s - z7.s }, #8; add v0.8h, v0.8h, v1.8h"
+            },
+        };
 
     [Theory]
     [MemberData(nameof(Spellings))]
     [MemberData(nameof(Sources))]
-    public void Text_is_read_as_people_write_it(string source, string expected) => Assert.Equal(expected, Sequence.Parse(source).Text);
+    public void Text_is_read_as_people_write_it(string source, string expected) =>
+        Assert.Equal(expected, Sequence.Parse(source).Text);
 
     [Theory]
     [InlineData("sqrshrnt z0.b, z1.h, #9", "column 22.*shift must be 1 to 8")]
@@ -91,7 +127,8 @@ public class AssemblerTests
     [InlineData("#define A B\n#define B A\nshl d0, d0, #A", "defined in terms of itself")]
     [InlineData("abs d0, d0 /* open\nneg d0, d0", "Line 1: the comment .* never closed")]
     [InlineData("// nothing", "no instruction")]
-    public void A_mistake_is_named_with_its_place(string source, string pattern) => Assert.Matches(pattern, Refused(ErrorId.InvalidAssembly, () => Sequence.Parse(source)).Message);
+    public void A_mistake_is_named_with_its_place(string source, string pattern) =>
+        Assert.Matches(pattern, Refused(ErrorId.InvalidAssembly, () => Sequence.Parse(source)).Message);
 
     [Theory]
     [InlineData("ldr q0, [x1], #16", "z0 x1")]
@@ -115,11 +152,17 @@ public class AssemblerTests
     [InlineData(".word 0x4f82e010", "z16")]
     [InlineData(".word 12", "")]
     [InlineData(".rept 4\nadd v6.4s, v6.4s, v6.4s\n.endr", "z6")]
-    public void A_real_instruction_outside_the_set_can_be_skipped_and_its_writes_are_known(string source, string written)
+    public void A_real_instruction_outside_the_set_can_be_skipped_and_its_writes_are_known(
+        string source,
+        string written
+    )
     {
         var statement = Assert.Single(SourceReader.ReadAll(source));
         Assert.Equal(ErrorId.UnsupportedInstruction, statement.Error?.Id);
-        Assert.Equal(written, string.Join(' ', statement.Foreign!.Writes.Distinct().Select(slot => Slot.Name(slot).Bare)));
+        Assert.Equal(
+            written,
+            string.Join(' ', statement.Foreign!.Writes.Distinct().Select(slot => Slot.Name(slot).Bare))
+        );
     }
 
     [Theory]
@@ -131,7 +174,10 @@ public class AssemblerTests
     [InlineData("sqrshrn z0.b, {z0.s, z1.s}, #1")]
     [InlineData("lddr q0, [x0]")]
     [InlineData(".inst 0x0f449c04")]
-    public void A_typo_is_never_skipped(string source) => Assert.Throws<ArmVecException>(() => new Sequence(SourceReader.ReadAll(source + "\nabs d0, d0"), skipUnsupported: true));
+    public void A_typo_is_never_skipped(string source) =>
+        Assert.Throws<ArmVecException>(() =>
+            new Sequence(SourceReader.ReadAll(source + "\nabs d0, d0"), skipUnsupported: true)
+        );
 
     [Fact]
     public void A_skipped_load_makes_its_register_unknown_unless_its_given_value_is_unused()
@@ -145,7 +191,10 @@ public class AssemblerTests
         Assert.Equal([5], Run("ldr d0, [x0]\nabs d1, d0", ("d0", [-5]))[0].Signed);
         Assert.Equal([5], Run("movi d0, #0xff\nldr d0, [x0]\nabs d1, d0", ("d0", [-5]))[^1].Signed);
         Refused(ErrorId.MissingRegister, () => Run("ldr d0, [x0]\nssra d0, d1, #1", ("d1", [2])));
-        Assert.Contains("line 2", Refused(ErrorId.MissingRegister, () => Run("abs d1, d0\nldr d0, [x0]\nabs d2, d0", ("d0", [-5]))).Message);
+        Assert.Contains(
+            "line 2",
+            Refused(ErrorId.MissingRegister, () => Run("abs d1, d0\nldr d0, [x0]\nabs d2, d0", ("d0", [-5]))).Message
+        );
     }
 
     [Fact]
@@ -153,9 +202,20 @@ public class AssemblerTests
     {
         Refused(ErrorId.LimitExceeded, () => Sequence.Parse($"shl d0, d0, #{new string('(', 10_000)}1"));
         Refused(ErrorId.LimitExceeded, () => Sequence.Parse($"abs d0, d0{new string(' ', Limits.LineLength)}"));
-        Refused(ErrorId.LimitExceeded, () => Sequence.Parse(string.Concat(Enumerable.Range(0, 40).Select(i => $"#define A{i} A{i + 1} A{i + 1}\n")) + "A0"));
-        Refused(ErrorId.LimitExceeded, () => Sequence.Parse(string.Concat(Enumerable.Range(0, 500).Select(i => $".equ A{i}, A{i + 1} + A{i + 1}\n")) + "shl d0, d0, A0"));
-        Refused(ErrorId.LimitExceeded, () => Sequence.Parse(string.Concat(Enumerable.Repeat("abs d0, d0\n", Limits.Steps + 1))));
+        Refused(ErrorId.LimitExceeded, () =>
+            Sequence.Parse(
+                string.Concat(Enumerable.Range(0, 40).Select(i => $"#define A{i} A{i + 1} A{i + 1}\n")) + "A0"
+            )
+        );
+        Refused(ErrorId.LimitExceeded, () =>
+            Sequence.Parse(
+                string.Concat(Enumerable.Range(0, 500).Select(i => $".equ A{i}, A{i + 1} + A{i + 1}\n"))
+                    + "shl d0, d0, A0"
+            )
+        );
+        Refused(ErrorId.LimitExceeded, () =>
+            Sequence.Parse(string.Concat(Enumerable.Repeat("abs d0, d0\n", Limits.Steps + 1)))
+        );
         using var scratch = new Scratch();
         using (var file = File.Create(scratch["large.s"]))
         {
@@ -175,27 +235,70 @@ public class AssemblerTests
     public void A_file_reads_the_same_however_it_is_saved(string encodingName, bool mark, string newline)
     {
         using var scratch = new Scratch();
-        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName)
+            ?? Encoding.GetEncoding(encodingName);
         var reader = new SourceReader();
-        reader.ReadFile(scratch.Write("a.s", [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"abs d0, d1 // Größe{newline}smax z0.b, z0.b, #\u20135")]), () => { });
-        Assert.Equal([(1, "abs d0, d1"), (2, "smax z0.b, z0.b, #-5")], reader.Statements.Select(statement => (statement.Line, statement.Instruction?.Text)));
+        reader.ReadFile(
+            scratch.Write(
+                "a.s",
+                [
+                    .. mark ? encoding.GetPreamble() : [],
+                    .. encoding.GetBytes($"abs d0, d1 // Größe{newline}smax z0.b, z0.b, #\u20135"),
+                ]
+            ),
+            () => { }
+        );
+        Assert.Equal(
+            [(1, "abs d0, d1"), (2, "smax z0.b, z0.b, #-5")],
+            reader.Statements.Select(statement => (statement.Line, statement.Instruction?.Text))
+        );
     }
 
     [Fact]
     public void Mutated_text_gives_an_instruction_or_a_named_error()
     {
-        string[] seeds = [.. Catalogue.Forms.Select(form => form.Example), .. Enumerable.Repeat(Sources.Select(row => row.Data.Item1), 100).SelectMany(sources => sources)];
-        var edit = Gen.Select(Gen.Int[0, 400], Gen.Int[0, 2], Gen.OneOf<string>((string[])["", .. "#,.[]{}()-/*:;\"\\\n =<%019xzvpqé\0".Select(c => $"{c}"), "/*", ".if ", "#if ", ".macro ", ".req ", "lsl ", "99999999999", ".inst "]));
-        var mutants = Gen.Select(Gen.OneOf(seeds), edit.Array[1, 4], (seed, edits) => edits.Aggregate(seed, (text, change) =>
-        {
-            int at = change.Item1 % (text.Length + 1);
-            return text[..at] + change.Item3 + text[Math.Min(text.Length, at + change.Item2)..];
-        }));
+        string[] seeds =
+        [
+            .. Catalogue.Forms.Select(form => form.Example),
+            .. Enumerable.Repeat(Sources.Select(row => row.Data.Item1), 100).SelectMany(sources => sources),
+        ];
+        var edit = Gen.Select(
+            Gen.Int[0, 400],
+            Gen.Int[0, 2],
+            Gen.OneOf<string>(
+                (string[])
+                    [
+                        "",
+                        .. "#,.[]{}()-/*:;\"\\\n =<%019xzvpqé\0".Select(c => $"{c}"),
+                        "/*",
+                        ".if ",
+                        "#if ",
+                        ".macro ",
+                        ".req ",
+                        "lsl ",
+                        "99999999999",
+                        ".inst ",
+                    ]
+            )
+        );
+        var mutants = Gen.Select(Gen.OneOf(seeds), edit.Array[1, 4], (seed, edits) =>
+            edits.Aggregate(seed, (text, change) =>
+            {
+                int at = change.Item1 % (text.Length + 1);
+                return text[..at] + change.Item3 + text[Math.Min(text.Length, at + change.Item2)..];
+            })
+        );
 
         // CsCheck's own seed fixes only the first case, so all of them are drawn from one seeded stream.
         var stream = new PCG(1, 2);
-        Assert.All(Enumerable.Range(0, 30_000).Select(i => mutants.Generate(stream, null, out _)), text => Assert.All(SourceReader.ReadAll(text), statement =>
-            Assert.True(statement.Error is { Message.Length: > 20 } || Instruction.Decode(statement.Instruction!.Encoding).Text == statement.Instruction.Text)));
+        Assert.All(Enumerable.Range(0, 30_000).Select(i => mutants.Generate(stream, null, out _)), text =>
+            Assert.All(SourceReader.ReadAll(text), statement =>
+                Assert.True(
+                    statement.Error is { Message.Length: > 20 }
+                        || Instruction.Decode(statement.Instruction!.Encoding).Text == statement.Instruction.Text
+                )
+            )
+        );
     }
 
     [Fact]
@@ -207,9 +310,12 @@ public class AssemblerTests
             var row = InstructionTable.Rows[random.Below(InstructionTable.Rows.Length)];
             uint word = (uint)random.Next();
             var statement = Statement.FromWord(i % 2 == 0 ? word : row.Value | (word & ~row.Mask));
-            Assert.True(statement.Instruction is { } instruction
-                ? Instruction.Parse(instruction.Text).Text == instruction.Text
-                : statement.Error!.Id == ErrorId.UnsupportedInstruction || statement.Error.Message.Contains(" = ", StringComparison.Ordinal));
+            Assert.True(
+                statement.Instruction is { } instruction
+                    ? Instruction.Parse(instruction.Text).Text == instruction.Text
+                    : statement.Error!.Id == ErrorId.UnsupportedInstruction
+                        || statement.Error.Message.Contains(" = ", StringComparison.Ordinal)
+            );
         }
     }
 }

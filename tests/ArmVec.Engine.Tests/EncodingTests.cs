@@ -9,17 +9,23 @@ public class EncodingTests
     [InlineData("shift-encodings")]
     [InlineData("arith-encodings")]
     public void Recorded_words_and_texts_convert_both_ways(string table) => Assert.All(Reference.Rows(table), row =>
-    {
-        Assert.Equal(row["Text"], Instruction.Decode(Reference.Word(row["Encoding"])).Text);
-        Assert.Equal(row["Encoding"], Instruction.Parse(row["Text"]).Hex);
-    });
+        {
+            Assert.Equal(row["Text"], Instruction.Decode(Reference.Word(row["Encoding"])).Text);
+            Assert.Equal(row["Encoding"], Instruction.Parse(row["Text"]).Hex);
+        });
 
     [Fact]
-    public void No_undefined_word_decodes() => Assert.DoesNotContain(Reference.Rows("undefined"), row => Instruction.TryDecode(Reference.Word(row["Encoding"]), out _));
+    public void No_undefined_word_decodes() =>
+        Assert.DoesNotContain(Reference.Rows("undefined"), row =>
+            Instruction.TryDecode(Reference.Word(row["Encoding"]), out _)
+        );
 
     [Fact]
     public void The_catalogue_has_exactly_the_recorded_forms() =>
-        Assert.Equal(Reference.Rows("forms").Select(row => row["Form"]).Order(StringComparer.Ordinal), Catalogue.Forms.Select(form => Catalogue.ShapeOf(form.Sample.Text)).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            Reference.Rows("forms").Select(row => row["Form"]).Order(StringComparer.Ordinal),
+            Catalogue.Forms.Select(form => Catalogue.ShapeOf(form.Sample.Text)).Order(StringComparer.Ordinal)
+        );
 
     [Fact]
     public void Every_catalogue_entry_has_its_own_syntax_and_an_example_that_runs()
@@ -39,12 +45,27 @@ public class EncodingTests
     public void No_two_forms_overlap()
     {
         var forms = InstructionTable.Forms.ToArray();
-        Assert.Empty(forms.SelectMany((a, i) => forms.Take(i).Where(b => ((a.Value ^ b.Value) & a.Mask & b.Mask) == 0).Select(b => $"{a.Spellings[0].Syntax} / {b.Spellings[0].Syntax}")));
+        Assert.Empty(
+            forms.SelectMany(
+                (a, i) =>
+                    forms
+                        .Take(i)
+                        .Where(b => ((a.Value ^ b.Value) & a.Mask & b.Mask) == 0)
+                        .Select(b => $"{a.Spellings[0].Syntax} / {b.Spellings[0].Syntax}")
+            )
+        );
     }
 
     [Fact]
-    public void Named_fields_cover_every_bit_that_a_row_leaves_open() => Assert.All(Catalogue.Forms, form =>
-        Assert.Equal(~form.Form.Row.Mask, form.Sample.Fields.Aggregate(0u, (mask, field) => mask | ((uint)LaneBits.Mask(field.HighBit - field.LowBit + 1) << field.LowBit))));
+    public void Named_fields_cover_every_bit_that_a_row_leaves_open() =>
+        Assert.All(Catalogue.Forms, form =>
+            Assert.Equal(
+                ~form.Form.Row.Mask,
+                form.Sample.Fields.Aggregate(0u, (mask, field) =>
+                    mask | ((uint)LaneBits.Mask(field.HighBit - field.LowBit + 1) << field.LowBit)
+                )
+            )
+        );
 
     [Theory]
     [InlineData(0xc178dc80, "tsize=1 imm5=24 Zn=1 Zd=0", "z4 z5 z6 z7", "z0")]
@@ -55,7 +76,10 @@ public class EncodingTests
     public void An_instruction_names_its_fields_and_registers(uint word, string fields, string reads, string writes)
     {
         var instruction = Instruction.Decode(word);
-        Assert.Equal((fields, reads, writes), (instruction.Fields.ToString(), instruction.Reads.ToString(), instruction.Writes.ToString()));
+        Assert.Equal(
+            (fields, reads, writes),
+            (instruction.Fields.ToString(), instruction.Reads.ToString(), instruction.Writes.ToString())
+        );
     }
 
     [Theory]
@@ -65,7 +89,8 @@ public class EncodingTests
     [InlineData(0x45202c20, "tszh = 0 (bit 22) with tszl = 00")]
     [InlineData(0xc138dc80, "tsize = 00")]
     [InlineData(0x2520e000, "sh = 1")]
-    public void A_reserved_field_is_named(uint word, string field) => Assert.Contains(field, Refused(ErrorId.UndefinedEncoding, () => Instruction.Decode(word)).Message);
+    public void A_reserved_field_is_named(uint word, string field) =>
+        Assert.Contains(field, Refused(ErrorId.UndefinedEncoding, () => Instruction.Decode(word)).Message);
 
     [Theory]
     [InlineData(0xd65f03c0)] // ret
@@ -73,5 +98,6 @@ public class EncodingTests
     [InlineData(0x05203be0)] // mov z0.b, wsp
     [InlineData(0x05302000)] // mov z0.q, q0
     [InlineData(0x4f03f600)] // fmov v0.4s, #1.0
-    public void A_real_instruction_is_unsupported_and_never_undefined(uint word) => Refused(ErrorId.UnsupportedInstruction, () => Instruction.Decode(word));
+    public void A_real_instruction_is_unsupported_and_never_undefined(uint word) =>
+        Refused(ErrorId.UnsupportedInstruction, () => Instruction.Decode(word));
 }

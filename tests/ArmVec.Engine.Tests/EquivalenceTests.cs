@@ -8,21 +8,36 @@ public class EquivalenceTests
     public void A_rounding_shift_and_a_narrow_equal_the_fused_instruction_on_all_inputs()
     {
         var result = Compare("srshr v0.4s, v1.4s, #8; sqxtn v0.4h, v0.4s", "sqrshrn v0.4h, v1.4s, #8");
-        Assert.Equal((true, true, 1L << 32, false), (result.Equivalent, result.Exhaustive, result.Cases, result.QCDiffers));
+        Assert.Equal(
+            (true, true, 1L << 32, false),
+            (result.Equivalent, result.Exhaustive, result.Cases, result.QCDiffers)
+        );
     }
 
     // The counts follow from the arithmetic: SRSHR differs from SSHR wherever the last bit shifted out is set, and so on.
     [Theory]
     [InlineData("srshr v0.8h, v1.8h, #3", "sshr v0.8h, v1.8h, #3", 1 << 16, 1 << 15, 1)]
     [InlineData("ssra v0.8b, v1.8b, #3", "sshr v0.8b, v1.8b, #3", 1 << 16, 255 * 256, 127 + 16)]
-    [InlineData("urhadd v0.16b, v1.16b, v2.16b", "uaddl v0.8h, v1.8b, v2.8b; uaddl2 v3.8h, v1.16b, v2.16b; rshrn v0.8b, v0.8h, #1; rshrn2 v0.16b, v3.8h, #1", 1 << 16, 0, 0)]
+    [InlineData(
+        "urhadd v0.16b, v1.16b, v2.16b",
+        "uaddl v0.8h, v1.8b, v2.8b; uaddl2 v3.8h, v1.16b, v2.16b; rshrn v0.8b, v0.8h, #1; rshrn2 v0.16b, v3.8h, #1",
+        1 << 16,
+        0,
+        0
+    )]
     [InlineData("sqxtnt z0.b, z1.h", "mov z0.b, #0; sqxtnt z0.b, z1.h", 1 << 16, 255 * 256, 128)]
     [InlineData("neg z0.b, p0/m, z1.b", "mov z0.b, #0; sub z0.b, z0.b, z1.b", 1 << 17, 255 * 256, 255)]
     [InlineData("mov z0.d, z1.d", "lsl z0.b, z1.b, #0", 1 << 8, 0, 0)]
     [InlineData("cmpgt p0.b, p1/z, z1.b, #3", "cmpge p0.b, p1/z, z1.b, #3", 1 << 9, 1, 1)]
     [InlineData("smax {z0.b-z3.b}, {z0.b-z3.b}, z4.b", "smax {z0.b-z3.b}, {z0.b-z3.b}, z4.b", 1 << 16, 0, 0)]
     [InlineData("index z2.h, #0, #1; umax z1.h, p0/m, z1.h, z2.h", "mov z1.d, z1.d", 1 << 17, 7, 7)]
-    public void Lane_wise_sequences_are_tried_on_every_input(string reference, string difference, long cases, long differences, ulong largest)
+    public void Lane_wise_sequences_are_tried_on_every_input(
+        string reference,
+        string difference,
+        long cases,
+        long differences,
+        ulong largest
+    )
     {
         var result = Compare(reference, difference);
         Assert.Equal((true, cases, differences), (result.Exhaustive, result.Cases, result.Differences));
@@ -60,7 +75,14 @@ public class EquivalenceTests
 
     [Fact]
     public void Constants_that_differ_between_lanes_are_each_tried_in_full() =>
-        Assert.Equal(2, Compare("umin v0.8h, v1.8h, v2.8h", "mov v0.16b, v1.16b", ("v2", [-1, -1, -1, -1, -1, 65533, -1, -1])).Differences);
+        Assert.Equal(
+            2,
+            Compare(
+                "umin v0.8h, v1.8h, v2.8h",
+                "mov v0.16b, v1.16b",
+                ("v2", [-1, -1, -1, -1, -1, 65533, -1, -1])
+            ).Differences
+        );
 
     [Fact]
     [Trait("Depends", "HostVectors")]
@@ -75,11 +97,23 @@ public class EquivalenceTests
     public void Random_pairs_get_a_counterexample_that_holds_or_a_verdict_that_samples_confirm()
     {
         var random = new SeededRandom(31);
-        Form[] small = [.. Forms.Where(form => form is { LaneBytes: 1, Destination.Count: 1 } && form.Destination.Kind is OperandKind.Vector or OperandKind.Scalable)];
+        Form[] small =
+        [
+            .. Forms.Where(form =>
+                form is { LaneBytes: 1, Destination.Count: 1 }
+                && form.Destination.Kind is OperandKind.Vector or OperandKind.Scalable
+            ),
+        ];
         for (int i = 0; i < 150; i++)
         {
             var reference = RandomSequence(small, 1 + random.Below(2), ref random);
-            var difference = i % 3 == 0 ? reference : Sequence.Of([.. reference.Steps.SkipLast(1).Select(step => step.Instruction), RandomInstruction(reference.Steps[^1].Form, ref random, 4)]);
+            var difference =
+                i % 3 == 0
+                    ? reference
+                    : Sequence.Of([
+                        .. reference.Steps.SkipLast(1).Select(step => step.Instruction),
+                        RandomInstruction(reference.Steps[^1].Form, ref random, 4),
+                    ]);
             var pair = new SequencePair(reference, difference, [], null, _ => { });
             if (pair.Columns()?.Bits is > 24 and <= 32)
             {
@@ -87,16 +121,37 @@ public class EquivalenceTests
             }
 
             var result = SequenceComparer.Compare(pair, 500, 0, 1, null);
-            Assert.True(!result.Exhaustive || result.Equivalent == (new SampledSearch(pair, 1).Run(2000, 1, null).Differences == 0), $"{reference.Text} / {difference.Text}");
+            Assert.True(
+                !result.Exhaustive
+                    || result.Equivalent == (new SampledSearch(pair, 1).Run(2000, 1, null).Differences == 0),
+                $"{reference.Text} / {difference.Text}"
+            );
             if (result.Counterexample is { } example)
             {
-                List<RegisterValue> values = [.. example.Keys.Cast<string>().Select(key => new RegisterValue(RegisterName.Parse(key), example[key] as object?[] ?? [example[key]]))];
-                byte[] Last(Sequence sequence) => Exactly(sequence, InputBinder.Bind(sequence, values, 128, null)).After.Read(Dataflow.Writes(sequence.LastWriter.Instruction)[0].Slot).ToArray();
+                List<RegisterValue> values =
+                [
+                    .. example
+                        .Keys.Cast<string>()
+                        .Select(key => new RegisterValue(
+                            RegisterName.Parse(key),
+                            example[key] as object?[] ?? [example[key]]
+                        )),
+                ];
+                byte[] Last(Sequence sequence) =>
+                    Exactly(sequence, InputBinder.Bind(sequence, values, 128, null))
+                        .After.Read(Dataflow.Writes(sequence.LastWriter.Instruction)[0].Slot)
+                        .ToArray();
                 Assert.NotEqual(Last(reference), Last(difference));
             }
         }
     }
 
     private static ComparisonResult Compare(string reference, string difference, params (string, long[])[] constants) =>
-        SequenceComparer.Compare(new(Sequence.Parse(reference), Sequence.Parse(difference), Values(constants), null, _ => { }), 5000, 0, Environment.ProcessorCount, null);
+        SequenceComparer.Compare(
+            new(Sequence.Parse(reference), Sequence.Parse(difference), Values(constants), null, _ => { }),
+            5000,
+            0,
+            Environment.ProcessorCount,
+            null
+        );
 }

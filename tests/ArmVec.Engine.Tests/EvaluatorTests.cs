@@ -9,26 +9,26 @@ public class EvaluatorTests
     [Theory]
     [MemberData(nameof(Reference.ResultTables), MemberType = typeof(Reference))]
     public void Both_evaluators_give_the_recorded_results(string table) => Assert.All(Reference.Rows(table), row =>
-    {
-        var (sequence, before) = Reference.Start(row);
-        var results = Run.Execute(sequence, before).Results;
-        var (exact, steps) = Exactly(sequence, before);
-        var vector = before.Clone();
-        Array.ForEach(results, vector.Write);
-        foreach (var expected in Reference.Registers(row["After"]))
         {
-            Assert.Equal(expected.Hex, exact.Read(expected.View).Hex);
-            Assert.Equal(expected.Hex, vector.Read(expected.View).Hex);
-        }
+            var (sequence, before) = Reference.Start(row);
+            var results = Run.Execute(sequence, before).Results;
+            var (exact, steps) = Exactly(sequence, before);
+            var vector = before.Clone();
+            Array.ForEach(results, vector.Write);
+            foreach (var expected in Reference.Registers(row["After"]))
+            {
+                Assert.Equal(expected.Hex, exact.Read(expected.View).Hex);
+                Assert.Equal(expected.Hex, vector.Read(expected.View).Hex);
+            }
 
-        Assert.Equal(row["QC"] == "1", exact.QC);
-        Assert.All(results, result => Assert.Equal(row["QC"] == "1", result.QC));
-        if (row.GetValueOrDefault("SaturatedLanes") is { Length: > 0 } count)
-        {
-            Assert.Equal(count, $"{results.Sum(result => result.SaturatedLanes.Count)}");
-            Assert.Equal(count, $"{steps.Sum(lanes => lanes.Count(lane => lane.Output.IsSaturated))}");
-        }
-    });
+            Assert.Equal(row["QC"] == "1", exact.QC);
+            Assert.All(results, result => Assert.Equal(row["QC"] == "1", result.QC));
+            if (row.GetValueOrDefault("SaturatedLanes") is { Length: > 0 } count)
+            {
+                Assert.Equal(count, $"{results.Sum(result => result.SaturatedLanes.Count)}");
+                Assert.Equal(count, $"{steps.Sum(lanes => lanes.Count(lane => lane.Output.IsSaturated))}");
+            }
+        });
 
     [Theory]
     [InlineData(128)]
@@ -45,7 +45,10 @@ public class EvaluatorTests
                 for (int sample = 0; sample < (vectorLength == 2048 ? 4 : 16); sample++)
                 {
                     var (results, steps) = AssertAgreement(sequence, RandomFile(sequence, vectorLength, ref random));
-                    Assert.Equal(steps[0].Where(lane => lane.Output.IsSaturated).Select(lane => lane.Lane.Lane), results.SelectMany(result => result.SaturatedLanes));
+                    Assert.Equal(
+                        steps[0].Where(lane => lane.Output.IsSaturated).Select(lane => lane.Lane.Lane),
+                        results.SelectMany(result => result.SaturatedLanes)
+                    );
                 }
             }
         }
@@ -65,9 +68,15 @@ public class EvaluatorTests
     // QEMU 7.2 gives 0 here. The pseudocode is UnsignedSat(UInt(element), 32).
     [Fact]
     public void An_unsigned_extract_takes_the_top_bit_of_a_doubleword_as_a_value() =>
-        Assert.Equal(Enumerable.Range(0, 64).Select(lane => lane % 2 == 0 ? 0UL : uint.MaxValue), Execute("uqxtnt z0.s, z1.d", ("z1", [.. Enumerable.Repeat(long.MinValue, 32)])).Results[0].Unsigned);
+        Assert.Equal(
+            Enumerable.Range(0, 64).Select(lane => lane % 2 == 0 ? 0UL : uint.MaxValue),
+            Execute("uqxtnt z0.s, z1.d", ("z1", [.. Enumerable.Repeat(long.MinValue, 32)])).Results[0].Unsigned
+        );
 
-    private static (Register[] Results, List<LaneResult[]> Steps) AssertAgreement(Sequence sequence, RegisterFile before)
+    private static (Register[] Results, List<LaneResult[]> Steps) AssertAgreement(
+        Sequence sequence,
+        RegisterFile before
+    )
     {
         var results = Run.Execute(sequence, before).Results;
         var (exact, steps) = Exactly(sequence, before);
@@ -77,7 +86,9 @@ public class EvaluatorTests
             if (!expected.Equals(result) || expected.ElementType != result.ElementType || exact.QC != result.QC)
             {
                 string inputs = string.Join("; ", sequence.Usage.Inputs.Select(input => before[input.Slot]));
-                Assert.Fail($"{sequence.Text} on {inputs}: exact {expected} QC {exact.QC}, vector {result} QC {result.QC}");
+                Assert.Fail(
+                    $"{sequence.Text} on {inputs}: exact {expected} QC {exact.QC}, vector {result} QC {result.QC}"
+                );
             }
         }
 

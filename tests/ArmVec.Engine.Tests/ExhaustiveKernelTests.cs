@@ -10,14 +10,18 @@ public class ExhaustiveKernelTests
     private readonly Dictionary<string, (ulong Bits, Outcome Outcome)[]> expectations = [];
 
     [Fact]
-    public void Byte_lanes_agree_for_all_pairs_and_all_shifts() => Assert.InRange(CheckAll(sourceBytes: 1), 800, int.MaxValue);
+    public void Byte_lanes_agree_for_all_pairs_and_all_shifts() =>
+        Assert.InRange(CheckAll(sourceBytes: 1), 800, int.MaxValue);
 
     [Fact]
-    public void Halfword_forms_with_one_input_agree_for_all_values_and_all_shifts() => Assert.InRange(CheckAll(sourceBytes: 2), 1000, int.MaxValue);
+    public void Halfword_forms_with_one_input_agree_for_all_values_and_all_shifts() =>
+        Assert.InRange(CheckAll(sourceBytes: 2), 1000, int.MaxValue);
 
     /// <summary>Case n has its low byte in the first input and its high byte in the second; a third input is scrambled from both.</summary>
     private static ulong Value(int variable, int variables, int n) =>
-        variables == 1 || variable == 0 ? (ulong)n : variable == 1 ? (ulong)n >> 8 : new SeededRandom((ulong)n).Next();
+        variables == 1 || variable == 0 ? (ulong)n
+        : variable == 1 ? (ulong)n >> 8
+        : new SeededRandom((ulong)n).Next();
 
     private int CheckAll(int sourceBytes)
     {
@@ -26,12 +30,27 @@ public class ExhaustiveKernelTests
         {
             var wiring = new Wiring(entry.Sample, 256);
             var variables = wiring.Inputs.Where(input => input.Lanes is not null).ToArray();
-            bool distinctLanes = wiring.Terms == 1 && wiring.Arithmetic.Operation != Operation.Lookup && variables.DistinctBy(input => input.Lanes![0].View.Slot).Count() == variables.Length
+            bool distinctLanes =
+                wiring.Terms == 1
+                && wiring.Arithmetic.Operation != Operation.Lookup
+                && variables.DistinctBy(input => input.Lanes![0].View.Slot).Count() == variables.Length
                 && variables.All(input => input.Route.IsLaneWise() && input.Lanes!.Lanes >= wiring.Elements);
-            if (distinctLanes && variables.FirstOrDefault()?.Lanes!.LaneBytes == sourceBytes && (sourceBytes == 1 || variables.Length == 1))
+            if (
+                distinctLanes
+                && variables.FirstOrDefault()?.Lanes!.LaneBytes == sourceBytes
+                && (sourceBytes == 1 || variables.Length == 1)
+            )
             {
-                var shift = entry.Form.Arithmetic.Operation.IsShift() ? entry.Form.Find('i')?.Field ?? default : default;
-                foreach (var instruction in shift.Width == 0 ? Catalogue.Variants(entry) : Enumerable.Range(0, 1 << shift.Width).Select(n => Instruction.Decode(shift.Replace(entry.Sample.Encoding, n))))
+                var shift = entry.Form.Arithmetic.Operation.IsShift()
+                    ? entry.Form.Find('i')?.Field ?? default
+                    : default;
+                foreach (
+                    var instruction in shift.Width == 0
+                        ? Catalogue.Variants(entry)
+                        : Enumerable
+                            .Range(0, 1 << shift.Width)
+                            .Select(n => Instruction.Decode(shift.Replace(entry.Sample.Encoding, n)))
+                )
                 {
                     Check(instruction);
                     count++;
@@ -46,10 +65,19 @@ public class ExhaustiveKernelTests
     {
         var sequence = Sequence.Of([instruction]);
         var wiring = new Wiring(instruction, 256);
-        int[] variables = [.. Enumerable.Range(0, wiring.Inputs.Length).Where(input => wiring.Inputs[input].Lanes is not null)];
+        int[] variables =
+        [
+            .. Enumerable.Range(0, wiring.Inputs.Length).Where(input => wiring.Inputs[input].Lanes is not null),
+        ];
         int passes = Cases / wiring.Elements;
-        var views = sequence.Usage.Inputs.Where(input => input.Role != Role.Predicate).Select(input => input.View).ToArray();
-        var data = views.ToDictionary(view => view.Slot, view => new byte[passes * view.LaneCount(256) * view.LaneBytes]);
+        var views = sequence
+            .Usage.Inputs.Where(input => input.Role != Role.Predicate)
+            .Select(input => input.View)
+            .ToArray();
+        var data = views.ToDictionary(
+            view => view.Slot,
+            view => new byte[passes * view.LaneCount(256) * view.LaneBytes]
+        );
         for (int v = 0; v < variables.Length; v++)
         {
             for (int element = 0; element < wiring.Elements; element++)
@@ -58,12 +86,19 @@ public class ExhaustiveKernelTests
                 byte[] stream = data[view.Slot];
                 for (int pass = 0; pass < passes; pass++)
                 {
-                    LaneBits.Write(stream.AsSpan(pass * (stream.Length / passes)), view.LaneBytes, lane, Value(v, variables.Length, (pass * wiring.Elements) + element));
+                    LaneBits.Write(
+                        stream.AsSpan(pass * (stream.Length / passes)),
+                        view.LaneBytes,
+                        lane,
+                        Value(v, variables.Length, (pass * wiring.Elements) + element)
+                    );
                 }
             }
         }
 
-        var columns = views.Select(view => new BatchColumn(view, Typed(data[view.Slot], view.LaneBytes), value => value, null)).ToArray();
+        var columns = views
+            .Select(view => new BatchColumn(view, Typed(data[view.Slot], view.LaneBytes), value => value, null))
+            .ToArray();
         var result = new BatchJob(sequence, columns, new(256), null).Run(null, 1, null);
         var output = new byte[Buffer.ByteLength(result.Output!)];
         Buffer.BlockCopy(result.Output!, 0, output, 0, output.Length);
@@ -71,14 +106,25 @@ public class ExhaustiveKernelTests
         for (int n = 0; n < Cases; n++)
         {
             var (pass, element) = Math.DivRem(n, wiring.Elements);
-            ulong actual = LaneBits.Read(output, result.ElementType.Bytes(), (pass * wiring.Destination.Lanes) + wiring.DestinationLane(element));
+            ulong actual = LaneBits.Read(
+                output,
+                result.ElementType.Bytes(),
+                (pass * wiring.Destination.Lanes) + wiring.DestinationLane(element)
+            );
             if (actual != expected[n].Bits)
             {
                 Assert.Fail($"{instruction}, case 0x{n:x4}: exact 0x{expected[n].Bits:x}, vector 0x{actual:x}");
             }
         }
 
-        Assert.Equal(new(Cases, expected.Count(lane => lane.Outcome == Outcome.SaturatedHigh), expected.Count(lane => lane.Outcome == Outcome.SaturatedLow)), result.Counts[0]);
+        Assert.Equal(
+            new(
+                Cases,
+                expected.Count(lane => lane.Outcome == Outcome.SaturatedHigh),
+                expected.Count(lane => lane.Outcome == Outcome.SaturatedLow)
+            ),
+            result.Counts[0]
+        );
     }
 
     private static Array Typed(byte[] bytes, int laneBytes)
@@ -91,7 +137,8 @@ public class ExhaustiveKernelTests
     private (ulong Bits, Outcome Outcome)[] Expect(Wiring wiring, int[] variables)
     {
         var function = wiring.Function(0, neutralSign: true);
-        string key = $"{function.Arithmetic} {function.SourceBits} {function.ResultBits} {string.Join(' ', wiring.Inputs.Select(input => $"{input.Constant}/{input.Lanes?.LaneBits}"))}";
+        string key =
+            $"{function.Arithmetic} {function.SourceBits} {function.ResultBits} {string.Join(' ', wiring.Inputs.Select(input => $"{input.Constant}/{input.Lanes?.LaneBits}"))}";
         if (expectations.TryGetValue(key, out var expected))
         {
             return expected;
@@ -105,7 +152,11 @@ public class ExhaustiveKernelTests
             for (int v = 0; v < variables.Length; v++)
             {
                 var input = wiring.Inputs[variables[v]];
-                inputs[variables[v]] = LaneBits.Number(Value(v, variables.Length, n), input.Lanes!.LaneBits, input.Signed ?? true);
+                inputs[variables[v]] = LaneBits.Number(
+                    Value(v, variables.Length, n),
+                    input.Lanes!.LaneBits,
+                    input.Signed ?? true
+                );
             }
 
             var output = function.Evaluate(inputs);

@@ -7,30 +7,47 @@ public class ExplanationTests
 {
     [Theory]
     [MemberData(nameof(Reference.ResultTables), MemberType = typeof(Reference))]
-    public void A_trace_has_the_executed_lanes_and_the_reports_count(string table) => Assert.All(Reference.Rows(table), row =>
-    {
-        var (sequence, before) = Reference.Start(row);
-        var run = Run.Execute(sequence, before);
-        var trace = TraceRow.Of(run).ToList();
-        foreach (var result in run.Results)
+    public void A_trace_has_the_executed_lanes_and_the_reports_count(string table) =>
+        Assert.All(Reference.Rows(table), row =>
         {
-            var lanes = trace.Where(lane => lane.Register == result.Name).GroupBy(lane => lane.Step).Last();
-            Assert.Equal(result.Lanes.Cast<object>().Select(lane => $"{lane}"), lanes.Select(lane => $"{lane.Result}"));
-        }
+            var (sequence, before) = Reference.Start(row);
+            var run = Run.Execute(sequence, before);
+            var trace = TraceRow.Of(run).ToList();
+            foreach (var result in run.Results)
+            {
+                var lanes = trace.Where(lane => lane.Register == result.Name).GroupBy(lane => lane.Step).Last();
+                Assert.Equal(
+                    result.Lanes.Cast<object>().Select(lane => $"{lane}"),
+                    lanes.Select(lane => $"{lane.Result}")
+                );
+            }
 
-        var report = new SaturationReport();
-        report.Add(run);
-        Assert.Equal(trace.Count(lane => lane.Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow), report.Rows.Sum(step => step.Saturated));
-        Assert.DoesNotContain(trace, lane => lane.Explanation is not [not ('-' or '+' or '='), .., '.']);
-    });
+            var report = new SaturationReport();
+            report.Add(run);
+            Assert.Equal(
+                trace.Count(lane => lane.Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow),
+                report.Rows.Sum(step => step.Saturated)
+            );
+            Assert.DoesNotContain(trace, lane => lane.Explanation is not [not ('-' or '+' or '='), .., '.']);
+        });
 
     [Theory]
     [InlineData("sqrshrn b0, h1, #3", 1020, 0, "1020 / 8 is 127.5, rounds to 128, is above 127, saturates to 127.")]
     [InlineData("sqxtun b0, h1", -3, 0, "h1 holds -3, is below 0, saturates to 0.")]
     [InlineData("sshl d0, d1, d2", -5, 0x1ff, "Count 511 has low byte -1, so (-5) / 2 is -2.5, truncates down to -3.")]
     [InlineData("sqrdmulh h0, h1, h2", 3, 16384, "2 * 3 * 16384 is 98304, divided by 65536 is 1.5, rounds to 2.")]
-    [InlineData("mla v1.8b, v2.8b, v2.8b", 10, 12, "12 * 12 is 144, added to 10 is 154, does not fit a signed 8-bit lane, wraps to -102.")]
-    [InlineData("sqdmlsl s2, h1, h1", -32768, 5, "2 * (-32768) * (-32768) is 2147483648, saturates to 2147483647, subtracted from 5 is -2147483642.")]
+    [InlineData(
+        "mla v1.8b, v2.8b, v2.8b",
+        10,
+        12,
+        "12 * 12 is 144, added to 10 is 154, does not fit a signed 8-bit lane, wraps to -102."
+    )]
+    [InlineData(
+        "sqdmlsl s2, h1, h1",
+        -32768,
+        5,
+        "2 * (-32768) * (-32768) is 2147483648, saturates to 2147483647, subtracted from 5 is -2147483642."
+    )]
     [InlineData("asrd z1.b, p0/m, z1.b, #1", -5, 0, "(-5) / 2 is -2.5, truncates toward zero to -2.")]
     [InlineData("zip2 v0.4h, v1.4h, v2.4h", 7, 8, "Copies 7 from v1.h[2].")]
     [InlineData("tbx v2.8b, {v2.16b}, v1.8b", 16, 9, "Index 16 is past the table's 16 lanes, so the lane keeps 9.")]
@@ -59,10 +76,15 @@ public class ExplanationTests
                 CaseSpace.Broadcast(bits, view, value);
                 runner.Load(view.Slot, bits);
                 runner.Execute();
-                (first, last, safe) = runner.Saturated(onlyAdvSimd: false) ? (first, last, safe) : (Math.Min(first, value), value, safe + 1);
+                (first, last, safe) = runner.Saturated(onlyAdvSimd: false)
+                    ? (first, last, safe)
+                    : (Math.Min(first, value), value, safe + 1);
             }
 
-            Assert.Equal((instruction.Text, (long)first, (long)last, last - first + 1), (instruction.Text, (long)row.SafeMinimum!, (long)row.SafeMaximum!, safe));
+            Assert.Equal(
+                (instruction.Text, (long)first, (long)last, last - first + 1),
+                (instruction.Text, (long)row.SafeMinimum!, (long)row.SafeMaximum!, safe)
+            );
             forms++;
         }
 
@@ -70,17 +92,35 @@ public class ExplanationTests
     }
 
     [Fact]
-    public void On_wider_forms_the_ends_of_the_range_are_safe_and_their_outer_neighbours_saturate() => Assert.All(OneInputForms().Where(form => form.View.LaneBytes > 2), form =>
-    {
-        var sequence = Sequence.Of([form.Instruction]);
-        bool Saturates(Int128 value) => Run.Execute(sequence, InputBinder.Bind(
-            sequence, [.. sequence.Usage.Inputs.Where(input => input.IsRequired).Select(input => new RegisterValue(input.View, [value]))], null, null)).Results[0].SaturatedLanes.Count > 0;
+    public void On_wider_forms_the_ends_of_the_range_are_safe_and_their_outer_neighbours_saturate() =>
+        Assert.All(OneInputForms().Where(form => form.View.LaneBytes > 2), form =>
+        {
+            var sequence = Sequence.Of([form.Instruction]);
+            bool Saturates(Int128 value) =>
+                Run.Execute(
+                        sequence,
+                        InputBinder.Bind(
+                            sequence,
+                            [
+                                .. sequence
+                                    .Usage.Inputs.Where(input => input.IsRequired)
+                                    .Select(input => new RegisterValue(input.View, [value])),
+                            ],
+                            null,
+                            null
+                        )
+                    )
+                    .Results[0]
+                    .SaturatedLanes.Count > 0;
 
-        Assert.True(LaneValue.TryRead(form.Row.SafeMinimum, out var minimum) & LaneValue.TryRead(form.Row.SafeMaximum, out var maximum));
-        Assert.False(Saturates(minimum) || Saturates(maximum));
-        Assert.True(minimum == form.Row.Curve!.Lowest || Saturates(minimum - 1));
-        Assert.True(maximum == form.Row.Curve.Highest || Saturates(maximum + 1));
-    });
+            Assert.True(
+                LaneValue.TryRead(form.Row.SafeMinimum, out var minimum)
+                    & LaneValue.TryRead(form.Row.SafeMaximum, out var maximum)
+            );
+            Assert.False(Saturates(minimum) || Saturates(maximum));
+            Assert.True(minimum == form.Row.Curve!.Lowest || Saturates(minimum - 1));
+            Assert.True(maximum == form.Row.Curve.Highest || Saturates(maximum + 1));
+        });
 
     [Theory]
     [InlineData("sqadd v0.8b, v1.8b, v2.8b", new long[] { 100 }, "-128..27")]
@@ -95,8 +135,15 @@ public class ExplanationTests
     [InlineData("sqshl v0.16b, v2.16b, v1.16b", new long[] { 4 }, "-128..4")]
     [InlineData("uqrshl v0.4s, v2.4s, v1.4s", new long[] { 1 }, "-128..31")]
     [InlineData("sqshl z2.h, p0/m, z2.h, z1.h", new long[] { -1 }, "-32768..15")]
-    public void Constants_narrow_the_safe_range_of_the_input_without_data(string source, long[] constant, string range) =>
-        Assert.Equal(range, Report(Sequence.Parse(source), ("v2", constant)) is var row ? $"{row.SafeMinimum}..{row.SafeMaximum}" : null);
+    public void Constants_narrow_the_safe_range_of_the_input_without_data(
+        string source,
+        long[] constant,
+        string range
+    ) =>
+        Assert.Equal(
+            range,
+            Report(Sequence.Parse(source), ("v2", constant)) is var row ? $"{row.SafeMinimum}..{row.SafeMaximum}" : null
+        );
 
     [Theory]
     [InlineData("sqxtn v0.8b, v1.8h", new long[] { 127, -128 }, 8)]
@@ -106,7 +153,8 @@ public class ExplanationTests
     [InlineData("sqdmlsl v0.4s, v1.4h, v1.4h", new long[] { -32768 }, 33)]
     [InlineData("sqshl v0.8b, v1.8b, v1.8b", new long[] { 20 }, 26)]
     [InlineData("uqshl z1.d, p0/m, z1.d, z1.d", new long[] { 1L << 40 }, null)]
-    public void BitsNeeded_is_the_width_that_would_clamp_nothing(string source, long[] lanes, int? bits) => Assert.Equal(bits, Report(Sequence.Parse(source), ("v1", lanes)).BitsNeeded);
+    public void BitsNeeded_is_the_width_that_would_clamp_nothing(string source, long[] lanes, int? bits) =>
+        Assert.Equal(bits, Report(Sequence.Parse(source), ("v1", lanes)).BitsNeeded);
 
     [Fact]
     public void A_report_does_not_keep_its_runs()
@@ -138,7 +186,11 @@ public class ExplanationTests
         from entry in Catalogue.Forms
         where entry.Saturates && new Wiring(entry.Sample, 128).Inputs.Count(input => input.Lanes is not null) == 1
         let shift = entry.Form.Arithmetic.Operation.IsShift() ? entry.Form.Find('i')!.Field : default
-        from instruction in shift.Width == 0 ? Catalogue.Variants(entry) : Enumerable.Range(0, 1 << shift.Width).Select(n => Instruction.Decode(shift.Replace(entry.Sample.Encoding, n)))
+        from instruction in shift.Width == 0
+            ? Catalogue.Variants(entry)
+            : Enumerable
+                .Range(0, 1 << shift.Width)
+                .Select(n => Instruction.Decode(shift.Replace(entry.Sample.Encoding, n)))
         let row = Report(Sequence.Of([instruction]))
         select (instruction, row, row.Curve!.Input);
 }

@@ -13,7 +13,9 @@ public class MachineTests
 
     [Fact]
     public void Recorded_prefix_pairs_get_their_verdicts() =>
-        Assert.All(Reference.Rows("movprfx"), row => Assert.Equal(row["Predictable"] == "1", Sequence.Parse(row["Sequence"]).PrefixFindings.Count == 0));
+        Assert.All(Reference.Rows("movprfx"), row =>
+            Assert.Equal(row["Predictable"] == "1", Sequence.Parse(row["Sequence"]).PrefixFindings.Count == 0)
+        );
 
     [Theory]
     [InlineData("movprfx z0, z1", "NothingFollows")]
@@ -27,7 +29,8 @@ public class MachineTests
     [InlineData("movprfx z0, z1; uqshl z0.b, p0/m, z0.b, z0.b", "DestinationAsSource")]
     [InlineData("movprfx z0, z1; mov z0.b, p0/m, b0", "DestinationAsSource")]
     [InlineData("movprfx z0.h, p0/z, z0.h; sadalp z0.h, p0/m, z1.b", "")]
-    public void Each_prefix_rule_has_its_name(string source, string rules) => Assert.Equal(rules, string.Join(' ', Sequence.Parse(source).PrefixFindings.Select(finding => finding.Rule)));
+    public void Each_prefix_rule_has_its_name(string source, string rules) =>
+        Assert.Equal(rules, string.Join(' ', Sequence.Parse(source).PrefixFindings.Select(finding => finding.Rule)));
 
     // Worked out by hand from CheckFPAdvSIMDEnabled64, CheckSVEEnabled, CheckStreamingSVEEnabled and CheckSMEAccess.
     [Theory]
@@ -58,8 +61,27 @@ public class MachineTests
     [InlineData(Sme2, true, 0, 0x0330_0000, 0x100, 0x1000, null)]
     [InlineData("smstart", false, 0, 0x0300_0000, 0x400, 0x1400, null)]
     [InlineData("smstop sm", false, 0, 0x0133_0000, 0, El3Open, "EL1 .*0x1D.*CPACR_EL1.SMEN")]
-    public void Trap_controls_apply_by_level_and_in_order(string source, bool streaming, int level, ulong cpacr, ulong cptr2, ulong cptr3, string? trap) =>
-        AssertVerdict(source, new() { ExceptionLevel = level, CpacrEl1 = cpacr, CptrEl2 = cptr2, CptrEl3 = cptr3 }, streaming, trap);
+    public void Trap_controls_apply_by_level_and_in_order(
+        string source,
+        bool streaming,
+        int level,
+        ulong cpacr,
+        ulong cptr2,
+        ulong cptr3,
+        string? trap
+    ) =>
+        AssertVerdict(
+            source,
+            new()
+            {
+                ExceptionLevel = level,
+                CpacrEl1 = cpacr,
+                CptrEl2 = cptr2,
+                CptrEl3 = cptr3,
+            },
+            streaming,
+            trap
+        );
 
     [Theory]
     [InlineData(Sve2, Feature.SVE, false, "needs SVE2 or SME")]
@@ -81,7 +103,8 @@ public class MachineTests
     [InlineData(Matrix, Feature.SME | Feature.I8MM, true, "needs SVE and I8MM")]
     [InlineData("smstart", Feature.SVE2, false, "needs SME")]
     [InlineData("smstart; " + Sme2 + "; smstop; " + AdvSimd, Feature.SME2, false, null)]
-    public void Features_and_mode_decide_what_runs(string source, Feature features, bool streaming, string? refusal) => AssertVerdict(source, new() { Features = features }, streaming, refusal);
+    public void Features_and_mode_decide_what_runs(string source, Feature features, bool streaming, string? refusal) =>
+        AssertVerdict(source, new() { Features = features }, streaming, refusal);
 
     [Fact]
     public void A_mode_switch_zeroes_vectors_and_predicates_sets_QC_and_changes_the_length()
@@ -104,7 +127,12 @@ public class MachineTests
     {
         var state = new ArmState(new(), streaming: false);
         state.Write(Values(("v1.4s", [int.MaxValue])));
-        Assert.StartsWith("Step 3", Refused(ErrorId.InstructionTrapped, () => Execute(state, $"sqadd v1.4s, v1.4s, v1.4s; neg v1.4s, v1.4s; {Sme2}")).Message);
+        Assert.StartsWith(
+            "Step 3",
+            Refused(ErrorId.InstructionTrapped, () =>
+                Execute(state, $"sqadd v1.4s, v1.4s, v1.4s; neg v1.4s, v1.4s; {Sme2}")
+            ).Message
+        );
         Assert.Equal("v1.4s: 2147483647 2147483647 2147483647 2147483647", Assert.Single(state.Registers).ToString());
         Assert.False(state.QC);
     }
@@ -117,7 +145,8 @@ public class MachineTests
         Refused(ErrorId.VectorLengthMismatch, () => InputBinder.Load(sequence, [], 128, null));
     }
 
-    private static Register[] Execute(ArmState state, string source) => state.Execute(Sequence.Parse(source), [], null, carriedQC: false, _ => { }).Results;
+    private static Register[] Execute(ArmState state, string source) =>
+        state.Execute(Sequence.Parse(source), [], null, carriedQC: false, _ => { }).Results;
 
     private static void AssertVerdict(string source, MachineSettings machine, bool streaming, string? refusal)
     {

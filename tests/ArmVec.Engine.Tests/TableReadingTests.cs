@@ -6,33 +6,51 @@ namespace ArmVec.Tests;
 public sealed class TableReadingTests : IDisposable
 {
     private const string Header = "Instruction,Encoding,VectorLength,Streaming,Before,After,QC\n";
-    private const string Good = "\"sqxtn v0.4h, v0.4s\",0x0e614800,128,0,v0=0x00011170000000030000000200000001,v0=0x00000000000000007fff000300020001,1\n";
-    private const string Wrong = "\"sqxtn v0.4h, v0.4s\",0x0e614800,128,0,v0=0x00011170000000030000000200000001,v0=0x00000000000000001170000300020001,1\n";
+    private const string Good =
+        "\"sqxtn v0.4h, v0.4s\",0x0e614800,128,0,v0=0x00011170000000030000000200000001,v0=0x00000000000000007fff000300020001,1\n";
+    private const string Wrong =
+        "\"sqxtn v0.4h, v0.4s\",0x0e614800,128,0,v0=0x00011170000000030000000200000001,v0=0x00000000000000001170000300020001,1\n";
     private const string Clean = Header + Good + Wrong + Good;
 
     private readonly Scratch scratch = new();
 
     public static TheoryData<string> AsPeopleSaveIt =>
-    [
-        Clean.Replace("\n", "\r\n"),
-        Clean.Replace("\n", "\r"),
-        Clean.TrimEnd(),
-        Clean.Replace(", ", "~").Replace(',', ';').Replace("~", ", ").Replace("\"", ""),
-        Clean.Replace(", ", "~").Replace(',', '\t').Replace("~", ", "),
-        Clean.ToUpperInvariant(),
-        Clean.Replace(", ", "~").Replace(",", " , ").Replace("~", ", ").Replace("=", " = "),
-        Header + Good + Wrong + Good.Replace("\",", "\" ,"),
-        "\n#TYPE ArmVec.TestVector\nResults of run 7, Tuesday\nsep=,\n" + Header + "\n" + Good + ",,,,,,\n" + Wrong + Good + "\n\n",
-        Clean.Replace(",1\n", ",TRUE\n").Replace(",128,0,", ",128.0,false,"),
-        Clean.Replace(",128,", ",1.28E+02,"),
-        "Note," + Header + "#1," + Good + "#2 bug," + Wrong + "#3," + Good,
-        Clean.Replace("=0x000", "=0x").Replace("0x0e61", "0xe61"),
-        Clean.Replace("0x0e614800", ""),
-        Clean.Replace("\"sqxtn v0.4h, v0.4s\"", ""),
-        Clean.Replace("QC\n", "QC,Note,\n").Replace(",1\n", ",1,\"two\nlines, \"\"quoted\"\"\",\n"),
-        string.Concat(Clean.Split('\n')[..^1].Select(line => $"{line[(line.LastIndexOf(',') + 1)..]},{line[..line.LastIndexOf(',')]}\n")),
-        string.Concat(new[] { "7fff", "1170", "7fff" }.Select(lane => $$"""{"encoding": "0x0e614800", "Before": "v0=0x11170000000030000000200000001", "After": "v0=0x{{lane}}000300020001", "QC": true}""" + "\n")),
-    ];
+        [
+            Clean.Replace("\n", "\r\n"),
+            Clean.Replace("\n", "\r"),
+            Clean.TrimEnd(),
+            Clean.Replace(", ", "~").Replace(',', ';').Replace("~", ", ").Replace("\"", ""),
+            Clean.Replace(", ", "~").Replace(',', '\t').Replace("~", ", "),
+            Clean.ToUpperInvariant(),
+            Clean.Replace(", ", "~").Replace(",", " , ").Replace("~", ", ").Replace("=", " = "),
+            Header + Good + Wrong + Good.Replace("\",", "\" ,"),
+            "\n#TYPE ArmVec.TestVector\nResults of run 7, Tuesday\nsep=,\n"
+                + Header
+                + "\n"
+                + Good
+                + ",,,,,,\n"
+                + Wrong
+                + Good
+                + "\n\n",
+            Clean.Replace(",1\n", ",TRUE\n").Replace(",128,0,", ",128.0,false,"),
+            Clean.Replace(",128,", ",1.28E+02,"),
+            "Note," + Header + "#1," + Good + "#2 bug," + Wrong + "#3," + Good,
+            Clean.Replace("=0x000", "=0x").Replace("0x0e61", "0xe61"),
+            Clean.Replace("0x0e614800", ""),
+            Clean.Replace("\"sqxtn v0.4h, v0.4s\"", ""),
+            Clean.Replace("QC\n", "QC,Note,\n").Replace(",1\n", ",1,\"two\nlines, \"\"quoted\"\"\",\n"),
+            string.Concat(
+                Clean
+                    .Split('\n')[..^1]
+                    .Select(line => $"{line[(line.LastIndexOf(',') + 1)..]},{line[..line.LastIndexOf(',')]}\n")
+            ),
+            string.Concat(
+                new[] { "7fff", "1170", "7fff" }.Select(lane =>
+                    $$"""{"encoding": "0x0e614800", "Before": "v0=0x11170000000030000000200000001", "After": "v0=0x{{lane}}000300020001", "QC": true}"""
+                    + "\n"
+                )
+            ),
+        ];
 
     public void Dispose() => scratch.Dispose();
 
@@ -41,10 +59,27 @@ public sealed class TableReadingTests : IDisposable
     public void A_recorded_table_passes_as_it_is_and_a_tampered_copy_fails_in_exactly_the_changed_rows(string table)
     {
         var recorded = Reference.Rows(table);
-        Assert.Equal((recorded.Count, 0), Tables.Check(Reference.PathOf(table)) is var check ? (check.Total, check.Failed) : default);
+        Assert.Equal(
+            (recorded.Count, 0),
+            Tables.Check(Reference.PathOf(table)) is var check ? (check.Total, check.Failed) : default
+        );
 
-        var rows = recorded.ConvertAll(row => new TestVector(row["Instruction"], row["Encoding"], int.Parse(row["VectorLength"], CultureInfo.InvariantCulture), row["Streaming"][0] - '0', row["Before"], row["After"], row["QC"][0] - '0'));
-        long[] changed = [.. Enumerable.Range(1, rows.Count).Where(number => number % 7 == 3 && rows[number - 1].After.Length > 0).Select(number => (long)number)];
+        var rows = recorded.ConvertAll(row => new TestVector(
+            row["Instruction"],
+            row["Encoding"],
+            int.Parse(row["VectorLength"], CultureInfo.InvariantCulture),
+            row["Streaming"][0] - '0',
+            row["Before"],
+            row["After"],
+            row["QC"][0] - '0'
+        ));
+        long[] changed =
+        [
+            .. Enumerable
+                .Range(1, rows.Count)
+                .Where(number => number % 7 == 3 && rows[number - 1].After.Length > 0)
+                .Select(number => (long)number),
+        ];
         Array.ForEach(changed, number => Tables.FlipLastDigit(rows[(int)number - 1]));
         var tampered = Tables.Check(Tables.Write(scratch["tampered.csv.gz"], rows));
         Assert.Equal(changed, tampered.Mismatches.Select(mismatch => mismatch.Row).Distinct());
@@ -53,7 +88,8 @@ public sealed class TableReadingTests : IDisposable
 
     [Theory]
     [MemberData(nameof(AsPeopleSaveIt))]
-    public void A_table_reads_the_same_however_it_is_laid_out(string text) => AssertOneWrongLane(scratch.Write("table.txt", text));
+    public void A_table_reads_the_same_however_it_is_laid_out(string text) =>
+        AssertOneWrongLane(scratch.Write("table.txt", text));
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -65,7 +101,11 @@ public sealed class TableReadingTests : IDisposable
     public void A_table_reads_the_same_in_any_encoding(string name, bool mark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        byte[] bytes = [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.Replace("QC\n", "QC,Größe\n").Replace(",1\n", ",1,é\n"))];
+        byte[] bytes =
+        [
+            .. mark ? encoding.GetPreamble() : [],
+            .. encoding.GetBytes(Clean.Replace("QC\n", "QC,Größe\n").Replace(",1\n", ",1,é\n")),
+        ];
         AssertOneWrongLane(scratch.Write("table.csv", bytes));
         AssertOneWrongLane(scratch.Write("table.gz", [.. Gzip(bytes[..100]), .. Gzip(bytes[100..])]));
         using var reader = TableReader.Open(scratch["table.csv"], Csv.SylvanRecords.Open);
@@ -103,21 +143,35 @@ public sealed class TableReadingTests : IDisposable
     [InlineData(Good)]
     [InlineData("Instruction,Before,QC\n" + Good)]
     [InlineData("Instruction,After,Before,after\n" + Good)]
-    public void A_file_without_a_header_or_rows_is_no_table(string text) => Refused(ErrorId.InvalidTable, () => Tables.Check(scratch.Write("table.csv", text)));
+    public void A_file_without_a_header_or_rows_is_no_table(string text) =>
+        Refused(ErrorId.InvalidTable, () => Tables.Check(scratch.Write("table.csv", text)));
 
     [Fact]
     public void A_gzip_file_that_is_cut_short_never_passes()
     {
         byte[] whole = Gzip(Encoding.UTF8.GetBytes(Header + Good + Good));
         Assert.All(Enumerable.Range(2, whole.Length - 2), length =>
-            Assert.DoesNotContain("archive", Refused(ErrorId.InvalidTable, () => Tables.Check(scratch.Write("cut.csv.gz", whole[..length]))).Message));
+            Assert.DoesNotContain(
+                "archive",
+                Refused(ErrorId.InvalidTable, () => Tables.Check(scratch.Write("cut.csv.gz", whole[..length]))).Message
+            )
+        );
     }
 
     [Fact]
     public void A_row_that_the_machine_would_refuse_fails()
     {
         string Row(string source, int streaming) => $"\"{source}\",,128,{streaming},,z0=0x0,0\n";
-        var check = Tables.Check(scratch.Write("table.csv", Header + Row("sqcvt z0.b, {z4.s-z7.s}", 1) + Row("sqcvt z0.b, {z4.s-z7.s}", 0) + Row("movprfx z0, z1", 0) + Row("fadd z0.s, z1.s, z2.s", 0)));
+        var check = Tables.Check(
+            scratch.Write(
+                "table.csv",
+                Header
+                    + Row("sqcvt z0.b, {z4.s-z7.s}", 1)
+                    + Row("sqcvt z0.b, {z4.s-z7.s}", 0)
+                    + Row("movprfx z0, z1", 0)
+                    + Row("fadd z0.s, z1.s, z2.s", 0)
+            )
+        );
         Assert.Equal([2, 3, 4], check.Mismatches.Select(mismatch => mismatch.Row));
     }
 
@@ -126,7 +180,8 @@ public sealed class TableReadingTests : IDisposable
     [InlineData("'@x", "''@x")]
     [InlineData("-5", "-5")]
     [InlineData("'tis", "'tis")]
-    public void Text_that_looks_like_a_formula_is_guarded_and_comes_back(string text, string cell) => Assert.Equal((cell, text), (CsvText.Guard(text), CsvText.Unguard(cell)));
+    public void Text_that_looks_like_a_formula_is_guarded_and_comes_back(string text, string cell) =>
+        Assert.Equal((cell, text), (CsvText.Guard(text), CsvText.Unguard(cell)));
 
     private static byte[] Gzip(byte[] bytes)
     {
@@ -142,7 +197,10 @@ public sealed class TableReadingTests : IDisposable
     private static void AssertOneWrongLane(string path)
     {
         var check = Tables.Check(path);
-        Assert.Equal("row 2, v0 lane 3: expected 32767, got 4464 (wrapped instead of saturated)", Assert.Single(check.Mismatches).ToString());
+        Assert.Equal(
+            "row 2, v0 lane 3: expected 32767, got 4464 (wrapped instead of saturated)",
+            Assert.Single(check.Mismatches).ToString()
+        );
         Assert.Equal(3, check.Total);
     }
 }

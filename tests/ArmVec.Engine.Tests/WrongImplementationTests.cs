@@ -10,43 +10,127 @@ public class WrongImplementationTests
 {
     private static readonly Dictionary<string, Fault> Faults = new()
     {
-        ["shift by the lane width is masked"] = new("ushr v0.8h, v1.8h, #16", "count taken modulo", (m, wrong) => m.Set<ushort>(0, 8, i => m.Get<ushort>(1, i) >> (wrong ? 0 : 16))),
-        ["shift by zero saturates"] = new("sqshl v0.2d, v1.2d, v2.2d", null, (m, wrong) => m.Set<long>(0, 2, i =>
-            wrong && (sbyte)m.Raw<long>(2, i) == 0 && m.Get<long>(1, i) < 0 ? long.MinValue : m.Clamp<long>(Shift(m.Get<long>(1, i), (sbyte)m.Raw<long>(2, i), false)))),
-        ["widening by the lane width is masked"] = new("shll v0.8h, v1.8b, #8", null, (m, wrong) => m.Set<ushort>(0, 8, i => m.Get<byte>(1, i) << (wrong ? 0 : 8))),
-        ["rounding carry needs a 65th bit"] = new("uqrshl v0.2d, v1.2d, v2.2d", "rounding addition overflowed", (m, wrong) => m.Set<ulong>(0, 2, i => (sbyte)m.Raw<long>(2, i) is var n && wrong && n is < 0 and >= -64
-            ? ((m.Get<ulong>(1, i) + (BigInteger.One << (-n - 1))) & ulong.MaxValue) >> -n
-            : m.Clamp<ulong>(Shift(m.Get<ulong>(1, i), n, true)))),
-        ["rounding carry needs a 9th bit"] = new("urshr z0.b, p0/m, z0.b, #2", "rounding addition overflowed", (m, wrong) => m.Set<byte>(0, 16, i =>
-            m.Active(i) ? ((m.Get<byte>(0, i) + 2) & (wrong ? 0xff : 0x1ff)) >> 2 : m.Get<byte>(0, i))),
-        ["destination is cleared before it is read"] = new("sqxtn v0.4h, v0.4s", null, (m, wrong) => m.Set<short>(0, 4, i => m.Clamp<short>(wrong && i >= 2 ? 0 : m.Get<int>(0, i)))),
-        ["scalar result leaks sign bits"] = new("sqshrn b0, h1, #4", "upper bits not cleared", (m, wrong) => m.Set<short>(0, 1, _ => m.Clamp<sbyte>(m.Get<short>(1, 0) >> 4) & (wrong ? 0xffff : 0xff))),
-        ["Z above bit 127 is left alone"] = new("shll v0.8h, v1.8b, #8", "upper bits not cleared", (m, wrong) => m.Set<ushort>(0, wrong ? 16 : 8, i => i < 8 ? m.Get<byte>(1, i) << 8 : m.Get<ushort>(0, i)), 256),
-        ["top form zeroes the even lanes"] = new("sqrshrnt z0.h, z1.s, #4", "kept lane overwritten", (m, wrong) => m.Set<short>(0, 8, i =>
-            i % 2 == 1 ? m.Clamp<short>((m.Get<int>(1, i / 2) + 8) >> 4, qc: false) : wrong ? 0 : m.Get<short>(0, i))),
-        ["AdvSIMD count is the whole lane"] = new("uqshl v0.4s, v1.4s, v2.4s", "instead of its low byte", (m, wrong) => m.Set<uint>(0, 4, i =>
-            m.Clamp<uint>(Shift(m.Get<uint>(1, i), wrong ? m.Raw<int>(2, i) : (sbyte)m.Raw<int>(2, i), false)))),
-        ["SVE count is the low byte"] = new("uqshl z1.s, p0/m, z1.s, z2.s", "instead of the whole lane", (m, wrong) => m.Set<uint>(1, 4, i =>
-            m.Active(4 * i) ? m.Clamp<uint>(Shift(m.Get<uint>(1, i), wrong ? (sbyte)m.Raw<int>(2, i) : m.Raw<int>(2, i), false), qc: false) : m.Get<uint>(1, i))),
-        ["minimum times minimum wraps"] = new("sqrdmulh v0.8h, v1.8h, v2.8h", "wrapped instead of saturated", (m, wrong) => m.Set<short>(0, 8, i =>
-            ((2 * m.Get<short>(1, i) * m.Get<short>(2, i)) + 0x8000) >> 16 is var product && wrong ? product : m.Clamp<short>(product))),
-        ["fused is done in two steps"] = new("sqrdmlsh v0.8h, v1.8h, v2.8h", null, (m, wrong) => m.Set<short>(0, 8, i => 2 * m.Get<short>(1, i) * m.Get<short>(2, i) is var product && wrong
-            ? m.Clamp<short>(m.Get<short>(0, i) - m.Clamp<short>((product + 0x8000) >> 16))
-            : m.Clamp<short>(((m.Get<short>(0, i) << 16) - product + 0x8000) >> 16))),
-        ["QC is not sticky"] = new("sqadd v0.16b, v1.16b, v2.16b; sqadd v3.16b, v2.16b, v2.16b", "QC missed", (m, wrong) =>
-        {
-            m.Set<sbyte>(0, 16, i => m.Clamp<sbyte>(m.Get<sbyte>(1, i) + m.Get<sbyte>(2, i), qc: !wrong));
-            m.Set<sbyte>(3, 16, i => m.Clamp<sbyte>(2 * m.Get<sbyte>(2, i)));
-        }),
-        ["four sources are concatenated"] = new("sqrshrn z0.b, { z4.s - z7.s }, #1", null, (m, wrong) => m.Set<sbyte>(0, 16, i =>
-            m.Clamp<sbyte>(((wrong ? m.Get<int>(4 + (i / 4), i % 4) : m.Get<int>(4 + (i % 4), i / 4)) + 1) >> 1, qc: false))),
-        ["rounding is left out"] = new("rshrn v0.2s, v1.2d, #17", "truncated instead of rounded", (m, wrong) => m.Set<uint>(0, 2, i => (m.Get<ulong>(1, i) + (wrong ? 0 : 1 << 16)) >> 17)),
-        ["ties go to even"] = new("srshr d0, d1, #40", null, (m, wrong) => m.Set<long>(0, 1, _ => (m.Get<long>(1, 0) + (1L << 39) - (wrong ? 1 - ((m.Get<long>(1, 0) >> 40) & 1) : 0)) >> 40)),
-        ["the source is read as signed"] = new("uqxtn v0.8b, v1.8h", "wrong signedness", (m, wrong) => m.Set<byte>(0, 8, i => m.Clamp<byte>(wrong ? m.Get<short>(1, i) : m.Get<ushort>(1, i)))),
-        ["the bound itself sets QC"] = new("sqxtn s0, d1", "QC set although", (m, wrong) => m.Set<int>(0, 1, _ => m.Clamp<int>(m.Get<long>(1, 0) + (wrong && m.Get<long>(1, 0) == int.MaxValue ? 1 : 0)))),
-        ["QC comes from the last lane alone"] = new("sqneg v0.16b, v1.16b", "QC missed", (m, wrong) => m.Set<sbyte>(0, 16, i => m.Clamp<sbyte>(-m.Get<sbyte>(1, i), qc: !wrong || i == 15))),
-        ["any predicate bit of a lane counts"] = new("neg z0.h, p0/m, z1.h", "kept lane overwritten", (m, wrong) => m.Set<short>(0, 8, i =>
-            m.Active(2 * i) || (wrong && m.Active((2 * i) + 1)) ? -m.Get<short>(1, i) : m.Get<short>(0, i))),
+        ["shift by the lane width is masked"] = new("ushr v0.8h, v1.8h, #16", "count taken modulo", (m, wrong) =>
+            m.Set<ushort>(0, 8, i => m.Get<ushort>(1, i) >> (wrong ? 0 : 16))
+        ),
+        ["shift by zero saturates"] = new("sqshl v0.2d, v1.2d, v2.2d", null, (m, wrong) =>
+            m.Set<long>(0, 2, i =>
+                wrong && (sbyte)m.Raw<long>(2, i) == 0 && m.Get<long>(1, i) < 0
+                    ? long.MinValue
+                    : m.Clamp<long>(Shift(m.Get<long>(1, i), (sbyte)m.Raw<long>(2, i), false))
+            )
+        ),
+        ["widening by the lane width is masked"] = new("shll v0.8h, v1.8b, #8", null, (m, wrong) =>
+            m.Set<ushort>(0, 8, i => m.Get<byte>(1, i) << (wrong ? 0 : 8))
+        ),
+        ["rounding carry needs a 65th bit"] = new(
+            "uqrshl v0.2d, v1.2d, v2.2d",
+            "rounding addition overflowed",
+            (m, wrong) =>
+                m.Set<ulong>(0, 2, i =>
+                    (sbyte)m.Raw<long>(2, i) is var n && wrong && n is < 0 and >= -64
+                        ? ((m.Get<ulong>(1, i) + (BigInteger.One << (-n - 1))) & ulong.MaxValue) >> -n
+                        : m.Clamp<ulong>(Shift(m.Get<ulong>(1, i), n, true))
+                )
+        ),
+        ["rounding carry needs a 9th bit"] = new(
+            "urshr z0.b, p0/m, z0.b, #2",
+            "rounding addition overflowed",
+            (m, wrong) =>
+                m.Set<byte>(0, 16, i =>
+                    m.Active(i) ? ((m.Get<byte>(0, i) + 2) & (wrong ? 0xff : 0x1ff)) >> 2 : m.Get<byte>(0, i)
+                )
+        ),
+        ["destination is cleared before it is read"] = new("sqxtn v0.4h, v0.4s", null, (m, wrong) =>
+            m.Set<short>(0, 4, i => m.Clamp<short>(wrong && i >= 2 ? 0 : m.Get<int>(0, i)))
+        ),
+        ["scalar result leaks sign bits"] = new("sqshrn b0, h1, #4", "upper bits not cleared", (m, wrong) =>
+            m.Set<short>(0, 1, _ => m.Clamp<sbyte>(m.Get<short>(1, 0) >> 4) & (wrong ? 0xffff : 0xff))
+        ),
+        ["Z above bit 127 is left alone"] = new(
+            "shll v0.8h, v1.8b, #8",
+            "upper bits not cleared",
+            (m, wrong) => m.Set<ushort>(0, wrong ? 16 : 8, i => i < 8 ? m.Get<byte>(1, i) << 8 : m.Get<ushort>(0, i)),
+            256
+        ),
+        ["top form zeroes the even lanes"] = new("sqrshrnt z0.h, z1.s, #4", "kept lane overwritten", (m, wrong) =>
+            m.Set<short>(0, 8, i => i % 2 == 1 ? m.Clamp<short>((m.Get<int>(1, i / 2) + 8) >> 4, qc: false)
+                : wrong ? 0
+                : m.Get<short>(0, i))
+        ),
+        ["AdvSIMD count is the whole lane"] = new("uqshl v0.4s, v1.4s, v2.4s", "instead of its low byte", (m, wrong) =>
+            m.Set<uint>(0, 4, i =>
+                m.Clamp<uint>(Shift(m.Get<uint>(1, i), wrong ? m.Raw<int>(2, i) : (sbyte)m.Raw<int>(2, i), false))
+            )
+        ),
+        ["SVE count is the low byte"] = new("uqshl z1.s, p0/m, z1.s, z2.s", "instead of the whole lane", (m, wrong) =>
+            m.Set<uint>(1, 4, i =>
+                m.Active(4 * i)
+                    ? m.Clamp<uint>(
+                        Shift(m.Get<uint>(1, i), wrong ? (sbyte)m.Raw<int>(2, i) : m.Raw<int>(2, i), false),
+                        qc: false
+                    )
+                    : m.Get<uint>(1, i)
+            )
+        ),
+        ["minimum times minimum wraps"] = new(
+            "sqrdmulh v0.8h, v1.8h, v2.8h",
+            "wrapped instead of saturated",
+            (m, wrong) =>
+                m.Set<short>(0, 8, i =>
+                    ((2 * m.Get<short>(1, i) * m.Get<short>(2, i)) + 0x8000) >> 16 is var product && wrong
+                        ? product
+                        : m.Clamp<short>(product)
+                )
+        ),
+        ["fused is done in two steps"] = new("sqrdmlsh v0.8h, v1.8h, v2.8h", null, (m, wrong) =>
+            m.Set<short>(0, 8, i =>
+                2 * m.Get<short>(1, i) * m.Get<short>(2, i) is var product && wrong
+                    ? m.Clamp<short>(m.Get<short>(0, i) - m.Clamp<short>((product + 0x8000) >> 16))
+                    : m.Clamp<short>(((m.Get<short>(0, i) << 16) - product + 0x8000) >> 16)
+            )
+        ),
+        ["QC is not sticky"] = new(
+            "sqadd v0.16b, v1.16b, v2.16b; sqadd v3.16b, v2.16b, v2.16b",
+            "QC missed",
+            (m, wrong) =>
+            {
+                m.Set<sbyte>(0, 16, i => m.Clamp<sbyte>(m.Get<sbyte>(1, i) + m.Get<sbyte>(2, i), qc: !wrong));
+                m.Set<sbyte>(3, 16, i => m.Clamp<sbyte>(2 * m.Get<sbyte>(2, i)));
+            }
+        ),
+        ["four sources are concatenated"] = new("sqrshrn z0.b, { z4.s - z7.s }, #1", null, (m, wrong) =>
+            m.Set<sbyte>(0, 16, i =>
+                m.Clamp<sbyte>(
+                    ((wrong ? m.Get<int>(4 + (i / 4), i % 4) : m.Get<int>(4 + (i % 4), i / 4)) + 1) >> 1,
+                    qc: false
+                )
+            )
+        ),
+        ["rounding is left out"] = new("rshrn v0.2s, v1.2d, #17", "truncated instead of rounded", (m, wrong) =>
+            m.Set<uint>(0, 2, i => (m.Get<ulong>(1, i) + (wrong ? 0 : 1 << 16)) >> 17)
+        ),
+        ["ties go to even"] = new("srshr d0, d1, #40", null, (m, wrong) =>
+            m.Set<long>(0, 1, _ =>
+                (m.Get<long>(1, 0) + (1L << 39) - (wrong ? 1 - ((m.Get<long>(1, 0) >> 40) & 1) : 0)) >> 40
+            )
+        ),
+        ["the source is read as signed"] = new("uqxtn v0.8b, v1.8h", "wrong signedness", (m, wrong) =>
+            m.Set<byte>(0, 8, i => m.Clamp<byte>(wrong ? m.Get<short>(1, i) : m.Get<ushort>(1, i)))
+        ),
+        ["the bound itself sets QC"] = new("sqxtn s0, d1", "QC set although", (m, wrong) =>
+            m.Set<int>(0, 1, _ =>
+                m.Clamp<int>(m.Get<long>(1, 0) + (wrong && m.Get<long>(1, 0) == int.MaxValue ? 1 : 0))
+            )
+        ),
+        ["QC comes from the last lane alone"] = new("sqneg v0.16b, v1.16b", "QC missed", (m, wrong) =>
+            m.Set<sbyte>(0, 16, i => m.Clamp<sbyte>(-m.Get<sbyte>(1, i), qc: !wrong || i == 15))
+        ),
+        ["any predicate bit of a lane counts"] = new("neg z0.h, p0/m, z1.h", "kept lane overwritten", (m, wrong) =>
+            m.Set<short>(0, 8, i =>
+                m.Active(2 * i) || (wrong && m.Active((2 * i) + 1)) ? -m.Get<short>(1, i) : m.Get<short>(0, i)
+            )
+        ),
     };
 
     public static TheoryData<string> Names => [.. Faults.Keys];
@@ -56,25 +140,37 @@ public class WrongImplementationTests
     public void The_default_table_exposes_it(string name)
     {
         var fault = Faults[name];
-        TableCheck Judge(bool wrong) => Tables.Check(Tables.Generate(fault.Source, lengths: [fault.VectorLength]).Select(row =>
-        {
-            var machine = new Machine(row.Before);
-            fault.Implement(machine, wrong);
-            (row.After, row.QC) = (machine.After, machine.QC ? 1 : 0);
-            return row;
-        }));
+        TableCheck Judge(bool wrong) =>
+            Tables.Check(
+                Tables
+                    .Generate(fault.Source, lengths: [fault.VectorLength])
+                    .Select(row =>
+                    {
+                        var machine = new Machine(row.Before);
+                        fault.Implement(machine, wrong);
+                        (row.After, row.QC) = (machine.After, machine.QC ? 1 : 0);
+                        return row;
+                    })
+            );
 
         Assert.Empty(Judge(wrong: false).Mismatches);
-        Assert.Contains(Judge(wrong: true).Mismatches, mismatch => fault.Hint is null || mismatch.Hint?.Contains(fault.Hint, StringComparison.Ordinal) == true);
+        Assert.Contains(Judge(wrong: true).Mismatches, mismatch =>
+            fault.Hint is null || mismatch.Hint?.Contains(fault.Hint, StringComparison.Ordinal) == true
+        );
     }
 
-    private static BigInteger Shift(BigInteger value, int count, bool round) => count >= 0 ? value << Math.Min(count, 200) : (value + (round ? BigInteger.One << (-count - 1) : 0)) >> -Math.Max(count, -200);
+    private static BigInteger Shift(BigInteger value, int count, bool round) =>
+        count >= 0
+            ? value << Math.Min(count, 200)
+            : (value + (round ? BigInteger.One << (-count - 1) : 0)) >> -Math.Max(count, -200);
 
     private sealed record Fault(string Source, string? Hint, Action<Machine, bool> Implement, int VectorLength = 128);
 
     private sealed class Machine(string before)
     {
-        private readonly Dictionary<int, Register> registers = Reference.Registers(before).ToDictionary(register => register.View.Slot);
+        private readonly Dictionary<int, Register> registers = Reference
+            .Registers(before)
+            .ToDictionary(register => register.View.Slot);
 
         public bool QC { get; private set; }
 
@@ -100,7 +196,8 @@ public class WrongImplementationTests
             where T : unmanaged, INumber<T>
         {
             T[] values = [.. Enumerable.Range(0, lanes).Select(i => T.CreateTruncating(lane(i)))];
-            After += $" {registers[register].Name}=0x{Convert.ToHexString([.. MemoryMarshal.AsBytes(values.AsSpan()).ToArray().Reverse()])}";
+            After +=
+                $" {registers[register].Name}=0x{Convert.ToHexString([.. MemoryMarshal.AsBytes(values.AsSpan()).ToArray().Reverse()])}";
         }
     }
 }

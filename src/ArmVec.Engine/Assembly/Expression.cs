@@ -9,8 +9,24 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
     // Longer operators come first, so that << is not read as <.
     private static readonly (string Text, int Assembler, int C)[] Operators =
     [
-        ("<<", 6, 8), (">>", 6, 8), ("==", 3, 6), ("!=", 3, 6), ("<=", 3, 7), (">=", 3, 7), ("&&", 2, 2), ("||", 1, 1),
-        ("*", 6, 10), ("/", 6, 10), ("%", 6, 10), ("|", 5, 3), ("^", 5, 4), ("&", 5, 5), ("+", 4, 9), ("-", 4, 9), ("<", 3, 7), (">", 3, 7),
+        ("<<", 6, 8),
+        (">>", 6, 8),
+        ("==", 3, 6),
+        ("!=", 3, 6),
+        ("<=", 3, 7),
+        (">=", 3, 7),
+        ("&&", 2, 2),
+        ("||", 1, 1),
+        ("*", 6, 10),
+        ("/", 6, 10),
+        ("%", 6, 10),
+        ("|", 5, 3),
+        ("^", 5, 4),
+        ("&", 5, 5),
+        ("+", 4, 9),
+        ("-", 4, 9),
+        ("<", 3, 7),
+        (">", 3, 7),
     ];
 
     public long Read(ref Scanner scanner, int depth = 0) => (long)ReadBinary(ref scanner, 1, depth);
@@ -23,14 +39,26 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
         }
 
         var digits = word.TrimEnd("uUlL");
-        (int radix, int skip) = digits switch { ['0', 'x' or 'X', _, ..] => (16, 2), ['0', 'b' or 'B', _, ..] => (2, 2), ['0', ..] => (8, 0), _ => (10, 0) };
+        (int radix, int skip) = digits switch
+        {
+            ['0', 'x' or 'X', _, ..] => (16, 2),
+            ['0', 'b' or 'B', _, ..] => (2, 2),
+            ['0', ..] => (8, 0),
+            _ => (10, 0),
+        };
         Int128 value = 0;
         foreach (char c in digits[skip..])
         {
-            int digit = char.IsAsciiDigit(c) ? c - '0' : char.IsAsciiLetter(c) ? (c | 0x20) - 'a' + 10 : radix;
+            int digit =
+                char.IsAsciiDigit(c) ? c - '0'
+                : char.IsAsciiLetter(c) ? (c | 0x20) - 'a' + 10
+                : radix;
             if (digit >= radix)
             {
-                throw new SyntaxFault(offset, $"{Prose.Quote(word)} is not a whole number{(radix == 8 && digit < 10 ? "; a leading 0 makes a number octal" : "")}");
+                throw new SyntaxFault(
+                    offset,
+                    $"{Prose.Quote(word)} is not a whole number{(radix == 8 && digit < 10 ? "; a leading 0 makes a number octal" : "")}"
+                );
             }
 
             value = Fitted((value * radix) + digit, offset);
@@ -40,7 +68,9 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
     }
 
     private static Int128 Fitted(Int128 value, int offset) =>
-        value >= long.MinValue && value <= ulong.MaxValue ? value : throw new SyntaxFault(offset, "the value does not fit in 64 bits");
+        value >= long.MinValue && value <= ulong.MaxValue
+            ? value
+            : throw new SyntaxFault(offset, "the value does not fit in 64 bits");
 
     private Int128 ReadBinary(ref Scanner scanner, int lowest, int depth)
     {
@@ -53,7 +83,10 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
                 found++;
             }
 
-            int precedence = found == Operators.Length ? 0 : preprocessor ? Operators[found].C : Operators[found].Assembler;
+            int precedence =
+                found == Operators.Length ? 0
+                : preprocessor ? Operators[found].C
+                : Operators[found].Assembler;
             if (precedence < lowest)
             {
                 break;
@@ -62,7 +95,11 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
             int offset = scanner.Position;
             scanner.Position += Operators[found].Text.Length;
             bool decided = Operators[found].Text == (left == 0 ? "&&" : "||");
-            var right = new Expression(symbols, preprocessor, unused || decided).ReadBinary(ref scanner, precedence + 1, depth);
+            var right = new Expression(symbols, preprocessor, unused || decided).ReadBinary(
+                ref scanner,
+                precedence + 1,
+                depth
+            );
             left = unused ? 0 : Fitted(Apply(Operators[found].Text, left, right, offset), offset);
         }
 
@@ -76,7 +113,10 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
         return name switch
         {
             "/" or "%" when right == 0 => throw new SyntaxFault(offset, "this divides by zero"),
-            "<<" or ">>" when right < 0 || right > 63 => throw new SyntaxFault(offset, Invariant($"an expression can shift by 0 to 63, not by {right}")),
+            "<<" or ">>" when right < 0 || right > 63 => throw new SyntaxFault(
+                offset,
+                Invariant($"an expression can shift by 0 to 63, not by {right}")
+            ),
             "+" => left + right,
             "-" => left - right,
             "*" => Int128.CreateSaturating((BigInteger)left * (BigInteger)right),
@@ -104,14 +144,24 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
         int offset = scanner.Position;
         if (depth > Limits.Nesting)
         {
-            throw new SyntaxFault(offset, $"the expression is nested more than {Limits.Nesting} deep, which is the limit", ErrorId.LimitExceeded);
+            throw new SyntaxFault(
+                offset,
+                $"the expression is nested more than {Limits.Nesting} deep, which is the limit",
+                ErrorId.LimitExceeded
+            );
         }
 
         if (first is '-' or '+' or '~' or '!')
         {
             scanner.Position++;
             var operand = ReadUnary(ref scanner, depth + 1);
-            return first switch { '-' => Fitted(-operand, offset), '+' => operand, '~' => ~(long)operand, _ => operand == 0 ? 1 : 0 };
+            return first switch
+            {
+                '-' => Fitted(-operand, offset),
+                '+' => operand,
+                '~' => ~(long)operand,
+                _ => operand == 0 ? 1 : 0,
+            };
         }
 
         if (scanner.Take('('))

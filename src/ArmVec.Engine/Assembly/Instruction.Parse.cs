@@ -9,6 +9,9 @@ public sealed partial class Instruction
         var statements = SourceReader.ReadAll(text);
         return statements.Find(statement => statement.Error is not null).Error is { } error ? throw error
             : statements is [var only] ? only.Instruction!
-            : throw new ArmVecException(ErrorId.InvalidAssembly, $"{Prose.Quote(text)} holds {statements.Count} instructions, but exactly one is needed here.");
+            : throw new ArmVecException(
+                ErrorId.InvalidAssembly,
+                $"{Prose.Quote(text)} holds {statements.Count} instructions, but exactly one is needed here."
+            );
     }
 }

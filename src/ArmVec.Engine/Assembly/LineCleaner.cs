@@ -12,7 +12,9 @@ internal sealed partial class LineCleaner
     /// <summary>Separates statements in a cleaned line.</summary>
     public const char Separator = ';';
 
-    private static readonly SearchValues<char> Plain = SearchValues.Create("\t !#$%&()*+,-.0123456789=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~");
+    private static readonly SearchValues<char> Plain = SearchValues.Create(
+        "\t !#$%&()*+,-.0123456789=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~"
+    );
 
     private bool inAsmStatement;
     private bool operandsBegun;
@@ -50,7 +52,11 @@ internal sealed partial class LineCleaner
         }
 
         BlankComments(text, number);
-        if (AsmStatement().IsMatch(text) || text.TrimStart() is ['"', ..] || (inAsmStatement && text.TrimStart() is [':' or ')' or '(', ..]))
+        if (
+            AsmStatement().IsMatch(text)
+            || text.TrimStart() is ['"', ..]
+            || (inAsmStatement && text.TrimStart() is [':' or ')' or '(', ..])
+        )
         {
             inAsmStatement = !text.TrimEnd().EndsWith(");");
             UnwrapStrings(text);
@@ -68,13 +74,16 @@ internal sealed partial class LineCleaner
     private static bool NeedsNothing(ReadOnlySpan<char> line)
     {
         int at = line.IndexOfAnyExcept(Plain);
-        return (at < 0 || (line[at..] is ['/', 'm' or 'z', ..] && !line[(at + 1)..].ContainsAnyExcept(Plain))) && line.TrimStart() is not (['a' or '_', 's' or '_', 'm' or 'a', ..] or "...");
+        return (at < 0 || (line[at..] is ['/', 'm' or 'z', ..] && !line[(at + 1)..].ContainsAnyExcept(Plain)))
+            && line.TrimStart() is not (['a' or '_', 's' or '_', 'm' or 'a', ..] or "...");
     }
 
     /// <summary>Keeps the contents of the strings that come before the statement's operand lists.</summary>
     private void UnwrapStrings(Span<char> text)
     {
-        bool inside = false, inComment = false, inOperands = operandsBegun && text.TrimStart() is not ['a' or '_', ..];
+        bool inside = false,
+            inComment = false,
+            inOperands = operandsBegun && text.TrimStart() is not ['a' or '_', ..];
         for (int i = 0; i < text.Length; i++)
         {
             char c = text[i];
@@ -116,7 +125,10 @@ internal sealed partial class LineCleaner
                 inString = rest[0] != '"';
                 i += rest[0] == '\\' ? 1 : 0;
             }
-            else if (rest is ['/', '/', ..] || (rest[0] == Separator && (isAppleCompilerOutput || CompilerRemark().IsMatch(rest))))
+            else if (
+                rest is ['/', '/', ..]
+                || (rest[0] == Separator && (isAppleCompilerOutput || CompilerRemark().IsMatch(rest)))
+            )
             {
                 isAppleCompilerOutput |= rest.StartsWith("; -- Begin function") || rest.StartsWith("; %bb.");
                 rest.Fill(' ');
@@ -138,18 +150,28 @@ internal sealed partial class LineCleaner
         }
 
         text[..match.Length].Fill(' ');
-        string digits = match.Groups["word"].Value + string.Concat(match.Groups["byte"].Captures.Select(capture => capture.Value).Reverse());
-        ListedWord = digits.Length == 0 ? null : uint.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+        string digits =
+            match.Groups["word"].Value
+            + string.Concat(match.Groups["byte"].Captures.Select(capture => capture.Value).Reverse());
+        ListedWord =
+            digits.Length == 0
+                ? null
+                : uint.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
         if (ListedWord is not null && text.TrimStart() is ['<', ..] or ['.', 'i', ..])
         {
             text.Fill(' ');
         }
     }
 
-    [GeneratedRegex(@"^ *((.+: +file format [\w -]+|""[^"" ]+""(:| = [0-9]+)|Disassembly of section .+:|(0x)?[0-9a-f]{8,16} <.+>:|\.\.\.|[0-9a-f]+: +R_AARCH64_.*) *$)")]
+    [GeneratedRegex(
+        @"^ *((.+: +file format [\w -]+|""[^"" ]+""(:| = [0-9]+)|Disassembly of section .+:|(0x)?[0-9a-f]{8,16} <.+>:|\.\.\.|[0-9a-f]+: +R_AARCH64_.*) *$)"
+    )]
     private static partial Regex ListingNoise();
 
-    [GeneratedRegex(@"^ *(=> *)?(0x[0-9a-f]+ <[^>]*>:|(0x)?[0-9a-f]+:(?= +[0-9a-f]{2}))( +(?<word>[0-9a-f]{8})(?= |$)|( +(?<byte>[0-9a-f]{2})){4}(?= |$))?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^ *(=> *)?(0x[0-9a-f]+ <[^>]*>:|(0x)?[0-9a-f]+:(?= +[0-9a-f]{2}))( +(?<word>[0-9a-f]{8})(?= |$)|( +(?<byte>[0-9a-f]{2})){4}(?= |$))?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex ListingPrefix();
 
     [GeneratedRegex(@"^ *(asm|__asm|__asm__)( +(volatile|__volatile|__volatile__))* *(\(|$)")]

@@ -6,7 +6,8 @@ internal static class MnemonicIndex
     private const int LongestMnemonic = 16;
 
     private static readonly Dictionary<string, Entry> Entries = Build();
-    private static readonly Dictionary<string, Entry>.AlternateLookup<ReadOnlySpan<char>> Lookup = Entries.GetAlternateLookup<ReadOnlySpan<char>>();
+    private static readonly Dictionary<string, Entry>.AlternateLookup<ReadOnlySpan<char>> Lookup =
+        Entries.GetAlternateLookup<ReadOnlySpan<char>>();
 
     public static IEnumerable<string> Mnemonics => Entries.Keys;
 
@@ -14,7 +15,9 @@ internal static class MnemonicIndex
     public static Spelling[]? Find(ReadOnlySpan<char> mnemonic)
     {
         Span<char> lower = stackalloc char[LongestMnemonic];
-        return Ascii.ToLower(mnemonic, lower, out int length) == System.Buffers.OperationStatus.Done && Lookup.TryGetValue(lower[..length], out var entry)
+        return
+            Ascii.ToLower(mnemonic, lower, out int length) == System.Buffers.OperationStatus.Done
+            && Lookup.TryGetValue(lower[..length], out var entry)
             ? entry.Spellings
             : null;
     }
@@ -60,12 +63,15 @@ internal static class MnemonicIndex
         // MOV means DUP before it means DUPM, so the bitmask spellings go last.
         private Spelling[] Collect()
         {
-            List<Spelling> first = [], last = [];
+            List<Spelling> first = [],
+                last = [];
             foreach (var row in Rows)
             {
                 foreach (var form in row.Forms)
                 {
-                    (row.Shape.SizeCode == SizeCode.Bitmask ? last : first).AddRange(Array.FindAll(form.Spellings, spelling => spelling.Mnemonic == mnemonic));
+                    (row.Shape.SizeCode == SizeCode.Bitmask ? last : first).AddRange(
+                        Array.FindAll(form.Spellings, spelling => spelling.Mnemonic == mnemonic)
+                    );
                 }
             }
 

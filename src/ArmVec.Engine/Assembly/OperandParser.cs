@@ -9,14 +9,21 @@ internal readonly struct OperandParser(SymbolTable symbols)
         int count = 0;
         for (bool more = !scanner.AtEnd; more; more = scanner.Take(','))
         {
-            if (count > 0 && operands[count - 1] is { Signature.Kind: OperandKind.Immediate, Modifier: Modifier.None } && TryReadModifier(ref scanner, ref operands[count - 1]))
+            if (
+                count > 0
+                && operands[count - 1] is { Signature.Kind: OperandKind.Immediate, Modifier: Modifier.None }
+                && TryReadModifier(ref scanner, ref operands[count - 1])
+            )
             {
                 continue;
             }
 
             if (count == operands.Length)
             {
-                throw new SyntaxFault(scanner.Position, $"no covered instruction has more than {operands.Length} operands");
+                throw new SyntaxFault(
+                    scanner.Position,
+                    $"no covered instruction has more than {operands.Length} operands"
+                );
             }
 
             ReadOperand(ref scanner, ref operands[count++]);
@@ -57,13 +64,22 @@ internal readonly struct OperandParser(SymbolTable symbols)
         operand.Signature = new(kind, (byte)size);
         if (operand.Value >= count)
         {
-            throw new SyntaxFault(start, $"there is no register {word[..(1 + digits)]}; they run from {letter}0 to {letter}{count - 1}");
+            throw new SyntaxFault(
+                start,
+                $"there is no register {word[..(1 + digits)]}; they run from {letter}0 to {letter}{count - 1}"
+            );
         }
 
         if (word.Length > 1 + digits && (size != 0 || !TryArrange(word[(2 + digits)..], ref operand.Signature)))
         {
-            string valid = kind == OperandKind.Vector ? "takes .8b, .16b, .4h, .8h, .2s, .4s, .1d or .2d" : size == 0 ? "takes .b, .h, .s or .d" : "takes no arrangement";
-            throw new SyntaxFault(start + 1 + digits, $"{Prose.Quote(word)} is no operand: {word[..(1 + digits)]} {valid}");
+            string valid =
+                kind == OperandKind.Vector ? "takes .8b, .16b, .4h, .8h, .2s, .4s, .1d or .2d"
+                : size == 0 ? "takes .b, .h, .s or .d"
+                : "takes no arrangement";
+            throw new SyntaxFault(
+                start + 1 + digits,
+                $"{Prose.Quote(word)} is no operand: {word[..(1 + digits)]} {valid}"
+            );
         }
 
         return true;
@@ -73,7 +89,13 @@ internal readonly struct OperandParser(SymbolTable symbols)
     public static bool TryArrange(ReadOnlySpan<char> suffix, ref OperandSignature signature)
     {
         int size = suffix.IsEmpty ? 0 : RegisterName.SizeOf(suffix[^1]);
-        int lanes = suffix switch { [_] => 0, ['1' or '2' or '4' or '8', _] => suffix[0] - '0', ['1', '6', _] => 16, _ => -1 };
+        int lanes = suffix switch
+        {
+            [_] => 0,
+            ['1' or '2' or '4' or '8', _] => suffix[0] - '0',
+            ['1', '6', _] => 16,
+            _ => -1,
+        };
         (signature.LaneBytes, signature.Lanes) = ((byte)size, (byte)lanes);
         return size != 0 && (lanes == 0 || (signature.Kind == OperandKind.Vector && lanes * size is 4 or 8 or 16));
     }
@@ -84,7 +106,11 @@ internal readonly struct OperandParser(SymbolTable symbols)
         var name = lower[..Math.Max(0, word.ToLowerInvariant(lower))];
         if (name is "wzr" or "xzr" or "wsp" or "sp")
         {
-            (operand.Signature, operand.Value, operand.IsStackPointer) = (new(OperandKind.General, (byte)(name[0] == 'w' ? 4 : 8)), 31, name[^1] == 'p');
+            (operand.Signature, operand.Value, operand.IsStackPointer) = (
+                new(OperandKind.General, (byte)(name[0] == 'w' ? 4 : 8)),
+                31,
+                name[^1] == 'p'
+            );
         }
         else if (name is "sm")
         {
@@ -133,15 +159,21 @@ internal readonly struct OperandParser(SymbolTable symbols)
         }
         else if (first is '\0' or ',' or '[' or '%')
         {
-            throw first == '%' ? new SyntaxFault(scanner.Position, "a compiler fills in this operand; write a register in its place") : scanner.Unexpected("a register or a number");
+            throw first == '%'
+                ? new SyntaxFault(scanner.Position, "a compiler fills in this operand; write a register in its place")
+                : scanner.Unexpected("a register or a number");
         }
         else
         {
             var probe = scanner;
-            int pattern = char.IsAsciiLetter(first) && probe.Word() is var word && !symbols.IsDefined(word.ToString()) ? PatternImmediate.Find(word) : -1;
+            int pattern =
+                char.IsAsciiLetter(first) && probe.Word() is var word && !symbols.IsDefined(word.ToString())
+                    ? PatternImmediate.Find(word)
+                    : -1;
             operand.Signature = new(OperandKind.Immediate);
             scanner = pattern < 0 ? scanner : probe;
-            (operand.Value, operand.Modifier) = pattern < 0 ? (ReadImmediate(ref scanner), Modifier.None) : (pattern, Modifier.Pattern);
+            (operand.Value, operand.Modifier) =
+                pattern < 0 ? (ReadImmediate(ref scanner), Modifier.None) : (pattern, Modifier.Pattern);
         }
     }
 
@@ -177,14 +209,23 @@ internal readonly struct OperandParser(SymbolTable symbols)
         {
             scanner.Peek();
             var item = new ParsedOperand { Column = scanner.Position };
-            if (!TryReadRegister(ref scanner, ref item) || item.Signature.Kind is not (OperandKind.Vector or OperandKind.Scalable))
+            if (
+                !TryReadRegister(ref scanner, ref item)
+                || item.Signature.Kind is not (OperandKind.Vector or OperandKind.Scalable)
+            )
             {
-                throw new SyntaxFault(item.Column, "a list holds V or Z registers, as in { z0.s - z3.s } or { v0.16b, v1.16b }");
+                throw new SyntaxFault(
+                    item.Column,
+                    "a list holds V or Z registers, as in { z0.s - z3.s } or { v0.16b, v1.16b }"
+                );
             }
 
             list.Value = length == 0 ? item.Value : list.Value;
             bool sized = list.Signature.LaneBytes != 0 && item.Signature.LaneBytes != 0;
-            if (length > 0 && (item.Signature.Kind != list.Signature.Kind || (sized && item.Signature != list.Signature)))
+            if (
+                length > 0
+                && (item.Signature.Kind != list.Signature.Kind || (sized && item.Signature != list.Signature))
+            )
             {
                 throw new SyntaxFault(item.Column, "the registers of a list must have one kind and one arrangement");
             }
@@ -201,7 +242,10 @@ internal readonly struct OperandParser(SymbolTable symbols)
 
         scanner.Expect('}');
         int suffix = scanner.Position;
-        if (scanner.Rest is ['.', ..] && (list.Signature.LaneBytes != 0 || !TryArrange(scanner.Word()[1..], ref list.Signature)))
+        if (
+            scanner.Rest is ['.', ..]
+            && (list.Signature.LaneBytes != 0 || !TryArrange(scanner.Word()[1..], ref list.Signature))
+        )
         {
             throw new SyntaxFault(suffix, "this is no arrangement for the list");
         }

@@ -11,19 +11,33 @@ internal static partial class OtherInstructions
     public static SyntaxFault? Refusal(ReadOnlySpan<char> statement, SymbolTable symbols)
     {
         var (mnemonic, operands) = Split(statement);
-        string kinds = string.Concat(Register().Matches(operands).Select(match => match.Groups["kind"].Value[0])
-            .Where(kind => kind is not ('w' or 'x')).Select(kind => kind is 'v' or 'z' or 'p' ? kind : 'f'));
+        string kinds = string.Concat(
+            Register()
+                .Matches(operands)
+                .Select(match => match.Groups["kind"].Value[0])
+                .Where(kind => kind is not ('w' or 'x'))
+                .Select(kind => kind is 'v' or 'z' or 'p' ? kind : 'f')
+        );
         bool real = RegisterKinds.Value.TryGetValue(mnemonic, out string? allowed)
             ? kinds.All(allowed.Contains)
             : (kinds.Length == 0 && ScalarForm().IsMatch($"{mnemonic} {operands}"))
-                || OtherVectorForm().IsMatch($"{mnemonic} {Register().Replace(operands, "${kind}").Replace(" ", "", StringComparison.Ordinal)}");
+                || OtherVectorForm()
+                    .IsMatch(
+                        $"{mnemonic} {Register().Replace(operands, "${kind}").Replace(" ", "", StringComparison.Ordinal)}"
+                    );
         if (!real && !symbols.IsMacro(mnemonic))
         {
             return null;
         }
 
-        string what = !real ? "calls an assembler macro, which ArmVec does not expand" : "is outside the integer vector instructions that ArmVec covers";
-        return new(statement.Length - statement.TrimStart().Length, $"this {what}. -SkipUnsupported passes over such lines", ErrorId.UnsupportedInstruction);
+        string what = !real
+            ? "calls an assembler macro, which ArmVec does not expand"
+            : "is outside the integer vector instructions that ArmVec covers";
+        return new(
+            statement.Length - statement.TrimStart().Length,
+            $"this {what}. -SkipUnsupported passes over such lines",
+            ErrorId.UnsupportedInstruction
+        );
     }
 
     /// <summary>The slots that an instruction may write. Where that is unclear, it errs towards more.</summary>
@@ -35,7 +49,8 @@ internal static partial class OtherInstructions
             return Enumerable.Range(0, Slot.Count);
         }
 
-        string written = WritesNoOperand().IsMatch(mnemonic) ? ""
+        string written =
+            WritesNoOperand().IsMatch(mnemonic) ? ""
             : Load().IsMatch(mnemonic) ? GoverningPredicate().Replace(operands.Split('[')[0], "")
             : operands.StartsWith("za", StringComparison.Ordinal) ? ""
             : operands.Split(operands.StartsWith('{') ? '}' : ',')[0];
@@ -73,46 +88,65 @@ internal static partial class OtherInstructions
 
     private static Dictionary<string, string> ReadMnemonics()
     {
-        using var reader = new StreamReader(typeof(OtherInstructions).Assembly.GetManifestResourceStream("other-mnemonics.txt")!);
-        return reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries).Where(line => !line.StartsWith('#')).Select(line => line.Split(' '))
-            .SelectMany(words => words.Skip(1).Select(mnemonic => KeyValuePair.Create(mnemonic, words[0]))).ToDictionary();
+        using var reader = new StreamReader(
+            typeof(OtherInstructions).Assembly.GetManifestResourceStream("other-mnemonics.txt")!
+        );
+        return reader
+            .ReadToEnd()
+            .Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => !line.StartsWith('#'))
+            .Select(line => line.Split(' '))
+            .SelectMany(words => words.Skip(1).Select(mnemonic => KeyValuePair.Create(mnemonic, words[0])))
+            .ToDictionary();
     }
 
-    [GeneratedRegex(@"(?<![\w.%\[])(?<kind>pn|[vzpbhsdqwx])[0-9]{1,2}\b|(?<=\[)(?<kind>[zx])[0-9]{1,2}\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<![\w.%\[])(?<kind>pn|[vzpbhsdqwx])[0-9]{1,2}\b|(?<=\[)(?<kind>[zx])[0-9]{1,2}\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Register();
 
     // Covered mnemonics that are scalar instructions too.
-    [GeneratedRegex(@"^(abs|add|and|asr|bic|cls|clz|cnt|eon|eor|lsl|lsr|mov|mul|mvn|neg|orn|orr|rev(16|32|64)?|sub|[su](max|min|mulh|mull|xt[bhw])) ([wx]([0-9]+|zr)|w?sp|lr|fp|%[^,]+) *,")]
+    [GeneratedRegex(
+        @"^(abs|add|and|asr|bic|cls|clz|cnt|eon|eor|lsl|lsr|mov|mul|mvn|neg|orn|orr|rev(16|32|64)?|sub|[su](max|min|mulh|mull|xt[bhw])) ([wx]([0-9]+|zr)|w?sp|lr|fp|%[^,]+) *,"
+    )]
     private static partial Regex ScalarForm();
 
     // The other real forms of covered mnemonics, without register numbers and spaces.
-    [GeneratedRegex("""
-        ^( (add|sub|mov|[su]ml[as]l|[su]dot|sudot|usdot|smstart|smstop)\ (.*[{,])?(za|zt0).*
-         | (abs|cl[sz]|cnt|neg|not|rev[bhw]|sqabs|sqneg|[su]xt[bhw])\ z\.(?<size>[bhsd]),p/z,z\.\k<size>
-         | (and|bic|eor|orn|orr|mov|not|sel|rev|(trn|uzp|zip)[12])\ p\.[bhsd](,p(/[mz]|\.[bhsd])?)+
-         | (mov|dup|(trn|uzp|zip)[12]?)\ \{?z\.q.*
-         | (mov|dup|cpy)\ z\.[bhsd],(p/m,)?w?sp
-         | [su]abal\ (z\.h,z\.b,z\.b|z\.s,z\.h,z\.h|z\.d,z\.s,z\.s)
-         | [su]dot\ z\.h,z\.b,z\.b(\[.*\])?
-         | (sqr?shru?n|uqr?shrn)\ z\.b,\{z\.h[-,]z\.h\},.+
-         | (sqshru?n|uqshrn)\ z\.h,\{z\.s[-,]z\.s\},.+
-         | sel\ \{.*\},pn,.*
-         | ptrue\ pn\.[bhsd]
-         | whilel[eost]\ (pn\.|\{p\.).*
-         )$
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            ^( (add|sub|mov|[su]ml[as]l|[su]dot|sudot|usdot|smstart|smstop)\ (.*[{,])?(za|zt0).*
+             | (abs|cl[sz]|cnt|neg|not|rev[bhw]|sqabs|sqneg|[su]xt[bhw])\ z\.(?<size>[bhsd]),p/z,z\.\k<size>
+             | (and|bic|eor|orn|orr|mov|not|sel|rev|(trn|uzp|zip)[12])\ p\.[bhsd](,p(/[mz]|\.[bhsd])?)+
+             | (mov|dup|(trn|uzp|zip)[12]?)\ \{?z\.q.*
+             | (mov|dup|cpy)\ z\.[bhsd],(p/m,)?w?sp
+             | [su]abal\ (z\.h,z\.b,z\.b|z\.s,z\.h,z\.h|z\.d,z\.s,z\.s)
+             | [su]dot\ z\.h,z\.b,z\.b(\[.*\])?
+             | (sqr?shru?n|uqr?shrn)\ z\.b,\{z\.h[-,]z\.h\},.+
+             | (sqshru?n|uqshrn)\ z\.h,\{z\.s[-,]z\.s\},.+
+             | sel\ \{.*\},pn,.*
+             | ptrue\ pn\.[bhsd]
+             | whilel[eost]\ (pn\.|\{p\.).*
+             )$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex OtherVectorForm();
 
     [GeneratedRegex("^(bl|blr|blra[ab]z?)$")]
     private static partial Regex Call();
 
-    [GeneratedRegex("^(st(?!l?x|64bv).*|prf.*|rprfm|br(k|b|a[ab]z?)?|ret.*|cb.*|tbn?z|c?cm[pn]|tst|fc?cmpe?|ptest|msr|dc|ic|cterm..|wrffr)$")]
+    [GeneratedRegex(
+        "^(st(?!l?x|64bv).*|prf.*|rprfm|br(k|b|a[ab]z?)?|ret.*|cb.*|tbn?z|c?cm[pn]|tst|fc?cmpe?|ptest|msr|dc|ic|cterm..|wrffr)$"
+    )]
     private static partial Regex WritesNoOperand();
 
     [GeneratedRegex("^(ld|swp|cas)")]
     private static partial Regex Load();
 
-    [GeneratedRegex("^(c?cm[pn]|tst|fc?cmpe?|ptest|ptrues|n?match|while..|brk.*s|(ad[cd]|sub|sbc|and|bic|neg|ngc|eor|orr|orn|nor|nand|not|mov)s)$")]
+    [GeneratedRegex(
+        "^(c?cm[pn]|tst|fc?cmpe?|ptest|ptrues|n?match|while..|brk.*s|(ad[cd]|sub|sbc|and|bic|neg|ngc|eor|orr|orn|nor|nand|not|mov)s)$"
+    )]
     private static partial Regex SetsFlags();
 
     [GeneratedRegex(@"\bpn?[0-9]+ */ *z")]

@@ -12,16 +12,22 @@ internal sealed partial class Preprocessor(SymbolTable symbols)
     /// <summary>The line of a condition that has not been ended.</summary>
     public long? OpenCondition => conditions.TryPeek(out var open) ? open.Line : null;
 
-    public static bool IsDirective(ReadOnlySpan<char> line) => Directive().IsMatch(line) || line.TrimStart().StartsWith("#include");
+    public static bool IsDirective(ReadOnlySpan<char> line) =>
+        Directive().IsMatch(line) || line.TrimStart().StartsWith("#include");
 
     /// <summary>Obeys a directive. Any other line that starts with # is a comment.</summary>
     public void ReadHashLine(string line, long number)
     {
         var match = Directive().Match(line);
-        string keyword = match.Groups["keyword"].Value, rest = match.Groups["rest"].Value.Trim();
+        string keyword = match.Groups["keyword"].Value,
+            rest = match.Groups["rest"].Value.Trim();
 
         // '# define the constants' is a comment, though '# define SHIFT 7' is not.
-        if (!match.Success || (match.Groups["gap"].Length > 0 && !IndentedDirective().IsMatch($"{keyword} {rest}")) || (keyword[0] == 'e' && conditions.Count == 0 && match.Groups["gap"].Length > 0))
+        if (
+            !match.Success
+            || (match.Groups["gap"].Length > 0 && !IndentedDirective().IsMatch($"{keyword} {rest}"))
+            || (keyword[0] == 'e' && conditions.Count == 0 && match.Groups["gap"].Length > 0)
+        )
         {
             return;
         }
@@ -32,7 +38,8 @@ internal sealed partial class Preprocessor(SymbolTable symbols)
         }
 
         var definition = Definition().Match(rest);
-        string name = definition.Groups["name"].Value, body = definition.Groups["body"].Value;
+        string name = definition.Groups["name"].Value,
+            body = definition.Groups["body"].Value;
         if (!definition.Success)
         {
             throw new SyntaxFault(0, $"#{keyword} needs a name");
@@ -55,7 +62,11 @@ internal sealed partial class Preprocessor(SymbolTable symbols)
         {
             if (conditions.Count == Limits.Nesting)
             {
-                throw new SyntaxFault(0, $"conditions are nested more than {Limits.Nesting} deep, which is the limit", ErrorId.LimitExceeded);
+                throw new SyntaxFault(
+                    0,
+                    $"conditions are nested more than {Limits.Nesting} deep, which is the limit",
+                    ErrorId.LimitExceeded
+                );
             }
 
             conditions.Push(new(number, IsActive, Taken: false));
@@ -86,7 +97,8 @@ internal sealed partial class Preprocessor(SymbolTable symbols)
     {
         long Value()
         {
-            string resolved = Defined().Replace(test, match => symbols.IsDefined(match.Groups["name"].Value) ? "1" : "0");
+            string resolved = Defined()
+                .Replace(test, match => symbols.IsDefined(match.Groups["name"].Value) ? "1" : "0");
             var scanner = new Scanner(symbols.Expand(resolved));
             long value = new Expression(symbols, preprocessor).Read(ref scanner);
             scanner.ExpectEnd();
@@ -100,14 +112,20 @@ internal sealed partial class Preprocessor(SymbolTable symbols)
             "ifndef" or "ifnotdef" => !symbols.IsDefined(test),
             "if" or "ifne" or "elif" or "elseif" => Value() != 0,
             "ifeq" => Value() == 0,
-            _ => throw new SyntaxFault(0, $".{keyword} belongs to assembler macros, which ArmVec does not expand", ErrorId.UnsupportedInstruction),
+            _ => throw new SyntaxFault(
+                0,
+                $".{keyword} belongs to assembler macros, which ArmVec does not expand",
+                ErrorId.UnsupportedInstruction
+            ),
         };
     }
 
     [GeneratedRegex(@"^\s*#(?<gap>\s*)(?<keyword>define|undef|ifdef|ifndef|if|elif|else|endif)\b(?<rest>.*)$")]
     private static partial Regex Directive();
 
-    [GeneratedRegex(@"^(define [A-Z_][A-Z0-9_]*\b.*|(undef|ifdef|ifndef) \w+|(if|elif) ([^a-z]|defined)+|(else|endif) )$")]
+    [GeneratedRegex(
+        @"^(define [A-Z_][A-Z0-9_]*\b.*|(undef|ifdef|ifndef) \w+|(if|elif) ([^a-z]|defined)+|(else|endif) )$"
+    )]
     private static partial Regex IndentedDirective();
 
     [GeneratedRegex(@"^(?<name>[A-Za-z_]\w*)(?<body>.*)$")]

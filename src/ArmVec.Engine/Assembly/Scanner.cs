@@ -18,7 +18,8 @@ internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
         }
     }
 
-    public static bool IsWordCharacter(char c) => char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '$' || (c > 127 && char.IsLetter(c));
+    public static bool IsWordCharacter(char c) =>
+        char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '$' || (c > 127 && char.IsLetter(c));
 
     /// <summary>Moves past spaces and returns the next character, or NUL at the end.</summary>
     public char Peek()
@@ -49,7 +50,8 @@ internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
     {
         Peek();
         var text = Text;
-        int start = Position, at = start;
+        int start = Position,
+            at = start;
         while (at < text.Length && IsWordCharacter(text[at]))
         {
             at++;
@@ -75,5 +77,11 @@ internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
         }
     }
 
-    public SyntaxFault Unexpected(string expected) => new(Position, AtEnd ? $"the text ends where {expected} should follow" : $"expected {expected}, but found {Prose.Quote(Rest)}");
+    public SyntaxFault Unexpected(string expected) =>
+        new(
+            Position,
+            AtEnd
+                ? $"the text ends where {expected} should follow"
+                : $"expected {expected}, but found {Prose.Quote(Rest)}"
+        );
 }

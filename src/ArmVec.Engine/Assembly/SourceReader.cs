@@ -42,7 +42,10 @@ internal sealed partial class SourceReader
         {
             if (text.Contains('\0'))
             {
-                throw new ArmVecException(ErrorId.InvalidAssembly, $"Line {lines.Number} holds binary data, so this is no assembly source. ConvertFrom-ArmEncoding -Path reads raw machine code.");
+                throw new ArmVecException(
+                    ErrorId.InvalidAssembly,
+                    $"Line {lines.Number} holds binary data, so this is no assembly source. ConvertFrom-ArmEncoding -Path reads raw machine code."
+                );
             }
 
             ReadLine(text);
@@ -52,7 +55,9 @@ internal sealed partial class SourceReader
 
         if (characters >= Limits.SourceFileBytes)
         {
-            throw Limits.Exceeded($"The source is larger than the limit of {Limits.SourceFileBytes >> 20} MiB. Split it into smaller files.");
+            throw Limits.Exceeded(
+                $"The source is larger than the limit of {Limits.SourceFileBytes >> 20} MiB. Split it into smaller files."
+            );
         }
     }
 
@@ -72,11 +77,24 @@ internal sealed partial class SourceReader
             ReadLine([]);
         }
 
-        foreach (var (opened, what) in (ReadOnlySpan<(long?, string)>)[(cleaner.OpenComment, "comment"), (preprocessor.OpenCondition, "condition"), (block?.Line, "macro block")])
+        foreach (
+            var (opened, what) in (ReadOnlySpan<(long?, string)>)
+                [
+                    (cleaner.OpenComment, "comment"),
+                    (preprocessor.OpenCondition, "condition"),
+                    (block?.Line, "macro block"),
+                ]
+        )
         {
             if (opened is not null)
             {
-                Statements.Add(new(opened.Value, null, new(ErrorId.InvalidAssembly, $"Line {opened}: the {what} that starts here is never closed.")));
+                Statements.Add(
+                    new(
+                        opened.Value,
+                        null,
+                        new(ErrorId.InvalidAssembly, $"Line {opened}: the {what} that starts here is never closed.")
+                    )
+                );
             }
         }
     }
@@ -88,7 +106,17 @@ internal sealed partial class SourceReader
         continued = null;
         if (text.Length > Limits.LineLength)
         {
-            Statements.Add(new(line, null, Limits.Exceeded(Invariant($"Line {line} is longer than the limit of {Limits.LineLength:N0} characters. Put each instruction on a line of its own."))));
+            Statements.Add(
+                new(
+                    line,
+                    null,
+                    Limits.Exceeded(
+                        Invariant(
+                            $"Line {line} is longer than the limit of {Limits.LineLength:N0} characters. Put each instruction on a line of its own."
+                        )
+                    )
+                )
+            );
             return;
         }
 
@@ -161,16 +189,34 @@ internal sealed partial class SourceReader
         }
         catch (SyntaxFault fault)
         {
-            int offset = origins is null || code.Overlaps(statement) ? fault.Offset : fault.Offset < origins.Count ? origins[fault.Offset] : statement.Length;
+            int offset =
+                origins is null || code.Overlaps(statement) ? fault.Offset
+                : fault.Offset < origins.Count ? origins[fault.Offset]
+                : statement.Length;
             string end = fault.Message.EndsWith('?') ? "" : ".";
-            var error = new ArmVecException(fault.Id, $"Line {line}, column {column + offset + 1}, in {Prose.Quote(statement)}: {fault.Message}{end}");
-            bool foreign = fault.Id == ErrorId.UnsupportedInstruction && !code.TrimStart().StartsWith(".if", StringComparison.OrdinalIgnoreCase);
-            Statements.Add(new(line, null, error, foreign ? new(Spaces().Replace(statement.Trim().ToString(), " "), line, [.. ForeignWrites(code)]) : null));
+            var error = new ArmVecException(
+                fault.Id,
+                $"Line {line}, column {column + offset + 1}, in {Prose.Quote(statement)}: {fault.Message}{end}"
+            );
+            bool foreign =
+                fault.Id == ErrorId.UnsupportedInstruction
+                && !code.TrimStart().StartsWith(".if", StringComparison.OrdinalIgnoreCase);
+            Statements.Add(
+                new(
+                    line,
+                    null,
+                    error,
+                    foreign
+                        ? new(Spaces().Replace(statement.Trim().ToString(), " "), line, [.. ForeignWrites(code)])
+                        : null
+                )
+            );
         }
     }
 
     private IEnumerable<int> ForeignWrites(ReadOnlySpan<char> code) =>
-        symbols.MacroBody(new Scanner(code).Word().ToString()) is { } body ? MacroBlock.Writes($"{code} {body}", symbols)
+        symbols.MacroBody(new Scanner(code).Word().ToString()) is { } body
+            ? MacroBlock.Writes($"{code} {body}", symbols)
         : code.TrimStart() is ['.', ..] ? Directives.Writes(code.ToString())
         : OtherInstructions.Writes(code);
 
@@ -194,9 +240,12 @@ internal sealed partial class SourceReader
             {
                 int offset = scanner.Position;
                 long word = new Expression(symbols).Read(ref scanner);
-                Statements.Add(word is >= int.MinValue and <= uint.MaxValue ? Statement.FromWord((uint)word, line) : throw new SyntaxFault(offset, "an instruction word has 32 bits"));
-            }
-            while (scanner.Take(','));
+                Statements.Add(
+                    word is >= int.MinValue and <= uint.MaxValue
+                        ? Statement.FromWord((uint)word, line)
+                        : throw new SyntaxFault(offset, "an instruction word has 32 bits")
+                );
+            } while (scanner.Take(','));
             scanner.ExpectEnd();
         }
     }

@@ -5,7 +5,12 @@ namespace ArmVec.Assembly;
 /// <param name="Instruction">The instruction, unless there is an error.</param>
 /// <param name="Error">Why there is no instruction.</param>
 /// <param name="Foreign">Set where the error may be passed over.</param>
-internal readonly record struct Statement(long Line, Instruction? Instruction, ArmVecException? Error = null, ForeignCode? Foreign = null)
+internal readonly record struct Statement(
+    long Line,
+    Instruction? Instruction,
+    ArmVecException? Error = null,
+    ForeignCode? Foreign = null
+)
 {
     /// <summary>The error that ends the reading here; null for an instruction, or for code that is being passed over.</summary>
     public ArmVecException? Obstacle(bool skipUnsupported) => skipUnsupported && Foreign is not null ? null : Error;
@@ -18,7 +23,10 @@ internal readonly record struct Statement(long Line, Instruction? Instruction, A
         }
 
         var error = InstructionSet.Decoder.Refusal(word);
-        var foreign = error.Id == ErrorId.UnsupportedInstruction && OtherWords.Writes(word) is { } writes ? new ForeignCode($"0x{word:x8}", line, writes) : null;
+        var foreign =
+            error.Id == ErrorId.UnsupportedInstruction && OtherWords.Writes(word) is { } writes
+                ? new ForeignCode($"0x{word:x8}", line, writes)
+                : null;
         return new(line, null, line == 0 ? error : error.At($"Line {line}"), foreign);
     }
 }

@@ -34,7 +34,8 @@ internal sealed class SymbolTable
         given.Add(name);
     }
 
-    public bool IsDefined(string name) => texts.ContainsKey(name) || numbers.ContainsKey(name) || deferred.ContainsKey(name);
+    public bool IsDefined(string name) =>
+        texts.ContainsKey(name) || numbers.ContainsKey(name) || deferred.ContainsKey(name);
 
     public void DefineText(string name, string? text)
     {
@@ -87,7 +88,10 @@ internal sealed class SymbolTable
         }
 
         lastUndefined = name;
-        throw new SyntaxFault(offset, $"{Prose.Quote(name)} is neither a register nor a defined symbol. Check its spelling, or define it with .equ, #define or -Define @{{ {name[..Math.Min(name.Length, 40)]} = ... }}");
+        throw new SyntaxFault(
+            offset,
+            $"{Prose.Quote(name)} is neither a register nor a defined symbol. Check its spelling, or define it with .equ, #define or -Define @{{ {name[..Math.Min(name.Length, 40)]} = ... }}"
+        );
     }
 
     /// <summary>Replaces the names that stand for text. <paramref name="origins"/> gets each new character's old offset.</summary>
@@ -108,7 +112,8 @@ internal sealed class SymbolTable
         }
     }
 
-    private static SyntaxFault Circular(string name, int offset) => new(offset, $"{Prose.Quote(name)} is defined in terms of itself");
+    private static SyntaxFault Circular(string name, int offset) =>
+        new(offset, $"{Prose.Quote(name)} is defined in terms of itself");
 
     private long Evaluate(string name, string expression, int offset, int depth)
     {
@@ -131,11 +136,17 @@ internal sealed class SymbolTable
         }
     }
 
-    private void Expand(ReadOnlySpan<char> text, StringBuilder expanded, List<int>? origins, List<string> active, int origin)
+    private void Expand(
+        ReadOnlySpan<char> text,
+        StringBuilder expanded,
+        List<int>? origins,
+        List<string> active,
+        int origin
+    )
     {
         for (int at = 0, end; at < text.Length; at = end)
         {
-            for (end = at; end < text.Length && text[end] != '.' && Scanner.IsWordCharacter(text[end]);)
+            for (end = at; end < text.Length && text[end] != '.' && Scanner.IsWordCharacter(text[end]); )
             {
                 end++;
             }
@@ -145,8 +156,13 @@ internal sealed class SymbolTable
             var word = text[at..end];
 
             // What follows a dot is an arrangement, which a register alias such as 'b .req v1' must not replace.
-            if (!texts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out string? replacement)
-                && (text[..at] is [.., '.' or '/'] || !registerAliases.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out replacement)))
+            if (
+                !texts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out string? replacement)
+                && (
+                    text[..at] is [.., '.' or '/']
+                    || !registerAliases.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out replacement)
+                )
+            )
             {
                 expanded.Append(word);
                 origins?.AddRange(Enumerable.Repeat(offset, word.Length));
@@ -162,7 +178,13 @@ internal sealed class SymbolTable
 
             if (active.Count >= Limits.Nesting || budget < 0)
             {
-                throw new SyntaxFault(offset, Invariant($"its symbols expand past the limit of {Limits.Nesting} levels or {Limits.LineLength:N0} characters"), ErrorId.LimitExceeded);
+                throw new SyntaxFault(
+                    offset,
+                    Invariant(
+                        $"its symbols expand past the limit of {Limits.Nesting} levels or {Limits.LineLength:N0} characters"
+                    ),
+                    ErrorId.LimitExceeded
+                );
             }
 
             active.Add(name);

@@ -24,7 +24,12 @@ internal sealed class LaneFlow
     /// <param name="constants">The values of the registers that are not free.</param>
     /// <param name="isFree">Whether a slot's byte is a free input.</param>
     /// <param name="comparedWith">A flow whose function numbers this one shares.</param>
-    public LaneFlow(Sequence sequence, RegisterFile constants, Func<int, int, bool> isFree, LaneFlow? comparedWith = null)
+    public LaneFlow(
+        Sequence sequence,
+        RegisterFile constants,
+        Func<int, int, bool> isFree,
+        LaneFlow? comparedWith = null
+    )
     {
         (this.constants, this.isFree, functions) = (constants, isFree, comparedWith?.functions ?? []);
         Elements = new Influence[sequence.Steps.Length][];
@@ -32,7 +37,9 @@ internal sealed class LaneFlow
         {
             currentStep = step.Number;
             Array.ForEach(step.Reloads, slot => written[slot] = null);
-            Elements[step.Number - 1] = step.Form.IsModeSwitch ? [] : Follow(sequence.WiringOf(step, constants.VectorLength));
+            Elements[step.Number - 1] = step.Form.IsModeSwitch
+                ? []
+                : Follow(sequence.WiringOf(step, constants.VectorLength));
         }
     }
 
@@ -47,9 +54,11 @@ internal sealed class LaneFlow
     public bool ReadsFree(Step step, LaneAddress lane) => freeReads.Contains((step.Number, lane));
 
     /// <summary>What some bytes of a register depend on once the sequence has run.</summary>
-    public Influence Of(int slot, int offset, int length) => Combine("lane", [.. Enumerable.Range(offset, length).Select(at => Byte(slot, at))]);
+    public Influence Of(int slot, int offset, int length) =>
+        Combine("lane", [.. Enumerable.Range(offset, length).Select(at => Byte(slot, at))]);
 
-    public Influence Of(LaneAddress lane) => Of(lane.View.Slot, lane.Offset, lane.View.Kind == RegisterKind.P ? 1 : lane.View.LaneBytes);
+    public Influence Of(LaneAddress lane) =>
+        Of(lane.View.Slot, lane.Offset, lane.View.Kind == RegisterKind.P ? 1 : lane.View.LaneBytes);
 
     /// <summary>A value computed from others. Where its parts' inputs lie among its own is part of its function.</summary>
     public Influence Combine(string operation, List<Influence> parts, bool crosses = false)
@@ -72,7 +81,8 @@ internal sealed class LaneFlow
 
     private static Influence Literal(int value) => new([], value, Crosses: false);
 
-    private int Intern(string key) => functions.TryGetValue(key, out int function) ? function : functions[key] = FreeByte + 2 + functions.Count;
+    private int Intern(string key) =>
+        functions.TryGetValue(key, out int function) ? function : functions[key] = FreeByte + 2 + functions.Count;
 
     private Influence Byte(int slot, int offset)
     {
@@ -80,7 +90,9 @@ internal sealed class LaneFlow
         return slot == Slot.Zero ? Literal(0)
             : written[slot] is { } bytes ? (offset < bytes.Length ? bytes[offset] : Literal(0))
             : isFree(slot, offset) ? new([InputId(slot, offset)], predicate ? FreeByte + 1 : FreeByte, Crosses: false)
-            : Literal(predicate ? (LaneBits.Bit(constants.Read(slot), offset) ? AllTrue : 0) : constants.Read(slot)[offset]);
+            : Literal(
+                predicate ? (LaneBits.Bit(constants.Read(slot), offset) ? AllTrue : 0) : constants.Read(slot)[offset]
+            );
     }
 
     private Influence[] Follow(Wiring wiring)
@@ -100,7 +112,8 @@ internal sealed class LaneFlow
             for (int i = 0; i < (destination.LaneBits == 1 ? 1 : size); i++)
             {
                 bool isTrue = wiring.Form.Row.Mnemonic == "ptrue" && element < wiring.Inputs[1].Constant;
-                bytes[(wiring.DestinationLane(element) * size) + i] = isTrue ? Literal(AllTrue)
+                bytes[(wiring.DestinationLane(element) * size) + i] =
+                    isTrue ? Literal(AllTrue)
                     : Dataflow.IsSizeless(wiring.Form) ? Element(wiring, element, i, 1)
                     : value with { Function = value.Crosses ? -1 : Intern($"{value.Function}.{i}") };
             }
@@ -124,18 +137,29 @@ internal sealed class LaneFlow
     private Influence Element(Wiring wiring, int element, int offset, int length)
     {
         var parts = new List<Influence>();
-        bool crosses = false, whole = length == wiring.Destination.LaneBytes;
+        bool crosses = false,
+            whole = length == wiring.Destination.LaneBytes;
         var operation = new StringBuilder($"{wiring.ArithmeticAt(element)} {wiring.Destination.LaneBits}");
         for (int input = 0; input < wiring.Inputs.Length; input++)
         {
             var wired = wiring.Inputs[input];
-            operation.Append(Invariant($" {(wired.Lanes is null ? wired.ConstantAt(element) : null)}/{wired.Lanes?.LaneBytes}"));
+            operation.Append(
+                Invariant($" {(wired.Lanes is null ? wired.ConstantAt(element) : null)}/{wired.Lanes?.LaneBytes}")
+            );
             bool isTable = wiring.Arithmetic.Operation == Operation.Lookup && input == 1;
             int before = parts.Count;
-            for (int term = 0; wired.Lanes is not null && term < (isTable ? wired.Lanes.Lanes : wiring.TermsOf(input)); term++)
+            for (
+                int term = 0;
+                wired.Lanes is not null && term < (isTable ? wired.Lanes.Lanes : wiring.TermsOf(input));
+                term++
+            )
             {
                 var lane = isTable ? wired.Lanes[term] : wiring.Source(input, element, term);
-                parts.AddRange(Enumerable.Range(offset, whole ? wired.Lanes.LaneBytes : length).Select(i => lane is { } at ? Byte(at.View.Slot, at.Offset + i) : Literal(0)));
+                parts.AddRange(
+                    Enumerable
+                        .Range(offset, whole ? wired.Lanes.LaneBytes : length)
+                        .Select(i => lane is { } at ? Byte(at.View.Slot, at.Offset + i) : Literal(0))
+                );
                 if (lane is { } read && Of(read).Inputs.Length > 0)
                 {
                     freeReads.Add((currentStep, read));
@@ -143,13 +167,21 @@ internal sealed class LaneFlow
             }
 
             // Lane-wise routes also serve ZIP and UZP, which are told by their lanes keeping their size.
-            bool permutes = wired.Route != Route.Same && wired.Lanes?.Registers.Length > 1 && wired.Lanes.LaneBytes == wiring.Destination.LaneBytes;
-            crosses |= (isTable || permutes || !wired.Route.IsLaneWise()) && parts.Skip(before).Any(part => part.Inputs.Length > 0);
+            bool permutes =
+                wired.Route != Route.Same
+                && wired.Lanes?.Registers.Length > 1
+                && wired.Lanes.LaneBytes == wiring.Destination.LaneBytes;
+            crosses |=
+                (isTable || permutes || !wired.Route.IsLaneWise())
+                && parts.Skip(before).Any(part => part.Inputs.Length > 0);
         }
 
         if (wiring.Governing is { } predicate)
         {
-            var bits = Enumerable.Range(element, wiring.GovernsTerms ? wiring.Terms : 1).Select(lane => Byte(predicate.Slot, lane * predicate.LaneBytes)).ToList();
+            var bits = Enumerable
+                .Range(element, wiring.GovernsTerms ? wiring.Terms : 1)
+                .Select(lane => Byte(predicate.Slot, lane * predicate.LaneBytes))
+                .ToList();
             parts.AddRange(bits);
             crosses |= wiring.GovernsTerms && bits.Exists(bit => bit.Inputs.Length > 0);
             if (wiring.Inactive is { } inactive && bits[0].Function != AllTrue)

@@ -55,7 +55,13 @@ internal sealed class RegisterUsage
         Outputs.RemoveAll(Overwritten.Contains);
         foreach (var input in Inputs)
         {
-            input.View = input.View with { Lanes = input.View.Kind == RegisterKind.V ? Math.Max(1, input.BytesRead / input.View.LaneBytes) : input.View.Lanes };
+            input.View = input.View with
+            {
+                Lanes =
+                    input.View.Kind == RegisterKind.V
+                        ? Math.Max(1, input.BytesRead / input.View.LaneBytes)
+                        : input.View.Lanes,
+            };
         }
     }
 
@@ -140,7 +146,8 @@ internal sealed class RegisterUsage
         {
             UnknownRead ??= new(
                 ErrorId.MissingRegister,
-                $"{Prose.Capitalise(step.ToString())}, reads {use.View.Bare}, which is unknown: the skipped {content.Writer} overwrites it after its given value was used. Run the part before that line and the part after it separately.");
+                $"{Prose.Capitalise(step.ToString())}, reads {use.View.Bare}, which is unknown: the skipped {content.Writer} overwrites it after its given value was used. Run the part before that line and the part after it separately."
+            );
         }
 
         if (content.Holding != Holding.GivenValue)

@@ -6,7 +6,8 @@ internal struct ResultSigns(RegisterFile initial)
     private UInt128 written;
     private UInt128 signed;
 
-    public readonly bool this[int slot] => (written >> slot & 1) == 0 ? initial.IsSigned(slot) : (signed >> slot & 1) != 0;
+    public readonly bool this[int slot] =>
+        (written >> slot & 1) == 0 ? initial.IsSigned(slot) : (signed >> slot & 1) != 0;
 
     /// <summary>Moves past a step, and returns how it reads sign-neutral lanes.</summary>
     public bool Advance(Step step, Wiring wiring)

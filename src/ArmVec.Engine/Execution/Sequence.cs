@@ -14,7 +14,8 @@ internal sealed record Step(int Number, Instruction Instruction, long Line, Fore
     /// <summary>The slots that skipped code loads just before it, which take their given values again.</summary>
     public int[] Reloads { get; set; } = [];
 
-    public override string ToString() => $"step {Number}{(Line <= 1 || Line == Number ? "" : $" (line {Line})")}, '{Instruction}'";
+    public override string ToString() =>
+        $"step {Number}{(Line <= 1 || Line == Number ? "" : $" (line {Line})")}, '{Instruction}'";
 }
 
 /// <summary>Instructions to be run in order, and what they need and leave. Safe to share between threads.</summary>
@@ -37,10 +38,20 @@ internal sealed class Sequence
         {
             if (statement.Instruction is { } instruction)
             {
-                steps.Add(new(steps.Count + 1, instruction, statement.Line, [.. skipped.GetRange(placed, skipped.Count - placed)]));
+                steps.Add(
+                    new(
+                        steps.Count + 1,
+                        instruction,
+                        statement.Line,
+                        [.. skipped.GetRange(placed, skipped.Count - placed)]
+                    )
+                );
                 placed = skipped.Count;
                 NeedsStreaming |= instruction.Form.Row.Requirement.Check == EnableCheck.StreamingSve;
-                SmallestVectorLength = Math.Max(SmallestVectorLength, AccessRules.SmallestVectorLength(instruction.Form));
+                SmallestVectorLength = Math.Max(
+                    SmallestVectorLength,
+                    AccessRules.SmallestVectorLength(instruction.Form)
+                );
             }
             else
             {
@@ -51,7 +62,10 @@ internal sealed class Sequence
         if (steps.Count is 0 or > Limits.Steps)
         {
             throw steps.Count == 0
-                ? new ArmVecException(ErrorId.InvalidAssembly, $"There is no instruction to run{(skipped.Count > 0 ? ": every line was skipped as unsupported" : "")}. Give one, such as 'sqxtn v0.4h, v1.4s'.")
+                ? new ArmVecException(
+                    ErrorId.InvalidAssembly,
+                    $"There is no instruction to run{(skipped.Count > 0 ? ": every line was skipped as unsupported" : "")}. Give one, such as 'sqxtn v0.4h, v1.4s'."
+                )
                 : TooLong();
         }
 
@@ -76,22 +90,34 @@ internal sealed class Sequence
     public string Text => field ??= string.Join("; ", Steps.Select(step => step.Instruction.Text));
 
     /// <summary>The last step that writes a register.</summary>
-    public Step LastWriter => Array.FindLast(Steps, step => Dataflow.Writes(step.Instruction).Length > 0)
+    public Step LastWriter =>
+        Array.FindLast(Steps, step => Dataflow.Writes(step.Instruction).Length > 0)
         ?? throw ArmVecException.InvalidValue($"{Prose.Quote(Text)} writes no register, so it has no result.");
 
     /// <summary>The last destination, which a batch stores and a comparison compares.</summary>
     public RegisterName[] LastDestination()
     {
         var registers = Array.FindAll(Dataflow.Writes(LastWriter.Instruction), view => view.Kind != RegisterKind.Nzcv);
-        return Usage.Overwritten.FindIndex(lost => Array.Exists(registers, view => view.Slot == lost.Slot)) is >= 0 and var at
-            ? throw new ArmVecException(ErrorId.MissingRegister, $"Skipped code overwrites {Usage.Overwritten[at].Bare} after {LastWriter}, so the result is unknown. Leave out the lines after that step.")
+        return
+            Usage.Overwritten.FindIndex(lost => Array.Exists(registers, view => view.Slot == lost.Slot))
+                is >= 0
+                    and var at
+            ? throw new ArmVecException(
+                ErrorId.MissingRegister,
+                $"Skipped code overwrites {Usage.Overwritten[at].Bare} after {LastWriter}, so the result is unknown. Leave out the lines after that step."
+            )
             : registers;
     }
 
     public static ArmVecException TooLong() =>
-        Limits.Exceeded(Invariant($"The sequence has more than the limit of {Limits.Steps:N0} instructions. Run it in parts, with -State to carry the registers."));
+        Limits.Exceeded(
+            Invariant(
+                $"The sequence has more than the limit of {Limits.Steps:N0} instructions. Run it in parts, with -State to carry the registers."
+            )
+        );
 
-    public static Sequence Of(IEnumerable<Instruction> instructions) => new([.. instructions.Select(instruction => new Statement(0, instruction))]);
+    public static Sequence Of(IEnumerable<Instruction> instructions) =>
+        new([.. instructions.Select(instruction => new Statement(0, instruction))]);
 
     /// <summary>Assembles text. A script runs the same text again and again, so the result is remembered.</summary>
     public static Sequence Parse(string text)
@@ -111,7 +137,10 @@ internal sealed class Sequence
     }
 
     public Wiring WiringOf(Step step, int vectorLength) =>
-        (wirings[IndexOf(vectorLength)] ??= new Wiring?[Steps.Length])[step.Number - 1] ??= new(step.Instruction, vectorLength);
+        (wirings[IndexOf(vectorLength)] ??= new Wiring?[Steps.Length])[step.Number - 1] ??= new(
+            step.Instruction,
+            vectorLength
+        );
 
     /// <summary>Throws if the sequence cannot run on any machine, whatever its registers hold.</summary>
     public void EnsureRunnable()

@@ -10,17 +10,29 @@ internal static class WorkSharing
 {
     private const int MostThreadsPerProcessor = 4;
 
-    public static TWorker[] Run<TWorker>(long chunks, int threads, Func<TWorker> createWorker, Action<TWorker, long> work, Progress? progress)
+    public static TWorker[] Run<TWorker>(
+        long chunks,
+        int threads,
+        Func<TWorker> createWorker,
+        Action<TWorker, long> work,
+        Progress? progress
+    )
     {
         long next = -1;
         ExceptionDispatchInfo? failure = null;
-        var workers = new TWorker[(int)Math.Clamp(chunks, 1, Math.Min(threads, MostThreadsPerProcessor * Environment.ProcessorCount))];
+        var workers = new TWorker[
+            (int)Math.Clamp(chunks, 1, Math.Min(threads, MostThreadsPerProcessor * Environment.ProcessorCount))
+        ];
         void Work(int index)
         {
             try
             {
                 workers[index] = createWorker();
-                for (long chunk; Volatile.Read(ref failure) is null && (chunk = Interlocked.Increment(ref next)) < chunks;)
+                for (
+                    long chunk;
+                    Volatile.Read(ref failure) is null && (chunk = Interlocked.Increment(ref next)) < chunks;
+
+                )
                 {
                     work(workers[index], chunk);
                     if (index == 0)

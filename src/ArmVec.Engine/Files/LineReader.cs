@@ -54,7 +54,11 @@ internal sealed class LineReader(TextReader source, int longestLine) : TextReade
             line = ending < 0 ? rest : rest[..ending];
             if (line.Length > longestLine)
             {
-                throw Limits.Exceeded(Invariant($"Line {Number + 1} is longer than the limit of {longestLine:N0} characters. Is this a text file?"));
+                throw Limits.Exceeded(
+                    Invariant(
+                        $"Line {Number + 1} is longer than the limit of {longestLine:N0} characters. Is this a text file?"
+                    )
+                );
             }
 
             // A CR at the buffer's end may be half of a CRLF.

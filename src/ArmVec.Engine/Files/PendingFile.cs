@@ -11,7 +11,8 @@ internal sealed class PendingFile : IDisposable
     {
         var target = new FileInfo(path);
         target = target.LinkTarget is null ? target : (FileInfo)target.ResolveLinkTarget(returnFinalTarget: true)!;
-        string? obstacle = Directory.Exists(target.FullName) ? "it is a folder"
+        string? obstacle =
+            Directory.Exists(target.FullName) ? "it is a folder"
             : target.Directory?.Exists != true ? "its folder does not exist"
             : target.Exists && !overwrite ? "it already exists, and -NoClobber forbids replacing it"
             : target.Exists && target.IsReadOnly ? "it is read-only"
@@ -56,7 +57,13 @@ internal sealed class PendingFile : IDisposable
     /// <summary>.NET shows /dev/null and its kin as empty files, but only a real file can be given a length.</summary>
     private static bool IsSpecial(FileInfo empty)
     {
-        using var stream = new FileStream(empty.FullName, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite, bufferSize: 0);
+        using var stream = new FileStream(
+            empty.FullName,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.ReadWrite,
+            bufferSize: 0
+        );
         try
         {
             stream.SetLength(0);

@@ -9,7 +9,8 @@ internal static class TextFile
 
     public static StreamReader Open(string path) => Open(OpenBytes(path));
 
-    public static FileStream OpenBytes(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    public static FileStream OpenBytes(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     public static StreamReader Open(Stream file)
     {
@@ -24,7 +25,11 @@ internal static class TextFile
         {
             [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Encoding.GetEncoding(Encoding.UTF8.CodePage, EncoderFallback.ReplacementFallback, new WindowsFallback()),
+            _ => Encoding.GetEncoding(
+                Encoding.UTF8.CodePage,
+                EncoderFallback.ReplacementFallback,
+                new WindowsFallback()
+            ),
         };
         return new(stream, encoding, detectEncodingFromByteOrderMarks: true, BufferBytes);
     }
@@ -63,7 +68,10 @@ internal static class TextFile
     {
         private static readonly byte[] Marker = "\0end of the gzip file\0"u8.ToArray();
 
-        private readonly GZipStream inflated = new(new FollowedStream(compressed, Compress(Marker)), CompressionMode.Decompress);
+        private readonly GZipStream inflated = new(
+            new FollowedStream(compressed, Compress(Marker)),
+            CompressionMode.Decompress
+        );
         private readonly byte[] window = new byte[BufferBytes];
         private int start;
         private int end;
@@ -121,7 +129,8 @@ internal static class TextFile
     {
         private readonly MemoryStream rest = new(after);
 
-        public override int Read(Span<byte> buffer) => first.Read(buffer) is > 0 and var read ? read : rest.Read(buffer);
+        public override int Read(Span<byte> buffer) =>
+            first.Read(buffer) is > 0 and var read ? read : rest.Read(buffer);
 
         protected override Stream Source => first;
     }

@@ -12,7 +12,8 @@ internal readonly record struct BitField(uint High, uint Low)
 
     public int Width => BitOperations.PopCount(Mask);
 
-    public static BitField Of(string pattern, char letter) => new(MaskOf(pattern, char.ToUpperInvariant(letter)), MaskOf(pattern, letter));
+    public static BitField Of(string pattern, char letter) =>
+        new(MaskOf(pattern, char.ToUpperInvariant(letter)), MaskOf(pattern, letter));
 
     /// <summary>The bits where a 32-character pattern has <paramref name="symbol"/>.</summary>
     public static uint MaskOf(string pattern, char symbol)
@@ -26,9 +27,13 @@ internal readonly record struct BitField(uint High, uint Low)
         return mask;
     }
 
-    public int Read(uint word) => (int)(High == 0 ? Extract(word, Low) : (Extract(word, High) << BitOperations.PopCount(Low)) | Extract(word, Low));
+    public int Read(uint word) =>
+        (int)(
+            High == 0 ? Extract(word, Low) : (Extract(word, High) << BitOperations.PopCount(Low)) | Extract(word, Low)
+        );
 
-    public uint Place(long value) => Deposit((uint)value, Low) | (High == 0 ? 0 : Deposit((uint)value >> BitOperations.PopCount(Low), High));
+    public uint Place(long value) =>
+        Deposit((uint)value, Low) | (High == 0 ? 0 : Deposit((uint)value >> BitOperations.PopCount(Low), High));
 
     public uint Replace(uint word, long value) => (word & ~Mask) | Place(value);
 

@@ -10,10 +10,15 @@ internal static class Catalogue
     private const uint RoundingShiftByOne = 0x040c8000;
 
     private static readonly Lazy<InstructionForm[]> All = new(() =>
-    [
-        .. InstructionTable.Forms.Where(form => !form.IsModeSwitch).SelectMany(Samples).DistinctBy(sample => ShapeOf(sample.Text))
-            .OrderBy(sample => sample.Mnemonic, StringComparer.Ordinal).Select(sample => new InstructionForm(sample)),
-    ]);
+        [
+            .. InstructionTable
+                .Forms.Where(form => !form.IsModeSwitch)
+                .SelectMany(Samples)
+                .DistinctBy(sample => ShapeOf(sample.Text))
+                .OrderBy(sample => sample.Mnemonic, StringComparer.Ordinal)
+                .Select(sample => new InstructionForm(sample)),
+        ]
+    );
 
     public static IReadOnlyList<InstructionForm> Forms => All.Value;
 
@@ -25,7 +30,12 @@ internal static class Catalogue
         {
             char c = text[i];
             shape.Append(c);
-            bool register = char.IsAsciiLetter(c) && i > 0 && text[i - 1] == ' ' && i + 1 < text.Length && (char.IsAsciiDigit(text[i + 1]) || text.AsSpan(i + 1).StartsWith("zr"));
+            bool register =
+                char.IsAsciiLetter(c)
+                && i > 0
+                && text[i - 1] == ' '
+                && i + 1 < text.Length
+                && (char.IsAsciiDigit(text[i + 1]) || text.AsSpan(i + 1).StartsWith("zr"));
             if (c is '#' or '[' || register)
             {
                 shape.Append(register ? "" : "i");
@@ -47,11 +57,23 @@ internal static class Catalogue
         var variants = new List<Instruction>();
         foreach (var operand in form.Operands)
         {
-            var field = new BitField(0, (operand is RegisterOperand register ? register.Index.Mask : operand.Mask) & ~form.Mask);
-            var all = Valid(form, Enumerable.Range(0, field.Width == 0 ? 0 : 1 << field.Width).Select(value => field.Replace(word, value)))
+            var field = new BitField(
+                0,
+                (operand is RegisterOperand register ? register.Index.Mask : operand.Mask) & ~form.Mask
+            );
+            var all = Valid(
+                    form,
+                    Enumerable
+                        .Range(0, field.Width == 0 ? 0 : 1 << field.Width)
+                        .Select(value => field.Replace(word, value))
+                )
                 .Where(variant => ShapeOf(variant.Text) == shape)
                 .DistinctBy(variant => variant.Text)
-                .OrderBy(variant => operand is ImmediateOperand immediate ? immediate.Value(variant.Encoding) : ((RegisterOperand)operand).Index.Read(variant.Encoding))
+                .OrderBy(variant =>
+                    operand is ImmediateOperand immediate
+                        ? immediate.Value(variant.Encoding)
+                        : ((RegisterOperand)operand).Index.Read(variant.Encoding)
+                )
                 .ToList();
             variants.AddRange(all.Count <= 4 ? all : [all[0], all[all.Count / 3], all[all.Count / 2], all[^1]]);
         }
@@ -69,7 +91,11 @@ internal static class Catalogue
 
         // SRSHR z0, p0/m, z0, #1 has tsz:imm3 all ones up to the lane size.
         var sizeAndShift = BitField.Of("00000000 ii000000 000000ii iii00000", 'i');
-        return [instruction, Instruction.Decode(RoundingShiftByOne | sizeAndShift.Place((16 * instruction.Form.LaneBytes) - 1))];
+        return
+        [
+            instruction,
+            Instruction.Decode(RoundingShiftByOne | sizeAndShift.Place((16 * instruction.Form.LaneBytes) - 1)),
+        ];
     }
 
     private static IEnumerable<Instruction> Samples(Form form)
@@ -84,7 +110,10 @@ internal static class Catalogue
             }
             else if (register.Kind == OperandKind.Predicate)
             {
-                word = register.WithNumber(word, register.Letter == 'g' && form.Destination.Kind == OperandKind.Predicate ? 1 : 0);
+                word = register.WithNumber(
+                    word,
+                    register.Letter == 'g' && form.Destination.Kind == OperandKind.Predicate ? 1 : 0
+                );
             }
             else
             {
@@ -97,15 +126,24 @@ internal static class Catalogue
         List<uint> words = [word];
         foreach (var alias in form.Row.Aliases.Where(alias => alias.Preferred))
         {
-            words.Add(alias.Tie is [var left, var right]
-                ? BitField.Of(form.Pattern, left).Replace(word, BitField.Of(form.Pattern, right).Read(word))
-                : word & ~BitField.Of(form.Pattern, 'x').Mask);
+            words.Add(
+                alias.Tie is [var left, var right]
+                    ? BitField.Of(form.Pattern, left).Replace(word, BitField.Of(form.Pattern, right).Read(word))
+                    : word & ~BitField.Of(form.Pattern, 'x').Mask
+            );
         }
 
-        foreach (var immediate in form.Operands.Where(operand => operand is ImmediateOperand and not (LinearImmediate or SignedImmediate)))
+        foreach (
+            var immediate in form.Operands.Where(operand =>
+                operand is ImmediateOperand and not (LinearImmediate or SignedImmediate)
+            )
+        )
         {
             var field = new BitField(0, immediate.Mask & ~form.Mask);
-            var values = immediate is PatternImmediate ? Enumerable.Range(0, 32) : Enumerable.Range(0, field.Width).Select(bit => 1 << bit).Prepend(0);
+            var values =
+                immediate is PatternImmediate
+                    ? Enumerable.Range(0, 32)
+                    : Enumerable.Range(0, field.Width).Select(bit => 1 << bit).Prepend(0);
             words.AddRange(values.Select(value => field.Replace(word, value)));
         }
 

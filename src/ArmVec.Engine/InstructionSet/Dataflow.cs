@@ -44,7 +44,9 @@ internal static class Dataflow
     {
         var form = instruction.Form;
         var written = form.IsModeSwitch ? [] : form.Destination.Registers(instruction.Encoding);
-        return form.SetsFlags ? [written[0], RegisterName.Nzcv] : written is [{ Slot: Slot.Zero }] ? [] : written;
+        return form.SetsFlags ? [written[0], RegisterName.Nzcv]
+            : written is [{ Slot: Slot.Zero }] ? []
+            : written;
     }
 
     /// <summary>The instruction moves or combines whole registers, so it says nothing of how their lanes are read.</summary>
@@ -52,9 +54,12 @@ internal static class Dataflow
         form.Governing is null && (form.IsPrefix || (form.Arithmetic.Operation.IsBitwise() && form.Find('i') is null));
 
     /// <summary>A reduction's predicate picks source lanes; any other's picks destination lanes.</summary>
-    public static int GovernedLaneBytes(Form form) => form.Shape.Terms == Terms.AllLanes ? form.LaneBytes : form.Destination.LaneBytes;
+    public static int GovernedLaneBytes(Form form) =>
+        form.Shape.Terms == Terms.AllLanes ? form.LaneBytes : form.Destination.LaneBytes;
 
-    public static bool KeepsLanes(Form form) => form.Shape.Placement is Placement.Top or Placement.Element || (form.Shape.Placement == Placement.Half && form.IsUpperHalf);
+    public static bool KeepsLanes(Form form) =>
+        form.Shape.Placement is Placement.Top or Placement.Element
+        || (form.Shape.Placement == Placement.Half && form.IsUpperHalf);
 
     public static bool ComputesFromDestination(Form form) =>
         Array.Exists(form.Shape.Inputs, input => input.Operands.Contains('d', StringComparison.Ordinal))
@@ -65,12 +70,22 @@ internal static class Dataflow
         if (!isFirst)
         {
             // SEL whose second source is its destination is a merging move.
-            bool merges = operand.Letter == form.Shape.Inactive && operand.Letter != 'd' && operand.Number(word) == form.Destination.Number(word);
-            return operand.Letter == 'g' ? Role.Predicate : merges ? Role.Accumulator : Role.Source;
+            bool merges =
+                operand.Letter == form.Shape.Inactive
+                && operand.Letter != 'd'
+                && operand.Number(word) == form.Destination.Number(word);
+            return operand.Letter == 'g' ? Role.Predicate
+                : merges ? Role.Accumulator
+                : Role.Source;
         }
 
         bool namedAgain = Array.FindLastIndex(form.Operands, other => other.Letter == 'd') > 0;
-        bool read = ComputesFromDestination(form) || KeepsLanes(form) || form.Governing?.Signature.Predication == Predication.Merging;
-        return namedAgain || !read ? null : form.Shape.NeedsDestination ? Role.Source : Role.Accumulator;
+        bool read =
+            ComputesFromDestination(form)
+            || KeepsLanes(form)
+            || form.Governing?.Signature.Predication == Predication.Merging;
+        return namedAgain || !read ? null
+            : form.Shape.NeedsDestination ? Role.Source
+            : Role.Accumulator;
     }
 }

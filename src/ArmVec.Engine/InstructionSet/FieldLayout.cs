@@ -47,7 +47,11 @@ internal static class FieldLayout
         var meanings = new List<string>();
         if (field.Letter == 'q')
         {
-            meanings.Add(form.Shape.HasHalves ? (form.IsUpperHalf ? "the high half" : "the low half") : $"{64 << field.Read(word)}-bit vectors");
+            meanings.Add(
+                form.Shape.HasHalves
+                    ? (form.IsUpperHalf ? "the high half" : "the low half")
+                    : $"{64 << field.Read(word)}-bit vectors"
+            );
         }
         else if ((field.Mask & form.Mask) != 0)
         {
@@ -63,12 +67,20 @@ internal static class FieldLayout
 
             if (operand is RegisterOperand && (operand.Field.Mask & field.Mask) != 0)
             {
-                string role = operand.Letter == 'g' ? "governing predicate" : operand == form.Destination ? "destination" : "source";
-                meanings.Add($"{Part(operand.Mask & ~((RegisterOperand)operand).Index.Mask)}{role} {operand.Text(word)}");
+                string role =
+                    operand.Letter == 'g' ? "governing predicate"
+                    : operand == form.Destination ? "destination"
+                    : "source";
+                meanings.Add(
+                    $"{Part(operand.Mask & ~((RegisterOperand)operand).Index.Mask)}{role} {operand.Text(word)}"
+                );
             }
             else if (operand is ImmediateOperand && (operand.Mask & field.Mask & ~form.Mask) != 0)
             {
-                string role = operand.Letter == 'r' ? "rotation" : form.Arithmetic.Operation.IsShift() ? "shift" : "immediate";
+                string role =
+                    operand.Letter == 'r' ? "rotation"
+                    : form.Arithmetic.Operation.IsShift() ? "shift"
+                    : "immediate";
                 meanings.Add($"{Part(operand.Mask)}{role} {operand.Text(word)}");
             }
         }
@@ -86,7 +98,9 @@ internal static class FieldLayout
         {
             'q' => "Q",
             'X' => "H",
-            'x' => advSimd ? "L" : width == 1 && at > 16 ? "il" : "index",
+            'x' => advSimd ? "L"
+            : width == 1 && at > 16 ? "il"
+            : "index",
             'g' => "Pg",
             'r' => "rot",
             'h' => advSimd ? "cmode" : "sh",
@@ -99,7 +113,8 @@ internal static class FieldLayout
             'i' => $"imm{width}",
             's' => "",
             _ when advSimd => $"R{letter}",
-            'd' when form.Operands.Count(operand => operand.Letter == 'd') > 1 || row.Shape.Addend.Operands == "a" => "Zdn",
+            'd' when form.Operands.Count(operand => operand.Letter == 'd') > 1 || row.Shape.Addend.Operands == "a" =>
+                "Zdn",
             'd' when row.Arithmetic.Accumulation != Accumulation.None && row.Shape.Addend.Operands == "d" => "Zda",
             _ => form.Find(letter)!.Signature.Kind switch
             {

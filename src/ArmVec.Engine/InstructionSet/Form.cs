@@ -48,7 +48,8 @@ internal sealed class Form
     public bool IsAdvSimd => Row.Requirement.Check == EnableCheck.AdvSimd;
 
     /// <summary>SVE compares and WHILE set the flags from the predicate that they write.</summary>
-    public bool SetsFlags => Arithmetic.Operation.IsComparison() && Destination.Kind == OperandKind.Predicate && Row.Mnemonic != "ptrue";
+    public bool SetsFlags =>
+        Arithmetic.Operation.IsComparison() && Destination.Kind == OperandKind.Predicate && Row.Mnemonic != "ptrue";
 
     public Operand? Find(char letter)
     {
@@ -97,7 +98,12 @@ internal sealed class Form
         for (int i = 0; i < all.Length; i++)
         {
             var alias = i == 0 ? new Alias(Row.Mnemonic, null, Preferred: false, null) : Row.Aliases[i - 1];
-            var operands = OperandTemplate.Read(alias.Syntax ?? Shape.Syntax, Pattern, LaneBytes, vectorBytes: q == false ? 8 : 16);
+            var operands = OperandTemplate.Read(
+                alias.Syntax ?? Shape.Syntax,
+                Pattern,
+                LaneBytes,
+                vectorBytes: q == false ? 8 : 16
+            );
             all[i] = new(this, IsUpperHalf ? alias.Mnemonic + "2" : alias.Mnemonic, operands, alias);
         }
 

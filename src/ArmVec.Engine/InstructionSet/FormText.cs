@@ -25,15 +25,33 @@ internal static class FormText
         [
             form.Shape.Note,
             form.Shape.HasHalves ? $"{(narrows ? "into" : "from")} the {(form.IsUpperHalf ? "high" : "low")} half" : "",
-            arithmetic.Sign == Sign.Signed && arithmetic.Finish == Finish.SaturateUnsigned ? "giving an unsigned result" : "",
-            arithmetic.Accumulation switch { Accumulation.Add => "accumulating", Accumulation.Subtract => "subtracting from an accumulator", _ => "" },
+            arithmetic.Sign == Sign.Signed && arithmetic.Finish == Finish.SaturateUnsigned
+                ? "giving an unsigned result"
+                : "",
+            arithmetic.Accumulation switch
+            {
+                Accumulation.Add => "accumulating",
+                Accumulation.Subtract => "subtracting from an accumulator",
+                _ => "",
+            },
         ];
         string action = string.Join(' ', words.Where(word => word.Length > 0));
         var summary = new StringBuilder(action);
         foreach (string clause in clauses.Where(clause => clause.Length > 0))
         {
             bool followsAside = summary.Length == action.Length && action.Contains(',');
-            bool runsOn = !followsAside && clause.Split(' ')[0] is "of" or "by" or "with" or "into" or "from" or "across" or "as" or "in" or "between";
+            bool runsOn =
+                !followsAside
+                && clause.Split(' ')[0]
+                    is "of"
+                        or "by"
+                        or "with"
+                        or "into"
+                        or "from"
+                        or "across"
+                        or "as"
+                        or "in"
+                        or "between";
             summary.Append(runsOn ? " " : ", ").Append(clause);
         }
 
@@ -49,19 +67,26 @@ internal static class FormText
 
         var arithmetic = form.Arithmetic;
         int bits = Math.Max(8, form.Destination.LaneBytes * 8);
-        string value = OperationText.Fill(arithmetic.Operation, [.. form.Shape.Inputs.Select(input => Describe(form, input))], $"2^{bits}");
+        string value = OperationText.Fill(
+            arithmetic.Operation,
+            [.. form.Shape.Inputs.Select(input => Describe(form, input))],
+            $"2^{bits}"
+        );
         value = arithmetic.Rounding switch
         {
             Rounding.Nearest => $"round({value})",
             Rounding.TowardZero => $"trunc({value})",
-            _ => value.Contains(" / ", StringComparison.Ordinal) || arithmetic.Operation.HasSignedCount() ? $"floor({value})" : value,
+            _ => value.Contains(" / ", StringComparison.Ordinal) || arithmetic.Operation.HasSignedCount()
+                ? $"floor({value})"
+                : value,
         };
         string saturate = $"sat_{(arithmetic.Finish == Finish.SaturateSigned ? 's' : 'u')}{bits}";
         bool complex = form.Find('r') is not null;
         if (arithmetic.Accumulation != Accumulation.None)
         {
             value = arithmetic.Operation == Operation.DoublingMultiply ? $"{saturate}({value})" : value;
-            value = $"{Describe(form, form.Shape.Addend)} {(complex ? "+/-" : arithmetic.Accumulation == Accumulation.Add ? "+" : "-")} {value}";
+            value =
+                $"{Describe(form, form.Shape.Addend)} {(complex ? "+/-" : arithmetic.Accumulation == Accumulation.Add ? "+" : "-")} {value}";
         }
         else if (complex)
         {
@@ -75,8 +100,13 @@ internal static class FormText
             Placement.Element => "index",
             _ => Dataflow.KeepsLanes(form) ? "i + n/2" : "i",
         };
-        string target = form.Destination.Kind is OperandKind.General or OperandKind.Scalar ? Name(form.Destination) : $"{Name(form.Destination)}[{lane}]";
-        string condition = form.Governing is null ? "" : form.Shape.Inactive == 'd' ? " where Pg" : $" where Pg, else {Describe(form, form.Shape.Inactive.ToString())}";
+        string target = form.Destination.Kind is OperandKind.General or OperandKind.Scalar
+            ? Name(form.Destination)
+            : $"{Name(form.Destination)}[{lane}]";
+        string condition =
+            form.Governing is null ? ""
+            : form.Shape.Inactive == 'd' ? " where Pg"
+            : $" where Pg, else {Describe(form, form.Shape.Inactive.ToString())}";
         return $"{target} = {(arithmetic.Saturates ? $"{saturate}({value})" : value)}{condition}";
     }
 
@@ -84,13 +114,27 @@ internal static class FormText
     {
         if (form.Find(input.Operands[0]) is not RegisterOperand first)
         {
-            return input.Operands switch { Input.LaneNumber => "i", "i" => "imm", "j" => "imm2", _ => input.Operands };
+            return input.Operands switch
+            {
+                Input.LaneNumber => "i",
+                "i" => "imm",
+                "j" => "imm2",
+                _ => input.Operands,
+            };
         }
 
-        int terms = form.Shape.Terms switch { Terms.Pair => 2, Terms.SizeRatio => form.Destination.LaneBytes / first.LaneBytes, _ => 1 };
-        string name = input.Operands.Length == 1 ? Name(first) : $"({Name(first)}, {Name(form.Find(input.Operands[1])!)})";
+        int terms = form.Shape.Terms switch
+        {
+            Terms.Pair => 2,
+            Terms.SizeRatio => form.Destination.LaneBytes / first.LaneBytes,
+            _ => 1,
+        };
+        string name =
+            input.Operands.Length == 1 ? Name(first) : $"({Name(first)}, {Name(form.Find(input.Operands[1])!)})";
         int registers = first.Count * input.Operands.Length;
-        return first.Kind is OperandKind.General or OperandKind.Scalar ? name : $"{name}[{input.Route.Formula(form.IsUpperHalf, terms, registers)}]";
+        return first.Kind is OperandKind.General or OperandKind.Scalar
+            ? name
+            : $"{name}[{input.Route.Formula(form.IsUpperHalf, terms, registers)}]";
     }
 
     private static string Name(Operand operand) => operand.Syntax.TrimStart('{', ' ')[..2];

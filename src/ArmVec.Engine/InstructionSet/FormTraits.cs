@@ -6,8 +6,12 @@ internal static class FormTraits
     /// <summary>A prefix suits a single-vector SVE instruction that computes from its destination or merges into it.</summary>
     public static PrefixKind Prefix(Form form)
     {
-        if (form.IsModeSwitch || form.IsPrefix || form.Destination is not { Kind: OperandKind.Scalable, Count: 1 }
-            || form.Arithmetic.Operation is Operation.InsertLeft or Operation.InsertRight or Operation.Lookup)
+        if (
+            form.IsModeSwitch
+            || form.IsPrefix
+            || form.Destination is not { Kind: OperandKind.Scalable, Count: 1 }
+            || form.Arithmetic.Operation is Operation.InsertLeft or Operation.InsertRight or Operation.Lookup
+        )
         {
             return PrefixKind.None;
         }

@@ -22,14 +22,19 @@ public sealed partial class Instruction : IEquatable<Instruction>
     public string Hex => $"0x{Encoding:x8}";
 
     /// <summary>The word as it lies in memory, little-endian.</summary>
-    public ValueList<byte> Bytes => new([(byte)Encoding, (byte)(Encoding >> 8), (byte)(Encoding >> 16), (byte)(Encoding >> 24)]);
+    public ValueList<byte> Bytes =>
+        new([(byte)Encoding, (byte)(Encoding >> 8), (byte)(Encoding >> 16), (byte)(Encoding >> 24)]);
 
     /// <summary>The features it needs, such as <c>SVE2 or SME</c>.</summary>
     public string Feature => Form.Row.Requirement.Text;
 
     /// <summary>The word's named fields, from bit 31 down.</summary>
     public ValueList<InstructionField> Fields =>
-        new([.. FieldLayout.Of(Form.Row).Select(bits => new InstructionField(bits, Encoding, FieldLayout.Meaning(Form, Encoding, bits)))]);
+        new([
+            .. FieldLayout
+                .Of(Form.Row)
+                .Select(bits => new InstructionField(bits, Encoding, FieldLayout.Meaning(Form, Encoding, bits))),
+        ]);
 
     /// <summary>The registers it reads, a destination that it adds to or partly keeps included.</summary>
     public ValueList<string> Reads => new([.. Dataflow.Reads(this).Select(use => use.View.Bare).Distinct()]);
@@ -41,7 +46,8 @@ public sealed partial class Instruction : IEquatable<Instruction>
 
     /// <summary>Decodes a word.</summary>
     /// <exception cref="ArmVecException">The word is undefined, or outside the covered set.</exception>
-    public static Instruction Decode(uint encoding) => TryDecode(encoding, out var instruction) ? instruction : throw InstructionSet.Decoder.Refusal(encoding);
+    public static Instruction Decode(uint encoding) =>
+        TryDecode(encoding, out var instruction) ? instruction : throw InstructionSet.Decoder.Refusal(encoding);
 
     /// <summary>Decodes a word, or returns false where <see cref="Decode"/> would throw.</summary>
     public static bool TryDecode(uint encoding, [NotNullWhen(true)] out Instruction? instruction)

@@ -4,7 +4,14 @@ namespace ArmVec;
 public sealed class InstructionField
 {
     internal InstructionField(NamedBits bits, uint word, string meaning) =>
-        (Name, Bits, HighBit, LowBit, Value, Meaning) = (bits.Name, bits.Range, bits.High, bits.Low, bits.Read(word), meaning);
+        (Name, Bits, HighBit, LowBit, Value, Meaning) = (
+            bits.Name,
+            bits.Range,
+            bits.High,
+            bits.Low,
+            bits.Read(word),
+            meaning
+        );
 
     /// <summary>The field's name, such as <c>Zn</c> or <c>immh</c>.</summary>
     public string Name { get; }

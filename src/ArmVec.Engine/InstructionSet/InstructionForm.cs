@@ -9,7 +9,8 @@ public sealed class InstructionForm
     public string Mnemonic => Sample.Mnemonic;
 
     /// <summary>The operands, with the ranges of their immediates.</summary>
-    public string Syntax => $"{Mnemonic} {string.Join(", ", Form.SpellingOf(Sample.Encoding).Operands.Where(o => !o.IsImplied(Sample.Encoding)).Select(o => o.SyntaxOf(Sample.Encoding)))}";
+    public string Syntax =>
+        $"{Mnemonic} {string.Join(", ", Form.SpellingOf(Sample.Encoding).Operands.Where(o => !o.IsImplied(Sample.Encoding)).Select(o => o.SyntaxOf(Sample.Encoding)))}";
 
     /// <summary>The features it needs, such as <c>SVE2 or SME</c>.</summary>
     public string Feature => Sample.Feature;

@@ -20,9 +20,23 @@ internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check
     public static readonly Requirement Sve = new("SVE or SME", Feature.SVE | Feature.SME, EnableCheck.Sve);
     public static readonly Requirement Sve2 = new("SVE2 or SME", Feature.SVE2 | Feature.SME, EnableCheck.Sve);
     public static readonly Requirement Sve2p1 = new("SVE2p1 or SME2", Feature.SVE2p1 | Feature.SME2, EnableCheck.Sve);
-    public static readonly Requirement Sve2p1OrSme = new("SVE2p1 or SME", Feature.SVE2p1 | Feature.SME, EnableCheck.Sve);
-    public static readonly Requirement SveI8mm = new("(SVE or SME) and I8MM", Feature.SVE | Feature.SME, EnableCheck.Sve, Feature.I8MM);
-    public static readonly Requirement SveMatrix = new("SVE and I8MM", Feature.SVE, EnableCheck.NonStreamingSve, Feature.I8MM);
+    public static readonly Requirement Sve2p1OrSme = new(
+        "SVE2p1 or SME",
+        Feature.SVE2p1 | Feature.SME,
+        EnableCheck.Sve
+    );
+    public static readonly Requirement SveI8mm = new(
+        "(SVE or SME) and I8MM",
+        Feature.SVE | Feature.SME,
+        EnableCheck.Sve,
+        Feature.I8MM
+    );
+    public static readonly Requirement SveMatrix = new(
+        "SVE and I8MM",
+        Feature.SVE,
+        EnableCheck.NonStreamingSve,
+        Feature.I8MM
+    );
     public static readonly Requirement Sme = new("SME", Feature.SME, EnableCheck.SmeAccess);
     public static readonly Requirement Sme2 = new("SME2", Feature.SME2, EnableCheck.StreamingSve);
 

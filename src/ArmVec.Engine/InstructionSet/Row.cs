@@ -41,9 +41,11 @@ internal sealed class Row
     /// <summary>Expanded on first use, since a session touches few rows and start-up time counts.</summary>
     public Form[] Forms => forms ?? Interlocked.CompareExchange(ref forms, Expand(), null) ?? forms;
 
-    public Row PrintedAs(string mnemonic, string? syntax = null, string? tie = null) => With(new(mnemonic, syntax, Preferred: true, tie));
+    public Row PrintedAs(string mnemonic, string? syntax = null, string? tie = null) =>
+        With(new(mnemonic, syntax, Preferred: true, tie));
 
-    public Row AlsoWritten(string mnemonic, string? syntax = null, string? tie = null) => With(new(mnemonic, syntax, Preferred: false, tie));
+    public Row AlsoWritten(string mnemonic, string? syntax = null, string? tie = null) =>
+        With(new(mnemonic, syntax, Preferred: false, tie));
 
     private Row With(Alias alias)
     {

@@ -32,5 +32,12 @@ internal sealed record SizeCode(string Fields, string? B, string? H, string? S, 
     public static readonly SizeCode SveIndexedPair = new("size:2 index:2", null, "10xx", "11xm", null);
     public static readonly SizeCode Bitmask = new("N:1 imms:2", "011", "010", "00i", "1ii");
 
-    public string? BitsFor(int laneBytes) => laneBytes switch { 1 => B, 2 => H, 4 => S, _ => D };
+    public string? BitsFor(int laneBytes) =>
+        laneBytes switch
+        {
+            1 => B,
+            2 => H,
+            4 => S,
+            _ => D,
+        };
 }

@@ -30,25 +30,28 @@ public enum ElementType
 
 internal static class ElementTypes
 {
-    public static ElementType Of(int laneBytes, bool signed) => (ElementType)((2 * BitOperations.Log2((uint)laneBytes)) + (signed ? 0 : 1));
+    public static ElementType Of(int laneBytes, bool signed) =>
+        (ElementType)((2 * BitOperations.Log2((uint)laneBytes)) + (signed ? 0 : 1));
 
     public static int Bytes(this ElementType type) => 1 << ((int)type / 2);
 
     public static bool IsSigned(this ElementType type) => (int)type % 2 == 0;
 
-    public static Type ClrType(this ElementType type) => type switch
-    {
-        ElementType.Int8 => typeof(sbyte),
-        ElementType.UInt8 => typeof(byte),
-        ElementType.Int16 => typeof(short),
-        ElementType.UInt16 => typeof(ushort),
-        ElementType.Int32 => typeof(int),
-        ElementType.UInt32 => typeof(uint),
-        ElementType.Int64 => typeof(long),
-        _ => typeof(ulong),
-    };
+    public static Type ClrType(this ElementType type) =>
+        type switch
+        {
+            ElementType.Int8 => typeof(sbyte),
+            ElementType.UInt8 => typeof(byte),
+            ElementType.Int16 => typeof(short),
+            ElementType.UInt16 => typeof(ushort),
+            ElementType.Int32 => typeof(int),
+            ElementType.UInt32 => typeof(uint),
+            ElementType.Int64 => typeof(long),
+            _ => typeof(ulong),
+        };
 
-    public static ElementType? FromClrType(Type? type) => Enum.GetValues<ElementType>().Cast<ElementType?>().FirstOrDefault(t => t!.Value.ClrType() == type);
+    public static ElementType? FromClrType(Type? type) =>
+        Enum.GetValues<ElementType>().Cast<ElementType?>().FirstOrDefault(t => t!.Value.ClrType() == type);
 
     /// <summary>Reads a type's name or a size letter, which says nothing of the sign.</summary>
     public static bool TryParse(string text, out int laneBytes, out bool? signed)
@@ -57,7 +60,10 @@ internal static class ElementTypes
         (laneBytes, signed) = (text.Length == 1 ? RegisterName.SizeOf(text[0]) : 0, null);
         foreach (var type in Enum.GetValues<ElementType>())
         {
-            if (text.Equals(type.ToString(), StringComparison.OrdinalIgnoreCase) || text.Equals(type.ClrType().Name, StringComparison.OrdinalIgnoreCase))
+            if (
+                text.Equals(type.ToString(), StringComparison.OrdinalIgnoreCase)
+                || text.Equals(type.ClrType().Name, StringComparison.OrdinalIgnoreCase)
+            )
             {
                 (laneBytes, signed) = (type.Bytes(), type.IsSigned());
             }

@@ -5,13 +5,14 @@ namespace ArmVec.Registers;
 /// <summary>Lanes within a register's little-endian bytes, and the numbers that they stand for.</summary>
 internal static class LaneBits
 {
-    public static ulong Read(ReadOnlySpan<byte> bytes, int laneBytes, int lane) => laneBytes switch
-    {
-        1 => bytes[lane],
-        2 => BinaryPrimitives.ReadUInt16LittleEndian(bytes[(lane * 2)..]),
-        4 => BinaryPrimitives.ReadUInt32LittleEndian(bytes[(lane * 4)..]),
-        _ => BinaryPrimitives.ReadUInt64LittleEndian(bytes[(lane * 8)..]),
-    };
+    public static ulong Read(ReadOnlySpan<byte> bytes, int laneBytes, int lane) =>
+        laneBytes switch
+        {
+            1 => bytes[lane],
+            2 => BinaryPrimitives.ReadUInt16LittleEndian(bytes[(lane * 2)..]),
+            4 => BinaryPrimitives.ReadUInt32LittleEndian(bytes[(lane * 4)..]),
+            _ => BinaryPrimitives.ReadUInt64LittleEndian(bytes[(lane * 8)..]),
+        };
 
     public static void Write(Span<byte> bytes, int laneBytes, int lane, ulong value)
     {
@@ -46,7 +47,8 @@ internal static class LaneBits
 
     public static long SignExtend(ulong value, int bits) => (long)(value << (64 - bits)) >> (64 - bits);
 
-    public static Int128 Number(ulong value, int bits, bool signed) => signed ? SignExtend(value, bits) : (Int128)(value & Mask(bits));
+    public static Int128 Number(ulong value, int bits, bool signed) =>
+        signed ? SignExtend(value, bits) : (Int128)(value & Mask(bits));
 
     public static Int128 Minimum(int bits, bool signed) => signed ? -(Int128.One << (bits - 1)) : 0;
 
@@ -55,5 +57,6 @@ internal static class LaneBits
     /// <summary>The number as a long, or as a ulong where only that holds it.</summary>
     public static object Box(Int128 value) => value > long.MaxValue ? (ulong)value : (object)(long)value;
 
-    public static string Hex(ulong value, int bits) => "0x" + (value & Mask(bits)).ToString($"x{(bits + 3) / 4}", CultureInfo.InvariantCulture);
+    public static string Hex(ulong value, int bits) =>
+        "0x" + (value & Mask(bits)).ToString($"x{(bits + 3) / 4}", CultureInfo.InvariantCulture);
 }

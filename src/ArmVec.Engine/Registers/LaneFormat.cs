@@ -12,9 +12,12 @@ internal static class LaneFormat
             "x" => lane => LaneBits.Hex(register.Raw(lane), bits),
             "X" => lane => "0x" + LaneBits.Hex(register.Raw(lane), bits)[2..].ToUpperInvariant(),
             "b" or "B" => lane => "0b" + register.Raw(lane).ToString($"b{bits}", CultureInfo.InvariantCulture),
-            ['q' or 'Q', .. var digits] when byte.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out byte scale) && scale <= 64 =>
-                lane => Fraction(register.Number(lane), scale),
-            _ => throw ArmVecException.InvalidValue($"{Prose.Quote(format)} is not a lane format. Use d (decimal), x (hex), b (binary), or q0 to q64 for fixed point, as in q15."),
+            ['q' or 'Q', .. var digits]
+                when byte.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out byte scale)
+                    && scale <= 64 => lane => Fraction(register.Number(lane), scale),
+            _ => throw ArmVecException.InvalidValue(
+                $"{Prose.Quote(format)} is not a lane format. Use d (decimal), x (hex), b (binary), or q0 to q64 for fixed point, as in q15."
+            ),
         };
         return [.. Enumerable.Range(0, register.LaneCount).Select(write)];
     }
@@ -25,7 +28,13 @@ internal static class LaneFormat
         var magnitude = BigInteger.Abs(numerator);
         var whole = magnitude >> scale;
         var rest = magnitude - (whole << scale);
-        string fraction = rest.IsZero ? "" : "." + (rest * BigInteger.Pow(5, scale)).ToString(CultureInfo.InvariantCulture).PadLeft(scale, '0').TrimEnd('0');
+        string fraction = rest.IsZero
+            ? ""
+            : "."
+                + (rest * BigInteger.Pow(5, scale))
+                    .ToString(CultureInfo.InvariantCulture)
+                    .PadLeft(scale, '0')
+                    .TrimEnd('0');
         return (numerator.Sign < 0 ? "-" : "") + whole.ToString(CultureInfo.InvariantCulture) + fraction;
     }
 }

@@ -16,31 +16,37 @@ internal static class LaneValue
             return flag ? 1 : 0;
         }
 
-        return TryRead(value, out var number) && number >= Lowest(view) && number <= LaneBits.Maximum(bits, signed: false)
+        return
+            TryRead(value, out var number) && number >= Lowest(view) && number <= LaneBits.Maximum(bits, signed: false)
             ? number
             : throw Invalid(value, view, lane);
     }
 
     public static ArmVecException Invalid(object? value, RegisterName view, long lane)
     {
-        string takes = view.Kind == RegisterKind.P
-            ? "A predicate lane takes 0, 1, $false or $true."
-            : Invariant($"A lane of {view.LaneBits} bits takes whole numbers from {Lowest(view)} to {LaneBits.Maximum(view.LaneBits, signed: false)}.");
-        string advice = value is double d && double.IsInteger(d) && Math.Abs(d) >= ExactDoubles
-            ? " A floating-point number this large may have lost digits: quote the value."
-            : "";
+        string takes =
+            view.Kind == RegisterKind.P
+                ? "A predicate lane takes 0, 1, $false or $true."
+                : Invariant(
+                    $"A lane of {view.LaneBits} bits takes whole numbers from {Lowest(view)} to {LaneBits.Maximum(view.LaneBits, signed: false)}."
+                );
+        string advice =
+            value is double d && double.IsInteger(d) && Math.Abs(d) >= ExactDoubles
+                ? " A floating-point number this large may have lost digits: quote the value."
+                : "";
         return ArmVecException.InvalidValue($"{view} lane {lane} cannot be {Describe(value)}. {takes}{advice}");
     }
 
-    public static string Describe(object? value) => value switch
-    {
-        null => "$null",
-        bool flag => flag ? "$true" : "$false",
-        string text => Prose.Quote(text),
-        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-        System.Collections.IEnumerable => "a list",
-        _ => $"a {value.GetType().Name}",
-    };
+    public static string Describe(object? value) =>
+        value switch
+        {
+            null => "$null",
+            bool flag => flag ? "$true" : "$false",
+            string text => Prose.Quote(text),
+            IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+            System.Collections.IEnumerable => "a list",
+            _ => $"a {value.GetType().Name}",
+        };
 
     public static bool TryRead(object? value, out Int128 number)
     {
@@ -81,7 +87,15 @@ internal static class LaneValue
             ['0', 'b' or 'B', _, ..] => NumberStyles.AllowBinarySpecifier,
             _ => NumberStyles.None,
         };
-        if (text.Length > LongestText || !UInt128.TryParse(style == NumberStyles.None ? text : text[2..], style, CultureInfo.InvariantCulture, out var magnitude))
+        if (
+            text.Length > LongestText
+            || !UInt128.TryParse(
+                style == NumberStyles.None ? text : text[2..],
+                style,
+                CultureInfo.InvariantCulture,
+                out var magnitude
+            )
+        )
         {
             return null;
         }

@@ -22,13 +22,20 @@ public sealed class Register : IEquatable<Register>, IFormattable
     public int ElementSize => View.Kind == RegisterKind.Nzcv ? 4 : View.LaneBytes * 8;
 
     /// <summary>Bits of the vector. For a predicate, those of the vector it governs.</summary>
-    public int VectorLength => View.Kind switch { RegisterKind.P => Bits.Length * 64, RegisterKind.Nzcv => 4, _ => Bits.Length * 8 };
+    public int VectorLength =>
+        View.Kind switch
+        {
+            RegisterKind.P => Bits.Length * 64,
+            RegisterKind.Nzcv => 4,
+            _ => Bits.Length * 8,
+        };
 
     /// <summary>The lanes of its arrangement, as <see cref="long"/>, or as <see cref="ulong"/> for unsigned 64-bit lanes.</summary>
     public IList Lanes => ElementType == ElementType.UInt64 ? Unsigned : Select(lane => (long)Number(lane));
 
     /// <summary>The lanes read as signed numbers.</summary>
-    public ValueList<long> Signed => Select(lane => (long)LaneBits.Number(Raw(lane), View.LaneBits, View.LaneBits >= 8));
+    public ValueList<long> Signed =>
+        Select(lane => (long)LaneBits.Number(Raw(lane), View.LaneBits, View.LaneBits >= 8));
 
     /// <summary>The lanes read as unsigned numbers.</summary>
     public ValueList<ulong> Unsigned => Select(Raw);
@@ -54,9 +61,10 @@ public sealed class Register : IEquatable<Register>, IFormattable
     internal object? Origin { get; init; }
 
     /// <summary>One lane; a negative index counts from the last.</summary>
-    public object this[int lane] => lane >= -LaneCount && lane < LaneCount
-        ? Lanes[lane < 0 ? lane + LaneCount : lane]!
-        : throw ArmVecException.InvalidValue(Invariant($"{View} has lanes 0 to {LaneCount - 1}, not {lane}."));
+    public object this[int lane] =>
+        lane >= -LaneCount && lane < LaneCount
+            ? Lanes[lane < 0 ? lane + LaneCount : lane]!
+            : throw ArmVecException.InvalidValue(Invariant($"{View} has lanes 0 to {LaneCount - 1}, not {lane}."));
 
     /// <summary>The same bits in another arrangement: a size (<c>s</c>), a V arrangement (<c>4s</c>) or an element type (<c>UInt32</c>).</summary>
     public Register As(string arrangement)
@@ -65,15 +73,23 @@ public sealed class Register : IEquatable<Register>, IFormattable
         bool named = ElementTypes.TryParse(arrangement, out int laneBytes, out bool? signed);
         if (!View.TryArrange(named ? RegisterName.SizeLetter(laneBytes).ToString() : arrangement, out var view))
         {
-            throw ArmVecException.InvalidValue($"{View} cannot be read as {Prose.Quote(arrangement)}. Use b, h, s, d, Int8 to UInt64, or for a V register an arrangement such as 4s.");
+            throw ArmVecException.InvalidValue(
+                $"{View} cannot be read as {Prose.Quote(arrangement)}. Use b, h, s, d, Int8 to UInt64, or for a V register an arrangement such as 4s."
+            );
         }
 
         bool sameLanes = view.LaneBytes == View.LaneBytes && view.LaneCount(VectorLength) >= LaneCount;
-        return new(view, Bits, signed ?? IsSigned) { QC = QC, Origin = Origin, SaturatedLanes = sameLanes ? SaturatedLanes : ValueList<int>.None };
+        return new(view, Bits, signed ?? IsSigned)
+        {
+            QC = QC,
+            Origin = Origin,
+            SaturatedLanes = sameLanes ? SaturatedLanes : ValueList<int>.None,
+        };
     }
 
     /// <inheritdoc/>
-    public bool Equals(Register? other) => other is not null && View.Kind == other.View.Kind && Bits.AsSpan().SequenceEqual(other.Bits);
+    public bool Equals(Register? other) =>
+        other is not null && View.Kind == other.View.Kind && Bits.AsSpan().SequenceEqual(other.Bits);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Register);

@@ -34,7 +34,8 @@ internal sealed class RegisterFile(int vectorLength)
         return bits.AsSpan(0, length);
     }
 
-    public Register Read(RegisterName view) => new(view, Read(view.Slot)[..view.Bytes(VectorLength)].ToArray(), IsSigned(view.Slot));
+    public Register Read(RegisterName view) =>
+        new(view, Read(view.Slot)[..view.Bytes(VectorLength)].ToArray(), IsSigned(view.Slot));
 
     public bool IsSigned(int slot) => registers[slot]?.IsSigned ?? true;
 

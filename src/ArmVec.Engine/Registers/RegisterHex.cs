@@ -85,7 +85,10 @@ internal static class RegisterHex
     private static Vector128<ushort> Pairs(ReadOnlySpan<ushort> digits, ref Vector128<byte> valid)
     {
         var text = Vector128.NarrowWithSaturation(Vector128.Create(digits), Vector128.Create(digits[8..]));
-        var (digit, letter) = (text - Vector128.Create((byte)'0'), (text | Vector128.Create((byte)0x20)) - Vector128.Create((byte)'a'));
+        var (digit, letter) = (
+            text - Vector128.Create((byte)'0'),
+            (text | Vector128.Create((byte)0x20)) - Vector128.Create((byte)'a')
+        );
         var isDigit = Vector128.LessThan(digit, Vector128.Create((byte)10));
         valid &= isDigit | Vector128.LessThan(letter, Vector128.Create((byte)6));
         var nibbles = Vector128.ConditionalSelect(isDigit, digit, letter + Vector128.Create((byte)10)).AsUInt16();

@@ -15,14 +15,24 @@ internal sealed class RegisterValue
     {
         Name = name;
         int shortest = name.Kind == RegisterKind.P ? ShortestPredicateDigits : ShortestVectorDigits;
-        if (lanes is [string text] && text.AsSpan().Trim() is var hex && RegisterHex.HasPrefix(hex) && hex.Length - 2 >= shortest)
+        if (
+            lanes is [string text]
+            && text.AsSpan().Trim() is var hex
+            && RegisterHex.HasPrefix(hex)
+            && hex.Length - 2 >= shortest
+        )
         {
             whole = ReadWhole(name, text);
             VectorLength = LengthOf(name.Kind, whole);
         }
         else
         {
-            Lanes = lanes.Length > 0 ? lanes : throw ArmVecException.InvalidValue($"{name} was given an empty list. Give at least one lane; one value fills them all.");
+            Lanes =
+                lanes.Length > 0
+                    ? lanes
+                    : throw ArmVecException.InvalidValue(
+                        $"{name} was given an empty list. Give at least one lane; one value fills them all."
+                    );
         }
     }
 
@@ -30,7 +40,9 @@ internal sealed class RegisterValue
     {
         if (Slot.Name(Slot.Of(name.Kind, 0)).Kind != Slot.Name(Slot.Of(register.View.Kind, 0)).Kind)
         {
-            throw ArmVecException.InvalidValue($"{name} cannot take the value of {register.View}, which is another kind of register.");
+            throw ArmVecException.InvalidValue(
+                $"{name} cannot take the value of {register.View}, which is another kind of register."
+            );
         }
 
         Name = name.LaneBytes != 0 ? name : register.View with { Number = name.Number };
@@ -63,24 +75,32 @@ internal sealed class RegisterValue
         digits = RegisterHex.HasPrefix(digits) ? digits[2..] : digits;
         if (!RegisterHex.AreDigits(digits))
         {
-            throw ArmVecException.InvalidValue($"{name} was given {Prose.Quote(text)}, which is not hex. Use 0x and the digits 0-9 and a-f.");
+            throw ArmVecException.InvalidValue(
+                $"{name} was given {Prose.Quote(text)}, which is not hex. Use 0x and the digits 0-9 and a-f."
+            );
         }
 
         (bool fits, string counts) = name.Kind switch
         {
-            RegisterKind.Z or RegisterKind.V => (VectorLengths.IsLegal(digits.Length * 4L), name.Kind == RegisterKind.V ? "32" : "32, 64, 128, 256 or 512"),
+            RegisterKind.Z or RegisterKind.V => (
+                VectorLengths.IsLegal(digits.Length * 4L),
+                name.Kind == RegisterKind.V ? "32" : "32, 64, 128, 256 or 512"
+            ),
             RegisterKind.P => (VectorLengths.IsLegal(digits.Length * 32L), "4, 8, 16, 32 or 64"),
             _ => (false, name.Kind == RegisterKind.X ? "16" : "1"),
         };
         var bytes = new byte[digits.Length / 2];
         return fits && RegisterHex.TryRead(digits, bytes)
             ? bytes
-            : throw ArmVecException.InvalidValue($"{name} was given {digits.Length} hex digits, but the whole register has {counts}. Give every digit, leading zeros too.");
+            : throw ArmVecException.InvalidValue(
+                $"{name} was given {digits.Length} hex digits, but the whole register has {counts}. Give every digit, leading zeros too."
+            );
     }
 
     /// <summary>The smallest vector length that holds the list.</summary>
     public int SmallestLength(RegisterName view) =>
-        VectorLength ?? (view.IsScalable ? VectorLengths.Holding(Lanes.Length * 8L * view.LaneBytes) : VectorLengths.Smallest);
+        VectorLength
+        ?? (view.IsScalable ? VectorLengths.Holding(Lanes.Length * 8L * view.LaneBytes) : VectorLengths.Smallest);
 
     /// <summary>The register, read as <paramref name="view"/> says. Lanes are signed unless a value exceeds the signed maximum.</summary>
     public Register Build(RegisterName view, int vectorLength)
@@ -89,15 +109,24 @@ internal sealed class RegisterValue
         {
             var bits = whole;
             Array.Resize(ref bits, Math.Max(bits.Length, view.Bytes(vectorLength)));
-            return new(bits.Length > view.Bytes(vectorLength) ? view with { Kind = RegisterKind.Z, Lanes = 0 } : view, bits, Signed ?? true);
+            return new(
+                bits.Length > view.Bytes(vectorLength) ? view with { Kind = RegisterKind.Z, Lanes = 0 } : view,
+                bits,
+                Signed ?? true
+            );
         }
 
         int count = view.LaneCount(vectorLength);
         if (Lanes.Length > count)
         {
             string length = view.IsScalable ? $" at a vector length of {vectorLength} bits" : "";
-            string advice = view.IsScalable && vectorLength < VectorLengths.Largest ? "Shorten the list or raise the vector length" : "Shorten the list, or use Invoke-ArmBatch for bulk data";
-            throw ArmVecException.InvalidValue($"{view} holds {Prose.Count(count, "lane")}{length}, but was given {Lanes.Length} values. {advice}.");
+            string advice =
+                view.IsScalable && vectorLength < VectorLengths.Largest
+                    ? "Shorten the list or raise the vector length"
+                    : "Shorten the list, or use Invoke-ArmBatch for bulk data";
+            throw ArmVecException.InvalidValue(
+                $"{view} holds {Prose.Count(count, "lane")}{length}, but was given {Lanes.Length} values. {advice}."
+            );
         }
 
         var bytes = new byte[view.Bytes(vectorLength)];
@@ -117,10 +146,11 @@ internal sealed class RegisterValue
     }
 
     // 32 digits under a V name are a V register, which fits any vector length.
-    private static int? LengthOf(RegisterKind kind, byte[] bytes) => kind switch
-    {
-        RegisterKind.P => bytes.Length * 64,
-        RegisterKind.V when bytes.Length == 16 => null,
-        _ => bytes.Length * 8,
-    };
+    private static int? LengthOf(RegisterKind kind, byte[] bytes) =>
+        kind switch
+        {
+            RegisterKind.P => bytes.Length * 64,
+            RegisterKind.V when bytes.Length == 16 => null,
+            _ => bytes.Length * 8,
+        };
 }

@@ -6,7 +6,8 @@ internal struct SeededRandom(ulong seed)
     private ulong state = seed;
 
     /// <summary>An independent stream for one numbered item, so that items can be made in any order.</summary>
-    public static SeededRandom For(long seed, long item) => new(new SeededRandom(new SeededRandom((ulong)seed).Next() ^ (ulong)item).Next());
+    public static SeededRandom For(long seed, long item) =>
+        new(new SeededRandom(new SeededRandom((ulong)seed).Next() ^ (ulong)item).Next());
 
     public ulong Next()
     {

@@ -24,13 +24,14 @@ internal static class Slot
 
     public static int Of(RegisterKind kind, int number) => FirstOfKind[(int)kind] + number;
 
-    public static RegisterName Name(int slot) => slot switch
-    {
-        < FirstPredicate => new(RegisterKind.Z, slot),
-        < FirstGeneral => new(RegisterKind.P, slot - FirstPredicate),
-        < Nzcv => new(RegisterKind.X, slot - FirstGeneral),
-        _ => RegisterName.Nzcv,
-    };
+    public static RegisterName Name(int slot) =>
+        slot switch
+        {
+            < FirstPredicate => new(RegisterKind.Z, slot),
+            < FirstGeneral => new(RegisterKind.P, slot - FirstPredicate),
+            < Nzcv => new(RegisterKind.X, slot - FirstGeneral),
+            _ => RegisterName.Nzcv,
+        };
 
     public static int Bytes(int slot, int vectorLength) => Name(slot).Bytes(vectorLength);
 }

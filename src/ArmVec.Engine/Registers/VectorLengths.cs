@@ -8,10 +8,14 @@ internal static class VectorLengths
 
     public static bool IsLegal(long bits) => bits is >= Smallest and <= Largest && BitOperations.IsPow2(bits);
 
-    public static int Checked(int bits) => IsLegal(bits)
-        ? bits
-        : throw ArmVecException.InvalidValue(Invariant($"A vector length is in bits: 128, 256, 512, 1024 or 2048, not {bits}."));
+    public static int Checked(int bits) =>
+        IsLegal(bits)
+            ? bits
+            : throw ArmVecException.InvalidValue(
+                Invariant($"A vector length is in bits: 128, 256, 512, 1024 or 2048, not {bits}.")
+            );
 
     /// <summary>The smallest length that holds the bits, or the largest where none does.</summary>
-    public static int Holding(long bits) => (int)BitOperations.RoundUpToPowerOf2((ulong)Math.Clamp(bits, Smallest, Largest));
+    public static int Holding(long bits) =>
+        (int)BitOperations.RoundUpToPowerOf2((ulong)Math.Clamp(bits, Smallest, Largest));
 }

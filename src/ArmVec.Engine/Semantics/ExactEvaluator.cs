@@ -10,7 +10,14 @@ internal readonly record struct LaneInput(int Input, LaneAddress? From, BigInteg
 /// <param name="Function">The arithmetic, with the signs in force.</param>
 /// <param name="Inputs">What went in; for a lane that is not computed, the value that it takes instead.</param>
 /// <param name="Output">What came out.</param>
-internal sealed record LaneResult(Wiring Wiring, LaneAddress Lane, int Element, LaneFunction Function, LaneInput[] Inputs, LaneOutput Output)
+internal sealed record LaneResult(
+    Wiring Wiring,
+    LaneAddress Lane,
+    int Element,
+    LaneFunction Function,
+    LaneInput[] Inputs,
+    LaneOutput Output
+)
 {
     public bool IsComputed => Element >= 0 && Output.Outcome != Outcome.Inactive;
 }
@@ -60,7 +67,9 @@ internal static class ExactEvaluator
     public static byte Flags(IEnumerable<LaneResult> lanes)
     {
         bool[] active = [.. lanes.Where(lane => lane.IsComputed).Select(lane => !lane.Output.Result.IsZero)];
-        return (byte)((active is [true, ..] ? 8 : 0) | (active.Contains(true) ? 0 : 4) | (active is [.., true] ? 0 : 2));
+        return (byte)(
+            (active is [true, ..] ? 8 : 0) | (active.Contains(true) ? 0 : 4) | (active is [.., true] ? 0 : 2)
+        );
     }
 
     private static LaneResult Compute(Wiring wiring, int element, RegisterFile file, bool neutralSign)
@@ -92,25 +101,62 @@ internal static class ExactEvaluator
         if (wiring.Arithmetic.Operation == Operation.Lookup)
         {
             var table = wiring.Inputs[1].Lanes!;
-            outOfRange = inputs[0].Value < table.Lanes ? null : inputs[2].From is null ? Outcome.Zeroed : Outcome.Kept;
-            inputs = [inputs[0], outOfRange is null ? Read(1, table[(int)inputs[0].Value], neutralSign, file) : inputs[2]];
+            outOfRange =
+                inputs[0].Value < table.Lanes ? null
+                : inputs[2].From is null ? Outcome.Zeroed
+                : Outcome.Kept;
+            inputs =
+            [
+                inputs[0],
+                outOfRange is null ? Read(1, table[(int)inputs[0].Value], neutralSign, file) : inputs[2],
+            ];
         }
 
         var function = wiring.Function(element, neutralSign);
         var output = function.Evaluate([.. inputs.Select(input => input.Value)]);
-        return new(wiring, wiring.Destination[lane], element, function, [.. inputs], output with { Outcome = outOfRange ?? output.Outcome });
+        return new(
+            wiring,
+            wiring.Destination[lane],
+            element,
+            function,
+            [.. inputs],
+            output with
+            {
+                Outcome = outOfRange ?? output.Outcome,
+            }
+        );
     }
 
-    private static LaneResult Uncomputed(Wiring wiring, int lane, int element, LaneGroup? from, Outcome outcome, RegisterFile file, bool neutralSign)
+    private static LaneResult Uncomputed(
+        Wiring wiring,
+        int lane,
+        int element,
+        LaneGroup? from,
+        Outcome outcome,
+        RegisterFile file,
+        bool neutralSign
+    )
     {
         var input = Read(0, from?[lane], wiring.ResultSigned(neutralSign), file);
-        return new(wiring, wiring.Destination[lane], element, wiring.Function(0, neutralSign), from is null ? [] : [input], new(input.Value, 0, input.Value, input.Value, outcome));
+        return new(
+            wiring,
+            wiring.Destination[lane],
+            element,
+            wiring.Function(0, neutralSign),
+            from is null ? [] : [input],
+            new(input.Value, 0, input.Value, input.Value, outcome)
+        );
     }
 
     private static bool IsActive(Wiring wiring, int lane, RegisterFile file) =>
         wiring.Governing is not { } predicate || LaneBits.Read(file.Read(predicate.Slot), predicate, lane) != 0;
 
-    private static LaneInput Read(int input, LaneAddress? address, bool signed, RegisterFile file) => address is var (view, lane)
-        ? new(input, address, LaneBits.Number(LaneBits.Read(file.Read(view.Slot), view, lane), view.LaneBits, signed))
-        : new(input, null, 0);
+    private static LaneInput Read(int input, LaneAddress? address, bool signed, RegisterFile file) =>
+        address is var (view, lane)
+            ? new(
+                input,
+                address,
+                LaneBits.Number(LaneBits.Read(file.Read(view.Slot), view, lane), view.LaneBits, signed)
+            )
+            : new(input, null, 0);
 }

@@ -1,7 +1,13 @@
 namespace ArmVec.Semantics;
 
 /// <summary>One lane's value at each stage: exact as <c>Numerator / 2^Scale</c>, then whole, then fitted to the lane.</summary>
-internal readonly record struct LaneOutput(BigInteger Numerator, int Scale, BigInteger Unclamped, BigInteger Result, Outcome Outcome)
+internal readonly record struct LaneOutput(
+    BigInteger Numerator,
+    int Scale,
+    BigInteger Unclamped,
+    BigInteger Result,
+    Outcome Outcome
+)
 {
     /// <summary>A product that was clamped before it was accumulated.</summary>
     public BigInteger? ClampedProduct { get; init; }
@@ -18,20 +24,32 @@ internal readonly record struct LaneOutput(BigInteger Numerator, int Scale, BigI
 /// <param name="ResultBits">The width of the result; 1 for a predicate.</param>
 /// <param name="SourceSigned">How the first input is read.</param>
 /// <param name="ResultSigned">How the result is read.</param>
-internal readonly record struct LaneFunction(Arithmetic Arithmetic, int SourceBits, int ResultBits, bool SourceSigned, bool ResultSigned)
+internal readonly record struct LaneFunction(
+    Arithmetic Arithmetic,
+    int SourceBits,
+    int ResultBits,
+    bool SourceSigned,
+    bool ResultSigned
+)
 {
     public BigInteger Minimum => LaneBits.Minimum(ResultBits, ResultSigned);
 
     public BigInteger Maximum => LaneBits.Maximum(ResultBits, ResultSigned);
 
-    public static BigInteger Wrap(BigInteger value, int bits, bool signed) => LaneBits.Number((ulong)(value & ulong.MaxValue), bits, signed);
+    public static BigInteger Wrap(BigInteger value, int bits, bool signed) =>
+        LaneBits.Number((ulong)(value & ulong.MaxValue), bits, signed);
 
     /// <summary>The part of a count's lane that the instruction looks at.</summary>
-    public BigInteger UsedCount(BigInteger count) => Arithmetic.Operation == Operation.ShiftByLowByte ? Wrap(count, 8, signed: true) : count;
+    public BigInteger UsedCount(BigInteger count) =>
+        Arithmetic.Operation == Operation.ShiftByLowByte ? Wrap(count, 8, signed: true) : count;
 
     /// <summary>The shift that a count stands for, limited as the architecture's ShiftSat does.</summary>
     public int ShiftCount(BigInteger count) =>
-        (int)(Arithmetic.Operation.HasSignedCount() ? BigInteger.Clamp(UsedCount(count), -SourceBits - 1, SourceBits + 1) : BigInteger.Min(count, SourceBits));
+        (int)(
+            Arithmetic.Operation.HasSignedCount()
+                ? BigInteger.Clamp(UsedCount(count), -SourceBits - 1, SourceBits + 1)
+                : BigInteger.Min(count, SourceBits)
+        );
 
     /// <param name="inputs">Every term of each input in turn, and last the addend of an accumulating instruction.</param>
     public LaneOutput Evaluate(ReadOnlySpan<BigInteger> inputs)
@@ -49,27 +67,47 @@ internal readonly record struct LaneFunction(Arithmetic Arithmetic, int SourceBi
             numerator = (inputs[^1] << scale) + (Arithmetic.Accumulation == Accumulation.Add ? numerator : -numerator);
         }
 
-        var whole = scale == 0 ? numerator : Arithmetic.Rounding switch
-        {
-            Rounding.Nearest => (numerator + (BigInteger.One << (scale - 1))) >> scale,
-            Rounding.TowardZero => numerator / (BigInteger.One << scale),
-            _ => numerator >> scale,
-        };
-        var result = Arithmetic.Saturates ? BigInteger.Clamp(whole, Minimum, Maximum) : Wrap(whole, ResultBits, ResultSigned);
-        var outcome = result != whole ? (!Arithmetic.Saturates ? Outcome.Wrapped : whole > result ? Outcome.SaturatedHigh : Outcome.SaturatedLow)
+        var whole =
+            scale == 0
+                ? numerator
+                : Arithmetic.Rounding switch
+                {
+                    Rounding.Nearest => (numerator + (BigInteger.One << (scale - 1))) >> scale,
+                    Rounding.TowardZero => numerator / (BigInteger.One << scale),
+                    _ => numerator >> scale,
+                };
+        var result = Arithmetic.Saturates
+            ? BigInteger.Clamp(whole, Minimum, Maximum)
+            : Wrap(whole, ResultBits, ResultSigned);
+        var outcome =
+            result != whole
+                ? (
+                    !Arithmetic.Saturates ? Outcome.Wrapped
+                    : whole > result ? Outcome.SaturatedHigh
+                    : Outcome.SaturatedLow
+                )
             : clampedProduct is not null ? Outcome.SaturatedHigh
             : whole << scale == numerator ? Outcome.Exact
             : Arithmetic.Rounding == Rounding.Nearest ? Outcome.Rounded
             : Outcome.Truncated;
-        var unshifted = Arithmetic.Operation.HasSignedCount() && !whole.IsZero ? BigInteger.Max(0, UsedCount(inputs[1]) - ShiftCount(inputs[1])) : 0;
-        return new(numerator, scale, whole, result, outcome) { ClampedProduct = clampedProduct, UnshiftedBits = unshifted };
+        var unshifted =
+            Arithmetic.Operation.HasSignedCount() && !whole.IsZero
+                ? BigInteger.Max(0, UsedCount(inputs[1]) - ShiftCount(inputs[1]))
+                : 0;
+        return new(numerator, scale, whole, result, outcome)
+        {
+            ClampedProduct = clampedProduct,
+            UnshiftedBits = unshifted,
+        };
     }
 
     private static BigInteger Ones(int bits) => (BigInteger.One << bits) - 1;
 
     private (BigInteger Numerator, int Scale) Operate(ReadOnlySpan<BigInteger> x)
     {
-        BigInteger a = x.Length > 0 ? x[0] : 0, b = x.Length > 1 ? x[1] : 0, c = x.Length > 2 ? x[2] : 0;
+        BigInteger a = x.Length > 0 ? x[0] : 0,
+            b = x.Length > 1 ? x[1] : 0,
+            c = x.Length > 2 ? x[2] : 0;
         int shift = Arithmetic.Operation.IsShift() ? ShiftCount(b) : 0;
         return Arithmetic.Operation switch
         {
@@ -105,7 +143,12 @@ internal readonly record struct LaneFunction(Arithmetic Arithmetic, int SourceBi
     {
         var operation = Arithmetic.Operation;
         int count = operation == Operation.DotProduct ? terms.Length / 2 : terms.Length;
-        var result = operation switch { Operation.Smallest => Maximum, Operation.Largest => Minimum, _ => 0 };
+        var result = operation switch
+        {
+            Operation.Smallest => Maximum,
+            Operation.Largest => Minimum,
+            _ => 0,
+        };
         for (int i = 0; i < count; i++)
         {
             result = operation switch
@@ -120,20 +163,21 @@ internal readonly record struct LaneFunction(Arithmetic Arithmetic, int SourceBi
         return result;
     }
 
-    private bool Holds(BigInteger a, BigInteger b, BigInteger lane) => Arithmetic.Operation switch
-    {
-        Operation.Equal => a == b,
-        Operation.NotEqual => a != b,
-        Operation.Greater => a > b,
-        Operation.GreaterOrEqual => a >= b,
-        Operation.Less => a < b,
-        Operation.LessOrEqual => a <= b,
-        Operation.TestBits => (a & b) != 0,
-        Operation.WhileLess => a + lane < b,
+    private bool Holds(BigInteger a, BigInteger b, BigInteger lane) =>
+        Arithmetic.Operation switch
+        {
+            Operation.Equal => a == b,
+            Operation.NotEqual => a != b,
+            Operation.Greater => a > b,
+            Operation.GreaterOrEqual => a >= b,
+            Operation.Less => a < b,
+            Operation.LessOrEqual => a <= b,
+            Operation.TestBits => (a & b) != 0,
+            Operation.WhileLess => a + lane < b,
 
-        // The counter wraps, so it never passes the largest limit.
-        _ => a + lane <= b || b == LaneBits.Maximum(SourceBits, SourceSigned),
-    };
+            // The counter wraps, so it never passes the largest limit.
+            _ => a + lane <= b || b == LaneBits.Maximum(SourceBits, SourceSigned),
+        };
 
     private BigInteger Pattern(BigInteger a, BigInteger b, BigInteger c, int shift)
     {

@@ -22,7 +22,10 @@ internal sealed class Wiring
         var (form, word) = (instruction.Form, instruction.Encoding);
         (Instruction, VectorLength) = (instruction, vectorLength);
         Destination = new(form.Destination.Registers(word), vectorLength);
-        Elements = form.Shape.Placement == Placement.Element ? 1 : Dataflow.KeepsLanes(form) || form.Shape.Placement == Placement.Bottom ? Destination.Lanes / 2 : Destination.Lanes;
+        Elements =
+            form.Shape.Placement == Placement.Element ? 1
+            : Dataflow.KeepsLanes(form) || form.Shape.Placement == Placement.Bottom ? Destination.Lanes / 2
+            : Destination.Lanes;
         immediate = form.Find('i') is LinearImmediate linear ? (int)linear.Value(word) : 0;
         quarterTurns = form.Find('r') is ImmediateOperand rotation ? (int)rotation.Value(word) / 90 : 0;
 
@@ -30,7 +33,10 @@ internal sealed class Wiring
         Inputs = new WiredInput[count + (Arithmetic.Accumulation == Accumulation.None ? 0 : 1)];
         for (int i = 0; i < Inputs.Length; i++)
         {
-            Inputs[i] = i < count ? Wire(form.Shape.Inputs[i], Arithmetic.InputSigned(i)) : Wire(form.Shape.Addend, Arithmetic.ResultSigned());
+            Inputs[i] =
+                i < count
+                    ? Wire(form.Shape.Inputs[i], Arithmetic.InputSigned(i))
+                    : Wire(form.Shape.Addend, Arithmetic.ResultSigned());
         }
 
         Terms = form.Shape.Terms switch
@@ -44,12 +50,17 @@ internal sealed class Wiring
         if (form.Governing is { } governing)
         {
             Governing = governing.Registers(word, Dataflow.GovernedLaneBytes(form))[0];
-            Inactive = governing.Signature.Predication == Predication.Zeroing || GovernsTerms ? null : Wire(form.Shape.Inactive.ToString(), null).Lanes;
+            Inactive =
+                governing.Signature.Predication == Predication.Zeroing || GovernsTerms
+                    ? null
+                    : Wire(form.Shape.Inactive.ToString(), null).Lanes;
         }
 
         foreach (var operand in form.Operands.AsSpan(1))
         {
-            SignSource ??= operand is RegisterOperand { Kind: not OperandKind.Predicate } source ? source.Registers(word)[0].Slot : null;
+            SignSource ??= operand is RegisterOperand { Kind: not OperandKind.Predicate } source
+                ? source.Registers(word)[0].Slot
+                : null;
         }
 
         SignSource ??= Dataflow.ComputesFromDestination(form) ? Destination.Registers[0].Slot : null;
@@ -88,17 +99,20 @@ internal sealed class Wiring
     public int? SignSource { get; }
 
     /// <summary>Without a source, lanes are signed unless the immediate exceeds the signed maximum.</summary>
-    public bool ImmediateIsSigned => Arithmetic.Operation != Operation.Move || Inputs[0].ConstantAt(0) <= LaneBits.Maximum(Destination.LaneBits, signed: true);
+    public bool ImmediateIsSigned =>
+        Arithmetic.Operation != Operation.Move
+        || Inputs[0].ConstantAt(0) <= LaneBits.Maximum(Destination.LaneBits, signed: true);
 
     public int TermsOf(int input) => input < Form.Shape.Inputs.Length ? Terms : 1;
 
-    public int DestinationLane(int element) => Form.Shape.Placement switch
-    {
-        Placement.Bottom => 2 * element,
-        Placement.Top => (2 * element) + 1,
-        Placement.Element => Form.Destination.Index.Read(Instruction.Encoding),
-        _ => element + Destination.Lanes - Elements,
-    };
+    public int DestinationLane(int element) =>
+        Form.Shape.Placement switch
+        {
+            Placement.Bottom => 2 * element,
+            Placement.Top => (2 * element) + 1,
+            Placement.Element => Form.Destination.Index.Read(Instruction.Encoding),
+            _ => element + Destination.Lanes - Elements,
+        };
 
     /// <summary>The lane that is read, or null for an index past the end of the vector, which reads as zero.</summary>
     public LaneAddress? Source(int input, int element, int term = 0)
@@ -117,20 +131,34 @@ internal sealed class Wiring
             return Arithmetic;
         }
 
-        return Arithmetic.Operation == Operation.Add ? Arithmetic with { Operation = Operation.Subtract } : Arithmetic.Subtracted();
+        return Arithmetic.Operation == Operation.Add
+            ? Arithmetic with
+            {
+                Operation = Operation.Subtract,
+            }
+            : Arithmetic.Subtracted();
     }
 
-    public bool ResultSigned(bool neutralSign) => Destination.LaneBits > 1 && (Arithmetic.ResultSigned() ?? neutralSign);
+    public bool ResultSigned(bool neutralSign) =>
+        Destination.LaneBits > 1 && (Arithmetic.ResultSigned() ?? neutralSign);
 
-    public LaneFunction Function(int element, bool neutralSign) => new(
-        ArithmeticAt(element), Inputs[0].Lanes?.LaneBits ?? Destination.LaneBits, Destination.LaneBits, Inputs[0].Signed ?? neutralSign, ResultSigned(neutralSign));
+    public LaneFunction Function(int element, bool neutralSign) =>
+        new(
+            ArithmeticAt(element),
+            Inputs[0].Lanes?.LaneBits ?? Destination.LaneBits,
+            Destination.LaneBits,
+            Inputs[0].Signed ?? neutralSign,
+            ResultSigned(neutralSign)
+        );
 
     private int SourceLane(WiredInput input, int i, int term)
     {
         var source = input.Lanes!;
-        int n = source.LanesEach, registers = source.Registers.Length;
+        int n = source.LanesEach,
+            registers = source.Registers.Length;
         int segment = i * Destination.LaneBytes / SegmentBytes * SegmentBytes / source.LaneBytes;
-        int pair = i & ~1, turn = quarterTurns & 1;
+        int pair = i & ~1,
+            turn = quarterTurns & 1;
         return input.Route switch
         {
             Route.Same => i % source.Lanes,
@@ -167,14 +195,27 @@ internal sealed class Wiring
         switch (Form.Find(input.Operands[0]))
         {
             case RegisterOperand first:
-                RegisterName[] registers = input.Operands.Length == 1 ? first.Registers(word) : [.. first.Registers(word), .. ((RegisterOperand)Form.Find(input.Operands[1])!).Registers(word)];
+                RegisterName[] registers =
+                    input.Operands.Length == 1
+                        ? first.Registers(word)
+                        :
+                        [
+                            .. first.Registers(word),
+                            .. ((RegisterOperand)Form.Find(input.Operands[1])!).Registers(word),
+                        ];
                 return new(new(registers, VectorLength), input.Route, first.Index.Read(word), null, signed);
             case PatternImmediate pattern:
                 return new(null, default, 0, pattern.TrueLanes(word, Destination.Lanes), signed);
             case ImmediateOperand number:
                 return new(null, default, 0, number.Value(word), signed);
             default:
-                return new(null, default, 0, input.Operands == Input.LaneNumber ? null : int.Parse(input.Operands, CultureInfo.InvariantCulture), signed);
+                return new(
+                    null,
+                    default,
+                    0,
+                    input.Operands == Input.LaneNumber ? null : int.Parse(input.Operands, CultureInfo.InvariantCulture),
+                    signed
+                );
         }
     }
 }

@@ -8,5 +8,6 @@ internal static class CsvText
     public static string Unguard(string text) => text is ['\'', .. var rest] && NeedsGuard(rest) ? rest : text;
 
     private static bool NeedsGuard(string text) =>
-        text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !decimal.TryParse(text.TrimStart('\''), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+        && !decimal.TryParse(text.TrimStart('\''), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 }

@@ -36,10 +36,19 @@ internal sealed class RegisterCell(string column)
         Clear();
         for (cell = cell.Trim(); !cell.IsEmpty; cell = cell.TrimStart())
         {
-            int equals = cell is [_, _, '=', ..] ? 2 : cell is [_, _, _, '=', ..] ? 3 : cell.IndexOf('=');
-            if (equals < 0 || !RegisterName.TryParse(cell[..equals].TrimEnd(), out var name) || (name.Lanes != 0 && name.Lanes * name.LaneBytes != name.Bytes(vectorLength)))
+            int equals =
+                cell is [_, _, '=', ..] ? 2
+                : cell is [_, _, _, '=', ..] ? 3
+                : cell.IndexOf('=');
+            if (
+                equals < 0
+                || !RegisterName.TryParse(cell[..equals].TrimEnd(), out var name)
+                || (name.Lanes != 0 && name.Lanes * name.LaneBytes != name.Bytes(vectorLength))
+            )
             {
-                throw Fault($"{Prose.Quote(cell)} does not start with a whole register and its value. Write them as v0=0x..., z0=0x..., p0=0x..., x0=0x... or nzcv=0x..., separated by spaces.");
+                throw Fault(
+                    $"{Prose.Quote(cell)} does not start with a whole register and its value. Write them as v0=0x..., z0=0x..., p0=0x..., x0=0x... or nzcv=0x..., separated by spaces."
+                );
             }
 
             if (lengths[name.Slot] != 0)
@@ -52,7 +61,12 @@ internal sealed class RegisterCell(string column)
             int full = 2 + (2 * target.Length);
 
             // Nearly every value has all its digits, which spares the search for its end.
-            if ((cell.Length == full || (cell.Length > full && cell[full] == ' ')) && RegisterHex.HasPrefix(cell) && name.Kind != RegisterKind.Nzcv && RegisterHex.TryRead(cell[2..full], target))
+            if (
+                (cell.Length == full || (cell.Length > full && cell[full] == ' '))
+                && RegisterHex.HasPrefix(cell)
+                && name.Kind != RegisterKind.Nzcv
+                && RegisterHex.TryRead(cell[2..full], target)
+            )
             {
                 cell = cell[full..];
                 continue;
@@ -98,7 +112,9 @@ internal sealed class RegisterCell(string column)
 
         if (digits.TrimStart('0').Length > digitCount || !RegisterHex.TryRead(digits, target))
         {
-            throw Fault($"{name.Bare} has {digits.Length} hex digits, but the register holds {digitCount}{(name.IsScalable ? $" at a vector length of {vectorLength}" : "")}.");
+            throw Fault(
+                $"{name.Bare} has {digits.Length} hex digits, but the register holds {digitCount}{(name.IsScalable ? $" at a vector length of {vectorLength}" : "")}."
+            );
         }
     }
 

@@ -29,7 +29,12 @@ internal static class RegisterArgument
 
         foreach (var register in unnamed ?? [])
         {
-            values.Add(new(Places(sequence, register, values).Cast<RegisterName?>().FirstOrDefault() ?? throw NoPlace(), register));
+            values.Add(
+                new(
+                    Places(sequence, register, values).Cast<RegisterName?>().FirstOrDefault() ?? throw NoPlace(),
+                    register
+                )
+            );
         }
 
         return values;
@@ -45,7 +50,9 @@ internal static class RegisterArgument
             {
                 if (other.Slot == name.Slot)
                 {
-                    throw ArmVecException.InvalidValue($"The keys {other} and {name} name one register. Keep only one of them.");
+                    throw ArmVecException.InvalidValue(
+                        $"The keys {other} and {name} name one register. Keep only one of them."
+                    );
                 }
             }
 
@@ -77,40 +84,72 @@ internal static class RegisterArgument
     }
 
     /// <summary>The required sources that an unnamed register can go to, in text order.</summary>
-    public static IEnumerable<RegisterName> Places(Sequence? sequence, Register register, List<RegisterValue> taken) => (sequence?.Usage.Inputs ?? [])
-        .Where(input => input.Role == Role.Source && Slot.Name(input.Slot).Kind == Slot.Name(Slot.Of(register.View.Kind, 0)).Kind && !taken.Exists(value => value.Name.Slot == input.Slot))
-        .Select(input => register.View with { Number = input.View.Number });
+    public static IEnumerable<RegisterName> Places(Sequence? sequence, Register register, List<RegisterValue> taken) =>
+        (sequence?.Usage.Inputs ?? [])
+            .Where(input =>
+                input.Role == Role.Source
+                && Slot.Name(input.Slot).Kind == Slot.Name(Slot.Of(register.View.Kind, 0)).Kind
+                && !taken.Exists(value => value.Name.Slot == input.Slot)
+            )
+            .Select(input => register.View with { Number = input.View.Number });
 
     public static ArmVecException NoPlace() =>
-        ArmVecException.InvalidValue("A register without a name goes to the next required source, and there is none for it. Name it, as in New-ZRegister z1.h or New-PRegister p0.h.");
+        ArmVecException.InvalidValue(
+            "A register without a name goes to the next required source, and there is none for it. Name it, as in New-ZRegister z1.h or New-PRegister p0.h."
+        );
 
-    public static Register Require(object? item) => AsRegister(item) ?? throw ArmVecException.InvalidValue(
-        $"Expected a register or a hashtable of registers, but got {Unwrap.Describe(item)}. Give lanes under a register's name, as in @{{ v1 = 1, 2, 3 }}, or use New-ZRegister.");
+    public static Register Require(object? item) =>
+        AsRegister(item)
+        ?? throw ArmVecException.InvalidValue(
+            $"Expected a register or a hashtable of registers, but got {Unwrap.Describe(item)}. Give lanes under a register's name, as in @{{ v1 = 1, 2, 3 }}, or use New-ZRegister."
+        );
 
     /// <summary>A register, or what Export-Clixml, a job, JSON or CSV left of one.</summary>
     public static Register? AsRegister(object? item)
     {
         item = Unwrap.Base(item);
-        if (item is not PSObject || Unwrap.Property(item, nameof(Register.Hex)) is not string hex
-            || !Enum.TryParse($"{Unwrap.Property(item, nameof(Register.ElementType))}", ignoreCase: true, out ElementType type) || !Enum.IsDefined(type)
-            || !LaneValue.TryRead(Unwrap.Property(item, nameof(Register.VectorLength)), out var length))
+        if (
+            item is not PSObject
+            || Unwrap.Property(item, nameof(Register.Hex)) is not string hex
+            || !Enum.TryParse(
+                $"{Unwrap.Property(item, nameof(Register.ElementType))}",
+                ignoreCase: true,
+                out ElementType type
+            )
+            || !Enum.IsDefined(type)
+            || !LaneValue.TryRead(Unwrap.Property(item, nameof(Register.VectorLength)), out var length)
+        )
         {
             return item as Register;
         }
 
-        long[] Numbers(string property) => [.. Unwrap.Items(Unwrap.Property(item, property))
-            .SelectMany(value => value is string text ? text.Split(' ', StringSplitOptions.RemoveEmptyEntries) : new[] { value })
-            .Select(value => LaneValue.TryRead(value, out var number) ? (long?)number : null).OfType<long>()];
+        long[] Numbers(string property) =>
+            [
+                .. Unwrap
+                    .Items(Unwrap.Property(item, property))
+                    .SelectMany(value =>
+                        value is string text ? text.Split(' ', StringSplitOptions.RemoveEmptyEntries) : new[] { value }
+                    )
+                    .Select(value => LaneValue.TryRead(value, out var number) ? (long?)number : null)
+                    .OfType<long>(),
+            ];
 
-        var name = Unwrap.Property(item, nameof(Register.Name)) is string { Length: > 0 } given ? RegisterName.Parse(given)
+        var name = Unwrap.Property(item, nameof(Register.Name)) is string { Length: > 0 } given
+            ? RegisterName.Parse(given)
             : new((hex.Length - 2) * 4 == length ? RegisterKind.Z : RegisterKind.P, RegisterName.Unnamed);
         var bits = name.IsScalable ? RegisterValue.ReadWhole(name, hex) : new byte[name.Bytes(VectorLengths.Smallest)];
         int lanes = Numbers(nameof(Register.Signed)).Length;
-        var view = name with { LaneBytes = type.Bytes(), Lanes = name.IsScalable || lanes * type.Bytes() > bits.Length ? 0 : lanes };
-        return !RegisterHex.HasPrefix(hex) || !RegisterHex.TryRead(hex.AsSpan(2), bits) ? null : new(view, bits, type.IsSigned())
+        var view = name with
         {
-            QC = Unwrap.Property(item, nameof(Register.QC)) is true or "True",
-            SaturatedLanes = new([.. Numbers(nameof(Register.SaturatedLanes)).Select(lane => (int)lane)]),
+            LaneBytes = type.Bytes(),
+            Lanes = name.IsScalable || lanes * type.Bytes() > bits.Length ? 0 : lanes,
         };
+        return !RegisterHex.HasPrefix(hex) || !RegisterHex.TryRead(hex.AsSpan(2), bits)
+            ? null
+            : new(view, bits, type.IsSigned())
+            {
+                QC = Unwrap.Property(item, nameof(Register.QC)) is true or "True",
+                SaturatedLanes = new([.. Numbers(nameof(Register.SaturatedLanes)).Select(lane => (int)lane)]),
+            };
     }
 }

@@ -42,9 +42,18 @@ internal sealed class RegisterSets(Sequence sequence, List<RegisterValue> consta
         piped = [];
         run(() =>
         {
-            if (last.Find(value => sequence.Usage.InputOf(value.Name.Slot) is not null && !set.Concat(constants).Any(other => other.Name.Slot == value.Name.Slot)) is { } lacking)
+            if (
+                last.Find(value =>
+                    sequence.Usage.InputOf(value.Name.Slot) is not null
+                    && !set.Concat(constants).Any(other => other.Name.Slot == value.Name.Slot)
+                ) is
+                { } lacking
+            )
             {
-                throw new ArmVecException(ErrorId.MissingRegister, $"This set of piped registers lacks {lacking.Name.Bare}, which the set before it had. Pipe it with every set, or give it once with -Register.");
+                throw new ArmVecException(
+                    ErrorId.MissingRegister,
+                    $"This set of piped registers lacks {lacking.Name.Bare}, which the set before it had. Pipe it with every set, or give it once with -Register."
+                );
             }
 
             previous = set;
@@ -57,7 +66,8 @@ internal sealed class RegisterSets(Sequence sequence, List<RegisterValue> consta
     private void Add(Register register)
     {
         // Sources that -Register leaves open come first; if there are none, the pipeline overrides it.
-        RegisterName[] places = register.Name is not null ? [register.View]
+        RegisterName[] places = register.Name is not null
+            ? [register.View]
             : [.. RegisterArgument.Places(sequence, register, constants)];
         places = places.Length > 0 ? places : [.. RegisterArgument.Places(sequence, register, []).Take(1)];
         int free = Array.FindIndex(places, place => !piped.Exists(value => value.Name.Slot == place.Slot));

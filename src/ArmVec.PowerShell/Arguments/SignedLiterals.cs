@@ -17,16 +17,25 @@ internal static class SignedLiterals
     /// <param name="keyed">The lanes stand in a hashtable under the register's name.</param>
     public static string? Warning(PSCmdlet caller, RegisterValue value, int laneBits, bool keyed)
     {
-        if (laneBits <= 8 || !Array.Exists(value.Lanes, lane => lane is (int and < 0) or (short and < 0) or (sbyte and < 0)))
+        if (
+            laneBits <= 8
+            || !Array.Exists(value.Lanes, lane => lane is (int and < 0) or (short and < 0) or (sbyte and < 0))
+        )
         {
             return null;
         }
 
         foreach (var literal in LiteralsOf(caller.MyInvocation))
         {
-            if (literal.Bits < laneBits && (!keyed || literal.Slot == value.Name.Slot) && Array.IndexOf(value.Lanes, literal.Value) >= 0)
+            if (
+                literal.Bits < laneBits
+                && (!keyed || literal.Slot == value.Name.Slot)
+                && Array.IndexOf(value.Lanes, literal.Value) >= 0
+            )
             {
-                return Invariant($"PowerShell reads {literal.Text} as {literal.Value}, so it fills the upper bits of a {laneBits}-bit lane of {value.Name.Bare} with ones. For the unsigned value, quote it: '{literal.Text}'.");
+                return Invariant(
+                    $"PowerShell reads {literal.Text} as {literal.Value}, so it fills the upper bits of a {laneBits}-bit lane of {value.Name.Bare} with ones. For the unsigned value, quote it: '{literal.Text}'."
+                );
             }
         }
 
@@ -47,18 +56,33 @@ internal static class SignedLiterals
             return known.Item2;
         }
 
-        bool mayHaveAny = text.Contains("0x", StringComparison.OrdinalIgnoreCase) || text.Contains("0b", StringComparison.OrdinalIgnoreCase);
+        bool mayHaveAny =
+            text.Contains("0x", StringComparison.OrdinalIgnoreCase)
+            || text.Contains("0b", StringComparison.OrdinalIgnoreCase);
         last = new(text, mayHaveAny ? [.. text.Split('\0').SelectMany(Parse)] : []);
         return last.Item2;
     }
 
     private static IEnumerable<Literal> Parse(string text)
     {
-        foreach (var constant in Parser.ParseInput(text, out _, out _).FindAll(ast => ast is ConstantExpressionAst, searchNestedScriptBlocks: true).Cast<ConstantExpressionAst>())
+        foreach (
+            var constant in Parser
+                .ParseInput(text, out _, out _)
+                .FindAll(ast => ast is ConstantExpressionAst, searchNestedScriptBlocks: true)
+                .Cast<ConstantExpressionAst>()
+        )
         {
-            if (constant.Value is (int and < 0) or (short and < 0) or (sbyte and < 0) && constant.Extent.Text is ['0', var radix and ('x' or 'X' or 'b' or 'B'), .. var digits])
+            if (
+                constant.Value is (int and < 0) or (short and < 0) or (sbyte and < 0)
+                && constant.Extent.Text is ['0', var radix and ('x' or 'X' or 'b' or 'B'), .. var digits]
+            )
             {
-                yield return new(constant.Extent.Text, constant.Value, digits.TrimEnd('y', 'Y', 's', 'S').Length * (radix is 'x' or 'X' ? 4 : 1), SlotOfKey(constant));
+                yield return new(
+                    constant.Extent.Text,
+                    constant.Value,
+                    digits.TrimEnd('y', 'Y', 's', 'S').Length * (radix is 'x' or 'X' ? 4 : 1),
+                    SlotOfKey(constant)
+                );
             }
         }
     }
@@ -70,7 +94,9 @@ internal static class SignedLiterals
             node = node.Parent;
         }
 
-        var key = (node.Parent as HashtableAst)?.KeyValuePairs.FirstOrDefault(pair => pair.Item2 == node)?.Item1 as StringConstantExpressionAst;
+        var key =
+            (node.Parent as HashtableAst)?.KeyValuePairs.FirstOrDefault(pair => pair.Item2 == node)?.Item1
+            as StringConstantExpressionAst;
         return RegisterName.TryParse(key?.Value, out var name) ? name.Slot : null;
     }
 

@@ -16,7 +16,8 @@ internal static class SourceArgument
         return new(reader.Statements, skipUnsupported);
     }
 
-    public static SourceReader NewReader(IDictionary? define) => new(define?.Keys.Cast<object>().Select(key => Definition(key.ToString() ?? "", Unwrap.Base(define[key]))));
+    public static SourceReader NewReader(IDictionary? define) =>
+        new(define?.Keys.Cast<object>().Select(key => Definition(key.ToString() ?? "", Unwrap.Base(define[key]))));
 
     public static void Read(SourceReader reader, PSObject? item)
     {
@@ -35,7 +36,9 @@ internal static class SourceArgument
                 reader.ReadText(example);
                 break;
             case var list when Unwrap.IsList(list):
-                Array.ForEach(Unwrap.Items(list), inner => Read(reader, inner is null ? null : PSObject.AsPSObject(inner)));
+                Array.ForEach(Unwrap.Items(list), inner =>
+                    Read(reader, inner is null ? null : PSObject.AsPSObject(inner))
+                );
                 break;
             default:
                 reader.Statements.AddRange(WordArgument.Read(item).Select(word => Statement.FromWord(word)));
@@ -61,12 +64,19 @@ internal static class SourceArgument
 
     private static KeyValuePair<string, string> Definition(string name, object? value) =>
         name.Length == 0 || char.IsAsciiDigit(name[0]) || !name.All(c => c != '.' && Scanner.IsWordCharacter(c))
-            ? throw ArmVecException.InvalidValue($"-Define has the key {Prose.Quote(name)}, which is no symbol name. Use letters, digits and underscores.")
-            : new(name, value switch
-            {
-                string text => text,
-                bool flag => flag ? "1" : "0",
-                _ when LaneValue.TryRead(value, out var number) => number.ToString(CultureInfo.InvariantCulture),
-                _ => throw ArmVecException.InvalidValue($"-Define gives {name} the value {Unwrap.Describe(value)}. A symbol takes a whole number or text."),
-            });
+            ? throw ArmVecException.InvalidValue(
+                $"-Define has the key {Prose.Quote(name)}, which is no symbol name. Use letters, digits and underscores."
+            )
+            : new(
+                name,
+                value switch
+                {
+                    string text => text,
+                    bool flag => flag ? "1" : "0",
+                    _ when LaneValue.TryRead(value, out var number) => number.ToString(CultureInfo.InvariantCulture),
+                    _ => throw ArmVecException.InvalidValue(
+                        $"-Define gives {name} the value {Unwrap.Describe(value)}. A symbol takes a whole number or text."
+                    ),
+                }
+            );
 }

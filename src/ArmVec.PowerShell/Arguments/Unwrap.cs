@@ -4,7 +4,8 @@ namespace ArmVec.PowerShell;
 internal static class Unwrap
 {
     /// <summary>A property bag stays wrapped, since its wrapper is all there is of it.</summary>
-    public static object? Base(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
+    public static object? Base(object? value) =>
+        value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
     public static bool IsList(object? value) => value is IEnumerable and not (string or IDictionary);
 
@@ -28,7 +29,9 @@ internal static class Unwrap
 
     public static object? Property(object? value, string name) => Base((value as PSObject)?.Properties[name]?.Value);
 
-    public static string Describe(object? value) => value is not PSObject bag ? LaneValue.Describe(value)
-        : bag.TypeNames.FirstOrDefault()?.StartsWith("Deserialized.ArmVec", StringComparison.Ordinal) == true ? "a copy from a job or a file, which has lost its link to the run"
+    public static string Describe(object? value) =>
+        value is not PSObject bag ? LaneValue.Describe(value)
+        : bag.TypeNames.FirstOrDefault()?.StartsWith("Deserialized.ArmVec", StringComparison.Ordinal) == true
+            ? "a copy from a job or a file, which has lost its link to the run"
         : "an object of another kind";
 }

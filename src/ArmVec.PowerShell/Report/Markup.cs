@@ -9,7 +9,14 @@ internal readonly struct Markup
 
     private Markup(string html) => this.html = html;
 
-    public static Markup Of(FormattableString template) => new(string.Format(CultureInfo.InvariantCulture, template.Format, Array.ConvertAll(template.GetArguments(), Escape)));
+    public static Markup Of(FormattableString template) =>
+        new(
+            string.Format(
+                CultureInfo.InvariantCulture,
+                template.Format,
+                Array.ConvertAll(template.GetArguments(), Escape)
+            )
+        );
 
     public static Markup Join(IEnumerable<Markup> parts) => new(string.Join('\n', parts));
 
@@ -21,12 +28,13 @@ internal readonly struct Markup
 
     public override string ToString() => html ?? "";
 
-    private static object Escape(object? value) => value switch
-    {
-        Markup markup => markup.ToString(),
-        IEnumerable<Markup> parts => Join(parts).ToString(),
-        double coordinate => Math.Round(coordinate, 1),
-        long or int or ulong => value,
-        _ => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture)) ?? "",
-    };
+    private static object Escape(object? value) =>
+        value switch
+        {
+            Markup markup => markup.ToString(),
+            IEnumerable<Markup> parts => Join(parts).ToString(),
+            double coordinate => Math.Round(coordinate, 1),
+            long or int or ulong => value,
+            _ => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture)) ?? "",
+        };
 }

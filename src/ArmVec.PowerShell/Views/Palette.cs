@@ -12,9 +12,18 @@ internal sealed class Palette
 
     public Palette(PSObject? style)
     {
-        bool plain = Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 } || $"{Unwrap.Property(style, "OutputRendering")}" == "PlainText";
-        string Code(string group, string name) => plain || Unwrap.Property(style, group) is not { } colours ? "" : $"{Unwrap.Property(PSObject.AsPSObject(colours), name)}";
-        (accent, alert, faint) = (Code("Formatting", "FormatAccent"), Code("Formatting", "Warning"), Code("Foreground", "BrightBlack"));
+        bool plain =
+            Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
+            || $"{Unwrap.Property(style, "OutputRendering")}" == "PlainText";
+        string Code(string group, string name) =>
+            plain || Unwrap.Property(style, group) is not { } colours
+                ? ""
+                : $"{Unwrap.Property(PSObject.AsPSObject(colours), name)}";
+        (accent, alert, faint) = (
+            Code("Formatting", "FormatAccent"),
+            Code("Formatting", "Warning"),
+            Code("Foreground", "BrightBlack")
+        );
         reset = plain ? "" : $"{Unwrap.Property(style, "Reset")}";
     }
 

@@ -13,7 +13,10 @@ internal static class RegisterView
         [
             view.Kind switch
             {
-                RegisterKind.Nzcv => string.Join(' ', "NZCV".Select((flag, i) => $"{flag}={(register.Raw(0) >> (3 - i)) & 1}")),
+                RegisterKind.Nzcv => string.Join(
+                    ' ',
+                    "NZCV".Select((flag, i) => $"{flag}={(register.Raw(0) >> (3 - i)) & 1}")
+                ),
                 RegisterKind.P => $"{register.Unsigned.Count(lane => lane != 0)} of {register.LaneCount} lanes true",
                 _ => $"{register.LaneCount} x {register.ElementType}",
             },
@@ -29,13 +32,30 @@ internal static class RegisterView
 
         string[] values = LaneFormat.Format(register, null);
         int cell = Math.Max(values.Length > 8 ? 3 : 2, values.Max(value => value.Length)) + 2;
-        int columns = Math.Min(Math.Min(values.Length, MostColumns), 1 << BitOperations.Log2((uint)((TextLayout.Width - Margin) / cell)));
+        int columns = Math.Min(
+            Math.Min(values.Length, MostColumns),
+            1 << BitOperations.Log2((uint)((TextLayout.Width - Margin) / cell))
+        );
         bool oneRow = columns == values.Length;
-        yield return palette.Faint("lane".PadLeft(Margin) + string.Concat(Enumerable.Range(0, columns).Select(column => $"{(oneRow ? "" : "+")}{column} ".PadLeft(cell))).TrimEnd());
+        yield return palette.Faint(
+            "lane".PadLeft(Margin)
+                + string.Concat(
+                        Enumerable.Range(0, columns).Select(column => $"{(oneRow ? "" : "+")}{column} ".PadLeft(cell))
+                    )
+                    .TrimEnd()
+        );
         for (int first = 0; first < values.Length; first += columns)
         {
-            yield return palette.Faint((oneRow ? "" : $"{first}:").PadLeft(Margin)) + string.Concat(Enumerable.Range(first, columns)
-                .Select(lane => register.SaturatedLanes.Contains(lane) ? palette.Alert($"{values[lane]}*".PadLeft(cell)) : $"{values[lane]} ".PadLeft(cell)));
+            yield return palette.Faint((oneRow ? "" : $"{first}:").PadLeft(Margin))
+                + string.Concat(
+                    Enumerable
+                        .Range(first, columns)
+                        .Select(lane =>
+                            register.SaturatedLanes.Contains(lane)
+                                ? palette.Alert($"{values[lane]}*".PadLeft(cell))
+                                : $"{values[lane]} ".PadLeft(cell)
+                        )
+                );
         }
     }
 }

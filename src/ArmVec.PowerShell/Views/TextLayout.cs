@@ -12,11 +12,13 @@ internal static class TextLayout
         int room = width - label.Length;
         do
         {
-            int end = text.Length <= room ? text.Length : text.LastIndexOf(' ', room) is > 0 and var space ? space : room;
+            int end =
+                text.Length <= room ? text.Length
+                : text.LastIndexOf(' ', room) is > 0 and var space ? space
+                : room;
             yield return lead + text[..end];
             (text, lead) = (text[end..].TrimStart(), new(' ', label.Length));
-        }
-        while (text.Length > 0);
+        } while (text.Length > 0);
     }
 
     public static string Centre(string text, int width) => text.PadLeft((width + text.Length) / 2).PadRight(width);

@@ -13,17 +13,31 @@ public class EveryWordTests(ITestOutputHelper output)
         Llvm.Require();
         var recorded = Reference.Rows("forms");
         var counts = new ConcurrentDictionary<string, int>();
-        var faults = Compare(Machines.Forms.SelectMany(form => Words(form.Mask, form.Value).Where(word => form.ReservedOperand(word) is null)), (word, expected) =>
-        {
-            var instruction = Instruction.Decode(word);
-            counts.AddOrUpdate(Catalogue.ShapeOf(instruction.Text), 1, (_, count) => count + 1);
-            var again = Instruction.Parse(instruction.Text);
-            bool hasIgnoredBits = instruction.Form.Pattern.Contains('-') || instruction.Form.Shape.SizeCode == SizeCode.Bitmask;
-            return instruction.Text != expected ? $"we print '{instruction}'" : (hasIgnoredBits ? again.Text != expected : again.Encoding != word) ? $"it assembles to {again.Hex}" : null;
-        });
+        var faults = Compare(
+            Machines.Forms.SelectMany(form =>
+                Words(form.Mask, form.Value).Where(word => form.ReservedOperand(word) is null)
+            ),
+            (word, expected) =>
+            {
+                var instruction = Instruction.Decode(word);
+                counts.AddOrUpdate(Catalogue.ShapeOf(instruction.Text), 1, (_, count) => count + 1);
+                var again = Instruction.Parse(instruction.Text);
+                bool hasIgnoredBits =
+                    instruction.Form.Pattern.Contains('-') || instruction.Form.Shape.SizeCode == SizeCode.Bitmask;
+                return instruction.Text != expected ? $"we print '{instruction}'"
+                    : (hasIgnoredBits ? again.Text != expected : again.Encoding != word)
+                        ? $"it assembles to {again.Hex}"
+                    : null;
+            }
+        );
         Assert.Empty(faults);
-        Assert.Equal(recorded.ToDictionary(row => row["Form"], row => int.Parse(row["Words"], CultureInfo.InvariantCulture)), counts);
-        output.WriteLine($"{recorded.Where(row => row["Set"] != "arith").Sum(row => counts[row["Form"]]):N0} shift words and {counts.Values.Sum():N0} in all agree.");
+        Assert.Equal(
+            recorded.ToDictionary(row => row["Form"], row => int.Parse(row["Words"], CultureInfo.InvariantCulture)),
+            counts
+        );
+        output.WriteLine(
+            $"{recorded.Where(row => row["Set"] != "arith").Sum(row => counts[row["Form"]]):N0} shift words and {counts.Values.Sum():N0} in all agree."
+        );
     }
 
     [Fact(Explicit = true)]
@@ -40,20 +54,25 @@ public class EveryWordTests(ITestOutputHelper output)
 
             Interlocked.Add(ref decoded, count);
         });
-        Assert.Equal(Reference.Rows("forms").Sum(row => long.Parse(row["Words"], CultureInfo.InvariantCulture)), decoded);
+        Assert.Equal(
+            Reference.Rows("forms").Sum(row => long.Parse(row["Words"], CultureInfo.InvariantCulture)),
+            decoded
+        );
     }
 
     [Fact(Explicit = true)]
     public void No_word_that_LLVM_knows_is_called_undefined()
     {
         Llvm.Require();
-        var reserved = InstructionTable.Rows.SelectMany(row => Words(row.Mask, row.Value)).Where(word => InstructionSet.Decoder.Find(word) is null);
+        var reserved = InstructionTable
+            .Rows.SelectMany(row => Words(row.Mask, row.Value))
+            .Where(word => InstructionSet.Decoder.Find(word) is null);
         long count = 0;
         Assert.Empty(Compare(reserved, (word, text) =>
-        {
-            Interlocked.Increment(ref count);
-            return text is not null && !OtherEncodings.Contains(word) ? "we call it undefined" : null;
-        }));
+            {
+                Interlocked.Increment(ref count);
+                return text is not null && !OtherEncodings.Contains(word) ? "we call it undefined" : null;
+            }));
         output.WriteLine($"{count:N0} words with reserved fields agree.");
     }
 
@@ -67,16 +86,20 @@ public class EveryWordTests(ITestOutputHelper output)
     private static string[] Compare(IEnumerable<uint> words, Func<uint, string?, string?> judge)
     {
         var faults = new ConcurrentDictionary<string, string>();
-        Parallel.ForEach(Partitioner.Create(words.Chunk(Chunk), EnumerablePartitionerOptions.NoBuffering), new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, chunk =>
-        {
-            foreach (var (word, text) in chunk.Zip(Llvm.Disassemble(chunk)))
+        Parallel.ForEach(
+            Partitioner.Create(words.Chunk(Chunk), EnumerablePartitionerOptions.NoBuffering),
+            new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            chunk =>
             {
-                if (judge(word, text) is { } fault)
+                foreach (var (word, text) in chunk.Zip(Llvm.Disassemble(chunk)))
                 {
-                    faults.TryAdd(Catalogue.ShapeOf(text ?? ""), $"0x{word:x8} is '{text}', but {fault}");
+                    if (judge(word, text) is { } fault)
+                    {
+                        faults.TryAdd(Catalogue.ShapeOf(text ?? ""), $"0x{word:x8} is '{text}', but {fault}");
+                    }
                 }
             }
-        });
+        );
         Array.ForEach([.. faults.Values.Order()], Console.WriteLine);
         return [.. faults.Values];
     }

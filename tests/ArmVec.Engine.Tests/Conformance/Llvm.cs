@@ -12,11 +12,37 @@ internal static class Llvm
     {
         using var scratch = new Scratch();
         File.WriteAllBytes(scratch["words.bin"], MemoryMarshal.AsBytes(words.AsSpan()));
-        Tools.Succeed("llvm-objcopy-22", "-I", "binary", "-O", "elf64-littleaarch64", "--rename-section=.data=.text,code", "--strip-all", scratch["words.bin"], scratch["words.o"]);
+        Tools.Succeed(
+            "llvm-objcopy-22",
+            "-I",
+            "binary",
+            "-O",
+            "elf64-littleaarch64",
+            "--rename-section=.data=.text,code",
+            "--strip-all",
+            scratch["words.bin"],
+            scratch["words.o"]
+        );
         string listing = Tools.Succeed(
-            "llvm-objdump-22", "-d", "-z", "--mattr=+all", "--no-leading-addr", "--no-show-raw-insn", "--no-print-imm-hex", "-mllvm", $"-aarch64-neon-syntax={syntax}", scratch["words.o"]);
-        string?[] texts = [.. listing.Split('\n').Where(line => line.AsSpan().TrimStart(' ') is ['\t', ..])
-            .Select(line => line.Split("//")[0].Trim().Replace('\t', ' ')).Select(text => text == "<unknown>" ? null : text)];
+            "llvm-objdump-22",
+            "-d",
+            "-z",
+            "--mattr=+all",
+            "--no-leading-addr",
+            "--no-show-raw-insn",
+            "--no-print-imm-hex",
+            "-mllvm",
+            $"-aarch64-neon-syntax={syntax}",
+            scratch["words.o"]
+        );
+        string?[] texts =
+        [
+            .. listing
+                .Split('\n')
+                .Where(line => line.AsSpan().TrimStart(' ') is ['\t', ..])
+                .Select(line => line.Split("//")[0].Trim().Replace('\t', ' '))
+                .Select(text => text == "<unknown>" ? null : text),
+        ];
         Assert.Equal(words.Length, texts.Length);
         return texts;
     }
@@ -26,8 +52,16 @@ internal static class Llvm
     {
         using var scratch = new Scratch();
         string source = scratch.Write("lines.s", string.Join('\n', lines));
-        return [.. Tools.Run("llvm-mc-22", "-triple=aarch64", "-mattr=+all", "-filetype=null", source).Errors.Split('\n')
-            .Where(line => line.StartsWith(source, StringComparison.Ordinal) && line.Contains(": error:", StringComparison.Ordinal))
-            .Select(line => int.Parse(line[(source.Length + 1)..].Split(':')[0], CultureInfo.InvariantCulture) - 1)];
+        return
+        [
+            .. Tools
+                .Run("llvm-mc-22", "-triple=aarch64", "-mattr=+all", "-filetype=null", source)
+                .Errors.Split('\n')
+                .Where(line =>
+                    line.StartsWith(source, StringComparison.Ordinal)
+                    && line.Contains(": error:", StringComparison.Ordinal)
+                )
+                .Select(line => int.Parse(line[(source.Length + 1)..].Split(':')[0], CultureInfo.InvariantCulture) - 1),
+        ];
     }
 }

@@ -16,15 +16,39 @@ public class LlvmTests
         {
             for (int i = 0; i < 40; i++)
             {
-                pairs.Add([RandomInstruction(prefixes[i % 2 == 0 ? Array.FindIndex(prefixes, prefix => prefix.Governing is null) : random.Below(prefixes.Length)], ref random, 2), RandomInstruction(form, ref random, i % 4 < 2 ? 2 : 3)]);
+                pairs.Add([
+                    RandomInstruction(
+                        prefixes[
+                            i % 2 == 0
+                                ? Array.FindIndex(prefixes, prefix => prefix.Governing is null)
+                                : random.Below(prefixes.Length)
+                        ],
+                        ref random,
+                        2
+                    ),
+                    RandomInstruction(form, ref random, i % 4 < 2 ? 2 : 3),
+                ]);
             }
         }
 
         var rejected = Llvm.RejectedLines(pairs.Select(pair => $"{pair[0]}; {pair[1]}"));
 
         // Arm allows the pairwise instructions only an unpredicated prefix, and the zeroing CPY none.
-        static bool IsStricter(Instruction[] pair) => (pair[1].Mnemonic is "addp" or "smaxp" or "sminp" or "umaxp" or "uminp" && pair[0].Form.Governing is not null) || pair[1].Form.Shape == SveShapes.CopyImmediateZeroing;
-        Assert.Empty(pairs.Where((pair, i) => Sequence.Of(pair).PrefixFindings.Count > 0 != (rejected.Contains(i) || IsStricter(pair))).DistinctBy(pair => pair[1].Form.Row).Select(pair => $"{pair[0]}; {pair[1]}"));
+        static bool IsStricter(Instruction[] pair) =>
+            (
+                pair[1].Mnemonic is "addp" or "smaxp" or "sminp" or "umaxp" or "uminp"
+                && pair[0].Form.Governing is not null
+            )
+            || pair[1].Form.Shape == SveShapes.CopyImmediateZeroing;
+        Assert.Empty(
+            pairs
+                .Where(
+                    (pair, i) =>
+                        Sequence.Of(pair).PrefixFindings.Count > 0 != (rejected.Contains(i) || IsStricter(pair))
+                )
+                .DistinctBy(pair => pair[1].Form.Row)
+                .Select(pair => $"{pair[0]}; {pair[1]}")
+        );
         Assert.InRange(pairs.Count - rejected.Count, 1000, pairs.Count - 1000);
     }
 
@@ -34,8 +58,17 @@ public class LlvmTests
         Llvm.Require();
 
         // In this syntax LLVM prints dot products without any arrangement, which nothing could assemble.
-        Instruction[] samples = [.. Catalogue.Forms.Where(form => form.Form.IsAdvSimd && form.Form.Arithmetic.Operation != Operation.DotProduct).Select(form => form.Sample)];
-        Assert.Equal(samples, Llvm.Disassemble(Array.ConvertAll(samples, sample => sample.Encoding), "apple").Select(text => Instruction.Parse(text!)));
+        Instruction[] samples =
+        [
+            .. Catalogue
+                .Forms.Where(form => form.Form.IsAdvSimd && form.Form.Arithmetic.Operation != Operation.DotProduct)
+                .Select(form => form.Sample),
+        ];
+        Assert.Equal(
+            samples,
+            Llvm.Disassemble(Array.ConvertAll(samples, sample => sample.Encoding), "apple")
+                .Select(text => Instruction.Parse(text!))
+        );
     }
 
     [Fact]
@@ -44,13 +77,25 @@ public class LlvmTests
         Llvm.Require();
         var random = new SeededRandom(52);
         uint[] tops = [0x04, 0x05, 0x24, 0x25, 0x44, 0x45, 0xc1, 0x0e, 0x4f, 0x6e, 0x5f, 0x4c, 0x0d];
-        uint[] words = [.. Enumerable.Range(0, 120_000).Select(i => i % 2 == 0 ? (uint)random.Next() : (tops[i % tops.Length] << 24) | ((uint)random.Next() >> 8)).Where(word => !Instruction.TryDecode(word, out _))];
+        uint[] words =
+        [
+            .. Enumerable
+                .Range(0, 120_000)
+                .Select(i =>
+                    i % 2 == 0 ? (uint)random.Next() : (tops[i % tops.Length] << 24) | ((uint)random.Next() >> 8)
+                )
+                .Where(word => !Instruction.TryDecode(word, out _)),
+        ];
         var faults = new Dictionary<string, string>();
         foreach (var (word, text) in words.Zip(Llvm.Disassemble(words)).Where(pair => pair.Second is not null))
         {
             var (fromText, fromWord) = (SourceReader.ReadAll(text!).Single(), Statement.FromWord(word));
-            if (fromText.Foreign is null || fromWord.Error!.Id != ErrorId.UnsupportedInstruction
-                || fromWord.Foreign?.Writes is { } writes && fromText.Foreign.Writes.Any(slot => slot < Slot.FirstGeneral && !writes.Contains(slot)))
+            if (
+                fromText.Foreign is null
+                || fromWord.Error!.Id != ErrorId.UnsupportedInstruction
+                || fromWord.Foreign?.Writes is { } writes
+                    && fromText.Foreign.Writes.Any(slot => slot < Slot.FirstGeneral && !writes.Contains(slot))
+            )
             {
                 faults.TryAdd(text!.Split(' ')[0], $"0x{word:x8} {text}{(fromText.Foreign is null ? " (text)" : "")}");
             }

@@ -7,7 +7,10 @@ namespace ArmVec.Tests;
 public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
 {
     // QEMU 7.2 has neither SME2 nor SVE2.1.
-    private static readonly Form[] Runnable = [.. Forms.Where(form => (form.Row.Requirement.AnyOf & Feature.SME2) == 0)];
+    private static readonly Form[] Runnable =
+    [
+        .. Forms.Where(form => (form.Row.Requirement.AnyOf & Feature.SME2) == 0),
+    ];
 
     private readonly Scratch scratch = new();
 
@@ -28,16 +31,31 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
         Tables.FlipLastDigit(rows[4]);
         rows[8].QC = 1 - rows[8].QC;
         Tables.FlipLastDigit(rows[^1]);
-        Assert.Equal((1, $"FAIL row 5: wrong result\nFAIL row 9: wrong QC\nFAIL row {rows.Count}: wrong result\n{rows.Count - 3} rows passed, 3 failed\n"), Execute(rows));
+        Assert.Equal(
+            (
+                1,
+                $"FAIL row 5: wrong result\nFAIL row 9: wrong QC\nFAIL row {rows.Count}: wrong result\n{rows.Count - 3} rows passed, 3 failed\n"
+            ),
+            Execute(rows)
+        );
     }
 
     [Fact]
     public void The_program_reports_what_the_machine_lacks_and_goes_on()
     {
-        TestVector[] rows = [Tables.Generate("sdot v0.4s, v1.16b, v2.16b")[0], Tables.Generate("ssra z0.b, z1.b, #1")[0], Tables.Generate("abs d0, d1")[0]];
+        TestVector[] rows =
+        [
+            Tables.Generate("sdot v0.4s, v1.16b, v2.16b")[0],
+            Tables.Generate("ssra z0.b, z1.b, #1")[0],
+            Tables.Generate("abs d0, d1")[0],
+        ];
         Assert.Equal(
-            (1, "FAIL row 1: illegal instruction on this machine\nFAIL row 2: this machine lacks the vector length\n1 rows passed, 2 failed\n"),
-            Execute(rows, cpu: "cortex-a53", withLibrary: true));
+            (
+                1,
+                "FAIL row 1: illegal instruction on this machine\nFAIL row 2: this machine lacks the vector length\n1 rows passed, 2 failed\n"
+            ),
+            Execute(rows, cpu: "cortex-a53", withLibrary: true)
+        );
     }
 
     [Fact]
@@ -55,7 +73,9 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
         }
 
         // At 2048 bits it also takes doublewords of 2^63 and more for negative in UQXTNB and UQXTNT, where the pseudocode has UInt.
-        AssertNoDifference(rows.FindAll(row => row.VectorLength < 2048 || !WideUnsignedExtract().IsMatch(row.Instruction)));
+        AssertNoDifference(
+            rows.FindAll(row => row.VectorLength < 2048 || !WideUnsignedExtract().IsMatch(row.Instruction))
+        );
     }
 
     [Fact(Explicit = true)]
@@ -79,16 +99,37 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
     {
         string report = Execute(rows).Output;
         Assert.Matches($@"\d+ rows passed, \d+ failed\n$", report);
-        var failed = FailedRow().Matches(report).Select(match => rows[int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) - 1]).ToList();
+        var failed = FailedRow()
+            .Matches(report)
+            .Select(match => rows[int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) - 1])
+            .ToList();
         output.WriteLine($"{rows.Count:N0} rows, {failed.Count} differ.");
-        failed.OrderBy(row => row.Instruction.Length).DistinctBy(row => row.Instruction).Take(60).ToList().ForEach(row => output.WriteLine($"{row.VectorLength} {row} gives {row.After} QC {row.QC}"));
+        failed
+            .OrderBy(row => row.Instruction.Length)
+            .DistinctBy(row => row.Instruction)
+            .Take(60)
+            .ToList()
+            .ForEach(row => output.WriteLine($"{row.VectorLength} {row} gives {row.After} QC {row.QC}"));
         Assert.Empty(failed);
     }
 
-    private (int ExitCode, string Output) Execute(IEnumerable<TestVector> rows, string cpu = "max", bool withLibrary = false)
+    private (int ExitCode, string Output) Execute(
+        IEnumerable<TestVector> rows,
+        string cpu = "max",
+        bool withLibrary = false
+    )
     {
         Tools.Require("aarch64-linux-gnu-gcc", "qemu-aarch64");
-        Tools.Succeed("aarch64-linux-gnu-gcc", ["-static", .. withLibrary ? Array.Empty<string>() : ["-nostdlib"], Tables.Write(scratch["vectors.S"], rows), "-o", scratch["vectors"]]);
+        Tools.Succeed(
+            "aarch64-linux-gnu-gcc",
+            [
+                "-static",
+                .. withLibrary ? Array.Empty<string>() : ["-nostdlib"],
+                Tables.Write(scratch["vectors.S"], rows),
+                "-o",
+                scratch["vectors"],
+            ]
+        );
         var (exitCode, text, _) = Tools.Run("qemu-aarch64", "-cpu", cpu, scratch["vectors"]);
         return (exitCode, text);
     }

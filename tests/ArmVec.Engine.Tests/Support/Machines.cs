@@ -49,11 +49,17 @@ internal static class Machines
     public static RegisterFile RandomFile(Sequence sequence, int vectorLength, ref SeededRandom random)
     {
         var file = new RegisterFile(Math.Max(vectorLength, sequence.SmallestVectorLength));
-        foreach (var view in sequence.Usage.Outputs.Where(view => view.Kind != RegisterKind.Nzcv).Concat(sequence.Usage.Inputs.Select(input => input.View)))
+        foreach (
+            var view in sequence
+                .Usage.Outputs.Where(view => view.Kind != RegisterKind.Nzcv)
+                .Concat(sequence.Usage.Inputs.Select(input => input.View))
+        )
         {
             var bits = new byte[Slot.Bytes(view.Slot, file.VectorLength)];
             random.FillWithEdges(bits, view.Kind == RegisterKind.P ? 1 : view.LaneBytes);
-            file.Write(new(Slot.Name(view.Slot) with { LaneBytes = view.LaneBytes }, bits, signed: random.Below(2) == 0));
+            file.Write(
+                new(Slot.Name(view.Slot) with { LaneBytes = view.LaneBytes }, bits, signed: random.Below(2) == 0)
+            );
         }
 
         return file;
@@ -63,7 +69,14 @@ internal static class Machines
     public static (RegisterFile After, List<LaneResult[]> Steps) Exactly(Sequence sequence, RegisterFile before)
     {
         var after = before.Clone();
-        return (after, [.. sequence.Steps.Select(step => ExactEvaluator.Execute(new(step.Instruction, before.VectorLength), after))]);
+        return (
+            after,
+            [
+                .. sequence.Steps.Select(step =>
+                    ExactEvaluator.Execute(new(step.Instruction, before.VectorLength), after)
+                ),
+            ]
+        );
     }
 
     public static ArmVecException Refused(ErrorId id, Action action)

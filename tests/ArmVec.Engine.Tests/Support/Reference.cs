@@ -6,7 +6,8 @@ namespace ArmVec.Tests;
 /// <summary>The tables in tests/data that were recorded from other implementations.</summary>
 internal static class Reference
 {
-    public static TheoryData<string> ResultTables => ["core-results", "shift-results", "arith-results", "movprfx-results", "pitfalls"];
+    public static TheoryData<string> ResultTables =>
+        ["core-results", "shift-results", "arith-results", "movprfx-results", "pitfalls"];
 
     public static string PathOf(string table)
     {
@@ -19,7 +20,9 @@ internal static class Reference
     {
         string path = PathOf(table);
         Stream file = File.OpenRead(path);
-        using var text = new StreamReader(path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        using var text = new StreamReader(
+            path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file
+        );
         using var csv = CsvDataReader.Create(text, new() { BufferSize = 1 << 16 });
         var rows = new List<Dictionary<string, string>>();
         while (csv.Read())
@@ -33,8 +36,17 @@ internal static class Reference
 
     public static uint Word(string hex) => Convert.ToUInt32(hex, 16);
 
-    public static IEnumerable<Register> Registers(string cell) => cell.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split("=0x")).Select(pair =>
-        new Register(RegisterName.Parse(pair[0]) with { LaneBytes = 1 }, [.. Convert.FromHexString(pair[1].Length == 1 ? "0" + pair[1] : pair[1]).Reverse()], signed: true));
+    public static IEnumerable<Register> Registers(string cell) =>
+        cell.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair => pair.Split("=0x"))
+            .Select(pair => new Register(
+                RegisterName.Parse(pair[0]) with
+                {
+                    LaneBytes = 1,
+                },
+                [.. Convert.FromHexString(pair[1].Length == 1 ? "0" + pair[1] : pair[1]).Reverse()],
+                signed: true
+            ));
 
     public static (Sequence Sequence, RegisterFile Before) Start(Dictionary<string, string> row)
     {

@@ -5,7 +5,13 @@ namespace ArmVec.Tests;
 /// <summary>Generating, writing and checking tables as the cmdlets do.</summary>
 internal static class Tables
 {
-    public static List<TestVector> Generate(string source, TestStrategy strategy = TestStrategy.Edge, int[]? lengths = null, long skip = 0, long? count = null)
+    public static List<TestVector> Generate(
+        string source,
+        TestStrategy strategy = TestStrategy.Edge,
+        int[]? lengths = null,
+        long skip = 0,
+        long? count = null
+    )
     {
         var table = new GeneratedTable(strategy, 0, lengths ?? [], []);
         table.Add(Sequence.Parse(source), null);
@@ -56,5 +62,6 @@ internal static class Tables
         return checker.Result;
     }
 
-    public static void FlipLastDigit(TestVector row) => row.After = row.After[..^1] + (row.After[^1] == '1' ? '0' : '1');
+    public static void FlipLastDigit(TestVector row) =>
+        row.After = row.After[..^1] + (row.After[^1] == '1' ? '0' : '1');
 }

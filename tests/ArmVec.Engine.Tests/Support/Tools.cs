@@ -9,14 +9,26 @@ internal static class Tools
     public static void Require(params string[] programs)
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string missing = string.Join(", ", programs.Where(program => !folders.Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program)))));
-        Assert.False(missing.Length > 0 && Environment.GetEnvironmentVariable("ARMVEC_REQUIRE_TOOLS") is not null, $"Not installed: {missing}");
+        string missing = string.Join(
+            ", ",
+            programs.Where(program =>
+                !folders.Any(folder =>
+                    File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program))
+                )
+            )
+        );
+        Assert.False(
+            missing.Length > 0 && Environment.GetEnvironmentVariable("ARMVEC_REQUIRE_TOOLS") is not null,
+            $"Not installed: {missing}"
+        );
         Assert.SkipWhen(missing.Length > 0, $"Not installed: {missing}");
     }
 
     public static (int ExitCode, string Output, string Errors) Run(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         var errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

@@ -66,7 +66,11 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
     public RegisterFile ToFile(byte[]?[] values)
     {
         var file = constants.Clone();
-        Array.ForEach(free, view => file.Write(new(Slot.Name(view.Slot) with { LaneBytes = view.LaneBytes }, [.. values[view.Slot]!], signed: true)));
+        Array.ForEach(free, view =>
+            file.Write(
+                new(Slot.Name(view.Slot) with { LaneBytes = view.LaneBytes }, [.. values[view.Slot]!], signed: true)
+            )
+        );
         return file;
     }
 }

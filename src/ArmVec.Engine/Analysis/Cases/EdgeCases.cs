@@ -19,10 +19,14 @@ internal sealed class EdgeCases
     private EdgeCases(Sequence sequence, CaseSpace space, long seed)
     {
         (this.sequence, this.space, random) = (sequence, space, SeededRandom.For(seed, -1));
-        sources = [.. space.Free.Where(view => view.Kind != RegisterKind.P && sequence.Usage.InputOf(view.Slot) is not null)];
+        sources =
+        [
+            .. space.Free.Where(view => view.Kind != RegisterKind.P && sequence.Usage.InputOf(view.Slot) is not null),
+        ];
     }
 
-    public static List<byte[]?[]> For(Sequence sequence, CaseSpace space, long seed) => new EdgeCases(sequence, space, seed).Create();
+    public static List<byte[]?[]> For(Sequence sequence, CaseSpace space, long seed) =>
+        new EdgeCases(sequence, space, seed).Create();
 
     private List<byte[]?[]> Create()
     {
@@ -32,7 +36,10 @@ internal sealed class EdgeCases
             var wiring = sequence.WiringOf(step, space.VectorLength);
             indirect |= !TryAim(wiring);
             var read = Dataflow.Reads(step.Instruction).FindAll(use => use.Role == Role.Source);
-            int copied = step.Form.IsPrefix || (Dataflow.IsSizeless(step.Form) && step.Instruction.Mnemonic == "mov") ? origins[read[0].View.Slot] : -1;
+            int copied =
+                step.Form.IsPrefix || (Dataflow.IsSizeless(step.Form) && step.Instruction.Mnemonic == "mov")
+                    ? origins[read[0].View.Slot]
+                    : -1;
             Array.ForEach(Dataflow.Writes(step.Instruction), view => origins[view.Slot] = copied);
         }
 
@@ -86,22 +93,39 @@ internal sealed class EdgeCases
         for (int i = 0; i < constants.Length; i++)
         {
             var input = wiring.Inputs[i];
-            constants[i] = input.Lanes is null ? input.ConstantAt(0)
+            constants[i] =
+                input.Lanes is null ? input.ConstantAt(0)
                 : wiring.Source(i, 0) is not var (view, lane) ? 0
                 : space.IsFree(origins[view.Slot]) ? null
-                : LaneBits.Number(LaneBits.Read(space.Constants.Read(origins[view.Slot]), view, lane), view.LaneBits, input.Signed ?? true);
+                : LaneBits.Number(
+                    LaneBits.Read(space.Constants.Read(origins[view.Slot]), view, lane),
+                    view.LaneBits,
+                    input.Signed ?? true
+                );
         }
 
         if (wiring.Arithmetic.Operation == Operation.Lookup)
         {
             int size = wiring.Inputs[1].Lanes!.Lanes;
-            Pack(wiring, constants[0] is null ? [0] : [], [.. new[] { 0, 1, size / 2, size - 2, size - 1, size, size + 1, 0x80, 0x100, -1 }.Select(index => new BigInteger[] { index })]);
+            Pack(
+                wiring,
+                constants[0] is null ? [0] : [],
+                [
+                    .. new[] { 0, 1, size / 2, size - 2, size - 1, size, size + 1, 0x80, 0x100, -1 }.Select(index =>
+                        new BigInteger[] { index }
+                    ),
+                ]
+            );
             return true;
         }
 
         var function = wiring.Function(0, neutralSign: true);
         int[] free = [.. Enumerable.Range(0, constants.Length).Where(input => constants[input] is null)];
-        var byOutcome = EdgeValues.Tuples(wiring, function, constants).ToLookup(tuple => function.Evaluate(tuple) is { IsSaturated: true } output ? output.Outcome : Outcome.Exact);
+        var byOutcome = EdgeValues
+            .Tuples(wiring, function, constants)
+            .ToLookup(tuple =>
+                function.Evaluate(tuple) is { IsSaturated: true } output ? output.Outcome : Outcome.Exact
+            );
         BigInteger[][] clean = [.. byOutcome[Outcome.Exact]];
         Pack(wiring, free, clean);
         foreach (var direction in (ReadOnlySpan<Outcome>)[Outcome.SaturatedHigh, Outcome.SaturatedLow])
@@ -115,7 +139,14 @@ internal sealed class EdgeCases
                 var taken = new Dictionary<int, byte>();
                 int alone = direction == Outcome.SaturatedHigh ? 0 : wiring.Elements - 1;
                 TryPlace(wiring, free, alone, byOutcome[direction].First(), values, taken);
-                FillRest(wiring, free, Enumerable.Range(0, wiring.Elements).Where(element => element != alone), clean, values, taken);
+                FillRest(
+                    wiring,
+                    free,
+                    Enumerable.Range(0, wiring.Elements).Where(element => element != alone),
+                    clean,
+                    values,
+                    taken
+                );
             }
         }
 
@@ -126,14 +157,14 @@ internal sealed class EdgeCases
     private void Pack(Wiring wiring, int[] free, BigInteger[][] tuples)
     {
         var waiting = new LinkedList<BigInteger[]>(tuples);
-        for (int before = int.MaxValue; waiting.Count > 0 && waiting.Count < before;)
+        for (int before = int.MaxValue; waiting.Count > 0 && waiting.Count < before; )
         {
             before = waiting.Count;
             var values = NewCase();
             var taken = new Dictionary<int, byte>();
             var node = waiting.First;
             int element = 0;
-            for (; element < wiring.Elements && node is not null;)
+            for (; element < wiring.Elements && node is not null; )
             {
                 var (current, next) = (node, node.Next);
                 if (TryPlace(wiring, free, element, current.Value, values, taken))
@@ -149,19 +180,36 @@ internal sealed class EdgeCases
         }
     }
 
-    private void FillRest(Wiring wiring, int[] free, IEnumerable<int> elements, BigInteger[][] tuples, byte[]?[] values, Dictionary<int, byte> taken)
+    private void FillRest(
+        Wiring wiring,
+        int[] free,
+        IEnumerable<int> elements,
+        BigInteger[][] tuples,
+        byte[]?[] values,
+        Dictionary<int, byte> taken
+    )
     {
         foreach (int element in elements)
         {
             int tried = 0;
-            while (tried < tuples.Length && !TryPlace(wiring, free, element, tuples[(element + tried) % tuples.Length], values, taken))
+            while (
+                tried < tuples.Length
+                && !TryPlace(wiring, free, element, tuples[(element + tried) % tuples.Length], values, taken)
+            )
             {
                 tried++;
             }
         }
     }
 
-    private bool TryPlace(Wiring wiring, int[] free, int element, BigInteger[] tuple, byte[]?[] values, Dictionary<int, byte> taken)
+    private bool TryPlace(
+        Wiring wiring,
+        int[] free,
+        int element,
+        BigInteger[] tuple,
+        byte[]?[] values,
+        Dictionary<int, byte> taken
+    )
     {
         var added = new List<int>();
         foreach (int input in free)
@@ -196,14 +244,22 @@ internal sealed class EdgeCases
     private void SweepWholeSequence()
     {
         var runner = sequence.RentRunner(space.VectorLength);
-        var result = sequence.Usage.Outputs.Count == 0 ? (RegisterName?)null : Dataflow.Writes(sequence.LastWriter.Instruction)[0];
+        var result =
+            sequence.Usage.Outputs.Count == 0
+                ? (RegisterName?)null
+                : Dataflow.Writes(sequence.LastWriter.Instruction)[0];
         var resultBytes = new byte[result?.Bytes(space.VectorLength) ?? 0];
         foreach (var source in sources.Take(MostSourcesSwept))
         {
             foreach (int others in sources.Length == 1 ? [0] : (int[])[0, -3, int.MaxValue])
             {
-                void Fill(byte[]?[] values, Int128 value) => Array.ForEach(sources, view =>
-                    CaseSpace.Broadcast(values[view.Slot]!, view, view == source ? value : others == int.MaxValue ? (Int128)3 << (view.LaneBits - 3) : others));
+                void Fill(byte[]?[] values, Int128 value) => Array.ForEach(sources, view => CaseSpace.Broadcast(
+                            values[view.Slot]!,
+                            view,
+                            view == source ? value
+                                : others == int.MaxValue ? (Int128)3 << (view.LaneBits - 3)
+                                : others
+                        ));
 
                 var probe = NewCase();
                 VectorRunner At(Int128 value)
@@ -243,7 +299,16 @@ internal sealed class EdgeCases
             for (int i = 0, digits = combination; i < sources.Length; i++, digits /= 3)
             {
                 int bits = sources[i].LaneBits;
-                CaseSpace.Broadcast(values[sources[i].Slot]!, sources[i], (digits % 3) switch { 0 => LaneBits.Maximum(bits, signed: true), 1 => LaneBits.Minimum(bits, signed: true), _ => -1 });
+                CaseSpace.Broadcast(
+                    values[sources[i].Slot]!,
+                    sources[i],
+                    (digits % 3) switch
+                    {
+                        0 => LaneBits.Maximum(bits, signed: true),
+                        1 => LaneBits.Minimum(bits, signed: true),
+                        _ => -1,
+                    }
+                );
             }
         }
     }
@@ -251,8 +316,18 @@ internal sealed class EdgeCases
     /// <summary>Earlier cases again, with few lanes active and junk in the predicate bits that the lane size ignores.</summary>
     private void AddSparsePredicates()
     {
-        var predicates = Array.FindAll(space.Free, view => view.Kind == RegisterKind.P && sequence.Usage.InputOf(view.Slot) is not null);
-        Func<int, int, bool>[] patterns = [(_, _) => false, (lane, _) => lane == 0, (lane, lanes) => lane == lanes - 1, (lane, _) => lane % 2 == 0, (lane, _) => lane % 2 == 1, (lane, _) => lane % 3 == 1];
+        var predicates = Array.FindAll(space.Free, view =>
+            view.Kind == RegisterKind.P && sequence.Usage.InputOf(view.Slot) is not null
+        );
+        Func<int, int, bool>[] patterns =
+        [
+            (_, _) => false,
+            (lane, _) => lane == 0,
+            (lane, lanes) => lane == lanes - 1,
+            (lane, _) => lane % 2 == 0,
+            (lane, _) => lane % 2 == 1,
+            (lane, _) => lane % 3 == 1,
+        ];
         int directed = cases.Count;
         for (int i = 0; predicates.Length > 0 && i < 4 * patterns.Length; i++)
         {

@@ -7,7 +7,22 @@ internal static class EdgeValues
     public static SortedSet<Int128> Basic(int bits, bool signed)
     {
         ulong top = 1UL << (bits - 1);
-        return [.. new[] { 0UL, 1UL, 2UL, top >> 1, top - 1, top, top + 1, ulong.MaxValue - 1, ulong.MaxValue, 0x5555555555555555UL }.Select(value => LaneBits.Number(value, bits, signed))];
+        return
+        [
+            .. new[]
+            {
+                0UL,
+                1UL,
+                2UL,
+                top >> 1,
+                top - 1,
+                top,
+                top + 1,
+                ulong.MaxValue - 1,
+                ulong.MaxValue,
+                0x5555555555555555UL,
+            }.Select(value => LaneBits.Number(value, bits, signed)),
+        ];
     }
 
     /// <summary>Every combination that is worth trying.</summary>
@@ -24,13 +39,28 @@ internal static class EdgeValues
         List<BigInteger[]> contexts = [Array.ConvertAll(constants, constant => constant ?? 0)];
         foreach (int input in free.Skip(1))
         {
-            var values = IsCount(input) ? Counts(function, Bits(input), Signed(input)) : Basic(Bits(input), Signed(input));
+            var values = IsCount(input)
+                ? Counts(function, Bits(input), Signed(input))
+                : Basic(Bits(input), Signed(input));
             IEnumerable<Int128> chosen = input == free[1] ? values : [0, values.Min, values.Max];
-            contexts = [.. contexts.SelectMany(context => chosen.Distinct().Select(value => With(context, input, value)))];
+            contexts =
+            [
+                .. contexts.SelectMany(context => chosen.Distinct().Select(value => With(context, input, value))),
+            ];
         }
 
-        return free is not [var first, ..] ? [] : [.. contexts.SelectMany(context =>
-            (IsCount(first) ? Counts(function, Bits(first), Signed(first)) : Critical(function, context, first, Bits(first), Signed(first))).Select(value => With(context, first, value)))];
+        return free is not [var first, ..]
+            ? []
+            :
+            [
+                .. contexts.SelectMany(context =>
+                    (
+                        IsCount(first)
+                            ? Counts(function, Bits(first), Signed(first))
+                            : Critical(function, context, first, Bits(first), Signed(first))
+                    ).Select(value => With(context, first, value))
+                ),
+            ];
     }
 
     /// <summary>Adds the numbers around each place where <paramref name="classify"/> changes between neighbouring values.</summary>
@@ -52,7 +82,10 @@ internal static class EdgeValues
     /// <summary>Adds the two places nearest to zero on each side, and the last of all, at which a rounded value steps.</summary>
     public static void AddTies<T>(SortedSet<Int128> values, Func<Int128, T> rounded)
     {
-        foreach (var (start, limit, count) in (ReadOnlySpan<(Int128, Int128, int)>)[(0, values.Max, 2), (0, values.Min, 2), (values.Max, 0, 1)])
+        foreach (
+            var (start, limit, count) in (ReadOnlySpan<(Int128, Int128, int)>)
+                [(0, values.Max, 2), (0, values.Min, 2), (values.Max, 0, 1)]
+        )
         {
             var from = start;
             for (int found = 0; found < count && from != limit; found++)
@@ -66,11 +99,20 @@ internal static class EdgeValues
     }
 
     private static void AddAround(SortedSet<Int128> values, Int128 value) =>
-        values.UnionWith([.. new[] { value - 1, value, value + 1 }.Where(near => near >= values.Min && near <= values.Max)]);
+        values.UnionWith([
+            .. new[] { value - 1, value, value + 1 }.Where(near => near >= values.Min && near <= values.Max),
+        ]);
 
-    private static BigInteger[] With(BigInteger[] tuple, int input, Int128 value) => [.. tuple[..input], value, .. tuple[(input + 1)..]];
+    private static BigInteger[] With(BigInteger[] tuple, int input, Int128 value) =>
+        [.. tuple[..input], value, .. tuple[(input + 1)..]];
 
-    private static SortedSet<Int128> Critical(LaneFunction function, BigInteger[] context, int input, int bits, bool signed)
+    private static SortedSet<Int128> Critical(
+        LaneFunction function,
+        BigInteger[] context,
+        int input,
+        int bits,
+        bool signed
+    )
     {
         var values = Basic(bits, signed);
         BigInteger[] inputs = [.. context];
@@ -80,7 +122,11 @@ internal static class EdgeValues
             return how.Evaluate(inputs);
         }
 
-        AddBoundaries(values, value => At(function, value) is var output && function.Arithmetic.Operation.IsComparison() ? output.Result.Sign : (output.Unclamped - output.Result).Sign);
+        AddBoundaries(values, value =>
+            At(function, value) is var output && function.Arithmetic.Operation.IsComparison()
+                ? output.Result.Sign
+                : (output.Unclamped - output.Result).Sign
+        );
         if (function.Arithmetic.Operation.IsComparison())
         {
             // Equality has no boundary to find, and WHILE needs a start just short of its limit.
@@ -102,7 +148,22 @@ internal static class EdgeValues
     {
         int width = function.SourceBits;
         long[] sizes = [0, 1, 2, width / 2, width - 1, width, width + 1, 127];
-        long[] far = [-128, 0x100, 0x101, 0x1ff, unchecked((long)0xa5a5a5a5a5a5a503), 1L << (bits / 2), 1L << (bits - 1)];
-        return [.. sizes.Concat(signed ? sizes.Select(size => -size) : [-1]).Concat(far).Select(count => LaneBits.Number((ulong)count, bits, signed))];
+        long[] far =
+        [
+            -128,
+            0x100,
+            0x101,
+            0x1ff,
+            unchecked((long)0xa5a5a5a5a5a5a503),
+            1L << (bits / 2),
+            1L << (bits - 1),
+        ];
+        return
+        [
+            .. sizes
+                .Concat(signed ? sizes.Select(size => -size) : [-1])
+                .Concat(far)
+                .Select(count => LaneBits.Number((ulong)count, bits, signed)),
+        ];
     }
 }

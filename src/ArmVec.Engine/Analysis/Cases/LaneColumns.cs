@@ -36,7 +36,11 @@ internal sealed class LaneColumns
         Columns = columns;
         Bits = columns.Max(column => column.Bits);
         var alike = columns.GroupBy(functionOf).ToList();
-        int fewest = alike.Where(group => group.First().Bits > 0).Select(group => group.Count()).DefaultIfEmpty(1).Min();
+        int fewest = alike
+            .Where(group => group.First().Bits > 0)
+            .Select(group => group.Count())
+            .DefaultIfEmpty(1)
+            .Min();
         CasesPerPass = 1 << Math.Min(Bits, BitOperations.Log2((uint)fewest));
         foreach (var (position, column) in alike.SelectMany(group => group.Index()))
         {
@@ -73,7 +77,18 @@ internal sealed class LaneColumns
             if (placed.Add(lane.Function) || sharing.Count == 0)
             {
                 columns.RemoveAll(sharing.Contains);
-                columns.Add(new([.. sharing.SelectMany(column => column.Lanes), index], [.. sharing.SelectMany(column => column.Inputs).Union(lane.Inputs).OrderBy(LaneColumn.IsPredicate).ThenBy(input => input)]));
+                columns.Add(
+                    new(
+                        [.. sharing.SelectMany(column => column.Lanes), index],
+                        [
+                            .. sharing
+                                .SelectMany(column => column.Inputs)
+                                .Union(lane.Inputs)
+                                .OrderBy(LaneColumn.IsPredicate)
+                                .ThenBy(input => input),
+                        ]
+                    )
+                );
             }
         }
 

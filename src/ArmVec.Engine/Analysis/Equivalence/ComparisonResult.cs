@@ -8,16 +8,28 @@ public sealed class ComparisonResult
     internal ComparisonResult(SequencePair pair, Findings findings, string? whyNoProof)
     {
         (Reference, Difference, Exhaustive) = (pair.Reference.Text, pair.Difference.Text, whyNoProof is null);
-        (Cases, Differences, MaxDifference, QCDiffers) = (findings.Cases, findings.Differences, findings.MaxDifference, findings.QCDiffers);
+        (Cases, Differences, MaxDifference, QCDiffers) = (
+            findings.Cases,
+            findings.Differences,
+            findings.MaxDifference,
+            findings.QCDiffers
+        );
         FreeInputs = new([.. pair.Space.Free.Select(view => view.Bare)]);
         VectorLength = pair.Space.VectorLength;
-        string length = pair.Both.All(sequence => Array.TrueForAll(sequence.Steps, step => step.Form.IsAdvSimd)) ? "" : $" at a vector length of {VectorLength} bits";
+        string length = pair.Both.All(sequence => Array.TrueForAll(sequence.Steps, step => step.Form.IsAdvSimd))
+            ? ""
+            : $" at a vector length of {VectorLength} bits";
         Verdict = (Equivalent, Exhaustive) switch
         {
-            (_, true) when Cases == 1 => $"{(Equivalent ? "Equivalent" : "Not equivalent")}{length}: no input is free, and the results {(Equivalent ? "are the same" : "differ")}.",
-            (true, true) => $"Equivalent{length}, and proved so: all {Prose.Count(Cases, "input")} of a lane were tried.",
-            (true, false) => $"No difference in {Prose.Count(Cases, "case")}{length}, but this is no proof: {whyNoProof}.",
-            _ => Invariant($"Not equivalent{length}: {Differences:N0} of {(Exhaustive ? $"all {Prose.Count(Cases, "input")} of a lane" : $"the {Prose.Count(Cases, "case")} tried")} differ, by at most {MaxDifference:N0}."),
+            (_, true) when Cases == 1 =>
+                $"{(Equivalent ? "Equivalent" : "Not equivalent")}{length}: no input is free, and the results {(Equivalent ? "are the same" : "differ")}.",
+            (true, true) =>
+                $"Equivalent{length}, and proved so: all {Prose.Count(Cases, "input")} of a lane were tried.",
+            (true, false) =>
+                $"No difference in {Prose.Count(Cases, "case")}{length}, but this is no proof: {whyNoProof}.",
+            _ => Invariant(
+                $"Not equivalent{length}: {Differences:N0} of {(Exhaustive ? $"all {Prose.Count(Cases, "input")} of a lane" : $"the {Prose.Count(Cases, "case")} tried")} differ, by at most {MaxDifference:N0}."
+            ),
         };
     }
 

@@ -24,17 +24,50 @@ internal sealed class ExhaustiveSearch
         var (lanes, tallies) = pair.Compile(builder, slot => Wire(builder, slot, pair.Space.VectorLength));
 
         // A case may have several result lanes, and counts by the largest of their distances.
-        var byCase = Enumerable.Range(0, columns.CasesPerPass).Select(position => columns.Columns.Where(column => column.Position == position).SelectMany(column => column.Lanes).ToArray()).ToArray();
-        distances = builder.Output(Enumerable.Range(0, byCase.Max(own => own.Length))
-            .Select(round => byCase.SelectMany(own => round < own.Length ? lanes.AsSpan(own[round] * laneBytes, laneBytes).ToArray() : new ByteSource[laneBytes]).ToArray())
-            .Aggregate((a, b) => builder.Apply(KernelChoice.Of(typeof(Maximum<>), ElementTypes.Of(laneBytes, signed: false)), a, b)));
+        var byCase = Enumerable
+            .Range(0, columns.CasesPerPass)
+            .Select(position =>
+                columns
+                    .Columns.Where(column => column.Position == position)
+                    .SelectMany(column => column.Lanes)
+                    .ToArray()
+            )
+            .ToArray();
+        distances = builder.Output(
+            Enumerable
+                .Range(0, byCase.Max(own => own.Length))
+                .Select(round =>
+                    byCase
+                        .SelectMany(own =>
+                            round < own.Length
+                                ? lanes.AsSpan(own[round] * laneBytes, laneBytes).ToArray()
+                                : new ByteSource[laneBytes]
+                        )
+                        .ToArray()
+                )
+                .Aggregate(
+                    (a, b) =>
+                        builder.Apply(
+                            KernelChoice.Of(typeof(Maximum<>), ElementTypes.Of(laneBytes, signed: false)),
+                            a,
+                            b
+                        )
+                )
+        );
 
         // Saturation flags can be compared case by case only where each step has one lane for each case.
-        settingQC = tallies.SelectMany(side => side).All(tally => tally.Elements.Length == columns.CasesPerPass) ? tallies : [[], []];
+        settingQC = tallies.SelectMany(side => side).All(tally => tally.Elements.Length == columns.CasesPerPass)
+            ? tallies
+            :
+            [
+                [],
+                [],
+            ];
         plan = builder.Build();
     }
 
-    public Findings Run(int threads, Progress? progress) => Findings.Search(plan, columns.Passes, Math.Max(1, ChunkWork / plan.Nodes.Length), threads, progress, RunBlock);
+    public Findings Run(int threads, Progress? progress) =>
+        Findings.Search(plan, columns.Passes, Math.Max(1, ChunkWork / plan.Nodes.Length), threads, progress, RunBlock);
 
     /// <summary>Fills whole granules with consecutive numbers. Two vectors take turns, so that neither waits for the other's addition.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -42,7 +75,11 @@ internal sealed class ExhaustiveSearch
     {
         var vectors = MemoryMarshal.Cast<byte, Vector512<uint>>(granules);
         var half = Vector512.Create((uint)Vector512<uint>.Count);
-        var (even, odd, step) = (Vector512.CreateSequence(first, 1u), Vector512.CreateSequence(first, 1u) + half, half + half);
+        var (even, odd, step) = (
+            Vector512.CreateSequence(first, 1u),
+            Vector512.CreateSequence(first, 1u) + half,
+            half + half
+        );
         for (int i = 0; i < vectors.Length; i += 2, even += step, odd += step)
         {
             vectors[i] = even;
@@ -56,7 +93,9 @@ internal sealed class ExhaustiveSearch
         int i = 0;
         for (; i + Vector<ulong>.Count <= sum.Length; i += Vector<ulong>.Count)
         {
-            (Vector.LoadUnsafe(in sum[i]) | Vector.LoadUnsafe(in high[i]) | Vector.LoadUnsafe(in low[i])).StoreUnsafe(ref sum[i]);
+            (Vector.LoadUnsafe(in sum[i]) | Vector.LoadUnsafe(in high[i]) | Vector.LoadUnsafe(in low[i])).StoreUnsafe(
+                ref sum[i]
+            );
         }
 
         for (; i < sum.Length; i++)
@@ -82,7 +121,13 @@ internal sealed class ExhaustiveSearch
             most = T.Max(most, T.Max(largest[i], whole + i < lanes.Length ? lanes[whole + i] : T.Zero));
         }
 
-        return new(lanes.Length, lanes.Length - lanes.Count(T.Zero), ulong.CreateTruncating(most), firstCase + lanes.IndexOfAnyExcept(T.Zero), QCDiffers: false);
+        return new(
+            lanes.Length,
+            lanes.Length - lanes.Count(T.Zero),
+            ulong.CreateTruncating(most),
+            firstCase + lanes.IndexOfAnyExcept(T.Zero),
+            QCDiffers: false
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -93,13 +138,15 @@ internal sealed class ExhaustiveSearch
         Number(workspace.Passes(counter, Math.Max(passes, plan.Granule)), (uint)firstCase);
         workspace.Run(passes);
         var bytes = workspace.Passes(distances, passes);
-        var found = !bytes.ContainsAnyExcept((byte)0) ? new(cases, 0, 0, null, false) : laneBytes switch
-        {
-            1 => Measure<byte>(bytes, firstCase),
-            2 => Measure<ushort>(MemoryMarshal.Cast<byte, ushort>(bytes), firstCase),
-            4 => Measure<uint>(MemoryMarshal.Cast<byte, uint>(bytes), firstCase),
-            _ => Measure<ulong>(MemoryMarshal.Cast<byte, ulong>(bytes), firstCase),
-        };
+        var found = !bytes.ContainsAnyExcept((byte)0)
+            ? new(cases, 0, 0, null, false)
+            : laneBytes switch
+            {
+                1 => Measure<byte>(bytes, firstCase),
+                2 => Measure<ushort>(MemoryMarshal.Cast<byte, ushort>(bytes), firstCase),
+                4 => Measure<uint>(MemoryMarshal.Cast<byte, uint>(bytes), firstCase),
+                _ => Measure<ulong>(MemoryMarshal.Cast<byte, ulong>(bytes), firstCase),
+            };
         return found with { QCDiffers = SaturationDiffers(workspace, passes, cases) };
     }
 
@@ -113,7 +160,11 @@ internal sealed class ExhaustiveSearch
             var own = saturated.Slice(side * words, words);
             foreach (var tally in settingQC[side])
             {
-                AddFlags(own, workspace.Flags(tally.Kernel!.HighFlags!, passes), workspace.Flags(tally.Kernel.LowFlags!, passes));
+                AddFlags(
+                    own,
+                    workspace.Flags(tally.Kernel!.HighFlags!, passes),
+                    workspace.Flags(tally.Kernel.LowFlags!, passes)
+                );
             }
 
             own[^1] &= ulong.MaxValue >> -cases;
@@ -131,7 +182,10 @@ internal sealed class ExhaustiveSearch
         {
             foreach (var (_, offset, bit) in column.Layout().Where(input => input.Slot == slot))
             {
-                (bytes[offset], bits[offset]) = (new(counter, (column.Position * sizeof(uint)) + (bit / 8)), ByteSource.Literal(1 << (bit % 8)));
+                (bytes[offset], bits[offset]) = (
+                    new(counter, (column.Position * sizeof(uint)) + (bit / 8)),
+                    ByteSource.Literal(1 << (bit % 8))
+                );
             }
         }
 

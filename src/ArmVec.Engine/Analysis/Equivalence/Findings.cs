@@ -6,27 +6,48 @@ namespace ArmVec.Analysis;
 /// <param name="MaxDifference">The largest distance between two lanes.</param>
 /// <param name="FirstDifference">The lowest number of a case that differed.</param>
 /// <param name="QCDiffers">Some case set QC on one side only.</param>
-internal readonly record struct Findings(long Cases, long Differences, ulong MaxDifference, long? FirstDifference, bool QCDiffers)
+internal readonly record struct Findings(
+    long Cases,
+    long Differences,
+    ulong MaxDifference,
+    long? FirstDifference,
+    bool QCDiffers
+)
 {
-    public static Findings operator +(Findings a, Findings b) => new(
-        a.Cases + b.Cases,
-        a.Differences + b.Differences,
-        Math.Max(a.MaxDifference, b.MaxDifference),
-        a.FirstDifference < (b.FirstDifference ?? long.MaxValue) ? a.FirstDifference : b.FirstDifference,
-        a.QCDiffers || b.QCDiffers);
+    public static Findings operator +(Findings a, Findings b) =>
+        new(
+            a.Cases + b.Cases,
+            a.Differences + b.Differences,
+            Math.Max(a.MaxDifference, b.MaxDifference),
+            a.FirstDifference < (b.FirstDifference ?? long.MaxValue) ? a.FirstDifference : b.FirstDifference,
+            a.QCDiffers || b.QCDiffers
+        );
 
     /// <summary>Runs numbered passes, a block at a time and on several threads, and sums what the blocks find.</summary>
-    public static Findings Search(VectorPlan plan, long passes, int chunkBlocks, int threads, Progress? progress, Func<Workspace, long, int, Findings> runBlock)
+    public static Findings Search(
+        VectorPlan plan,
+        long passes,
+        int chunkBlocks,
+        int threads,
+        Progress? progress,
+        Func<Workspace, long, int, Findings> runBlock
+    )
     {
         int block = plan.BlockPasses;
         long chunk = (long)block * chunkBlocks;
-        var workers = WorkSharing.Run(((passes - 1) / chunk) + 1, threads, () => new Worker(new(plan, block)), (worker, index) =>
-        {
-            for (long first = index * chunk; first < Math.Min(passes, (index + 1) * chunk); first += block)
+        var workers = WorkSharing.Run(
+            ((passes - 1) / chunk) + 1,
+            threads,
+            () => new Worker(new(plan, block)),
+            (worker, index) =>
             {
-                worker.Found += runBlock(worker.Workspace, first, (int)Math.Min(block, passes - first));
-            }
-        }, progress);
+                for (long first = index * chunk; first < Math.Min(passes, (index + 1) * chunk); first += block)
+                {
+                    worker.Found += runBlock(worker.Workspace, first, (int)Math.Min(block, passes - first));
+                }
+            },
+            progress
+        );
         return workers.Aggregate(default(Findings), (sum, worker) => sum + worker.Found);
     }
 

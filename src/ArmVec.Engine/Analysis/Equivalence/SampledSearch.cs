@@ -17,14 +17,17 @@ internal sealed class SampledSearch
         directed = [.. pair.Both.SelectMany(sequence => EdgeCases.For(sequence, pair.Space, seed))];
         var builder = new PlanBuilder();
         int vectorLength = pair.Space.VectorLength;
-        (var lanes, settingQC) = pair.Compile(builder, slot => (inputs[slot] = builder.Input(Slot.Name(slot).Kind == RegisterKind.X ? 8 : vectorLength / 8)).Contents());
+        (var lanes, settingQC) = pair.Compile(builder, slot =>
+            (inputs[slot] = builder.Input(Slot.Name(slot).Kind == RegisterKind.X ? 8 : vectorLength / 8)).Contents()
+        );
         distances = builder.Output(lanes);
         plan = builder.Build();
     }
 
     public int DirectedCases => directed.Count;
 
-    public Findings Run(long cases, int threads, Progress? progress) => Findings.Search(plan, cases, chunkBlocks: 4, threads, progress, RunBlock);
+    public Findings Run(long cases, int threads, Progress? progress) =>
+        Findings.Search(plan, cases, chunkBlocks: 4, threads, progress, RunBlock);
 
     /// <summary>A case by its number. The result may be <paramref name="scratch"/>.</summary>
     public byte[]?[] Case(long number, byte[]?[] scratch)
@@ -91,7 +94,13 @@ internal sealed class SampledSearch
                 largest = Math.Max(largest, LaneBits.Read(lanes, pair.LaneType.Bytes(), lane));
             }
 
-            found += new Findings(1, largest == 0 ? 0 : 1, largest, largest == 0 ? null : firstCase + pass, SetsQC(settingQC[0], workspace, pass) != SetsQC(settingQC[1], workspace, pass));
+            found += new Findings(
+                1,
+                largest == 0 ? 0 : 1,
+                largest,
+                largest == 0 ? null : firstCase + pass,
+                SetsQC(settingQC[0], workspace, pass) != SetsQC(settingQC[1], workspace, pass)
+            );
         }
 
         return found;

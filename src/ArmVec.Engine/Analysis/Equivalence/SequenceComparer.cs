@@ -10,16 +10,25 @@ internal static class SequenceComparer
     public static ComparisonResult Compare(SequencePair pair, long cases, long seed, int threads, Progress? progress)
     {
         var columns = pair.Columns();
-        string? whyNoProof = columns is null ? "lanes affect each other, so they cannot be tried one at a time"
-            : columns.Bits > Limits.ExhaustiveComparisonBits ? $"a lane has {columns.Bits} bits of free input, and every input is tried only up to {Limits.ExhaustiveComparisonBits}. Fix some with -Register"
+        string? whyNoProof =
+            columns is null ? "lanes affect each other, so they cannot be tried one at a time"
+            : columns.Bits > Limits.ExhaustiveComparisonBits
+                ? $"a lane has {columns.Bits} bits of free input, and every input is tried only up to {Limits.ExhaustiveComparisonBits}. Fix some with -Register"
             : null;
         var samples = new SampledSearch(pair, seed);
-        var found = whyNoProof is null ? new ExhaustiveSearch(pair, columns!).Run(threads, progress) : samples.Run(cases, threads, progress);
+        var found = whyNoProof is null
+            ? new ExhaustiveSearch(pair, columns!).Run(threads, progress)
+            : samples.Run(cases, threads, progress);
 
         // QC gathers all lanes and all steps, even those that the result does not depend on, so whole registers are tried for it too.
         if (whyNoProof is null && !found.QCDiffers)
         {
-            found = found with { QCDiffers = samples.Run(samples.DirectedCases + RandomCasesForQC, threads, done => progress?.Invoke(1)).QCDiffers };
+            found = found with
+            {
+                QCDiffers = samples
+                    .Run(samples.DirectedCases + RandomCasesForQC, threads, done => progress?.Invoke(1))
+                    .QCDiffers,
+            };
         }
 
         if (found.FirstDifference is not { } first)
@@ -34,6 +43,11 @@ internal static class SequenceComparer
         }
 
         var example = new Counterexample(pair, values, progress);
-        return new(pair, found, whyNoProof) { Counterexample = example.ToHashtable(), ReferenceResult = example.Result(0), DifferenceResult = example.Result(1) };
+        return new(pair, found, whyNoProof)
+        {
+            Counterexample = example.ToHashtable(),
+            ReferenceResult = example.Result(0),
+            DifferenceResult = example.Result(1),
+        };
     }
 }

@@ -3,10 +3,18 @@ namespace ArmVec.Analysis;
 /// <summary>Two sequences to compare: their free inputs, and how their last destinations line up.</summary>
 internal sealed class SequencePair
 {
-    public SequencePair(Sequence reference, Sequence difference, List<RegisterValue> fixedValues, int? vectorLength, Action<string> warn)
+    public SequencePair(
+        Sequence reference,
+        Sequence difference,
+        List<RegisterValue> fixedValues,
+        int? vectorLength,
+        Action<string> warn
+    )
     {
         (Reference, Difference) = (reference, difference);
-        var constants = new RegisterFile(InputBinder.ChooseLength([reference, difference], fixedValues, vectorLength, "-VectorLength"));
+        var constants = new RegisterFile(
+            InputBinder.ChooseLength([reference, difference], fixedValues, vectorLength, "-VectorLength")
+        );
         foreach (var sequence in Both)
         {
             sequence.EnsureRunnable();
@@ -15,12 +23,28 @@ internal sealed class SequencePair
 
         foreach (var value in fixedValues)
         {
-            if (!value.IsSizeless && InputBinder.ViewOf(reference, value.Name) is { } first && InputBinder.ViewOf(difference, value.Name) is { } second && first.LaneBytes != second.LaneBytes)
+            if (
+                !value.IsSizeless
+                && InputBinder.ViewOf(reference, value.Name) is { } first
+                && InputBinder.ViewOf(difference, value.Name) is { } second
+                && first.LaneBytes != second.LaneBytes
+            )
             {
-                warn($"The sequences read {first.Bare} in {first.LaneBits}-bit and in {second.LaneBits}-bit lanes, and its value was taken as the first. To choose, put the size in its key.");
+                warn(
+                    $"The sequences read {first.Bare} in {first.LaneBits}-bit and in {second.LaneBits}-bit lanes, and its value was taken as the first. To choose, put the size in its key."
+                );
             }
 
-            InputBinder.LoadInto(constants, difference.Usage.InputOf(value.Name.Slot) is not null && reference.Usage.InputOf(value.Name.Slot) is null ? difference : reference, [value], keepUnread: false, warn);
+            InputBinder.LoadInto(
+                constants,
+                difference.Usage.InputOf(value.Name.Slot) is not null
+                && reference.Usage.InputOf(value.Name.Slot) is null
+                    ? difference
+                    : reference,
+                [value],
+                keepUnread: false,
+                warn
+            );
         }
 
         Reads = [.. Both.SelectMany(sequence => sequence.Usage.Inputs).GroupBy(input => input.Slot).Select(Widest)];
@@ -29,7 +53,9 @@ internal sealed class SequencePair
         var (a, b) = (Results[0].Registers, Results[1].Registers);
         if (a.Length != b.Length || Slot.Name(a[0].Slot).Kind != Slot.Name(b[0].Slot).Kind)
         {
-            throw ArmVecException.InvalidValue($"The last destinations cannot be compared: one is {string.Join(", ", a)} and the other {string.Join(", ", b)}. End both sequences with the same kind and number of registers.");
+            throw ArmVecException.InvalidValue(
+                $"The last destinations cannot be compared: one is {string.Join(", ", a)} and the other {string.Join(", ", b)}. End both sequences with the same kind and number of registers."
+            );
         }
 
         BytesEach = Results.Max(group => group.LanesEach * group.LaneBytes);
@@ -41,7 +67,9 @@ internal sealed class SequencePair
             signs.Advance(step, reference.WiringOf(step, constants.VectorLength));
         }
 
-        LaneType = IsPredicate ? ElementType.Int8 : ElementTypes.Of(sized.Contains(true) ? sizes.Max() : 1, signs[a[0].Slot]);
+        LaneType = IsPredicate
+            ? ElementType.Int8
+            : ElementTypes.Of(sized.Contains(true) ? sizes.Max() : 1, signs[a[0].Slot]);
     }
 
     public Sequence Reference { get; }
@@ -75,8 +103,28 @@ internal sealed class SequencePair
         var first = new LaneFlow(Reference, Space.Constants, (slot, _) => free[slot]);
         LaneFlow[] flows = [first, new(Difference, Space.Constants, (slot, _) => free[slot], first)];
         int size = LaneType.Bytes();
-        return LaneColumns.Of(first, [.. Enumerable.Range(0, Lanes).Select(lane => first.Combine(
-            "pair", [.. flows.Select((flow, side) => flow.Of(Results[side].Registers[lane * size / BytesEach].Slot, lane * size % BytesEach, size))]))]);
+        return LaneColumns.Of(
+            first,
+            [
+                .. Enumerable
+                    .Range(0, Lanes)
+                    .Select(lane =>
+                        first.Combine(
+                            "pair",
+                            [
+                                .. flows.Select(
+                                    (flow, side) =>
+                                        flow.Of(
+                                            Results[side].Registers[lane * size / BytesEach].Slot,
+                                            lane * size % BytesEach,
+                                            size
+                                        )
+                                ),
+                            ]
+                        )
+                    ),
+            ]
+        );
     }
 
     /// <summary>Compiles both sides into one plan. Returns the distances between their lanes, and each side's tallies that can set QC.</summary>
@@ -87,7 +135,9 @@ internal sealed class SequencePair
         var tallies = new Tally[2][];
         foreach (var (side, sequence) in Both.Index())
         {
-            var compiler = new SequenceCompiler(builder, Space.VectorLength, slot => inputs.GetValueOrDefault(slot) ?? SequenceCompiler.Literals(Space.Constants, slot));
+            var compiler = new SequenceCompiler(builder, Space.VectorLength, slot =>
+                inputs.GetValueOrDefault(slot) ?? SequenceCompiler.Literals(Space.Constants, slot)
+            );
             compiler.Compile(sequence, sequence.Steps);
             results[side] = [.. Results[side].Registers.SelectMany(view => compiler.Read(view.Slot, BytesEach))];
             tallies[side] = [.. compiler.Tallies.Where(tally => tally.CanSaturate && tally.Step.Form.IsAdvSimd)];
@@ -100,6 +150,12 @@ internal sealed class SequencePair
     {
         int laneBytes = (uses.FirstOrDefault(use => use.IsSized) ?? uses.First()).View.LaneBytes;
         var widest = uses.MaxBy(use => use.View.Lanes == 0 ? int.MaxValue : use.View.Lanes * use.View.LaneBytes)!.View;
-        return widest.Kind == RegisterKind.X ? widest : widest with { LaneBytes = laneBytes, Lanes = widest.Lanes * widest.LaneBytes / laneBytes };
+        return widest.Kind == RegisterKind.X
+            ? widest
+            : widest with
+            {
+                LaneBytes = laneBytes,
+                Lanes = widest.Lanes * widest.LaneBytes / laneBytes,
+            };
     }
 }

@@ -14,7 +14,12 @@ internal sealed class BatchInspector(BatchPlan plan, StepStatistics?[] steps, Ac
         {
             var statistics = steps[tally.Step.Number - 1]!;
             var block = new Block(workspace, tally, passes, tail, plan.NeutralSigns[tally.Step.Number - 1]);
-            Extent[] inputs = [.. Enumerable.Range(0, tally.Wiring.Inputs.Length).Select(input => block.ExtentOf(input, statistics.IsCount(input)))];
+            Extent[] inputs =
+            [
+                .. Enumerable
+                    .Range(0, tally.Wiring.Inputs.Length)
+                    .Select(input => block.ExtentOf(input, statistics.IsCount(input))),
+            ];
             if (inputs[0].IsEmpty)
             {
                 continue;
@@ -43,8 +48,14 @@ internal sealed class BatchInspector(BatchPlan plan, StepStatistics?[] steps, Ac
 
     private static void AddOutputs(Block block, Extent[] inputs, StepStatistics statistics)
     {
-        var corners = Enumerable.Range(0, 1 << inputs.Length)
-            .Select(corner => block.Function.Evaluate([.. inputs.Select((input, i) => ((corner >> i) & 1) == 0 ? input.Minimum : input.Maximum)])).ToList();
+        var corners = Enumerable
+            .Range(0, 1 << inputs.Length)
+            .Select(corner =>
+                block.Function.Evaluate([
+                    .. inputs.Select((input, i) => ((corner >> i) & 1) == 0 ? input.Minimum : input.Maximum),
+                ])
+            )
+            .ToList();
         if (inputs.Count(input => input.Varies) <= 1)
         {
             corners.ForEach(statistics.AddOutput);
@@ -79,14 +90,18 @@ internal sealed class BatchInspector(BatchPlan plan, StepStatistics?[] steps, Ac
             bits = isCount && Function.Arithmetic.Operation == Operation.ShiftByLowByte ? 8 : bits;
 
             // Flipping the top bit of a signed lane lets unsigned comparisons order it.
-            ulong flip = signed ? 1UL << (bits - 1) : 0, mask = LaneBits.Mask(bits), least = ulong.MaxValue, most = 0;
+            ulong flip = signed ? 1UL << (bits - 1) : 0,
+                mask = LaneBits.Mask(bits),
+                least = ulong.MaxValue,
+                most = 0;
             bool all = tally.Active is null && tail is null;
             int stored = bytes.Length / tally.LaneBytes;
             for (int lane = 0; lane < (all ? Math.Min(stored, Lanes) : Lanes); lane++)
             {
                 if (all || Counts(lane))
                 {
-                    ulong value = (LaneBits.Read(bytes, tally.LaneBytes, lane < stored ? lane : lane % stored) & mask) ^ flip;
+                    ulong value =
+                        (LaneBits.Read(bytes, tally.LaneBytes, lane < stored ? lane : lane % stored) & mask) ^ flip;
                     (least, most) = (Math.Min(least, value), Math.Max(most, value));
                 }
             }
@@ -101,7 +116,11 @@ internal sealed class BatchInspector(BatchPlan plan, StepStatistics?[] steps, Ac
             {
                 var bytes = Bytes(tally.Kernel!.Inputs[input]);
                 var (bits, signed) = Reading(input);
-                values[input] = LaneBits.Number(LaneBits.Read(bytes, tally.LaneBytes, lane % (bytes.Length / tally.LaneBytes)), bits, signed);
+                values[input] = LaneBits.Number(
+                    LaneBits.Read(bytes, tally.LaneBytes, lane % (bytes.Length / tally.LaneBytes)),
+                    bits,
+                    signed
+                );
             }
         }
 
@@ -111,14 +130,28 @@ internal sealed class BatchInspector(BatchPlan plan, StepStatistics?[] steps, Ac
             int element = tally.Elements[lane % tally.Elements.Length];
             var values = new BigInteger[wiring.Inputs.Length];
             Read(lane, values);
-            LaneInput[] inputs = [.. values.Select((value, i) => new LaneInput(i, wiring.Inputs[i].Lanes is null ? null : wiring.Source(i, element), value))];
-            return new(wiring, wiring.Destination[wiring.DestinationLane(element)], element, Function, inputs, Function.Evaluate(values));
+            LaneInput[] inputs =
+            [
+                .. values.Select(
+                    (value, i) =>
+                        new LaneInput(i, wiring.Inputs[i].Lanes is null ? null : wiring.Source(i, element), value)
+                ),
+            ];
+            return new(
+                wiring,
+                wiring.Destination[wiring.DestinationLane(element)],
+                element,
+                Function,
+                inputs,
+                Function.Evaluate(values)
+            );
         }
 
         private Span<byte> Bytes(PlanBuffer buffer) => workspace.Passes(buffer, buffer.Constant is null ? passes : 1);
 
-        private (int Bits, bool Signed) Reading(int input) => tally.Wiring.Inputs[input] is var wired && wired.Lanes is null
-            ? (tally.LaneBytes * 8, wired.ConstantAt(0) < 0)
-            : (wired.Lanes.LaneBits, wired.Signed ?? neutralSign);
+        private (int Bits, bool Signed) Reading(int input) =>
+            tally.Wiring.Inputs[input] is var wired && wired.Lanes is null
+                ? (tally.LaneBytes * 8, wired.ConstantAt(0) < 0)
+                : (wired.Lanes.LaneBits, wired.Signed ?? neutralSign);
     }
 }

@@ -7,5 +7,6 @@ internal readonly record struct Extent(BigInteger Minimum, BigInteger Maximum, b
 
     public bool Varies => Minimum != Maximum;
 
-    public Extent With(BigInteger value) => HasValues ? new(BigInteger.Min(Minimum, value), BigInteger.Max(Maximum, value), true) : new(value, value, true);
+    public Extent With(BigInteger value) =>
+        HasValues ? new(BigInteger.Min(Minimum, value), BigInteger.Max(Maximum, value), true) : new(value, value, true);
 }

@@ -6,7 +6,13 @@ namespace ArmVec.Analysis;
 /// <param name="Input">The register that varies.</param>
 /// <param name="Signed">How it is read.</param>
 /// <param name="Bits">How much of its lane counts; of an AdvSIMD shift count, only the low byte.</param>
-internal sealed record LaneCurve(LaneFunction Function, BigInteger?[] Constants, RegisterName Input, bool Signed, int Bits)
+internal sealed record LaneCurve(
+    LaneFunction Function,
+    BigInteger?[] Constants,
+    RegisterName Input,
+    bool Signed,
+    int Bits
+)
 {
     public Int128 Lowest => LaneBits.Minimum(Bits, Signed);
 
@@ -34,8 +40,18 @@ internal sealed record LaneCurve(LaneFunction Function, BigInteger?[] Constants,
 
         // If zero saturates, the safe inputs begin where that saturation ends, on one side or the other.
         var atZero = At(0).Outcome;
-        Int128 Beyond(Int128 limit) => Int128.Clamp(Bisection.Edge(0, limit, input => At(input).Outcome == atZero) + Int128.Sign(limit), Lowest, Highest);
-        var inside = IsSafe(0) ? 0 : IsSafe(Beyond(Highest)) ? Beyond(Highest) : Beyond(Lowest);
-        return IsSafe(inside) ? (Bisection.Edge(inside, Lowest, IsSafe), Bisection.Edge(inside, Highest, IsSafe)) : null;
+        Int128 Beyond(Int128 limit) =>
+            Int128.Clamp(
+                Bisection.Edge(0, limit, input => At(input).Outcome == atZero) + Int128.Sign(limit),
+                Lowest,
+                Highest
+            );
+        var inside =
+            IsSafe(0) ? 0
+            : IsSafe(Beyond(Highest)) ? Beyond(Highest)
+            : Beyond(Lowest);
+        return IsSafe(inside)
+            ? (Bisection.Edge(inside, Lowest, IsSafe), Bisection.Edge(inside, Highest, IsSafe))
+            : null;
     }
 }

@@ -11,7 +11,11 @@ internal sealed class SaturationReport(Action<TraceRow>? detail = null)
     // All the results of one run lead to it, and it must count once. The table lets go of runs that nobody holds.
     private readonly ConditionalWeakTable<object, object?> counted = [];
 
-    public IEnumerable<SaturationRow> Rows => sequences.Values.SelectMany(steps => steps).OfType<StepStatistics>().Select(statistics => new SaturationRow(statistics));
+    public IEnumerable<SaturationRow> Rows =>
+        sequences
+            .Values.SelectMany(steps => steps)
+            .OfType<StepStatistics>()
+            .Select(statistics => new SaturationRow(statistics));
 
     public void Add(Run run)
     {
@@ -30,7 +34,10 @@ internal sealed class SaturationReport(Action<TraceRow>? detail = null)
         sequence.EnsureRunnable();
         bool complete = sequence.Usage.Inputs.TrueForAll(input => !input.IsRequired || given[input.Slot] is not null);
         InputBinder.FillDefaults(sequence, given);
-        Add(new Run(sequence, [new(sequence.Steps, given)]), complete ? null : new LaneFlow(sequence, given, (slot, _) => given[slot] is null));
+        Add(
+            new Run(sequence, [new(sequence.Steps, given)]),
+            complete ? null : new LaneFlow(sequence, given, (slot, _) => given[slot] is null)
+        );
     }
 
     /// <summary>Returns false if the batch's data has changed or gone since it ran, which leaves only its counts.</summary>
@@ -46,13 +53,18 @@ internal sealed class SaturationReport(Action<TraceRow>? detail = null)
         foreach (var tally in plan.Tallies.DistinctBy(tally => tally.Step.Number))
         {
             int index = tally.Step.Number - 1;
-            (steps[index] ??= new(tally.Step, tally.Wiring, tally.Wiring.Function(0, plan.NeutralSigns[index]))).Counts += batch.Counts[index];
+            (
+                steps[index] ??= new(tally.Step, tally.Wiring, tally.Wiring.Function(0, plan.NeutralSigns[index]))
+            ).Counts += batch.Counts[index];
         }
 
         bool same;
         try
         {
-            same = batch.Job?.Observe(observed => new BatchInspector(observed, steps, detail).Inspect, progress).SequenceEqual(batch.Counts) == true;
+            same =
+                batch
+                    .Job?.Observe(observed => new BatchInspector(observed, steps, detail).Inspect, progress)
+                    .SequenceEqual(batch.Counts) == true;
         }
         catch (Exception error) when (error is IOException or ArmVecException)
         {
@@ -91,5 +103,7 @@ internal sealed class SaturationReport(Action<TraceRow>? detail = null)
     }
 
     private StepStatistics?[] StepsOf(Sequence sequence) =>
-        sequences.TryGetValue(sequence.Text, out var steps) ? steps : sequences[sequence.Text] = new StepStatistics?[sequence.Steps.Length];
+        sequences.TryGetValue(sequence.Text, out var steps)
+            ? steps
+            : sequences[sequence.Text] = new StepStatistics?[sequence.Steps.Length];
 }

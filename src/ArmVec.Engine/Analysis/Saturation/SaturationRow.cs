@@ -8,10 +8,18 @@ public sealed class SaturationRow
         var (step, curves) = (statistics.Step, statistics.Curves());
         (Step, Instruction, Wiring) = (step.Number, step.Instruction.Text, statistics.Wiring);
         (Lanes, High, Low) = statistics.Counts;
-        (QC, BitsNeeded, Curve) = (step.Form.IsAdvSimd && Saturated > 0, statistics.BitsNeeded(), curves.FirstOrDefault());
+        (QC, BitsNeeded, Curve) = (
+            step.Form.IsAdvSimd && Saturated > 0,
+            statistics.BitsNeeded(),
+            curves.FirstOrDefault()
+        );
         if (LaneCurve.SafeRange(curves) is var (minimum, maximum))
         {
-            (SafeMinimum, SafeMaximum, SafeInput) = (LaneBits.Box(minimum), LaneBits.Box(maximum), Curve!.Input.ToString());
+            (SafeMinimum, SafeMaximum, SafeInput) = (
+                LaneBits.Box(minimum),
+                LaneBits.Box(maximum),
+                Curve!.Input.ToString()
+            );
         }
     }
 

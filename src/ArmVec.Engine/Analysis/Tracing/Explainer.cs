@@ -7,10 +7,15 @@ internal static class Explainer
     private const int LargestPowerSpeltOut = 16;
     private const int MostDecimalsShown = 16;
 
-    public static object Box(BigInteger value) => value >= long.MinValue && value <= ulong.MaxValue ? LaneBits.Box((Int128)value) : value;
+    public static object Box(BigInteger value) =>
+        value >= long.MinValue && value <= ulong.MaxValue ? LaneBits.Box((Int128)value) : value;
 
     /// <summary>The source lanes with their values: <c>z1.h[3] = 1020</c>.</summary>
-    public static string Inputs(LaneResult lane) => string.Join(", ", Runs(lane).Select(run => $"{Name(run)} = {string.Join(' ', run.Select(input => Number(input.Value)))}"));
+    public static string Inputs(LaneResult lane) =>
+        string.Join(
+            ", ",
+            Runs(lane).Select(run => $"{Name(run)} = {string.Join(' ', run.Select(input => Number(input.Value)))}")
+        );
 
     /// <summary>The source lanes alone.</summary>
     public static string Sources(LaneResult lane) => string.Join(", ", Runs(lane).Select(Name).Distinct());
@@ -28,24 +33,36 @@ internal static class Explainer
             return output.Outcome switch
             {
                 Outcome.Zeroed => "Zeroed: only the even lanes get results.",
-                Outcome.Kept => $"Keeps {value}: only {(wiring.Form.Shape.Placement switch { Placement.Top => "the odd lanes are", Placement.Half => "the high half is", _ => $"lane {wiring.DestinationLane(0)} is" })} written.",
+                Outcome.Kept =>
+                    $"Keeps {value}: only {(wiring.Form.Shape.Placement switch { Placement.Top => "the odd lanes are", Placement.Half => "the high half is", _ => $"lane {wiring.DestinationLane(0)} is" })} written.",
                 _ => $"{wiring.Governing!.Value.LaneName(lane.Element)} is false, so the lane "
-                    + (lane.Inputs is not [{ From: { } from }] ? "is zeroed." : from == lane.Lane ? $"keeps {value}." : $"takes {value} from {from}."),
+                    + (
+                        lane.Inputs is not [{ From: { } from }] ? "is zeroed."
+                        : from == lane.Lane ? $"keeps {value}."
+                        : $"takes {value} from {from}."
+                    ),
             };
         }
 
         var clauses = Working(lane);
         if (output.Unclamped << output.Scale != output.Numerator)
         {
-            string verb = lane.Function.Arithmetic.Rounding switch { Rounding.Nearest => "rounds", Rounding.TowardZero => "truncates toward zero", _ => "truncates down" };
+            string verb = lane.Function.Arithmetic.Rounding switch
+            {
+                Rounding.Nearest => "rounds",
+                Rounding.TowardZero => "truncates toward zero",
+                _ => "truncates down",
+            };
             clauses.Add($"{verb} to {Number(output.Unclamped)}");
         }
 
         if (output.Unclamped != output.Result)
         {
-            clauses.Add(output.Outcome == Outcome.Wrapped
-                ? $"does not fit {(lane.Function.ResultSigned ? "a signed" : "an unsigned")} {lane.Function.ResultBits}-bit lane, wraps to {value}"
-                : $"is {(output.Outcome == Outcome.SaturatedHigh ? "above" : "below")} {value}, saturates to {value}");
+            clauses.Add(
+                output.Outcome == Outcome.Wrapped
+                    ? $"does not fit {(lane.Function.ResultSigned ? "a signed" : "an unsigned")} {lane.Function.ResultBits}-bit lane, wraps to {value}"
+                    : $"is {(output.Outcome == Outcome.SaturatedHigh ? "above" : "below")} {value}, saturates to {value}"
+            );
         }
 
         return string.Join(", ", clauses) + ".";
@@ -63,19 +80,47 @@ internal static class Explainer
         string[] terms = Array.ConvertAll(x, Term);
         List<string> clauses = arithmetic.Operation switch
         {
-            Operation.Move when inputs[0].From is { } from => [output.Outcome == Outcome.Exact ? $"Copies {exact} from {from}" : $"{from} holds {exact}"],
+            Operation.Move when inputs[0].From is { } from =>
+            [
+                output.Outcome == Outcome.Exact ? $"Copies {exact} from {from}" : $"{from} holds {exact}",
+            ],
             Operation.Move when function.ResultBits == 1 => ["Every lane is made false"],
-            Operation.Move => [lane.Wiring.Inputs[0].Lanes is null ? $"The immediate is {exact}" : "The index is past the end of the vector, which gives 0"],
-            Operation.Lookup => [output.Outcome == Outcome.Exact
-                ? $"Index {x[0]} picks {inputs[1].From}, which holds {exact}"
-                : $"Index {x[0]} is past the table's {lane.Wiring.Inputs[1].Lanes!.Lanes} lanes, so the lane {(output.Outcome == Outcome.Kept ? $"keeps {exact}" : "is zeroed")}"],
-            Operation.Less when inputs[0].From is null => [$"The pattern makes the first {Prose.Count((long)x[1], "lane")} true, so lane {x[0]} is {(output.Result.IsZero ? "false" : "true")}"],
+            Operation.Move =>
+            [
+                lane.Wiring.Inputs[0].Lanes is null
+                    ? $"The immediate is {exact}"
+                    : "The index is past the end of the vector, which gives 0",
+            ],
+            Operation.Lookup =>
+            [
+                output.Outcome == Outcome.Exact
+                    ? $"Index {x[0]} picks {inputs[1].From}, which holds {exact}"
+                    : $"Index {x[0]} is past the table's {lane.Wiring.Inputs[1].Lanes!.Lanes} lanes, so the lane {(output.Outcome == Outcome.Kept ? $"keeps {exact}" : "is zeroed")}",
+            ],
+            Operation.Less when inputs[0].From is null =>
+            [
+                $"The pattern makes the first {Prose.Count((long)x[1], "lane")} true, so lane {x[0]} is {(output.Result.IsZero ? "false" : "true")}",
+            ],
             <= Operation.ShiftByLowByte => [$"{Shift(function, x[0], x[1])} is {exact}"],
-            Operation.MultiplyHigh or Operation.DoublingMultiplyHigh or Operation.AddHigh or Operation.SubtractHigh or Operation.HalvingAdd or Operation.HalvingSubtract =>
-                [$"{Numerator(arithmetic.Operation, terms)} is {Number(alone.Numerator)}", $"divided by {Power(alone.Scale)} is {exact}"],
+            Operation.MultiplyHigh
+            or Operation.DoublingMultiplyHigh
+            or Operation.AddHigh
+            or Operation.SubtractHigh
+            or Operation.HalvingAdd
+            or Operation.HalvingSubtract =>
+            [
+                $"{Numerator(arithmetic.Operation, terms)} is {Number(alone.Numerator)}",
+                $"divided by {Power(alone.Scale)} is {exact}",
+            ],
             var operation when operation.IsReduction() => [$"{Reduction(operation, terms)} is {exact}"],
-            var operation when operation.IsComparison() => [$"{Comparison(function, x, terms, !output.Result.IsZero)}, which gives {exact}"],
-            var operation when operation is Operation.InsertLeft or Operation.InsertRight or >= Operation.And => [Pattern(function, x, alone.Result)],
+            var operation when operation.IsComparison() =>
+            [
+                $"{Comparison(function, x, terms, !output.Result.IsZero)}, which gives {exact}",
+            ],
+            var operation when operation is Operation.InsertLeft or Operation.InsertRight or >= Operation.And =>
+            [
+                Pattern(function, x, alone.Result),
+            ],
             var operation => [$"{OperationText.Fill(operation, terms, "")} is {exact}"],
         };
         if (output.ClampedProduct is not null)
@@ -85,31 +130,41 @@ internal static class Explainer
 
         if (accumulates)
         {
-            clauses.Add($"{(arithmetic.Accumulation == Accumulation.Add ? "added to" : "subtracted from")} {Number(lane.Inputs[^1].Value)} is {Fraction(output)}");
+            clauses.Add(
+                $"{(arithmetic.Accumulation == Accumulation.Add ? "added to" : "subtracted from")} {Number(lane.Inputs[^1].Value)} is {Fraction(output)}"
+            );
         }
 
         return clauses;
     }
 
-    private static string Numerator(Operation operation, string[] terms) => operation switch
-    {
-        Operation.MultiplyHigh => $"{terms[0]} * {terms[1]}",
-        Operation.DoublingMultiplyHigh => $"2 * {terms[0]} * {terms[1]}",
-        _ => $"{terms[0]} {(operation is Operation.AddHigh or Operation.HalvingAdd ? '+' : '-')} {terms[1]}",
-    };
+    private static string Numerator(Operation operation, string[] terms) =>
+        operation switch
+        {
+            Operation.MultiplyHigh => $"{terms[0]} * {terms[1]}",
+            Operation.DoublingMultiplyHigh => $"2 * {terms[0]} * {terms[1]}",
+            _ => $"{terms[0]} {(operation is Operation.AddHigh or Operation.HalvingAdd ? '+' : '-')} {terms[1]}",
+        };
 
     private static string Shift(LaneFunction function, BigInteger value, BigInteger count)
     {
         var operation = function.Arithmetic.Operation;
         int shift = function.ShiftCount(count);
         var used = function.UsedCount(count);
-        string note = (used == count ? "" : $"has low byte {Number(used)}") + (used != count && used != shift ? " and " : "") + (used == shift ? "" : Invariant($"acts as {shift}"));
-        return (note.Length == 0 ? "" : $"Count {Number(count)} {note}, so ") + $"{Term(value)} {(operation == Operation.ShiftRight || shift < 0 ? '/' : '*')} {Power(Math.Abs(shift))}";
+        string note =
+            (used == count ? "" : $"has low byte {Number(used)}")
+            + (used != count && used != shift ? " and " : "")
+            + (used == shift ? "" : Invariant($"acts as {shift}"));
+        return (note.Length == 0 ? "" : $"Count {Number(count)} {note}, so ")
+            + $"{Term(value)} {(operation == Operation.ShiftRight || shift < 0 ? '/' : '*')} {Power(Math.Abs(shift))}";
     }
 
     private static string Reduction(Operation operation, string[] terms)
     {
-        terms = operation == Operation.DotProduct ? [.. terms[..(terms.Length / 2)].Zip(terms[(terms.Length / 2)..], (a, b) => $"{a}*{b}")] : terms;
+        terms =
+            operation == Operation.DotProduct
+                ? [.. terms[..(terms.Length / 2)].Zip(terms[(terms.Length / 2)..], (a, b) => $"{a}*{b}")]
+                : terms;
         string name = OperationText.Of(operation).Name;
         return terms.Length == 0 ? $"No lane is active, so the {name}"
             : terms.Length is 1 or > MostTermsShown ? $"The {name} of {Prose.Count(terms.Length, "lane")}"
@@ -136,14 +191,18 @@ internal static class Explainer
     private static string Fraction(LaneOutput value)
     {
         string text = LaneFormat.Fraction(value.Numerator, value.Scale);
-        return text.IndexOf('.') is > 0 and var point && text.Length > point + 1 + MostDecimalsShown ? $"{text[..(point + 1 + MostDecimalsShown)]}..." : text;
+        return text.IndexOf('.') is > 0 and var point && text.Length > point + 1 + MostDecimalsShown
+            ? $"{text[..(point + 1 + MostDecimalsShown)]}..."
+            : text;
     }
 
     private static string Term(BigInteger value) => value.Sign < 0 ? $"({Number(value)})" : Number(value);
 
-    private static string Power(int exponent) => exponent <= LargestPowerSpeltOut ? $"{1 << exponent}" : $"2^{exponent}";
+    private static string Power(int exponent) =>
+        exponent <= LargestPowerSpeltOut ? $"{1 << exponent}" : $"2^{exponent}";
 
-    private static string Name(List<LaneInput> run) => run.Count == 1 ? run[0].From.ToString()! : $"{run[0].From.ToString()![..^1]}..{run[^1].From!.Value.Lane}]";
+    private static string Name(List<LaneInput> run) =>
+        run.Count == 1 ? run[0].From.ToString()! : $"{run[0].From.ToString()![..^1]}..{run[^1].From!.Value.Lane}]";
 
     /// <summary>An input's neighbouring lanes, taken together.</summary>
     private static List<List<LaneInput>> Runs(LaneResult lane)
@@ -151,7 +210,11 @@ internal static class Explainer
         var runs = new List<List<LaneInput>>();
         foreach (var input in lane.Inputs.Where(input => input.From is not null))
         {
-            if (runs is [.., [.., { From: { } last } previous] run] && previous.Input == input.Input && input.From == last with { Lane = last.Lane + 1 })
+            if (
+                runs is [.., [.., { From: { } last } previous] run]
+                && previous.Input == input.Input
+                && input.From == last with { Lane = last.Lane + 1 }
+            )
             {
                 run.Add(input);
             }

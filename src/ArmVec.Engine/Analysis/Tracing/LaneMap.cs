@@ -17,28 +17,59 @@ internal sealed class LaneMap
     public LaneMap(Wiring wiring, IEnumerable<LaneResult> results)
     {
         Wiring = wiring;
-        Otherwise = wiring.Inactive is { } inactive && inactive[0].View.Slot != wiring.Destination[0].View.Slot ? inactive : null;
+        Otherwise =
+            wiring.Inactive is { } inactive && inactive[0].View.Slot != wiring.Destination[0].View.Slot
+                ? inactive
+                : null;
         bool IsSelected(LaneResult result) => Otherwise is not null && result.Output.Outcome == Outcome.Inactive;
         var known = results.DistinctBy(result => result.Lane).ToDictionary(result => result.Lane);
-        foreach (var input in known.Values.Where(result => result.IsComputed || IsSelected(result)).SelectMany(result => result.Inputs).Where(input => input.From is not null))
+        foreach (
+            var input in known
+                .Values.Where(result => result.IsComputed || IsSelected(result))
+                .SelectMany(result => result.Inputs)
+                .Where(input => input.From is not null)
+        )
         {
             values[input.From!.Value] = input.Value;
         }
 
-        int[] inputs = [.. Enumerable.Range(0, wiring.Inputs.Length).Where(input => wiring.Inputs[input].Lanes is not null)];
-        Sources = [.. inputs.SelectMany(input => wiring.Inputs[input].Lanes!.Registers).Concat(Otherwise?.Registers ?? []).Distinct()];
+        int[] inputs =
+        [
+            .. Enumerable.Range(0, wiring.Inputs.Length).Where(input => wiring.Inputs[input].Lanes is not null),
+        ];
+        Sources =
+        [
+            .. inputs
+                .SelectMany(input => wiring.Inputs[input].Lanes!.Registers)
+                .Concat(Otherwise?.Registers ?? [])
+                .Distinct(),
+        ];
         var elements = Enumerable.Range(0, wiring.Elements).ToDictionary(wiring.DestinationLane);
-        Lanes = [.. Enumerable.Range(0, wiring.Destination.Lanes).Select(lane =>
-        {
-            var result = known.GetValueOrDefault(wiring.Destination[lane]);
-            bool computed = elements.TryGetValue(lane, out int element);
-            LaneAddress[][] sources = computed && result?.IsComputed != false ? [.. inputs.Select(input => Feeding(input, element, result))] : [];
-            return new MappedLane(
-                wiring.Destination[lane],
-                Otherwise is not null && result?.IsComputed != true ? [.. sources, [Otherwise[lane]]] : sources,
-                result?.Output.Outcome ?? (computed ? Outcome.Exact : wiring.KeepsLanes ? Outcome.Kept : Outcome.Zeroed),
-                result?.Output.Result);
-        })];
+        Lanes =
+        [
+            .. Enumerable
+                .Range(0, wiring.Destination.Lanes)
+                .Select(lane =>
+                {
+                    var result = known.GetValueOrDefault(wiring.Destination[lane]);
+                    bool computed = elements.TryGetValue(lane, out int element);
+                    LaneAddress[][] sources =
+                        computed && result?.IsComputed != false
+                            ? [.. inputs.Select(input => Feeding(input, element, result))]
+                            : [];
+                    return new MappedLane(
+                        wiring.Destination[lane],
+                        Otherwise is not null && result?.IsComputed != true ? [.. sources, [Otherwise[lane]]] : sources,
+                        result?.Output.Outcome
+                            ?? (
+                                computed ? Outcome.Exact
+                                : wiring.KeepsLanes ? Outcome.Kept
+                                : Outcome.Zeroed
+                            ),
+                        result?.Output.Result
+                    );
+                }),
+        ];
     }
 
     public Wiring Wiring { get; }
@@ -54,7 +85,14 @@ internal sealed class LaneMap
 
     // A table lookup's route is known only with values.
     private LaneAddress[] Feeding(int input, int element, LaneResult? result) =>
-        result is not null ? [.. result.Inputs.Where(read => read.Input == input).Select(read => read.From).OfType<LaneAddress>()]
+        result is not null
+            ? [.. result.Inputs.Where(read => read.Input == input).Select(read => read.From).OfType<LaneAddress>()]
         : Wiring.Arithmetic.Operation == Operation.Lookup && input > 0 ? []
-        : [.. Enumerable.Range(0, Wiring.TermsOf(input)).Select(term => Wiring.Source(input, element, term)).OfType<LaneAddress>()];
+        :
+        [
+            .. Enumerable
+                .Range(0, Wiring.TermsOf(input))
+                .Select(term => Wiring.Source(input, element, term))
+                .OfType<LaneAddress>(),
+        ];
 }

@@ -8,10 +8,16 @@ public sealed class TraceRow
         (Step, Instruction, Register, Source) = (step.Number, step.Instruction.Text, lane.Lane.View.Bare, lane);
         (Input, Result, Outcome) = (Explainer.Inputs(lane), Explainer.Box(lane.Output.Result), lane.Output.Outcome);
         Lane = (pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane;
-        Explanation = pass == 0 ? Explainer.Explain(lane) : $"{Explainer.Explain(lane)[..^1]}, as lane {lane.Lane.Lane} of pass {pass + 1}.";
+        Explanation =
+            pass == 0
+                ? Explainer.Explain(lane)
+                : $"{Explainer.Explain(lane)[..^1]}, as lane {lane.Lane.Lane} of pass {pass + 1}.";
         if (lane.IsComputed)
         {
-            (Exact, Unclamped) = (LaneFormat.Fraction(lane.Output.Numerator, lane.Output.Scale), Explainer.Box(lane.Output.Unclamped));
+            (Exact, Unclamped) = (
+                LaneFormat.Fraction(lane.Output.Numerator, lane.Output.Scale),
+                Explainer.Box(lane.Output.Unclamped)
+            );
         }
     }
 
@@ -19,7 +25,12 @@ public sealed class TraceRow
     internal TraceRow(Step step, LaneResult[] predicate)
     {
         long flags = ExactEvaluator.Flags(predicate);
-        (Step, Instruction, Register, Input) = (step.Number, step.Instruction.Text, "nzcv", predicate[0].Lane.View.ToString());
+        (Step, Instruction, Register, Input) = (
+            step.Number,
+            step.Instruction.Text,
+            "nzcv",
+            predicate[0].Lane.View.ToString()
+        );
         (Exact, Unclamped, Result, Explanation) = ($"{flags}", flags, flags, Explainer.Flags(flags));
     }
 
@@ -59,6 +70,10 @@ public sealed class TraceRow
     /// <summary>The lane and its explanation.</summary>
     public override string ToString() => $"{Register}[{Lane}]: {Explanation}";
 
-    internal static IEnumerable<TraceRow> Of(Run run) => run.Replay().SelectMany(done =>
-        done.Lanes.Select(lane => new TraceRow(done.Step, lane)).Concat(done.Step.Form.SetsFlags ? [new TraceRow(done.Step, done.Lanes)] : []));
+    internal static IEnumerable<TraceRow> Of(Run run) =>
+        run.Replay()
+            .SelectMany(done =>
+                done.Lanes.Select(lane => new TraceRow(done.Step, lane))
+                    .Concat(done.Step.Form.SetsFlags ? [new TraceRow(done.Step, done.Lanes)] : [])
+            );
 }

@@ -15,7 +15,13 @@ internal sealed class BatchPlan
     /// <param name="constants">The other registers, and the signs of all.</param>
     /// <param name="output">The register to store, or null for the last destination.</param>
     /// <param name="keepsOperands">Leave each kernel's inputs in the workspace, for a report to look at.</param>
-    public BatchPlan(Sequence sequence, RegisterName[] streams, RegisterFile constants, RegisterName? output, bool keepsOperands = false)
+    public BatchPlan(
+        Sequence sequence,
+        RegisterName[] streams,
+        RegisterFile constants,
+        RegisterName? output,
+        bool keepsOperands = false
+    )
     {
         sequence.EnsureRunnable();
         (Sequence, Streams, Constants, OutputRegister) = (sequence, streams, constants, output);
@@ -27,12 +33,18 @@ internal sealed class BatchPlan
 
         var builder = new PlanBuilder(fuses: !keepsOperands);
         Inputs = Array.ConvertAll(streams, view => builder.Input(view.LaneCount(vectorLength) * StoredBytes(view)));
-        var compiler = new SequenceCompiler(builder, vectorLength, slot => Array.FindIndex(streams, view => view.Slot == slot) switch
-        {
-            < 0 => SequenceCompiler.Literals(constants, slot),
-            var i when streams[i].Kind == RegisterKind.P => builder.Resize(builder.Apply(KernelChoice.Of(typeof(Negate<>), ElementType.Int8), Inputs[i].Contents()), 1, streams[i].LaneBytes),
-            var i => Inputs[i].Contents(),
-        });
+        var compiler = new SequenceCompiler(builder, vectorLength, slot =>
+            Array.FindIndex(streams, view => view.Slot == slot) switch
+            {
+                < 0 => SequenceCompiler.Literals(constants, slot),
+                var i when streams[i].Kind == RegisterKind.P => builder.Resize(
+                    builder.Apply(KernelChoice.Of(typeof(Negate<>), ElementType.Int8), Inputs[i].Contents()),
+                    1,
+                    streams[i].LaneBytes
+                ),
+                var i => Inputs[i].Contents(),
+            }
+        );
         compiler.Compile(sequence, sequence.Steps);
         Tallies = [.. compiler.Tallies];
         foreach (var operand in keepsOperands ? Tallies.SelectMany(tally => tally.Kernel?.Inputs ?? []) : [])
@@ -41,11 +53,14 @@ internal sealed class BatchPlan
         }
 
         var lanes = compiler.Read(Output);
-        OutputBuffer = builder.Output(Output.LaneBits == 1 ? builder.Apply(KernelChoice.Of(typeof(Negate<>), ElementType.Int8), lanes) : lanes);
+        OutputBuffer = builder.Output(
+            Output.LaneBits == 1 ? builder.Apply(KernelChoice.Of(typeof(Negate<>), ElementType.Int8), lanes) : lanes
+        );
         Plan = builder.Build();
         BlockPasses = Plan.BlockPasses;
         int widest = Inputs.Append(OutputBuffer).Max(buffer => buffer.Stride);
-        ChunkPasses = BlockPasses * Math.Max(1, Math.Min(LargestChunk, ChunkWork / Plan.Nodes.Length) / widest / BlockPasses);
+        ChunkPasses =
+            BlockPasses * Math.Max(1, Math.Min(LargestChunk, ChunkWork / Plan.Nodes.Length) / widest / BlockPasses);
 
         var signs = new ResultSigns(constants);
         NeutralSigns = new bool[sequence.Steps.Length];
@@ -54,7 +69,10 @@ internal sealed class BatchPlan
             NeutralSigns[step.Number - 1] = signs.Advance(step, sequence.WiringOf(step, vectorLength));
         }
 
-        OutputType = ElementTypes.Of(StoredBytes(Output.Registers[0]), Output.LaneBits >= 8 && signs[Output.Registers[0].Slot]);
+        OutputType = ElementTypes.Of(
+            StoredBytes(Output.Registers[0]),
+            Output.LaneBits >= 8 && signs[Output.Registers[0].Slot]
+        );
     }
 
     public Sequence Sequence { get; }
@@ -99,7 +117,13 @@ internal sealed class BatchPlan
         }
 
         int laneBytes = name.LaneBytes == 0 ? read.LaneBytes : name.LaneBytes;
-        return name.Lanes != 0 ? name : read with { LaneBytes = laneBytes, Lanes = read.Lanes == 0 ? 0 : Math.Max(1, read.Lanes * read.LaneBytes / laneBytes) };
+        return name.Lanes != 0
+            ? name
+            : read with
+            {
+                LaneBytes = laneBytes,
+                Lanes = read.Lanes == 0 ? 0 : Math.Max(1, read.Lanes * read.LaneBytes / laneBytes),
+            };
     }
 
     public int LanesPerPass(int stream) => lanesPerPass[stream];
@@ -114,25 +138,38 @@ internal sealed class BatchPlan
         {
             if (lengths[i] * LanesPerPass(0) != lengths[0] * LanesPerPass(i))
             {
-                string rates = LanesPerPass(0) == LanesPerPass(i) ? "" : $" A pass takes {LanesPerPass(0)} lanes of the one and {LanesPerPass(i)} of the other.";
+                string rates =
+                    LanesPerPass(0) == LanesPerPass(i)
+                        ? ""
+                        : $" A pass takes {LanesPerPass(0)} lanes of the one and {LanesPerPass(i)} of the other.";
                 throw ArmVecException.InvalidValue(
-                    $"The lengths disagree: {Streams[0].Bare} has {Prose.Count(lengths[0], "lane")}, but {Streams[i].Bare} has {Prose.Count(lengths[i], "lane")}.{rates} Give data of matching length, or a constant as one number or a register object.");
+                    $"The lengths disagree: {Streams[0].Bare} has {Prose.Count(lengths[0], "lane")}, but {Streams[i].Bare} has {Prose.Count(lengths[i], "lane")}.{rates} Give data of matching length, or a constant as one number or a register object."
+                );
             }
         }
     }
 
     /// <summary>What counts in the last pass, given the length of the first stream; null if that pass is full.</summary>
-    public TailMask? TailFor(long length) => (int)(length & (lanesPerPass[0] - 1)) is > 0 and var rest ? tails[rest] ??= new(this, rest) : null;
+    public TailMask? TailFor(long length) =>
+        (int)(length & (lanesPerPass[0] - 1)) is > 0 and var rest ? tails[rest] ??= new(this, rest) : null;
 
-    public long OutputLength(long length) => (FullPasses(length) * Output.Lanes) + (TailFor(length)?.OutputLanes.Length ?? 0);
+    public long OutputLength(long length) =>
+        (FullPasses(length) * Output.Lanes) + (TailFor(length)?.OutputLanes.Length ?? 0);
 
     private RegisterName OutputView(RegisterName name)
     {
         var outputs = Sequence.Usage.Outputs;
-        var written = outputs.FindIndex(view => view.Slot == name.Slot) is >= 0 and var at ? outputs[at]
-            : throw ArmVecException.InvalidValue($"The sequence leaves no result in {name.Bare}. The output register must be {Prose.List(outputs.Select(view => view.Bare), "or")}.");
+        var written = outputs.FindIndex(view => view.Slot == name.Slot) is >= 0 and var at
+            ? outputs[at]
+            : throw ArmVecException.InvalidValue(
+                $"The sequence leaves no result in {name.Bare}. The output register must be {Prose.List(outputs.Select(view => view.Bare), "or")}."
+            );
         return name.LaneBytes == 0 || (name.Kind == RegisterKind.X && name.LaneBytes == 8) ? written
             : name.Lanes != 0 ? name
-            : written with { LaneBytes = name.LaneBytes, Lanes = written.Lanes == 0 ? 0 : Math.Max(1, written.Lanes * written.LaneBytes / name.LaneBytes) };
+            : written with
+            {
+                LaneBytes = name.LaneBytes,
+                Lanes = written.Lanes == 0 ? 0 : Math.Max(1, written.Lanes * written.LaneBytes / name.LaneBytes),
+            };
     }
 }

@@ -3,7 +3,8 @@ namespace ArmVec;
 /// <summary>What a bulk run gave.</summary>
 public sealed class BatchResult
 {
-    internal BatchResult(BatchPlan plan, long count, LaneCounts[] counts) => (Plan, Count, Counts) = (plan, count, counts);
+    internal BatchResult(BatchPlan plan, long count, LaneCounts[] counts) =>
+        (Plan, Count, Counts) = (plan, count, counts);
 
     /// <summary>The stored lanes as a typed array; null where they went to a file or to the caller's span.</summary>
     public Array? Output { get; internal init; }

@@ -4,7 +4,14 @@ namespace ArmVec.Execution;
 internal static class BatchRunner
 {
     /// <summary>Returns each step's counts. The output must have room for <see cref="BatchPlan.OutputLength"/> lanes.</summary>
-    public static LaneCounts[] Run(BatchPlan plan, ReadOnlySpan<LaneStream> inputs, LaneStream output, int threads, Progress? progress = null, BlockObserver? observer = null)
+    public static LaneCounts[] Run(
+        BatchPlan plan,
+        ReadOnlySpan<LaneStream> inputs,
+        LaneStream output,
+        int threads,
+        Progress? progress = null,
+        BlockObserver? observer = null
+    )
     {
         int chunkPasses = observer is null ? plan.ChunkPasses : plan.BlockPasses;
         long inPlace = plan.FullPasses(inputs[0].Length) & -plan.Plan.Granule;
@@ -40,12 +47,29 @@ internal static class BatchRunner
         return counts;
     }
 
-    private static BatchWorker[] Share(BatchPlan plan, LaneStream[] inputs, LaneStream output, long passes, int chunkPasses, int threads, Progress? progress, BlockObserver? observer) => WorkSharing.Run(
-        (passes + chunkPasses - 1) / chunkPasses,
-        threads,
-        () => Hire(plan, observer),
-        (worker, chunk) => worker.RunChunk(inputs, output, chunk * chunkPasses, (int)Math.Min(chunkPasses, passes - (chunk * chunkPasses))),
-        progress);
+    private static BatchWorker[] Share(
+        BatchPlan plan,
+        LaneStream[] inputs,
+        LaneStream output,
+        long passes,
+        int chunkPasses,
+        int threads,
+        Progress? progress,
+        BlockObserver? observer
+    ) =>
+        WorkSharing.Run(
+            (passes + chunkPasses - 1) / chunkPasses,
+            threads,
+            () => Hire(plan, observer),
+            (worker, chunk) =>
+                worker.RunChunk(
+                    inputs,
+                    output,
+                    chunk * chunkPasses,
+                    (int)Math.Min(chunkPasses, passes - (chunk * chunkPasses))
+                ),
+            progress
+        );
 
     private static BatchWorker Hire(BatchPlan plan, BlockObserver? observer)
     {

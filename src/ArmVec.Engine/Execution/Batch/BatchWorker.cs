@@ -33,7 +33,9 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
         }
 
         int outputStride = plan.OutputBuffer.Stride;
-        byte* target = output.Memory is null ? Stage(inputs.Length, passes * outputStride) : output.Memory + (firstPass * outputStride);
+        byte* target = output.Memory is null
+            ? Stage(inputs.Length, passes * outputStride)
+            : output.Memory + (firstPass * outputStride);
         for (int done = 0, block; done < passes; done += block)
         {
             block = Math.Min(plan.BlockPasses, passes - done);
@@ -56,7 +58,8 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
     public void RunRemainder(ReadOnlySpan<LaneStream> inputs, LaneStream output, long firstPass)
     {
         int passes = (int)(plan.FullPasses(inputs[0].Length) - firstPass);
-        int stride = plan.OutputBuffer.Stride, laneBytes = plan.OutputType.Bytes();
+        int stride = plan.OutputBuffer.Stride,
+            laneBytes = plan.OutputType.Bytes();
         workspace.Bind(plan.OutputBuffer, null);
         if (passes > 0)
         {
@@ -79,7 +82,11 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
             {
                 if (tail.Counts(tally, lane) && tally.IsActive(workspace, lane))
                 {
-                    Counts[tally.Step.Number - 1] += new LaneCounts(1, tally.IsHigh(workspace, lane) ? 1 : 0, tally.IsLow(workspace, lane) ? 1 : 0);
+                    Counts[tally.Step.Number - 1] += new LaneCounts(
+                        1,
+                        tally.IsHigh(workspace, lane) ? 1 : 0,
+                        tally.IsLow(workspace, lane) ? 1 : 0
+                    );
                 }
             }
         }
@@ -113,7 +120,17 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
             var target = workspace.Passes(plan.Inputs[i], passes);
             long offset = firstPass * plan.Inputs[i].Stride;
             target.Clear();
-            inputs[i].Read(offset, target[..(int)Math.Min(target.Length, (inputs[i].Length * BatchPlan.StoredBytes(plan.Streams[i])) - offset)]);
+            inputs[i]
+                .Read(
+                    offset,
+                    target[
+                        ..(int)
+                            Math.Min(
+                                target.Length,
+                                (inputs[i].Length * BatchPlan.StoredBytes(plan.Streams[i])) - offset
+                            )
+                    ]
+                );
         }
     }
 

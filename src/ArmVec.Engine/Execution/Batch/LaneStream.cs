@@ -30,7 +30,9 @@ internal readonly unsafe struct LaneStream
 
         for (int read; !target.IsEmpty; offset += read, target = target[read..])
         {
-            read = RandomAccess.Read(File, target, offset) is > 0 and var count ? count : throw new IOException("An input file became shorter while it was being read.");
+            read = RandomAccess.Read(File, target, offset) is > 0 and var count
+                ? count
+                : throw new IOException("An input file became shorter while it was being read.");
         }
     }
 

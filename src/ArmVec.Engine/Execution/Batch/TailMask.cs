@@ -20,10 +20,13 @@ internal sealed class TailMask
             passBytes[view.Slot] = view.LaneCount(plan.Constants.VectorLength) * view.LaneBytes;
         }
 
-        var flow = new LaneFlow(plan.Sequence, plan.Constants, (slot, offset) => offset < passBytes[slot] && Array.Exists(plan.Streams, view => view.Slot == slot));
+        var flow = new LaneFlow(plan.Sequence, plan.Constants, (slot, offset) =>
+            offset < passBytes[slot] && Array.Exists(plan.Streams, view => view.Slot == slot)
+        );
         var withConstants = new LaneFlow(plan.Sequence, plan.Constants, (slot, offset) => offset < passBytes[slot]);
         elements = [.. flow.Elements.Zip(withConstants.Elements, (step, full) => Real(step, full).ToHashSet())];
-        Influence[] Outputs(LaneFlow of) => [.. Enumerable.Range(0, plan.Output.Lanes).Select(lane => of.Of(plan.Output[lane]))];
+        Influence[] Outputs(LaneFlow of) =>
+            [.. Enumerable.Range(0, plan.Output.Lanes).Select(lane => of.Of(plan.Output[lane]))];
         var outputs = Outputs(flow);
         OutputLanes = Real(outputs, Outputs(withConstants));
         LanesReadingPadding = OutputLanes.Count(lane => !Array.TrueForAll(outputs[lane].Inputs, IsData));
@@ -36,13 +39,28 @@ internal sealed class TailMask
 
     public bool Counts(Tally tally, int lane) => elements[tally.Step.Number - 1].Contains(tally.Elements[lane]);
 
-    private bool IsData(int input) => LaneFlow.InputOf(input) is var (slot, offset) && offset * whole < passBytes[slot] * filled;
+    private bool IsData(int input) =>
+        LaneFlow.InputOf(input) is var (slot, offset) && offset * whole < passBytes[slot] * filled;
 
     private int[] Real(Influence[] fromStreams, Influence[] fromAll)
     {
         var readers = fromAll.SelectMany(lane => lane.Inputs).CountBy(input => input).ToDictionary();
-        int[][] own = [.. fromStreams.Zip(fromAll, (streamed, all) => streamed.Inputs.Length > 0 ? streamed.Inputs : Array.FindAll(all.Inputs, input => readers[input] == 1))];
+        int[][] own =
+        [
+            .. fromStreams.Zip(fromAll, (streamed, all) =>
+                streamed.Inputs.Length > 0 ? streamed.Inputs : Array.FindAll(all.Inputs, input => readers[input] == 1)
+            ),
+        ];
         int share = ((own.Count(inputs => inputs.Length == 0) * filled) + whole - 1) / whole;
-        return [.. Enumerable.Range(0, own.Length).Where(lane => own[lane].Length == 0 ? share-- > 0 : own[lane].GroupBy(input => LaneFlow.InputOf(input).Slot).All(register => register.Any(IsData)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, own.Length)
+                .Where(lane =>
+                    own[lane].Length == 0
+                        ? share-- > 0
+                        : own[lane].GroupBy(input => LaneFlow.InputOf(input).Slot).All(register => register.Any(IsData))
+                ),
+        ];
     }
 }

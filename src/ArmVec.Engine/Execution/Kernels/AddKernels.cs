@@ -53,7 +53,8 @@ internal readonly struct HalvingAdd<TLanes, TRounding> : IKernel<TLanes>
     where TRounding : struct, IOption
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x) => TRounding.IsOn ? (x.A | x.B) - ((x.A ^ x.B) >> 1) : (x.A & x.B) + ((x.A ^ x.B) >> 1);
+    public static TLanes Apply(in Operands<TLanes> x) =>
+        TRounding.IsOn ? (x.A | x.B) - ((x.A ^ x.B) >> 1) : (x.A & x.B) + ((x.A ^ x.B) >> 1);
 }
 
 /// <summary>floor((a - b) / 2).</summary>
@@ -71,7 +72,8 @@ internal readonly struct HighHalf<TLanes, TInner, TRounding> : IKernel<TLanes>
     where TRounding : struct, IOption
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x) => (TInner.Apply(x) + TLanes.Create(TRounding.IsOn ? 1L << ((TLanes.Bits / 2) - 1) : 0)) >>> (TLanes.Bits / 2);
+    public static TLanes Apply(in Operands<TLanes> x) =>
+        (TInner.Apply(x) + TLanes.Create(TRounding.IsOn ? 1L << ((TLanes.Bits / 2) - 1) : 0)) >>> (TLanes.Bits / 2);
 }
 
 internal readonly struct AbsoluteDifference<TLanes> : IKernel<TLanes>
@@ -101,7 +103,8 @@ internal readonly struct SaturatingNegation<TLanes, TInner> : IKernel<TLanes>
     where TInner : struct, IKernel<TLanes>
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x) => x.Saturate(TInner.Apply(x), TLanes.Equal(x.A, PortableLanes<TLanes>.Smallest), default);
+    public static TLanes Apply(in Operands<TLanes> x) =>
+        x.Saturate(TInner.Apply(x), TLanes.Equal(x.A, PortableLanes<TLanes>.Smallest), default);
 }
 
 internal readonly struct Minimum<TLanes> : IKernel<TLanes>

@@ -92,7 +92,8 @@ internal readonly struct CountLeadingSigns<TLanes> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x) => PortableLanes<TLanes>.CountLeadingZeros(x.A ^ (x.A >> (TLanes.Bits - 1))) - TLanes.Create(1);
+    public static TLanes Apply(in Operands<TLanes> x) =>
+        PortableLanes<TLanes>.CountLeadingZeros(x.A ^ (x.A >> (TLanes.Bits - 1))) - TLanes.Create(1);
 }
 
 internal readonly struct Equal<TLanes> : IKernel<TLanes>
@@ -133,7 +134,9 @@ internal readonly struct While<TLanes, TOrEqual> : IKernel<TLanes>
     {
         var (a, b) = (x.A, x.B);
         var (distance, lane) = ((b - a) ^ PortableLanes<TLanes>.Smallest, x.C ^ PortableLanes<TLanes>.Smallest);
-        return TOrEqual.IsOn ? ~((a > b) | (lane > distance)) | TLanes.Equal(b, PortableLanes<TLanes>.Largest) : (a < b) & (lane < distance);
+        return TOrEqual.IsOn
+            ? ~((a > b) | (lane > distance)) | TLanes.Equal(b, PortableLanes<TLanes>.Largest)
+            : (a < b) & (lane < distance);
     }
 }
 

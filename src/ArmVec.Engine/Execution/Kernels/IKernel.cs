@@ -44,12 +44,23 @@ internal readonly struct UniformShift<TLanes>(int count)
 
     /// <summary>x86 has no shift of bytes, so they are shifted as halfwords, and then masked and given their sign back.</summary>
     [MethodImpl(AggressiveInlining)]
-    public TLanes MendBytes(TLanes halfwords) => TLanes.Signed ? ((halfwords & keptBits) ^ signBit) - signBit : halfwords & keptBits;
+    public TLanes MendBytes(TLanes halfwords) =>
+        TLanes.Signed ? ((halfwords & keptBits) ^ signBit) - signBit : halfwords & keptBits;
 }
 
 /// <summary>One vector's worth of a kernel's inputs, of which b and c are loaded only if they are used, and the place for its saturation flags.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly unsafe struct Operands<TLanes>(TLanes a, byte* b, byte* c, UniformShift<TLanes> shift, TLanes lowest, TLanes highest, byte* highFlags, byte* lowFlags, nuint index)
+internal readonly unsafe struct Operands<TLanes>(
+    TLanes a,
+    byte* b,
+    byte* c,
+    UniformShift<TLanes> shift,
+    TLanes lowest,
+    TLanes highest,
+    byte* highFlags,
+    byte* lowFlags,
+    nuint index
+)
     where TLanes : struct, ILanes<TLanes>
 {
     public TLanes A => a;
@@ -124,7 +135,9 @@ internal readonly unsafe struct Operands<TLanes>(TLanes a, byte* b, byte* c, Uni
             case var lanes:
                 // Vectors come in rising order, so the bits above this one's need not be kept.
                 nuint first = index * (uint)lanes;
-                flags[first / 8] = (byte)((flags[first / 8] & ((1u << ((int)first & 7)) - 1)) | (bits << ((int)first & 7)));
+                flags[first / 8] = (byte)(
+                    (flags[first / 8] & ((1u << ((int)first & 7)) - 1)) | (bits << ((int)first & 7))
+                );
                 break;
         }
     }

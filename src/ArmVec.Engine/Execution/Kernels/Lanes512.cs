@@ -18,7 +18,11 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     public static bool Signed
     {
         [MethodImpl(AggressiveInlining)]
-        get => typeof(T) == typeof(sbyte) || typeof(T) == typeof(short) || typeof(T) == typeof(int) || typeof(T) == typeof(long);
+        get =>
+            typeof(T) == typeof(sbyte)
+            || typeof(T) == typeof(short)
+            || typeof(T) == typeof(int)
+            || typeof(T) == typeof(long);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -73,11 +77,16 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     public static Lanes512<T> Equal(Lanes512<T> a, Lanes512<T> b) => new(Vector512.Equals(a.v, b.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Select(Lanes512<T> mask, Lanes512<T> ifSet, Lanes512<T> ifClear) => new(Vector512.ConditionalSelect(mask.v, ifSet.v, ifClear.v));
+    public static Lanes512<T> Select(Lanes512<T> mask, Lanes512<T> ifSet, Lanes512<T> ifClear) =>
+        new(Vector512.ConditionalSelect(mask.v, ifSet.v, ifClear.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> SelectGreater(Lanes512<T> a, Lanes512<T> b, Lanes512<T> ifGreater, Lanes512<T> otherwise) =>
-        new(Vector512.ConditionalSelect(Vector512.GreaterThan(a.v, b.v), ifGreater.v, otherwise.v));
+    public static Lanes512<T> SelectGreater(
+        Lanes512<T> a,
+        Lanes512<T> b,
+        Lanes512<T> ifGreater,
+        Lanes512<T> otherwise
+    ) => new(Vector512.ConditionalSelect(Vector512.GreaterThan(a.v, b.v), ifGreater.v, otherwise.v));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> Min(Lanes512<T> a, Lanes512<T> b) => new(Vector512.Min(a.v, b.v));
@@ -86,18 +95,36 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     public static Lanes512<T> Max(Lanes512<T> a, Lanes512<T> b) => new(Vector512.Max(a.v, b.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreNarrowed(Lanes512<T> first, Lanes512<T> second, byte* target) => (sizeof(T) switch
-    {
-        2 when Avx512Vbmi.IsSupported => Avx512Vbmi.PermuteVar64x8x2(first.v.AsByte(), Vector512.CreateSequence<byte>(0, 2), second.v.AsByte()),
-        2 => Vector512.Narrow(first.v.AsUInt16(), second.v.AsUInt16()),
-        4 => Avx512BW.PermuteVar32x16x2(first.v.AsUInt16(), Vector512.CreateSequence<ushort>(0, 2), second.v.AsUInt16()).AsByte(),
-        _ => Avx512F.PermuteVar16x32x2(first.v.AsUInt32(), Vector512.CreateSequence<uint>(0, 2), second.v.AsUInt32()).AsByte(),
-    }).Store(target);
+    public static void StoreNarrowed(Lanes512<T> first, Lanes512<T> second, byte* target) =>
+        (
+            sizeof(T) switch
+            {
+                2 when Avx512Vbmi.IsSupported => Avx512Vbmi.PermuteVar64x8x2(
+                    first.v.AsByte(),
+                    Vector512.CreateSequence<byte>(0, 2),
+                    second.v.AsByte()
+                ),
+                2 => Vector512.Narrow(first.v.AsUInt16(), second.v.AsUInt16()),
+                4 => Avx512BW
+                    .PermuteVar32x16x2(first.v.AsUInt16(), Vector512.CreateSequence<ushort>(0, 2), second.v.AsUInt16())
+                    .AsByte(),
+                _ => Avx512F
+                    .PermuteVar16x32x2(first.v.AsUInt32(), Vector512.CreateSequence<uint>(0, 2), second.v.AsUInt32())
+                    .AsByte(),
+            }
+        ).Store(target);
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreSaturated(Lanes512<T> first, Lanes512<T> second, byte* target) => Avx512F.PermuteVar8x64(
-        sizeof(T) == 2 ? Avx512BW.PackSignedSaturate(first.v.AsInt16(), second.v.AsInt16()).AsInt64() : Avx512BW.PackSignedSaturate(first.v.AsInt32(), second.v.AsInt32()).AsInt64(),
-        Vector512.Create(0L, 2, 4, 6, 1, 3, 5, 7)).AsByte().Store(target);
+    public static void StoreSaturated(Lanes512<T> first, Lanes512<T> second, byte* target) =>
+        Avx512F
+            .PermuteVar8x64(
+                sizeof(T) == 2
+                    ? Avx512BW.PackSignedSaturate(first.v.AsInt16(), second.v.AsInt16()).AsInt64()
+                    : Avx512BW.PackSignedSaturate(first.v.AsInt32(), second.v.AsInt32()).AsInt64(),
+                Vector512.Create(0L, 2, 4, 6, 1, 3, 5, 7)
+            )
+            .AsByte()
+            .Store(target);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> ShiftLeft(Lanes512<T> a, Lanes512<T> counts) =>
@@ -117,34 +144,43 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
         : PortableLanes<Lanes512<T>>.ShiftRight(a, counts);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> ShiftRightSigned(Lanes512<T> a, int count) => new(
-        sizeof(T) == 1 ? (a.v.As<T, sbyte>() >> count).As<sbyte, T>()
-        : sizeof(T) == 2 ? (a.v.As<T, short>() >> count).As<short, T>()
-        : sizeof(T) == 4 ? (a.v.As<T, int>() >> count).As<int, T>()
-        : (a.v.As<T, long>() >> count).As<long, T>());
+    public static Lanes512<T> ShiftRightSigned(Lanes512<T> a, int count) =>
+        new(
+            sizeof(T) == 1 ? (a.v.As<T, sbyte>() >> count).As<sbyte, T>()
+            : sizeof(T) == 2 ? (a.v.As<T, short>() >> count).As<short, T>()
+            : sizeof(T) == 4 ? (a.v.As<T, int>() >> count).As<int, T>()
+            : (a.v.As<T, long>() >> count).As<long, T>()
+        );
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> MultiplyHigh(Lanes512<T> a, Lanes512<T> b) =>
         typeof(T) == typeof(short) ? From(Avx512BW.MultiplyHigh(a.v.AsInt16(), b.v.AsInt16()))
         : typeof(T) == typeof(ushort) ? From(Avx512BW.MultiplyHigh(a.v.AsUInt16(), b.v.AsUInt16()))
-        : typeof(T) == typeof(int) ? From(Avx512F.PermuteVar16x32x2(
-            Avx512F.Multiply(a.v.AsInt32(), b.v.AsInt32()).AsInt32(),
-            Vector512.Create(1, 17, 3, 19, 5, 21, 7, 23, 9, 25, 11, 27, 13, 29, 15, 31),
-            Avx512F.Multiply((a.v.AsUInt64() >>> 32).AsInt32(), (b.v.AsUInt64() >>> 32).AsInt32()).AsInt32()))
+        : typeof(T) == typeof(int)
+            ? From(
+                Avx512F.PermuteVar16x32x2(
+                    Avx512F.Multiply(a.v.AsInt32(), b.v.AsInt32()).AsInt32(),
+                    Vector512.Create(1, 17, 3, 19, 5, 21, 7, 23, 9, 25, 11, 27, 13, 29, 15, 31),
+                    Avx512F.Multiply((a.v.AsUInt64() >>> 32).AsInt32(), (b.v.AsUInt64() >>> 32).AsInt32()).AsInt32()
+                )
+            )
         : PortableLanes<Lanes512<T>>.MultiplyHigh(a, b);
 
     [MethodImpl(AggressiveInlining)]
     public static ulong MaskBits(Lanes512<T> mask) => mask.v.ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong GreaterBits(Lanes512<T> a, Lanes512<T> b) => Vector512.GreaterThan(a.v, b.v).ExtractMostSignificantBits();
+    public static ulong GreaterBits(Lanes512<T> a, Lanes512<T> b) =>
+        Vector512.GreaterThan(a.v, b.v).ExtractMostSignificantBits();
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> DoubledHigh(Lanes512<T> a, Lanes512<T> b, bool round)
     {
         if (sizeof(T) != 4)
         {
-            return sizeof(T) == 2 && round ? From(Avx512BW.MultiplyHighRoundScale(a.v.AsInt16(), b.v.AsInt16())) : PortableLanes<Lanes512<T>>.DoubledHigh(MultiplyHigh(a, b), a * b, round);
+            return sizeof(T) == 2 && round
+                ? From(Avx512BW.MultiplyHighRoundScale(a.v.AsInt16(), b.v.AsInt16()))
+                : PortableLanes<Lanes512<T>>.DoubledHigh(MultiplyHigh(a, b), a * b, round);
         }
 
         var half = Vector512.Create(round ? 1L << 30 : 0);
@@ -155,7 +191,11 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> ShiftRight(Lanes512<T> a, in UniformShift<Lanes512<T>> shift) =>
-        sizeof(T) > 1 ? ShiftRight(a, shift.Counts) : shift.MendBytes(From(Avx512BW.ShiftRightLogicalVariable(a.v.AsUInt16(), shift.HalfwordCounts.v.AsUInt16())));
+        sizeof(T) > 1
+            ? ShiftRight(a, shift.Counts)
+            : shift.MendBytes(
+                From(Avx512BW.ShiftRightLogicalVariable(a.v.AsUInt16(), shift.HalfwordCounts.v.AsUInt16()))
+            );
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes512<T> From<TLane>(Vector512<TLane> lanes) => new(lanes.As<TLane, T>());

@@ -44,7 +44,11 @@ internal readonly struct DoublingMultiplyAccumulate<TLanes, TSubtract> : IKernel
         var sum = c + term;
         var (high, low) = ((sum < c) & ~negative, (sum > c) & negative);
         x.Report(high | (clamped & ~low), low);
-        return TLanes.Select(high, PortableLanes<TLanes>.Largest, TLanes.Select(low, PortableLanes<TLanes>.Smallest, sum));
+        return TLanes.Select(
+            high,
+            PortableLanes<TLanes>.Largest,
+            TLanes.Select(low, PortableLanes<TLanes>.Smallest, sum)
+        );
     }
 }
 
@@ -85,7 +89,9 @@ internal readonly struct DoublingMultiplyHighAccumulate<TLanes, TSubtract> : IKe
 
         // An added term can be 2^(N-1), which reads as the smallest lane but is positive.
         var term = PortableLanes<TLanes>.DoubledHigh(top, bottom, round: true);
-        var negative = TSubtract.IsOn ? term < default(TLanes) : (term < default(TLanes)) & ~TLanes.Equal(term, PortableLanes<TLanes>.Smallest);
+        var negative = TSubtract.IsOn
+            ? term < default(TLanes)
+            : (term < default(TLanes)) & ~TLanes.Equal(term, PortableLanes<TLanes>.Smallest);
         var c = x.C;
         var sum = c + term;
         return x.Saturate(sum, (sum < c) & ~negative, (sum > c) & negative);

@@ -18,7 +18,11 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     public static bool Signed
     {
         [MethodImpl(AggressiveInlining)]
-        get => typeof(T) == typeof(sbyte) || typeof(T) == typeof(short) || typeof(T) == typeof(int) || typeof(T) == typeof(long);
+        get =>
+            typeof(T) == typeof(sbyte)
+            || typeof(T) == typeof(short)
+            || typeof(T) == typeof(int)
+            || typeof(T) == typeof(long);
     }
 
     private static bool IsAvx2
@@ -79,11 +83,16 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     public static NativeLanes<T> Equal(NativeLanes<T> a, NativeLanes<T> b) => new(Vector.Equals(a.v, b.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> Select(NativeLanes<T> mask, NativeLanes<T> ifSet, NativeLanes<T> ifClear) => new(Vector.ConditionalSelect(mask.v, ifSet.v, ifClear.v));
+    public static NativeLanes<T> Select(NativeLanes<T> mask, NativeLanes<T> ifSet, NativeLanes<T> ifClear) =>
+        new(Vector.ConditionalSelect(mask.v, ifSet.v, ifClear.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> SelectGreater(NativeLanes<T> a, NativeLanes<T> b, NativeLanes<T> ifGreater, NativeLanes<T> otherwise) =>
-        new(Vector.ConditionalSelect(Vector.GreaterThan(a.v, b.v), ifGreater.v, otherwise.v));
+    public static NativeLanes<T> SelectGreater(
+        NativeLanes<T> a,
+        NativeLanes<T> b,
+        NativeLanes<T> ifGreater,
+        NativeLanes<T> otherwise
+    ) => new(Vector.ConditionalSelect(Vector.GreaterThan(a.v, b.v), ifGreater.v, otherwise.v));
 
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> Min(NativeLanes<T> a, NativeLanes<T> b) => new(Vector.Min(a.v, b.v));
@@ -92,48 +101,77 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     public static NativeLanes<T> Max(NativeLanes<T> a, NativeLanes<T> b) => new(Vector.Max(a.v, b.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreNarrowed(NativeLanes<T> first, NativeLanes<T> second, byte* target) => (
-        sizeof(T) == 2 ? Vector.Narrow(first.v.As<T, ushort>(), second.v.As<T, ushort>())
-        : sizeof(T) == 4 ? Vector.Narrow(first.v.As<T, uint>(), second.v.As<T, uint>()).As<ushort, byte>()
-        : Vector.Narrow(first.v.As<T, ulong>(), second.v.As<T, ulong>()).As<uint, byte>()).Store(target);
+    public static void StoreNarrowed(NativeLanes<T> first, NativeLanes<T> second, byte* target) =>
+        (
+            sizeof(T) == 2 ? Vector.Narrow(first.v.As<T, ushort>(), second.v.As<T, ushort>())
+            : sizeof(T) == 4 ? Vector.Narrow(first.v.As<T, uint>(), second.v.As<T, uint>()).As<ushort, byte>()
+            : Vector.Narrow(first.v.As<T, ulong>(), second.v.As<T, ulong>()).As<uint, byte>()
+        ).Store(target);
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreSaturated(NativeLanes<T> first, NativeLanes<T> second, byte* target) => (
-        IsAvx2 && sizeof(T) == 2 ? Avx2.Permute4x64(Avx2.PackSignedSaturate(first.As<short>(), second.As<short>()).AsUInt64(), 0xd8).AsByte().AsVector()
-        : IsAvx2 ? Avx2.Permute4x64(Avx2.PackSignedSaturate(first.As<int>(), second.As<int>()).AsUInt64(), 0xd8).AsByte().AsVector()
-        : sizeof(T) == 2 ? Vector.NarrowWithSaturation(first.v.As<T, short>(), second.v.As<T, short>()).As<sbyte, byte>()
-        : Vector.NarrowWithSaturation(first.v.As<T, int>(), second.v.As<T, int>()).As<short, byte>()).Store(target);
+    public static void StoreSaturated(NativeLanes<T> first, NativeLanes<T> second, byte* target) =>
+        (
+            IsAvx2 && sizeof(T) == 2
+                ? Avx2.Permute4x64(Avx2.PackSignedSaturate(first.As<short>(), second.As<short>()).AsUInt64(), 0xd8)
+                    .AsByte()
+                    .AsVector()
+            : IsAvx2
+                ? Avx2.Permute4x64(Avx2.PackSignedSaturate(first.As<int>(), second.As<int>()).AsUInt64(), 0xd8)
+                    .AsByte()
+                    .AsVector()
+            : sizeof(T) == 2
+                ? Vector.NarrowWithSaturation(first.v.As<T, short>(), second.v.As<T, short>()).As<sbyte, byte>()
+            : Vector.NarrowWithSaturation(first.v.As<T, int>(), second.v.As<T, int>()).As<short, byte>()
+        ).Store(target);
 
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> ShiftLeft(NativeLanes<T> a, NativeLanes<T> counts) =>
         !IsAvx2 || sizeof(T) == 1 ? PortableLanes<NativeLanes<T>>.ShiftLeft(a, counts)
-        : sizeof(T) == 2 ? Halves(Avx2.ShiftLeftLogicalVariable(a.As<uint>(), counts.Even()), Avx2.ShiftLeftLogicalVariable(a.As<uint>() & Vector256.Create(0xffff0000), counts.Odd()))
+        : sizeof(T) == 2
+            ? Halves(
+                Avx2.ShiftLeftLogicalVariable(a.As<uint>(), counts.Even()),
+                Avx2.ShiftLeftLogicalVariable(a.As<uint>() & Vector256.Create(0xffff0000), counts.Odd())
+            )
         : sizeof(T) == 4 ? From(Avx2.ShiftLeftLogicalVariable(a.As<uint>(), counts.As<uint>()))
         : From(Avx2.ShiftLeftLogicalVariable(a.As<ulong>(), counts.As<ulong>()));
 
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> ShiftRight(NativeLanes<T> a, NativeLanes<T> counts) =>
         !IsAvx2 || sizeof(T) == 1 || typeof(T) == typeof(long) ? PortableLanes<NativeLanes<T>>.ShiftRight(a, counts)
-        : typeof(T) == typeof(short) ? Halves(Avx2.ShiftRightArithmeticVariable(a.As<int>() << 16 >> 16, counts.Even()).AsUInt32(), Avx2.ShiftRightArithmeticVariable(a.As<int>(), counts.Odd()).AsUInt32())
-        : typeof(T) == typeof(ushort) ? Halves(Avx2.ShiftRightLogicalVariable(a.Even(), counts.Even()), Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.Odd()))
+        : typeof(T) == typeof(short)
+            ? Halves(
+                Avx2.ShiftRightArithmeticVariable(a.As<int>() << 16 >> 16, counts.Even()).AsUInt32(),
+                Avx2.ShiftRightArithmeticVariable(a.As<int>(), counts.Odd()).AsUInt32()
+            )
+        : typeof(T) == typeof(ushort)
+            ? Halves(
+                Avx2.ShiftRightLogicalVariable(a.Even(), counts.Even()),
+                Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.Odd())
+            )
         : typeof(T) == typeof(int) ? From(Avx2.ShiftRightArithmeticVariable(a.As<int>(), counts.As<uint>()))
         : typeof(T) == typeof(uint) ? From(Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.As<uint>()))
         : From(Avx2.ShiftRightLogicalVariable(a.As<ulong>(), counts.As<ulong>()));
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> ShiftRightSigned(NativeLanes<T> a, int count) => new(
-        sizeof(T) == 1 ? (a.v.As<T, sbyte>() >> count).As<sbyte, T>()
-        : sizeof(T) == 2 ? (a.v.As<T, short>() >> count).As<short, T>()
-        : sizeof(T) == 4 ? (a.v.As<T, int>() >> count).As<int, T>()
-        : (a.v.As<T, long>() >> count).As<long, T>());
+    public static NativeLanes<T> ShiftRightSigned(NativeLanes<T> a, int count) =>
+        new(
+            sizeof(T) == 1 ? (a.v.As<T, sbyte>() >> count).As<sbyte, T>()
+            : sizeof(T) == 2 ? (a.v.As<T, short>() >> count).As<short, T>()
+            : sizeof(T) == 4 ? (a.v.As<T, int>() >> count).As<int, T>()
+            : (a.v.As<T, long>() >> count).As<long, T>()
+        );
 
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> MultiplyHigh(NativeLanes<T> a, NativeLanes<T> b) =>
         IsAvx2 && typeof(T) == typeof(short) ? From(Avx2.MultiplyHigh(a.As<short>(), b.As<short>()))
-        : IsAvx2 && typeof(T) == typeof(int) ? From(Avx2.Blend(
-            (Avx2.Multiply(a.As<int>(), b.As<int>()) >>> 32).AsInt32(),
-            Avx2.Multiply((a.As<ulong>() >>> 32).AsInt32(), (b.As<ulong>() >>> 32).AsInt32()).AsInt32(),
-            0xaa))
+        : IsAvx2 && typeof(T) == typeof(int)
+            ? From(
+                Avx2.Blend(
+                    (Avx2.Multiply(a.As<int>(), b.As<int>()) >>> 32).AsInt32(),
+                    Avx2.Multiply((a.As<ulong>() >>> 32).AsInt32(), (b.As<ulong>() >>> 32).AsInt32()).AsInt32(),
+                    0xaa
+                )
+            )
         : PortableLanes<NativeLanes<T>>.MultiplyHigh(a, b);
 
     [MethodImpl(AggressiveInlining)]
@@ -150,7 +188,9 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     {
         if (!IsAvx2 || sizeof(T) != 4)
         {
-            return IsAvx2 && sizeof(T) == 2 && round ? From(Avx2.MultiplyHighRoundScale(a.As<short>(), b.As<short>())) : PortableLanes<NativeLanes<T>>.DoubledHigh(MultiplyHigh(a, b), a * b, round);
+            return IsAvx2 && sizeof(T) == 2 && round
+                ? From(Avx2.MultiplyHighRoundScale(a.As<short>(), b.As<short>()))
+                : PortableLanes<NativeLanes<T>>.DoubledHigh(MultiplyHigh(a, b), a * b, round);
         }
 
         var half = Vector256.Create(round ? 1L << 30 : 0);
@@ -173,7 +213,8 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     private Vector256<uint> Odd() => As<uint>() >>> 16;
 
     [MethodImpl(AggressiveInlining)]
-    private static NativeLanes<T> Halves(Vector256<uint> even, Vector256<uint> odd) => From(Avx2.Blend(even.AsUInt16(), odd.AsUInt16(), 0xaa));
+    private static NativeLanes<T> Halves(Vector256<uint> even, Vector256<uint> odd) =>
+        From(Avx2.Blend(even.AsUInt16(), odd.AsUInt16(), 0xaa));
 
     [MethodImpl(AggressiveInlining)]
     private static NativeLanes<T> From<TLane>(Vector256<TLane> lanes) => new(lanes.As<TLane, T>().AsVector());

@@ -91,7 +91,9 @@ internal readonly struct ShiftBySignedCount<TLanes, TLowByte, TRounding, TSatura
         // Read as unsigned, a negative count shifts everything out to the left, and its complement is one short of the right shift.
         var (a, countBits) = (x.A, TLowByte.IsOn ? TLanes.Create(0xff) : x.AllOnes);
         var count = x.B & countBits;
-        var isRight = PortableLanes<TLanes>.TopBitSet(TLowByte.IsOn && TLanes.Bits > 8 ? count << (TLanes.Bits - 8) : count);
+        var isRight = PortableLanes<TLanes>.TopBitSet(
+            TLowByte.IsOn && TLanes.Bits > 8 ? count << (TLanes.Bits - 8) : count
+        );
         var twice = TLanes.ShiftRight(a, count ^ countBits);
         var right = TRounding.IsOn ? twice - (twice >> 1) : twice >> 1;
         var result = TLanes.ShiftLeft(a, count) | (TLanes.Signed && !TRounding.IsOn ? right & isRight : right);
@@ -109,7 +111,8 @@ internal readonly struct ShiftBySignedCount<TLanes, TLowByte, TRounding, TSatura
         }
 
         var fits = TLanes.Equal((TLanes.ShiftRight(result, count) ^ a) & ~isRight, default);
-        ulong lost = TLanes.MaskBits(~fits), negative = TLanes.MaskBits(a);
+        ulong lost = TLanes.MaskBits(~fits),
+            negative = TLanes.MaskBits(a);
         x.ReportHigh(lost & ~negative);
         x.ReportLow(lost & negative);
         return TLanes.Select(fits, result, PortableLanes<TLanes>.TopBitSet(a) ^ largest);
@@ -121,7 +124,8 @@ internal readonly struct InsertLeft<TLanes> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x) => TLanes.Select(TLanes.Create(-1) << x.Shift, x.A << x.Shift, x.C);
+    public static TLanes Apply(in Operands<TLanes> x) =>
+        TLanes.Select(TLanes.Create(-1) << x.Shift, x.A << x.Shift, x.C);
 }
 
 /// <summary>a shifted right under the high n bits of c, for n from 1 to the lane width.</summary>
@@ -129,5 +133,6 @@ internal readonly struct InsertRight<TLanes> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x) => TLanes.Select(TLanes.Create(-1) >>> (x.Shift - 1) >>> 1, x.A >>> (x.Shift - 1) >>> 1, x.C);
+    public static TLanes Apply(in Operands<TLanes> x) =>
+        TLanes.Select(TLanes.Create(-1) >>> (x.Shift - 1) >>> 1, x.A >>> (x.Shift - 1) >>> 1, x.C);
 }

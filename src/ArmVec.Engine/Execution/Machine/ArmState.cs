@@ -10,7 +10,10 @@ public sealed class ArmState
     {
         if (streaming && !settings.Has(Feature.SME))
         {
-            throw new ArmVecException(ErrorId.FeatureNotImplemented, "Streaming mode needs SME. Add SME to -Feature, or leave out -Streaming.");
+            throw new ArmVecException(
+                ErrorId.FeatureNotImplemented,
+                "Streaming mode needs SME. Add SME to -Feature, or leave out -Streaming."
+            );
         }
 
         (Settings, Streaming, file) = (settings, streaming, new(settings.LengthIn(streaming)));
@@ -54,20 +57,31 @@ public sealed class ArmState
     public ulong CptrEl3 => Settings.CptrEl3;
 
     /// <summary>The registers that are not zero, each as it was last written.</summary>
-    public ValueList<Register> Registers => new([.. Enumerable.Range(0, Slot.Count).Select(slot => file[slot]).OfType<Register>()
-        .Where(register => register.Bits.AsSpan().ContainsAnyExcept((byte)0)).Select(register => Read(register.View))]);
+    public ValueList<Register> Registers =>
+        new([
+            .. Enumerable
+                .Range(0, Slot.Count)
+                .Select(slot => file[slot])
+                .OfType<Register>()
+                .Where(register => register.Bits.AsSpan().ContainsAnyExcept((byte)0))
+                .Select(register => Read(register.View)),
+        ]);
 
     internal MachineSettings Settings { get; }
 
     /// <summary>The mode, the vector length in force and QC.</summary>
-    public override string ToString() => $"{(Streaming ? "streaming" : "non-streaming")}, {file.VectorLength} bits, QC {(QC ? 1 : 0)}";
+    public override string ToString() =>
+        $"{(Streaming ? "streaming" : "non-streaming")}, {file.VectorLength} bits, QC {(QC ? 1 : 0)}";
 
     /// <summary>A name without a lane size reads the register as it was last written, or else in bytes.</summary>
     internal Register Read(RegisterName name)
     {
         var current = file;
         var last = current[name.Slot]?.View;
-        var view = name.LaneBytes != 0 ? name : last?.Kind == name.Kind ? last.Value : name with { LaneBytes = last?.LaneBytes ?? 1 };
+        var view =
+            name.LaneBytes != 0 ? name
+            : last?.Kind == name.Kind ? last.Value
+            : name with { LaneBytes = last?.LaneBytes ?? 1 };
         return new(view, current.Read(view).Bits, current.IsSigned(view.Slot)) { QC = current.QC };
     }
 
@@ -81,10 +95,21 @@ public sealed class ArmState
         }
     }
 
-    internal List<SequenceFinding> Check(Sequence sequence) => [.. sequence.PrefixFindings.Concat(AccessRules.Check(sequence, Settings, Streaming)).OrderBy(finding => finding.Step)];
+    internal List<SequenceFinding> Check(Sequence sequence) =>
+        [
+            .. sequence
+                .PrefixFindings.Concat(AccessRules.Check(sequence, Settings, Streaming))
+                .OrderBy(finding => finding.Step),
+        ];
 
     /// <summary>Loads the values and runs the sequence.</summary>
-    internal Run Execute(Sequence sequence, List<RegisterValue> values, int? vectorLength, bool carriedQC, Action<string> warn)
+    internal Run Execute(
+        Sequence sequence,
+        List<RegisterValue> values,
+        int? vectorLength,
+        bool carriedQC,
+        Action<string> warn
+    )
     {
         lock (gate)
         {
@@ -102,7 +127,10 @@ public sealed class ArmState
             int start = 0;
             for (int end = 0; end <= sequence.Steps.Length; end++)
             {
-                bool switches = end < sequence.Steps.Length && sequence.Steps[end].Form.IsModeSwitch && AccessRules.EntersStreaming(sequence.Steps[end]) != streaming;
+                bool switches =
+                    end < sequence.Steps.Length
+                    && sequence.Steps[end].Form.IsModeSwitch
+                    && AccessRules.EntersStreaming(sequence.Steps[end]) != streaming;
                 if (end > start && (switches || end == sequence.Steps.Length))
                 {
                     stretches.Add(new(sequence.Steps[start..end], current));
@@ -113,7 +141,9 @@ public sealed class ArmState
                 {
                     if (end == 0 && values.Exists(value => value.Name.Slot < Slot.FirstGeneral))
                     {
-                        warn($"{sequence.Steps[0].Instruction.Mnemonic} zeroes every Z and P register, the given ones too. Switch mode in a call of its own, then give the values.");
+                        warn(
+                            $"{sequence.Steps[0].Instruction.Mnemonic} zeroes every Z and P register, the given ones too. Switch mode in a call of its own, then give the values."
+                        );
                     }
 
                     (streaming, start) = (!streaming, end + 1);
@@ -144,18 +174,21 @@ public sealed class ArmState
         return after;
     }
 
-    private static Register Result(RegisterFile final, RegisterName view, Run run) => new(view, final.Read(view).Bits, final.IsSigned(view.Slot))
-    {
-        QC = final.QC,
-        Origin = run,
-        SaturatedLanes = final[view.Slot]?.SaturatedLanes ?? ValueList<int>.None,
-    };
+    private static Register Result(RegisterFile final, RegisterName view, Run run) =>
+        new(view, final.Read(view).Bits, final.IsSigned(view.Slot))
+        {
+            QC = final.QC,
+            Origin = run,
+            SaturatedLanes = final[view.Slot]?.SaturatedLanes ?? ValueList<int>.None,
+        };
 
     private static RegisterFile RunStretch(Run run, Stretch stretch, Action<string> warn)
     {
         var (steps, initial) = stretch;
         bool whole = steps.Length == run.Sequence.Steps.Length;
-        var runner = whole ? run.Sequence.RentRunner(initial.VectorLength) : new(run.Sequence, steps, initial.VectorLength);
+        var runner = whole
+            ? run.Sequence.RentRunner(initial.VectorLength)
+            : new(run.Sequence, steps, initial.VectorLength);
         foreach (int slot in runner.InputSlots.Where(slot => initial[slot] is null))
         {
             if (run.Sequence.Usage.InputOf(slot) is { LoadedBy: not null } input)
@@ -165,7 +198,9 @@ public sealed class ArmState
 
             if (Slot.Name(slot) is { Kind: RegisterKind.P } predicate)
             {
-                warn($"{predicate} has never been written in this state and mode, so it is all false and no lane is active. Set it first, as with 'ptrue {predicate}.b'.");
+                warn(
+                    $"{predicate} has never been written in this state and mode, so it is all false and no lane is active. Set it first, as with 'ptrue {predicate}.b'."
+                );
             }
         }
 
@@ -185,7 +220,10 @@ public sealed class ArmState
     {
         if (vectorLength is { } asked && asked != file.VectorLength)
         {
-            throw new ArmVecException(ErrorId.VectorLengthMismatch, $"-VectorLength is {asked} bits, but the state has {file.VectorLength}. Leave it out, or make a state of that length.");
+            throw new ArmVecException(
+                ErrorId.VectorLengthMismatch,
+                $"-VectorLength is {asked} bits, but the state has {file.VectorLength}. Leave it out, or make a state of that length."
+            );
         }
 
         InputBinder.ChooseLength([], values, file.VectorLength, "the state");

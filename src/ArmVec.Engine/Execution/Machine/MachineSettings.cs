@@ -9,7 +9,11 @@ internal sealed record MachineSettings
 
     public int StreamingVectorLength { get; init; } = VectorLengths.Smallest;
 
-    public Feature Features { get; init => field = WithImplied(value); } = AllFeatures;
+    public Feature Features
+    {
+        get;
+        init => field = WithImplied(value);
+    } = AllFeatures;
 
     public int ExceptionLevel { get; init; }
 
@@ -30,7 +34,8 @@ internal sealed record MachineSettings
     {
         Feature If(Feature present, Feature implied) => (features & present) != 0 ? implied : 0;
 
-        return features | Feature.AdvSIMD
+        return features
+            | Feature.AdvSIMD
             | If(Feature.SME2 | Feature.SME_FA64, Feature.SME)
             | If(Feature.SVE2p1 | Feature.SME_FA64, Feature.SVE2)
             | If(Feature.SVE2 | Feature.SVE2p1 | Feature.SME_FA64, Feature.SVE);

@@ -20,7 +20,8 @@ internal static class PrefixRules
 
     private static void CheckPair(Step prefix, Step? next, ForeignCode[] between, List<SequenceFinding> findings)
     {
-        void Broken(Step step, string rule, string message) => findings.Add(new(step, rule, ErrorId.UnpredictableSequence, $"makes a MOVPRFX unpredictable: {message}."));
+        void Broken(Step step, string rule, string message) =>
+            findings.Add(new(step, rule, ErrorId.UnpredictableSequence, $"makes a MOVPRFX unpredictable: {message}."));
 
         uint prefixWord = prefix.Instruction.Encoding;
         int destination = prefix.Form.Destination.Number(prefixWord);
@@ -37,7 +38,11 @@ internal static class PrefixRules
 
         if (next is null)
         {
-            Broken(prefix, "NothingFollows", "nothing follows the prefix, which must be followed by the instruction that it prefixes. To copy a register, use mov");
+            Broken(
+                prefix,
+                "NothingFollows",
+                "nothing follows the prefix, which must be followed by the instruction that it prefixes. To copy a register, use mov"
+            );
             return;
         }
 
@@ -45,18 +50,35 @@ internal static class PrefixRules
         var allowed = FormTraits.Prefix(form);
         if (allowed == PrefixKind.None)
         {
-            Broken(next, "NotPrefixable", $"this form of {next.Instruction.Mnemonic} cannot be prefixed. Only an SVE instruction that overwrites one of its sources or merges into its destination can; before others, copy with mov");
+            Broken(
+                next,
+                "NotPrefixable",
+                $"this form of {next.Instruction.Mnemonic} cannot be prefixed. Only an SVE instruction that overwrites one of its sources or merges into its destination can; before others, copy with mov"
+            );
             return;
         }
 
         if (form.Destination.Number(word) != destination)
         {
-            Broken(next, "SameDestination", $"the instruction must have the same destination as the prefix, z{destination}, but has z{form.Destination.Number(word)}");
+            Broken(
+                next,
+                "SameDestination",
+                $"the instruction must have the same destination as the prefix, z{destination}, but has z{form.Destination.Number(word)}"
+            );
         }
 
-        if (Array.Exists(form.Operands, operand => operand is RegisterOperand { Letter: not 'd' } source && Array.Exists(source.Registers(word), view => view.Slot == destination)))
+        if (
+            Array.Exists(form.Operands, operand =>
+                operand is RegisterOperand { Letter: not 'd' } source
+                && Array.Exists(source.Registers(word), view => view.Slot == destination)
+            )
+        )
         {
-            Broken(next, "DestinationAsSource", $"the prefix's destination, z{destination}, must not be used as another source of the instruction");
+            Broken(
+                next,
+                "DestinationAsSource",
+                $"the prefix's destination, z{destination}, must not be used as another source of the instruction"
+            );
         }
 
         if (prefix.Form.Governing is not { } predicate)
@@ -66,18 +88,30 @@ internal static class PrefixRules
 
         if (allowed == PrefixKind.Unpredicated)
         {
-            Broken(next, "UnpredicatedOnly", $"this form of {next.Instruction.Mnemonic} takes only an unpredicated prefix, such as 'movprfx z{destination}, z{prefix.Form.Operands[^1].Field.Read(prefixWord)}'");
+            Broken(
+                next,
+                "UnpredicatedOnly",
+                $"this form of {next.Instruction.Mnemonic} takes only an unpredicated prefix, such as 'movprfx z{destination}, z{prefix.Form.Operands[^1].Field.Read(prefixWord)}'"
+            );
             return;
         }
 
         if (predicate.Number(prefixWord) != form.Governing!.Number(word))
         {
-            Broken(next, "SamePredicate", $"the instruction must have the same governing predicate as the prefix, p{predicate.Number(prefixWord)}, but has p{form.Governing.Number(word)}");
+            Broken(
+                next,
+                "SamePredicate",
+                $"the instruction must have the same governing predicate as the prefix, p{predicate.Number(prefixWord)}, but has p{form.Governing.Number(word)}"
+            );
         }
 
         if (prefix.Form.LaneBytes != form.Destination.LaneBytes)
         {
-            Broken(next, "SameLaneSize", $"the instruction must have the same lane size as the predicated prefix, {prefix.Form.LaneBytes * 8} bits, but has {form.Destination.LaneBytes * 8}");
+            Broken(
+                next,
+                "SameLaneSize",
+                $"the instruction must have the same lane size as the predicated prefix, {prefix.Form.LaneBytes * 8} bits, but has {form.Destination.LaneBytes * 8}"
+            );
         }
     }
 }

@@ -12,8 +12,14 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
     /// <summary>Elements that share their arithmetic and their first source register, so that one flat loop computes them.</summary>
     public static List<int[]> Batches(Wiring wiring)
     {
-        bool byRegister = wiring.Terms == 1 && wiring.Inputs[0].Lanes?.Registers.Length > 1 && wiring.Arithmetic is not { Operation: Operation.Move, Saturates: false };
-        int count = byRegister ? wiring.Inputs[0].Lanes!.Registers.Length : wiring.Elements > 1 && wiring.ArithmeticAt(0) != wiring.ArithmeticAt(1) ? 2 : 1;
+        bool byRegister =
+            wiring.Terms == 1
+            && wiring.Inputs[0].Lanes?.Registers.Length > 1
+            && wiring.Arithmetic is not { Operation: Operation.Move, Saturates: false };
+        int count =
+            byRegister ? wiring.Inputs[0].Lanes!.Registers.Length
+            : wiring.Elements > 1 && wiring.ArithmeticAt(0) != wiring.ArithmeticAt(1) ? 2
+            : 1;
         bool alternate = !byRegister || wiring.Inputs[0].Route == Route.Interleaved;
         var batches = new List<int[]>();
         for (int batch = 0; batch < count; batch++)
@@ -40,7 +46,10 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
             Operation.ExtendLow => builder.Resize(Input(0, PartBytes), PartBytes, resultBytes, WorkType.IsSigned()),
             Operation.ReverseParts => ReversedParts(),
             Operation.Lookup => builder.Add(
-                new LookupNode(resultBytes, wiring.Inputs[1].Lanes!.Lanes), [Input(0, resultBytes), registers.Read(wiring.Inputs[1].Lanes!), Input(2, resultBytes)], elements.Length * resultBytes),
+                new LookupNode(resultBytes, wiring.Inputs[1].Lanes!.Lanes),
+                [Input(0, resultBytes), registers.Read(wiring.Inputs[1].Lanes!), Input(2, resultBytes)],
+                elements.Length * resultBytes
+            ),
             var operation when operation.IsReduction() => Reduced(),
             _ => null,
         };
@@ -55,11 +64,22 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
             inputs[i] = Input(i, workBytes);
         }
 
-        var choice = KernelChoice.For(arithmetic, WorkType, ChooseStoring(), inputs.Length > 1 ? PlanBuilder.Uniform(inputs[1], workBytes) : null);
+        var choice = KernelChoice.For(
+            arithmetic,
+            WorkType,
+            ChooseStoring(),
+            inputs.Length > 1 ? PlanBuilder.Uniform(inputs[1], workBytes) : null
+        );
         var kernel = builder.AddKernel(choice, inputs, elements.Length);
         bool signed = arithmetic.Finish == Finish.SaturateSigned;
-        (kernel.Lowest, kernel.Highest) = ((long)LaneBits.Minimum(resultBytes * 8, signed), (long)LaneBits.Maximum(resultBytes * 8, signed));
-        return (builder.Resize(kernel.Output.Contents(), choice.Halves ? workBytes / 2 : workBytes, resultBytes), new(step, wiring, elements, kernel, workBytes));
+        (kernel.Lowest, kernel.Highest) = (
+            (long)LaneBits.Minimum(resultBytes * 8, signed),
+            (long)LaneBits.Maximum(resultBytes * 8, signed)
+        );
+        return (
+            builder.Resize(kernel.Output.Contents(), choice.Halves ? workBytes / 2 : workBytes, resultBytes),
+            new(step, wiring, elements, kernel, workBytes)
+        );
     }
 
     private int PartBytes => (int)wiring.Inputs[1].ConstantAt(0) / 8;
@@ -77,9 +97,15 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
     }
 
     /// <summary>Results that will be spread out again are better left wide.</summary>
-    private Storing ChooseStoring() => workBytes <= resultBytes ? Storing.Whole
-        : wiring.Form.Shape.Placement is not (Placement.All or Placement.Half) || wiring.Inputs[0].Route == Route.Interleaved ? Storing.Wide
-        : arithmetic.Finish == Finish.SaturateSigned && WorkType is ElementType.Int16 or ElementType.Int32 && workBytes == 2 * resultBytes ? Storing.SaturatedHalf
+    private Storing ChooseStoring() =>
+        workBytes <= resultBytes ? Storing.Whole
+        : wiring.Form.Shape.Placement is not (Placement.All or Placement.Half)
+        || wiring.Inputs[0].Route == Route.Interleaved
+            ? Storing.Wide
+        : arithmetic.Finish == Finish.SaturateSigned
+        && WorkType is ElementType.Int16 or ElementType.Int32
+        && workBytes == 2 * resultBytes
+            ? Storing.SaturatedHalf
         : Storing.LowHalf;
 
     private ByteSource[] Input(int index, int laneBytes)
@@ -87,7 +113,12 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
         var input = wiring.Inputs[index];
         if (input.Lanes is not null)
         {
-            return builder.Resize(registers.Gather(wiring, index, elements), input.Lanes.LaneBytes, laneBytes, input.Signed == true);
+            return builder.Resize(
+                registers.Gather(wiring, index, elements),
+                input.Lanes.LaneBytes,
+                laneBytes,
+                input.Signed == true
+            );
         }
 
         var bytes = new ByteSource[elements.Length * laneBytes];
@@ -106,7 +137,10 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
         var function = wiring.Function(0, neutralSign: true);
         foreach (int element in elements)
         {
-            var result = (Int128)function.Evaluate(Array.ConvertAll(wiring.Inputs, input => (BigInteger)input.ConstantAt(element))).Result;
+            var result = (Int128)
+                function
+                    .Evaluate(Array.ConvertAll(wiring.Inputs, input => (BigInteger)input.ConstantAt(element)))
+                    .Result;
             bytes.AddRange(PlanBuilder.Literal(function.ResultBits == 1 ? -result : result, resultBytes, 1));
         }
 
@@ -132,13 +166,27 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
         var operation = arithmetic.Operation;
         if (operation == Operation.DotProduct)
         {
-            (terms, operation) = (builder.Apply(KernelChoice.Of(typeof(Multiply<>), WorkType), terms, Input(1, workBytes)), Operation.Sum);
+            (terms, operation) = (
+                builder.Apply(KernelChoice.Of(typeof(Multiply<>), WorkType), terms, Input(1, workBytes)),
+                Operation.Sum
+            );
         }
 
         if (wiring.Governing is not null && wiring.GovernsTerms)
         {
-            var identity = operation == Operation.Sum ? 0 : (operation == Operation.Smallest ? LaneBits.Maximum : (Func<int, bool, Int128>)LaneBits.Minimum)(workBytes * 8, WorkType.IsSigned());
-            terms = builder.Apply(KernelChoice.Of(typeof(BitSelect<>), WorkType), registers.ActiveMask(wiring, workBytes), terms, PlanBuilder.Literal(identity, workBytes, wiring.Terms));
+            var identity =
+                operation == Operation.Sum
+                    ? 0
+                    : (operation == Operation.Smallest ? LaneBits.Maximum : (Func<int, bool, Int128>)LaneBits.Minimum)(
+                        workBytes * 8,
+                        WorkType.IsSigned()
+                    );
+            terms = builder.Apply(
+                KernelChoice.Of(typeof(BitSelect<>), WorkType),
+                registers.ActiveMask(wiring, workBytes),
+                terms,
+                PlanBuilder.Literal(identity, workBytes, wiring.Terms)
+            );
         }
 
         var combine = KernelChoice.For(new(operation, arithmetic.Sign), WorkType, Storing.Whole, null);
@@ -147,6 +195,8 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
             terms = builder.Apply(combine, terms[..(terms.Length / 2)], terms[(terms.Length / 2)..]);
         }
 
-        return arithmetic.Accumulation == Accumulation.None ? terms : builder.Apply(combine, terms, Input(wiring.Inputs.Length - 1, workBytes));
+        return arithmetic.Accumulation == Accumulation.None
+            ? terms
+            : builder.Apply(combine, terms, Input(wiring.Inputs.Length - 1, workBytes));
     }
 }

@@ -44,7 +44,12 @@ internal sealed unsafe class GatherNode : PlanNode
             {
                 var (pass, offset) = Math.DivRem(start + i, output.Stride);
                 var source = bytes[offset];
-                wanted[i] = source.Buffer is null ? default : source with { Offset = source.Offset + (pass * source.Buffer.Stride) };
+                wanted[i] = source.Buffer is null
+                    ? default
+                    : source with
+                    {
+                        Offset = source.Offset + (pass * source.Buffer.Stride),
+                    };
                 table[(4 * Width) + i] = source.IsLiteral ? (byte)source.Offset : (byte)0;
             }
 
@@ -52,12 +57,13 @@ internal sealed unsafe class GatherNode : PlanNode
             do
             {
                 var first = TakeWindow(wanted, table.AsSpan(0, 2 * Width)) ?? new(output, start);
-                planned.Add(new(start, first, TakeWindow(wanted, table.AsSpan(2 * Width, 2 * Width)) ?? first, continues));
+                planned.Add(
+                    new(start, first, TakeWindow(wanted, table.AsSpan(2 * Width, 2 * Width)) ?? first, continues)
+                );
                 tableBytes.AddRange(table);
                 Array.Clear(table);
                 continues = true;
-            }
-            while (Array.Exists(wanted, source => !source.IsLiteral));
+            } while (Array.Exists(wanted, source => !source.IsLiteral));
         }
 
         (blends, tables) = ([.. planned], [.. tableBytes]);
@@ -72,9 +78,14 @@ internal sealed unsafe class GatherNode : PlanNode
             byte* table = allTables;
             foreach (ref readonly var blend in blends.AsSpan())
             {
-                PlanBuffer first = blend.First.Buffer!, second = blend.Second.Buffer!;
-                byte* target = buffers[Output.Id] + blend.Offset, a = buffers[first.Id] + blend.First.Offset, b = buffers[second.Id] + blend.Second.Offset;
-                nint targetStep = period * Output.Stride, aStep = period * first.Stride, bStep = period * second.Stride;
+                PlanBuffer first = blend.First.Buffer!,
+                    second = blend.Second.Buffer!;
+                byte* target = buffers[Output.Id] + blend.Offset,
+                    a = buffers[first.Id] + blend.First.Offset,
+                    b = buffers[second.Id] + blend.Second.Offset;
+                nint targetStep = period * Output.Stride,
+                    aStep = period * first.Stride,
+                    bStep = period * second.Stride;
 
                 // The first blend of a vector starts from its literals, and later ones from what is there.
                 byte* under = blend.Continues ? target : table + (4 * Width);
@@ -83,15 +94,31 @@ internal sealed unsafe class GatherNode : PlanNode
                 {
                     if (Avx512Vbmi.IsSupported)
                     {
-                        (Vector512.Load(under)
-                            | (Avx512Vbmi.PermuteVar64x8(Vector512.Load(a), Vector512.Load(table)) & Vector512.Load(table + 64))
-                            | (Avx512Vbmi.PermuteVar64x8(Vector512.Load(b), Vector512.Load(table + 128)) & Vector512.Load(table + 192))).Store(target);
+                        (
+                            Vector512.Load(under)
+                            | (
+                                Avx512Vbmi.PermuteVar64x8(Vector512.Load(a), Vector512.Load(table))
+                                & Vector512.Load(table + 64)
+                            )
+                            | (
+                                Avx512Vbmi.PermuteVar64x8(Vector512.Load(b), Vector512.Load(table + 128))
+                                & Vector512.Load(table + 192)
+                            )
+                        ).Store(target);
                     }
                     else
                     {
-                        (Vector128.Load(under)
-                            | (Vector128.ShuffleNative(Vector128.Load(a), Vector128.Load(table)) & Vector128.Load(table + 16))
-                            | (Vector128.ShuffleNative(Vector128.Load(b), Vector128.Load(table + 32)) & Vector128.Load(table + 48))).Store(target);
+                        (
+                            Vector128.Load(under)
+                            | (
+                                Vector128.ShuffleNative(Vector128.Load(a), Vector128.Load(table))
+                                & Vector128.Load(table + 16)
+                            )
+                            | (
+                                Vector128.ShuffleNative(Vector128.Load(b), Vector128.Load(table + 32))
+                                & Vector128.Load(table + 48)
+                            )
+                        ).Store(target);
                     }
                 }
 

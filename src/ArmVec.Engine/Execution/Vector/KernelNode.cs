@@ -27,21 +27,61 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
     {
         var (second, third) = (Inputs[Math.Min(1, Inputs.Length - 1)], Inputs[^1]);
         Loop(
-            buffers[Inputs[0].Id], buffers[Output.Id], (nuint)passes * (nuint)Inputs[0].Stride, buffers[second.Id], second.OffsetMask, buffers[third.Id], third.OffsetMask,
-            buffers[(HighFlags ?? Output).Id], buffers[(LowFlags ?? Output).Id], Kernel.Shift ?? 0, Lowest, Highest);
+            buffers[Inputs[0].Id],
+            buffers[Output.Id],
+            (nuint)passes * (nuint)Inputs[0].Stride,
+            buffers[second.Id],
+            second.OffsetMask,
+            buffers[third.Id],
+            third.OffsetMask,
+            buffers[(HighFlags ?? Output).Id],
+            buffers[(LowFlags ?? Output).Id],
+            Kernel.Shift ?? 0,
+            Lowest,
+            Highest
+        );
     }
 
     // Optimised from the first call: unoptimised, these generic layers are a hundred times slower. It is apart from Run
     // so that the loop has the processor's registers to itself.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Loop(byte* a, byte* target, nuint bytes, byte* b, nuint maskB, byte* c, nuint maskC, byte* high, byte* low, int count, long least, long most)
+    private static void Loop(
+        byte* a,
+        byte* target,
+        nuint bytes,
+        byte* b,
+        nuint maskB,
+        byte* c,
+        nuint maskC,
+        byte* high,
+        byte* low,
+        int count,
+        long least,
+        long most
+    )
     {
         var (shift, lowest, highest) = (new UniformShift<TLanes>(count), TLanes.Create(least), TLanes.Create(most));
-        nuint size = (nuint)TLanes.Size, index = 0, i = 0;
+        nuint size = (nuint)TLanes.Size,
+            index = 0,
+            i = 0;
         do
         {
-            var first = TKernel.Apply(new(TLanes.Load(a + i), b + (i & maskB), c + (i & maskC), shift, lowest, highest, high, low, index));
-            var second = TKernel.Apply(new(TLanes.Load(a + i + size), b + (i & maskB) + size, c + (i & maskC) + size, shift, lowest, highest, high, low, index + 1));
+            var first = TKernel.Apply(
+                new(TLanes.Load(a + i), b + (i & maskB), c + (i & maskC), shift, lowest, highest, high, low, index)
+            );
+            var second = TKernel.Apply(
+                new(
+                    TLanes.Load(a + i + size),
+                    b + (i & maskB) + size,
+                    c + (i & maskC) + size,
+                    shift,
+                    lowest,
+                    highest,
+                    high,
+                    low,
+                    index + 1
+                )
+            );
             if (TSaturating.IsOn)
             {
                 TLanes.StoreSaturated(first, second, target);
@@ -60,7 +100,6 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
 
             index += 2;
             i += 2 * size;
-        }
-        while (i < bytes);
+        } while (i < bytes);
     }
 }

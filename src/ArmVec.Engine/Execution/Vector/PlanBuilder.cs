@@ -39,7 +39,8 @@ internal sealed class PlanBuilder(bool fuses = false)
     public PlanBuffer Input(int stride) => Keep(NewBuffer(stride));
 
     /// <summary>A buffer that the caller reads, holding the bytes for every pass.</summary>
-    public PlanBuffer Output(ByteSource[] bytes) => Keep(Whole(bytes) is { IsKept: false } computed ? computed : Gather(bytes));
+    public PlanBuffer Output(ByteSource[] bytes) =>
+        Keep(Whole(bytes) is { IsKept: false } computed ? computed : Gather(bytes));
 
     /// <summary>Lanes cut down or extended to another size.</summary>
     public ByteSource[] Resize(ByteSource[] bytes, int from, int to, bool signed = false)
@@ -55,16 +56,26 @@ internal sealed class PlanBuilder(bool fuses = false)
         for (int i = 0; i < resized.Length; i++)
         {
             var (lane, offset) = Math.DivRem(i, to);
-            resized[i] = shifts ? (offset < to - from ? ByteSource.Any : bytes[(lane * from) + offset - (to - from)])
+            resized[i] =
+                shifts ? (offset < to - from ? ByteSource.Any : bytes[(lane * from) + offset - (to - from)])
                 : offset < from ? bytes[(lane * from) + offset]
                 : ByteSource.Literal(signed && bytes[(lane * from) + from - 1].Offset >= 0x80 ? 0xff : 0);
         }
 
-        return shifts ? Apply(KernelChoice.Of(typeof(ShiftRightImmediate<>), ElementTypes.Of(to, signed: true)) with { Shift = 8 * (to - from) }, resized) : resized;
+        return shifts
+            ? Apply(
+                KernelChoice.Of(typeof(ShiftRightImmediate<>), ElementTypes.Of(to, signed: true)) with
+                {
+                    Shift = 8 * (to - from),
+                },
+                resized
+            )
+            : resized;
     }
 
     /// <summary>Applies a kernel that reports no flags.</summary>
-    public ByteSource[] Apply(KernelChoice kernel, params ByteSource[][] inputs) => AddKernel(kernel, inputs).Output.Contents();
+    public ByteSource[] Apply(KernelChoice kernel, params ByteSource[][] inputs) =>
+        AddKernel(kernel, inputs).Output.Contents();
 
     /// <summary>Adds a kernel's loop.</summary>
     /// <param name="kernel">The kernel.</param>
@@ -73,9 +84,16 @@ internal sealed class PlanBuilder(bool fuses = false)
     public KernelNode AddKernel(KernelChoice kernel, ByteSource[][] inputs, int lanes = 0)
     {
         // The driver steps through its first input without wrapping, so that cannot be a constant.
-        var first = Array.TrueForAll(inputs[0], source => source.IsLiteral) ? Gather(inputs[0]) : Materialize(inputs[0]);
+        var first = Array.TrueForAll(inputs[0], source => source.IsLiteral)
+            ? Gather(inputs[0])
+            : Materialize(inputs[0]);
         PlanBuffer[] operands = [first, .. Array.ConvertAll(inputs[1..], Materialize)];
-        if (fuses && nodes.FindLast(earlier => earlier.Output == first) is KernelNode producer && producer.Inputs[0].Stride == first.Stride && producer.Kernel.Then(kernel) is { } both)
+        if (
+            fuses
+            && nodes.FindLast(earlier => earlier.Output == first) is KernelNode producer
+            && producer.Inputs[0].Stride == first.Stride
+            && producer.Kernel.Then(kernel) is { } both
+        )
         {
             (kernel, operands) = (both, producer.Inputs);
         }

@@ -19,7 +19,12 @@ internal sealed class SequenceCompiler(PlanBuilder builder, int vectorLength, Fu
     {
         byte[] bits = file.Read(slot).ToArray();
         return Slot.Name(slot).Kind == RegisterKind.P
-            ? [.. Enumerable.Range(0, bits.Length * 8).Select(bit => ByteSource.Literal(LaneBits.Bit(bits, bit) ? 0xff : 0))]
+            ?
+            [
+                .. Enumerable
+                    .Range(0, bits.Length * 8)
+                    .Select(bit => ByteSource.Literal(LaneBits.Bit(bits, bit) ? 0xff : 0)),
+            ]
             : Array.ConvertAll(bits, value => ByteSource.Literal(value));
     }
 
@@ -59,7 +64,8 @@ internal sealed class SequenceCompiler(PlanBuilder builder, int vectorLength, Fu
     /// <summary>An input's lanes for the given elements, term after term, at their own size.</summary>
     public ByteSource[] Gather(Wiring wiring, int input, int[] elements)
     {
-        int size = wiring.Inputs[input].Lanes!.LaneBytes, terms = wiring.TermsOf(input);
+        int size = wiring.Inputs[input].Lanes!.LaneBytes,
+            terms = wiring.TermsOf(input);
         var bytes = new ByteSource[terms * elements.Length * size];
         for (int i = 0; i < terms * elements.Length; i++)
         {
@@ -75,7 +81,9 @@ internal sealed class SequenceCompiler(PlanBuilder builder, int vectorLength, Fu
     /// <summary>Each lane's predicate bit, spread over <paramref name="laneBytes"/> bytes.</summary>
     public ByteSource[] ActiveMask(Wiring wiring, int laneBytes)
     {
-        var bits = wiring.Governing is { } predicate ? Read(new LaneGroup([predicate], vectorLength)) : PlanBuilder.Literal(-1, 1, wiring.Elements);
+        var bits = wiring.Governing is { } predicate
+            ? Read(new LaneGroup([predicate], vectorLength))
+            : PlanBuilder.Literal(-1, 1, wiring.Elements);
         var mask = new ByteSource[bits.Length * laneBytes];
         for (int i = 0; i < mask.Length; i++)
         {
@@ -100,17 +108,31 @@ internal sealed class SequenceCompiler(PlanBuilder builder, int vectorLength, Fu
             }
         }
 
-        if (wiring.Governing is not null && !wiring.GovernsTerms && ActiveMask(wiring, size) is var mask && PlanBuilder.Uniform(mask, 1) != 0xff)
+        if (
+            wiring.Governing is not null
+            && !wiring.GovernsTerms
+            && ActiveMask(wiring, size) is var mask
+            && PlanBuilder.Uniform(mask, 1) != 0xff
+        )
         {
             var inactive = wiring.Inactive is null ? new ByteSource[lanes.Length] : Read(wiring.Inactive);
-            var merge = builder.AddKernel(KernelChoice.Of(typeof(Merge<>), ElementTypes.Of(size, signed: true)) with { ReportsFlags = true }, [mask, lanes, inactive], wiring.Elements);
+            var merge = builder.AddKernel(
+                KernelChoice.Of(typeof(Merge<>), ElementTypes.Of(size, signed: true)) with
+                {
+                    ReportsFlags = true,
+                },
+                [mask, lanes, inactive],
+                wiring.Elements
+            );
             (lanes, Tallies[^1].Active) = (merge.Output.Contents(), merge.HighFlags);
         }
 
         if (destination.LaneBits == 1)
         {
             var bits = builder.Resize(lanes, size, 1);
-            written[Slot.Nzcv] = wiring.Form.SetsFlags ? builder.Add(new PredicateTestNode(), [bits, ActiveMask(wiring, 1)], 8)[..1] : written[Slot.Nzcv];
+            written[Slot.Nzcv] = wiring.Form.SetsFlags
+                ? builder.Add(new PredicateTestNode(), [bits, ActiveMask(wiring, 1)], 8)[..1]
+                : written[Slot.Nzcv];
             lanes = builder.Resize(bits, 1, size);
         }
 

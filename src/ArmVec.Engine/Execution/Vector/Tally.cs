@@ -20,9 +20,11 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
     /// <summary>A lane is numbered on through the passes of a block, here and below.</summary>
     public bool IsActive(Workspace workspace, int lane) => Active is null || workspace.Flag(Active, lane);
 
-    public bool IsHigh(Workspace workspace, int lane) => CanSaturate && workspace.Flag(Kernel!.HighFlags!, lane) && IsActive(workspace, lane);
+    public bool IsHigh(Workspace workspace, int lane) =>
+        CanSaturate && workspace.Flag(Kernel!.HighFlags!, lane) && IsActive(workspace, lane);
 
-    public bool IsLow(Workspace workspace, int lane) => CanSaturate && workspace.Flag(Kernel!.LowFlags!, lane) && IsActive(workspace, lane);
+    public bool IsLow(Workspace workspace, int lane) =>
+        CanSaturate && workspace.Flag(Kernel!.LowFlags!, lane) && IsActive(workspace, lane);
 
     /// <summary>Whether any active lane of the first pass saturated.</summary>
     public bool HasSaturated(Workspace workspace)
@@ -30,7 +32,13 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
         for (int word = 0; CanSaturate && word * 64 < Elements.Length; word++)
         {
             ulong flags = workspace.Flags(Kernel!.HighFlags!, 1)[word] | workspace.Flags(Kernel.LowFlags!, 1)[word];
-            if ((flags & (Active is null ? ulong.MaxValue : workspace.Flags(Active, 1)[word]) & LaneBits.Mask(Elements.Length)) != 0)
+            if (
+                (
+                    flags
+                    & (Active is null ? ulong.MaxValue : workspace.Flags(Active, 1)[word])
+                    & LaneBits.Mask(Elements.Length)
+                ) != 0
+            )
             {
                 return true;
             }
@@ -46,7 +54,8 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
         return new(
             Active is null ? lanes : CountFlags(active, active, lanes),
             CanSaturate ? CountFlags(workspace.Flags(Kernel!.HighFlags!, passes), active, lanes) : 0,
-            CanSaturate ? CountFlags(workspace.Flags(Kernel!.LowFlags!, passes), active, lanes) : 0);
+            CanSaturate ? CountFlags(workspace.Flags(Kernel!.LowFlags!, passes), active, lanes) : 0
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -58,12 +67,21 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
         if (Avx512BW.IsSupported && flags.Length >= Vector512<ulong>.Count)
         {
             // A table lookup counts the ones in each nibble.
-            var (ones, nibble) = (Vector512.Create(Vector128.Create((byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4)), Vector512.Create((byte)15));
+            var (ones, nibble) = (
+                Vector512.Create(Vector128.Create((byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4)),
+                Vector512.Create((byte)15)
+            );
             var sums = Vector512<ulong>.Zero;
             for (; i + Vector512<ulong>.Count <= flags.Length; i += Vector512<ulong>.Count)
             {
                 var bits = Vector512.LoadUnsafe(in flags[i]) & Vector512.LoadUnsafe(in active[i]);
-                sums += Avx512BW.SumAbsoluteDifferences(Avx512BW.Shuffle(ones, bits.AsByte() & nibble) + Avx512BW.Shuffle(ones, (bits >> 4).AsByte() & nibble), default).AsUInt64();
+                sums += Avx512BW
+                    .SumAbsoluteDifferences(
+                        Avx512BW.Shuffle(ones, bits.AsByte() & nibble)
+                            + Avx512BW.Shuffle(ones, (bits >> 4).AsByte() & nibble),
+                        default
+                    )
+                    .AsUInt64();
             }
 
             count += (long)Vector512.Sum(sums);
@@ -83,5 +101,6 @@ internal readonly record struct LaneCounts(long Lanes, long High, long Low)
 {
     public long Saturated => High + Low;
 
-    public static LaneCounts operator +(LaneCounts a, LaneCounts b) => new(a.Lanes + b.Lanes, a.High + b.High, a.Low + b.Low);
+    public static LaneCounts operator +(LaneCounts a, LaneCounts b) =>
+        new(a.Lanes + b.Lanes, a.High + b.High, a.Low + b.Low);
 }

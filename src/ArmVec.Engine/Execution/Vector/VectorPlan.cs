@@ -63,8 +63,15 @@ internal sealed class VectorPlan
     {
         get
         {
-            int bytesPerPass = Nodes.SelectMany(node => node.Inputs.Append(node.Output)).Where(buffer => buffer.Constant is null).DistinctBy(buffer => Owners[buffer.Id]).Sum(buffer => buffer.Stride);
-            return Math.Max(Granule, 1 << BitOperations.Log2((uint)((Nodes.Length == 1 ? LoneLoopBytes : BlockBytes) / bytesPerPass)));
+            int bytesPerPass = Nodes
+                .SelectMany(node => node.Inputs.Append(node.Output))
+                .Where(buffer => buffer.Constant is null)
+                .DistinctBy(buffer => Owners[buffer.Id])
+                .Sum(buffer => buffer.Stride);
+            return Math.Max(
+                Granule,
+                1 << BitOperations.Log2((uint)((Nodes.Length == 1 ? LoneLoopBytes : BlockBytes) / bytesPerPass))
+            );
         }
     }
 }

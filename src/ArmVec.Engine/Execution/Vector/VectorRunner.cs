@@ -13,7 +13,8 @@ internal sealed class VectorRunner
         VectorLength = vectorLength;
         var builder = new PlanBuilder();
         var read = new List<int>();
-        int Stride(RegisterName name) => name.Kind == RegisterKind.P ? vectorLength / 8 : Math.Max(8, name.Bytes(vectorLength));
+        int Stride(RegisterName name) =>
+            name.Kind == RegisterKind.P ? vectorLength / 8 : Math.Max(8, name.Bytes(vectorLength));
         var compiler = new SequenceCompiler(builder, vectorLength, slot =>
         {
             read.Add(slot);
@@ -101,21 +102,32 @@ internal sealed class VectorRunner
             }
         }
 
-        bool saturated = Saturated(onlyAdvSimd: false), qc = initial.QC || (saturated && SetsQC);
+        bool saturated = Saturated(onlyAdvSimd: false),
+            qc = initial.QC || (saturated && SetsQC);
         var results = new Register[views.Length];
         for (int i = 0; i < results.Length; i++)
         {
             var view = views[i];
             var bits = new byte[view.Bytes(VectorLength)];
             Read(view.Slot, bits);
-            results[i] = new(view, bits, signs[view.Slot]) { QC = qc, Origin = origin, SaturatedLanes = saturated ? SaturatedLanes(view) : ValueList<int>.None };
+            results[i] = new(view, bits, signs[view.Slot])
+            {
+                QC = qc,
+                Origin = origin,
+                SaturatedLanes = saturated ? SaturatedLanes(view) : ValueList<int>.None,
+            };
         }
 
         return results;
     }
 
     /// <summary>Which steps saturated in the last run, and in which directions.</summary>
-    public string SaturationPattern() => string.Concat(tallies.Select(tally => tally.Count(workspace, 1)).Select(counts => Math.Sign(counts.High) + (2 * Math.Sign(counts.Low))));
+    public string SaturationPattern() =>
+        string.Concat(
+            tallies
+                .Select(tally => tally.Count(workspace, 1))
+                .Select(counts => Math.Sign(counts.High) + (2 * Math.Sign(counts.Low)))
+        );
 
     public bool Saturated(bool onlyAdvSimd)
     {
@@ -149,7 +161,12 @@ internal sealed class VectorRunner
             for (int i = 0; i < tally.Elements.Length && destination.LaneBytes == view.LaneBytes; i++)
             {
                 int lane = wiring.DestinationLane(tally.Elements[i]) - first;
-                if (lane >= 0 && lane < Math.Min(settled.Length, destination.LanesEach) && !settled[lane] && tally.IsActive(workspace, i))
+                if (
+                    lane >= 0
+                    && lane < Math.Min(settled.Length, destination.LanesEach)
+                    && !settled[lane]
+                    && tally.IsActive(workspace, i)
+                )
                 {
                     settled[lane] = true;
                     if (tally.IsHigh(workspace, i) || tally.IsLow(workspace, i))
@@ -159,7 +176,9 @@ internal sealed class VectorRunner
                 }
             }
 
-            bool seesThrough = destination.LaneBytes == view.LaneBytes && (wiring.KeepsLanes || wiring.Inactive?.Registers[0].Slot == view.Slot);
+            bool seesThrough =
+                destination.LaneBytes == view.LaneBytes
+                && (wiring.KeepsLanes || wiring.Inactive?.Registers[0].Slot == view.Slot);
             oldest = seesThrough ? null : tally.Step;
         }
 

@@ -20,27 +20,40 @@ internal sealed unsafe class Workspace
     public Workspace(VectorPlan plan, int passes)
     {
         // Flags are read eight bytes at a time.
-        int Size(PlanBuffer buffer) => plan.Owners[buffer.Id] != buffer.Id ? 0
-            : buffer.Constant?.Length ?? (buffer.HoldsFlags ? ((buffer.Stride * passes / 8) + Alignment) & -Alignment : buffer.Stride * passes);
+        int Size(PlanBuffer buffer) =>
+            plan.Owners[buffer.Id] != buffer.Id
+                ? 0
+                : buffer.Constant?.Length
+                    ?? (
+                        buffer.HoldsFlags
+                            ? ((buffer.Stride * passes / 8) + Alignment) & -Alignment
+                            : buffer.Stride * passes
+                    );
 
         int tableBytes = 2 * plan.Buffers.Length * sizeof(byte*);
         long total = tableBytes + Alignment;
         Array.ForEach(plan.Buffers, buffer => total += Size(buffer));
         nodes = plan.Nodes;
-        memory = total <= Array.MaxLength ? GC.AllocateArray<byte>((int)total, pinned: true)
-            : throw Limits.Exceeded("The sequence needs more than the limit of 2 GiB of working memory. Run it in parts, or at a shorter vector length.");
+        memory =
+            total <= Array.MaxLength
+                ? GC.AllocateArray<byte>((int)total, pinned: true)
+                : throw Limits.Exceeded(
+                    "The sequence needs more than the limit of 2 GiB of working memory. Run it in parts, or at a shorter vector length."
+                );
         buffers = (byte**)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(memory));
         own = buffers + plan.Buffers.Length;
         byte* next = (byte*)(((nint)buffers + tableBytes + Alignment) & -Alignment);
         foreach (var buffer in plan.Buffers)
         {
-            buffers[buffer.Id] = own[buffer.Id] = plan.Owners[buffer.Id] == buffer.Id ? next : own[plan.Owners[buffer.Id]];
+            buffers[buffer.Id] = own[buffer.Id] =
+                plan.Owners[buffer.Id] == buffer.Id ? next : own[plan.Owners[buffer.Id]];
             buffer.Constant.AsSpan().CopyTo(new(next, Size(buffer)));
             next += Size(buffer);
         }
     }
 
-    public static Span<byte> Pass(byte** buffers, PlanBuffer buffer, int pass) => new(buffers[buffer.Id] + ((nuint)(pass * buffer.Stride) & buffer.OffsetMask), buffer.Stride);
+    public static Span<byte> Pass(byte** buffers, PlanBuffer buffer, int pass) =>
+        new(buffers[buffer.Id] + ((nuint)(pass * buffer.Stride) & buffer.OffsetMask), buffer.Stride);
 
     /// <summary>Puts a register's bits in a pass, a predicate's as one byte each. What is not given is zero.</summary>
     public static void Load(int slot, ReadOnlySpan<byte> bits, Span<byte> target)
@@ -65,7 +78,8 @@ internal sealed unsafe class Workspace
     public Span<byte> Passes(PlanBuffer buffer, int passes) => new(buffers[buffer.Id], buffer.Stride * passes);
 
     /// <summary>One bit per lane, in words. Bits past the last pass are junk.</summary>
-    public ReadOnlySpan<ulong> Flags(PlanBuffer flags, int passes) => new(buffers[flags.Id], ((flags.Stride * passes) + 63) / 64);
+    public ReadOnlySpan<ulong> Flags(PlanBuffer flags, int passes) =>
+        new(buffers[flags.Id], ((flags.Stride * passes) + 63) / 64);
 
     public bool Flag(PlanBuffer flags, int lane) => ((buffers[flags.Id][lane >> 3] >> (lane & 7)) & 1) != 0;
 

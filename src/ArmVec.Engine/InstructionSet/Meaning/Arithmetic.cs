@@ -35,7 +35,13 @@ internal enum Finish
 }
 
 /// <summary>What an instruction computes for one lane, apart from where the lanes come from.</summary>
-internal readonly record struct Arithmetic(Operation Operation, Sign Sign, Rounding Rounding = default, Accumulation Accumulation = default, Finish Finish = default)
+internal readonly record struct Arithmetic(
+    Operation Operation,
+    Sign Sign,
+    Rounding Rounding = default,
+    Accumulation Accumulation = default,
+    Finish Finish = default
+)
 {
     public bool Saturates => Finish != Finish.Wrap;
 
@@ -58,21 +64,29 @@ internal readonly record struct Arithmetic(Operation Operation, Sign Sign, Round
     public Arithmetic Subtracted() => this with { Accumulation = Accumulation.Subtract };
 
     /// <summary>Saturated to the first input's sign.</summary>
-    public Arithmetic Saturated() => this with { Finish = InputSigned(0) == true ? Finish.SaturateSigned : Finish.SaturateUnsigned };
+    public Arithmetic Saturated() =>
+        this with
+        {
+            Finish = InputSigned(0) == true ? Finish.SaturateSigned : Finish.SaturateUnsigned,
+        };
 
     public Arithmetic SaturatedUnsigned() => this with { Finish = Finish.SaturateUnsigned };
 
     /// <summary>Null for a sign-neutral instruction.</summary>
-    public bool? InputSigned(int input) => Sign switch
-    {
-        _ when Operation.TakesCountAs(input) => Operation.HasSignedCount(),
-        _ when input == 0 && Operation == Operation.Lookup => false,
-        Sign.Neutral => null,
-        Sign.SignedThenUnsigned => input != 1,
-        Sign.UnsignedThenSigned => input != 0,
-        _ => Sign == Sign.Signed,
-    };
+    public bool? InputSigned(int input) =>
+        Sign switch
+        {
+            _ when Operation.TakesCountAs(input) => Operation.HasSignedCount(),
+            _ when input == 0 && Operation == Operation.Lookup => false,
+            Sign.Neutral => null,
+            Sign.SignedThenUnsigned => input != 1,
+            Sign.UnsignedThenSigned => input != 0,
+            _ => Sign == Sign.Signed,
+        };
 
     /// <summary>Null for a sign-neutral instruction, whose result follows its first source.</summary>
-    public bool? ResultSigned() => Saturates ? Finish == Finish.SaturateSigned : Sign == Sign.Neutral ? null : Sign != Sign.Unsigned;
+    public bool? ResultSigned() =>
+        Saturates ? Finish == Finish.SaturateSigned
+        : Sign == Sign.Neutral ? null
+        : Sign != Sign.Unsigned;
 }

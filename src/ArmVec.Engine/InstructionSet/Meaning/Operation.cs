@@ -58,17 +58,21 @@ internal enum Operation
 internal static class Operations
 {
     /// <summary>Combines several lanes of each input.</summary>
-    public static bool IsReduction(this Operation operation) => operation is >= Operation.Sum and <= Operation.DotProduct;
+    public static bool IsReduction(this Operation operation) =>
+        operation is >= Operation.Sum and <= Operation.DotProduct;
 
     /// <summary>Treats each bit alike, so lane sizes mean nothing to it.</summary>
     public static bool IsBitwise(this Operation operation) => operation is >= Operation.And and <= Operation.BitSelect;
 
-    public static bool IsComparison(this Operation operation) => operation is >= Operation.Equal and <= Operation.WhileLessOrEqual;
+    public static bool IsComparison(this Operation operation) =>
+        operation is >= Operation.Equal and <= Operation.WhileLessOrEqual;
 
     /// <summary>Its second input is a shift count.</summary>
-    public static bool IsShift(this Operation operation) => operation is >= Operation.ShiftLeft and <= Operation.InsertRight;
+    public static bool IsShift(this Operation operation) =>
+        operation is >= Operation.ShiftLeft and <= Operation.InsertRight;
 
     public static bool TakesCountAs(this Operation operation, int input) => input == 1 && operation.IsShift();
 
-    public static bool HasSignedCount(this Operation operation) => operation is Operation.ShiftByLane or Operation.ShiftByLowByte;
+    public static bool HasSignedCount(this Operation operation) =>
+        operation is Operation.ShiftByLane or Operation.ShiftByLowByte;
 }

@@ -86,35 +86,37 @@ internal readonly record struct Input(string Operands, Route Route = Route.Same)
 internal static class Routes
 {
     /// <summary>Each element reads a lane of its own, and in order.</summary>
-    public static bool IsLaneWise(this Route route) => route is Route.Same or Route.Half or Route.High or Route.Bottom or Route.Top or Route.Interleaved;
+    public static bool IsLaneWise(this Route route) =>
+        route is Route.Same or Route.Half or Route.High or Route.Bottom or Route.Top or Route.Interleaved;
 
     /// <summary>The source lane for a formula, where i is the element, k the term and n the lanes of one register.</summary>
-    public static string Formula(this Route route, bool upperHalf, int terms, int registers) => route switch
-    {
-        Route.Half when upperHalf => "i + n/2",
-        Route.Same or Route.Half => "i",
-        Route.High => "i + n/2",
-        Route.Bottom => "2i",
-        Route.Top => "2i+1",
-        Route.Indexed => terms > 1 ? $"segment + {terms}*index + k" : "segment + index",
-        Route.Element => "index",
-        Route.Wide => "overlapping i",
-        Route.Interleaved => $"i/{registers} of register i%{registers}",
-        Route.InterleavedHigh => "(n+i)/2 of register i%2",
-        Route.Deinterleaved => $"{registers}*(i%n) + i/n",
-        Route.TransposedEven => terms > 1 ? "i - i%2 + k of register i%2" : "i - i%2 of register i%2",
-        Route.TransposedOdd => "i - i%2 + 1 of register i%2",
-        Route.Extracted => "i + imm",
-        Route.Reversed => "n-1-i",
-        Route.ReversedIn16 => "i mirrored in 16 bits",
-        Route.ReversedIn32 => "i mirrored in 32 bits",
-        Route.ReversedIn64 => "i mirrored in 64 bits",
-        Route.Adjacent => terms > 1 ? $"{terms}i + k" : "k",
-        Route.MatrixRow => "row i/2, k",
-        Route.MatrixColumn => "row i%2, k",
-        Route.ComplexPartner => "i XOR 1",
-        Route.ComplexPart => "i - i%2 + turn",
-        Route.ComplexFactor => "i XOR turn",
-        _ => "segment + 2*index + (i%2 XOR turn)",
-    };
+    public static string Formula(this Route route, bool upperHalf, int terms, int registers) =>
+        route switch
+        {
+            Route.Half when upperHalf => "i + n/2",
+            Route.Same or Route.Half => "i",
+            Route.High => "i + n/2",
+            Route.Bottom => "2i",
+            Route.Top => "2i+1",
+            Route.Indexed => terms > 1 ? $"segment + {terms}*index + k" : "segment + index",
+            Route.Element => "index",
+            Route.Wide => "overlapping i",
+            Route.Interleaved => $"i/{registers} of register i%{registers}",
+            Route.InterleavedHigh => "(n+i)/2 of register i%2",
+            Route.Deinterleaved => $"{registers}*(i%n) + i/n",
+            Route.TransposedEven => terms > 1 ? "i - i%2 + k of register i%2" : "i - i%2 of register i%2",
+            Route.TransposedOdd => "i - i%2 + 1 of register i%2",
+            Route.Extracted => "i + imm",
+            Route.Reversed => "n-1-i",
+            Route.ReversedIn16 => "i mirrored in 16 bits",
+            Route.ReversedIn32 => "i mirrored in 32 bits",
+            Route.ReversedIn64 => "i mirrored in 64 bits",
+            Route.Adjacent => terms > 1 ? $"{terms}i + k" : "k",
+            Route.MatrixRow => "row i/2, k",
+            Route.MatrixColumn => "row i%2, k",
+            Route.ComplexPartner => "i XOR 1",
+            Route.ComplexPart => "i - i%2 + turn",
+            Route.ComplexFactor => "i XOR turn",
+            _ => "segment + 2*index + (i%2 XOR turn)",
+        };
 }

@@ -1,6 +1,7 @@
 namespace ArmVec.InstructionSet;
 
-internal abstract class ImmediateOperand(char letter, BitField field) : Operand(letter, field, new(OperandKind.Immediate))
+internal abstract class ImmediateOperand(char letter, BitField field)
+    : Operand(letter, field, new(OperandKind.Immediate))
 {
     /// <summary>The number that the operation uses.</summary>
     public abstract Int128 Value(uint word);
@@ -29,17 +30,25 @@ internal abstract class ImmediateOperand(char letter, BitField field) : Operand(
 }
 
 /// <summary>An immediate that is <c>first + step * field</c>, for the first <c>count</c> values of the field.</summary>
-internal sealed class LinearImmediate(char letter, BitField field, string noun, int first, int step, int count) : ImmediateOperand(letter, field)
+internal sealed class LinearImmediate(char letter, BitField field, string noun, int first, int step, int count)
+    : ImmediateOperand(letter, field)
 {
     private readonly int last = first + (step * (count - 1));
 
-    public override string Syntax => "#" + (count == 1 || Math.Abs(step) > 1 ? string.Join('|', Values()) : Invariant($"{Math.Min(first, last)}..{Math.Max(first, last)}"));
+    public override string Syntax =>
+        "#"
+        + (
+            count == 1 || Math.Abs(step) > 1
+                ? string.Join('|', Values())
+                : Invariant($"{Math.Min(first, last)}..{Math.Max(first, last)}")
+        );
 
     public override Int128 Value(uint word) => first + (step * Field.Read(word));
 
     public override bool IsReserved(uint word) => Field.Read(word) >= count;
 
-    public override void Print(uint word, ref TextBuffer text) => PrintNumber(first + (step * Field.Read(word)), ref text);
+    public override void Print(uint word, ref TextBuffer text) =>
+        PrintNumber(first + (step * Field.Read(word)), ref text);
 
     protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
     {
@@ -50,7 +59,10 @@ internal sealed class LinearImmediate(char letter, BitField field, string noun, 
             return null;
         }
 
-        string allowed = count == 1 || Math.Abs(step) > 1 ? Prose.List(Values(), "or") : Invariant($"{Math.Min(first, last)} to {Math.Max(first, last)}");
+        string allowed =
+            count == 1 || Math.Abs(step) > 1
+                ? Prose.List(Values(), "or")
+                : Invariant($"{Math.Min(first, last)} to {Math.Max(first, last)}");
         return Invariant($"the {noun} must be {allowed}, not {parsed.Value}");
     }
 
@@ -71,6 +83,8 @@ internal sealed class SignedImmediate(char letter, BitField field) : ImmediateOp
     protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
     {
         bits = Field.Place(parsed.Value);
-        return parsed.Value >= -limit && parsed.Value < limit ? null : Invariant($"the immediate must be -{limit} to {limit - 1}, not {parsed.Value}");
+        return parsed.Value >= -limit && parsed.Value < limit
+            ? null
+            : Invariant($"the immediate must be -{limit} to {limit - 1}, not {parsed.Value}");
     }
 }

@@ -30,7 +30,9 @@ internal sealed class ByteMaskImmediate(BitField field) : ImmediateOperand('i', 
         }
 
         bits = Field.Place(packed);
-        return Expand(packed) == (ulong)parsed.Value ? null : $"each byte of the immediate must be 0x00 or 0xff, which those of 0x{parsed.Value:x} are not";
+        return Expand(packed) == (ulong)parsed.Value
+            ? null
+            : $"each byte of the immediate must be 0x00 or 0xff, which those of 0x{parsed.Value:x} are not";
     }
 
     private static ulong Expand(int packed)
@@ -113,7 +115,9 @@ internal sealed class BitmaskImmediate(int laneBytes, BitmaskUse use) : Immediat
         {
             if (BitOperations.RotateRight(Repeat(LaneBits.Mask(ones), period), rotation) == value)
             {
-                bits = Field.Place((period == 64 ? 1 << 12 : 0) | (rotation << 6) | ((-2 * period) & 0x3f) | (ones - 1));
+                bits = Field.Place(
+                    (period == 64 ? 1 << 12 : 0) | (rotation << 6) | ((-2 * period) & 0x3f) | (ones - 1)
+                );
                 return null;
             }
         }
@@ -126,8 +130,11 @@ internal sealed class BitmaskImmediate(int laneBytes, BitmaskUse use) : Immediat
     {
         int period = 1 << BitOperations.Log2((uint)(((field >> 6) & 0x40) | (~field & 0x3f)));
         int ones = (field & (period - 1)) + 1;
-        return ones == period ? 0 : BitOperations.RotateRight(Repeat(LaneBits.Mask(ones), period), (field >> 6) & (period - 1));
+        return ones == period
+            ? 0
+            : BitOperations.RotateRight(Repeat(LaneBits.Mask(ones), period), (field >> 6) & (period - 1));
     }
 
-    private static ulong Repeat(ulong value, int period) => (value & LaneBits.Mask(period)) * (ulong.MaxValue / LaneBits.Mask(period));
+    private static ulong Repeat(ulong value, int period) =>
+        (value & LaneBits.Mask(period)) * (ulong.MaxValue / LaneBits.Mask(period));
 }

@@ -7,8 +7,24 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
 
     private static readonly string?[] Names =
     [
-        "pow2", "vl1", "vl2", "vl3", "vl4", "vl5", "vl6", "vl7", "vl8", "vl16", "vl32", "vl64", "vl128", "vl256",
-        .. new string?[15], "mul4", "mul3", "all",
+        "pow2",
+        "vl1",
+        "vl2",
+        "vl3",
+        "vl4",
+        "vl5",
+        "vl6",
+        "vl7",
+        "vl8",
+        "vl16",
+        "vl32",
+        "vl64",
+        "vl128",
+        "vl256",
+        .. new string?[15],
+        "mul4",
+        "mul3",
+        "all",
     ];
 
     public override string Syntax => "pattern";
@@ -17,7 +33,9 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
     public static int Find(ReadOnlySpan<char> name)
     {
         int pattern = Names.Length - 1;
-        while (pattern >= 0 && (Names[pattern] is null || !name.Equals(Names[pattern], StringComparison.OrdinalIgnoreCase)))
+        while (
+            pattern >= 0 && (Names[pattern] is null || !name.Equals(Names[pattern], StringComparison.OrdinalIgnoreCase))
+        )
         {
             pattern--;
         }
@@ -46,14 +64,17 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
 
     public override bool IsImplied(uint word) => Field.Read(word) == All;
 
-    public override void Print(uint word, ref TextBuffer text) => text.Append(Names[Field.Read(word)] ?? $"#{Field.Read(word)}");
+    public override void Print(uint word, ref TextBuffer text) =>
+        text.Append(Names[Field.Read(word)] ?? $"#{Field.Read(word)}");
 
     protected override bool Takes(Modifier modifier) => modifier == Modifier.Pattern;
 
     protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
     {
         bits = Field.Place(parsed.Value);
-        return parsed.Value is >= 0 and <= All ? null : "the pattern must be all, pow2, mul3, mul4, vl1 to vl8, vl16 to vl256, or #0 to #31";
+        return parsed.Value is >= 0 and <= All
+            ? null
+            : "the pattern must be all, pow2, mul3, mul4, vl1 to vl8, vl16 to vl256, or #0 to #31";
     }
 }
 

@@ -32,7 +32,8 @@ internal static class OperandTemplate
 
     private static RegisterOperand ReadRegister(string template, string pattern, int laneBytes, int vectorBytes)
     {
-        char After(char mark) => template.IndexOf(mark, StringComparison.Ordinal) is >= 0 and var at ? template[at + 1] : '\0';
+        char After(char mark) =>
+            template.IndexOf(mark, StringComparison.Ordinal) is >= 0 and var at ? template[at + 1] : '\0';
 
         // The dot products' v0.4b[1] is the one operand with both a lane count and an index.
         bool group = After('.') == '4';
@@ -54,18 +55,39 @@ internal static class OperandTemplate
             _ => OperandKind.General,
         };
         bool indexed = After('[') != 0;
-        int lanes = group ? 4 : kind != OperandKind.Vector || indexed ? 0 : (template.Contains('!', StringComparison.Ordinal) ? 16 : vectorBytes) / size;
+        int lanes =
+            group ? 4
+            : kind != OperandKind.Vector || indexed ? 0
+            : (template.Contains('!', StringComparison.Ordinal) ? 16 : vectorBytes) / size;
         var signature = new OperandSignature(
             kind,
             (byte)(kind == OperandKind.General ? Math.Max(4, size) : size),
             (byte)lanes,
             (byte)(After('*') == 0 ? 0 : After('*') - '0'),
             indexed,
-            After('/') switch { 'm' => Predication.Merging, 'z' => Predication.Zeroing, _ => Predication.None });
-        return new(template[1], BitField.Of(pattern, template[1]), signature, indexed ? BitField.Of(pattern, After('[')) : default, template[0] == 'G');
+            After('/') switch
+            {
+                'm' => Predication.Merging,
+                'z' => Predication.Zeroing,
+                _ => Predication.None,
+            }
+        );
+        return new(
+            template[1],
+            BitField.Of(pattern, template[1]),
+            signature,
+            indexed ? BitField.Of(pattern, After('[')) : default,
+            template[0] == 'G'
+        );
     }
 
-    private static ImmediateOperand ReadImmediate(string kind, char letter, string pattern, int laneBytes, int vectorBytes)
+    private static ImmediateOperand ReadImmediate(
+        string kind,
+        char letter,
+        string pattern,
+        int laneBytes,
+        int vectorBytes
+    )
     {
         var field = BitField.Of(pattern, letter);
         int values = 1 << field.Width;

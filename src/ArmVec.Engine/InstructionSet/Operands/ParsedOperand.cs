@@ -50,13 +50,25 @@ internal struct ParsedOperand
 }
 
 /// <summary>All that tells one form's operand from another's. Zero means "not written" in each number.</summary>
-internal record struct OperandSignature(OperandKind Kind, byte LaneBytes = 0, byte Lanes = 0, byte ListLength = 0, bool Indexed = false, Predication Predication = default)
+internal record struct OperandSignature(
+    OperandKind Kind,
+    byte LaneBytes = 0,
+    byte Lanes = 0,
+    byte ListLength = 0,
+    bool Indexed = false,
+    Predication Predication = default
+)
 {
     public const int MostOperands = 4;
 
     public static ulong Append(ulong list, OperandSignature operand) =>
-        (list << 16) | ((ulong)operand.Kind << 13) | (Log(operand.LaneBytes) << 10) | (Log(operand.Lanes) << 7) | ((ulong)operand.ListLength << 4)
-        | (operand.Indexed ? 4UL : 0) | (ulong)operand.Predication;
+        (list << 16)
+        | ((ulong)operand.Kind << 13)
+        | (Log(operand.LaneBytes) << 10)
+        | (Log(operand.Lanes) << 7)
+        | ((ulong)operand.ListLength << 4)
+        | (operand.Indexed ? 4UL : 0)
+        | (ulong)operand.Predication;
 
     private static ulong Log(byte powerOfTwo) => (ulong)(32 - BitOperations.LeadingZeroCount(powerOfTwo));
 }

@@ -10,7 +10,13 @@ internal sealed class RegisterOperand : Operand
     // A list whose field is short of five bits starts at a multiple of its length.
     private readonly int scale;
 
-    public RegisterOperand(char letter, BitField field, OperandSignature signature, BitField index, bool stackPointerAt31)
+    public RegisterOperand(
+        char letter,
+        BitField field,
+        OperandSignature signature,
+        BitField index,
+        bool stackPointerAt31
+    )
         : base(letter, field, signature)
     {
         Index = index;
@@ -30,7 +36,9 @@ internal sealed class RegisterOperand : Operand
             Predication.Merging => "/m",
             Predication.Zeroing => "/z",
             _ when LaneBytes == 0 || Kind is OperandKind.Scalar or OperandKind.General => "",
-            _ => "." + (signature.Lanes == 0 ? "" : signature.Lanes.ToString(CultureInfo.InvariantCulture)) + RegisterName.SizeLetter(LaneBytes),
+            _ => "."
+                + (signature.Lanes == 0 ? "" : signature.Lanes.ToString(CultureInfo.InvariantCulture))
+                + RegisterName.SizeLetter(LaneBytes),
         };
     }
 
@@ -105,7 +113,11 @@ internal sealed class RegisterOperand : Operand
         bool asRange = Kind == OperandKind.Scalable && Count == 4;
         for (int i = 0; i < Count; i += asRange ? 3 : 1)
         {
-            text.Append(i == 0 ? "{ " : asRange ? " - " : ", ");
+            text.Append(
+                i == 0 ? "{ "
+                : asRange ? " - "
+                : ", "
+            );
             PrintRegister((first + i) % 32, ref text);
         }
 
@@ -130,7 +142,9 @@ internal sealed class RegisterOperand : Operand
             return $"the register must be {prefix}0 to {prefix}{Highest} here, not {prefix}{parsed.Value}";
         }
 
-        return parsed.Extra >> Index.Width == 0 ? null : Invariant($"the index must be 0 to {(1 << Index.Width) - 1}, not {parsed.Extra}");
+        return parsed.Extra >> Index.Width == 0
+            ? null
+            : Invariant($"the index must be 0 to {(1 << Index.Width) - 1}, not {parsed.Extra}");
     }
 
     private void PrintRegister(int number, ref TextBuffer text)

@@ -16,9 +16,11 @@ internal sealed class SveShiftedImmediate : ImmediateOperand
 
     public override string Syntax => (signed ? "#-128..127" : "#0..255") + (laneBytes > 1 ? "{, lsl #8}" : "");
 
-    public override string SyntaxOf(uint word) => Field.Read(word) == 0 && shifted.Read(word) == 1 ? Text(word) : Syntax;
+    public override string SyntaxOf(uint word) =>
+        Field.Read(word) == 0 && shifted.Read(word) == 1 ? Text(word) : Syntax;
 
-    public override Int128 Value(uint word) => (signed ? (sbyte)Field.Read(word) : Field.Read(word)) << (8 * shifted.Read(word));
+    public override Int128 Value(uint word) =>
+        (signed ? (sbyte)Field.Read(word) : Field.Read(word)) << (8 * shifted.Read(word));
 
     public override bool IsReserved(uint word) => laneBytes == 1 && shifted.Read(word) == 1;
 
@@ -38,7 +40,9 @@ internal sealed class SveShiftedImmediate : ImmediateOperand
         bits = 0;
         if (parsed.Extra != 0 && (parsed.Extra != 8 || laneBytes == 1))
         {
-            return laneBytes == 1 ? "an immediate for byte lanes cannot be shifted" : "the immediate can be shifted only by lsl #0 or lsl #8";
+            return laneBytes == 1
+                ? "an immediate for byte lanes cannot be shifted"
+                : "the immediate can be shifted only by lsl #0 or lsl #8";
         }
 
         long value = parsed.Extra == 0 ? parsed.Value : Math.Clamp(parsed.Value, int.MinValue, int.MaxValue) << 8;
@@ -50,7 +54,10 @@ internal sealed class SveShiftedImmediate : ImmediateOperand
             return null;
         }
 
-        string multiples = laneBytes == 1 ? "" : signed ? ", or a multiple of 256 from -32768 to 32512" : ", or a multiple of 256 up to 65280";
+        string multiples =
+            laneBytes == 1 ? ""
+            : signed ? ", or a multiple of 256 from -32768 to 32512"
+            : ", or a multiple of 256 up to 65280";
         return Invariant($"the immediate must be {(signed ? "-128 to 127" : "0 to 255")}{multiples}, not {value}");
     }
 
@@ -70,13 +77,17 @@ internal sealed class AdvSimdShiftedImmediate : ImmediateOperand
         Mask |= shift.Mask;
     }
 
-    public override string Syntax => kind == Modifier.Msl ? "#0..255, msl #8|16" : shift.Width == 0 ? "#0..255" : $"#0..255{{, lsl #{string.Join('|', Amounts().Skip(1))}}}";
+    public override string Syntax =>
+        kind == Modifier.Msl ? "#0..255, msl #8|16"
+        : shift.Width == 0 ? "#0..255"
+        : $"#0..255{{, lsl #{string.Join('|', Amounts().Skip(1))}}}";
 
     private int Lowest => kind == Modifier.Msl ? 8 : 0;
 
     public override string SyntaxOf(uint word) => Amount(word) == 0 ? "#0..255" : string.Concat(Syntax.Split('{', '}'));
 
-    public override Int128 Value(uint word) => ((long)Field.Read(word) << Amount(word)) | (kind == Modifier.Msl ? (1L << Amount(word)) - 1 : 0);
+    public override Int128 Value(uint word) =>
+        ((long)Field.Read(word) << Amount(word)) | (kind == Modifier.Msl ? (1L << Amount(word)) - 1 : 0);
 
     public override void Print(uint word, ref TextBuffer text)
     {
@@ -97,11 +108,18 @@ internal sealed class AdvSimdShiftedImmediate : ImmediateOperand
         // GCC writes a byte with its top bit set as a negative number. In wider lanes that would not be the value that it seems to be.
         if (parsed.Value > 255 || parsed.Value < (shift.Width == 0 ? -128 : 0))
         {
-            return Invariant($"the immediate must be 0 to 255, not {parsed.Value}{(shift.Width > 0 ? "; a larger one is written with a shift, as in #1, lsl #8" : "")}");
+            return Invariant(
+                $"the immediate must be 0 to 255, not {parsed.Value}{(shift.Width > 0 ? "; a larger one is written with a shift, as in #1, lsl #8" : "")}"
+            );
         }
 
-        bool valid = (parsed.Modifier == Modifier.Msl) == (kind == Modifier.Msl) && parsed.Extra % 8 == 0 && (parsed.Extra - Lowest) >> (3 + shift.Width) == 0;
-        return valid ? null : $"the immediate's shift must be {(kind == Modifier.Msl ? "msl" : "lsl")} by {Prose.List(Amounts(), "or")}";
+        bool valid =
+            (parsed.Modifier == Modifier.Msl) == (kind == Modifier.Msl)
+            && parsed.Extra % 8 == 0
+            && (parsed.Extra - Lowest) >> (3 + shift.Width) == 0;
+        return valid
+            ? null
+            : $"the immediate's shift must be {(kind == Modifier.Msl ? "msl" : "lsl")} by {Prose.List(Amounts(), "or")}";
     }
 
     private int Amount(uint word) => Lowest + (8 * shift.Read(word));

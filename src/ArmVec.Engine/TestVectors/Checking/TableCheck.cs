@@ -3,7 +3,8 @@ namespace ArmVec;
 /// <summary>The outcome of checking a table against the architecture.</summary>
 public sealed class TableCheck
 {
-    internal TableCheck(long total, long failed, Mismatch[] mismatches) => (Total, Failed, Mismatches) = (total, failed, new(mismatches));
+    internal TableCheck(long total, long failed, Mismatch[] mismatches) =>
+        (Total, Failed, Mismatches) = (total, failed, new(mismatches));
 
     /// <summary>How many rows there were.</summary>
     public long Total { get; }
@@ -21,7 +22,8 @@ public sealed class TableCheck
 /// <summary>A value in a table that is not what the architecture gives, or a row that could not be checked.</summary>
 public sealed class Mismatch
 {
-    internal Mismatch(long row, string? instruction, string? hint) => (Row, Instruction, Hint) = (row, instruction, hint);
+    internal Mismatch(long row, string? instruction, string? hint) =>
+        (Row, Instruction, Hint) = (row, instruction, hint);
 
     /// <summary>The row, counting from 1 below the header.</summary>
     public long Row { get; }
@@ -45,6 +47,10 @@ public sealed class Mismatch
     public string? Hint { get; }
 
     /// <summary>The mismatch in one line.</summary>
-    public override string ToString() => Register is null ? Hint ?? ""
-        : Invariant($"row {Row}, {Register}{(Lane is null ? "" : $" lane {Lane}")}: expected {Expected}, got {Actual}{(Hint is null ? "" : $" ({Hint})")}");
+    public override string ToString() =>
+        Register is null
+            ? Hint ?? ""
+            : Invariant(
+                $"row {Row}, {Register}{(Lane is null ? "" : $" lane {Lane}")}: expected {Expected}, got {Actual}{(Hint is null ? "" : $" ({Hint})")}"
+            );
 }

@@ -60,7 +60,11 @@ internal sealed class TableChecker
             sequence.EnsureRunnable();
             AccessRules.EnsureLength(sequence, row.VectorLength);
             current?.Sequence.Return(current.Value.Runner);
-            current = (sequence, sequence.RentRunner(row.VectorLength), Array.Exists(sequence.Steps, step => step.Form.IsModeSwitch));
+            current = (
+                sequence,
+                sequence.RentRunner(row.VectorLength),
+                Array.Exists(sequence.Steps, step => step.Form.IsModeSwitch)
+            );
         }
 
         return current.Value.SwitchesMode || (sequence.NeedsStreaming && !row.Streaming);

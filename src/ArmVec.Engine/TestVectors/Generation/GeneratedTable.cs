@@ -5,7 +5,12 @@ namespace ArmVec.TestVectors;
 /// <param name="seed">The seed of all that is random.</param>
 /// <param name="vectorLengths">The lengths asked for; none for the smallest that will do.</param>
 /// <param name="constants">Registers that have the same value in every row.</param>
-internal sealed class GeneratedTable(TestStrategy strategy, long seed, int[] vectorLengths, List<RegisterValue> constants)
+internal sealed class GeneratedTable(
+    TestStrategy strategy,
+    long seed,
+    int[] vectorLengths,
+    List<RegisterValue> constants
+)
 {
     private const int RandomRowsPerSection = 100;
 
@@ -16,7 +21,9 @@ internal sealed class GeneratedTable(TestStrategy strategy, long seed, int[] vec
         sequence.EnsureRunnable();
 
         // A row states its mode in a column, and holds only the instructions that ran.
-        var instructions = Sequence.Of(sequence.Steps.Where(step => !step.Form.IsModeSwitch).Select(step => step.Instruction));
+        var instructions = Sequence.Of(
+            sequence.Steps.Where(step => !step.Form.IsModeSwitch).Select(step => step.Instruction)
+        );
         foreach (int? length in vectorLengths.Length == 0 ? [null] : vectorLengths.Distinct().Cast<int?>())
         {
             sections.Add(new(instructions, InputBinder.Load(instructions, constants, length, warn), strategy, seed));
@@ -30,7 +37,11 @@ internal sealed class GeneratedTable(TestStrategy strategy, long seed, int[] vec
         foreach (var sequence in Catalogue.Variants(form).Select(variant => Sequence.Of(Catalogue.Runnable(variant))))
         {
             var read = constants.FindAll(value => sequence.Usage.InputOf(value.Name.Slot) is not null);
-            foreach (int? length in vectorLengths.Length == 0 ? [null] : vectorLengths.Distinct().Where(bits => bits >= sequence.SmallestVectorLength).Cast<int?>())
+            foreach (
+                int? length in vectorLengths.Length == 0
+                    ? [null]
+                    : vectorLengths.Distinct().Where(bits => bits >= sequence.SmallestVectorLength).Cast<int?>()
+            )
             {
                 sections.Add(new(sequence, InputBinder.Load(sequence, read, length, null), strategy, seed));
             }
@@ -45,7 +56,11 @@ internal sealed class GeneratedTable(TestStrategy strategy, long seed, int[] vec
             long rows = count ?? Math.Max(0, (RandomRowsPerSection * sections.Count) - skip);
             for (long row = 0; row < rows; row++)
             {
-                yield return (sections[(int)((ulong)(skip + row) % (ulong)sections.Count)], skip + row, (double)row / rows);
+                yield return (
+                    sections[(int)((ulong)(skip + row) % (ulong)sections.Count)],
+                    skip + row,
+                    (double)row / rows
+                );
             }
 
             yield break;
@@ -57,7 +72,14 @@ internal sealed class GeneratedTable(TestStrategy strategy, long seed, int[] vec
             long size = sections[i].Count;
             for (long number = skip; number < size && left > 0; number++, left--)
             {
-                yield return (sections[i], number, Math.Max(1 - ((double)left / (count ?? long.MaxValue)), (i + ((double)number / size)) / sections.Count));
+                yield return (
+                    sections[i],
+                    number,
+                    Math.Max(
+                        1 - ((double)left / (count ?? long.MaxValue)),
+                        (i + ((double)number / size)) / sections.Count
+                    )
+                );
             }
 
             skip = Math.Max(0, skip - size);

@@ -5,9 +5,16 @@ public sealed class LaneVector
 {
     private const int MostSourcesFollowed = 512;
 
-    private LaneVector(string instruction, int lane, List<(BigInteger Value, int Bits)> sources, BigInteger previous, LaneResult result)
+    private LaneVector(
+        string instruction,
+        int lane,
+        List<(BigInteger Value, int Bits)> sources,
+        BigInteger previous,
+        LaneResult result
+    )
     {
-        static (object?, string?) Cell(BigInteger value, int bits) => (Explainer.Box(value), LaneBits.Hex((ulong)(value & ulong.MaxValue), bits));
+        static (object?, string?) Cell(BigInteger value, int bits) =>
+            (Explainer.Box(value), LaneBits.Hex((ulong)(value & ulong.MaxValue), bits));
 
         int laneBits = result.Lane.View.LaneBits;
         (Instruction, Lane, Outcome) = (instruction, lane, result.Output.Outcome);
@@ -56,13 +63,31 @@ public sealed class LaneVector
         var origins = new Dictionary<(int Slot, int Offset), LaneInput[]>();
         LaneResult[] last = [];
         LaneInput[][] sources = [];
-        foreach (var (_, lanes) in new Run(sequence, [new(sequence.Steps, before)]).Replay().Where(done => done.Step.Number <= sequence.LastWriter.Number))
+        foreach (
+            var (_, lanes) in new Run(sequence, [new(sequence.Steps, before)])
+                .Replay()
+                .Where(done => done.Step.Number <= sequence.LastWriter.Number)
+        )
         {
             var wiring = lanes[0].Wiring;
-            bool addsToDestination = wiring.Arithmetic.Accumulation != Accumulation.None && wiring.Form.Shape.Addend.Operands == "d";
-            IEnumerable<LaneInput> Reads(LaneResult lane) => lane.IsComputed ? lane.Inputs[..^(addsToDestination ? 1 : 0)] : lane.Inputs.Where(_ => sequence.Steps.Length > 1);
-            (last, sources) = (lanes, Array.ConvertAll(lanes, lane => Reads(lane).Where(input => input.From is not null)
-                .SelectMany(input => origins.GetValueOrDefault((input.From!.Value.View.Slot, input.From.Value.Offset)) ?? [input]).Take(MostSourcesFollowed).ToArray()));
+            bool addsToDestination =
+                wiring.Arithmetic.Accumulation != Accumulation.None && wiring.Form.Shape.Addend.Operands == "d";
+            IEnumerable<LaneInput> Reads(LaneResult lane) =>
+                lane.IsComputed
+                    ? lane.Inputs[..^(addsToDestination ? 1 : 0)]
+                    : lane.Inputs.Where(_ => sequence.Steps.Length > 1);
+            (last, sources) = (
+                lanes,
+                Array.ConvertAll(lanes, lane =>
+                    Reads(lane)
+                        .Where(input => input.From is not null)
+                        .SelectMany(input =>
+                            origins.GetValueOrDefault((input.From!.Value.View.Slot, input.From.Value.Offset)) ?? [input]
+                        )
+                        .Take(MostSourcesFollowed)
+                        .ToArray()
+                )
+            );
             foreach (var (lane, from) in lanes.Zip(sources))
             {
                 for (int i = 0; i < lane.Lane.View.LaneBytes; i++)
@@ -72,18 +97,31 @@ public sealed class LaneVector
             }
         }
 
-        return last.Select((lane, i) => new LaneVector(
-            sequence.Text,
-            i,
-            [.. Shown(sources[i], lane.Lane, warn).Select(input => (input.Value, input.From!.Value.View.LaneBits))],
-            LaneBits.Number(LaneBits.Read(before.Read(lane.Lane.View.Slot), lane.Lane.View, lane.Lane.Lane), lane.Lane.View.LaneBits, lane.Function.ResultSigned),
-            lane));
+        return last.Select(
+            (lane, i) =>
+                new LaneVector(
+                    sequence.Text,
+                    i,
+                    [
+                        .. Shown(sources[i], lane.Lane, warn)
+                            .Select(input => (input.Value, input.From!.Value.View.LaneBits)),
+                    ],
+                    LaneBits.Number(
+                        LaneBits.Read(before.Read(lane.Lane.View.Slot), lane.Lane.View, lane.Lane.Lane),
+                        lane.Lane.View.LaneBits,
+                        lane.Function.ResultSigned
+                    ),
+                    lane
+                )
+        );
     }
 
     /// <summary>Of more sources than there are columns, the destination's old lane goes first, since Previous has it.</summary>
     private static LaneInput[] Shown(LaneInput[] sources, LaneAddress destination, Action<string>? warn)
     {
-        bool IsPrevious(LaneAddress lane) => (lane.View.Slot, lane.Offset, lane.View.LaneBytes) == (destination.View.Slot, destination.Offset, destination.View.LaneBytes);
+        bool IsPrevious(LaneAddress lane) =>
+            (lane.View.Slot, lane.Offset, lane.View.LaneBytes)
+            == (destination.View.Slot, destination.Offset, destination.View.LaneBytes);
 
         sources = sources.Length > 2 ? [.. sources.DistinctBy(input => input.From)] : sources;
         sources = sources.Length > 2 ? Array.FindAll(sources, input => !IsPrevious(input.From!.Value)) : sources;
@@ -92,7 +130,9 @@ public sealed class LaneVector
             return sources;
         }
 
-        warn?.Invoke("A lane has more sources than Source1 and Source2 can hold, so they show only the first lane of the first two registers. Rows without -ByLane have every input.");
+        warn?.Invoke(
+            "A lane has more sources than Source1 and Source2 can hold, so they show only the first lane of the first two registers. Rows without -ByLane have every input."
+        );
         return [.. sources.DistinctBy(input => input.From!.Value.View.Slot).Take(2)];
     }
 }

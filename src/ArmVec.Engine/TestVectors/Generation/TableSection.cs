@@ -20,9 +20,22 @@ internal sealed class TableSection
         (this.sequence, this.strategy, this.seed, words) = (sequence, strategy, seed, ParsedRow.Words(sequence));
 
         // Above 128 bits, a row shows the whole of a Z register even for AdvSIMD, which must clear the upper part.
-        RegisterName AsStored(RegisterName view) => view.Kind == RegisterKind.V && constants.VectorLength > VectorLengths.Smallest ? view with { Kind = RegisterKind.Z, Lanes = 0 } : view;
+        RegisterName AsStored(RegisterName view) =>
+            view.Kind == RegisterKind.V && constants.VectorLength > VectorLengths.Smallest
+                ? view with
+                {
+                    Kind = RegisterKind.Z,
+                    Lanes = 0,
+                }
+                : view;
         after = [.. sequence.Usage.Outputs.Select(AsStored)];
-        before = [.. sequence.Usage.Inputs.Select(input => AsStored(input.View)).Concat(after.Where(view => view.Kind != RegisterKind.Nzcv)).DistinctBy(view => view.Slot)];
+        before =
+        [
+            .. sequence
+                .Usage.Inputs.Select(input => AsStored(input.View))
+                .Concat(after.Where(view => view.Kind != RegisterKind.Nzcv))
+                .DistinctBy(view => view.Slot),
+        ];
         if (strategy == TestStrategy.Exhaustive)
         {
             InputBinder.FillDefaults(sequence, constants);
@@ -48,7 +61,8 @@ internal sealed class TableSection
         cell.Clear();
         foreach (var view in before)
         {
-            (values[view.Slot] ?? space.Constants.Read(view.Slot))[..view.Bytes(space.VectorLength)].CopyTo(cell.Add(view, space.VectorLength));
+            (values[view.Slot] ?? space.Constants.Read(view.Slot))[..view.Bytes(space.VectorLength)]
+                .CopyTo(cell.Add(view, space.VectorLength));
         }
 
         string registersBefore = cell.ToString();
@@ -58,10 +72,19 @@ internal sealed class TableSection
             runner.Read(view.Slot, cell.Add(view, space.VectorLength));
         }
 
-        return new(sequence.Text, words, space.VectorLength, sequence.NeedsStreaming ? 1 : 0, registersBefore, cell.ToString(), runner.SetsQC ? 1 : 0);
+        return new(
+            sequence.Text,
+            words,
+            space.VectorLength,
+            sequence.NeedsStreaming ? 1 : 0,
+            registersBefore,
+            cell.ToString(),
+            runner.SetsQC ? 1 : 0
+        );
     }
 
-    public IEnumerable<LaneVector> Lanes(long number, Action<string>? warn = null) => LaneVector.Of(sequence, space.ToFile(Case(number)), warn);
+    public IEnumerable<LaneVector> Lanes(long number, Action<string>? warn = null) =>
+        LaneVector.Of(sequence, space.ToFile(Case(number)), warn);
 
     private byte[]?[] Case(long number)
     {
@@ -87,13 +110,25 @@ internal sealed class TableSection
     {
         var flow = new LaneFlow(sequence, space.Constants, (slot, _) => space.IsFree(slot));
         var result = sequence.WiringOf(sequence.LastWriter, space.VectorLength).Destination;
-        int size = Dataflow.IsSizeless(sequence.LastWriter.Form) || result.LaneBits == 1 ? 1 : result.LaneBytes, step = result.LaneBits == 1 ? result.LaneBytes : size;
-        Influence[] lanes = [.. result.Registers.SelectMany(view => Enumerable.Range(0, result.LanesEach * result.LaneBytes / step).Select(lane => flow.Of(view.Slot, lane * step, size)))];
+        int size = Dataflow.IsSizeless(sequence.LastWriter.Form) || result.LaneBits == 1 ? 1 : result.LaneBytes,
+            step = result.LaneBits == 1 ? result.LaneBytes : size;
+        Influence[] lanes =
+        [
+            .. result.Registers.SelectMany(view =>
+                Enumerable
+                    .Range(0, result.LanesEach * result.LaneBytes / step)
+                    .Select(lane => flow.Of(view.Slot, lane * step, size))
+            ),
+        ];
         var found = LaneColumns.Of(flow, lanes);
         int bits = found?.Bits ?? (8 * lanes.SelectMany(lane => lane.Inputs).Distinct().Count());
         string cases = $"2^{bits}{(bits <= 64 ? Invariant($" ({BigInteger.One << bits:N0})") : "")}";
-        return found?.Bits <= Limits.ExhaustiveTableBits ? found : throw Limits.Exceeded(found is null
-            ? $"The lanes of {Prose.Quote(sequence.Text)} affect each other, so an exhaustive table would need {cases} whole register sets. Use -Strategy Edge or Random."
-            : $"An exhaustive table for {Prose.Quote(sequence.Text)} would have {cases} cases, and the limit is 2^{Limits.ExhaustiveTableBits}. Fix an operand with -Register, or use -Strategy Edge or Random.");
+        return found?.Bits <= Limits.ExhaustiveTableBits
+            ? found
+            : throw Limits.Exceeded(
+                found is null
+                    ? $"The lanes of {Prose.Quote(sequence.Text)} affect each other, so an exhaustive table would need {cases} whole register sets. Use -Strategy Edge or Random."
+                    : $"An exhaustive table for {Prose.Quote(sequence.Text)} would have {cases} cases, and the limit is 2^{Limits.ExhaustiveTableBits}. Fix an operand with -Register, or use -Strategy Edge or Random."
+            );
     }
 }

@@ -22,24 +22,44 @@ internal sealed class CsvTableReader : TableReader
         Line = lines.Number + 1;
         records = openCsv(lines, () => AtHeader(path), delimiter, Limits.TableRowLength);
         records.Read();
-        headers = [.. Enumerable.Range(0, records.FieldCount).Select(field => records[field].Trim().Trim('"').ToString())];
+        headers =
+        [
+            .. Enumerable.Range(0, records.FieldCount).Select(field => records[field].Trim().Trim('"').ToString()),
+        ];
         foreach (var (field, header) in headers.Index())
         {
             if (RowCells.ColumnOf(header) is >= 0 and var column)
             {
-                fieldOf[column] = fieldOf[column] < 0 ? field : throw new ArmVecException(ErrorId.InvalidTable, $"{name}, line {Line}: the header has two {TestVector.Columns[column]} columns. Remove or rename one.");
+                fieldOf[column] =
+                    fieldOf[column] < 0
+                        ? field
+                        : throw new ArmVecException(
+                            ErrorId.InvalidTable,
+                            $"{name}, line {Line}: the header has two {TestVector.Columns[column]} columns. Remove or rename one."
+                        );
             }
         }
 
         if (RowCells.Missing(column => fieldOf[column] >= 0) is { } missing)
         {
-            throw new ArmVecException(ErrorId.InvalidTable, $"{name}, line {Line}: the header has no {missing} column. A table has {string.Join(", ", TestVector.Columns)}.");
+            throw new ArmVecException(
+                ErrorId.InvalidTable,
+                $"{name}, line {Line}: the header has no {missing} column. A table has {string.Join(", ", TestVector.Columns)}."
+            );
         }
     }
 
-    public override IEnumerable<KeyValuePair<string, object?>> Extras => headers.Index().Where(header => !fieldOf.Contains(header.Index))
-        .Select(header => KeyValuePair.Create(header.Item.Length == 0 ? $"H{header.Index + 1}" : CsvText.Unguard(header.Item), (object?)CsvText.Unguard(Field(header.Index).ToString())))
-        .Where(extra => headers.Contains(extra.Key) || extra.Value is not "");
+    public override IEnumerable<KeyValuePair<string, object?>> Extras =>
+        headers
+            .Index()
+            .Where(header => !fieldOf.Contains(header.Index))
+            .Select(header =>
+                KeyValuePair.Create(
+                    header.Item.Length == 0 ? $"H{header.Index + 1}" : CsvText.Unguard(header.Item),
+                    (object?)CsvText.Unguard(Field(header.Index).ToString())
+                )
+            )
+            .Where(extra => headers.Contains(extra.Key) || extra.Value is not "");
 
     public override bool HasQCColumn => fieldOf[^1] >= 0;
 
@@ -48,7 +68,16 @@ internal sealed class CsvTableReader : TableReader
     public override RowCells Cells()
     {
         var cells = Select();
-        if (records.FieldCount == headers.Length && !(IsPadded(cells.Instruction) || IsPadded(cells.Encoding) || IsPadded(cells.Before) || IsPadded(cells.After) || IsPadded(cells.QC)))
+        if (
+            records.FieldCount == headers.Length
+            && !(
+                IsPadded(cells.Instruction)
+                || IsPadded(cells.Encoding)
+                || IsPadded(cells.Before)
+                || IsPadded(cells.After)
+                || IsPadded(cells.QC)
+            )
+        )
         {
             return cells;
         }
@@ -56,14 +85,20 @@ internal sealed class CsvTableReader : TableReader
         rejoined = Rejoin();
         if (FieldCount < headers.Length && headers.AsSpan(FieldCount).ContainsAnyExcept(""))
         {
-            throw new CellFault(headers[FieldCount], $"the row is cut short: it has {Prose.Count(FieldCount, "cell")}, and the header has {headers.Length}.");
+            throw new CellFault(
+                headers[FieldCount],
+                $"the row is cut short: it has {Prose.Count(FieldCount, "cell")}, and the header has {headers.Length}."
+            );
         }
 
         for (int field = headers.Length; field < FieldCount; field++)
         {
             if (!Field(field).IsWhiteSpace())
             {
-                throw new CellFault($"{field + 1}", $"the row has {FieldCount} cells, and the header only {headers.Length}. A cell with '{delimiter}' in it, as an instruction may be, must be in double quotes.");
+                throw new CellFault(
+                    $"{field + 1}",
+                    $"the row has {FieldCount} cells, and the header only {headers.Length}. A cell with '{delimiter}' in it, as an instruction may be, must be in double quotes."
+                );
             }
         }
 
@@ -112,9 +147,12 @@ internal sealed class CsvTableReader : TableReader
             }
         }
 
-        throw new ArmVecException(ErrorId.InvalidTable, lines.Number == 0
-            ? $"{name} is empty."
-            : $"{name} has no header in its first {Prose.Count(lines.Number, "line")}. A table is CSV with the columns {string.Join(", ", TestVector.Columns)}, or JSON Lines with one such object on each line.");
+        throw new ArmVecException(
+            ErrorId.InvalidTable,
+            lines.Number == 0
+                ? $"{name} is empty."
+                : $"{name} has no header in its first {Prose.Count(lines.Number, "line")}. A table is CSV with the columns {string.Join(", ", TestVector.Columns)}, or JSON Lines with one such object on each line."
+        );
     }
 
     private static LineReader AtHeader(string path)
@@ -126,18 +164,22 @@ internal sealed class CsvTableReader : TableReader
 
     private static bool IsPadded(ReadOnlySpan<char> cell) => cell is [' ', ..];
 
-    private RowCells Select() => new()
-    {
-        Instruction = Field(fieldOf[0]),
-        Encoding = Field(fieldOf[1]),
-        VectorLength = Field(fieldOf[2]),
-        Streaming = Field(fieldOf[3]),
-        Before = Field(fieldOf[4]),
-        After = Field(fieldOf[5]),
-        QC = Field(fieldOf[6]),
-    };
+    private RowCells Select() =>
+        new()
+        {
+            Instruction = Field(fieldOf[0]),
+            Encoding = Field(fieldOf[1]),
+            VectorLength = Field(fieldOf[2]),
+            Streaming = Field(fieldOf[3]),
+            Before = Field(fieldOf[4]),
+            After = Field(fieldOf[5]),
+            QC = Field(fieldOf[6]),
+        };
 
-    private ReadOnlySpan<char> Field(int field) => (uint)field >= (uint)FieldCount ? [] : rejoined is null ? records[field] : rejoined[field];
+    private ReadOnlySpan<char> Field(int field) =>
+        (uint)field >= (uint)FieldCount ? []
+        : rejoined is null ? records[field]
+        : rejoined[field];
 
     /// <summary>A space before an opening quote hides it from the CSV parser, which then splits the cell at its delimiters.</summary>
     private List<string> Rejoin()
@@ -152,7 +194,11 @@ internal sealed class CsvTableReader : TableReader
                 cell = $"{cell}{delimiter}{records[++field]}";
             }
 
-            cells.Add(quoted && cell.Trim() is ['"', .. var inside, '"'] ? inside.Replace("\"\"", "\"", StringComparison.Ordinal) : cell);
+            cells.Add(
+                quoted && cell.Trim() is ['"', .. var inside, '"']
+                    ? inside.Replace("\"\"", "\"", StringComparison.Ordinal)
+                    : cell
+            );
         }
 
         return cells;

@@ -19,23 +19,34 @@ internal sealed class JsonLinesReader(string name, LineReader lines) : TableRead
             using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true });
             foreach (var property in document.RootElement.EnumerateObject())
             {
-                int column = Array.IndexOf(TestVector.Columns, property.Name) is >= 0 and var exact ? exact : RowCells.ColumnOf(property.Name);
+                int column = Array.IndexOf(TestVector.Columns, property.Name) is >= 0 and var exact
+                    ? exact
+                    : RowCells.ColumnOf(property.Name);
                 if (column < 0)
                 {
                     extras.Add(new(property.Name, Value(property.Value)));
                     continue;
                 }
 
-                cells[column] = cells[column] is null ? Text(property.Value) : throw new CellFault(TestVector.Columns[column], "the row has this property twice.");
+                cells[column] = cells[column] is null
+                    ? Text(property.Value)
+                    : throw new CellFault(TestVector.Columns[column], "the row has this property twice.");
             }
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {
-            string at = error is JsonException { BytePositionInLine: { } position } ? $" near character {position + 1}" : "";
-            throw new CellFault(null, $"the line is damaged or cut short{at}. Each line must hold one whole JSON object.");
+            string at = error is JsonException { BytePositionInLine: { } position }
+                ? $" near character {position + 1}"
+                : "";
+            throw new CellFault(
+                null,
+                $"the line is damaged or cut short{at}. Each line must hold one whole JSON object."
+            );
         }
 
-        return RowCells.Missing(column => cells[column] is not null) is { } missing ? throw new CellFault(missing, "the row has no such property.") : RowCells.Of(cells);
+        return RowCells.Missing(column => cells[column] is not null) is { } missing
+            ? throw new CellFault(missing, "the row has no such property.")
+            : RowCells.Of(cells);
     }
 
     protected override bool ReadRow()
@@ -53,19 +64,21 @@ internal sealed class JsonLinesReader(string name, LineReader lines) : TableRead
         return false;
     }
 
-    private static string Text(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.String => value.GetString()!,
-        JsonValueKind.Null => "",
-        _ => value.GetRawText(),
-    };
+    private static string Text(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => value.GetString()!,
+            JsonValueKind.Null => "",
+            _ => value.GetRawText(),
+        };
 
-    private static object? Value(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Null => null,
-        JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
-        JsonValueKind.Number when value.TryGetInt64(out long whole) => whole,
-        JsonValueKind.String => value.GetString(),
-        _ => value.Clone(),
-    };
+    private static object? Value(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => null,
+            JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+            JsonValueKind.Number when value.TryGetInt64(out long whole) => whole,
+            JsonValueKind.String => value.GetString(),
+            _ => value.Clone(),
+        };
 }

@@ -51,17 +51,23 @@ internal abstract class TableReader(string name) : IDisposable
 
             if (first.Trim() is ['['] or ['[', '{', ..])
             {
-                throw new InvalidDataException("It is one JSON array, but JSON Lines has one object on each line. To use it as it is, pipe it in through ConvertFrom-Json.");
+                throw new InvalidDataException(
+                    "It is one JSON array, but JSON Lines has one object on each line. To use it as it is, pipe it in through ConvertFrom-Json."
+                );
             }
 
-            TableReader reader = first.TrimStart() is ['{', ..] ? new JsonLinesReader(name, lines) : new CsvTableReader(path, lines, openCsv);
+            TableReader reader = first.TrimStart() is ['{', ..]
+                ? new JsonLinesReader(name, lines)
+                : new CsvTableReader(path, lines, openCsv);
             reader.file = file;
             return reader;
         }
         catch (Exception error)
         {
             file.Dispose();
-            throw error is InvalidDataException ? new ArmVecException(ErrorId.InvalidTable, $"{name} cannot be read: {error.Message}") : error;
+            throw error is InvalidDataException
+                ? new ArmVecException(ErrorId.InvalidTable, $"{name} cannot be read: {error.Message}")
+                : error;
         }
     }
 
@@ -71,11 +77,19 @@ internal abstract class TableReader(string name) : IDisposable
     {
         try
         {
-            return ReadRow() || (Row > 0 ? false : throw new ArmVecException(ErrorId.InvalidTable, $"{name} has a header but no rows."));
+            return ReadRow()
+                || (
+                    Row > 0
+                        ? false
+                        : throw new ArmVecException(ErrorId.InvalidTable, $"{name} has a header but no rows.")
+                );
         }
         catch (InvalidDataException error)
         {
-            throw new ArmVecException(ErrorId.InvalidTable, $"{name} cannot be read after row {Row} (line {Line}): {error.Message}");
+            throw new ArmVecException(
+                ErrorId.InvalidTable,
+                $"{name} cannot be read after row {Row} (line {Line}): {error.Message}"
+            );
         }
     }
 

@@ -19,35 +19,57 @@ internal sealed class AssemblyProgramWriter : TableWriter
     {
         if (Rows == 1)
         {
-            using var harness = new StreamReader(typeof(AssemblyProgramWriter).Assembly.GetManifestResourceStream("harness.s")!);
+            using var harness = new StreamReader(
+                typeof(AssemblyProgramWriter).Assembly.GetManifestResourceStream("harness.s")!
+            );
             Text.Write(harness.ReadToEnd());
         }
 
         row.Parse(vector.Cells());
-        RegisterName[] after = [.. row.After.Names], named = [.. row.Before.Names, .. after];
-        bool scalable = row.Sequence.Steps.Any(step => !step.Form.IsAdvSimd) || named.Any(name => name.Kind == RegisterKind.P || name.Bytes(row.VectorLength) > 16);
-        int mode = (scalable && !row.Streaming ? UsesSve : 0) | (row.Streaming ? UsesSme | StartsStreaming : 0) | (row.Sequence.Steps.Any(step => step.Form.IsModeSwitch) ? UsesSme | UsesSve : 0);
+        RegisterName[] after = [.. row.After.Names],
+            named = [.. row.Before.Names, .. after];
+        bool scalable =
+            row.Sequence.Steps.Any(step => !step.Form.IsAdvSimd)
+            || named.Any(name => name.Kind == RegisterKind.P || name.Bytes(row.VectorLength) > 16);
+        int mode =
+            (scalable && !row.Streaming ? UsesSve : 0)
+            | (row.Streaming ? UsesSme | StartsStreaming : 0)
+            | (row.Sequence.Steps.Any(step => step.Form.IsModeSwitch) ? UsesSme | UsesSve : 0);
 
         // General registers are loaded last, since the code before that needs one.
-        var loaded = named.Concat(row.Sequence.Usage.Inputs.Select(input => input.View)).DistinctBy(name => name.Slot).OrderBy(name => name.Kind == RegisterKind.X)
-            .Select(name => name.Slot < Slot.FirstPredicate ? name with { Kind = scalable ? RegisterKind.Z : RegisterKind.V } : name).ToList();
-        programBytes += RowFrameBytes + (4 * row.Sequence.Steps.Length) + loaded.Concat(after).Sum(name => TransferBytes + Room(name));
+        var loaded = named
+            .Concat(row.Sequence.Usage.Inputs.Select(input => input.View))
+            .DistinctBy(name => name.Slot)
+            .OrderBy(name => name.Kind == RegisterKind.X)
+            .Select(name =>
+                name.Slot < Slot.FirstPredicate ? name with { Kind = scalable ? RegisterKind.Z : RegisterKind.V } : name
+            )
+            .ToList();
+        programBytes +=
+            RowFrameBytes
+            + (4 * row.Sequence.Steps.Length)
+            + loaded.Concat(after).Sum(name => TransferBytes + Room(name));
         if (programBytes > Limits.AssemblyProgramBytes)
         {
-            throw Limits.Exceeded(Invariant(
-                $"Row {Rows:N0} takes the program past {Limits.AssemblyProgramBytes >> 20} MiB, which is as far as its branches reach, so no file was written. Share the table out with -Skip and -Count."));
+            throw Limits.Exceeded(
+                Invariant(
+                    $"Row {Rows:N0} takes the program past {Limits.AssemblyProgramBytes >> 20} MiB, which is as far as its branches reach, so no file was written. Share the table out with -Skip and -Count."
+                )
+            );
         }
 
         Text.WriteLine($"\n// row {Rows}: {row.Sequence.Text}\n\tadr x0, 8f\n\tbl begin_row\n\tadr x1, 7f");
         int offset = 0;
         foreach (var name in loaded)
         {
-            Text.WriteLine(name.Kind switch
-            {
-                RegisterKind.X => $"\tldr {name.Bare}, 7f + {offset}",
-                RegisterKind.Nzcv => "\tldr x0, [x1], #8\n\tlsl x0, x0, #28\n\tmsr nzcv, x0",
-                _ => $"\tldr {Operand(name)}, [x1]\n\tadd x1, x1, #{Room(name)}",
-            });
+            Text.WriteLine(
+                name.Kind switch
+                {
+                    RegisterKind.X => $"\tldr {name.Bare}, 7f + {offset}",
+                    RegisterKind.Nzcv => "\tldr x0, [x1], #8\n\tlsl x0, x0, #28\n\tmsr nzcv, x0",
+                    _ => $"\tldr {Operand(name)}, [x1]\n\tadd x1, x1, #{Room(name)}",
+                }
+            );
             offset += Room(name);
         }
 
@@ -55,7 +77,9 @@ internal sealed class AssemblyProgramWriter : TableWriter
         WriteStores(after);
         Text.WriteLine("\tb end_row\n\t.balign 8\n7:");
         loaded.ForEach(name => WriteData(name, row.Before[name.Slot]));
-        Text.WriteLine($"8:\t.4byte {Rows}, {mode}, {row.VectorLength / 8}, {(row.QC is { } qc ? (qc ? 1 : 0) : NotChecked)}, {after.Sum(Room)}, 0");
+        Text.WriteLine(
+            $"8:\t.4byte {Rows}, {mode}, {row.VectorLength / 8}, {(row.QC is { } qc ? (qc ? 1 : 0) : NotChecked)}, {after.Sum(Room)}, 0"
+        );
         Array.ForEach(after, name => WriteData(name, row.After[name.Slot]));
     }
 
@@ -71,13 +95,21 @@ internal sealed class AssemblyProgramWriter : TableWriter
         int OffsetOf(RegisterName name) => after.TakeWhile(other => other != name).Sum(Room);
         foreach (var name in after.OrderBy(name => name.Kind != RegisterKind.X))
         {
-            var stored = name.Kind == RegisterKind.Z && name.Bytes(row.VectorLength) == 16 ? name with { Kind = RegisterKind.V } : name;
-            Text.WriteLine(name.Kind switch
-            {
-                RegisterKind.X => $"\tstr {name.Bare}, [sp, #{OffsetOf(name)}]",
-                RegisterKind.Nzcv => $"\tmrs x0, nzcv\n\tlsr x0, x0, #28\n\tstr x0, [sp, #{OffsetOf(name)}]",
-                _ => $"\tmov x1, #{OffsetOf(name)}\n\tadd x1, sp, x1\n\tstr {Operand(stored)}, [x1]",
-            });
+            var stored =
+                name.Kind == RegisterKind.Z && name.Bytes(row.VectorLength) == 16
+                    ? name with
+                    {
+                        Kind = RegisterKind.V,
+                    }
+                    : name;
+            Text.WriteLine(
+                name.Kind switch
+                {
+                    RegisterKind.X => $"\tstr {name.Bare}, [sp, #{OffsetOf(name)}]",
+                    RegisterKind.Nzcv => $"\tmrs x0, nzcv\n\tlsr x0, x0, #28\n\tstr x0, [sp, #{OffsetOf(name)}]",
+                    _ => $"\tmov x1, #{OffsetOf(name)}\n\tadd x1, sp, x1\n\tstr {Operand(stored)}, [x1]",
+                }
+            );
         }
     }
 
@@ -85,6 +117,8 @@ internal sealed class AssemblyProgramWriter : TableWriter
     {
         var bytes = new byte[Room(name)];
         value[..Math.Min(value.Length, bytes.Length)].CopyTo(bytes);
-        Text.WriteLine($"\t.8byte {string.Join(", ", Enumerable.Range(0, bytes.Length / 8).Select(i => LaneBits.Hex(LaneBits.Read(bytes, 8, i), 64)))} // {name.Bare}");
+        Text.WriteLine(
+            $"\t.8byte {string.Join(", ", Enumerable.Range(0, bytes.Length / 8).Select(i => LaneBits.Hex(LaneBits.Read(bytes, 8, i), 64)))} // {name.Bare}"
+        );
     }
 }

@@ -6,7 +6,14 @@ namespace ArmVec.TestVectors;
 /// </summary>
 internal sealed class ReadMemHWriter : TableWriter
 {
-    private readonly FileStream spoolFile = new(Path.GetTempFileName(), FileMode.Create, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+    private readonly FileStream spoolFile = new(
+        Path.GetTempFileName(),
+        FileMode.Create,
+        FileAccess.ReadWrite,
+        FileShare.None,
+        1 << 16,
+        FileOptions.DeleteOnClose
+    );
     private readonly ParsedRow parsed = new();
     private readonly BinaryWriter spool;
     private int mostWords;
@@ -27,7 +34,10 @@ internal sealed class ReadMemHWriter : TableWriter
     {
         parsed.Parse(row.Cells());
         mostWords = Math.Max(mostWords, parsed.Sequence.Steps.Length);
-        (mostBefore, mostAfter) = (Math.Max(mostBefore, parsed.Before.Names.Length), Math.Max(mostAfter, parsed.After.Names.Length));
+        (mostBefore, mostAfter) = (
+            Math.Max(mostBefore, parsed.Before.Names.Length),
+            Math.Max(mostAfter, parsed.After.Names.Length)
+        );
         longestLength = Math.Max(longestLength, row.VectorLength);
         spool.Write($"{row.VectorLength:x4}_{row.Streaming}_{row.QC ?? 2}_{parsed.Sequence.Steps.Length:x4}");
         spool.Write(row.Encoding);
@@ -70,7 +80,10 @@ internal sealed class ReadMemHWriter : TableWriter
 
     private void WriteLayout()
     {
-        IEnumerable<(string, int, string)> Registers(string side, int count) => Enumerable.Range(0, count).SelectMany(i => new[] { ($"{side}{i}_id", 8, ""), ($"{side}{i}_value", longestLength, "") });
+        IEnumerable<(string, int, string)> Registers(string side, int count) =>
+            Enumerable
+                .Range(0, count)
+                .SelectMany(i => new[] { ($"{side}{i}_id", 8, ""), ($"{side}{i}_value", longestLength, "") });
         (string Name, int Bits, string Meaning)[] fields =
         [
             ("vector_length", 16, "in bits"),
@@ -86,11 +99,13 @@ internal sealed class ReadMemHWriter : TableWriter
         Text.WriteLine($"//   reg [{top - 1}:0] vectors [0:{Rows - 1}];");
         foreach (var (name, bits, meaning) in fields)
         {
-            Text.WriteLine($"//   {$"[{top - 1}:{top - bits}]",-14}{name,-16}{meaning}".TrimEnd());
+            Text.WriteLine($"//   {$"[{top - 1}:{top - bits}]", -14}{name, -16}{meaning}".TrimEnd());
             top -= bits;
         }
 
-        Text.WriteLine("// An id is 00-1f for z0-z31, 20-3f for v0-v31, 40-4f for p0-p15, 60-7e for x0-x30, 80 for nzcv, or ff for an unused place.");
+        Text.WriteLine(
+            "// An id is 00-1f for z0-z31, 20-3f for v0-v31, 40-4f for p0-p15, 60-7e for x0-x30, 80 for nzcv, or ff for an unused place."
+        );
         Text.WriteLine("// A value has lane 0 in its lowest bits. Registers that are not listed start as zero.");
     }
 }

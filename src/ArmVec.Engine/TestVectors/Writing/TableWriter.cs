@@ -39,7 +39,14 @@ internal abstract class TableWriter : IDisposable
             _ => new CsvTableWriter(),
         };
         var file = writer.file = new PendingFile(path, overwrite);
-        writer.Text = new(gzip ? new GZipStream(file.Stream, CompressionLevel.Fastest) : file.Stream, new UTF8Encoding(false), 1 << 15) { NewLine = "\n" };
+        writer.Text = new(
+            gzip ? new GZipStream(file.Stream, CompressionLevel.Fastest) : file.Stream,
+            new UTF8Encoding(false),
+            1 << 15
+        )
+        {
+            NewLine = "\n",
+        };
         return writer;
     }
 
@@ -54,7 +61,10 @@ internal abstract class TableWriter : IDisposable
     {
         if (Rows == 0)
         {
-            throw new ArmVecException(ErrorId.InvalidTable, "There are no rows to write, so the file was left as it was. Pipe rows in, from New-ArmTestVector for one.");
+            throw new ArmVecException(
+                ErrorId.InvalidTable,
+                "There are no rows to write, so the file was left as it was. Pipe rows in, from New-ArmTestVector for one."
+            );
         }
 
         Finish();
@@ -66,15 +76,14 @@ internal abstract class TableWriter : IDisposable
 
     protected abstract void WriteRow(TestVector row, IReadOnlyList<KeyValuePair<string, object?>> extras);
 
-    protected virtual void Finish()
-    {
-    }
+    protected virtual void Finish() { }
 
-    private static TableFormat FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
-    {
-        ".JSONL" or ".NDJSON" or ".JSON" => TableFormat.JsonLines,
-        ".MEM" or ".MEMH" or ".HEX" => TableFormat.ReadMemH,
-        ".S" or ".ASM" => TableFormat.Assembly,
-        _ => TableFormat.Csv,
-    };
+    private static TableFormat FormatOf(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".JSONL" or ".NDJSON" or ".JSON" => TableFormat.JsonLines,
+            ".MEM" or ".MEMH" or ".HEX" => TableFormat.ReadMemH,
+            ".S" or ".ASM" => TableFormat.Assembly,
+            _ => TableFormat.Csv,
+        };
 }

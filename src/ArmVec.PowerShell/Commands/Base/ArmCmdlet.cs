@@ -16,9 +16,7 @@ public abstract class ArmCmdlet : PSCmdlet
     private long lastProgress;
     private ProgressRecord? progress;
 
-    private protected ArmCmdlet()
-    {
-    }
+    private protected ArmCmdlet() { }
 
     protected sealed override void BeginProcessing() => Guard(Stage.Begin);
 
@@ -37,19 +35,16 @@ public abstract class ArmCmdlet : PSCmdlet
     private protected static int? CheckedLength(int? bits) => bits is { } given ? VectorLengths.Checked(given) : null;
 
     private protected static T? AtLeast<T>(T? value, T least, string parameter)
-        where T : struct, INumber<T> => value < least ? throw ArmVecException.InvalidValue(Invariant($"-{parameter} must be {least} or more, not {value}.")) : value;
+        where T : struct, INumber<T> =>
+        value < least
+            ? throw ArmVecException.InvalidValue(Invariant($"-{parameter} must be {least} or more, not {value}."))
+            : value;
 
-    private protected virtual void Begin()
-    {
-    }
+    private protected virtual void Begin() { }
 
-    private protected virtual void Process()
-    {
-    }
+    private protected virtual void Process() { }
 
-    private protected virtual void End()
-    {
-    }
+    private protected virtual void End() { }
 
     private protected void Attempt(Action work, object? target)
     {
@@ -86,7 +81,11 @@ public abstract class ArmCmdlet : PSCmdlet
         if (Stopwatch.GetElapsedTime(lastProgress) >= ProgressInterval)
         {
             lastProgress = Stopwatch.GetTimestamp();
-            progress ??= new(GetType().Name.GetHashCode(StringComparison.Ordinal) & int.MaxValue, MyInvocation.MyCommand.Name, "Working");
+            progress ??= new(
+                GetType().Name.GetHashCode(StringComparison.Ordinal) & int.MaxValue,
+                MyInvocation.MyCommand.Name,
+                "Working"
+            );
             progress.PercentComplete = done < 0 ? -1 : (int)Math.Min(100, 100 * done);
             progress.StatusDescription = done < 0 ? "Working" : $"{progress.PercentComplete}% done";
             WriteProgress(progress);
@@ -120,25 +119,34 @@ public abstract class ArmCmdlet : PSCmdlet
         }
     }
 
-    private static bool IsUserError(Exception error) => error is ArmVecException or IOException or UnauthorizedAccessException or InvalidDataException;
+    private static bool IsUserError(Exception error) =>
+        error is ArmVecException or IOException or UnauthorizedAccessException or InvalidDataException;
 
-    private static ErrorRecord ToRecord(Exception error, object? target) => error switch
-    {
-        ArmVecException known => new(known, known.Id.ToString(), known.Id switch
+    private static ErrorRecord ToRecord(Exception error, object? target) =>
+        error switch
         {
-            ErrorId.InvalidAssembly => ErrorCategory.SyntaxError,
-            ErrorId.UnsupportedInstruction or ErrorId.FeatureNotImplemented => ErrorCategory.NotImplemented,
-            ErrorId.UndefinedEncoding or ErrorId.InvalidTable => ErrorCategory.InvalidData,
-            ErrorId.UnpredictableSequence or ErrorId.InstructionTrapped => ErrorCategory.InvalidOperation,
-            ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
-            _ => ErrorCategory.InvalidArgument,
-        }, target),
-        FileNotFoundException => new(error, "PathNotFound", ErrorCategory.ObjectNotFound, target),
-        _ => new(error, "FileError", ErrorCategory.OpenError, target)
-        {
-            ErrorDetails = new($"{error.Message} Check the path, its permissions and the free space; no file was changed."),
-        },
-    };
+            ArmVecException known => new(
+                known,
+                known.Id.ToString(),
+                known.Id switch
+                {
+                    ErrorId.InvalidAssembly => ErrorCategory.SyntaxError,
+                    ErrorId.UnsupportedInstruction or ErrorId.FeatureNotImplemented => ErrorCategory.NotImplemented,
+                    ErrorId.UndefinedEncoding or ErrorId.InvalidTable => ErrorCategory.InvalidData,
+                    ErrorId.UnpredictableSequence or ErrorId.InstructionTrapped => ErrorCategory.InvalidOperation,
+                    ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
+                    _ => ErrorCategory.InvalidArgument,
+                },
+                target
+            ),
+            FileNotFoundException => new(error, "PathNotFound", ErrorCategory.ObjectNotFound, target),
+            _ => new(error, "FileError", ErrorCategory.OpenError, target)
+            {
+                ErrorDetails = new(
+                    $"{error.Message} Check the path, its permissions and the free space; no file was changed."
+                ),
+            },
+        };
 
     private void Guard(Stage stage)
     {

@@ -3,9 +3,7 @@ namespace ArmVec.PowerShell;
 /// <summary>A cmdlet that takes assembly text.</summary>
 public abstract class AssemblyCmdlet : ArmCmdlet
 {
-    private protected AssemblyCmdlet()
-    {
-    }
+    private protected AssemblyCmdlet() { }
 
     [Parameter]
     public IDictionary? Define { get; set; }
@@ -13,7 +11,8 @@ public abstract class AssemblyCmdlet : ArmCmdlet
     [Parameter]
     public SwitchParameter SkipUnsupported { get; set; }
 
-    private protected Sequence Assemble(PSObject[] items) => Announced(SourceArgument.ToSequence(items, Define, SkipUnsupported));
+    private protected Sequence Assemble(PSObject[] items) =>
+        Announced(SourceArgument.ToSequence(items, Define, SkipUnsupported));
 
     private protected Sequence Announced(Sequence sequence)
     {

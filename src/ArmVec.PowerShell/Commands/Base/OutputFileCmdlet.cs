@@ -3,9 +3,7 @@ namespace ArmVec.PowerShell;
 /// <summary>A cmdlet that writes piped objects to one file.</summary>
 public abstract class OutputFileCmdlet : ArmCmdlet
 {
-    private protected OutputFileCmdlet()
-    {
-    }
+    private protected OutputFileCmdlet() { }
 
     /// <summary>A path to write to is always literal.</summary>
     [Parameter(Mandatory = true, Position = 0)]

@@ -3,9 +3,7 @@ namespace ArmVec.PowerShell;
 /// <summary>A cmdlet that takes a sequence and values for its registers.</summary>
 public abstract class RegisterCmdlet : SourceCmdlet
 {
-    private protected RegisterCmdlet()
-    {
-    }
+    private protected RegisterCmdlet() { }
 
     [Parameter(Position = 1)]
     [ArgumentCompleter(typeof(RegisterTableCompleter))]

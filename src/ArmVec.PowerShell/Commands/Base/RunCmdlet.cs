@@ -5,9 +5,7 @@ public abstract class RunCmdlet : RegisterCmdlet
 {
     private RegisterSets? sets;
 
-    private protected RunCmdlet()
-    {
-    }
+    private protected RunCmdlet() { }
 
     [Parameter]
     [ArgumentCompleter(typeof(VectorLengthCompleter))]
@@ -32,7 +30,9 @@ public abstract class RunCmdlet : RegisterCmdlet
         var constants = ReadRegisters(sequence);
         if (sequence.Usage.Overwritten is [_, ..] lost)
         {
-            Warn($"Skipped code overwrites {Prose.List(lost.Select(view => view.Bare), "and")} after the last instruction that writes it, so there is no result for it.");
+            Warn(
+                $"Skipped code overwrites {Prose.List(lost.Select(view => view.Bare), "and")} after the last instruction that writes it, so there is no result for it."
+            );
         }
 
         if (!HasInput)
@@ -45,12 +45,15 @@ public abstract class RunCmdlet : RegisterCmdlet
 
         // A bad -Register ends the call here, and is not blamed on each piped set.
         InputBinder.Load(sequence, constants, VectorLength, warn: null);
-        sets = new(sequence, constants, makeSet => Attempt(() =>
-        {
-            var set = makeSet();
-            WarnOfLiterals(set.Values, sequence);
-            Handle(Execute(sequence, set));
-        }, InputObject));
+        sets = new(sequence, constants, makeSet => Attempt(
+                () =>
+                {
+                    var set = makeSet();
+                    WarnOfLiterals(set.Values, sequence);
+                    Handle(Execute(sequence, set));
+                },
+                InputObject
+            ));
     }
 
     private protected override void Process()
@@ -64,7 +67,8 @@ public abstract class RunCmdlet : RegisterCmdlet
     private protected override void End() => sets?.Flush();
 
     /// <summary>What to do when nothing is piped.</summary>
-    private protected virtual void RunAlone(Sequence sequence, List<RegisterValue> values) => Handle(Execute(sequence, new(values, QC: false)));
+    private protected virtual void RunAlone(Sequence sequence, List<RegisterValue> values) =>
+        Handle(Execute(sequence, new(values, QC: false)));
 
     private protected abstract void Handle(Run run);
 

@@ -5,9 +5,7 @@ public abstract class SourceCmdlet : AssemblyCmdlet
 {
     private protected const string InstructionSet = nameof(Instruction);
 
-    private protected SourceCmdlet()
-    {
-    }
+    private protected SourceCmdlet() { }
 
     /// <summary>Each cmdlet declares the parameter, since some need it and some can take it from the pipeline.</summary>
     public abstract PSObject[]? Instruction { get; set; }
@@ -31,14 +29,23 @@ public abstract class SourceCmdlet : AssemblyCmdlet
             {
                 return Assemble(Instruction ?? []);
             }
-            catch (ArmVecException error) when (Instruction is [{ BaseObject: string text }] && File.Exists(System.IO.Path.Combine(SessionState.Path.CurrentFileSystemLocation.ProviderPath, text)))
+            catch (ArmVecException error)
+                when (Instruction is [{ BaseObject: string text }]
+                    && File.Exists(
+                        System.IO.Path.Combine(SessionState.Path.CurrentFileSystemLocation.ProviderPath, text)
+                    )
+                )
             {
-                throw new ArmVecException(error.Id, $"{Prose.Quote(text)} is a file, not assembly text. To read it, give it as -Path.");
+                throw new ArmVecException(
+                    error.Id,
+                    $"{Prose.Quote(text)} is a file, not assembly text. To read it, give it as -Path."
+                );
             }
         }
 
         var reader = SourceArgument.NewReader(Define);
-        int seen = 0, steps = 0;
+        int seen = 0,
+            steps = 0;
         ReadFiles(reader, () =>
         {
             // There is no point in reading on past the first error, or past the most that can be run.

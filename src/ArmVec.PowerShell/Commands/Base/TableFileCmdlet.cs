@@ -5,9 +5,7 @@ public abstract class TableFileCmdlet : ArmCmdlet
 {
     private const int RowsPerReport = 256;
 
-    private protected TableFileCmdlet()
-    {
-    }
+    private protected TableFileCmdlet() { }
 
     [Parameter(Position = 0)]
     [SupportsWildcards]
@@ -23,7 +21,9 @@ public abstract class TableFileCmdlet : ArmCmdlet
     {
         if (Path is null && LiteralPath is null && InputObject is null && !MyInvocation.ExpectingInput)
         {
-            throw ArmVecException.InvalidValue("There is no table to read. Give a file with -Path, or use the pipeline.");
+            throw ArmVecException.InvalidValue(
+                "There is no table to read. Give a file with -Path, or use the pipeline."
+            );
         }
 
         foreach (string file in PathArgument.Existing(this, Path, LiteralPath).ToList())

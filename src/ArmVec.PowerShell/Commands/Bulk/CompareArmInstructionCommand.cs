@@ -58,6 +58,14 @@ public sealed class CompareArmInstructionCommand : AssemblyCmdlet
 
     private protected override void End() => sets?.Flush();
 
-    private void Compare(List<RegisterValue> values) => WriteObject(SequenceComparer.Compare(
-        new(reference, difference, values, VectorLength, Warn), Count ?? SequenceComparer.DefaultCases, Seed, ThrottleLimit ?? Environment.ProcessorCount, Report));
+    private void Compare(List<RegisterValue> values) =>
+        WriteObject(
+            SequenceComparer.Compare(
+                new(reference, difference, values, VectorLength, Warn),
+                Count ?? SequenceComparer.DefaultCases,
+                Seed,
+                ThrottleLimit ?? Environment.ProcessorCount,
+                Report
+            )
+        );
 }

@@ -68,27 +68,49 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
     private void RunBatch(object? piped)
     {
         var given = new OrderedDictionary<int, (RegisterName Name, object? Value)>();
-        foreach (object? item in ((IEnumerable<object?>?)Register ?? []).Concat(pipedRegisters).Append(piped as IDictionary).Select(Unwrap.Base).Where(item => item is not null))
+        foreach (
+            object? item in ((IEnumerable<object?>?)Register ?? [])
+                .Concat(pipedRegisters)
+                .Append(piped as IDictionary)
+                .Select(Unwrap.Base)
+                .Where(item => item is not null)
+        )
         {
-            var entries = item is IDictionary table ? RegisterArgument.Entries(table)
-                : RegisterArgument.Require(item) is { Name: not null } register ? [(register.View, register)] : throw RegisterArgument.NoPlace();
+            var entries =
+                item is IDictionary table ? RegisterArgument.Entries(table)
+                : RegisterArgument.Require(item) is { Name: not null } register ? [(register.View, register)]
+                : throw RegisterArgument.NoPlace();
             entries.ForEach(entry => given[entry.Name.Slot] = entry);
         }
 
         if (piped is not (null or IDictionary))
         {
-            var source = sequence.Usage.Inputs.Find(input => input.Role == Role.Source && !given.ContainsKey(input.Slot))
-                ?? throw ArmVecException.InvalidValue("Piped data goes to the first source that -Register leaves open, and there is none.");
+            var source = sequence.Usage.Inputs.Find(input =>
+                input.Role == Role.Source && !given.ContainsKey(input.Slot)
+            )
+                ?? throw ArmVecException.InvalidValue(
+                    "Piped data goes to the first source that -Register leaves open, and there is none."
+                );
             given[source.Slot] = (Slot.Name(source.Slot), piped);
         }
 
         var constants = new List<RegisterValue>();
         var columns = new List<BatchColumn>();
-        foreach (var (name, value) in given.Values.OrderBy(entry => sequence.Usage.Inputs.FindIndex(input => input.Slot == entry.Name.Slot)))
+        foreach (
+            var (name, value) in given.Values.OrderBy(entry =>
+                sequence.Usage.Inputs.FindIndex(input => input.Slot == entry.Name.Slot)
+            )
+        )
         {
             if (value is not FileInfo && !Unwrap.IsList(value))
             {
-                constants.Add(value is string text && File.Exists(PathOrNothing(text)) ? throw ArmVecException.InvalidValue($"{name.Bare} was given text. To read that file, give it as (Get-Item {Prose.Quote(text)}).") : RegisterArgument.Value(name, value));
+                constants.Add(
+                    value is string text && File.Exists(PathOrNothing(text))
+                        ? throw ArmVecException.InvalidValue(
+                            $"{name.Bare} was given text. To read that file, give it as (Get-Item {Prose.Quote(text)})."
+                        )
+                        : RegisterArgument.Value(name, value)
+                );
             }
             else if (BatchPlan.StreamView(sequence, name) is not { } view)
             {
@@ -101,21 +123,40 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
                     WarnOfLiterals(new(view, typed), view.LaneBits, keyed: piped is null or IDictionary);
                 }
 
-                columns.Add(value is FileInfo file ? new(view, file) : new(view, value as Array ?? Unwrap.Items(value), Unwrap.Base, Report));
+                columns.Add(
+                    value is FileInfo file
+                        ? new(view, file)
+                        : new(view, value as Array ?? Unwrap.Items(value), Unwrap.Base, Report)
+                );
             }
         }
 
         WarnOfLiterals(constants, sequence);
         if (OutFile is not null && hasRun)
         {
-            throw ArmVecException.InvalidValue("-OutFile already holds the first batch's lanes, so this one was not run. Use one call for each file.");
+            throw ArmVecException.InvalidValue(
+                "-OutFile already holds the first batch's lanes, so this one was not run. Use one call for each file."
+            );
         }
 
-        var job = new BatchJob(sequence, [.. columns], InputBinder.Load(sequence, constants, VectorLength, Warn), OutputRegister is null ? null : RegisterName.Parse(OutputRegister));
-        var result = job.Run(OutFile is null ? null : PathArgument.Resolve(this, OutFile), ThrottleLimit ?? Environment.ProcessorCount, Report, Warn);
+        var job = new BatchJob(
+            sequence,
+            [.. columns],
+            InputBinder.Load(sequence, constants, VectorLength, Warn),
+            OutputRegister is null ? null : RegisterName.Parse(OutputRegister)
+        );
+        var result = job.Run(
+            OutFile is null ? null : PathArgument.Resolve(this, OutFile),
+            ThrottleLimit ?? Environment.ProcessorCount,
+            Report,
+            Warn
+        );
         hasRun = true;
         WriteObject(result);
     }
 
-    private string? PathOrNothing(string text) => LaneValue.TryRead(text, out _) || RegisterHex.HasPrefix(text) || text.Length == 0 ? null : PathArgument.Resolve(this, text);
+    private string? PathOrNothing(string text) =>
+        LaneValue.TryRead(text, out _) || RegisterHex.HasPrefix(text) || text.Length == 0
+            ? null
+            : PathArgument.Resolve(this, text);
 }

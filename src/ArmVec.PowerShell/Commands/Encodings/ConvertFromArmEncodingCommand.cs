@@ -46,8 +46,12 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
 
     private protected override void End() => FinishBytes();
 
-    private static byte ReadByte(object? value, int index) => LaneValue.TryRead(value, out var number) && number >= sbyte.MinValue && number <= byte.MaxValue ? (byte)number
-        : throw ArmVecException.InvalidValue($"Byte {index} cannot be {Unwrap.Describe(value)}. A byte is 0 to 255.");
+    private static byte ReadByte(object? value, int index) =>
+        LaneValue.TryRead(value, out var number) && number >= sbyte.MinValue && number <= byte.MaxValue
+            ? (byte)number
+            : throw ArmVecException.InvalidValue(
+                $"Byte {index} cannot be {Unwrap.Describe(value)}. A byte is 0 to 255."
+            );
 
     private void Take(PSObject? item)
     {
@@ -72,12 +76,14 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
     private void ReadFile(string path)
     {
         using var file = new BufferedStream(TextFile.OpenBytes(path));
-        for (int value; (value = file.ReadByte()) >= 0;)
+        for (int value; (value = file.ReadByte()) >= 0; )
         {
             if (offset == 3 && ((partial >> 8) | ((uint)value << 24)) is ElfMagic or MachOMagic)
             {
                 offset = 0;
-                throw ArmVecException.InvalidValue($"'{path}' is an object file, not raw machine code. Extract its code with objcopy -O binary -j .text, or give objdump's listing to ConvertTo-ArmEncoding.");
+                throw ArmVecException.InvalidValue(
+                    $"'{path}' is an object file, not raw machine code. Extract its code with objcopy -O binary -j .text, or give objdump's listing to ConvertTo-ArmEncoding."
+                );
             }
 
             Take((byte)value);
@@ -99,7 +105,12 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
     {
         if (offset % 4 != 0)
         {
-            Fail(ArmVecException.InvalidValue($"There are {Prose.Count(offset, "byte")}, which leaves {offset % 4} over. An instruction has four."), offset);
+            Fail(
+                ArmVecException.InvalidValue(
+                    $"There are {Prose.Count(offset, "byte")}, which leaves {offset % 4} over. An instruction has four."
+                ),
+                offset
+            );
         }
 
         offset = 0;

@@ -22,7 +22,12 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
             Attempt(() => found.AddRange(Find(mnemonic?.Trim() ?? "")), mnemonic);
         }
 
-        WriteObject(found.Distinct().Where(form => ((form.Form.Row.Requirement.AnyOf | form.Form.Row.Requirement.Also) & features) != 0), enumerateCollection: true);
+        WriteObject(
+            found
+                .Distinct()
+                .Where(form => ((form.Form.Row.Requirement.AnyOf | form.Form.Row.Requirement.Also) & features) != 0),
+            enumerateCollection: true
+        );
     }
 
     private static List<InstructionForm> Find(string mnemonic)
@@ -31,19 +36,30 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
         {
             try
             {
-                var pattern = new WildcardPattern(mnemonic, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+                var pattern = new WildcardPattern(
+                    mnemonic,
+                    WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
+                );
                 return [.. Catalogue.Forms.Where(form => pattern.IsMatch(form.Mnemonic))];
             }
             catch (WildcardPatternException)
             {
-                throw ArmVecException.InvalidValue($"{Prose.Quote(mnemonic)} is not a valid wildcard pattern. Use * for any letters, as in sq*.");
+                throw ArmVecException.InvalidValue(
+                    $"{Prose.Quote(mnemonic)} is not a valid wildcard pattern. Use * for any letters, as in sq*."
+                );
             }
         }
 
         // An alias that is never printed, such as sxtl, lists the forms that it stands for.
-        var printed = Catalogue.Forms.Where(form => form.Mnemonic.Equals(mnemonic, StringComparison.OrdinalIgnoreCase)).ToList();
+        var printed = Catalogue
+            .Forms.Where(form => form.Mnemonic.Equals(mnemonic, StringComparison.OrdinalIgnoreCase))
+            .ToList();
         return printed.Count > 0 ? printed
-            : MnemonicIndex.Find(mnemonic) is { } spellings ? [.. Catalogue.Forms.Where(form => Array.Exists(spellings, spelling => spelling.Form == form.Form))]
-            : throw new ArmVecException(ErrorId.UnsupportedInstruction, $"No covered instruction is called {Prose.Quote(mnemonic)}. {Suggestions.NearestMnemonics(mnemonic)}");
+            : MnemonicIndex.Find(mnemonic) is { } spellings
+                ? [.. Catalogue.Forms.Where(form => Array.Exists(spellings, spelling => spelling.Form == form.Form))]
+            : throw new ArmVecException(
+                ErrorId.UnsupportedInstruction,
+                $"No covered instruction is called {Prose.Quote(mnemonic)}. {Suggestions.NearestMnemonics(mnemonic)}"
+            );
     }
 }

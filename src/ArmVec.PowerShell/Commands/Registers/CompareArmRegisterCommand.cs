@@ -40,20 +40,26 @@ public sealed class CompareArmRegisterCommand : ArmCmdlet
         }
     }
 
-    private static Register? AsRegister(object?[] items) => items is [var only] ? RegisterArgument.AsRegister(only) : null;
+    private static Register? AsRegister(object?[] items) =>
+        items is [var only] ? RegisterArgument.AsRegister(only) : null;
 
     /// <summary>A list is read as lanes of the register that it is compared with, so -1 and 255 are the same byte.</summary>
     private Register Like(Register model, object?[] lanes)
     {
         var value = new RegisterValue(model.View, lanes);
         WarnOfLiterals(value, model.View.LaneBits, keyed: false);
-        return value.Build(model.View, model.VectorLength) is var built && value.Lanes.Length == 0 ? built : new(model.View, built.Bits, model.IsSigned);
+        return value.Build(model.View, model.VectorLength) is var built && value.Lanes.Length == 0
+            ? built
+            : new(model.View, built.Bits, model.IsSigned);
     }
 
-    private static Int128? Number(object?[] lanes, int lane, string side) => lane >= lanes.Length ? null
+    private static Int128? Number(object?[] lanes, int lane, string side) =>
+        lane >= lanes.Length ? null
         : lanes[lane] is bool flag ? (flag ? 1 : 0)
         : LaneValue.TryRead(lanes[lane], out var number) && number >= long.MinValue && number <= ulong.MaxValue ? number
-        : throw ArmVecException.InvalidValue($"Lane {lane} of -{side} cannot be {Unwrap.Describe(lanes[lane])}. Give one register, or a list of whole numbers.");
+        : throw ArmVecException.InvalidValue(
+            $"Lane {lane} of -{side} cannot be {Unwrap.Describe(lanes[lane])}. Give one register, or a list of whole numbers."
+        );
 
     private void Compare(object?[] difference)
     {
@@ -61,7 +67,9 @@ public sealed class CompareArmRegisterCommand : ArmCmdlet
         var (first, second) = (AsRegister(reference), AsRegister(difference));
         if (first is null && second is null)
         {
-            Write(Math.Max(reference.Length, difference.Length), lane => (Number(reference, lane, nameof(Reference)), Number(difference, lane, nameof(Difference))));
+            Write(Math.Max(reference.Length, difference.Length), lane =>
+                (Number(reference, lane, nameof(Reference)), Number(difference, lane, nameof(Difference)))
+            );
             return;
         }
 
@@ -70,12 +78,16 @@ public sealed class CompareArmRegisterCommand : ArmCmdlet
         second ??= Like(first, difference);
         if (first.Bits.Length != second.Bits.Length || first.VectorLength != second.VectorLength)
         {
-            throw new ArmVecException(ErrorId.VectorLengthMismatch, $"{first.View} ({first.VectorLength} bits) and {second.View} ({second.VectorLength} bits) differ in kind or length, so their lanes cannot be paired.");
+            throw new ArmVecException(
+                ErrorId.VectorLengthMismatch,
+                $"{first.View} ({first.VectorLength} bits) and {second.View} ({second.VectorLength} bits) differ in kind or length, so their lanes cannot be paired."
+            );
         }
 
         // Both are read as the reference is, and over the whole register. Predicates that differ only between their lanes are read bit by bit.
         var view = first.View with { Lanes = first.View.Kind == RegisterKind.Nzcv ? 1 : 0 };
-        Register expected = new(view, first.Bits, first.IsSigned), actual = new(view, second.Bits, first.IsSigned);
+        Register expected = new(view, first.Bits, first.IsSigned),
+            actual = new(view, second.Bits, first.IsSigned);
         if (bothAreRegisters && view.Kind == RegisterKind.P && expected.Unsigned.SequenceEqual(actual.Unsigned))
         {
             (expected, actual) = (expected.As("b"), actual.As("b"));
@@ -90,7 +102,13 @@ public sealed class CompareArmRegisterCommand : ArmCmdlet
         {
             if (expected != actual)
             {
-                WriteObject(new LaneDifference(lane, expected is { } a ? LaneBits.Box(a) : null, actual is { } b ? LaneBits.Box(b) : null));
+                WriteObject(
+                    new LaneDifference(
+                        lane,
+                        expected is { } a ? LaneBits.Box(a) : null,
+                        actual is { } b ? LaneBits.Box(b) : null
+                    )
+                );
             }
         }
     }

@@ -71,55 +71,90 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
         }
         else if (Name is not null)
         {
-            given = given || ParameterSetName != nameof(Value) ? throw ArmVecException.InvalidValue("The first argument is no register name. Separate lanes with commas, as in New-ZRegister z1.h 1, 2, 3.") : true;
+            given =
+                given || ParameterSetName != nameof(Value)
+                    ? throw ArmVecException.InvalidValue(
+                        "The first argument is no register name. Separate lanes with commas, as in New-ZRegister z1.h 1, 2, 3."
+                    )
+                    : true;
             TakeLanes(Name);
         }
 
         var (view, signed) = Arrange(name);
-        var value = Hex is not null ? Whole(view) : new RegisterValue(view, given ? [.. lanes] : Generate(view)) { Signed = signed };
+        var value = Hex is not null
+            ? Whole(view)
+            : new RegisterValue(view, given ? [.. lanes] : Generate(view)) { Signed = signed };
         int length = InputBinder.ChooseLength([], [value], CheckedLength(VectorLength), "-VectorLength");
         length = VectorLength ?? Math.Max(length, value.SmallestLength(view));
         if (kind == RegisterKind.V && length != VectorLengths.Smallest)
         {
-            throw ArmVecException.InvalidValue($"A V register has 128 bits (32 hex digits), not {length}. New-ZRegister makes longer ones.");
+            throw ArmVecException.InvalidValue(
+                $"A V register has 128 bits (32 hex digits), not {length}. New-ZRegister makes longer ones."
+            );
         }
 
         var register = value.Build(view, length);
-        WarnOfLiterals(ParameterSetName == Series ? new(view, [Unwrap.Base(Start), Unwrap.Base(Step)]) : value, view.LaneBits, keyed: false);
+        WarnOfLiterals(
+            ParameterSetName == Series ? new(view, [Unwrap.Base(Start), Unwrap.Base(Step)]) : value,
+            view.LaneBits,
+            keyed: false
+        );
         WriteObject(new Register(view, register.Bits, signed ?? register.IsSigned));
     }
 
     private void TakeLanes(object? value)
     {
-        arrayType ??= kind == RegisterKind.P ? null : ElementTypes.FromClrType(Unwrap.Base(value)?.GetType().GetElementType());
+        arrayType ??=
+            kind == RegisterKind.P ? null : ElementTypes.FromClrType(Unwrap.Base(value)?.GetType().GetElementType());
         lanes.AddRange(Unwrap.Items(value));
     }
 
     private RegisterValue Whole(RegisterName view) =>
-        new(view, new Register(view with { Kind = kind == RegisterKind.V ? RegisterKind.Z : kind }, RegisterValue.ReadWhole(view, Hex!.ToString()), signed: true));
+        new(
+            view,
+            new Register(
+                view with
+                {
+                    Kind = kind == RegisterKind.V ? RegisterKind.Z : kind,
+                },
+                RegisterValue.ReadWhole(view, Hex!.ToString()),
+                signed: true
+            )
+        );
 
     private (RegisterName View, bool? Signed) Arrange(RegisterName name)
     {
         if (name.Kind != kind)
         {
-            throw ArmVecException.InvalidValue($"{name} is not a {kind} register. Use {(name.Kind <= RegisterKind.P ? $"New-{name.Kind}Register" : $"a hashtable, as in @{{ {name} = 1 }}")}.");
+            throw ArmVecException.InvalidValue(
+                $"{name} is not a {kind} register. Use {(name.Kind <= RegisterKind.P ? $"New-{name.Kind}Register" : $"a hashtable, as in @{{ {name} = 1 }}")}."
+            );
         }
 
         (int laneBytes, bool? signed) = (name.LaneBytes, null);
         if (ElementType is not null && !ElementTypes.TryParse(ElementType, out laneBytes, out signed))
         {
-            throw ArmVecException.InvalidValue($"{Prose.Quote(ElementType)} is not an element type. Use {string.Join(", ", Enum.GetNames<ElementType>())}, or a size: B, H, S or D.");
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Quote(ElementType)} is not an element type. Use {string.Join(", ", Enum.GetNames<ElementType>())}, or a size: B, H, S or D."
+            );
         }
 
         if (name.LaneBytes != 0 && name.LaneBytes != laneBytes)
         {
-            throw ArmVecException.InvalidValue($"{name} has {name.LaneBytes * 8}-bit lanes, but -ElementType {ElementType} has {laneBytes * 8}-bit ones. Make them agree, or give only one.");
+            throw ArmVecException.InvalidValue(
+                $"{name} has {name.LaneBytes * 8}-bit lanes, but -ElementType {ElementType} has {laneBytes * 8}-bit ones. Make them agree, or give only one."
+            );
         }
 
-        (laneBytes, signed) = laneBytes == 0 && arrayType is { } type ? (type.Bytes(), type.IsSigned()) : (laneBytes, signed);
-        bool needsSize = kind != RegisterKind.P && (ParameterSetName == Series || (lanes.Count > 0 && !new RegisterValue(name, [.. lanes]).IsSizeless));
+        (laneBytes, signed) =
+            laneBytes == 0 && arrayType is { } type ? (type.Bytes(), type.IsSigned()) : (laneBytes, signed);
+        bool needsSize =
+            kind != RegisterKind.P
+            && (ParameterSetName == Series || (lanes.Count > 0 && !new RegisterValue(name, [.. lanes]).IsSizeless));
         return laneBytes == 0 && needsSize
-            ? throw ArmVecException.InvalidValue($"Nothing says how large the lanes are. Put the size in the name, as in {(kind == RegisterKind.Z ? "z1.h" : "v1.8h")}, or give -ElementType.")
+            ? throw ArmVecException.InvalidValue(
+                $"Nothing says how large the lanes are. Put the size in the name, as in {(kind == RegisterKind.Z ? "z1.h" : "v1.8h")}, or give -ElementType."
+            )
             : (name with { LaneBytes = Math.Max(1, laneBytes) }, signed);
     }
 
@@ -132,8 +167,19 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
             return [.. count.Select(_ => (object)LaneBits.Number(random.Next(), view.LaneBits, view.LaneBits > 1))];
         }
 
-        BigInteger Number(object value, string parameter) => LaneValue.TryRead(Unwrap.Base(value), out var number) ? number
-            : throw ArmVecException.InvalidValue($"-{parameter} must be a whole number, not {Unwrap.Describe(Unwrap.Base(value))}.");
-        return ParameterSetName == Series ? [.. count.Select(lane => (object)(Number(Start ?? 0, nameof(Start)) + (lane * Number(Step ?? 1, nameof(Step)))))] : [0];
+        BigInteger Number(object value, string parameter) =>
+            LaneValue.TryRead(Unwrap.Base(value), out var number)
+                ? number
+                : throw ArmVecException.InvalidValue(
+                    $"-{parameter} must be a whole number, not {Unwrap.Describe(Unwrap.Base(value))}."
+                );
+        return ParameterSetName == Series
+            ?
+            [
+                .. count.Select(lane =>
+                    (object)(Number(Start ?? 0, nameof(Start)) + (lane * Number(Step ?? 1, nameof(Step))))
+                ),
+            ]
+            : [0];
     }
 }

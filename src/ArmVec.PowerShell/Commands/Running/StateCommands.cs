@@ -37,10 +37,16 @@ public sealed class NewArmStateCommand : ArmCmdlet
         var settings = new MachineSettings
         {
             VectorLength = CheckedLength(VectorLength) ?? defaults.VectorLength,
-            StreamingVectorLength = CheckedLength(StreamingVectorLength) ?? VectorLength ?? defaults.StreamingVectorLength,
+            StreamingVectorLength = CheckedLength(StreamingVectorLength)
+                ?? VectorLength
+                ?? defaults.StreamingVectorLength,
             Features = Feature is null ? defaults.Features : FeatureArgument.Read(Feature),
-            ExceptionLevel = ExceptionLevel.ToUpperInvariant().Replace("EL", "", StringComparison.Ordinal) is [>= '0' and <= '3' and var level] ? level - '0'
-                : throw ArmVecException.InvalidValue($"-ExceptionLevel must be 0, 1, 2 or 3, not {Prose.Quote(ExceptionLevel)}."),
+            ExceptionLevel = ExceptionLevel.ToUpperInvariant().Replace("EL", "", StringComparison.Ordinal)
+                is [>= '0' and <= '3' and var level]
+                ? level - '0'
+                : throw ArmVecException.InvalidValue(
+                    $"-ExceptionLevel must be 0, 1, 2 or 3, not {Prose.Quote(ExceptionLevel)}."
+                ),
             CpacrEl1 = Control(CpacrEl1, nameof(CpacrEl1)) ?? defaults.CpacrEl1,
             CptrEl2 = Control(CptrEl2, nameof(CptrEl2)) ?? defaults.CptrEl2,
             CptrEl3 = Control(CptrEl3, nameof(CptrEl3)) ?? defaults.CptrEl3,
@@ -49,13 +55,18 @@ public sealed class NewArmStateCommand : ArmCmdlet
     }
 
     // A hex literal with bit 31 set arrives as a negative Int32.
-    private static ulong? Control(object? given, string parameter) => Unwrap.Base(given) switch
-    {
-        null => null,
-        int bits => (uint)bits,
-        var value when LaneValue.TryRead(value, out var number) && number >= long.MinValue && number <= ulong.MaxValue => (ulong)number,
-        var value => throw ArmVecException.InvalidValue($"-{parameter} takes the register's 64 bits as a number, not {Unwrap.Describe(value)}."),
-    };
+    private static ulong? Control(object? given, string parameter) =>
+        Unwrap.Base(given) switch
+        {
+            null => null,
+            int bits => (uint)bits,
+            var value
+                when LaneValue.TryRead(value, out var number) && number >= long.MinValue && number <= ulong.MaxValue =>
+                (ulong)number,
+            var value => throw ArmVecException.InvalidValue(
+                $"-{parameter} takes the register's 64 bits as a number, not {Unwrap.Describe(value)}."
+            ),
+        };
 }
 
 [Cmdlet(VerbsCommon.Get, "ArmRegister")]
@@ -70,7 +81,10 @@ public sealed class GetArmRegisterCommand : ArmCmdlet
     public ArmState State { get; set; } = null!;
 
     private protected override void Process() =>
-        WriteObject(Name?.Select(name => State.Read(RegisterName.Parse(name ?? ""))).ToList() ?? [.. State.Registers], enumerateCollection: true);
+        WriteObject(
+            Name?.Select(name => State.Read(RegisterName.Parse(name ?? ""))).ToList() ?? [.. State.Registers],
+            enumerateCollection: true
+        );
 }
 
 [Cmdlet(VerbsCommon.Set, "ArmRegister")]

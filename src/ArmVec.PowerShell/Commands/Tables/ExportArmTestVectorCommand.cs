@@ -53,7 +53,10 @@ public sealed class ExportArmTestVectorCommand : OutputFileCmdlet, IDisposable
 
         if (rows.Unreadable.SelectMany(file => file).FirstOrDefault().Error is { } lost)
         {
-            throw new ArmVecException(ErrorId.InvalidTable, $"No file was written, because it would lack rows that could not be imported. {lost.Message}");
+            throw new ArmVecException(
+                ErrorId.InvalidTable,
+                $"No file was written, because it would lack rows that could not be imported. {lost.Message}"
+            );
         }
 
         writer.Commit();
@@ -63,7 +66,8 @@ public sealed class ExportArmTestVectorCommand : OutputFileCmdlet, IDisposable
     /// <summary>Looking takes as long as all the rest, so rows straight from the generator go by the first one.</summary>
     private bool IsOverridden(PSObject row, long number)
     {
-        bool trusted = number > 1 && !hasSeenOverrides && NewArmTestVectorCommand.IsPiping(row.BaseObject, MyInvocation);
+        bool trusted =
+            number > 1 && !hasSeenOverrides && NewArmTestVectorCommand.IsPiping(row.BaseObject, MyInvocation);
         bool overridden = !trusted && RowArgument.IsOverridden(row);
         hasSeenOverrides |= overridden;
         return overridden;

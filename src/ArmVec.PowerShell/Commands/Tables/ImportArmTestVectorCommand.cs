@@ -11,7 +11,18 @@ public sealed class ImportArmTestVectorCommand : TableFileCmdlet
     {
         if (InputObject is not null)
         {
-            Attempt(() => PathArgument.Existing(this, null, [(InputObject.BaseObject as FileInfo)?.FullName ?? InputObject.ToString()]).ToList().ForEach(ReadFile), InputObject);
+            Attempt(
+                () =>
+                    PathArgument
+                        .Existing(
+                            this,
+                            null,
+                            [(InputObject.BaseObject as FileInfo)?.FullName ?? InputObject.ToString()]
+                        )
+                        .ToList()
+                        .ForEach(ReadFile),
+                InputObject
+            );
         }
     }
 
@@ -24,7 +35,11 @@ public sealed class ImportArmTestVectorCommand : TableFileCmdlet
         foreach (var (name, value) in reader.Extras)
         {
             // Two columns may have one name, and PowerShell reserves a few.
-            string unique = name.Length == 0 || name.StartsWith("ps", StringComparison.OrdinalIgnoreCase) && row.Members[name] is not null ? $"{name}_" : name;
+            string unique =
+                name.Length == 0
+                || name.StartsWith("ps", StringComparison.OrdinalIgnoreCase) && row.Members[name] is not null
+                    ? $"{name}_"
+                    : name;
             for (int copy = 2; row.Members[unique] is not null; copy++)
             {
                 unique = $"{name}{copy}";

@@ -39,13 +39,18 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
 
     /// <summary>Whether a row comes straight from this cmdlet to the next, which then need not look for members added to it.</summary>
     internal static bool IsPiping(object? row, InvocationInfo next) =>
-        emitting is var (own, source) && ReferenceEquals(own, row) && source.PipelinePosition + 1 == next.PipelinePosition && source.PipelineLength == next.PipelineLength;
+        emitting is var (own, source)
+        && ReferenceEquals(own, row)
+        && source.PipelinePosition + 1 == next.PipelinePosition
+        && source.PipelineLength == next.PipelineLength;
 
     private protected override void Begin()
     {
         if (ByLane && OutFile is not null)
         {
-            throw ArmVecException.InvalidValue("-OutFile writes whole-register rows. Pipe -ByLane rows to Export-Csv instead.");
+            throw ArmVecException.InvalidValue(
+                "-OutFile writes whole-register rows. Pipe -ByLane rows to Export-Csv instead."
+            );
         }
 
         AtLeast(Count, 0, nameof(Count));
@@ -53,11 +58,16 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
         Array.ForEach(VectorLength ??= [], bits => VectorLengths.Checked(bits));
         if (!HasSource && !HasInput)
         {
-            throw ArmVecException.InvalidValue("There is nothing to make vectors for. Give an instruction, or pipe in forms from Get-ArmInstruction.");
+            throw ArmVecException.InvalidValue(
+                "There is nothing to make vectors for. Give an instruction, or pipe in forms from Get-ArmInstruction."
+            );
         }
     }
 
-    private protected override void Process() => piped.AddRange(InputObject is null ? [] : Unwrap.Items(InputObject).OfType<object>().Select(PSObject.AsPSObject));
+    private protected override void Process() =>
+        piped.AddRange(
+            InputObject is null ? [] : Unwrap.Items(InputObject).OfType<object>().Select(PSObject.AsPSObject)
+        );
 
     private protected override void End()
     {
@@ -70,7 +80,13 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
         {
             if (item.BaseObject is IDictionary || RegisterArgument.AsRegister(item) is not null)
             {
-                Attempt(() => RegisterArgument.Read([item], sequence).ForEach(value => RegisterArgument.Put(constants, value)), item);
+                Attempt(
+                    () =>
+                        RegisterArgument
+                            .Read([item], sequence)
+                            .ForEach(value => RegisterArgument.Put(constants, value)),
+                    item
+                );
             }
             else
             {
@@ -107,11 +123,15 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
 
     private void Emit(GeneratedTable table)
     {
-        using var writer = OutFile is null ? null : TableWriter.Create(PathArgument.Resolve(this, OutFile), format: null, overwrite: true);
+        using var writer = OutFile is null
+            ? null
+            : TableWriter.Create(PathArgument.Resolve(this, OutFile), format: null, overwrite: true);
         var cell = new RegisterCell("");
         long rows = 0;
         var slice = table.Slice(Skip, Count);
-        var made = ByLane ? slice.Select(row => ((object)row.Section.Lanes(row.Number, Warn), row.Done)) : ReadAhead.Of(slice.Select(row => ((object)row.Section.Row(row.Number, cell), row.Done)));
+        var made = ByLane
+            ? slice.Select(row => ((object)row.Section.Lanes(row.Number, Warn), row.Done))
+            : ReadAhead.Of(slice.Select(row => ((object)row.Section.Row(row.Number, cell), row.Done)));
         foreach (var (row, done) in made)
         {
             if (writer is null)
@@ -134,7 +154,9 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
         writer?.Commit();
         if (Skip == 0 && rows > 0 && rows < Count)
         {
-            Warn($"The whole {Strategy} table has {Prose.Count(rows, "row")}, fewer than -Count asks for. -Strategy Random gives any number.");
+            Warn(
+                $"The whole {Strategy} table has {Prose.Count(rows, "row")}, fewer than -Count asks for. -Strategy Random gives any number."
+            );
         }
     }
 }

@@ -48,7 +48,11 @@ public sealed class TestArmTestVectorCommand : TableFileCmdlet
 
         if (checker.IsListCut)
         {
-            Warn(Invariant($"Only the first {Limits.ListedMismatches:N0} mismatches are listed; Failed counts every row."));
+            Warn(
+                Invariant(
+                    $"Only the first {Limits.ListedMismatches:N0} mismatches are listed; Failed counts every row."
+                )
+            );
         }
 
         WriteObject(Detailed ? result : result.Passed);
@@ -86,7 +90,9 @@ public sealed class TestArmTestVectorCommand : TableFileCmdlet
 
         if (RowArgument.MayBeCutShort(item))
         {
-            Warn("A piped row has no QC cell, so its QC is not checked. If it came from a file, it may have been cut short: give the file as -Path, which can tell.");
+            Warn(
+                "A piped row has no QC cell, so its QC is not checked. If it came from a file, it may have been cut short: give the file as -Path, which can tell."
+            );
         }
 
         try

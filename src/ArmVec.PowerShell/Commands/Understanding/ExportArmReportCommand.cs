@@ -17,7 +17,11 @@ public sealed class ExportArmReportCommand : OutputFileCmdlet
             Attempt(() => items.AddRange(Expand(item)), item);
             if (items.Count > Limits.ReportRows)
             {
-                throw Limits.Exceeded(Invariant($"A report holds at most {Limits.ReportRows:N0} rows. Filter the rows with Where-Object, or sum them with Get-SaturationReport."));
+                throw Limits.Exceeded(
+                    Invariant(
+                        $"A report holds at most {Limits.ReportRows:N0} rows. Filter the rows with Where-Object, or sum them with Get-SaturationReport."
+                    )
+                );
             }
         }
     }
@@ -26,7 +30,9 @@ public sealed class ExportArmReportCommand : OutputFileCmdlet
     {
         if (items.Count == 0)
         {
-            throw ArmVecException.InvalidValue("There is nothing to report, so no file was written. Pipe in traces, saturation reports or comparisons.");
+            throw ArmVecException.InvalidValue(
+                "There is nothing to report, so no file was written. Pipe in traces, saturation reports or comparisons."
+            );
         }
 
         if (Target is not null)
@@ -52,7 +58,8 @@ public sealed class ExportArmReportCommand : OutputFileCmdlet
                 return report.Rows;
             default:
                 throw ArmVecException.InvalidValue(
-                    $"A report cannot show {Unwrap.Describe(item)}. Pipe in what Trace-ArmInstruction, Get-SaturationReport, Compare-ArmInstruction or Compare-ArmRegister gives in this process, without Select-Object -Property or a Format cmdlet between.");
+                    $"A report cannot show {Unwrap.Describe(item)}. Pipe in what Trace-ArmInstruction, Get-SaturationReport, Compare-ArmInstruction or Compare-ArmRegister gives in this process, without Select-Object -Property or a Format cmdlet between."
+                );
         }
     }
 }

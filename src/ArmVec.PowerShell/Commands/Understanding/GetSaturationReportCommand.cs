@@ -25,7 +25,9 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         }
         else if (!HasSource && !HasInput)
         {
-            throw ArmVecException.InvalidValue("There is nothing to report on. Pipe in results of Invoke-ArmInstruction or Invoke-ArmBatch, or give -Instruction.");
+            throw ArmVecException.InvalidValue(
+                "There is nothing to report on. Pipe in results of Invoke-ArmInstruction or Invoke-ArmBatch, or give -Instruction."
+            );
         }
 
         base.Begin();
@@ -68,11 +70,14 @@ public sealed class GetSaturationReportCommand : RunCmdlet
                 report.Add(run);
                 break;
             case BatchResult batch when !report.Add(batch, Report):
-                Warn("The batch's data has changed or gone since it ran, so the report has its counts but no BitsNeeded, and -Detailed may be wrong.");
+                Warn(
+                    "The batch's data has changed or gone since it ran, so the report has its counts but no BitsNeeded, and -Detailed may be wrong."
+                );
                 break;
             case not BatchResult:
                 throw ArmVecException.InvalidValue(
-                    "This is not a result of Invoke-ArmInstruction or Invoke-ArmBatch from this PowerShell process, so there is no run to report on. To run registers through a sequence, give -Instruction.");
+                    "This is not a result of Invoke-ArmInstruction or Invoke-ArmBatch from this PowerShell process, so there is no run to report on. To run registers through a sequence, give -Instruction."
+                );
         }
     }
 }

@@ -12,7 +12,9 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
     {
         if (!HasSource && !HasInput)
         {
-            throw ArmVecException.InvalidValue("There is nothing to show. Give an instruction, as in Show-ArmInstruction 'sqrshrnt z0.b, z1.h, #3', or pipe some in.");
+            throw ArmVecException.InvalidValue(
+                "There is nothing to show. Give an instruction, as in Show-ArmInstruction 'sqrshrnt z0.b, z1.h, #3', or pipe some in."
+            );
         }
 
         base.Begin();
@@ -26,17 +28,20 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
             return;
         }
 
-        Attempt(() =>
-        {
-            if (InputObject.BaseObject is Register { Origin: Run run })
+        Attempt(
+            () =>
             {
-                Handle(run);
-                return;
-            }
+                if (InputObject.BaseObject is Register { Origin: Run run })
+                {
+                    Handle(run);
+                    return;
+                }
 
-            var sequence = Assemble([InputObject]);
-            RunAlone(sequence, ReadRegisters(sequence));
-        }, InputObject);
+                var sequence = Assemble([InputObject]);
+                RunAlone(sequence, ReadRegisters(sequence));
+            },
+            InputObject
+        );
     }
 
     private protected override void RunAlone(Sequence sequence, List<RegisterValue> values)
@@ -51,10 +56,19 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
         AccessRules.EnsureLength(sequence, length);
         foreach (var step in sequence.Steps)
         {
-            WriteObject(new InstructionDrawing(step.Instruction, step.Form.IsModeSwitch ? null : new(sequence.WiringOf(step, length), [])));
+            WriteObject(
+                new InstructionDrawing(
+                    step.Instruction,
+                    step.Form.IsModeSwitch ? null : new(sequence.WiringOf(step, length), [])
+                )
+            );
         }
     }
 
     private protected override void Handle(Run run) =>
-        WriteObject(run.Replay().Select(done => new InstructionDrawing(done.Step.Instruction, new(done.Lanes[0].Wiring, done.Lanes))), enumerateCollection: true);
+        WriteObject(
+            run.Replay()
+                .Select(done => new InstructionDrawing(done.Step.Instruction, new(done.Lanes[0].Wiring, done.Lanes))),
+            enumerateCollection: true
+        );
 }
