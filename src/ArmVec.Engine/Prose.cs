@@ -7,10 +7,24 @@ internal static class Prose
     public static string List(IEnumerable<string> items, string conjunction)
     {
         string[] all = [.. items];
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
+        if (all.Length < 2)
+        {
+            return string.Concat(all);
+        }
+
+        string leading = string.Join(", ", all[..^1]);
+        return $"{leading} {conjunction} {all[^1]}";
     }
 
-    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    /// <summary>The parts that are not empty, joined.</summary>
+    public static string Join(string separator, IEnumerable<string> parts) =>
+        string.Join(separator, parts.Where(part => part.Length > 0));
+
+    public static string Count(long count, string noun)
+    {
+        string plural = count == 1 ? "" : "s";
+        return Invariant($"{count:N0} {noun}{plural}");
+    }
 
     /// <summary>A user's text in quotes, on one line and short enough to read.</summary>
     public static string Quote(ReadOnlySpan<char> text)
@@ -18,7 +32,8 @@ internal static class Prose
         const int Longest = 72;
         text = text.Trim();
         string shown = text.Length > Longest ? $"{text[..Longest]}..." : text.ToString();
-        return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}'";
+        string oneLine = string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c));
+        return $"'{oneLine}'";
     }
 
     public static string Capitalise(string text) =>

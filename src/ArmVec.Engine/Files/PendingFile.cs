@@ -1,6 +1,8 @@
 namespace ArmVec.Files;
 
-/// <summary>A file that is written beside its place and moved there whole, so an error or Ctrl+C leaves the old one untouched.</summary>
+/// <summary>
+/// A file that is written beside its place and moved there whole, so an error or Ctrl+C leaves the old one untouched.
+/// </summary>
 internal sealed class PendingFile : IDisposable
 {
     private readonly string path;
@@ -10,20 +12,18 @@ internal sealed class PendingFile : IDisposable
     public PendingFile(string path, bool overwrite = true)
     {
         var target = new FileInfo(path);
-        target = target.LinkTarget is null ? target : (FileInfo)target.ResolveLinkTarget(returnFinalTarget: true)!;
-        string? obstacle =
-            Directory.Exists(target.FullName) ? "it is a folder"
-            : target.Directory?.Exists != true ? "its folder does not exist"
-            : target.Exists && !overwrite ? "it already exists, and -NoClobber forbids replacing it"
-            : target.Exists && target.IsReadOnly ? "it is read-only"
-            : target.Exists && target.Length == 0 && IsSpecial(target) ? "it is a device or a pipe"
-            : null;
-        if (obstacle is not null)
+        if (target.LinkTarget is not null)
+        {
+            target = (FileInfo)target.ResolveLinkTarget(returnFinalTarget: true)!;
+        }
+
+        if (Obstacle(target, overwrite) is { } obstacle)
         {
             throw new IOException($"Cannot write '{path}': {obstacle}.");
         }
 
-        (this.path, this.overwrite) = (target.FullName, overwrite);
+        this.path = target.FullName;
+        this.overwrite = overwrite;
         temporary = Path.Combine(target.DirectoryName!, $".armvec-{Guid.NewGuid():N}.tmp");
         Stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16);
         if (target.Exists && !OperatingSystem.IsWindows())
@@ -52,6 +52,37 @@ internal sealed class PendingFile : IDisposable
         }
 
         File.Delete(temporary);
+    }
+
+    /// <summary>Why the file cannot be written, or null.</summary>
+    private static string? Obstacle(FileInfo target, bool overwrite)
+    {
+        if (Directory.Exists(target.FullName))
+        {
+            return "it is a folder";
+        }
+
+        if (target.Directory?.Exists != true)
+        {
+            return "its folder does not exist";
+        }
+
+        if (!target.Exists)
+        {
+            return null;
+        }
+
+        if (!overwrite)
+        {
+            return $"it already exists, and {Vocabulary.Current.NoOverwrite} forbids replacing it";
+        }
+
+        if (target.IsReadOnly)
+        {
+            return "it is read-only";
+        }
+
+        return target.Length == 0 && IsSpecial(target) ? "it is a device or a pipe" : null;
     }
 
     /// <summary>.NET shows /dev/null and its kin as empty files, but only a real file can be given a length.</summary>

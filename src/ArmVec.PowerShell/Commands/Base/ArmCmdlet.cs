@@ -18,13 +18,13 @@ public abstract class ArmCmdlet : PSCmdlet
 
     private protected ArmCmdlet() { }
 
-    protected sealed override void BeginProcessing() => Guard(Stage.Begin);
+    protected sealed override void BeginProcessing() => Guard(static cmdlet => cmdlet.Begin());
 
-    protected sealed override void ProcessRecord() => Guard(Stage.Process);
+    protected sealed override void ProcessRecord() => Guard(static cmdlet => cmdlet.Process());
 
     protected sealed override void EndProcessing()
     {
-        Guard(Stage.End);
+        Guard(static cmdlet => cmdlet.End());
         if (progress is not null)
         {
             progress.RecordType = ProgressRecordType.Completed;
@@ -69,7 +69,9 @@ public abstract class ArmCmdlet : PSCmdlet
         }
     }
 
-    /// <summary>Stops at Ctrl+C, and shows progress once the work has taken a while. A negative share is unknown.</summary>
+    /// <summary>
+    /// Stops at Ctrl+C, and shows progress once the work has taken a while. A negative share is unknown.
+    /// </summary>
     private protected void Report(double done)
     {
         if (Stopping)
@@ -148,33 +150,15 @@ public abstract class ArmCmdlet : PSCmdlet
             },
         };
 
-    private void Guard(Stage stage)
+    private void Guard(Action<ArmCmdlet> stage)
     {
         try
         {
-            switch (stage)
-            {
-                case Stage.Begin:
-                    Begin();
-                    break;
-                case Stage.Process:
-                    Process();
-                    break;
-                default:
-                    End();
-                    break;
-            }
+            CmdletVocabulary.While(this, stage);
         }
         catch (Exception error) when (IsUserError(error))
         {
             ThrowTerminatingError(ToRecord(error, null));
         }
-    }
-
-    private enum Stage
-    {
-        Begin,
-        Process,
-        End,
     }
 }

@@ -1,0 +1,44 @@
+namespace ArmVec.PowerShell;
+
+/// <summary>Makes the engine's messages name cmdlets and their parameters.</summary>
+internal static class CmdletVocabulary
+{
+    private static readonly Vocabulary Words = new()
+    {
+        Null = "$null",
+        False = "$false",
+        True = "$true",
+        VectorLength = "-VectorLength",
+        SkipUnsupported = "-SkipUnsupported",
+        Definition = name => $"-Define @{{ {name} = ... }}",
+        RawCodeReader = "ConvertFrom-ArmEncoding -Path",
+        FormList = "Get-ArmInstruction",
+        FormsOf = mnemonic => $"Get-ArmInstruction {mnemonic}",
+        RegisterValue = (name, lanes) => $"-Register @{{ {name} = {lanes} }}",
+        Constants = "-Register",
+        State = "-State",
+        Features = "-Feature",
+        FeatureChoice = "New-ArmState -Feature",
+        Streaming = "-Streaming",
+        StreamingState = "New-ArmState -Streaming",
+        Batch = "Invoke-ArmBatch",
+        BatchExample = "@{ v1 = $samples }",
+        NoOpenSource = "Piped data goes to the first source that -Register leaves open, and there is none.",
+        OutFile = "-OutFile",
+        CheckPath = "Check its path; Get-Item finds one from the current location.",
+        NoOverwrite = "-NoClobber",
+        OtherStrategies = "-Strategy Edge or Random",
+        Slicing = "-Skip and -Count",
+        WholeRows = "Rows without -ByLane",
+        JsonLines = "-Format JsonLines",
+        JsonArrayAdvice = "To use it as it is, pipe it in through ConvertFrom-Json.",
+        NoRowsAdvice = "Pipe rows in, from New-ArmTestVector for one.",
+        GivenRow = "Piped row",
+    };
+
+    public static void While<TState>(TState state, Action<TState> work)
+    {
+        using var scope = Words.Enter();
+        work(state);
+    }
+}
