@@ -55,16 +55,17 @@ internal sealed class LineReader(TextReader source, int longestLine) : TextReade
             if (line.Length > longestLine)
             {
                 throw Limits.Exceeded(
-                    Invariant(
-                        $"Line {Number + 1} is longer than the limit of {longestLine:N0} characters. Is this a text file?"
-                    )
+                    Invariant($"Line {Number + 1} is longer than the limit of {longestLine:N0} characters. ")
+                        + "Is this a text file?"
                 );
             }
 
             // A CR at the buffer's end may be half of a CRLF.
-            if (exhausted || (ending >= 0 && ending + 1 < rest.Length))
+            bool isWhole = exhausted || (ending >= 0 && ending + 1 < rest.Length);
+            if (isWhole)
             {
-                length = ending < 0 ? rest.Length : ending + (rest[ending..].StartsWith("\r\n") ? 2 : 1);
+                int endingLength = rest[line.Length..].StartsWith("\r\n") ? 2 : 1;
+                length = Math.Min(rest.Length, line.Length + endingLength);
                 return length > 0;
             }
 
@@ -74,11 +75,14 @@ internal sealed class LineReader(TextReader source, int longestLine) : TextReade
 
     private void Refill()
     {
-        char[] target = end - start > buffer.Length / 2 ? new char[buffer.Length * 2] : buffer;
+        int unread = end - start;
+        char[] target = unread > buffer.Length / 2 ? new char[buffer.Length * 2] : buffer;
         buffer.AsSpan(start..end).CopyTo(target);
-        (buffer, start, end) = (target, 0, end - start);
-        int read = source.Read(buffer, end, buffer.Length - end);
-        end += read;
+        buffer = target;
+        start = 0;
+
+        int read = source.Read(buffer, unread, buffer.Length - unread);
+        end = unread + read;
         exhausted = read == 0;
     }
 }
