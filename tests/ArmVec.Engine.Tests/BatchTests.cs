@@ -57,11 +57,11 @@ public class BatchTests
         {
             var first = RandomInstruction(form, ref random, registers: 31);
             int bytes = form.Destination.LaneBytes;
-            string result = $"z{form.Destination.Number(first.Encoding)}.{RegisterName.SizeLetter(bytes)}",
+            string result = $"z{form.Destination.Number(first.Encoding)}.{LaneSize.Letter(bytes)}",
                 sign = form.Arithmetic.Sign == Sign.Unsigned ? "u" : "s";
             string next =
                 bytes > 1 && random.Below(4) > 0
-                    ? $"{sign}qxtnb z31.{RegisterName.SizeLetter(bytes / 2)}, {result}"
+                    ? $"{sign}qxtnb z31.{LaneSize.Letter(bytes / 2)}, {result}"
                     : $"{sign}qshl {result}, p7/m, {result}, #2";
             AssertAgreement(
                 Sequence.Of([first, Instruction.Parse(next)]),

@@ -123,7 +123,7 @@ internal static class InstructionParser
     )
     {
         var arrangement = new OperandSignature(OperandKind.Vector);
-        if (!OperandParser.TryArrange(suffix, ref arrangement))
+        if (!RegisterParser.TryArrange(suffix, ref arrangement))
         {
             throw new SyntaxFault(
                 offset,

@@ -13,13 +13,15 @@ internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
     {
         get
         {
-            Peek();
+            SkipSpaces();
             return Position == Text.Length;
         }
     }
 
     public static bool IsWordCharacter(char c) =>
         char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '$' || (c > 127 && char.IsLetter(c));
+
+    public void SkipSpaces() => Peek();
 
     /// <summary>Moves past spaces and returns the next character, or NUL at the end.</summary>
     public char Peek()
@@ -40,25 +42,29 @@ internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
 
     public bool Take(char c)
     {
-        bool found = Peek() == c;
-        Position += found ? 1 : 0;
-        return found;
+        if (Peek() != c)
+        {
+            return false;
+        }
+
+        Position++;
+        return true;
     }
 
     /// <summary>Letters, digits, dots, underscores and dollars; empty where none follow.</summary>
     public ReadOnlySpan<char> Word()
     {
-        Peek();
+        SkipSpaces();
         var text = Text;
-        int start = Position,
-            at = start;
-        while (at < text.Length && IsWordCharacter(text[at]))
+        int start = Position;
+        int end = start;
+        while (end < text.Length && IsWordCharacter(text[end]))
         {
-            at++;
+            end++;
         }
 
-        Position = at;
-        return text[start..at];
+        Position = end;
+        return text[start..end];
     }
 
     public void Expect(char c)
@@ -77,11 +83,12 @@ internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
         }
     }
 
-    public SyntaxFault Unexpected(string expected) =>
-        new(
-            Position,
-            AtEnd
-                ? $"the text ends where {expected} should follow"
-                : $"expected {expected}, but found {Prose.Quote(Rest)}"
-        );
+    public SyntaxFault Unexpected(string expected)
+    {
+        int offset = Position;
+        string message = AtEnd
+            ? $"the text ends where {expected} should follow"
+            : $"expected {expected}, but found {Prose.Quote(Rest)}";
+        return new(offset, message);
+    }
 }

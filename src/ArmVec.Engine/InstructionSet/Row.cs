@@ -60,7 +60,7 @@ internal sealed class Row
         bool hasQ = pattern[1] == 'q';
         foreach (char size in Shape.Sizes)
         {
-            int laneBytes = RegisterName.SizeOf(size);
+            int laneBytes = LaneSize.Of(size);
             string sized = Substitute(pattern, Shape.SizeCode.BitsFor(laneBytes)!);
             if (!hasQ)
             {

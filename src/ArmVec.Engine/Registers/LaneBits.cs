@@ -23,8 +23,15 @@ internal static class LaneBits
     }
 
     /// <summary>A predicate has one bit per vector byte, and only a lane's lowest bit counts.</summary>
-    public static ulong Read(ReadOnlySpan<byte> bytes, RegisterName view, int lane) =>
-        view.Kind == RegisterKind.P ? (Bit(bytes, lane * view.LaneBytes) ? 1u : 0u) : Read(bytes, view.LaneBytes, lane);
+    public static ulong Read(ReadOnlySpan<byte> bytes, RegisterName view, int lane)
+    {
+        if (view.Kind != RegisterKind.P)
+        {
+            return Read(bytes, view.LaneBytes, lane);
+        }
+
+        return Bit(bytes, lane * view.LaneBytes) ? 1u : 0u;
+    }
 
     public static void Write(Span<byte> bytes, RegisterName view, int lane, ulong value)
     {
@@ -40,8 +47,12 @@ internal static class LaneBits
 
     public static bool Bit(ReadOnlySpan<byte> bytes, int bit) => ((bytes[bit >> 3] >> (bit & 7)) & 1) != 0;
 
-    public static void SetBit(Span<byte> bytes, int bit, bool value) =>
-        bytes[bit >> 3] = (byte)((bytes[bit >> 3] & ~(1 << (bit & 7))) | ((value ? 1 : 0) << (bit & 7)));
+    public static void SetBit(Span<byte> bytes, int bit, bool value)
+    {
+        int mask = 1 << (bit & 7);
+        int others = bytes[bit >> 3] & ~mask;
+        bytes[bit >> 3] = (byte)(value ? others | mask : others);
+    }
 
     public static ulong Mask(int bits) => bits >= 64 ? ulong.MaxValue : (1UL << bits) - 1;
 
@@ -54,9 +65,19 @@ internal static class LaneBits
 
     public static Int128 Maximum(int bits, bool signed) => (Int128.One << (signed ? bits - 1 : bits)) - 1;
 
+    /// <summary>The low 64 bits in two's complement.</summary>
+    public static ulong Low(BigInteger value) => (ulong)(value & ulong.MaxValue);
+
     /// <summary>The number as a long, or as a ulong where only that holds it.</summary>
     public static object Box(Int128 value) => value > long.MaxValue ? (ulong)value : (object)(long)value;
 
-    public static string Hex(ulong value, int bits) =>
-        "0x" + (value & Mask(bits)).ToString($"x{(bits + 3) / 4}", CultureInfo.InvariantCulture);
+    /// <summary>The same, or the number itself where it needs more than 64 bits.</summary>
+    public static object BoxWide(BigInteger value) =>
+        value >= long.MinValue && value <= ulong.MaxValue ? Box((Int128)value) : value;
+
+    public static string Hex(ulong value, int bits)
+    {
+        int digits = (bits + 3) / 4;
+        return "0x" + (value & Mask(bits)).ToString($"x{digits}", CultureInfo.InvariantCulture);
+    }
 }

@@ -3,21 +3,19 @@ namespace ArmVec.Registers;
 /// <summary>Lanes as decimal, hex, binary or fixed-point text.</summary>
 internal static class LaneFormat
 {
+    private const int MostFractionBits = 64;
+
     public static string[] Format(Register register, string? format)
     {
         int bits = register.View.LaneBits;
-        Func<int, string> write = (format ?? "").Trim() switch
+        string name = (format ?? "").Trim();
+        Func<int, string> write = name switch
         {
             "" or "d" or "D" or "g" or "G" => lane => register.Number(lane).ToString(CultureInfo.InvariantCulture),
             "x" => lane => LaneBits.Hex(register.Raw(lane), bits),
             "X" => lane => "0x" + LaneBits.Hex(register.Raw(lane), bits)[2..].ToUpperInvariant(),
             "b" or "B" => lane => "0b" + register.Raw(lane).ToString($"b{bits}", CultureInfo.InvariantCulture),
-            ['q' or 'Q', .. var digits]
-                when byte.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out byte scale)
-                    && scale <= 64 => lane => Fraction(register.Number(lane), scale),
-            _ => throw ArmVecException.InvalidValue(
-                $"{Prose.Quote(format)} is not a lane format. Use d (decimal), x (hex), b (binary), or q0 to q64 for fixed point, as in q15."
-            ),
+            _ => FixedPoint(register, name),
         };
         return [.. Enumerable.Range(0, register.LaneCount).Select(write)];
     }
@@ -28,13 +26,35 @@ internal static class LaneFormat
         var magnitude = BigInteger.Abs(numerator);
         var whole = magnitude >> scale;
         var rest = magnitude - (whole << scale);
-        string fraction = rest.IsZero
-            ? ""
-            : "."
-                + (rest * BigInteger.Pow(5, scale))
-                    .ToString(CultureInfo.InvariantCulture)
-                    .PadLeft(scale, '0')
-                    .TrimEnd('0');
-        return (numerator.Sign < 0 ? "-" : "") + whole.ToString(CultureInfo.InvariantCulture) + fraction;
+        string sign = numerator.Sign < 0 ? "-" : "";
+        string wholeDigits = whole.ToString(CultureInfo.InvariantCulture);
+        if (rest.IsZero)
+        {
+            return sign + wholeDigits;
+        }
+
+        // rest / 2^scale is rest * 5^scale / 10^scale.
+        var decimals = rest * BigInteger.Pow(5, scale);
+        string fractionDigits = decimals.ToString(CultureInfo.InvariantCulture).PadLeft(scale, '0').TrimEnd('0');
+        return $"{sign}{wholeDigits}.{fractionDigits}";
+    }
+
+    private static Func<int, string> FixedPoint(Register register, string format)
+    {
+        bool hasScale = byte.TryParse(
+            format.AsSpan(1),
+            NumberStyles.None,
+            CultureInfo.InvariantCulture,
+            out byte scale
+        );
+        if (format[0] is not ('q' or 'Q') || !hasScale || scale > MostFractionBits)
+        {
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Quote(format)} is not a lane format. "
+                    + "Use d (decimal), x (hex), b (binary), or q0 to q64 for fixed point, as in q15."
+            );
+        }
+
+        return lane => Fraction(register.Number(lane), scale);
     }
 }

@@ -1,4 +1,4 @@
-namespace ArmVec.Registers;
+namespace ArmVec;
 
 /// <summary>Turns what a user gave as a lane into a number, without ever rounding or cutting it.</summary>
 internal static class LaneValue
@@ -7,47 +7,13 @@ internal static class LaneValue
     private const float ExactSingles = 1 << 24;
     private const int LongestText = 200;
 
-    /// <summary>An N-bit lane takes -2^(N-1) to 2^N-1; a predicate lane takes 0, 1 or a boolean.</summary>
-    public static Int128 Read(object? value, RegisterName view, long lane)
-    {
-        int bits = view.LaneBits;
-        if (value is bool flag && view.Kind == RegisterKind.P)
-        {
-            return flag ? 1 : 0;
-        }
-
-        return
-            TryRead(value, out var number) && number >= Lowest(view) && number <= LaneBits.Maximum(bits, signed: false)
-            ? number
-            : throw Invalid(value, view, lane);
-    }
-
-    public static ArmVecException Invalid(object? value, RegisterName view, long lane)
-    {
-        string takes =
-            view.Kind == RegisterKind.P
-                ? "A predicate lane takes 0, 1, $false or $true."
-                : Invariant(
-                    $"A lane of {view.LaneBits} bits takes whole numbers from {Lowest(view)} to {LaneBits.Maximum(view.LaneBits, signed: false)}."
-                );
-        string advice =
-            value is double d && double.IsInteger(d) && Math.Abs(d) >= ExactDoubles
-                ? " A floating-point number this large may have lost digits: quote the value."
-                : "";
-        return ArmVecException.InvalidValue($"{view} lane {lane} cannot be {Describe(value)}. {takes}{advice}");
-    }
-
-    public static string Describe(object? value) =>
-        value switch
-        {
-            null => "$null",
-            bool flag => flag ? "$true" : "$false",
-            string text => Prose.Quote(text),
-            IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-            System.Collections.IEnumerable => "a list",
-            _ => $"a {value.GetType().Name}",
-        };
-
+    /// <summary>Reads a whole number. One too large for any lane becomes the nearest <see cref="Int128"/>.</summary>
+    /// <param name="value">
+    /// Any .NET integer, a <see cref="BigInteger"/>, a whole decimal, a whole double under 2^53, or text in decimal,
+    /// <c>0x</c> or <c>0b</c>.
+    /// </param>
+    /// <param name="number">The number.</param>
+    /// <returns>False for anything else.</returns>
     public static bool TryRead(object? value, out Int128 number)
     {
         Int128? read = value switch
@@ -75,31 +41,76 @@ internal static class LaneValue
         return read.HasValue;
     }
 
+    /// <summary>An N-bit lane takes -2^(N-1) to 2^N-1; a predicate lane takes 0, 1 or a boolean.</summary>
+    internal static Int128 Read(object? value, RegisterName view, long lane)
+    {
+        if (value is bool flag && view.Kind == RegisterKind.P)
+        {
+            return flag ? 1 : 0;
+        }
+
+        if (!TryRead(value, out var number) || !Fits(number, view))
+        {
+            throw Invalid(value, view, lane);
+        }
+
+        return number;
+    }
+
+    internal static bool Fits(Int128 number, RegisterName view) => number >= Lowest(view) && number <= Highest(view);
+
+    internal static ArmVecException Invalid(object? value, RegisterName view, long lane)
+    {
+        string takes =
+            view.Kind == RegisterKind.P
+                ? $"A predicate lane takes 0, 1, {Describe(false)} or {Describe(true)}."
+                : Invariant(
+                    $"A lane of {view.LaneBits} bits takes whole numbers from {Lowest(view)} to {Highest(view)}."
+                );
+        bool mayHaveLostDigits = value is double large && double.IsInteger(large) && Math.Abs(large) >= ExactDoubles;
+        string advice = mayHaveLostDigits
+            ? " A floating-point number this large may have lost digits: quote the value."
+            : "";
+        return ArmVecException.InvalidValue($"{view} lane {lane} cannot be {Describe(value)}. {takes}{advice}");
+    }
+
+    internal static string Describe(object? value) =>
+        value switch
+        {
+            null => Vocabulary.Current.Null,
+            true => Vocabulary.Current.True,
+            false => Vocabulary.Current.False,
+            string text => Prose.Quote(text),
+            IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+            System.Collections.IEnumerable => "a list",
+            _ => $"a {value.GetType().Name}",
+        };
+
     private static Int128 Lowest(RegisterName view) => LaneBits.Minimum(view.LaneBits, signed: view.LaneBits >= 8);
+
+    private static Int128 Highest(RegisterName view) => LaneBits.Maximum(view.LaneBits, signed: false);
 
     private static Int128? Parse(ReadOnlySpan<char> text)
     {
         bool negative = text is ['-' or '\u2212', ..];
-        text = negative || text is ['+', ..] ? text[1..] : text;
+        if (negative || text.StartsWith('+'))
+        {
+            text = text[1..];
+        }
+
         var style = text switch
         {
             ['0', 'x' or 'X', _, ..] => NumberStyles.AllowHexSpecifier,
             ['0', 'b' or 'B', _, ..] => NumberStyles.AllowBinarySpecifier,
             _ => NumberStyles.None,
         };
-        if (
-            text.Length > LongestText
-            || !UInt128.TryParse(
-                style == NumberStyles.None ? text : text[2..],
-                style,
-                CultureInfo.InvariantCulture,
-                out var magnitude
-            )
-        )
+        var digits = style == NumberStyles.None ? text : text[2..];
+        if (text.Length > LongestText || !UInt128.TryParse(digits, style, CultureInfo.InvariantCulture, out var parsed))
         {
             return null;
         }
 
-        return negative ? -Int128.CreateSaturating(magnitude) : Int128.CreateSaturating(magnitude);
+        var magnitude = Int128.CreateSaturating(parsed);
+        return negative ? -magnitude : magnitude;
     }
 }

@@ -71,7 +71,7 @@ public sealed class Register : IEquatable<Register>, IFormattable
     {
         arrangement = (arrangement ?? "").Trim().TrimStart('.');
         bool named = ElementTypes.TryParse(arrangement, out int laneBytes, out bool? signed);
-        if (!View.TryArrange(named ? RegisterName.SizeLetter(laneBytes).ToString() : arrangement, out var view))
+        if (!View.TryArrange(named ? LaneSize.Letter(laneBytes).ToString() : arrangement, out var view))
         {
             throw ArmVecException.InvalidValue(
                 $"{View} cannot be read as {Prose.Quote(arrangement)}. Use b, h, s, d, Int8 to UInt64, or for a V register an arrangement such as 4s."

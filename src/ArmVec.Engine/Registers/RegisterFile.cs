@@ -18,7 +18,9 @@ internal sealed class RegisterFile(int vectorLength)
         set => registers[slot] = slot == Slot.Zero ? null : value;
     }
 
-    /// <summary>The slot's bytes. Those past the end of the span, such as a Z register's above a V value, are zero.</summary>
+    /// <summary>
+    /// The slot's bytes. Those past the end of the span, such as a Z register's above a V value, are zero.
+    /// </summary>
     public ReadOnlySpan<byte> Stored(int slot) => registers[slot]?.Bits;
 
     /// <summary>All of the slot's bytes.</summary>
@@ -34,8 +36,18 @@ internal sealed class RegisterFile(int vectorLength)
         return bits.AsSpan(0, length);
     }
 
-    public Register Read(RegisterName view) =>
-        new(view, Read(view.Slot)[..view.Bytes(VectorLength)].ToArray(), IsSigned(view.Slot));
+    /// <summary>One lane's value.</summary>
+    public Int128 Read(RegisterName view, int lane, bool signed)
+    {
+        ulong bits = LaneBits.Read(Read(view.Slot), view, lane);
+        return LaneBits.Number(bits, view.LaneBits, signed);
+    }
+
+    public Register Read(RegisterName view)
+    {
+        var bits = Read(view.Slot)[..view.Bytes(VectorLength)];
+        return new(view, bits.ToArray(), IsSigned(view.Slot));
+    }
 
     public bool IsSigned(int slot) => registers[slot]?.IsSigned ?? true;
 

@@ -12,6 +12,8 @@ internal static class RegisterHex
 
     public static bool HasPrefix(ReadOnlySpan<char> text) => text is ['0', 'x' or 'X', ..];
 
+    public static ReadOnlySpan<char> WithoutPrefix(ReadOnlySpan<char> text) => HasPrefix(text) ? text[2..] : text;
+
     public static bool AreDigits(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExcept(Digits);
 
     public static int DigitCount(RegisterKind kind, int bytes) => kind == RegisterKind.Nzcv ? 1 : bytes * 2;
@@ -19,7 +21,8 @@ internal static class RegisterHex
     public static string Format(RegisterKind kind, ReadOnlySpan<byte> bytes)
     {
         Span<char> text = stackalloc char[2 + (2 * bytes.Length)];
-        return new string(text[..Write(kind, bytes, text)]);
+        int length = Write(kind, bytes, text);
+        return new string(text[..length]);
     }
 
     /// <summary>Returns the number of characters written.</summary>
@@ -40,7 +43,9 @@ internal static class RegisterHex
         return 2 + written;
     }
 
-    /// <summary>Reads digits with or without leading zeros. Fails on anything else, and on a value too large for the bytes.</summary>
+    /// <summary>
+    /// Reads digits with or without leading zeros. Fails on anything else, and on a value too large for the bytes.
+    /// </summary>
     public static bool TryRead(ReadOnlySpan<char> digits, Span<byte> bytes)
     {
         if (digits.Length != 2 * bytes.Length)
@@ -67,14 +72,20 @@ internal static class RegisterHex
         return valid;
     }
 
-    /// <summary>Checking a table is mostly this. Reading and reversing in one step is several times as fast as doing one after the other.</summary>
+    /// <summary>
+    /// Checking a table is mostly this. Reading and reversing in one step is several times as fast as doing one after
+    /// the other.
+    /// </summary>
     private static bool TryReadVectors(ReadOnlySpan<ushort> digits, Span<byte> bytes)
     {
         var valid = Vector128<byte>.AllBitsSet;
-        for (int done = 0; done < bytes.Length; done += 16, digits = digits[32..])
+        var lastToFirst = Vector128.CreateSequence<byte>(15, byte.MaxValue);
+        for (int done = 0; done < bytes.Length; done += 16)
         {
-            var forward = Vector128.Narrow(Pairs(digits, ref valid), Pairs(digits[16..], ref valid));
-            Vector128.Shuffle(forward, Vector128.CreateSequence<byte>(15, byte.MaxValue)).CopyTo(bytes[^(done + 16)..]);
+            var firstHalf = Pairs(digits[(2 * done)..], ref valid);
+            var secondHalf = Pairs(digits[((2 * done) + 16)..], ref valid);
+            var forward = Vector128.Narrow(firstHalf, secondHalf);
+            Vector128.Shuffle(forward, lastToFirst).CopyTo(bytes[^(done + 16)..]);
         }
 
         return valid == Vector128<byte>.AllBitsSet;
@@ -85,10 +96,8 @@ internal static class RegisterHex
     private static Vector128<ushort> Pairs(ReadOnlySpan<ushort> digits, ref Vector128<byte> valid)
     {
         var text = Vector128.NarrowWithSaturation(Vector128.Create(digits), Vector128.Create(digits[8..]));
-        var (digit, letter) = (
-            text - Vector128.Create((byte)'0'),
-            (text | Vector128.Create((byte)0x20)) - Vector128.Create((byte)'a')
-        );
+        var digit = text - Vector128.Create((byte)'0');
+        var letter = (text | Vector128.Create((byte)0x20)) - Vector128.Create((byte)'a');
         var isDigit = Vector128.LessThan(digit, Vector128.Create((byte)10));
         valid &= isDigit | Vector128.LessThan(letter, Vector128.Create((byte)6));
         var nibbles = Vector128.ConditionalSelect(isDigit, digit, letter + Vector128.Create((byte)10)).AsUInt16();

@@ -1,140 +1,215 @@
-namespace ArmVec.Registers;
+namespace ArmVec;
 
 /// <summary>A register and how its lanes are read, as in <c>z1.h</c>, <c>v1.4s</c>, <c>d1</c> or <c>w3</c>.</summary>
-/// <param name="Kind">The register file.</param>
-/// <param name="Number">The register's number, or <see cref="Unnamed"/>.</param>
-/// <param name="LaneBytes">The lane size, or 0 where the name gives none. For a predicate, the size of the lanes it governs.</param>
-/// <param name="Lanes">The lane count, or 0 for as many as the register holds.</param>
-internal readonly record struct RegisterName(RegisterKind Kind, int Number, int LaneBytes = 0, int Lanes = 0)
+internal readonly record struct RegisterName
 {
-    public const int Unnamed = -1;
+    internal const int Unnamed = -1;
+    private const int ZeroRegister = 31;
 
-    private static readonly string?[] BareNames = new string?[5 * 33];
+    // A table has a name in every cell, so each is made once.
+    private static readonly string?[] BareNames = new string?[2 * Registers.Slot.Count];
 
-    public static RegisterName Nzcv => new(RegisterKind.Nzcv, 0, 1, 1);
+    /// <summary>A name without a number, for a register that is to go wherever one of its kind is needed.</summary>
+    /// <param name="kind">The kind of register.</param>
+    public RegisterName(RegisterKind kind)
+        : this(kind, Unnamed) { }
 
-    public int Slot => Registers.Slot.Of(Kind, Number);
+    internal RegisterName(RegisterKind kind, int number, int laneBytes = 0, int lanes = 0)
+    {
+        Kind = kind;
+        Number = number;
+        LaneBytes = laneBytes;
+        Lanes = lanes;
+    }
 
+    /// <summary>The kind of register.</summary>
+    public RegisterKind Kind { get; internal init; }
+
+    /// <summary>The lane size, or 0 where the name gives none. For a predicate, that of the lanes it governs.</summary>
+    public int LaneBytes { get; internal init; }
+
+    /// <summary>The bits that a lane's value has: 1 for a predicate, and 4 for the flags.</summary>
     public int LaneBits =>
         Kind switch
         {
+            RegisterKind.Z or RegisterKind.V or RegisterKind.X => LaneBytes * 8,
             RegisterKind.P => 1,
             RegisterKind.Nzcv => 4,
-            _ => LaneBytes * 8,
         };
-
-    public bool IsScalable => Kind is RegisterKind.Z or RegisterKind.P;
 
     /// <summary>The name without an arrangement: <c>v0</c> for <c>d0</c>, <c>x0</c> for <c>w0</c>.</summary>
-    public string Bare =>
-        BareNames[((int)Kind * 33) + Number + 1] ??= Kind switch
-        {
-            RegisterKind.Nzcv => "nzcv",
-            RegisterKind.X when Number == 31 => "xzr",
-            _ => $"{"zvpx"[(int)Kind]}{(Number == Unnamed ? "" : Number)}",
-        };
-
-    public static char SizeLetter(int laneBytes) => "bhsdq"[BitOperations.Log2((uint)laneBytes)];
-
-    /// <summary>The bytes of a size letter in either case, or 0.</summary>
-    public static int SizeOf(char letter) =>
-        (letter | 0x20) switch
-        {
-            'b' => 1,
-            'h' => 2,
-            's' => 4,
-            'd' => 8,
-            'q' => 16,
-            _ => 0,
-        };
-
-    public static RegisterName Parse(string text) =>
-        TryParse(text.AsSpan().Trim(), out var name)
-            ? name
-            : throw ArmVecException.InvalidValue(
-                $"{Prose.Quote(text)} is not a register. Use z0-z31, v0-v31, p0-p15, x0-x30 or nzcv, with a lane size if you like: z1.h, v1.4s, d1, w3."
-            );
-
-    public static bool TryParse(ReadOnlySpan<char> text, out RegisterName name)
+    public string Bare
     {
-        name = Nzcv;
-        if (text.Equals("nzcv", StringComparison.OrdinalIgnoreCase))
+        get
         {
-            return true;
+            if (Number == Unnamed)
+            {
+                return Prefix;
+            }
+
+            int index = Kind == RegisterKind.V ? Registers.Slot.Count + Number : Slot;
+            return BareNames[index] ??= Spell();
+        }
+    }
+
+    internal static RegisterName Nzcv => new(RegisterKind.Nzcv, 0, 1, 1);
+
+    /// <summary>The register's number, or <see cref="Unnamed"/>.</summary>
+    internal int Number { get; init; }
+
+    /// <summary>The lane count, or 0 for as many as the register holds.</summary>
+    internal int Lanes { get; init; }
+
+    internal int Slot => Registers.Slot.Of(Kind, Number);
+
+    internal bool IsScalable => Kind is RegisterKind.Z or RegisterKind.P;
+
+    private string Prefix =>
+        Kind switch
+        {
+            RegisterKind.Z => "z",
+            RegisterKind.V => "v",
+            RegisterKind.P => "p",
+            RegisterKind.X => "x",
+            RegisterKind.Nzcv => "nzcv",
+        };
+
+    /// <summary>Reads a name in any letter case.</summary>
+    /// <param name="text">The name, with or without an arrangement.</param>
+    /// <returns>The name.</returns>
+    /// <exception cref="ArmVecException">The text names no register.</exception>
+    public static RegisterName Parse(string text)
+    {
+        if (!TryParse(text.AsSpan().Trim(), out var name))
+        {
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Quote(text)} is not a register. Use z0-z31, v0-v31, p0-p15, x0-x30 or nzcv, "
+                    + "with a lane size if you like: z1.h, v1.4s, d1, w3."
+            );
         }
 
-        int dot = text.IndexOf('.');
-        var stem = dot < 0 ? text : text[..dot];
-        if (stem.Length < 2 || !TryReadNumber(stem[1..], out int number))
+        return name;
+    }
+
+    /// <summary>Reads a name in any letter case.</summary>
+    /// <param name="text">The name, with or without an arrangement.</param>
+    /// <param name="name">The name.</param>
+    /// <returns>False if the text names no register.</returns>
+    public static bool TryParse(ReadOnlySpan<char> text, out RegisterName name)
+    {
+        if (!RegisterToken.TryRead(text, out var token))
+        {
+            name = Nzcv;
+            return text.Equals("nzcv", StringComparison.OrdinalIgnoreCase);
+        }
+
+        // q0 is all of v0, in lanes of any size.
+        bool isOneLane = token.Bytes is > 0 and <= 8;
+        name = isOneLane ? new(token.Kind, token.Number, token.Bytes, 1) : new(token.Kind, token.Number);
+        if (!token.IsPlain || !token.Exists)
         {
             return false;
         }
 
-        (name, int count) = (stem[0] | 0x20) switch
+        return token.Suffix.IsEmpty || (!isOneLane && name.TryArrange(token.Suffix[1..], out name));
+    }
+
+    /// <summary>Whether two names stand for the same storage, as <c>d1</c>, <c>v1.4s</c> and <c>z1</c> do.</summary>
+    /// <param name="other">The other name.</param>
+    /// <returns>True if they do.</returns>
+    public bool IsSameRegister(RegisterName other) => IsSameKind(other) && Number == other.Number;
+
+    /// <summary>Whether one register can take the other's value. V and Z registers count as one kind.</summary>
+    /// <param name="other">The other name.</param>
+    /// <returns>True if it can.</returns>
+    public bool IsSameKind(RegisterName other) => Kind.Whole() == other.Kind.Whole();
+
+    /// <summary>The same register in lanes of another size.</summary>
+    /// <param name="laneBytes">1, 2, 4 or 8.</param>
+    /// <returns>The new name, which covers the whole register if the size has changed.</returns>
+    /// <exception cref="ArgumentOutOfRangeException">No lane has that size.</exception>
+    public RegisterName WithLaneBytes(int laneBytes)
+    {
+        if (laneBytes is not (1 or 2 or 4 or 8))
         {
-            'z' => (new RegisterName(RegisterKind.Z, number), 32),
-            'v' or 'q' => (new(RegisterKind.V, number), 32),
-            'p' => (new(RegisterKind.P, number), 16),
-            'x' => (new(RegisterKind.X, number, 8, 1), 31),
-            'w' => (new(RegisterKind.X, number, 4, 1), 31),
-            'b' or 'h' or 's' or 'd' => (new(RegisterKind.V, number, SizeOf(stem[0]), 1), 32),
-            _ => (name, 0),
+            throw new ArgumentOutOfRangeException(nameof(laneBytes), laneBytes, "A lane has 1, 2, 4 or 8 bytes.");
+        }
+
+        return laneBytes == LaneBytes ? this : WholeIn(laneBytes);
+    }
+
+    /// <summary>The name as assembly has it.</summary>
+    /// <returns>The name, with its arrangement if it has one.</returns>
+    public override string ToString()
+    {
+        if (LaneBytes == 0)
+        {
+            return Bare;
+        }
+
+        char size = LaneSize.Letter(LaneBytes);
+        return Kind switch
+        {
+            RegisterKind.Z or RegisterKind.P => $"{Bare}.{size}",
+            RegisterKind.V when Lanes == 1 && Number != Unnamed => $"{size}{Number}",
+            RegisterKind.V => $"{Bare}.{LaneCount(VectorLengths.Smallest)}{size}",
+            RegisterKind.X when LaneBytes == 4 && Lanes == 1 => $"w{Bare[1..]}",
+            RegisterKind.X or RegisterKind.Nzcv => Bare,
         };
-        return number < count && (dot < 0 || (name.LaneBytes == 0 && name.TryArrange(text[(dot + 1)..], out name)));
+    }
+
+    /// <summary>The whole register, in lanes of this size.</summary>
+    internal RegisterName WholeIn(int laneBytes) => this with { LaneBytes = laneBytes, Lanes = 0 };
+
+    /// <summary>The same part of the register, in lanes of this size.</summary>
+    internal RegisterName Resized(int laneBytes)
+    {
+        int lanes = Lanes == 0 ? 0 : Math.Max(1, Lanes * LaneBytes / laneBytes);
+        return this with { LaneBytes = laneBytes, Lanes = lanes };
     }
 
     /// <summary>Applies a suffix such as <c>h</c> or <c>4s</c>.</summary>
-    public bool TryArrange(ReadOnlySpan<char> suffix, out RegisterName arranged)
+    internal bool TryArrange(ReadOnlySpan<char> suffix, out RegisterName arranged)
     {
-        int lanes = 0;
-        int size = suffix.IsEmpty ? 0 : SizeOf(suffix[^1]);
-        bool valid =
-            size is > 0 and <= 8
-            && Kind != RegisterKind.Nzcv
-            && (
-                suffix.Length == 1
-                || (Kind == RegisterKind.V && TryReadNumber(suffix[..^1], out lanes) && lanes * size is 8 or 16)
-            );
-        arranged = this with { LaneBytes = size, Lanes = lanes };
-        return valid;
+        bool isArrangement = RegisterToken.TryReadArrangement(suffix, out int laneBytes, out int lanes);
+        bool takesSize = laneBytes <= 8 && Kind != RegisterKind.Nzcv;
+        bool takesCount = lanes == 0 || (Kind == RegisterKind.V && lanes * laneBytes is 8 or 16);
+        arranged = this with { LaneBytes = laneBytes, Lanes = lanes };
+        return isArrangement && takesSize && takesCount;
     }
 
     /// <summary>The size of the whole register.</summary>
-    public int Bytes(int vectorLength) =>
+    internal int Bytes(int vectorLength) =>
         Kind switch
         {
             RegisterKind.Z => vectorLength / 8,
             RegisterKind.V => 16,
             RegisterKind.P => vectorLength / 64,
             RegisterKind.X => 8,
-            _ => 1,
+            RegisterKind.Nzcv => 1,
         };
 
-    public int LaneCount(int vectorLength) =>
-        Lanes != 0 ? Lanes : (Kind == RegisterKind.P ? vectorLength / 8 : Bytes(vectorLength)) / LaneBytes;
+    internal int LaneCount(int vectorLength)
+    {
+        if (Lanes != 0)
+        {
+            return Lanes;
+        }
+
+        int vectorBytes = Kind == RegisterKind.P ? vectorLength / 8 : Bytes(vectorLength);
+        return vectorBytes / LaneBytes;
+    }
 
     /// <summary>One lane, as in <c>z1.h[3]</c>.</summary>
-    public string LaneName(int lane) => Lanes == 1 ? ToString() : $"{Bare}.{SizeLetter(LaneBytes)}[{lane}]";
+    internal string LaneName(int lane) => Lanes == 1 ? ToString() : $"{Bare}.{LaneSize.Letter(LaneBytes)}[{lane}]";
 
-    public override string ToString() =>
-        Kind switch
-        {
-            _ when LaneBytes == 0 => Bare,
-            RegisterKind.Nzcv => Bare,
-            RegisterKind.X => LaneBytes == 4 && Lanes == 1 ? $"w{Bare[1..]}" : Bare,
-            RegisterKind.V when Lanes == 1 && Number != Unnamed => $"{SizeLetter(LaneBytes)}{Number}",
-            RegisterKind.V => $"{Bare}.{LaneCount(VectorLengths.Smallest)}{SizeLetter(LaneBytes)}",
-            _ => $"{Bare}.{SizeLetter(LaneBytes)}",
-        };
-
-    private static bool TryReadNumber(ReadOnlySpan<char> digits, out int number)
+    private string Spell()
     {
-        number = digits switch
+        if (Kind == RegisterKind.Nzcv)
         {
-            [>= '0' and <= '9'] => digits[0] - '0',
-            [>= '1' and <= '9', >= '0' and <= '9'] => ((digits[0] - '0') * 10) + digits[1] - '0',
-            _ => -1,
-        };
-        return number >= 0;
+            return Prefix;
+        }
+
+        return Kind == RegisterKind.X && Number == ZeroRegister ? "xzr" : $"{Prefix}{Number}";
     }
 }

@@ -6,12 +6,17 @@ internal struct SeededRandom(ulong seed)
     private ulong state = seed;
 
     /// <summary>An independent stream for one numbered item, so that items can be made in any order.</summary>
-    public static SeededRandom For(long seed, long item) =>
-        new(new SeededRandom(new SeededRandom((ulong)seed).Next() ^ (ulong)item).Next());
+    public static SeededRandom For(long seed, long item)
+    {
+        ulong mixedSeed = new SeededRandom((ulong)seed).Next();
+        ulong mixedItem = new SeededRandom(mixedSeed ^ (ulong)item).Next();
+        return new(mixedItem);
+    }
 
     public ulong Next()
     {
-        ulong z = state += 0x9E3779B97F4A7C15;
+        state += 0x9E3779B97F4A7C15;
+        ulong z = state;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);
@@ -27,7 +32,9 @@ internal struct SeededRandom(ulong seed)
         }
     }
 
-    /// <summary>A lane that favours the values where arithmetic goes wrong: extremes, powers of two, ties and shift counts.</summary>
+    /// <summary>
+    /// A lane that favours the values where arithmetic goes wrong: extremes, powers of two, ties and shift counts.
+    /// </summary>
     public ulong NextEdge(int bits)
     {
         ulong nudge = (ulong)(Below(3) - 1);

@@ -1,15 +1,8 @@
 namespace ArmVec.Registers;
 
-internal enum RegisterKind
-{
-    Z,
-    V,
-    P,
-    X,
-    Nzcv,
-}
-
-/// <summary>Numbers the machine's storage. A V register shares its slot with the Z register that it is part of.</summary>
+/// <summary>
+/// Numbers the machine's storage. A V register shares its slot with the Z register that it is part of.
+/// </summary>
 internal static class Slot
 {
     public const int FirstPredicate = 32;
@@ -20,9 +13,16 @@ internal static class Slot
     public const int Nzcv = Zero + 1;
     public const int Count = Nzcv + 1;
 
-    private static ReadOnlySpan<byte> FirstOfKind => [0, 0, FirstPredicate, FirstGeneral, Nzcv];
+    public static int Of(RegisterKind kind, int number) =>
+        kind switch
+        {
+            RegisterKind.Z or RegisterKind.V => number,
+            RegisterKind.P => FirstPredicate + number,
+            RegisterKind.X => FirstGeneral + number,
+            RegisterKind.Nzcv => Nzcv,
+        };
 
-    public static int Of(RegisterKind kind, int number) => FirstOfKind[(int)kind] + number;
+    public static bool IsPredicate(int slot) => slot is >= FirstPredicate and < FirstGeneral;
 
     public static RegisterName Name(int slot) =>
         slot switch

@@ -48,7 +48,7 @@ public sealed class ElementTypeCompleter : Completer
             .Select(type => ($"{type}", $"{(type.IsSigned() ? "Signed" : "Unsigned")} {type.Bytes() * 8}-bit lanes"))
             .Concat(
                 "BHSD".Select(size =>
-                    ($"{size}", $"{RegisterName.SizeOf(size) * 8}-bit lanes, signed unless a value needs otherwise")
+                    ($"{size}", $"{LaneSize.Of(size) * 8}-bit lanes, signed unless a value needs otherwise")
                 )
             );
 }

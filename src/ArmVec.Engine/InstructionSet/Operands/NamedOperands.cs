@@ -81,7 +81,9 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
 /// <summary>The <c>sm</c> of <c>smstart sm</c>.</summary>
 internal sealed class StreamingKeyword() : Operand('k', default, new(OperandKind.Keyword))
 {
-    public override string Syntax => "sm";
+    public const string Word = "sm";
+
+    public override string Syntax => Word;
 
     public override void Print(uint word, ref TextBuffer text) => text.Append(Syntax);
 

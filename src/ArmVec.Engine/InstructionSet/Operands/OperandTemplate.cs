@@ -44,7 +44,7 @@ internal static class OperandTemplate
             'X' => laneBytes * 4,
             'N' => laneBytes / 2,
             'Q' => laneBytes / 4,
-            var letter => group ? 1 : RegisterName.SizeOf(letter),
+            var letter => group ? 1 : LaneSize.Of(letter),
         };
         var kind = template[0] switch
         {

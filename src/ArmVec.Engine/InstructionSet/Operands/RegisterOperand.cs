@@ -29,7 +29,7 @@ internal sealed class RegisterOperand : Operand
             OperandKind.Scalable => 'z',
             OperandKind.Predicate => 'p',
             OperandKind.General => LaneBytes == 8 ? 'x' : 'w',
-            _ => RegisterName.SizeLetter(LaneBytes),
+            _ => LaneSize.Letter(LaneBytes),
         };
         suffix = signature.Predication switch
         {
@@ -38,7 +38,7 @@ internal sealed class RegisterOperand : Operand
             _ when LaneBytes == 0 || Kind is OperandKind.Scalar or OperandKind.General => "",
             _ => "."
                 + (signature.Lanes == 0 ? "" : signature.Lanes.ToString(CultureInfo.InvariantCulture))
-                + RegisterName.SizeLetter(LaneBytes),
+                + LaneSize.Letter(LaneBytes),
         };
     }
 

@@ -32,7 +32,7 @@ public abstract class ArmCmdlet : PSCmdlet
         }
     }
 
-    private protected static int? CheckedLength(int? bits) => bits is { } given ? VectorLengths.Checked(given) : null;
+    private protected static int? CheckedLength(int? bits) => VectorLengths.Checked(bits);
 
     private protected static T? AtLeast<T>(T? value, T least, string parameter)
         where T : struct, INumber<T> =>

@@ -1,0 +1,169 @@
+namespace ArmVec.Assembly;
+
+/// <summary>Reads a register, or a list of them, as an operand.</summary>
+internal static class RegisterParser
+{
+    private const int LongestList = 4;
+
+    /// <summary>Returns false, and leaves the scanner where it was, if the next word is no register.</summary>
+    public static bool TryRead(ref Scanner scanner, ref ParsedOperand operand)
+    {
+        int start = scanner.Position;
+        var word = scanner.Word();
+        if (RegisterToken.TryRead(word, out var token) && token.IsPlain)
+        {
+            ReadNumbered(token, start, ref operand);
+            return true;
+        }
+
+        if (RegisterToken.TryReadRegister31(word, out int bytes, out bool isStackPointer))
+        {
+            operand.Signature = new(OperandKind.General, (byte)bytes);
+            operand.Value = 31;
+            operand.IsStackPointer = isStackPointer;
+            return true;
+        }
+
+        if (Ascii.EqualsIgnoreCase(word, StreamingKeyword.Word))
+        {
+            operand.Signature = new(OperandKind.Keyword);
+            return true;
+        }
+
+        scanner.Position = start;
+        return false;
+    }
+
+    /// <summary>Applies a suffix such as <c>4s</c> or <c>h</c>.</summary>
+    public static bool TryArrange(ReadOnlySpan<char> suffix, ref OperandSignature signature)
+    {
+        if (!RegisterToken.TryReadArrangement(suffix, out int laneBytes, out int lanes))
+        {
+            return false;
+        }
+
+        signature.LaneBytes = (byte)laneBytes;
+        signature.Lanes = (byte)lanes;
+        return lanes == 0 || (signature.Kind == OperandKind.Vector && lanes * laneBytes is 4 or 8 or 16);
+    }
+
+    /// <summary>Reads from an opening brace: registers with commas between them, or a range.</summary>
+    public static void ReadList(ref Scanner scanner, ref ParsedOperand list)
+    {
+        scanner.Expect('{');
+        var first = ReadItem(ref scanner);
+        list.Value = first.Value;
+        list.Signature = first.Signature;
+
+        int length = 1;
+        while (scanner.Peek() is '-' or ',')
+        {
+            bool isRange = scanner.Peek() == '-';
+            scanner.Position++;
+            length = Extend(ref list, length, ReadItem(ref scanner), isRange);
+        }
+
+        scanner.Expect('}');
+        ReadListSuffix(ref scanner, ref list.Signature);
+        list.Signature.ListLength = (byte)length;
+    }
+
+    private static void ReadNumbered(in RegisterToken token, int start, ref ParsedOperand operand)
+    {
+        if (!token.Exists)
+        {
+            string last = $"{token.Letter}{token.Kind.Count() - 1}";
+            throw new SyntaxFault(start, $"there is no register {token.Stem}; they run from {token.Letter}0 to {last}");
+        }
+
+        operand.Value = token.Number;
+        operand.Signature = new(KindOf(token), (byte)token.Bytes);
+        if (token.Suffix.IsEmpty)
+        {
+            return;
+        }
+
+        if (token.Bytes != 0 || !TryArrange(token.Suffix[1..], ref operand.Signature))
+        {
+            string word = Prose.Quote(string.Concat(token.Stem, token.Suffix));
+            throw new SyntaxFault(
+                start + token.Stem.Length,
+                $"{word} is no operand: {token.Stem} takes {Arrangements(token)}"
+            );
+        }
+    }
+
+    private static OperandKind KindOf(in RegisterToken token) =>
+        token.Kind switch
+        {
+            RegisterKind.V => token.Bytes == 0 ? OperandKind.Vector : OperandKind.Scalar,
+            RegisterKind.Z => OperandKind.Scalable,
+            RegisterKind.P => OperandKind.Predicate,
+            RegisterKind.X => OperandKind.General,
+            RegisterKind.Nzcv => throw new ArgumentException("The flags have no number.", nameof(token)),
+        };
+
+    private static string Arrangements(in RegisterToken token)
+    {
+        if (token.Bytes != 0)
+        {
+            return "no arrangement";
+        }
+
+        return token.Kind == RegisterKind.V ? ".8b, .16b, .4h, .8h, .2s, .4s, .1d or .2d" : ".b, .h, .s or .d";
+    }
+
+    private static ParsedOperand ReadItem(ref Scanner scanner)
+    {
+        scanner.SkipSpaces();
+        var item = new ParsedOperand { Column = scanner.Position };
+        if (!TryRead(ref scanner, ref item) || item.Signature.Kind is not (OperandKind.Vector or OperandKind.Scalable))
+        {
+            throw new SyntaxFault(
+                item.Column,
+                "a list holds V or Z registers, as in { z0.s - z3.s } or { v0.16b, v1.16b }"
+            );
+        }
+
+        return item;
+    }
+
+    /// <summary>Returns the list's new length.</summary>
+    private static int Extend(ref ParsedOperand list, int length, ParsedOperand item, bool isRange)
+    {
+        bool bothAreSized = list.Signature.LaneBytes != 0 && item.Signature.LaneBytes != 0;
+        if (item.Signature.Kind != list.Signature.Kind || (bothAreSized && item.Signature != list.Signature))
+        {
+            throw new SyntaxFault(item.Column, "the registers of a list must have one kind and one arrangement");
+        }
+
+        if (list.Signature.LaneBytes == 0)
+        {
+            list.Signature = item.Signature;
+        }
+
+        // A list may run on from register 31 to register 0.
+        int position = (int)(item.Value - list.Value) & 31;
+        bool follows = isRange ? position >= length : position == length;
+        if (!follows || position >= LongestList)
+        {
+            throw new SyntaxFault(item.Column, "a list is one to four consecutive registers");
+        }
+
+        return position + 1;
+    }
+
+    private static void ReadListSuffix(ref Scanner scanner, ref OperandSignature signature)
+    {
+        if (!scanner.Rest.StartsWith('.'))
+        {
+            return;
+        }
+
+        int start = scanner.Position;
+        if (signature.LaneBytes != 0 || !TryArrange(scanner.Word()[1..], ref signature))
+        {
+            throw new SyntaxFault(start, "this is no arrangement for the list");
+        }
+    }
+}
