@@ -1,12 +1,16 @@
 namespace ArmVec.Execution;
 
 /// <summary>What a byte or a lane depends on.</summary>
-/// <param name="Inputs">The free input bytes (bits, for a predicate), sorted, each as <see cref="LaneFlow.InputId"/> numbers it.</param>
+/// <param name="Inputs">
+/// The free input bytes (bits, for a predicate), sorted, each as <see cref="LaneFlow.InputId"/> numbers it.
+/// </param>
 /// <param name="Function">Equal for two values only if each is the same function of its own inputs.</param>
 /// <param name="Crosses">Some free value reached it from another lane.</param>
 internal readonly record struct Influence(int[] Inputs, int Function, bool Crosses);
 
-/// <summary>Runs a sequence on symbols instead of numbers, to learn which input lanes each computed lane depends on.</summary>
+/// <summary>
+/// Runs a sequence on symbols instead of numbers, to learn which input lanes each computed lane depends on.
+/// </summary>
 internal sealed class LaneFlow
 {
     // Literal bytes are their own functions; the rest are numbered after them.
@@ -31,7 +35,9 @@ internal sealed class LaneFlow
         LaneFlow? comparedWith = null
     )
     {
-        (this.constants, this.isFree, functions) = (constants, isFree, comparedWith?.functions ?? []);
+        this.constants = constants;
+        this.isFree = isFree;
+        functions = comparedWith?.functions ?? [];
         Elements = new Influence[sequence.Steps.Length][];
         foreach (var step in sequence.Steps)
         {
@@ -60,7 +66,9 @@ internal sealed class LaneFlow
     public Influence Of(LaneAddress lane) =>
         Of(lane.View.Slot, lane.Offset, lane.View.Kind == RegisterKind.P ? 1 : lane.View.LaneBytes);
 
-    /// <summary>A value computed from others. Where its parts' inputs lie among its own is part of its function.</summary>
+    /// <summary>
+    /// A value computed from others. Where its parts' inputs lie among its own is part of its function.
+    /// </summary>
     public Influence Combine(string operation, List<Influence> parts, bool crosses = false)
     {
         int[] inputs = [.. parts.SelectMany(part => part.Inputs).Distinct().Order()];
@@ -111,7 +119,7 @@ internal sealed class LaneFlow
             var value = elements[element] = Element(wiring, element, 0, size);
             for (int i = 0; i < (destination.LaneBits == 1 ? 1 : size); i++)
             {
-                bool isTrue = wiring.Form.Row.Mnemonic == "ptrue" && element < wiring.Inputs[1].Constant;
+                bool isTrue = wiring.Arithmetic.Operation == Operation.InPattern && element < wiring.Inputs[1].Constant;
                 bytes[(wiring.DestinationLane(element) * size) + i] =
                     isTrue ? Literal(AllTrue)
                     : Dataflow.IsSizeless(wiring.Form) ? Element(wiring, element, i, 1)
@@ -137,8 +145,8 @@ internal sealed class LaneFlow
     private Influence Element(Wiring wiring, int element, int offset, int length)
     {
         var parts = new List<Influence>();
-        bool crosses = false,
-            whole = length == wiring.Destination.LaneBytes;
+        bool crosses = false;
+        bool whole = length == wiring.Destination.LaneBytes;
         var operation = new StringBuilder($"{wiring.ArithmeticAt(element)} {wiring.Destination.LaneBits}");
         for (int input = 0; input < wiring.Inputs.Length; input++)
         {

@@ -48,10 +48,7 @@ internal sealed class Sequence
                 );
                 placed = skipped.Count;
                 NeedsStreaming |= instruction.Form.Row.Requirement.Check == EnableCheck.StreamingSve;
-                SmallestVectorLength = Math.Max(
-                    SmallestVectorLength,
-                    AccessRules.SmallestVectorLength(instruction.Form)
-                );
+                SmallestVectorLength = Math.Max(SmallestVectorLength, instruction.Form.SmallestVectorLength);
             }
             else
             {
@@ -64,12 +61,15 @@ internal sealed class Sequence
             throw steps.Count == 0
                 ? new ArmVecException(
                     ErrorId.InvalidAssembly,
-                    $"There is no instruction to run{(skipped.Count > 0 ? ": every line was skipped as unsupported" : "")}. Give one, such as 'sqxtn v0.4h, v1.4s'."
+                    "There is no instruction to "
+                        + $"run{(skipped.Count > 0 ? ": every line was skipped as unsupported" : "")}. "
+                        + "Give one, such as 'sqxtn v0.4h, v1.4s'."
                 )
                 : TooLong();
         }
 
-        (Steps, Skipped) = ([.. steps], [.. skipped]);
+        Steps = [.. steps];
+        Skipped = [.. skipped];
         ForeignCode[] trailing = [.. skipped.GetRange(placed, skipped.Count - placed)];
         Usage = new(Steps, trailing);
         PrefixFindings = PrefixRules.Check(Steps, trailing);
@@ -104,16 +104,16 @@ internal sealed class Sequence
                     and var at
             ? throw new ArmVecException(
                 ErrorId.MissingRegister,
-                $"Skipped code overwrites {Usage.Overwritten[at].Bare} after {LastWriter}, so the result is unknown. Leave out the lines after that step."
+                $"Skipped code overwrites {Usage.Overwritten[at].Bare} after {LastWriter}, "
+                    + "so the result is unknown. Leave out the lines after that step."
             )
             : registers;
     }
 
     public static ArmVecException TooLong() =>
         Limits.Exceeded(
-            Invariant(
-                $"The sequence has more than the limit of {Limits.Steps:N0} instructions. Run it in parts, with -State to carry the registers."
-            )
+            Invariant($"The sequence has more than the limit of {Limits.Steps:N0} instructions. ")
+                + "Run it in parts, with -State to carry the registers."
         );
 
     public static Sequence Of(IEnumerable<Instruction> instructions) =>

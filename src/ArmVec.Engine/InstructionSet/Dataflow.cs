@@ -1,6 +1,6 @@
 namespace ArmVec.InstructionSet;
 
-/// <summary>Why a register is read, which decides what happens when it has no value. A later role is the weaker claim.</summary>
+/// <summary>Why a register is read, which decides what happens when it has no value.</summary>
 internal enum Role
 {
     /// <summary>Must be given.</summary>
@@ -21,18 +21,22 @@ internal static class Dataflow
     /// <summary>In text order. The zero register is left out.</summary>
     public static List<RegisterUse> Reads(Instruction instruction)
     {
-        var (form, word) = (instruction.Form, instruction.Encoding);
+        var form = instruction.Form;
+        uint word = instruction.Encoding;
         var uses = new List<RegisterUse>();
-        for (int i = 0; i < form.Operands.Length; i++)
+        foreach (var operand in form.Operands)
         {
-            if (form.Operands[i] is RegisterOperand operand && RoleOf(form, word, operand, isFirst: i == 0) is { } role)
+            if (operand is not RegisterOperand register || RoleOf(form, word, register) is not { } role)
             {
-                foreach (var view in operand.Registers(word, role == Role.Predicate ? GovernedLaneBytes(form) : 1))
+                continue;
+            }
+
+            int defaultLaneBytes = role == Role.Predicate ? GovernedLaneBytes(form) : 1;
+            foreach (var view in register.Registers(word, defaultLaneBytes))
+            {
+                if (view.Slot != Slot.Zero)
                 {
-                    if (view.Slot != Slot.Zero)
-                    {
-                        uses.Add(new(view, role));
-                    }
+                    uses.Add(new(view, role));
                 }
             }
         }
@@ -43,49 +47,83 @@ internal static class Dataflow
     public static RegisterName[] Writes(Instruction instruction)
     {
         var form = instruction.Form;
-        var written = form.IsModeSwitch ? [] : form.Destination.Registers(instruction.Encoding);
-        return form.SetsFlags ? [written[0], RegisterName.Nzcv]
-            : written is [{ Slot: Slot.Zero }] ? []
-            : written;
+        if (form.IsModeSwitch)
+        {
+            return [];
+        }
+
+        var written = form.Destination.Registers(instruction.Encoding);
+        if (form.SetsFlags)
+        {
+            return [.. written, RegisterName.Nzcv];
+        }
+
+        return written[0].Slot == Slot.Zero ? [] : written;
     }
 
-    /// <summary>The instruction moves or combines whole registers, so it says nothing of how their lanes are read.</summary>
-    public static bool IsSizeless(Form form) =>
-        form.Governing is null && (form.IsPrefix || (form.Arithmetic.Operation.IsBitwise() && form.Find('i') is null));
+    /// <summary>
+    /// The instruction moves or combines whole registers, so it says nothing of how their lanes are read.
+    /// </summary>
+    public static bool IsSizeless(Form form)
+    {
+        bool combinesRegisters = form.Arithmetic.Operation.Kind() == OperationKind.Bitwise && form.Find('i') is null;
+        return form.Governing is null && (form.IsPrefix || combinesRegisters);
+    }
+
+    /// <summary>The instruction gives its destination the value of one source.</summary>
+    public static bool CopiesRegister(Instruction instruction) =>
+        instruction.Form.IsPrefix || instruction.Form.SpellingOf(instruction.Encoding).CopiesRegister;
 
     /// <summary>A reduction's predicate picks source lanes; any other's picks destination lanes.</summary>
     public static int GovernedLaneBytes(Form form) =>
         form.Shape.Terms == Terms.AllLanes ? form.LaneBytes : form.Destination.LaneBytes;
 
     public static bool KeepsLanes(Form form) =>
-        form.Shape.Placement is Placement.Top or Placement.Element
-        || (form.Shape.Placement == Placement.Half && form.IsUpperHalf);
+        form.Shape.Placement switch
+        {
+            Placement.All or Placement.Bottom => false,
+            Placement.Half => form.IsUpperHalf,
+            Placement.Top or Placement.Element => true,
+        };
+
+    /// <summary>Inactive lanes keep the destination's value.</summary>
+    public static bool Merges(Form form) => form.Governing?.Signature.Predication == Predication.Merging;
+
+    public static bool AddsToDestination(Form form) => form.Arithmetic.Accumulates && form.Shape.Addend.Operands == "d";
 
     public static bool ComputesFromDestination(Form form) =>
-        Array.Exists(form.Shape.Inputs, input => input.Operands.Contains('d', StringComparison.Ordinal))
-        || (form.Arithmetic.Accumulation != Accumulation.None && form.Shape.Addend.Operands == "d");
+        AddsToDestination(form) || Array.Exists(form.Shape.Inputs, input => input.Operands.Contains('d'));
 
-    private static Role? RoleOf(Form form, uint word, RegisterOperand operand, bool isFirst)
+    /// <summary>The text names the destination again, as a source.</summary>
+    public static bool RepeatsDestination(Form form) =>
+        Array.FindLastIndex(form.Operands, operand => operand.Letter == 'd') > 0;
+
+    private static Role? RoleOf(Form form, uint word, RegisterOperand operand)
     {
-        if (!isFirst)
+        if (operand == form.Destination)
         {
-            // SEL whose second source is its destination is a merging move.
-            bool merges =
-                operand.Letter == form.Shape.Inactive
-                && operand.Letter != 'd'
-                && operand.Number(word) == form.Destination.Number(word);
-            return operand.Letter == 'g' ? Role.Predicate
-                : merges ? Role.Accumulator
-                : Role.Source;
+            return RoleOfDestination(form);
         }
 
-        bool namedAgain = Array.FindLastIndex(form.Operands, other => other.Letter == 'd') > 0;
-        bool read =
-            ComputesFromDestination(form)
-            || KeepsLanes(form)
-            || form.Governing?.Signature.Predication == Predication.Merging;
-        return namedAgain || !read ? null
-            : form.Shape.NeedsDestination ? Role.Source
-            : Role.Accumulator;
+        if (operand == form.Governing)
+        {
+            return Role.Predicate;
+        }
+
+        // SEL whose second source is its destination is a merging move.
+        bool suppliesInactive = operand.Letter == form.Shape.Inactive && operand.Letter != 'd';
+        bool merges = suppliesInactive && operand.Number(word) == form.Destination.Number(word);
+        return merges ? Role.Accumulator : Role.Source;
+    }
+
+    private static Role? RoleOfDestination(Form form)
+    {
+        bool isRead = ComputesFromDestination(form) || KeepsLanes(form) || Merges(form);
+        if (!isRead || RepeatsDestination(form))
+        {
+            return null;
+        }
+
+        return form.Shape.NeedsDestination ? Role.Source : Role.Accumulator;
     }
 }

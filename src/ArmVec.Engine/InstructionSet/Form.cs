@@ -8,7 +8,10 @@ internal sealed class Form
 
     public Form(Row row, string pattern, int laneBytes, bool? q)
     {
-        (Row, Pattern, LaneBytes, this.q) = (row, pattern, laneBytes, q);
+        Row = row;
+        Pattern = pattern;
+        LaneBytes = laneBytes;
+        this.q = q;
         Value = BitField.MaskOf(pattern, '1');
         Mask = Value | BitField.MaskOf(pattern, '0');
         IsUpperHalf = q == true && row.Shape.HasHalves;
@@ -41,15 +44,22 @@ internal sealed class Form
 
     public RegisterOperand? Governing => Find('g') as RegisterOperand;
 
-    public bool IsModeSwitch => Arithmetic.Operation == Operation.SwitchMode;
+    public bool IsModeSwitch => Arithmetic.Operation.Kind() == OperationKind.ModeSwitch;
 
-    public bool IsPrefix => Row.Mnemonic == "movprfx";
+    public bool EntersStreaming => Arithmetic.Operation == Operation.EnterStreaming;
+
+    public bool IsPrefix => Shape.IsPrefix;
 
     public bool IsAdvSimd => Row.Requirement.Check == EnableCheck.AdvSimd;
 
-    /// <summary>SVE compares and WHILE set the flags from the predicate that they write.</summary>
-    public bool SetsFlags =>
-        Arithmetic.Operation.IsComparison() && Destination.Kind == OperandKind.Predicate && Row.Mnemonic != "ptrue";
+    public bool IsLookup => Arithmetic.Operation.Kind() == OperationKind.Lookup;
+
+    /// <summary>It works on complex pairs, with a rotation that makes one half of each subtract.</summary>
+    public bool Rotates => Find('r') is not null;
+
+    public bool SetsFlags => Shape.SetsFlags;
+
+    public int SmallestVectorLength => Math.Max(VectorLengths.Smallest, Shape.FewestVectorLanes * LaneBytes * 8);
 
     public Operand? Find(char letter)
     {
@@ -94,17 +104,15 @@ internal sealed class Form
 
     private Spelling[] Spell()
     {
-        var all = new Spelling[1 + Row.Aliases.Length];
+        Alias[] aliases = [new(Row.Mnemonic, null, Preferred: false, null), .. Row.Aliases];
+        int vectorBytes = q == false ? 8 : 16;
+        var all = new Spelling[aliases.Length];
         for (int i = 0; i < all.Length; i++)
         {
-            var alias = i == 0 ? new Alias(Row.Mnemonic, null, Preferred: false, null) : Row.Aliases[i - 1];
-            var operands = OperandTemplate.Read(
-                alias.Syntax ?? Shape.Syntax,
-                Pattern,
-                LaneBytes,
-                vectorBytes: q == false ? 8 : 16
-            );
-            all[i] = new(this, IsUpperHalf ? alias.Mnemonic + "2" : alias.Mnemonic, operands, alias);
+            var alias = aliases[i];
+            var operands = OperandTemplate.Read(alias.Syntax ?? Shape.Syntax, Pattern, LaneBytes, vectorBytes);
+            string mnemonic = IsUpperHalf ? alias.Mnemonic + "2" : alias.Mnemonic;
+            all[i] = new(this, mnemonic, operands, alias);
         }
 
         return all;

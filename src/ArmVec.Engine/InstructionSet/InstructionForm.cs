@@ -9,17 +9,24 @@ public sealed class InstructionForm
     public string Mnemonic => Sample.Mnemonic;
 
     /// <summary>The operands, with the ranges of their immediates.</summary>
-    public string Syntax =>
-        $"{Mnemonic} {string.Join(", ", Form.SpellingOf(Sample.Encoding).Operands.Where(o => !o.IsImplied(Sample.Encoding)).Select(o => o.SyntaxOf(Sample.Encoding)))}";
+    public string Syntax
+    {
+        get
+        {
+            uint word = Sample.Encoding;
+            var written = Form.SpellingOf(word).Operands.Where(operand => !operand.IsImplied(word));
+            return $"{Mnemonic} {string.Join(", ", written.Select(operand => operand.SyntaxOf(word)))}";
+        }
+    }
 
     /// <summary>The features it needs, such as <c>SVE2 or SME</c>.</summary>
     public string Feature => Sample.Feature;
 
     /// <summary>What it does, in a line.</summary>
-    public string Summary => FormText.Summary(Form);
+    public string Summary => FormSummary.Of(Form);
 
     /// <summary>What it computes for element i.</summary>
-    public string Formula => FormText.Formula(Form);
+    public string Formula => FormFormula.Of(Form);
 
     /// <summary>The 32 bits from bit 31 down: digits are fixed, letters are fields and a dash is ignored.</summary>
     public string Pattern => Form.Pattern;
@@ -31,7 +38,7 @@ public sealed class InstructionForm
     public bool Saturates => Form.Arithmetic.Saturates;
 
     /// <summary>Whether it rounds to nearest.</summary>
-    public bool Rounds => Form.Arithmetic.Rounding == Rounding.Nearest;
+    public bool Rounds => Form.Arithmetic.RoundsToNearest;
 
     /// <summary>Which MOVPRFX may come before it.</summary>
     public PrefixKind Prefix => FormTraits.Prefix(Form);

@@ -5,7 +5,11 @@ namespace ArmVec.InstructionSet;
 /// <param name="Syntax">Its operands, if they differ. A field that it leaves out is zero, unless tied.</param>
 /// <param name="Preferred">Disassembly uses it wherever it can.</param>
 /// <param name="Tie">Two letters: the field left out, and the field that it copies.</param>
-internal sealed record Alias(string Mnemonic, string? Syntax, bool Preferred, string? Tie);
+internal sealed record Alias(string Mnemonic, string? Syntax, bool Preferred, string? Tie)
+{
+    /// <summary>It copies a whole register, so its text may name any arrangement.</summary>
+    public bool CopiesRegister { get; init; }
+}
 
 /// <summary>
 /// One instruction. Its pattern runs from bit 31 to bit 0: digits are fixed, <c>s</c> gives the lane size, <c>q</c> the
@@ -17,7 +21,11 @@ internal sealed class Row
 
     public Row(string pattern, string mnemonic, Shape shape, Requirement requirement, Arithmetic arithmetic)
     {
-        (Pattern, Mnemonic, Shape, Requirement, Arithmetic) = (pattern, mnemonic, shape, requirement, arithmetic);
+        Pattern = pattern;
+        Mnemonic = mnemonic;
+        Shape = shape;
+        Requirement = requirement;
+        Arithmetic = arithmetic;
         Value = BitField.MaskOf(pattern, '1');
         Mask = Value | BitField.MaskOf(pattern, '0');
     }
@@ -38,14 +46,27 @@ internal sealed class Row
 
     public Alias[] Aliases { get; private set; } = [];
 
+    /// <summary>Arm promises data-independent timing for it, although it saturates.</summary>
+    public bool HasTimingPromise { get; private set; }
+
     /// <summary>Expanded on first use, since a session touches few rows and start-up time counts.</summary>
     public Form[] Forms => forms ?? Interlocked.CompareExchange(ref forms, Expand(), null) ?? forms;
 
     public Row PrintedAs(string mnemonic, string? syntax = null, string? tie = null) =>
         With(new(mnemonic, syntax, Preferred: true, tie));
 
+    /// <summary>For an OR, which copies its source when both are the same register.</summary>
+    public Row PrintedAsCopy(string mnemonic, string syntax) =>
+        With(new(mnemonic, syntax, Preferred: true, Tie: "mn") { CopiesRegister = true });
+
     public Row AlsoWritten(string mnemonic, string? syntax = null, string? tie = null) =>
         With(new(mnemonic, syntax, Preferred: false, tie));
+
+    public Row WithTimingPromise()
+    {
+        HasTimingPromise = true;
+        return this;
+    }
 
     private Row With(Alias alias)
     {
@@ -85,7 +106,11 @@ internal sealed class Row
         int next = 0;
         for (int i = 0; i < bits.Length; i++)
         {
-            bits[i] = bits[i] == 's' ? sizeBits[next++] : bits[i];
+            if (bits[i] == 's')
+            {
+                bits[i] = sizeBits[next];
+                next++;
+            }
         }
 
         return new(bits);

@@ -13,10 +13,15 @@ internal sealed class Spelling
 
     public Spelling(Form form, string mnemonic, Operand[] operands, Alias alias)
     {
-        (Form, Mnemonic, Operands, preferred) = (form, mnemonic, operands, alias.Preferred);
-        if (alias.Tie is [var left, var right])
+        Form = form;
+        Mnemonic = mnemonic;
+        Operands = operands;
+        CopiesRegister = alias.CopiesRegister;
+        preferred = alias.Preferred;
+        if (alias.Tie is { } tie)
         {
-            (tied, tiedTo) = (BitField.Of(form.Pattern, left), BitField.Of(form.Pattern, right));
+            tied = BitField.Of(form.Pattern, tie[0]);
+            tiedTo = BitField.Of(form.Pattern, tie[1]);
         }
 
         omitted = ~(form.Mask | tied.Mask | BitField.MaskOf(form.Pattern, '-'));
@@ -33,13 +38,23 @@ internal sealed class Spelling
 
     public Operand[] Operands { get; }
 
+    /// <inheritdoc cref="Alias.CopiesRegister"/>
+    public bool CopiesRegister { get; }
+
     /// <summary>Equal for two operand lists exactly when their kinds and arrangements are.</summary>
     public ulong Signature { get; }
 
     public string Syntax => $"{Mnemonic} {string.Join(", ", Operands.Select(operand => operand.Syntax))}".TrimEnd();
 
-    public bool IsPreferredFor(uint word) =>
-        preferred && (word & omitted) == 0 && tied.Read(word) == tiedTo.Read(word) && Operands[^1].SuitsAlias(word);
+    public bool IsPreferredFor(uint word)
+    {
+        if (!preferred || (word & omitted) != 0)
+        {
+            return false;
+        }
+
+        return tied.Read(word) == tiedTo.Read(word) && Operands[^1].SuitsAlias(word);
+    }
 
     public string Print(uint word)
     {
@@ -57,7 +72,9 @@ internal sealed class Spelling
         return text.ToString();
     }
 
-    /// <summary>Encodes operands of this signature. Returns what is wrong with operand <paramref name="at"/>, or null.</summary>
+    /// <summary>
+    /// Encodes operands of this signature. Returns what is wrong with operand <paramref name="at"/>, or null.
+    /// </summary>
     public string? Encode(ReadOnlySpan<ParsedOperand> parsed, out uint word, out int at)
     {
         word = Form.Value;
@@ -72,7 +89,8 @@ internal sealed class Spelling
 
             if (((word ^ bits) & filled & operand.Mask) != 0)
             {
-                return $"this operand must repeat the destination, {Operands[0].Text(word)}, because the instruction overwrites its first source";
+                return $"this operand must repeat the destination, {Operands[0].Text(word)}, "
+                    + "because the instruction overwrites its first source";
             }
 
             word = (word & ~operand.Mask) | bits;

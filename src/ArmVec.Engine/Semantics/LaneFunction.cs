@@ -1,6 +1,8 @@
 namespace ArmVec.Semantics;
 
-/// <summary>One lane's value at each stage: exact as <c>Numerator / 2^Scale</c>, then whole, then fitted to the lane.</summary>
+/// <summary>
+/// One lane's value at each stage: exact as <c>Numerator / 2^Scale</c>, then whole, then fitted to the lane.
+/// </summary>
 internal readonly record struct LaneOutput(
     BigInteger Numerator,
     int Scale,
@@ -18,7 +20,9 @@ internal readonly record struct LaneOutput(
     public bool IsSaturated => Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow;
 }
 
-/// <summary>An instruction's arithmetic on one lane, on unbounded integers and in the order of Arm's pseudocode.</summary>
+/// <summary>
+/// An instruction's arithmetic on one lane, on unbounded integers and in the order of Arm's pseudocode.
+/// </summary>
 /// <param name="Arithmetic">What is computed.</param>
 /// <param name="SourceBits">The width of the first input.</param>
 /// <param name="ResultBits">The width of the result; 1 for a predicate.</param>
@@ -39,6 +43,8 @@ internal readonly record struct LaneFunction(
     public static BigInteger Wrap(BigInteger value, int bits, bool signed) =>
         LaneBits.Number((ulong)(value & ulong.MaxValue), bits, signed);
 
+    public LaneFunction With(Arithmetic other) => this with { Arithmetic = other };
+
     /// <summary>The part of a count's lane that the instruction looks at.</summary>
     public BigInteger UsedCount(BigInteger count) =>
         Arithmetic.Operation == Operation.ShiftByLowByte ? Wrap(count, 8, signed: true) : count;
@@ -51,7 +57,9 @@ internal readonly record struct LaneFunction(
                 : BigInteger.Min(count, SourceBits)
         );
 
-    /// <param name="inputs">Every term of each input in turn, and last the addend of an accumulating instruction.</param>
+    /// <param name="inputs">
+    /// Every term of each input in turn, and last the addend of an accumulating instruction.
+    /// </param>
     public LaneOutput Evaluate(ReadOnlySpan<BigInteger> inputs)
     {
         bool accumulates = Arithmetic.Accumulation != Accumulation.None;
@@ -61,7 +69,8 @@ internal readonly record struct LaneFunction(
         {
             if (Arithmetic.Operation == Operation.DoublingMultiply && numerator > Maximum)
             {
-                (clampedProduct, numerator) = (numerator, Maximum);
+                clampedProduct = numerator;
+                numerator = Maximum;
             }
 
             numerator = (inputs[^1] << scale) + (Arithmetic.Accumulation == Accumulation.Add ? numerator : -numerator);
@@ -105,9 +114,9 @@ internal readonly record struct LaneFunction(
 
     private (BigInteger Numerator, int Scale) Operate(ReadOnlySpan<BigInteger> x)
     {
-        BigInteger a = x.Length > 0 ? x[0] : 0,
-            b = x.Length > 1 ? x[1] : 0,
-            c = x.Length > 2 ? x[2] : 0;
+        BigInteger a = x.Length > 0 ? x[0] : 0;
+        BigInteger b = x.Length > 1 ? x[1] : 0;
+        BigInteger c = x.Length > 2 ? x[2] : 0;
         int shift = Arithmetic.Operation.IsShift() ? ShiftCount(b) : 0;
         return Arithmetic.Operation switch
         {
@@ -131,10 +140,13 @@ internal readonly record struct LaneFunction(
             Operation.Minimum => (BigInteger.Min(a, b), 0),
             Operation.Maximum => (BigInteger.Max(a, b), 0),
             Operation.Clamp => (BigInteger.Min(BigInteger.Max(a, b), c), 0),
-            var operation when operation.IsReduction() => (Reduce(x), 0),
+            var operation when operation.Kind() == OperationKind.Reduction => (Reduce(x), 0),
 
             // The rest make bit patterns, which are what they are and never wrap.
-            var operation when operation.IsComparison() => (Wrap(Holds(a, b, c) ? -1 : 0, ResultBits, ResultSigned), 0),
+            var operation when operation.Kind() is OperationKind.Comparison or OperationKind.LaneCount => (
+                Wrap(Holds(a, b, c) ? -1 : 0, ResultBits, ResultSigned),
+                0
+            ),
             _ => (Wrap(Pattern(a, b, c, shift), ResultBits, ResultSigned), 0),
         };
     }
@@ -170,7 +182,7 @@ internal readonly record struct LaneFunction(
             Operation.NotEqual => a != b,
             Operation.Greater => a > b,
             Operation.GreaterOrEqual => a >= b,
-            Operation.Less => a < b,
+            Operation.Less or Operation.InPattern => a < b,
             Operation.LessOrEqual => a <= b,
             Operation.TestBits => (a & b) != 0,
             Operation.WhileLess => a + lane < b,

@@ -116,7 +116,7 @@ internal static class ReportPage
             );
             computed.ForEach(statistics.Add);
             diagram = Of(
-                $"<p class=\"note\">{FormText.Summary(first.Wiring.Form)}</p>\n{LaneFigure.Draw(new(first.Wiring, lanes))}"
+                $"<p class=\"note\">{FormSummary.Of(first.Wiring.Form)}</p>\n{LaneFigure.Draw(new(first.Wiring, lanes))}"
             );
             curve =
                 withCurve

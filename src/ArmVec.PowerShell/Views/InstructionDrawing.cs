@@ -17,8 +17,8 @@ public sealed class InstructionDrawing
     internal IEnumerable<string> Lines(Palette palette) =>
         [
             palette.Accent(Instruction.Text),
-            .. TextLayout.Wrap("", $"{FormText.Summary(Instruction.Form)} ({Instruction.Feature})"),
-            .. TextLayout.Wrap("", FormText.Formula(Instruction.Form)),
+            .. TextLayout.Wrap("", $"{FormSummary.Of(Instruction.Form)} ({Instruction.Feature})"),
+            .. TextLayout.Wrap("", FormFormula.Of(Instruction.Form)),
             "",
             .. EncodingLines(palette),
             .. map is null ? [] : new LaneDrawing(map, palette).Lines().Prepend(""),

@@ -21,7 +21,7 @@ internal static class TraceView
             || row.Input.Length == 0;
         var lines = TextLayout.Wrap(
             label,
-            namesItsSources ? row.Explanation : $"{Explainer.Sources(lane!)}: {row.Explanation}",
+            namesItsSources ? row.Explanation : $"{SourceLanes.Names(lane!)}: {row.Explanation}",
             Width
         );
         return lines.Select(line =>

@@ -18,7 +18,9 @@ internal sealed class EdgeCases
 
     private EdgeCases(Sequence sequence, CaseSpace space, long seed)
     {
-        (this.sequence, this.space, random) = (sequence, space, SeededRandom.For(seed, -1));
+        this.sequence = sequence;
+        this.space = space;
+        random = SeededRandom.For(seed, -1);
         sources =
         [
             .. space.Free.Where(view => view.Kind != RegisterKind.P && sequence.Usage.InputOf(view.Slot) is not null),
@@ -36,10 +38,7 @@ internal sealed class EdgeCases
             var wiring = sequence.WiringOf(step, space.VectorLength);
             indirect |= !TryAim(wiring);
             var read = Dataflow.Reads(step.Instruction).FindAll(use => use.Role == Role.Source);
-            int copied =
-                step.Form.IsPrefix || (Dataflow.IsSizeless(step.Form) && step.Instruction.Mnemonic == "mov")
-                    ? origins[read[0].View.Slot]
-                    : -1;
+            int copied = Dataflow.CopiesRegister(step.Instruction) ? origins[read[0].View.Slot] : -1;
             Array.ForEach(Dataflow.Writes(step.Instruction), view => origins[view.Slot] = copied);
         }
 
@@ -76,7 +75,9 @@ internal sealed class EdgeCases
         return values;
     }
 
-    /// <summary>Places a step's edge values in the lanes that it reads. Returns false if earlier steps compute any of those.</summary>
+    /// <summary>
+    /// Places a step's edge values in the lanes that it reads. Returns false if earlier steps compute any of those.
+    /// </summary>
     private bool TryAim(Wiring wiring)
     {
         if (wiring.Inputs.Any(input => input.Lanes?.Registers.Any(view => origins[view.Slot] < 0) == true))
@@ -153,7 +154,9 @@ internal sealed class EdgeCases
         return true;
     }
 
-    /// <summary>Adds cases until every tuple is in some lane. Lanes may share a source, so not every tuple fits every case.</summary>
+    /// <summary>
+    /// Adds cases until every tuple is in some lane. Lanes may share a source, so not every tuple fits every case.
+    /// </summary>
     private void Pack(Wiring wiring, int[] free, BigInteger[][] tuples)
     {
         var waiting = new LinkedList<BigInteger[]>(tuples);
@@ -166,7 +169,8 @@ internal sealed class EdgeCases
             int element = 0;
             for (; element < wiring.Elements && node is not null; )
             {
-                var (current, next) = (node, node.Next);
+                var current = node;
+                var next = node.Next;
                 if (TryPlace(wiring, free, element, current.Value, values, taken))
                 {
                     waiting.Remove(current);
@@ -240,7 +244,10 @@ internal sealed class EdgeCases
         return true;
     }
 
-    /// <summary>For steps that read computed values: varies one source at a time, to find where any step begins to saturate or the result steps.</summary>
+    /// <summary>
+    /// For steps that read computed values: varies one source at a time, to find where any step begins to saturate or
+    /// the result steps.
+    /// </summary>
     private void SweepWholeSequence()
     {
         var runner = sequence.RentRunner(space.VectorLength);
@@ -290,7 +297,9 @@ internal sealed class EdgeCases
         sequence.Return(runner);
     }
 
-    /// <summary>Whole registers of the largest and smallest lanes, which is where sums and dot products overflow.</summary>
+    /// <summary>
+    /// Whole registers of the largest and smallest lanes, which is where sums and dot products overflow.
+    /// </summary>
     private void AddExtremes()
     {
         for (int combination = 0; combination < Math.Pow(3, Math.Min(3, sources.Length)); combination++)
@@ -313,7 +322,9 @@ internal sealed class EdgeCases
         }
     }
 
-    /// <summary>Earlier cases again, with few lanes active and junk in the predicate bits that the lane size ignores.</summary>
+    /// <summary>
+    /// Earlier cases again, with few lanes active and junk in the predicate bits that the lane size ignores.
+    /// </summary>
     private void AddSparsePredicates()
     {
         var predicates = Array.FindAll(space.Free, view =>

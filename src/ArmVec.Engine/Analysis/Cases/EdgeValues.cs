@@ -123,11 +123,11 @@ internal static class EdgeValues
         }
 
         AddBoundaries(values, value =>
-            At(function, value) is var output && function.Arithmetic.Operation.IsComparison()
+            At(function, value) is var output && function.Arithmetic.Operation.Kind() == OperationKind.Comparison
                 ? output.Result.Sign
                 : (output.Unclamped - output.Result).Sign
         );
-        if (function.Arithmetic.Operation.IsComparison())
+        if (function.Arithmetic.Operation.Kind() == OperationKind.Comparison)
         {
             // Equality has no boundary to find, and WHILE needs a start just short of its limit.
             AddAround(values, (Int128)context[1]);

@@ -6,7 +6,11 @@ public sealed class TraceRow
     internal TraceRow(Step step, LaneResult lane, long pass = 0)
     {
         (Step, Instruction, Register, Source) = (step.Number, step.Instruction.Text, lane.Lane.View.Bare, lane);
-        (Input, Result, Outcome) = (Explainer.Inputs(lane), Explainer.Box(lane.Output.Result), lane.Output.Outcome);
+        (Input, Result, Outcome) = (
+            SourceLanes.WithValues(lane),
+            LaneBits.BoxWide(lane.Output.Result),
+            lane.Output.Outcome
+        );
         Lane = (pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane;
         Explanation =
             pass == 0
@@ -16,7 +20,7 @@ public sealed class TraceRow
         {
             (Exact, Unclamped) = (
                 LaneFormat.Fraction(lane.Output.Numerator, lane.Output.Scale),
-                Explainer.Box(lane.Output.Unclamped)
+                LaneBits.BoxWide(lane.Output.Unclamped)
             );
         }
     }

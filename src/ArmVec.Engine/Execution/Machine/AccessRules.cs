@@ -1,6 +1,8 @@
 namespace ArmVec.Execution;
 
-/// <summary>Whether a machine lets an instruction run: its decode's feature test, then the check that its operation opens with.</summary>
+/// <summary>
+/// Whether a machine lets an instruction run: its decode's feature test, then the check that its operation opens with.
+/// </summary>
 internal static class AccessRules
 {
     private static readonly Unit FloatingPoint = new(
@@ -21,33 +23,21 @@ internal static class AccessRules
         var findings = new List<SequenceFinding>();
         foreach (var step in sequence.Steps)
         {
-            if (
-                (
-                    MissingFeature(step, machine)
-                    ?? Trap(step, machine, streaming)
-                    ?? TooShort(step, machine.LengthIn(streaming))
-                ) is
-                { } finding
-            )
+            var finding = MissingFeature(step, machine)
+                ?? Trap(step, machine, streaming)
+                ?? TooShort(step, machine.LengthIn(streaming));
+            if (finding is not null)
             {
                 findings.Add(finding);
             }
             else if (step.Form.IsModeSwitch)
             {
-                streaming = EntersStreaming(step);
+                streaming = step.Form.EntersStreaming;
             }
         }
 
         return findings;
     }
-
-    public static bool EntersStreaming(Step step) => step.Form.Row.Mnemonic == "smstart";
-
-    /// <summary>The four-vector ZIP and UZP are undefined unless a vector holds four lanes.</summary>
-    public static int SmallestVectorLength(Form form) =>
-        form.Row.Mnemonic is "zip" or "uzp"
-            ? Math.Max(VectorLengths.Smallest, form.Destination.Count * form.LaneBytes * 8)
-            : VectorLengths.Smallest;
 
     public static void EnsureLength(Sequence sequence, int vectorLength)
     {
@@ -61,13 +51,14 @@ internal static class AccessRules
     }
 
     private static SequenceFinding? TooShort(Step step, int vectorLength) =>
-        vectorLength >= SmallestVectorLength(step.Form)
+        vectorLength >= step.Form.SmallestVectorLength
             ? null
             : new(
                 step,
                 nameof(ErrorId.VectorLengthMismatch),
                 ErrorId.VectorLengthMismatch,
-                $"is undefined at a vector length of {vectorLength} bits. It needs {SmallestVectorLength(step.Form)} or more."
+                $"is undefined at a vector length of {vectorLength} bits. "
+                    + $"It needs {step.Form.SmallestVectorLength} or more."
             );
 
     private static SequenceFinding? MissingFeature(Step step, MachineSettings machine) =>
@@ -77,7 +68,8 @@ internal static class AccessRules
                 step,
                 nameof(ErrorId.FeatureNotImplemented),
                 ErrorId.FeatureNotImplemented,
-                $"needs {step.Instruction.Feature}, but the state has only {machine.Features}. On such a machine it is undefined; New-ArmState -Feature chooses the features."
+                $"needs {step.Instruction.Feature}, but the state has only {machine.Features}. "
+                    + "On such a machine it is undefined; New-ArmState -Feature chooses the features."
             );
 
     private static SequenceFinding? Trap(Step step, MachineSettings machine, bool streaming)
@@ -93,19 +85,17 @@ internal static class AccessRules
             _ => [streaming || onlyStreaming ? Sme : Sve, FloatingPoint],
         };
 
-        // SMOV and UMOV of element 0 check only floating point, which streaming mode allows.
-        bool readsLowElement =
-            step.Form.IsAdvSimd
-            && step.Form.Destination.Kind == OperandKind.General
-            && ((RegisterOperand)step.Form.Operands[1]).Index.Read(step.Instruction.Encoding) == 0;
-        bool needsFullSet = check is EnableCheck.AdvSimd or EnableCheck.NonStreamingSve && !readsLowElement;
+        bool needsFullSet = FormTraits.NeedsFullSetToStream(step.Instruction);
         string smeTrap = $"traps to EL{Math.Max(1, machine.ExceptionLevel)} with exception class 0x1D (SME)";
         string? message = Disabled(units, machine)
             ?? (
                 onlyStreaming && !streaming
-                    ? $"{smeTrap}, because PSTATE.SM is 0 and {(check == EnableCheck.StreamingSve ? "it" : "on a machine with SME but no SVE it")} runs only in streaming mode. Put smstart before it, or use New-ArmState -Streaming."
+                    ? $"{smeTrap}, because PSTATE.SM is 0 and "
+                        + $"{(check == EnableCheck.StreamingSve ? "it" : "on a machine with SME but no SVE it")} "
+                        + "runs only in streaming mode. Put smstart before it, or use New-ArmState -Streaming."
                 : needsFullSet && streaming && !machine.Has(Feature.SME_FA64)
-                    ? $"{smeTrap}, because PSTATE.SM is 1 and it is illegal in streaming mode without SME_FA64. Put smstop before it, or add that feature."
+                    ? $"{smeTrap}, because PSTATE.SM is 1 and it is illegal in streaming mode without SME_FA64. "
+                        + "Put smstop before it, or add that feature."
                 : null
             );
         return message is null
@@ -113,7 +103,9 @@ internal static class AccessRules
             : new(step, nameof(ErrorId.InstructionTrapped), ErrorId.InstructionTrapped, message);
     }
 
-    /// <summary>The controls are tested from the lowest level up, and at each level in the order of the units.</summary>
+    /// <summary>
+    /// The controls are tested from the lowest level up, and at each level in the order of the units.
+    /// </summary>
     private static string? Disabled(Unit[] units, MachineSettings machine)
     {
         for (int level = Math.Max(1, machine.ExceptionLevel); level <= 3; level++)
@@ -125,7 +117,8 @@ internal static class AccessRules
                 string? cause = level switch
                 {
                     1 when enable != 3 && (enable != 1 || machine.ExceptionLevel == 0) =>
-                        $"CPACR_EL1.{unit.El1Field} (bits {unit.El1Bit + 1}:{unit.El1Bit}) is 0b{enable:b2} and the state runs at EL{machine.ExceptionLevel}. Set the field to 0b11",
+                        $"CPACR_EL1.{unit.El1Field} (bits {unit.El1Bit + 1}:{unit.El1Bit}) is 0b{enable:b2} "
+                            + $"and the state runs at EL{machine.ExceptionLevel}. Set the field to 0b11",
                     2 when bit == 1 => $"CPTR_EL2.{unit.El2Field} (bit {unit.Bit}) is 1. Clear the bit",
                     3 when (bit == 1) != unit.El3Enables =>
                         $"CPTR_EL3.{unit.El3Field} (bit {unit.Bit}) is {bit}. {(bit == 1 ? "Clear" : "Set")} the bit",
@@ -133,7 +126,8 @@ internal static class AccessRules
                 };
                 if (cause is not null)
                 {
-                    return $"traps to EL{level} with exception class {unit.ExceptionClass}, because {cause} to let it run.";
+                    return $"traps to EL{level} with exception class {unit.ExceptionClass}, "
+                        + $"because {cause} to let it run.";
                 }
             }
         }

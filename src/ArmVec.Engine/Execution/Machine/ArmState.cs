@@ -16,7 +16,9 @@ public sealed class ArmState
             );
         }
 
-        (Settings, Streaming, file) = (settings, streaming, new(settings.LengthIn(streaming)));
+        Settings = settings;
+        Streaming = streaming;
+        file = new(settings.LengthIn(streaming));
     }
 
     /// <summary>The vector length outside streaming mode, in bits.</summary>
@@ -130,7 +132,7 @@ public sealed class ArmState
                 bool switches =
                     end < sequence.Steps.Length
                     && sequence.Steps[end].Form.IsModeSwitch
-                    && AccessRules.EntersStreaming(sequence.Steps[end]) != streaming;
+                    && sequence.Steps[end].Form.EntersStreaming != streaming;
                 if (end > start && (switches || end == sequence.Steps.Length))
                 {
                     stretches.Add(new(sequence.Steps[start..end], current));
@@ -142,11 +144,13 @@ public sealed class ArmState
                     if (end == 0 && values.Exists(value => value.Name.Slot < Slot.FirstGeneral))
                     {
                         warn(
-                            $"{sequence.Steps[0].Instruction.Mnemonic} zeroes every Z and P register, the given ones too. Switch mode in a call of its own, then give the values."
+                            $"{sequence.Steps[0].Instruction.Mnemonic} zeroes every Z and P register, "
+                                + "the given ones too. Switch mode in a call of its own, then give the values."
                         );
                     }
 
-                    (streaming, start) = (!streaming, end + 1);
+                    streaming = !streaming;
+                    start = end + 1;
                     current = AfterModeSwitch(current, Settings.LengthIn(streaming));
                 }
             }
@@ -157,7 +161,8 @@ public sealed class ArmState
                 current[view.Slot] = null;
             }
 
-            (file, Streaming) = (current.Clone(), streaming);
+            file = current.Clone();
+            Streaming = streaming;
             return run;
         }
     }
@@ -199,7 +204,8 @@ public sealed class ArmState
             if (Slot.Name(slot) is { Kind: RegisterKind.P } predicate)
             {
                 warn(
-                    $"{predicate} has never been written in this state and mode, so it is all false and no lane is active. Set it first, as with 'ptrue {predicate}.b'."
+                    $"{predicate} has never been written in this state and mode, "
+                        + $"so it is all false and no lane is active. Set it first, as with 'ptrue {predicate}.b'."
                 );
             }
         }
@@ -222,7 +228,8 @@ public sealed class ArmState
         {
             throw new ArmVecException(
                 ErrorId.VectorLengthMismatch,
-                $"-VectorLength is {asked} bits, but the state has {file.VectorLength}. Leave it out, or make a state of that length."
+                $"-VectorLength is {asked} bits, but the state has {file.VectorLength}. "
+                    + "Leave it out, or make a state of that length."
             );
         }
 

@@ -50,7 +50,7 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
                 [Input(0, resultBytes), registers.Read(wiring.Inputs[1].Lanes!), Input(2, resultBytes)],
                 elements.Length * resultBytes
             ),
-            var operation when operation.IsReduction() => Reduced(),
+            var operation when operation.Kind() == OperationKind.Reduction => Reduced(),
             _ => null,
         };
         if (moved is not null)

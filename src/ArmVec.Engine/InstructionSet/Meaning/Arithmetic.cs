@@ -1,6 +1,8 @@
 namespace ArmVec.InstructionSet;
 
-/// <summary>How the first input and the others are read. A neutral instruction gives the same bits either way.</summary>
+/// <summary>
+/// How the first input and the others are read. A neutral instruction gives the same bits either way.
+/// </summary>
 internal enum Sign
 {
     Neutral,
@@ -45,6 +47,10 @@ internal readonly record struct Arithmetic(
 {
     public bool Saturates => Finish != Finish.Wrap;
 
+    public bool Accumulates => Accumulation != Accumulation.None;
+
+    public bool RoundsToNearest => Rounding == Rounding.Nearest;
+
     public static Arithmetic Neutral(Operation operation) => new(operation, Sign.Neutral);
 
     public static Arithmetic Signed(Operation operation) => new(operation, Sign.Signed);
@@ -73,20 +79,37 @@ internal readonly record struct Arithmetic(
     public Arithmetic SaturatedUnsigned() => this with { Finish = Finish.SaturateUnsigned };
 
     /// <summary>Null for a sign-neutral instruction.</summary>
-    public bool? InputSigned(int input) =>
-        Sign switch
+    public bool? InputSigned(int input)
+    {
+        if (Operation.TakesCountAs(input))
         {
-            _ when Operation.TakesCountAs(input) => Operation.HasSignedCount(),
-            _ when input == 0 && Operation == Operation.Lookup => false,
+            return Operation.HasSignedCount();
+        }
+
+        // A table's index is never negative.
+        if (input == 0 && Operation.Kind() == OperationKind.Lookup)
+        {
+            return false;
+        }
+
+        return Sign switch
+        {
             Sign.Neutral => null,
+            Sign.Signed => true,
+            Sign.Unsigned => false,
             Sign.SignedThenUnsigned => input != 1,
             Sign.UnsignedThenSigned => input != 0,
-            _ => Sign == Sign.Signed,
         };
+    }
 
     /// <summary>Null for a sign-neutral instruction, whose result follows its first source.</summary>
-    public bool? ResultSigned() =>
-        Saturates ? Finish == Finish.SaturateSigned
-        : Sign == Sign.Neutral ? null
-        : Sign != Sign.Unsigned;
+    public bool? ResultSigned()
+    {
+        if (Saturates)
+        {
+            return Finish == Finish.SaturateSigned;
+        }
+
+        return Sign == Sign.Neutral ? null : Sign != Sign.Unsigned;
+    }
 }

@@ -1,15 +1,20 @@
 namespace ArmVec.InstructionSet;
 
-/// <summary>What is done to one lane's inputs, as unbounded integers. Each group stands together, since code tests for it by its range.</summary>
-internal enum Operation
+/// <summary>
+/// What is done to one lane's inputs, as unbounded integers. The build fails until a new member has its facts, its
+/// meaning and its kernel.
+/// </summary>
+internal enum Operation : byte
 {
     Move,
+
     ShiftLeft,
     ShiftRight,
     ShiftByLane,
     ShiftByLowByte,
     InsertLeft,
     InsertRight,
+
     Add,
     Subtract,
     HalvingAdd,
@@ -26,10 +31,12 @@ internal enum Operation
     Minimum,
     Maximum,
     Clamp,
+
     Sum,
     Smallest,
     Largest,
     DotProduct,
+
     And,
     Or,
     Xor,
@@ -37,11 +44,13 @@ internal enum Operation
     OrNot,
     Not,
     BitSelect,
+
     ReverseParts,
     ExtendLow,
     CountLeadingSigns,
     CountLeadingZeros,
     CountOnes,
+
     Equal,
     NotEqual,
     Greater,
@@ -51,28 +60,9 @@ internal enum Operation
     TestBits,
     WhileLess,
     WhileLessOrEqual,
+    InPattern,
+
     Lookup,
-    SwitchMode,
-}
-
-internal static class Operations
-{
-    /// <summary>Combines several lanes of each input.</summary>
-    public static bool IsReduction(this Operation operation) =>
-        operation is >= Operation.Sum and <= Operation.DotProduct;
-
-    /// <summary>Treats each bit alike, so lane sizes mean nothing to it.</summary>
-    public static bool IsBitwise(this Operation operation) => operation is >= Operation.And and <= Operation.BitSelect;
-
-    public static bool IsComparison(this Operation operation) =>
-        operation is >= Operation.Equal and <= Operation.WhileLessOrEqual;
-
-    /// <summary>Its second input is a shift count.</summary>
-    public static bool IsShift(this Operation operation) =>
-        operation is >= Operation.ShiftLeft and <= Operation.InsertRight;
-
-    public static bool TakesCountAs(this Operation operation, int input) => input == 1 && operation.IsShift();
-
-    public static bool HasSignedCount(this Operation operation) =>
-        operation is Operation.ShiftByLane or Operation.ShiftByLowByte;
+    EnterStreaming,
+    LeaveStreaming,
 }

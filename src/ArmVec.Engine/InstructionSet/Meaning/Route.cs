@@ -89,12 +89,14 @@ internal static class Routes
     public static bool IsLaneWise(this Route route) =>
         route is Route.Same or Route.Half or Route.High or Route.Bottom or Route.Top or Route.Interleaved;
 
-    /// <summary>The source lane for a formula, where i is the element, k the term and n the lanes of one register.</summary>
+    /// <summary>
+    /// The source lane for a formula, where i is the element, k the term and n the lanes of one register.
+    /// </summary>
     public static string Formula(this Route route, bool upperHalf, int terms, int registers) =>
         route switch
         {
-            Route.Half when upperHalf => "i + n/2",
-            Route.Same or Route.Half => "i",
+            Route.Same => "i",
+            Route.Half => upperHalf ? "i + n/2" : "i",
             Route.High => "i + n/2",
             Route.Bottom => "2i",
             Route.Top => "2i+1",
@@ -117,6 +119,6 @@ internal static class Routes
             Route.ComplexPartner => "i XOR 1",
             Route.ComplexPart => "i - i%2 + turn",
             Route.ComplexFactor => "i XOR turn",
-            _ => "segment + 2*index + (i%2 XOR turn)",
+            Route.ComplexIndexed => "segment + 2*index + (i%2 XOR turn)",
         };
 }

@@ -44,6 +44,9 @@ internal sealed class RegisterOperand : Operand
 
     public BitField Index { get; }
 
+    /// <summary>The register in a syntax or a formula, as in <c>Zn</c>.</summary>
+    public string Placeholder => $"{char.ToUpperInvariant(prefix)}{Letter}";
+
     public OperandKind Kind => Signature.Kind;
 
     public int LaneBytes => Signature.LaneBytes;
@@ -71,7 +74,10 @@ internal sealed class RegisterOperand : Operand
 
     public uint WithNumber(uint word, int number) => Field.Replace(word, number / scale);
 
-    /// <summary>The registers named, each with its lanes. One written without a size is read in <paramref name="defaultLaneBytes"/>.</summary>
+    /// <summary>
+    /// The registers named, each with its lanes. One written without a size is read in
+    /// <paramref name="defaultLaneBytes"/>.
+    /// </summary>
     public RegisterName[] Registers(uint word, int defaultLaneBytes = 1)
     {
         (RegisterKind kind, int lanes) = Kind switch
@@ -134,7 +140,8 @@ internal sealed class RegisterOperand : Operand
 
         if ((parsed.Value & (scale - 1)) != 0)
         {
-            return $"the list must start at a multiple of {scale} ({prefix}0, {prefix}{scale}, ... {prefix}{Highest}), not at {prefix}{parsed.Value}";
+            return $"the list must start at a multiple of {scale} ({prefix}0, {prefix}{scale}, ... "
+                + $"{prefix}{Highest}), not at {prefix}{parsed.Value}";
         }
 
         if (parsed.Value > Highest)

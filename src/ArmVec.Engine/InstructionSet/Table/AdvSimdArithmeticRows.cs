@@ -90,7 +90,7 @@ internal static class AdvSimdArithmeticRows
         new("0q101110 001mmmmm 000111nn nnnddddd", "eor", Bitwise, AdvSimd, Neutral(Xor)),
         new Row("0q101110 00100000 010110nn nnnddddd", "mvn", BitwiseUnary, AdvSimd, Neutral(Not)).AlsoWritten("not"),
         new("0q001110 111mmmmm 000111nn nnnddddd", "orn", Bitwise, AdvSimd, Neutral(OrNot)),
-        new Row("0q001110 101mmmmm 000111nn nnnddddd", "orr", Bitwise, AdvSimd, Neutral(Or)).PrintedAs("mov", "Vd.T, Vn.T", tie: "mn"),
+        new Row("0q001110 101mmmmm 000111nn nnnddddd", "orr", Bitwise, AdvSimd, Neutral(Or)).PrintedAsCopy("mov", "Vd.T, Vn.T"),
 
         // Compares
         new("01011110 ss100000 100110nn nnnddddd", "cmeq", ScalarWithZero, AdvSimd, Neutral(Equal)),

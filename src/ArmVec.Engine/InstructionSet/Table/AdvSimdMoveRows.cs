@@ -1,6 +1,7 @@
 using static ArmVec.InstructionSet.AdvSimdShapes;
 using static ArmVec.InstructionSet.Arithmetic;
 using static ArmVec.InstructionSet.Operation;
+using static ArmVec.InstructionSet.Permutation;
 using static ArmVec.InstructionSet.Requirement;
 
 namespace ArmVec.InstructionSet;
@@ -13,15 +14,15 @@ internal static class AdvSimdMoveRows
     [
         // Permutes
         new("0q101110 000mmmmm 0iiii0nn nnnddddd", "ext", Extract, AdvSimd, Neutral(Move)),
-        new("0q001110 ss100000 000110nn nnnddddd", "rev16", Reverse(Route.ReversedIn16, "b"), AdvSimd, Neutral(Move)),
-        new("0q101110 ss100000 000010nn nnnddddd", "rev32", Reverse(Route.ReversedIn32, "bh"), AdvSimd, Neutral(Move)),
-        new("0q001110 ss100000 000010nn nnnddddd", "rev64", Reverse(Route.ReversedIn64, "bhs"), AdvSimd, Neutral(Move)),
-        new("0q001110 ss0mmmmm 001010nn nnnddddd", "trn1", Permute(Route.TransposedEven), AdvSimd, Neutral(Move)),
-        new("0q001110 ss0mmmmm 011010nn nnnddddd", "trn2", Permute(Route.TransposedOdd), AdvSimd, Neutral(Move)),
-        new("0q001110 ss0mmmmm 000110nn nnnddddd", "uzp1", Permute(Route.Bottom), AdvSimd, Neutral(Move)),
-        new("0q001110 ss0mmmmm 010110nn nnnddddd", "uzp2", Permute(Route.Top), AdvSimd, Neutral(Move)),
-        new("0q001110 ss0mmmmm 001110nn nnnddddd", "zip1", Permute(Route.Interleaved), AdvSimd, Neutral(Move)),
-        new("0q001110 ss0mmmmm 011110nn nnnddddd", "zip2", Permute(Route.InterleavedHigh), AdvSimd, Neutral(Move)),
+        new("0q001110 ss100000 000110nn nnnddddd", "rev16", Reverse(InHalfwords, "b"), AdvSimd, Neutral(Move)),
+        new("0q101110 ss100000 000010nn nnnddddd", "rev32", Reverse(InWords, "bh"), AdvSimd, Neutral(Move)),
+        new("0q001110 ss100000 000010nn nnnddddd", "rev64", Reverse(InDoublewords, "bhs"), AdvSimd, Neutral(Move)),
+        new("0q001110 ss0mmmmm 001010nn nnnddddd", "trn1", Permute(TransposeEven), AdvSimd, Neutral(Move)),
+        new("0q001110 ss0mmmmm 011010nn nnnddddd", "trn2", Permute(TransposeOdd), AdvSimd, Neutral(Move)),
+        new("0q001110 ss0mmmmm 000110nn nnnddddd", "uzp1", Permute(EvenLanes), AdvSimd, Neutral(Move)),
+        new("0q001110 ss0mmmmm 010110nn nnnddddd", "uzp2", Permute(OddLanes), AdvSimd, Neutral(Move)),
+        new("0q001110 ss0mmmmm 001110nn nnnddddd", "zip1", Permute(ZipLow), AdvSimd, Neutral(Move)),
+        new("0q001110 ss0mmmmm 011110nn nnnddddd", "zip2", Permute(ZipHigh), AdvSimd, Neutral(Move)),
 
         // Table lookups
         new("0q001110 000mmmmm 000000nn nnnddddd", "tbl", Table(1, keep: false), AdvSimd, Neutral(Lookup)),

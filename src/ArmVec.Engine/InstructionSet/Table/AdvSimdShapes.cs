@@ -1,3 +1,4 @@
+using static ArmVec.InstructionSet.Phrase;
 using static ArmVec.InstructionSet.SizeCode;
 
 namespace ArmVec.InstructionSet;
@@ -11,12 +12,12 @@ internal static class AdvSimdShapes
     public static readonly Shape ScalarUnary = new("Sd.T, Sn.T", Size, "bhsd", "scalar", "n");
     public static readonly Shape IntoDestination = Unary.Reading("d", "n");
     public static readonly Shape ScalarIntoDestination = ScalarUnary.Reading("d", "n");
-    public static readonly Shape WithZero = new("Vd.T, Vn.T, #unsigned", Size, "bhsd", "with zero", "n", "i");
+    public static readonly Shape WithZero = new("Vd.T, Vn.T, #unsigned", Size, "bhsd", RunOn("with zero"), "n", "i");
     public static readonly Shape ScalarWithZero = new(
         "Sd.T, Sn.T, #unsigned",
         Size,
         "d",
-        "with zero, scalar",
+        RunOn("with zero, scalar"),
         "n",
         "i"
     );
@@ -26,7 +27,7 @@ internal static class AdvSimdShapes
     public static readonly Shape SelectByDestination = Bitwise.Reading("d", "n", "m") with
     {
         NeedsDestination = true,
-        Note = "by the destination",
+        Note = RunOn("by the destination"),
     };
     public static readonly Shape InsertIfTrue = Bitwise.Reading("m", "n", "d") with
     {
@@ -37,13 +38,20 @@ internal static class AdvSimdShapes
         Note = "inserting where the mask is clear",
     };
 
-    public static readonly Shape RightShift = new("Vd.T, Vn.T, #right", Immh, "bhsd", "by an immediate", "n", "i");
+    public static readonly Shape RightShift = new(
+        "Vd.T, Vn.T, #right",
+        Immh,
+        "bhsd",
+        RunOn("by an immediate"),
+        "n",
+        "i"
+    );
     public static readonly Shape LeftShift = RightShift with { Syntax = "Vd.T, Vn.T, #left" };
     public static readonly Shape ScalarRightShift = new(
         "Sd.T, Sn.T, #right",
         Immh,
         "d",
-        "by an immediate, scalar",
+        RunOn("by an immediate, scalar"),
         "n",
         "i"
     );
@@ -56,6 +64,7 @@ internal static class AdvSimdShapes
     public static readonly Shape Narrow = new("Vd.T, Vn.W!", Size, "bhs", "narrowing", "n")
     {
         Placement = Placement.Half,
+        Narrows = true,
     };
     public static readonly Shape NarrowShift = Narrow.Reading("n", "i") with
     {
@@ -63,7 +72,10 @@ internal static class AdvSimdShapes
         SizeCode = Immh,
     };
     public static readonly Shape NarrowPair = Narrow.Reading("n", "m") with { Syntax = "Vd.T, Vn.W!, Vm.W!" };
-    public static readonly Shape ScalarNarrow = new("Sd.T, Sn.W", Size, "bhs", "narrowing, scalar", "n");
+    public static readonly Shape ScalarNarrow = new("Sd.T, Sn.W", Size, "bhs", "narrowing, scalar", "n")
+    {
+        Narrows = true,
+    };
     public static readonly Shape ScalarNarrowShift = ScalarNarrow.Reading("n", "i") with
     {
         Syntax = "Sd.T, Sn.W, #right",
@@ -101,34 +113,34 @@ internal static class AdvSimdShapes
         "Vd.T, Vn.T, Vm.T[x]",
         ByElement,
         "hs",
-        "by one element",
+        RunOn("by one element"),
         "n",
         new("m", Route.Element)
     );
     public static readonly Shape ScalarIndexed = Indexed with
     {
         Syntax = "Sd.T, Sn.T, Vm.T[x]",
-        Note = "by one element, scalar",
+        Note = RunOn("by one element, scalar"),
     };
     public static readonly Shape LongIndexed = new(
         "Vd.W!, Vn.T, Vm.T[x]",
         ByElement,
         "hs",
-        "by one element, widening",
+        RunOn("by one element, widening"),
         new("n", Route.Half),
         new("m", Route.Element)
     );
     public static readonly Shape ScalarLongIndexed = Indexed with
     {
         Syntax = "Sd.W, Sn.T, Vm.T[x]",
-        Note = "by one element, widening, scalar",
+        Note = RunOn("by one element, widening, scalar"),
     };
 
     public static readonly Shape Pairwise = new(
         "Vd.T, Vn.T, Vm.T",
         Size,
         "bhsd",
-        "of neighbouring pairs",
+        RunOn("of neighbouring pairs"),
         new Input("nm", Route.Adjacent)
     )
     {
@@ -138,7 +150,7 @@ internal static class AdvSimdShapes
         "Vd.W, Vn.T",
         Size,
         "bhs",
-        "of neighbouring pairs, widening",
+        RunOn("of neighbouring pairs, widening"),
         new Input("n", Route.Adjacent)
     )
     {
@@ -148,7 +160,7 @@ internal static class AdvSimdShapes
         "Sd.T, Vn.T",
         Size,
         "bhs",
-        "across all lanes",
+        RunOn("across all lanes"),
         new Input("n", Route.Adjacent)
     )
     {
@@ -158,14 +170,14 @@ internal static class AdvSimdShapes
     public static readonly Shape LongAcross = Across with
     {
         Syntax = "Sd.W, Vn.T",
-        Note = "across all lanes, widening",
+        Note = RunOn("across all lanes, widening"),
     };
 
     public static readonly Shape Dot = new(
         "Vd.T, Vn.Q, Vm.Q",
         Size,
         "s",
-        "of four bytes",
+        RunOn("of four bytes"),
         new("n", Route.Adjacent),
         new("m", Route.Adjacent)
     )
@@ -176,7 +188,7 @@ internal static class AdvSimdShapes
         "Vd.T, Vn.Q, Vm.4b[x]",
         ByGroup,
         "s",
-        "by one group of four bytes",
+        RunOn("by one group of four bytes"),
         new("n", Route.Adjacent),
         new("m", Route.Indexed)
     )
@@ -189,7 +201,7 @@ internal static class AdvSimdShapes
         "Vd.T, Vn.Q, Vm.Q",
         Fixed,
         "s",
-        "as a 2x8 by 8x2 matrix multiply",
+        RunOn("as a 2x8 by 8x2 matrix multiply"),
         new("n", Route.MatrixRow),
         new("m", Route.MatrixColumn)
     )
@@ -208,26 +220,26 @@ internal static class AdvSimdShapes
         "Vd.T, Vn.T[x]",
         Imm5,
         "bhsd",
-        "of one element to every lane",
+        RunOn("of one element to every lane"),
         new Input("n", Route.Element)
     );
     public static readonly Shape ScalarElement = DuplicateElement with
     {
         Syntax = "Sd.T, Vn.T[x]",
-        Note = "of one element to a scalar",
+        Note = RunOn("of one element to a scalar"),
     };
     public static readonly Shape DuplicateGeneral = new(
         "Vd.T, Rn.T",
         Imm5SizeOnly,
         "bhsd",
-        "of a general register to every lane",
+        RunOn("of a general register to every lane"),
         new Input("n", Route.Element)
     );
     public static readonly Shape InsertElement = new(
         "Vd.T[x], Vn.T[y]",
         Imm5Imm4,
         "bhsd",
-        "of one element to one lane",
+        RunOn("of one element to one lane"),
         new Input("n", Route.Element)
     )
     {
@@ -237,42 +249,44 @@ internal static class AdvSimdShapes
     {
         Syntax = "Vd.T[x], Rn.T",
         SizeCode = Imm5,
-        Note = "of a general register to one lane",
+        Note = RunOn("of a general register to one lane"),
     };
     public static readonly Shape ElementToW = new(
         "Rd.s, Vn.T[x]",
         Imm5,
         "bh",
-        "of one element to a general register",
+        RunOn("of one element to a general register"),
         new Input("n", Route.Element)
-    );
+    )
+    {
+        StreamsAtIndexZero = true,
+    };
     public static readonly Shape ElementToX = ElementToW with { Syntax = "Rd.d, Vn.T[x]", Sizes = "bhs" };
 
-    public static readonly Shape Immediate = new("Vd.T, #lsl", Fixed, "s", "of an immediate", "i");
+    public static readonly Shape Immediate = new("Vd.T, #lsl", Fixed, "s", RunOn("of an immediate"), "i");
     public static readonly Shape OnesImmediate = Immediate with { Syntax = "Vd.T, #msl" };
     public static readonly Shape ByteMask = Immediate with { Syntax = "Vd.T, #bytemask", Sizes = "d" };
     public static readonly Shape ScalarByteMask = ByteMask with { Syntax = "Sd.T, #bytemask" };
     public static readonly Shape WithImmediate = Immediate.Reading("d", "i") with
     {
         NeedsDestination = true,
-        Note = "with an immediate",
+        Note = RunOn("with an immediate"),
     };
 
     public static Shape Insert(Shape shift) => shift.Reading("n", "i", "d");
 
-    public static Shape Permute(Route route) =>
-        Same.Reading(new Input("nm", route)) with
-        {
-            Note = PermuteNotes.Of(route),
-        };
+    public static Shape Permute(Permutation how) => Same.Reading(new Input("nm", how.Route)) with { Note = how.Note };
 
-    public static Shape Reverse(Route route, string sizes) =>
-        Unary.Reading(new Input("n", route)) with
+    public static Shape Reverse(Permutation how, string sizes) =>
+        Unary.Reading(new Input("n", how.Route)) with
         {
             Sizes = sizes,
-            Note = PermuteNotes.Of(route),
+            Note = how.Note,
         };
 
-    public static Shape Table(int registers, bool keep) =>
-        new($"Vd.T, Vn.b!*{registers}, Vm.T", Fixed, "b", PermuteNotes.OfLookup(keep), "m", "n", keep ? "d" : "0");
+    public static Shape Table(int registers, bool keep)
+    {
+        Input otherwise = keep ? "d" : "0";
+        return new($"Vd.T, Vn.b!*{registers}, Vm.T", Fixed, "b", Permutation.LookupNote(keep), "m", "n", otherwise);
+    }
 }

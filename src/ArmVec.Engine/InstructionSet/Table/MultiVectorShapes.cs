@@ -1,3 +1,4 @@
+using static ArmVec.InstructionSet.Phrase;
 using static ArmVec.InstructionSet.SizeCode;
 
 namespace ArmVec.InstructionSet;
@@ -5,8 +6,14 @@ namespace ArmVec.InstructionSet;
 /// <summary>Operand shapes of the SME2 and SVE2.1 instructions on groups of two or four vectors.</summary>
 internal static class MultiVectorShapes
 {
-    public static readonly Shape Narrow2 = new("Zd.T, Zn.W*2", Fixed, "h", "narrowing two vectors end to end", "n");
-    public static readonly Shape Narrow4 = new("Zd.T, Zn.X*4", Sz, "bh", "narrowing four vectors end to end", "n");
+    public static readonly Shape Narrow2 = new("Zd.T, Zn.W*2", Fixed, "h", "narrowing two vectors end to end", "n")
+    {
+        Narrows = true,
+    };
+    public static readonly Shape Narrow4 = new("Zd.T, Zn.X*4", Sz, "bh", "narrowing four vectors end to end", "n")
+    {
+        Narrows = true,
+    };
     public static readonly Shape NarrowShift2 = Narrow2.Reading("n", "i") with { Syntax = "Zd.T, Zn.W*2, #right" };
     public static readonly Shape NarrowShift4 = Narrow4.Reading("n", "i") with
     {
@@ -29,7 +36,10 @@ internal static class MultiVectorShapes
         "bhsd",
         "interleaving four vectors",
         new Input("n", Route.Interleaved)
-    );
+    )
+    {
+        FewestVectorLanes = 4,
+    };
     public static readonly Shape Unzip2 = Zip2.Reading(new Input("nm", Route.Deinterleaved)) with
     {
         Note = "de-interleaving two vectors",
@@ -42,21 +52,32 @@ internal static class MultiVectorShapes
     public static readonly Shape BothModes = new("", Fixed, "b", "");
     public static readonly Shape StreamingOnly = new("sm", Fixed, "b", "");
 
-    public static Shape Interleaving(Shape narrow) =>
-        narrow.Reading([new("n", Route.Interleaved), .. narrow.Inputs[1..]]) with
-        {
-            Note = narrow.Note.Replace("end to end", "and interleaving them", StringComparison.Ordinal),
-        };
-
     public static Shape GroupByOne(int count) =>
-        new($"Zd.T*{count}, Zd.T*{count}, Zm.T", Size, "bhsd", $"of {count} vectors by one", "d", "m");
+        new($"Zd.T*{count}, Zd.T*{count}, Zm.T", Size, "bhsd", RunOn($"of {count} vectors by one"), "d", "m");
 
     public static Shape GroupByGroup(int count) =>
-        new($"Zd.T*{count}, Zd.T*{count}, Zm.T*{count}", Size, "bhsd", $"of {count} vectors by {count}", "d", "m");
+        new(
+            $"Zd.T*{count}, Zd.T*{count}, Zm.T*{count}",
+            Size,
+            "bhsd",
+            RunOn($"of {count} vectors by {count}"),
+            "d",
+            "m"
+        );
 
     public static Shape GroupBetween(int count) =>
-        new($"Zd.T*{count}, Zn.T, Zm.T", Size, "bhsd", $"of {count} vectors between two", "d", "n", "m")
+        new($"Zd.T*{count}, Zn.T, Zm.T", Size, "bhsd", RunOn($"of {count} vectors between two"), "d", "n", "m")
         {
             NeedsDestination = true,
+        };
+
+    public static Shape Interleaving2(Shape narrow) => Interleaving(narrow, "two");
+
+    public static Shape Interleaving4(Shape narrow) => Interleaving(narrow, "four");
+
+    private static Shape Interleaving(Shape narrow, string count) =>
+        narrow.Reading([new("n", Route.Interleaved), .. narrow.Inputs[1..]]) with
+        {
+            Note = $"narrowing {count} vectors and interleaving them",
         };
 }

@@ -6,18 +6,19 @@ namespace ArmVec.InstructionSet;
 /// </summary>
 internal static class OtherEncodings
 {
-    private static readonly (uint Mask, uint Value)[] Patterns =
+    private static readonly string[] Patterns =
     [
-        .. new[]
-        {
-            "0..01111 00000... .....1.. ........", // a shift's immh = 0000: the modified immediates, FMOV among them
-            "00000101 ..100000 00111011 111.....", // DUP from the stack pointer
-            "00000101 ..101000 101...11 111.....", // CPY from the stack pointer
-            "00000101 ..110000 001000.. ........", // DUP of a quadword
-            "01000100 010..... 00000... ........", // SDOT and UDOT into halfwords
-            "01000100 0.1..... 00000... ........", // the same, indexed
-        }.Select(pattern => (~BitField.MaskOf(pattern, '.'), BitField.MaskOf(pattern, '1'))),
+        "0..01111 00000... .....1.. ........", // a shift's immh = 0000: the modified immediates, FMOV among them
+        "00000101 ..100000 00111011 111.....", // DUP from the stack pointer
+        "00000101 ..101000 101...11 111.....", // CPY from the stack pointer
+        "00000101 ..110000 001000.. ........", // DUP of a quadword
+        "01000100 010..... 00000... ........", // SDOT and UDOT into halfwords
+        "01000100 0.1..... 00000... ........", // the same, indexed
     ];
 
-    public static bool Contains(uint word) => Array.Exists(Patterns, pattern => (word & pattern.Mask) == pattern.Value);
+    public static bool Contains(uint word) => Array.Exists(FixedBits, bits => (word & bits.Mask) == bits.Value);
+
+    private static readonly (uint Mask, uint Value)[] FixedBits = Array.ConvertAll(Patterns, pattern =>
+        (~BitField.MaskOf(pattern, '.'), BitField.MaskOf(pattern, '1'))
+    );
 }

@@ -108,7 +108,7 @@ internal static class SveArithmeticRows
         new Row("00000101 010000si iiiiissi iiiddddd", "eor", WithBitmask, Sve, Neutral(Xor)).AlsoWritten("eon", "Zd.T, Zd.T, #notbitmask"),
         new("00000100 101mmmmm 001100nn nnnddddd", "eor", Bitwise, Sve, Neutral(Xor)),
         new("00000100 ss011110 101gggnn nnnddddd", "not", Unary, Sve, Neutral(Not)),
-        new Row("00000100 011mmmmm 001100nn nnnddddd", "orr", Bitwise, Sve, Neutral(Or)).PrintedAs("mov", "Zd.T, Zn.T", tie: "mn"),
+        new Row("00000100 011mmmmm 001100nn nnnddddd", "orr", Bitwise, Sve, Neutral(Or)).PrintedAsCopy("mov", "Zd.T, Zn.T"),
         new("00000100 ss011000 000gggmm mmmddddd", "orr", Predicated, Sve, Neutral(Or)),
         new Row("00000101 000000si iiiiissi iiiddddd", "orr", WithBitmask, Sve, Neutral(Or)).AlsoWritten("orn", "Zd.T, Zd.T, #notbitmask"),
 

@@ -1,5 +1,6 @@
 using static ArmVec.InstructionSet.Arithmetic;
 using static ArmVec.InstructionSet.Operation;
+using static ArmVec.InstructionSet.Permutation;
 using static ArmVec.InstructionSet.Requirement;
 using static ArmVec.InstructionSet.SveShapes;
 
@@ -35,14 +36,14 @@ internal static class SveMoveRows
         new Row("00000101 ss1mmmmm 001100nn nnnddddd", "tbl", Lookup1, Sve, Neutral(Lookup)).AlsoWritten("tbl", "Zd.T, Zn.T, Zm.T"),
         new("00000101 ss1mmmmm 001010nn nnnddddd", "tbl", Lookup2, Sve2, Neutral(Lookup)),
         new("00000101 ss1mmmmm 001011nn nnnddddd", "tbx", LookupKeeping, Sve2, Neutral(Lookup)),
-        new("00000101 ss1mmmmm 011100nn nnnddddd", "trn1", Permute(Route.TransposedEven), Sve, Neutral(Move)),
-        new("00000101 ss1mmmmm 011101nn nnnddddd", "trn2", Permute(Route.TransposedOdd), Sve, Neutral(Move)),
+        new("00000101 ss1mmmmm 011100nn nnnddddd", "trn1", Permute(TransposeEven), Sve, Neutral(Move)),
+        new("00000101 ss1mmmmm 011101nn nnnddddd", "trn2", Permute(TransposeOdd), Sve, Neutral(Move)),
         new("00000101 ss110011 001110nn nnnddddd", "uunpkhi", UnpackHigh, Sve, Unsigned(Move)),
         new("00000101 ss110010 001110nn nnnddddd", "uunpklo", UnpackLow, Sve, Unsigned(Move)),
-        new("00000101 ss1mmmmm 011010nn nnnddddd", "uzp1", Permute(Route.Bottom), Sve, Neutral(Move)),
-        new("00000101 ss1mmmmm 011011nn nnnddddd", "uzp2", Permute(Route.Top), Sve, Neutral(Move)),
-        new("00000101 ss1mmmmm 011000nn nnnddddd", "zip1", Permute(Route.Interleaved), Sve, Neutral(Move)),
-        new("00000101 ss1mmmmm 011001nn nnnddddd", "zip2", Permute(Route.InterleavedHigh), Sve, Neutral(Move)),
+        new("00000101 ss1mmmmm 011010nn nnnddddd", "uzp1", Permute(EvenLanes), Sve, Neutral(Move)),
+        new("00000101 ss1mmmmm 011011nn nnnddddd", "uzp2", Permute(OddLanes), Sve, Neutral(Move)),
+        new("00000101 ss1mmmmm 011000nn nnnddddd", "zip1", Permute(ZipLow), Sve, Neutral(Move)),
+        new("00000101 ss1mmmmm 011001nn nnnddddd", "zip2", Permute(ZipHigh), Sve, Neutral(Move)),
 
         // Within each lane
         new("00000101 ss100100 100gggnn nnnddddd", "revb", OnParts(8), Sve, Neutral(ReverseParts)),

@@ -41,7 +41,7 @@ internal static class SvePredicateRows
 
         // Constants
         new("00100101 00011000 11100100 0000dddd", "pfalse", NoLanes, Sve, Neutral(Move)),
-        new("00100101 ss011000 111000ii iii0dddd", "ptrue", FirstLanes, Sve, Signed(Less)),
+        new("00100101 ss011000 111000ii iii0dddd", "ptrue", FirstLanes, Sve, Signed(InPattern)),
 
         // Loop control
         new("00100101 ss1mmmmm 000001nn nnn1dddd", "whilele", WhileW, Sve, Signed(WhileLessOrEqual)),

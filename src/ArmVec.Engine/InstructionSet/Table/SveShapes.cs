@@ -1,3 +1,4 @@
+using static ArmVec.InstructionSet.Phrase;
 using static ArmVec.InstructionSet.SizeCode;
 
 namespace ArmVec.InstructionSet;
@@ -26,25 +27,32 @@ internal static class SveShapes
     public static readonly Shape Between = Same.Reading("d", "n", "m") with
     {
         NeedsDestination = true,
-        Note = "between two vectors",
+        Note = RunOn("between two vectors"),
     };
     public static readonly Shape SelectByThird = new(
         "Zd.T, Zd.T, Zm.T, Zk.T",
         Fixed,
         "d",
-        "by the third source",
+        RunOn("by the third source"),
         "k",
         "d",
         "m"
     );
 
-    public static readonly Shape RightShift = new("Zd.T, Zn.T, #right", Tsz4, "bhsd", "by an immediate", "n", "i");
+    public static readonly Shape RightShift = new(
+        "Zd.T, Zn.T, #right",
+        Tsz4,
+        "bhsd",
+        RunOn("by an immediate"),
+        "n",
+        "i"
+    );
     public static readonly Shape LeftShift = RightShift with { Syntax = "Zd.T, Zn.T, #left" };
     public static readonly Shape PredicatedRightShift = new(
         "Zd.T, Pg/m, Zd.T, #right",
         Tsz4,
         "bhsd",
-        "by an immediate, predicated",
+        RunOn("by an immediate, predicated"),
         "d",
         "i"
     );
@@ -53,7 +61,7 @@ internal static class SveShapes
         "Zd.T, Zn.T, Zm.d",
         Size,
         "bhs",
-        "by 64-bit counts",
+        RunOn("by 64-bit counts"),
         "n",
         new("m", Route.Wide)
     );
@@ -61,7 +69,7 @@ internal static class SveShapes
         "Zd.T, Pg/m, Zd.T, Zm.d",
         Size,
         "bhs",
-        "by 64-bit counts, predicated",
+        RunOn("by 64-bit counts, predicated"),
         "d",
         new("m", Route.Wide)
     );
@@ -75,6 +83,7 @@ internal static class SveShapes
     )
     {
         Placement = Placement.Bottom,
+        Narrows = true,
     };
     public static readonly Shape NarrowShiftBottom = NarrowBottom.Reading("n", "i") with
     {
@@ -140,7 +149,7 @@ internal static class SveShapes
         "Zd.T, Zn.T, Zm.T[x]",
         SveIndexed,
         "hsd",
-        "by one element of each segment",
+        RunOn("by one element of each segment"),
         "n",
         new("m", Route.Indexed)
     );
@@ -151,11 +160,14 @@ internal static class SveShapes
         "Zd.T, Zd.T, #unsigned8",
         Size,
         "bhsd",
-        "with an immediate",
+        RunOn("with an immediate"),
         "d",
         "i"
     );
-    public static readonly Shape FromUnsigned8 = WithUnsigned8.Reading("i", "d") with { Note = "from an immediate" };
+    public static readonly Shape FromUnsigned8 = WithUnsigned8.Reading("i", "d") with
+    {
+        Note = RunOn("from an immediate"),
+    };
     public static readonly Shape WithSigned = WithUnsigned8 with { Syntax = "Zd.T, Zd.T, #signed" };
     public static readonly Shape WithUnsigned = WithUnsigned8 with { Syntax = "Zd.T, Zd.T, #unsigned" };
     public static readonly Shape WithBitmask = WithUnsigned8 with
@@ -167,13 +179,14 @@ internal static class SveShapes
     public static readonly Shape Pairwise = Predicated.Reading(new Input("dm", Route.TransposedEven)) with
     {
         Terms = Terms.Pair,
-        Note = "of neighbouring pairs, predicated",
+        NeedsWholePrefix = true,
+        Note = RunOn("of neighbouring pairs, predicated"),
     };
     public static readonly Shape LongPairwise = new(
         "Zd.T, Pg/m, Zn.N",
         Size,
         "hsd",
-        "of neighbouring pairs, widening, predicated",
+        RunOn("of neighbouring pairs, widening, predicated"),
         new Input("n", Route.Adjacent)
     )
     {
@@ -183,7 +196,7 @@ internal static class SveShapes
         "Sd.T, Pg, Zn.T",
         Size,
         "bhsd",
-        "across the active lanes",
+        RunOn("across the active lanes"),
         new Input("n", Route.Adjacent)
     )
     {
@@ -195,7 +208,7 @@ internal static class SveShapes
         "Zd.T, Zn.Q, Zm.Q",
         Size,
         "sd",
-        "of four lanes",
+        RunOn("of four lanes"),
         new("n", Route.Adjacent),
         new("m", Route.Adjacent)
     )
@@ -206,7 +219,7 @@ internal static class SveShapes
         "Zd.T, Zn.Q, Zm.Q[x]",
         SveIndexedWide,
         "sd",
-        "by one group of each segment",
+        RunOn("by one group of each segment"),
         new("n", Route.Adjacent),
         new("m", Route.Indexed)
     )
@@ -215,13 +228,17 @@ internal static class SveShapes
     };
     public static readonly Shape MixedDot = Dot with { SizeCode = Fixed, Sizes = "s" };
     public static readonly Shape MixedDotIndexed = DotIndexed with { SizeCode = Fixed, Sizes = "s" };
-    public static readonly Shape TwoWayDot = MixedDot with { Syntax = "Zd.T, Zn.N, Zm.N", Note = "of two lanes" };
+    public static readonly Shape TwoWayDot = MixedDot with
+    {
+        Syntax = "Zd.T, Zn.N, Zm.N",
+        Note = RunOn("of two lanes"),
+    };
     public static readonly Shape TwoWayDotIndexed = MixedDotIndexed with { Syntax = "Zd.T, Zn.N, Zm.N[x]" };
     public static readonly Shape Matrix = new(
         "Zd.T, Zn.Q, Zm.Q",
         Fixed,
         "s",
-        "as a 2x8 by 8x2 matrix multiply",
+        RunOn("as a 2x8 by 8x2 matrix multiply"),
         new("n", Route.MatrixRow),
         new("m", Route.MatrixColumn)
     )
@@ -233,7 +250,7 @@ internal static class SveShapes
         "Zd.T, Zd.T, Zm.T, #oddquarters:r",
         Size,
         "bhsd",
-        "of complex pairs, the second rotated",
+        RunOn("of complex pairs, the second rotated"),
         "d",
         new("m", Route.ComplexPartner)
     );
@@ -241,7 +258,7 @@ internal static class SveShapes
         "Zd.T, Zn.T, Zm.T, #quarters:r",
         Size,
         "bhsd",
-        "of complex pairs, with rotation",
+        RunOn("of complex pairs, with rotation"),
         new("n", Route.ComplexPart),
         new("m", Route.ComplexFactor)
     );
@@ -249,64 +266,82 @@ internal static class SveShapes
         "Zd.T, Zn.T, Zm.T[x], #quarters:r",
         SveIndexedPair,
         "hs",
-        "by one complex pair of each segment, with rotation",
+        RunOn("by one complex pair of each segment, with rotation"),
         new("n", Route.ComplexPart),
         new("m", Route.ComplexIndexed)
     );
 
-    public static readonly Shape Compare = new("Pd.T, Pg/z, Zn.T, Zm.T", Size, "bhsd", "into a predicate", "n", "m");
-    public static readonly Shape CompareWide = new(
-        "Pd.T, Pg/z, Zn.T, Zm.d",
-        Size,
-        "bhs",
-        "with 64-bit lanes, into a predicate",
-        "n",
-        new("m", Route.Wide)
-    );
-    public static readonly Shape CompareSigned = new(
-        "Pd.T, Pg/z, Zn.T, #signed",
+    public static readonly Shape Compare = new(
+        "Pd.T, Pg/z, Zn.T, Zm.T",
         Size,
         "bhsd",
-        "with an immediate, into a predicate",
+        RunOn("into a predicate"),
         "n",
-        "i"
-    );
+        "m"
+    )
+    {
+        SetsFlags = true,
+    };
+    public static readonly Shape CompareWide = Compare.Reading("n", new("m", Route.Wide)) with
+    {
+        Syntax = "Pd.T, Pg/z, Zn.T, Zm.d",
+        Sizes = "bhs",
+        Note = RunOn("with 64-bit lanes, into a predicate"),
+    };
+    public static readonly Shape CompareSigned = Compare.Reading("n", "i") with
+    {
+        Syntax = "Pd.T, Pg/z, Zn.T, #signed",
+        Note = RunOn("with an immediate, into a predicate"),
+    };
     public static readonly Shape CompareUnsigned = CompareSigned with { Syntax = "Pd.T, Pg/z, Zn.T, #unsigned" };
     public static readonly Shape WhileW = new(
         "Pd.T, Rn.s, Rm.s",
         Size,
         "bhsd",
-        "into a predicate",
+        RunOn("into a predicate"),
         new("n", Route.Element),
         new("m", Route.Element),
         Input.LaneNumber
-    );
+    )
+    {
+        SetsFlags = true,
+    };
     public static readonly Shape WhileX = WhileW with { Syntax = "Pd.T, Rn.d, Rm.d" };
     public static readonly Shape FirstLanes = new(
         "Pd.T, #pattern",
         Size,
         "bhsd",
-        "of the lane number with a pattern's count, making the first lanes true",
+        RunOn("of the lane number with a pattern's count, making the first lanes true"),
         Input.LaneNumber,
         "i"
     );
-    public static readonly Shape NoLanes = new("Pd.T", Fixed, "b", "of false to every lane", "0");
+    public static readonly Shape NoLanes = new("Pd.T", Fixed, "b", RunOn("of false to every lane"), "0");
 
-    public static readonly Shape Prefix = new("Zd, Zn", Fixed, "b", "as a prefix to a destructive instruction", "n");
+    public static readonly Shape Prefix = new(
+        "Zd, Zn",
+        Fixed,
+        "b",
+        RunOn("as a prefix to a destructive instruction"),
+        "n"
+    )
+    {
+        IsPrefix = true,
+    };
     public static readonly Shape MergingPrefix = Unary with
     {
-        Note = "as a prefix to a destructive instruction, merging",
+        IsPrefix = true,
+        Note = RunOn("as a prefix to a destructive instruction, merging"),
     };
-    public static readonly Shape ZeroingPrefix = Unary with
+    public static readonly Shape ZeroingPrefix = MergingPrefix with
     {
         Syntax = "Zd.T, Pg/z, Zn.T",
-        Note = "as a prefix to a destructive instruction, zeroing",
+        Note = RunOn("as a prefix to a destructive instruction, zeroing"),
     };
     public static readonly Shape Select = new(
         "Zd.T, Pg, Zn.T, Zm.T",
         Size,
         "bhsd",
-        "from the first source where the predicate is true, else the second",
+        RunOn("from the first source where the predicate is true, else the second"),
         "n"
     )
     {
@@ -316,7 +351,7 @@ internal static class SveShapes
         "Zd.T, #signed8",
         Size,
         "bhsd",
-        "of an immediate to every lane",
+        RunOn("of an immediate to every lane"),
         "i"
     );
     public static readonly Shape DuplicateBitmask = DuplicateImmediate with
@@ -328,39 +363,39 @@ internal static class SveShapes
         "Zd.T, Gn.T",
         Size,
         "bhsd",
-        "of a general register to every lane",
+        RunOn("of a general register to every lane"),
         new Input("n", Route.Element)
     );
     public static readonly Shape DuplicateElement = new(
         "Zd.T, Zn.T[x]",
         TszIndex,
         "bhsd",
-        "of one element to every lane",
+        RunOn("of one element to every lane"),
         new Input("n", Route.Element)
     );
     public static readonly Shape CopyImmediate = new(
         "Zd.T, Pg/m, #signed8",
         Size,
         "bhsd",
-        "of an immediate to the active lanes",
+        RunOn("of an immediate to the active lanes"),
         "i"
     );
     public static readonly Shape CopyImmediateZeroing = CopyImmediate with { Syntax = "Zd.T, Pg/z, #signed8" };
     public static readonly Shape CopyGeneral = DuplicateGeneral with
     {
         Syntax = "Zd.T, Pg/m, Gn.T",
-        Note = "of a general register to the active lanes",
+        Note = RunOn("of a general register to the active lanes"),
     };
     public static readonly Shape CopyScalar = DuplicateGeneral with
     {
         Syntax = "Zd.T, Pg/m, Sn.T",
-        Note = "of a scalar to the active lanes",
+        Note = RunOn("of a scalar to the active lanes"),
     };
     public static readonly Shape Reverse = new(
         "Zd.T, Zn.T",
         Size,
         "bhsd",
-        PermuteNotes.Of(Route.Reversed),
+        "reversing all lanes",
         new Input("n", Route.Reversed)
     );
     public static readonly Shape Extract = new(
@@ -378,7 +413,7 @@ internal static class SveShapes
         "Zd.T, Zn.T*1, Zm.T",
         Size,
         "bhsd",
-        PermuteNotes.OfLookup(keep: false),
+        Permutation.LookupNote(keep: false),
         "m",
         "n",
         "0"
@@ -386,38 +421,33 @@ internal static class SveShapes
     public static readonly Shape Lookup2 = Lookup1 with { Syntax = "Zd.T, Zn.T*2, Zm.T" };
     public static readonly Shape LookupKeeping = Same.Reading("m", "n", "d") with
     {
-        Note = PermuteNotes.OfLookup(keep: true),
+        Note = Permutation.LookupNote(keep: true),
     };
 
     public static Shape Insert(Shape shift) => shift.Reading("n", "i", "d");
 
-    public static Shape Permute(Route route) =>
-        Same.Reading(new Input("nm", route)) with
-        {
-            Note = PermuteNotes.Of(route),
-        };
+    public static Shape Permute(Permutation how) => Same.Reading(new Input("nm", how.Route)) with { Note = how.Note };
 
     /// <summary>A unary operation on parts of each lane, for the lanes that are wider than a part.</summary>
     public static Shape OnParts(int bits) =>
         Unary.Reading("n", $"{bits}") with
         {
             Sizes = "hsd"[BitOperations.Log2((uint)bits / 8)..],
-            Note = $"in {bits}-bit parts, predicated",
+            Note = RunOn($"in {bits}-bit parts, predicated"),
         };
 
     /// <summary>INDEX, whose start is immediate i or register n, and whose step is immediate j or register m.</summary>
-    public static Shape Series(string start, string step) =>
-        new(
-            $"Zd.T, {(start == "i" ? "#signed" : "Rn.T")}, {(step == "j" ? "#signed:j" : "Rm.T")}",
-            Size,
-            "bhsd",
-            "of the lane number by a step, from a start",
-            Input.LaneNumber,
-            new(step, Route.Element)
-        )
+    public static Shape Series(string start, string step)
+    {
+        string startSyntax = start == "i" ? "#signed" : "Rn.T";
+        string stepSyntax = step == "j" ? "#signed:j" : "Rm.T";
+        var note = RunOn("of the lane number by a step, from a start");
+        Input[] inputs = [Input.LaneNumber, new(step, Route.Element)];
+        return new($"Zd.T, {startSyntax}, {stepSyntax}", Size, "bhsd", note, inputs)
         {
             Addend = new(start, Route.Element),
         };
+    }
 
     private static Shape IntoOddLanes(Shape bottom) =>
         bottom with
@@ -434,7 +464,7 @@ internal static class SveShapes
             "Zd.T, Zn.N, Zm.N[x]",
             SveIndexedWide,
             "sd",
-            $"by one element of each segment, widening the {lanes} lanes",
+            RunOn($"by one element of each segment, widening the {lanes} lanes"),
             new("n", route),
             new("m", Route.Indexed)
         );

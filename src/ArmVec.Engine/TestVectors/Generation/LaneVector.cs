@@ -14,7 +14,7 @@ public sealed class LaneVector
     )
     {
         static (object?, string?) Cell(BigInteger value, int bits) =>
-            (Explainer.Box(value), LaneBits.Hex((ulong)(value & ulong.MaxValue), bits));
+            (LaneBits.BoxWide(value), LaneBits.Hex((ulong)(value & ulong.MaxValue), bits));
 
         int laneBits = result.Lane.View.LaneBits;
         (Instruction, Lane, Outcome) = (instruction, lane, result.Output.Outcome);
