@@ -8,39 +8,22 @@ internal static class InstructionParser
     {
         var scanner = new Scanner(statement);
         var word = scanner.Word();
+        if (word.IsEmpty)
+        {
+            throw scanner.Unexpected("an instruction");
+        }
+
         int dot = word.IndexOf('.');
         var mnemonic = dot < 0 ? word : word[..dot];
-        var spellings = MnemonicIndex.Find(mnemonic);
-        if (spellings is null)
+        if (MnemonicIndex.Find(mnemonic) is not { } spellings)
         {
-            throw word.IsEmpty
-                ? scanner.Unexpected("an instruction")
-                : OtherInstructions.Refusal(statement, symbols)
-                    ?? Suggestions.ForMnemonic(word, scanner.Position - word.Length);
+            throw OtherInstructions.Refusal(statement, symbols)
+                ?? Suggestions.ForMnemonic(word, scanner.Position - word.Length);
         }
 
         try
         {
-            int start = scanner.Position;
-            Span<ParsedOperand> operands = stackalloc ParsedOperand[OperandSignature.MostOperands];
-            operands = operands[..ReadOperands(mnemonic, ref scanner, operands, symbols)];
-            if (dot >= 0)
-            {
-                ApplyAppleSuffix(word[(dot + 1)..], spellings, operands, start - word.Length + dot);
-            }
-            else if (
-                operands
-                is [
-                    { Signature.Kind: OperandKind.Scalar } scalar,
-                    { Signature: { Kind: OperandKind.Vector, Indexed: true, LaneBytes: 0 } },
-                ]
-            )
-            {
-                // Apple's 'mov h0, v1[1]' has no suffix at all.
-                operands[1].Signature.LaneBytes = scalar.Signature.LaneBytes;
-            }
-
-            return Match(spellings, operands) ?? throw Suggestions.ForOperands(spellings, operands, start);
+            return ReadOperands(ref scanner, spellings, word[mnemonic.Length..], symbols);
         }
         catch (SyntaxFault fault) when (fault.Id == ErrorId.InvalidAssembly)
         {
@@ -48,43 +31,56 @@ internal static class InstructionParser
         }
     }
 
-    private static int ReadOperands(
-        ReadOnlySpan<char> mnemonic,
+    private static Instruction ReadOperands(
         ref Scanner scanner,
-        scoped Span<ParsedOperand> operands,
+        Spelling[] spellings,
+        ReadOnlySpan<char> suffix,
         SymbolTable symbols
     )
     {
-        int count = new OperandParser(symbols).Read(ref scanner, operands);
-        if (count == 1 && mnemonic.Equals("ptrue", StringComparison.OrdinalIgnoreCase))
+        int start = scanner.Position;
+        Span<ParsedOperand> room = stackalloc ParsedOperand[OperandSignature.MostOperands];
+        int count = new OperandParser(symbols).Read(ref scanner, room);
+        var wanted = spellings[0].Operands;
+        if (count == wanted.Length - 1 && wanted[^1].Implied is { } implied)
         {
-            operands[count++] = new()
+            room[count] = new()
             {
                 Signature = new(OperandKind.Immediate),
-                Value = PatternImmediate.All,
+                Value = implied,
                 Column = scanner.Position,
             };
+            count++;
         }
 
-        return count;
+        var operands = room[..count];
+        AppleSyntax.Complete(suffix, spellings, operands, start - suffix.Length);
+        if (IsWholeCopy(spellings, operands))
+        {
+            var whole = operands[0].Signature;
+            var inBytes = whole with { LaneBytes = 1, Lanes = (byte)(whole.Lanes * whole.LaneBytes) };
+            operands[0].Signature = inBytes;
+            operands[1].Signature = inBytes;
+        }
+
+        if (Match(spellings, operands) is not { } instruction)
+        {
+            throw Suggestions.ForOperands(spellings, operands, start);
+        }
+
+        return instruction;
     }
 
+    /// <summary>A copy of a whole register may name any arrangement, but the table has it in bytes.</summary>
+    private static bool IsWholeCopy(Spelling[] spellings, ReadOnlySpan<ParsedOperand> operands) =>
+        operands is [{ Signature: { Kind: OperandKind.Vector, Lanes: > 0, Indexed: false } }, _]
+        && operands[0].Signature == operands[1].Signature
+        && Array.Exists(spellings, spelling => spelling.CopiesRegister);
+
+    /// <summary>Null if no spelling has such operands.</summary>
+    /// <exception cref="SyntaxFault">Some have, but none takes their values.</exception>
     private static Instruction? Match(Spelling[] spellings, Span<ParsedOperand> operands)
     {
-        // A whole-register MOV may name any arrangement.
-        if (
-            operands is [{ Signature: { Kind: OperandKind.Vector, Lanes: > 0, Indexed: false } whole }, var source]
-            && source.Signature == whole
-            && spellings[0].Mnemonic == "mov"
-        )
-        {
-            operands[0].Signature = operands[1].Signature = whole with
-            {
-                LaneBytes = 1,
-                Lanes = (byte)(whole.Lanes * whole.LaneBytes),
-            };
-        }
-
         ulong signature = 0;
         foreach (ref readonly var operand in operands)
         {
@@ -103,74 +99,17 @@ internal static class InstructionParser
             if (problem is null)
             {
                 // A bitmask that repeats within its lane belongs to the form of a smaller lane.
-                return (word & spelling.Form.Mask) == spelling.Form.Value
-                    ? new(spelling.Form, word)
-                    : Instruction.Decode(word);
+                return spelling.Form.Matches(word) ? new(spelling.Form, word) : Instruction.Decode(word);
             }
 
             fault ??= new(operands[at].Column, problem);
         }
 
-        return fault is null ? null : throw fault;
-    }
-
-    /// <summary>Apple's tools put the first vector operand's arrangement on the mnemonic, and leave the others to follow from it.</summary>
-    private static void ApplyAppleSuffix(
-        ReadOnlySpan<char> suffix,
-        Spelling[] spellings,
-        Span<ParsedOperand> operands,
-        int offset
-    )
-    {
-        var arrangement = new OperandSignature(OperandKind.Vector);
-        if (!RegisterParser.TryArrange(suffix, ref arrangement))
+        if (fault is not null)
         {
-            throw new SyntaxFault(
-                offset,
-                $"{Prose.Quote(suffix)} is no arrangement; use 8b, 16b, 4h, 8h, 2s, 4s, 1d or 2d"
-            );
+            throw fault;
         }
 
-        foreach (var spelling in spellings)
-        {
-            var first = Array
-                .Find(spelling.Operands, operand => operand.Signature.Kind == OperandKind.Vector)
-                ?.Signature;
-            bool fits =
-                spelling.Operands.Length == operands.Length
-                && first?.LaneBytes == arrangement.LaneBytes
-                && (first.Value.Indexed || first.Value.Lanes == arrangement.Lanes);
-            for (int i = 0; fits && i < operands.Length; i++)
-            {
-                var wanted = spelling.Operands[i].Signature;
-                fits =
-                    operands[i].Signature == wanted
-                    || (
-                        wanted.Kind == OperandKind.Vector
-                        && operands[i].Signature == wanted with { LaneBytes = 0, Lanes = 0 }
-                    );
-            }
-
-            if (fits)
-            {
-                for (int i = 0; i < operands.Length; i++)
-                {
-                    operands[i].Signature = spelling.Operands[i].Signature;
-                }
-
-                return;
-            }
-        }
-
-        if (
-            operands is not [{ Signature: { Kind: OperandKind.Vector, LaneBytes: 0, Indexed: false } }, var source]
-            || source.Signature != operands[0].Signature
-            || spellings[0].Mnemonic != "mov"
-        )
-        {
-            throw Suggestions.ForOperands(spellings, operands, offset);
-        }
-
-        operands[0].Signature = operands[1].Signature = arrangement;
+        return null;
     }
 }

@@ -22,7 +22,7 @@ internal readonly record struct Statement(
             return new(line, instruction);
         }
 
-        var error = InstructionSet.Decoder.Refusal(word);
+        var error = WordRefusal.For(word);
         var foreign =
             error.Id == ErrorId.UnsupportedInstruction && OtherWords.Writes(word) is { } writes
                 ? new ForeignCode($"0x{word:x8}", line, writes)

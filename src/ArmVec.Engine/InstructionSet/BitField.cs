@@ -21,19 +21,28 @@ internal readonly record struct BitField(uint High, uint Low)
         uint mask = 0;
         foreach (char c in pattern)
         {
-            mask = c == ' ' ? mask : (mask << 1) | (c == symbol ? 1u : 0u);
+            if (c != ' ')
+            {
+                mask = (mask << 1) | (c == symbol ? 1u : 0u);
+            }
         }
 
         return mask;
     }
 
-    public int Read(uint word) =>
-        (int)(
-            High == 0 ? Extract(word, Low) : (Extract(word, High) << BitOperations.PopCount(Low)) | Extract(word, Low)
-        );
+    public int Read(uint word)
+    {
+        uint low = Extract(word, Low);
+        uint high = High == 0 ? 0 : Extract(word, High) << BitOperations.PopCount(Low);
+        return (int)(high | low);
+    }
 
-    public uint Place(long value) =>
-        Deposit((uint)value, Low) | (High == 0 ? 0 : Deposit((uint)value >> BitOperations.PopCount(Low), High));
+    public uint Place(long value)
+    {
+        uint low = Deposit((uint)value, Low);
+        uint high = High == 0 ? 0 : Deposit((uint)value >> BitOperations.PopCount(Low), High);
+        return high | low;
+    }
 
     public uint Replace(uint word, long value) => (word & ~Mask) | Place(value);
 

@@ -1,83 +1,31 @@
+using System.Text.RegularExpressions;
+
 namespace ArmVec.InstructionSet;
 
 /// <summary>
 /// The forms as users count them. One <see cref="Form"/> gives several where its text changes shape with its
 /// fields, as ORR does into MOV.
 /// </summary>
-internal static class Catalogue
+internal static partial class Catalogue
 {
     private const int PleasantImmediate = 5;
     private const uint RoundingShiftByOne = 0x040c8000;
 
-    private static readonly Lazy<InstructionForm[]> All = new(() =>
-        [
-            .. InstructionTable
-                .Forms.Where(form => !form.IsModeSwitch)
-                .SelectMany(Samples)
-                .DistinctBy(sample => ShapeOf(sample.Text))
-                .OrderBy(sample => sample.Mnemonic, StringComparer.Ordinal)
-                .Select(sample => new InstructionForm(sample)),
-        ]
-    );
+    private static readonly Lazy<InstructionForm[]> All = new(List);
+    private const int MostVariants = 4;
 
     public static IReadOnlyList<InstructionForm> Forms => All.Value;
 
     /// <summary>Text without its register numbers, indices and immediates: <c>ssra z.b, z.b, #i</c>.</summary>
-    public static string ShapeOf(string text)
-    {
-        var shape = new StringBuilder(text.Length);
-        for (int i = 0; i < text.Length; i++)
-        {
-            char c = text[i];
-            shape.Append(c);
-            bool register =
-                char.IsAsciiLetter(c)
-                && i > 0
-                && text[i - 1] == ' '
-                && i + 1 < text.Length
-                && (char.IsAsciiDigit(text[i + 1]) || text.AsSpan(i + 1).StartsWith("zr"));
-            if (c is '#' or '[' || register)
-            {
-                shape.Append(register ? "" : "i");
-                while (i + 1 < text.Length && (char.IsAsciiLetterOrDigit(text[i + 1]) || text[i + 1] == '-'))
-                {
-                    i++;
-                }
-            }
-        }
+    public static string ShapeOf(string text) =>
+        Numbers().Replace(text, match => match.Groups["mark"].Success ? match.Groups["mark"].Value + "i" : "");
 
-        return shape.ToString();
-    }
-
-    /// <summary>The entry's sample with the smallest, the largest and some middle values of each immediate and index.</summary>
+    /// <summary>
+    /// The entry's sample with the smallest, the largest and some middle values of each immediate and index.
+    /// </summary>
     public static IEnumerable<Instruction> Variants(InstructionForm entry)
     {
-        var (form, word) = (entry.Form, entry.Sample.Encoding);
-        string shape = ShapeOf(entry.Sample.Text);
-        var variants = new List<Instruction>();
-        foreach (var operand in form.Operands)
-        {
-            var field = new BitField(
-                0,
-                (operand is RegisterOperand register ? register.Index.Mask : operand.Mask) & ~form.Mask
-            );
-            var all = Valid(
-                    form,
-                    Enumerable
-                        .Range(0, field.Width == 0 ? 0 : 1 << field.Width)
-                        .Select(value => field.Replace(word, value))
-                )
-                .Where(variant => ShapeOf(variant.Text) == shape)
-                .DistinctBy(variant => variant.Text)
-                .OrderBy(variant =>
-                    operand is ImmediateOperand immediate
-                        ? immediate.Value(variant.Encoding)
-                        : ((RegisterOperand)operand).Index.Read(variant.Encoding)
-                )
-                .ToList();
-            variants.AddRange(all.Count <= 4 ? all : [all[0], all[all.Count / 3], all[all.Count / 2], all[^1]]);
-        }
-
+        var variants = entry.Form.Operands.SelectMany(operand => Spread(Variants(entry.Sample, operand))).ToList();
         return variants.Count == 0 ? [entry.Sample] : variants.Distinct();
     }
 
@@ -91,14 +39,60 @@ internal static class Catalogue
 
         // SRSHR z0, p0/m, z0, #1 has tsz:imm3 all ones up to the lane size.
         var sizeAndShift = BitField.Of("00000000 ii000000 000000ii iii00000", 'i');
+        uint partner = RoundingShiftByOne | sizeAndShift.Place((16 * instruction.Form.LaneBytes) - 1);
+        return [instruction, Instruction.Decode(partner)];
+    }
+
+    private static InstructionForm[] List() =>
+        [
+            .. InstructionTable
+                .Forms.Where(form => !form.IsModeSwitch)
+                .SelectMany(Samples)
+                .DistinctBy(sample => ShapeOf(sample.Text))
+                .OrderBy(sample => sample.Mnemonic, StringComparer.Ordinal)
+                .Select(sample => new InstructionForm(sample)),
+        ];
+
+    /// <summary>The sample with each value of one operand's immediate or index, in rising order.</summary>
+    private static List<Instruction> Variants(Instruction sample, Operand operand)
+    {
+        var register = operand as RegisterOperand;
+        var field = OpenBits(sample.Form, register?.Index.Mask ?? operand.Mask);
+        if (field.Width == 0)
+        {
+            return [];
+        }
+
+        Int128 ValueOf(Instruction variant) =>
+            register?.Index.Read(variant.Encoding) ?? ((ImmediateOperand)operand).Value(variant.Encoding);
+
+        string shape = ShapeOf(sample.Text);
+        var words = Enumerable.Range(0, 1 << field.Width).Select(value => field.Replace(sample.Encoding, value));
         return
         [
-            instruction,
-            Instruction.Decode(RoundingShiftByOne | sizeAndShift.Place((16 * instruction.Form.LaneBytes) - 1)),
+            .. Valid(sample.Form, words)
+                .Where(variant => ShapeOf(variant.Text) == shape)
+                .DistinctBy(variant => variant.Text)
+                .OrderBy(ValueOf),
         ];
     }
 
+    private static List<Instruction> Spread(List<Instruction> all) =>
+        all.Count <= MostVariants ? all : [all[0], all[all.Count / 3], all[all.Count / 2], all[^1]];
+
+    /// <summary>Words that between them have every shape of text that the form has.</summary>
     private static IEnumerable<Instruction> Samples(Form form)
+    {
+        uint word = PleasantWord(form);
+        var aliased = form.Row.Aliases.Where(alias => alias.Preferred).Select(alias => Aliased(form, word, alias));
+        var reshaped = form
+            .Operands.OfType<ImmediateOperand>()
+            .SelectMany(immediate => Reshaped(form, word, immediate));
+        return Valid(form, [word, .. aliased, .. reshaped]);
+    }
+
+    /// <summary>A word whose registers count up from 0, with a small immediate and an index of 1.</summary>
+    private static uint PleasantWord(Form form)
     {
         uint word = form.Value;
         int nextVector = 0;
@@ -110,46 +104,53 @@ internal static class Catalogue
             }
             else if (register.Kind == OperandKind.Predicate)
             {
-                word = register.WithNumber(
-                    word,
-                    register.Letter == 'g' && form.Destination.Kind == OperandKind.Predicate ? 1 : 0
-                );
+                bool zeroIsTaken = register == form.Governing && form.Destination.Kind == OperandKind.Predicate;
+                word = register.WithNumber(word, zeroIsTaken ? 1 : 0);
             }
             else
             {
-                nextVector = (nextVector + register.Count - 1) / register.Count * register.Count;
-                word = register.WithNumber(word, nextVector) | register.Index.Place(1);
-                nextVector += register.Count;
+                int aligned = (nextVector + register.Count - 1) / register.Count * register.Count;
+                word = register.WithNumber(word, aligned) | register.Index.Place(1);
+                nextVector = aligned + register.Count;
             }
         }
 
-        List<uint> words = [word];
-        foreach (var alias in form.Row.Aliases.Where(alias => alias.Preferred))
-        {
-            words.Add(
-                alias.Tie is [var left, var right]
-                    ? BitField.Of(form.Pattern, left).Replace(word, BitField.Of(form.Pattern, right).Read(word))
-                    : word & ~BitField.Of(form.Pattern, 'x').Mask
-            );
-        }
-
-        foreach (
-            var immediate in form.Operands.Where(operand =>
-                operand is ImmediateOperand and not (LinearImmediate or SignedImmediate)
-            )
-        )
-        {
-            var field = new BitField(0, immediate.Mask & ~form.Mask);
-            var values =
-                immediate is PatternImmediate
-                    ? Enumerable.Range(0, 32)
-                    : Enumerable.Range(0, field.Width).Select(bit => 1 << bit).Prepend(0);
-            words.AddRange(values.Select(value => field.Replace(word, value)));
-        }
-
-        return Valid(form, words);
+        return word;
     }
+
+    /// <summary>
+    /// The word, changed so that the alias applies: its tied fields are equal, or else its index is 0.
+    /// </summary>
+    private static uint Aliased(Form form, uint word, Alias alias)
+    {
+        if (alias.Tie is not { } tie)
+        {
+            return word & ~BitField.Of(form.Pattern, 'x').Mask;
+        }
+
+        int copied = BitField.Of(form.Pattern, tie[1]).Read(word);
+        return BitField.Of(form.Pattern, tie[0]).Replace(word, copied);
+    }
+
+    /// <summary>The word with each value of the immediate that may be printed in another way.</summary>
+    private static IEnumerable<uint> Reshaped(Form form, uint word, ImmediateOperand immediate)
+    {
+        var field = OpenBits(form, immediate.Mask);
+        var values = immediate switch
+        {
+            LinearImmediate or SignedImmediate => [],
+            PatternImmediate => Enumerable.Range(0, 1 << field.Width),
+            _ => Enumerable.Range(0, field.Width).Select(bit => 1 << bit).Prepend(0),
+        };
+        return values.Select(value => field.Replace(word, value));
+    }
+
+    private static BitField OpenBits(Form form, uint mask) => new(0, mask & ~form.Mask);
 
     private static IEnumerable<Instruction> Valid(Form form, IEnumerable<uint> words) =>
         words.Where(word => form.ReservedOperand(word) is null).Select(word => new Instruction(form, word));
+
+    // An immediate or an index, or else what follows the letter of a register in printed text.
+    [GeneratedRegex(@"(?<mark>[#\[])[\w-]*|(?<= [a-z])([0-9]+|zr)")]
+    private static partial Regex Numbers();
 }

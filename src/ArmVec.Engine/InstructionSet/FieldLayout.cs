@@ -5,6 +5,9 @@ internal readonly record struct NamedBits(string Name, char Letter, int High, in
 {
     public int Width => High - Low + 1;
 
+    /// <summary>It lies among the size's bits, but holds an index.</summary>
+    public bool IsIndex { get; init; }
+
     public uint Mask => (uint)LaneBits.Mask(Width) << Low;
 
     public string Range => High == Low ? $"{High}" : $"{High}:{Low}";
@@ -14,115 +17,132 @@ internal readonly record struct NamedBits(string Name, char Letter, int High, in
     public string Binary(uint word) => Read(word).ToString($"b{Width}", CultureInfo.InvariantCulture);
 }
 
-/// <summary>Names a row's fields after the manual's custom, and says what each means in a given word.</summary>
+/// <summary>Names a row's fields after the manual's custom.</summary>
 internal static class FieldLayout
 {
     public static List<NamedBits> Of(Row row)
     {
         string pattern = row.Pattern.Replace(" ", "", StringComparison.Ordinal);
-        var sizeFields = new Queue<string[]>(row.Shape.SizeCode.Fields.Split(' ').Select(field => field.Split(':')));
+        var code = row.Shape.SizeCode;
+        var sizeFields = new Queue<SizeField>([
+            .. Split(code.Fields, isIndex: false),
+            .. Split(code.IndexFields, isIndex: true),
+        ]);
         var fields = new List<NamedBits>();
-        for (int at = 0, width; at < 32; at += width)
+        int at = 0;
+        while (at < pattern.Length)
         {
             char letter = pattern[at];
-            width = pattern.AsSpan(at).IndexOfAnyExcept(letter) is > 0 and var run ? run : 32 - at;
-            string? name = char.IsAsciiDigit(letter) ? null : Name(row, letter, width, at);
+            int width = RunLength(pattern, at);
+            int high = 31 - at;
             if (letter == 's')
             {
-                string[] part = sizeFields.Dequeue();
-                (name, width) = (part[0], int.Parse(part[1], CultureInfo.InvariantCulture));
+                var size = sizeFields.Dequeue();
+                width = size.Width;
+                fields.Add(new(size.Name, letter, high, high - width + 1) { IsIndex = size.IsIndex });
+            }
+            else if (!char.IsAsciiDigit(letter))
+            {
+                fields.Add(new(Name(row, letter, width, high), letter, high, high - width + 1));
             }
 
-            if (name is not null)
-            {
-                fields.Add(new(name, letter, 31 - at, 32 - at - width));
-            }
+            at += width;
         }
 
         return fields;
     }
 
-    public static string Meaning(Form form, uint word, NamedBits field)
+    private static IEnumerable<SizeField> Split(string fields, bool isIndex)
     {
-        var meanings = new List<string>();
-        if (field.Letter == 'q')
+        foreach (string field in fields.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            meanings.Add(
-                form.Shape.HasHalves
-                    ? (form.IsUpperHalf ? "the high half" : "the low half")
-                    : $"{64 << field.Read(word)}-bit vectors"
-            );
+            string[] parts = field.Split(':');
+            yield return new(parts[0], int.Parse(parts[1], CultureInfo.InvariantCulture), isIndex);
         }
-        else if ((field.Mask & form.Mask) != 0)
-        {
-            meanings.Add($"{form.LaneBytes * 8}-bit lanes");
-        }
-
-        foreach (var operand in form.Operands.DistinctBy(operand => operand.Letter))
-        {
-            if (operand is RegisterOperand register && (register.Index.Mask & field.Mask) != 0)
-            {
-                meanings.Add($"{Part(register.Index.Mask)}index {register.Index.Read(word)}");
-            }
-
-            if (operand is RegisterOperand && (operand.Field.Mask & field.Mask) != 0)
-            {
-                string role =
-                    operand.Letter == 'g' ? "governing predicate"
-                    : operand == form.Destination ? "destination"
-                    : "source";
-                meanings.Add(
-                    $"{Part(operand.Mask & ~((RegisterOperand)operand).Index.Mask)}{role} {operand.Text(word)}"
-                );
-            }
-            else if (operand is ImmediateOperand && (operand.Mask & field.Mask & ~form.Mask) != 0)
-            {
-                string role =
-                    operand.Letter == 'r' ? "rotation"
-                    : form.Arithmetic.Operation.IsShift() ? "shift"
-                    : "immediate";
-                meanings.Add($"{Part(operand.Mask)}{role} {operand.Text(word)}");
-            }
-        }
-
-        return meanings.Count == 0 ? "ignored" : string.Join("; ", meanings);
-
-        string Part(uint mask) => (mask & ~field.Mask) == 0 ? "" : "part of ";
     }
 
-    private static string Name(Row row, char letter, int width, int at)
+    private static int RunLength(string pattern, int at)
     {
-        bool advSimd = row.Requirement.Check == EnableCheck.AdvSimd;
+        int length = pattern.AsSpan(at).IndexOfAnyExcept(pattern[at]);
+        return length < 0 ? pattern.Length - at : length;
+    }
+
+    private static string Name(Row row, char letter, int width, int high)
+    {
         var form = row.Forms[0];
         return letter switch
         {
             'q' => "Q",
             'X' => "H",
-            'x' => advSimd ? "L"
-            : width == 1 && at > 16 ? "il"
-            : "index",
+            'x' when form.IsAdvSimd => "L",
+            'x' => width == 1 && high < 15 ? "il" : "index",
             'g' => "Pg",
             'r' => "rot",
-            'h' => advSimd ? "cmode" : "sh",
+            'h' => form.IsAdvSimd ? "cmode" : "sh",
             'j' => "imm5b",
-            'i' when row.Shape.SizeCode == SizeCode.Immh => "immb",
-            'i' when row.Shape.SizeCode == SizeCode.Bitmask => width == 6 ? "immr" : "imms",
-            'i' when form.Find('i') is PatternImmediate => "pattern",
-            'i' when advSimd && form.Find('i')!.Field.Width == 8 => width == 3 ? "abc" : "defgh",
-            'i' when form.Find('i')!.Field.Width == 8 && width < 8 => width == 5 ? "imm8h" : "imm8l",
-            'i' => $"imm{width}",
-            's' => "",
-            _ when advSimd => $"R{letter}",
-            'd' when form.Operands.Count(operand => operand.Letter == 'd') > 1 || row.Shape.Addend.Operands == "a" =>
-                "Zdn",
-            'd' when row.Arithmetic.Accumulation != Accumulation.None && row.Shape.Addend.Operands == "d" => "Zda",
-            _ => form.Find(letter)!.Signature.Kind switch
-            {
-                OperandKind.Predicate => "P",
-                OperandKind.General => "R",
-                OperandKind.Scalar => "V",
-                _ => "Z",
-            } + letter,
+            'i' => ImmediateName(form, width),
+            _ => RegisterFieldName(form, letter),
         };
     }
+
+    private static string ImmediateName(Form form, int width)
+    {
+        if (form.Shape.SizeCode == SizeCode.Immh)
+        {
+            return "immb";
+        }
+
+        if (form.Shape.SizeCode == SizeCode.Bitmask)
+        {
+            return width == 6 ? "immr" : "imms";
+        }
+
+        var immediate = form.Find('i')!;
+        if (immediate is PatternImmediate)
+        {
+            return "pattern";
+        }
+
+        bool isPartOfByte = immediate.Field.Width == 8 && width < 8;
+        if (!isPartOfByte)
+        {
+            return $"imm{width}";
+        }
+
+        if (form.IsAdvSimd)
+        {
+            return width == 3 ? "abc" : "defgh";
+        }
+
+        return width == 5 ? "imm8h" : "imm8l";
+    }
+
+    private static string RegisterFieldName(Form form, char letter)
+    {
+        if (form.IsAdvSimd)
+        {
+            return $"R{letter}";
+        }
+
+        if (letter == 'd' && (Dataflow.RepeatsDestination(form) || form.Shape.Addend.Operands == "a"))
+        {
+            return "Zdn";
+        }
+
+        if (letter == 'd' && Dataflow.AddsToDestination(form))
+        {
+            return "Zda";
+        }
+
+        return form.Find(letter)!.Signature.Kind switch
+        {
+            OperandKind.Predicate => $"P{letter}",
+            OperandKind.General => $"R{letter}",
+            OperandKind.Scalar or OperandKind.Vector => $"V{letter}",
+            OperandKind.Scalable => $"Z{letter}",
+            OperandKind.Immediate or OperandKind.Keyword => throw new ArgumentException("No register.", nameof(letter)),
+        };
+    }
+
+    private readonly record struct SizeField(string Name, int Width, bool IsIndex);
 }

@@ -59,6 +59,9 @@ internal sealed class Form
 
     public bool SetsFlags => Shape.SetsFlags;
 
+    /// <summary>Whether the word has the form's fixed bits.</summary>
+    public bool Matches(uint word) => (word & Mask) == Value;
+
     public int SmallestVectorLength => Math.Max(VectorLengths.Smallest, Shape.FewestVectorLanes * LaneBytes * 8);
 
     public Operand? Find(char letter)

@@ -61,7 +61,7 @@ internal static class FormFormula
             Placement.Top => "2i+1",
             Placement.Element => "index",
         };
-        return IsOneLane(form.Destination) ? Name(form.Destination) : $"{Name(form.Destination)}[{lane}]";
+        return form.Destination.IsOneLane ? Name(form.Destination) : $"{Name(form.Destination)}[{lane}]";
     }
 
     private static string Condition(Form form)
@@ -90,7 +90,7 @@ internal static class FormFormula
 
         bool isJoined = input.Operands.Length > 1;
         string name = isJoined ? $"({Name(first)}, {Name(form.Find(input.Operands[1])!)})" : Name(first);
-        if (IsOneLane(first))
+        if (first.IsOneLane)
         {
             return name;
         }
@@ -105,8 +105,6 @@ internal static class FormFormula
         int registers = first.Count * input.Operands.Length;
         return $"{name}[{input.Route.Formula(form.IsUpperHalf, terms, registers)}]";
     }
-
-    private static bool IsOneLane(RegisterOperand operand) => operand.Kind is OperandKind.General or OperandKind.Scalar;
 
     private static string Name(Operand operand) => ((RegisterOperand)operand).Placeholder;
 }

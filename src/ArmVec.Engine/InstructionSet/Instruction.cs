@@ -7,7 +7,11 @@ public sealed partial class Instruction : IEquatable<Instruction>
 {
     private string? text;
 
-    internal Instruction(Form form, uint encoding) => (Form, Encoding) = (form, encoding);
+    internal Instruction(Form form, uint encoding)
+    {
+        Form = form;
+        Encoding = encoding;
+    }
 
     /// <summary>The instruction as LLVM spells it.</summary>
     public string Text => text ??= Form.SpellingOf(Encoding).Print(Encoding);
@@ -29,12 +33,7 @@ public sealed partial class Instruction : IEquatable<Instruction>
     public string Feature => Form.Row.Requirement.Text;
 
     /// <summary>The word's named fields, from bit 31 down.</summary>
-    public ValueList<InstructionField> Fields =>
-        new([
-            .. FieldLayout
-                .Of(Form.Row)
-                .Select(bits => new InstructionField(bits, Encoding, FieldLayout.Meaning(Form, Encoding, bits))),
-        ]);
+    public ValueList<InstructionField> Fields => new([.. FieldLayout.Of(Form.Row).Select(Field)]);
 
     /// <summary>The registers it reads, a destination that it adds to or partly keeps included.</summary>
     public ValueList<string> Reads => new([.. Dataflow.Reads(this).Select(use => use.View.Bare).Distinct()]);
@@ -45,14 +44,27 @@ public sealed partial class Instruction : IEquatable<Instruction>
     internal Form Form { get; }
 
     /// <summary>Decodes a word.</summary>
+    /// <param name="encoding">The instruction word.</param>
+    /// <returns>The instruction.</returns>
     /// <exception cref="ArmVecException">The word is undefined, or outside the covered set.</exception>
-    public static Instruction Decode(uint encoding) =>
-        TryDecode(encoding, out var instruction) ? instruction : throw InstructionSet.Decoder.Refusal(encoding);
+    public static Instruction Decode(uint encoding)
+    {
+        if (!TryDecode(encoding, out var instruction))
+        {
+            throw WordRefusal.For(encoding);
+        }
 
-    /// <summary>Decodes a word, or returns false where <see cref="Decode"/> would throw.</summary>
+        return instruction;
+    }
+
+    /// <summary>Decodes a word.</summary>
+    /// <param name="encoding">The instruction word.</param>
+    /// <param name="instruction">The instruction.</param>
+    /// <returns>False where <see cref="Decode"/> would throw.</returns>
     public static bool TryDecode(uint encoding, [NotNullWhen(true)] out Instruction? instruction)
     {
-        instruction = InstructionSet.Decoder.Find(encoding) is { } form ? new(form, encoding) : null;
+        var form = InstructionSet.Decoder.Find(encoding);
+        instruction = form is null ? null : new(form, encoding);
         return instruction is not null;
     }
 
@@ -67,4 +79,6 @@ public sealed partial class Instruction : IEquatable<Instruction>
 
     /// <summary>The same as <see cref="Text"/>.</summary>
     public override string ToString() => Text;
+
+    private InstructionField Field(NamedBits bits) => new(bits, Encoding, FieldMeaning.Of(Form, Encoding, bits));
 }

@@ -23,14 +23,22 @@ internal sealed record SizeCode(string Fields, string? B, string? H, string? S, 
     public static readonly SizeCode Imm5SizeOnly = new("imm5:5", "----1", "---10", "--100", "-1000");
     public static readonly SizeCode Imm5Imm4 = new("imm5:5 imm4:4", "xxxx1yyyy", "xxx10yyy-", "xx100yy--", "x1000y---");
     public static readonly SizeCode TszIndex = Imm5 with { Fields = "tsz:5" };
-    public static readonly SizeCode ByElement = new("size:2 L:1 M:1", null, "01xx", "10xm", null);
-    public static readonly SizeCode ByGroup = new("size:2 L:1 M:1", null, null, "10xm", null);
-    public static readonly SizeCode SveIndexed = new("size:2 index:2", null, "0xxx", "10xx", "11xm");
+    public static readonly SizeCode ByElement = new("size:2", null, "01xx", "10xm", null) { IndexFields = "L:1 M:1" };
+    public static readonly SizeCode ByGroup = ByElement with { H = null };
+    public static readonly SizeCode SveIndexed = new("size:2", null, "0xxx", "10xx", "11xm")
+    {
+        IndexFields = "index:2",
+    };
 
     /// <summary>The index counts pairs of the lanes, or lanes of half their size.</summary>
-    public static readonly SizeCode SveIndexedWide = new("size:2 index:2", null, null, "10xx", "11xm");
-    public static readonly SizeCode SveIndexedPair = new("size:2 index:2", null, "10xx", "11xm", null);
+    public static readonly SizeCode SveIndexedWide = SveIndexed with { H = null };
+    public static readonly SizeCode SveIndexedPair = SveIndexed with { H = "10xx", S = "11xm", D = null };
     public static readonly SizeCode Bitmask = new("N:1 imms:2", "011", "010", "00i", "1ii");
+
+    /// <summary>
+    /// Further fields, after <see cref="Fields"/>, that an index and a register share by the lane size.
+    /// </summary>
+    public string IndexFields { get; init; } = "";
 
     public string? BitsFor(int laneBytes) =>
         laneBytes switch

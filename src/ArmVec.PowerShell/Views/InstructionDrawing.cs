@@ -54,7 +54,7 @@ public sealed class InstructionDrawing
         yield return $"{"", 10}  {string.Join(' ', names)}";
         foreach (var field in fields)
         {
-            yield return $"  {field.Name, -7} = {field.Binary(Instruction.Encoding), -8}  {FieldLayout.Meaning(Instruction.Form, Instruction.Encoding, field)}";
+            yield return $"  {field.Name, -7} = {field.Binary(Instruction.Encoding), -8}  {FieldMeaning.Of(Instruction.Form, Instruction.Encoding, field)}";
         }
     }
 }

@@ -8,10 +8,13 @@ internal abstract class ImmediateOperand(char letter, BitField field)
 
     public sealed override string? Encode(in ParsedOperand parsed, out uint bits)
     {
-        bits = 0;
-        return parsed.Modifier == Modifier.None || Takes(parsed.Modifier)
-            ? EncodeValue(parsed, out bits)
-            : $"this operand must be a plain number, {Syntax}";
+        if (parsed.Modifier != Modifier.None && !Takes(parsed.Modifier))
+        {
+            bits = 0;
+            return $"this operand must be a plain number, {Syntax}";
+        }
+
+        return EncodeValue(parsed, out bits);
     }
 
     /// <summary>Reads a number that was written as a lane's bit pattern, such as 0xff for a byte, as signed.</summary>
@@ -35,13 +38,14 @@ internal sealed class LinearImmediate(char letter, BitField field, string noun, 
 {
     private readonly int last = first + (step * (count - 1));
 
-    public override string Syntax =>
-        "#"
-        + (
-            count == 1 || Math.Abs(step) > 1
-                ? string.Join('|', Values())
-                : Invariant($"{Math.Min(first, last)}..{Math.Max(first, last)}")
-        );
+    public override string Syntax => IsListed ? $"#{string.Join('|', Values())}" : Invariant($"#{Lowest}..{Highest}");
+
+    /// <summary>Its values are no range, so they are named one by one.</summary>
+    private bool IsListed => count == 1 || Math.Abs(step) > 1;
+
+    private int Lowest => Math.Min(first, last);
+
+    private int Highest => Math.Max(first, last);
 
     public override Int128 Value(uint word) => first + (step * Field.Read(word));
 
@@ -52,17 +56,15 @@ internal sealed class LinearImmediate(char letter, BitField field, string noun, 
 
     protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
     {
-        var (index, rest) = Math.DivRem((int)Math.Clamp(parsed.Value, short.MinValue, short.MaxValue) - first, step);
+        int value = (int)Math.Clamp(parsed.Value, short.MinValue, short.MaxValue);
+        var (index, rest) = Math.DivRem(value - first, step);
         bits = Field.Place(index);
         if (rest == 0 && index >= 0 && index < count)
         {
             return null;
         }
 
-        string allowed =
-            count == 1 || Math.Abs(step) > 1
-                ? Prose.List(Values(), "or")
-                : Invariant($"{Math.Min(first, last)} to {Math.Max(first, last)}");
+        string allowed = IsListed ? Prose.List(Values(), "or") : Invariant($"{Lowest} to {Highest}");
         return Invariant($"the {noun} must be {allowed}, not {parsed.Value}");
     }
 

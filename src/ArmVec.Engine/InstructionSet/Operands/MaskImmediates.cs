@@ -76,7 +76,9 @@ internal sealed class BitmaskImmediate(int laneBytes, BitmaskUse use) : Immediat
         for (int bits = laneBits; bits <= 64; bits *= 2)
         {
             long lane = LaneBits.SignExtend(value, bits);
-            if (lane == (sbyte)lane || (lane == (short)lane && (byte)lane == 0))
+            bool isByte = lane == (sbyte)lane;
+            bool isShiftedByte = lane == (short)lane && (byte)lane == 0;
+            if (isByte || isShiftedByte)
             {
                 return false;
             }
@@ -101,9 +103,22 @@ internal sealed class BitmaskImmediate(int laneBytes, BitmaskUse use) : Immediat
 
     protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
     {
-        bits = 0;
         bool fitsLane = laneBits == 64 || parsed.Value >> laneBits is 0 or -1;
-        ulong value = Repeat((ulong)(use == BitmaskUse.Inverted ? ~parsed.Value : parsed.Value), laneBits);
+        long lane = use == BitmaskUse.Inverted ? ~parsed.Value : parsed.Value;
+        if (fitsLane && FieldFor(Repeat((ulong)lane, laneBits)) is { } field)
+        {
+            bits = Field.Place(field);
+            return null;
+        }
+
+        bits = 0;
+        return $"0x{parsed.Value:x} is no bitmask immediate for {laneBits}-bit lanes. That is one run of ones, "
+            + "rotated and repeated, such as 0x0f or 0x3c, and neither all zeros nor all ones";
+    }
+
+    /// <summary>N:immr:imms for a 64-bit pattern, or null if it has none.</summary>
+    private static int? FieldFor(ulong value)
+    {
         int period = 2;
         while (Repeat(value, period) != value)
         {
@@ -111,29 +126,37 @@ internal sealed class BitmaskImmediate(int laneBytes, BitmaskUse use) : Immediat
         }
 
         int ones = BitOperations.PopCount(value & LaneBits.Mask(period));
-        for (int rotation = 0; fitsLane && ones > 0 && ones < period && rotation < period; rotation++)
+        if (ones == 0 || ones == period)
         {
-            if (BitOperations.RotateRight(Repeat(LaneBits.Mask(ones), period), rotation) == value)
+            return null;
+        }
+
+        for (int rotation = 0; rotation < period; rotation++)
+        {
+            if (Pattern(ones, period, rotation) == value)
             {
-                bits = Field.Place(
-                    (period == 64 ? 1 << 12 : 0) | (rotation << 6) | ((-2 * period) & 0x3f) | (ones - 1)
-                );
-                return null;
+                int n = period == 64 ? 1 : 0;
+                int imms = ((-2 * period) & 0x3f) | (ones - 1);
+                return (n << 12) | (rotation << 6) | imms;
             }
         }
 
-        return $"0x{parsed.Value:x} is no bitmask immediate for {laneBits}-bit lanes. That is one run of ones, rotated and repeated, such as 0x0f or 0x3c, and neither all zeros nor all ones";
+        return null;
     }
 
     /// <summary>The 64-bit pattern, or 0 for a reserved field.</summary>
     private static ulong Decode(int field)
     {
-        int period = 1 << BitOperations.Log2((uint)(((field >> 6) & 0x40) | (~field & 0x3f)));
-        int ones = (field & (period - 1)) + 1;
-        return ones == period
-            ? 0
-            : BitOperations.RotateRight(Repeat(LaneBits.Mask(ones), period), (field >> 6) & (period - 1));
+        int n = field >> 12;
+        int immr = (field >> 6) & 0x3f;
+        int imms = field & 0x3f;
+        int period = 1 << BitOperations.Log2((uint)((n << 6) | (imms ^ 0x3f)));
+        int ones = (imms & (period - 1)) + 1;
+        return ones == period ? 0 : Pattern(ones, period, immr & (period - 1));
     }
+
+    private static ulong Pattern(int ones, int period, int rotation) =>
+        BitOperations.RotateRight(Repeat(LaneBits.Mask(ones), period), rotation);
 
     private static ulong Repeat(ulong value, int period) =>
         (value & LaneBits.Mask(period)) * (ulong.MaxValue / LaneBits.Mask(period));

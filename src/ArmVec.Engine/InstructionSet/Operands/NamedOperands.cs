@@ -29,18 +29,20 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
 
     public override string Syntax => "pattern";
 
+    public override long? Implied => All;
+
     /// <summary>The pattern with this name, or -1.</summary>
     public static int Find(ReadOnlySpan<char> name)
     {
-        int pattern = Names.Length - 1;
-        while (
-            pattern >= 0 && (Names[pattern] is null || !name.Equals(Names[pattern], StringComparison.OrdinalIgnoreCase))
-        )
+        for (int pattern = 0; pattern < Names.Length; pattern++)
         {
-            pattern--;
+            if (Names[pattern] is { } known && name.Equals(known, StringComparison.OrdinalIgnoreCase))
+            {
+                return pattern;
+            }
         }
 
-        return pattern;
+        return -1;
     }
 
     public int TrueLanes(uint word, int lanes)
@@ -61,8 +63,6 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
     public override string SyntaxOf(uint word) => Names[Field.Read(word)] ?? "#14..28";
 
     public override Int128 Value(uint word) => Field.Read(word);
-
-    public override bool IsImplied(uint word) => Field.Read(word) == All;
 
     public override void Print(uint word, ref TextBuffer text) =>
         text.Append(Names[Field.Read(word)] ?? $"#{Field.Read(word)}");

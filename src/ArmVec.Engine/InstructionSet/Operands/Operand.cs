@@ -15,6 +15,9 @@ internal abstract class Operand(char letter, BitField field, OperandSignature si
     /// <summary>The operand with placeholders, as in <c>Zn.h</c> or <c>#1..8</c>.</summary>
     public abstract string Syntax { get; }
 
+    /// <summary>The field's value where the text leaves the operand out; null if it may not.</summary>
+    public virtual long? Implied => null;
+
     /// <summary>The placeholder for the words that print like this one.</summary>
     public virtual string SyntaxOf(uint word) => Syntax;
 
@@ -25,8 +28,8 @@ internal abstract class Operand(char letter, BitField field, OperandSignature si
 
     public virtual bool IsReserved(uint word) => false;
 
-    /// <summary>The value is the default, which is not printed.</summary>
-    public virtual bool IsImplied(uint word) => false;
+    /// <summary>The field has its implied value, which is not printed.</summary>
+    public bool IsImplied(uint word) => Implied == Field.Read(word);
 
     /// <summary>False where an alias that ends with this operand gives way to the instruction's own name.</summary>
     public virtual bool SuitsAlias(uint word) => true;

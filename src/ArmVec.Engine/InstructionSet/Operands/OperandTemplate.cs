@@ -6,8 +6,8 @@ namespace ArmVec.InstructionSet;
 /// A register is its kind (V, S for a scalar, Z, P, R for a general register, G for one whose 31 is the stack pointer),
 /// its field's letter, and a size: b, h, s, d, or relative to the form's size T (same), W (twice), X (four times),
 /// N (half) or Q (quarter). A V register is as wide as Q says, or 128 bits with <c>!</c>. <c>[x]</c> adds an index from
-/// field x, <c>*4</c> makes a list, and <c>/m</c> or <c>/z</c> a governing predicate. A word after <c>#</c> names a kind
-/// of immediate, whose field is i unless a colon and a letter follow.
+/// field x, <c>*4</c> makes a list, and <c>/m</c> or <c>/z</c> a governing predicate. A word after <c>#</c> names a
+/// kind of immediate, whose field is i unless a colon and a letter follow.
 /// </para>
 /// </summary>
 internal static class OperandTemplate
@@ -20,10 +20,9 @@ internal static class OperandTemplate
         {
             operands[i] = templates[i] switch
             {
-                "sm" => new StreamingKeyword(),
-                ['#', .. var kind, ':', var letter] => ReadImmediate(kind, letter, pattern, laneBytes, vectorBytes),
-                ['#', .. var kind] => ReadImmediate(kind, 'i', pattern, laneBytes, vectorBytes),
-                var register => ReadRegister(register, pattern, laneBytes, vectorBytes),
+                StreamingKeyword.Word => new StreamingKeyword(),
+                ['#', ..] => ReadImmediate(templates[i], pattern, laneBytes, vectorBytes),
+                _ => ReadRegister(templates[i], pattern, laneBytes, vectorBytes),
             };
         }
 
@@ -32,63 +31,76 @@ internal static class OperandTemplate
 
     private static RegisterOperand ReadRegister(string template, string pattern, int laneBytes, int vectorBytes)
     {
-        char After(char mark) =>
-            template.IndexOf(mark, StringComparison.Ordinal) is >= 0 and var at ? template[at + 1] : '\0';
-
-        // The dot products' v0.4b[1] is the one operand with both a lane count and an index.
-        bool group = After('.') == '4';
-        int size = After('.') switch
-        {
-            'T' => laneBytes,
-            'W' => laneBytes * 2,
-            'X' => laneBytes * 4,
-            'N' => laneBytes / 2,
-            'Q' => laneBytes / 4,
-            var letter => group ? 1 : LaneSize.Of(letter),
-        };
         var kind = template[0] switch
         {
             'V' => OperandKind.Vector,
             'S' => OperandKind.Scalar,
             'Z' => OperandKind.Scalable,
             'P' => OperandKind.Predicate,
-            _ => OperandKind.General,
+            'R' or 'G' => OperandKind.General,
+            _ => throw new InvalidOperationException($"No kind of register is called {template[0]}."),
         };
-        bool indexed = After('[') != 0;
-        int lanes =
-            group ? 4
-            : kind != OperandKind.Vector || indexed ? 0
-            : (template.Contains('!', StringComparison.Ordinal) ? 16 : vectorBytes) / size;
-        var signature = new OperandSignature(
-            kind,
-            (byte)(kind == OperandKind.General ? Math.Max(4, size) : size),
-            (byte)lanes,
-            (byte)(After('*') == 0 ? 0 : After('*') - '0'),
-            indexed,
-            After('/') switch
+        int size = SizeOf(After(template, '.'), laneBytes);
+        var signature = new OperandSignature(kind)
+        {
+            LaneBytes = (byte)(kind == OperandKind.General ? Math.Max(4, size) : size),
+            Lanes = (byte)(kind == OperandKind.Vector ? LanesOf(template, size, vectorBytes) : 0),
+            ListLength = (byte)(template.Contains('*') ? After(template, '*') - '0' : 0),
+            Indexed = template.Contains('['),
+            Predication = After(template, '/') switch
             {
                 'm' => Predication.Merging,
                 'z' => Predication.Zeroing,
                 _ => Predication.None,
-            }
-        );
-        return new(
-            template[1],
-            BitField.Of(pattern, template[1]),
-            signature,
-            indexed ? BitField.Of(pattern, After('[')) : default,
-            template[0] == 'G'
-        );
+            },
+        };
+        char letter = template[1];
+        var index = signature.Indexed ? BitField.Of(pattern, After(template, '[')) : default;
+        return new(letter, BitField.Of(pattern, letter), signature, index, stackPointerAt31: template[0] == 'G');
     }
 
-    private static ImmediateOperand ReadImmediate(
-        string kind,
-        char letter,
-        string pattern,
-        int laneBytes,
-        int vectorBytes
-    )
+    /// <summary>The character after a mark, or NUL if the template lacks the mark.</summary>
+    private static char After(string template, char mark)
     {
+        int at = template.IndexOf(mark);
+        return at < 0 ? '\0' : template[at + 1];
+    }
+
+    private static int SizeOf(char size, int laneBytes) =>
+        size switch
+        {
+            'T' => laneBytes,
+            'W' => laneBytes * 2,
+            'X' => laneBytes * 4,
+            'N' => laneBytes / 2,
+            'Q' => laneBytes / 4,
+            GroupOfBytes => 1,
+            _ => LaneSize.Of(size),
+        };
+
+    private static int LanesOf(string template, int size, int vectorBytes)
+    {
+        if (After(template, '.') == GroupOfBytes)
+        {
+            return 4;
+        }
+
+        if (template.Contains('['))
+        {
+            return 0;
+        }
+
+        int width = template.Contains('!') ? 16 : vectorBytes;
+        return width / size;
+    }
+
+    // The dot products' v0.4b[1] is the one operand with both a lane count and an index.
+    private const char GroupOfBytes = '4';
+
+    private static ImmediateOperand ReadImmediate(string template, string pattern, int laneBytes, int vectorBytes)
+    {
+        string kind = template[1..].Split(':')[0];
+        char letter = template.Contains(':') ? After(template, ':') : 'i';
         var field = BitField.Of(pattern, letter);
         int values = 1 << field.Width;
         return kind switch

@@ -61,14 +61,17 @@ internal record struct OperandSignature(
 {
     public const int MostOperands = 4;
 
-    public static ulong Append(ulong list, OperandSignature operand) =>
-        (list << 16)
-        | ((ulong)operand.Kind << 13)
-        | (Log(operand.LaneBytes) << 10)
-        | (Log(operand.Lanes) << 7)
-        | ((ulong)operand.ListLength << 4)
-        | (operand.Indexed ? 4UL : 0)
-        | (ulong)operand.Predication;
+    /// <summary>Packs an operand into 16 bits, after those of the operands before it.</summary>
+    public static ulong Append(ulong list, OperandSignature operand)
+    {
+        ulong packed = (ulong)operand.Kind << 13;
+        packed |= Log(operand.LaneBytes) << 10;
+        packed |= Log(operand.Lanes) << 7;
+        packed |= (ulong)operand.ListLength << 4;
+        packed |= operand.Indexed ? 4UL : 0;
+        packed |= (ulong)operand.Predication;
+        return (list << 16) | packed;
+    }
 
     private static ulong Log(byte powerOfTwo) => (ulong)(32 - BitOperations.LeadingZeroCount(powerOfTwo));
 }

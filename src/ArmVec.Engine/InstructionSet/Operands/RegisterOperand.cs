@@ -9,6 +9,7 @@ internal sealed class RegisterOperand : Operand
 
     // A list whose field is short of five bits starts at a multiple of its length.
     private readonly int scale;
+    private readonly RegisterKind registerKind;
 
     public RegisterOperand(
         char letter,
@@ -23,22 +24,23 @@ internal sealed class RegisterOperand : Operand
         Mask |= index.Mask;
         this.stackPointerAt31 = stackPointerAt31;
         scale = signature.ListLength > 1 ? 32 >> field.Width : 1;
-        prefix = Kind switch
+        (registerKind, prefix) = Kind switch
         {
-            OperandKind.Vector => 'v',
-            OperandKind.Scalable => 'z',
-            OperandKind.Predicate => 'p',
-            OperandKind.General => LaneBytes == 8 ? 'x' : 'w',
-            _ => LaneSize.Letter(LaneBytes),
+            OperandKind.Vector => (RegisterKind.V, 'v'),
+            OperandKind.Scalar => (RegisterKind.V, LaneSize.Letter(LaneBytes)),
+            OperandKind.Scalable => (RegisterKind.Z, 'z'),
+            OperandKind.Predicate => (RegisterKind.P, 'p'),
+            OperandKind.General => (RegisterKind.X, LaneBytes == 8 ? 'x' : 'w'),
+            OperandKind.Immediate or OperandKind.Keyword => throw new ArgumentException(
+                "No register.",
+                nameof(signature)
+            ),
         };
         suffix = signature.Predication switch
         {
+            Predication.None => Arrangement(),
             Predication.Merging => "/m",
             Predication.Zeroing => "/z",
-            _ when LaneBytes == 0 || Kind is OperandKind.Scalar or OperandKind.General => "",
-            _ => "."
-                + (signature.Lanes == 0 ? "" : signature.Lanes.ToString(CultureInfo.InvariantCulture))
-                + LaneSize.Letter(LaneBytes),
         };
     }
 
@@ -56,19 +58,20 @@ internal sealed class RegisterOperand : Operand
     /// <summary>The highest number that the field can name.</summary>
     public int Highest => ((1 << Field.Width) - 1) * scale;
 
-    public override string Syntax
-    {
-        get
+    public override string Syntax =>
+        Signature.ListLength switch
         {
-            string name = $"{char.ToUpperInvariant(prefix)}{Letter}";
-            return Signature.ListLength switch
-            {
-                0 => name + suffix + (Signature.Indexed ? $"[0..{(1 << Index.Width) - 1}]" : ""),
-                1 => $"{{ {name}{suffix} }}",
-                _ => $"{{ {name}1{suffix}{(Count == 2 ? "," : " -")} {name}{Count}{suffix} }}",
-            };
-        }
-    }
+            0 when Signature.Indexed => $"{Placeholder}{suffix}[0..{HighestIndex}]",
+            0 => Placeholder + suffix,
+            1 => $"{{ {Placeholder}{suffix} }}",
+            2 => $"{{ {Placeholder}1{suffix}, {Placeholder}2{suffix} }}",
+            _ => $"{{ {Placeholder}1{suffix} - {Placeholder}{Count}{suffix} }}",
+        };
+
+    /// <summary>It is a scalar or a general register, whose letter gives its size.</summary>
+    public bool IsOneLane => Kind is OperandKind.Scalar or OperandKind.General;
+
+    private int HighestIndex => (1 << Index.Width) - 1;
 
     public int Number(uint word) => Field.Read(word) * scale;
 
@@ -80,18 +83,12 @@ internal sealed class RegisterOperand : Operand
     /// </summary>
     public RegisterName[] Registers(uint word, int defaultLaneBytes = 1)
     {
-        (RegisterKind kind, int lanes) = Kind switch
-        {
-            OperandKind.Vector => (RegisterKind.V, Signature.Indexed ? 16 / LaneBytes : Signature.Lanes),
-            OperandKind.Scalar => (RegisterKind.V, 1),
-            OperandKind.Scalable => (RegisterKind.Z, 0),
-            OperandKind.Predicate => (RegisterKind.P, 0),
-            _ => (RegisterKind.X, 1),
-        };
+        int laneBytes = LaneBytes == 0 ? defaultLaneBytes : LaneBytes;
+        int lanes = LanesRead();
         var registers = new RegisterName[Count];
         for (int i = 0; i < registers.Length; i++)
         {
-            registers[i] = new(kind, (Number(word) + i) % 32, LaneBytes == 0 ? defaultLaneBytes : LaneBytes, lanes);
+            registers[i] = new(registerKind, (Number(word) + i) % 32, laneBytes, lanes);
         }
 
         return registers;
@@ -102,32 +99,19 @@ internal sealed class RegisterOperand : Operand
 
     public override void Print(uint word, ref TextBuffer text)
     {
-        int first = Number(word);
-        if (Signature.ListLength == 0)
+        if (Signature.ListLength > 0)
         {
-            PrintRegister(first, ref text);
-            if (Signature.Indexed)
-            {
-                text.Append('[');
-                text.Append(Index.Read(word));
-                text.Append(']');
-            }
-
+            PrintList(Number(word), ref text);
             return;
         }
 
-        bool asRange = Kind == OperandKind.Scalable && Count == 4;
-        for (int i = 0; i < Count; i += asRange ? 3 : 1)
+        PrintRegister(Number(word), ref text);
+        if (Signature.Indexed)
         {
-            text.Append(
-                i == 0 ? "{ "
-                : asRange ? " - "
-                : ", "
-            );
-            PrintRegister((first + i) % 32, ref text);
+            text.Append('[');
+            text.Append(Index.Read(word));
+            text.Append(']');
         }
-
-        text.Append(" }");
     }
 
     public override string? Encode(in ParsedOperand parsed, out uint bits)
@@ -151,7 +135,50 @@ internal sealed class RegisterOperand : Operand
 
         return parsed.Extra >> Index.Width == 0
             ? null
-            : Invariant($"the index must be 0 to {(1 << Index.Width) - 1}, not {parsed.Extra}");
+            : Invariant($"the index must be 0 to {HighestIndex}, not {parsed.Extra}");
+    }
+
+    private string Arrangement()
+    {
+        if (LaneBytes == 0 || IsOneLane)
+        {
+            return "";
+        }
+
+        char size = LaneSize.Letter(LaneBytes);
+        return Signature.Lanes == 0 ? $".{size}" : $".{Signature.Lanes}{size}";
+    }
+
+    /// <summary>0 for as many as the register holds. An index may pick any lane of a V register.</summary>
+    private int LanesRead()
+    {
+        if (IsOneLane)
+        {
+            return 1;
+        }
+
+        return Kind == OperandKind.Vector && Signature.Indexed ? 16 / LaneBytes : Signature.Lanes;
+    }
+
+    private void PrintList(int first, ref TextBuffer text)
+    {
+        text.Append("{ ");
+        PrintRegister(first, ref text);
+        if (Kind == OperandKind.Scalable && Count == 4)
+        {
+            text.Append(" - ");
+            PrintRegister((first + 3) % 32, ref text);
+        }
+        else
+        {
+            for (int i = 1; i < Count; i++)
+            {
+                text.Append(", ");
+                PrintRegister((first + i) % 32, ref text);
+            }
+        }
+
+        text.Append(" }");
     }
 
     private void PrintRegister(int number, ref TextBuffer text)

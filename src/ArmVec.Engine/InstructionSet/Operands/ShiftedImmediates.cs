@@ -10,14 +10,22 @@ internal sealed class SveShiftedImmediate : ImmediateOperand
     public SveShiftedImmediate(string pattern, int laneBytes, bool signed)
         : base('i', BitField.Of(pattern, 'i'))
     {
-        (shifted, this.laneBytes, this.signed) = (BitField.Of(pattern, 'h'), laneBytes, signed);
+        shifted = BitField.Of(pattern, 'h');
+        this.laneBytes = laneBytes;
+        this.signed = signed;
         Mask |= shifted.Mask;
     }
 
-    public override string Syntax => (signed ? "#-128..127" : "#0..255") + (laneBytes > 1 ? "{, lsl #8}" : "");
+    public override string Syntax
+    {
+        get
+        {
+            string range = signed ? "#-128..127" : "#0..255";
+            return laneBytes > 1 ? range + "{, lsl #8}" : range;
+        }
+    }
 
-    public override string SyntaxOf(uint word) =>
-        Field.Read(word) == 0 && shifted.Read(word) == 1 ? Text(word) : Syntax;
+    public override string SyntaxOf(uint word) => IsShiftedZero(word) ? Text(word) : Syntax;
 
     public override Int128 Value(uint word) =>
         (signed ? (sbyte)Field.Read(word) : Field.Read(word)) << (8 * shifted.Read(word));
@@ -27,7 +35,7 @@ internal sealed class SveShiftedImmediate : ImmediateOperand
     public override void Print(uint word, ref TextBuffer text)
     {
         PrintNumber((long)Value(word), ref text);
-        if (Field.Read(word) == 0 && shifted.Read(word) == 1)
+        if (IsShiftedZero(word))
         {
             text.Append(", lsl #8");
         }
@@ -38,28 +46,39 @@ internal sealed class SveShiftedImmediate : ImmediateOperand
     protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
     {
         bits = 0;
-        if (parsed.Extra != 0 && (parsed.Extra != 8 || laneBytes == 1))
+        if (parsed.Extra != 0 && laneBytes == 1)
         {
-            return laneBytes == 1
-                ? "an immediate for byte lanes cannot be shifted"
-                : "the immediate can be shifted only by lsl #0 or lsl #8";
+            return "an immediate for byte lanes cannot be shifted";
         }
 
-        long value = parsed.Extra == 0 ? parsed.Value : Math.Clamp(parsed.Value, int.MinValue, int.MaxValue) << 8;
-        value = signed ? AsSignedLane(value, laneBytes) : value;
-        bool shift = parsed.Extra == 8 || !Fits(value);
-        bits = Field.Place(shift ? value >> 8 : value) | shifted.Place(shift ? 1 : 0);
-        if (!shift || (laneBytes > 1 && (byte)value == 0 && Fits(value >> 8)))
+        if (parsed.Extra is not (0 or 8))
         {
+            return "the immediate can be shifted only by lsl #0 or lsl #8";
+        }
+
+        bool saysShift = parsed.Extra == 8;
+        long written = saysShift ? Math.Clamp(parsed.Value, int.MinValue, int.MaxValue) << 8 : parsed.Value;
+        long value = signed ? AsSignedLane(written, laneBytes) : written;
+        if (!saysShift && Fits(value))
+        {
+            bits = Field.Place(value);
             return null;
         }
 
-        string multiples =
-            laneBytes == 1 ? ""
-            : signed ? ", or a multiple of 256 from -32768 to 32512"
-            : ", or a multiple of 256 up to 65280";
-        return Invariant($"the immediate must be {(signed ? "-128 to 127" : "0 to 255")}{multiples}, not {value}");
+        bits = Field.Place(value >> 8) | shifted.Place(1);
+        bool fitsShifted = laneBytes > 1 && (byte)value == 0 && Fits(value >> 8);
+        return fitsShifted ? null : Invariant($"the immediate must be {Allowed()}, not {value}");
     }
+
+    private string Allowed()
+    {
+        string range = signed ? "-128 to 127" : "0 to 255";
+        string multiples = signed ? "from -32768 to 32512" : "up to 65280";
+        return laneBytes == 1 ? range : $"{range}, or a multiple of 256 {multiples}";
+    }
+
+    /// <summary>The one value whose shift does not show in its number.</summary>
+    private bool IsShiftedZero(uint word) => Field.Read(word) == 0 && shifted.Read(word) == 1;
 
     private bool Fits(long value) => signed ? value is >= -128 and <= 127 : value is >= 0 and <= 255;
 }
@@ -73,21 +92,31 @@ internal sealed class AdvSimdShiftedImmediate : ImmediateOperand
     public AdvSimdShiftedImmediate(string pattern, Modifier kind)
         : base('i', BitField.Of(pattern, 'i'))
     {
-        (shift, this.kind) = (BitField.Of(pattern, 'h'), kind);
+        shift = BitField.Of(pattern, 'h');
+        this.kind = kind;
         Mask |= shift.Mask;
     }
 
-    public override string Syntax =>
-        kind == Modifier.Msl ? "#0..255, msl #8|16"
-        : shift.Width == 0 ? "#0..255"
-        : $"#0..255{{, lsl #{string.Join('|', Amounts().Skip(1))}}}";
+    public override string Syntax => IsShiftOptional ? $"#0..255{{, {ShiftSyntax}}}" : RequiredSyntax;
 
     private int Lowest => kind == Modifier.Msl ? 8 : 0;
 
-    public override string SyntaxOf(uint word) => Amount(word) == 0 ? "#0..255" : string.Concat(Syntax.Split('{', '}'));
+    private string Keyword => kind == Modifier.Msl ? "msl" : "lsl";
 
-    public override Int128 Value(uint word) =>
-        ((long)Field.Read(word) << Amount(word)) | (kind == Modifier.Msl ? (1L << Amount(word)) - 1 : 0);
+    private bool IsShiftOptional => kind == Modifier.Lsl && shift.Width > 0;
+
+    private string ShiftSyntax => $"{Keyword} #{string.Join('|', Amounts().Where(amount => amount != 0))}";
+
+    private string RequiredSyntax => shift.Width == 0 ? "#0..255" : $"#0..255, {ShiftSyntax}";
+
+    public override string SyntaxOf(uint word) => Amount(word) == 0 ? "#0..255" : RequiredSyntax;
+
+    public override Int128 Value(uint word)
+    {
+        int amount = Amount(word);
+        long below = kind == Modifier.Msl ? (1L << amount) - 1 : 0;
+        return ((long)Field.Read(word) << amount) | below;
+    }
 
     public override void Print(uint word, ref TextBuffer text)
     {
@@ -103,26 +132,31 @@ internal sealed class AdvSimdShiftedImmediate : ImmediateOperand
 
     protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
     {
-        bits = Field.Place(parsed.Value) | shift.Place((parsed.Extra - Lowest) / 8);
+        long extraShift = parsed.Extra - Lowest;
+        bits = Field.Place(parsed.Value) | shift.Place(extraShift / 8);
 
-        // GCC writes a byte with its top bit set as a negative number. In wider lanes that would not be the value that it seems to be.
-        if (parsed.Value > 255 || parsed.Value < (shift.Width == 0 ? -128 : 0))
+        // GCC writes a byte with its top bit set as a negative number. In wider lanes that would not be the value that
+        // it seems to be.
+        bool isForBytes = shift.Width == 0;
+        int least = isForBytes ? -128 : 0;
+        if (parsed.Value < least || parsed.Value > 255)
         {
-            return Invariant(
-                $"the immediate must be 0 to 255, not {parsed.Value}{(shift.Width > 0 ? "; a larger one is written with a shift, as in #1, lsl #8" : "")}"
-            );
+            string advice = isForBytes ? "" : "; a larger one is written with a shift, as in #1, lsl #8";
+            return Invariant($"the immediate must be 0 to 255, not {parsed.Value}{advice}");
         }
 
-        bool valid =
-            (parsed.Modifier == Modifier.Msl) == (kind == Modifier.Msl)
-            && parsed.Extra % 8 == 0
-            && (parsed.Extra - Lowest) >> (3 + shift.Width) == 0;
-        return valid
-            ? null
-            : $"the immediate's shift must be {(kind == Modifier.Msl ? "msl" : "lsl")} by {Prose.List(Amounts(), "or")}";
+        bool isRightKind = (parsed.Modifier == Modifier.Msl) == (kind == Modifier.Msl);
+        bool isRightAmount = extraShift % 8 == 0 && extraShift >> (3 + shift.Width) == 0;
+        if (isRightKind && isRightAmount)
+        {
+            return null;
+        }
+
+        return $"the immediate's shift must be {Keyword} by "
+            + $"{Prose.List(Amounts().Select(amount => $"{amount}"), "or")}";
     }
 
     private int Amount(uint word) => Lowest + (8 * shift.Read(word));
 
-    private IEnumerable<string> Amounts() => Enumerable.Range(0, 1 << shift.Width).Select(i => $"{Lowest + (8 * i)}");
+    private IEnumerable<int> Amounts() => Enumerable.Range(0, 1 << shift.Width).Select(i => Lowest + (8 * i));
 }

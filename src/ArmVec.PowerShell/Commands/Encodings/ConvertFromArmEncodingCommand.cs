@@ -124,7 +124,7 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
             return;
         }
 
-        var error = ArmVec.InstructionSet.Decoder.Refusal(word);
+        var error = WordRefusal.For(word);
         Fail(at is null ? error : error.At($"Offset 0x{at:x}"), word);
     }
 }
