@@ -1,6 +1,8 @@
 namespace ArmVec.Semantics;
 
-/// <summary>An input of an operation in a given instruction: lanes of registers, a constant, or the element's own number.</summary>
+/// <summary>
+/// An input of an operation in a given instruction: lanes of registers, a constant, or the element's own number.
+/// </summary>
 internal sealed record WiredInput(LaneGroup? Lanes, Route Route, int Index, Int128? Constant, bool? Signed)
 {
     public Int128 ConstantAt(int element) => Constant ?? element;
@@ -19,51 +21,25 @@ internal sealed class Wiring
 
     public Wiring(Instruction instruction, int vectorLength)
     {
-        var (form, word) = (instruction.Form, instruction.Encoding);
-        (Instruction, VectorLength) = (instruction, vectorLength);
-        Destination = new(form.Destination.Registers(word), vectorLength);
-        Elements =
-            form.Shape.Placement == Placement.Element ? 1
-            : Dataflow.KeepsLanes(form) || form.Shape.Placement == Placement.Bottom ? Destination.Lanes / 2
-            : Destination.Lanes;
+        var form = instruction.Form;
+        uint word = instruction.Encoding;
+        Instruction = instruction;
+        VectorLength = vectorLength;
         immediate = form.Find('i') is LinearImmediate linear ? (int)linear.Value(word) : 0;
         quarterTurns = form.Find('r') is ImmediateOperand rotation ? (int)rotation.Value(word) / 90 : 0;
 
-        int count = form.Shape.Inputs.Length;
-        Inputs = new WiredInput[count + (Arithmetic.Accumulation == Accumulation.None ? 0 : 1)];
-        for (int i = 0; i < Inputs.Length; i++)
-        {
-            Inputs[i] =
-                i < count
-                    ? Wire(form.Shape.Inputs[i], Arithmetic.InputSigned(i))
-                    : Wire(form.Shape.Addend, Arithmetic.ResultSigned());
-        }
-
-        Terms = form.Shape.Terms switch
-        {
-            InstructionSet.Terms.One => 1,
-            InstructionSet.Terms.Pair => 2,
-            InstructionSet.Terms.SizeRatio => Destination.LaneBytes / Inputs[0].Lanes!.LaneBytes,
-            InstructionSet.Terms.MatrixRow => 8,
-            _ => Inputs[0].Lanes!.Lanes,
-        };
+        Destination = new(form.Destination.Registers(word), vectorLength);
+        KeepsLanes = Dataflow.KeepsLanes(form);
+        Elements = CountElements();
+        Inputs = WireInputs();
+        Terms = CountTerms();
+        SignSource = FindSignSource();
         if (form.Governing is { } governing)
         {
             Governing = governing.Registers(word, Dataflow.GovernedLaneBytes(form))[0];
-            Inactive =
-                governing.Signature.Predication == Predication.Zeroing || GovernsTerms
-                    ? null
-                    : Wire(form.Shape.Inactive.ToString(), null).Lanes;
+            bool keepsNothing = governing.Signature.Predication == Predication.Zeroing || GovernsTerms;
+            Inactive = keepsNothing ? null : Wire(form.Shape.Inactive.ToString(), null).Lanes;
         }
-
-        foreach (var operand in form.Operands.AsSpan(1))
-        {
-            SignSource ??= operand is RegisterOperand { Kind: not OperandKind.Predicate } source
-                ? source.Registers(word)[0].Slot
-                : null;
-        }
-
-        SignSource ??= Dataflow.ComputesFromDestination(form) ? Destination.Registers[0].Slot : null;
     }
 
     public Instruction Instruction { get; }
@@ -82,7 +58,11 @@ internal sealed class Wiring
     /// <summary>The operation's inputs, then the addend of an accumulating instruction.</summary>
     public WiredInput[] Inputs { get; }
 
+    /// <summary>How many lanes of each input one element combines.</summary>
     public int Terms { get; }
+
+    /// <summary>The terms of all the inputs together.</summary>
+    public int TermCount => (Form.Shape.Inputs.Length * (Terms - 1)) + Inputs.Length;
 
     public RegisterName? Governing { get; }
 
@@ -93,7 +73,7 @@ internal sealed class Wiring
     public LaneGroup? Inactive { get; }
 
     /// <summary>Lanes that are not computed stay as they were, rather than being cleared.</summary>
-    public bool KeepsLanes => Dataflow.KeepsLanes(Form);
+    public bool KeepsLanes { get; }
 
     /// <summary>The slot of the first source, whose sign a sign-neutral instruction takes.</summary>
     public int? SignSource { get; }
@@ -108,10 +88,11 @@ internal sealed class Wiring
     public int DestinationLane(int element) =>
         Form.Shape.Placement switch
         {
+            Placement.All => element,
+            Placement.Half => Form.IsUpperHalf ? element + Elements : element,
             Placement.Bottom => 2 * element,
             Placement.Top => (2 * element) + 1,
             Placement.Element => Form.Destination.Index.Read(Instruction.Encoding),
-            _ => element + Destination.Lanes - Elements,
         };
 
     /// <summary>The lane that is read, or null for an index past the end of the vector, which reads as zero.</summary>
@@ -122,43 +103,80 @@ internal sealed class Wiring
         return lane < wired.Lanes!.Lanes ? wired.Lanes[lane] : null;
     }
 
+    /// <summary>Whether the input is a table, any lane of which an element may read.</summary>
+    public bool IsTable(int input) => input == 1 && Form.IsLookup;
+
     /// <summary>A rotation makes the real or the imaginary half of a complex operation subtract.</summary>
     public Arithmetic ArithmeticAt(int element)
     {
-        bool real = element % 2 == 0;
-        if (quarterTurns == 0 || (real ? quarterTurns == 3 : quarterTurns == 1))
+        bool isReal = element % 2 == 0;
+        bool subtracts = quarterTurns switch
+        {
+            1 => isReal,
+            2 => true,
+            3 => !isReal,
+            _ => false,
+        };
+        if (!subtracts)
         {
             return Arithmetic;
         }
 
-        return Arithmetic.Operation == Operation.Add
-            ? Arithmetic with
-            {
-                Operation = Operation.Subtract,
-            }
-            : Arithmetic.Subtracted();
+        return Arithmetic.Accumulates ? Arithmetic.Subtracted() : Arithmetic with { Operation = Operation.Subtract };
     }
 
     public bool ResultSigned(bool neutralSign) =>
         Destination.LaneBits > 1 && (Arithmetic.ResultSigned() ?? neutralSign);
 
-    public LaneFunction Function(int element, bool neutralSign) =>
-        new(
-            ArithmeticAt(element),
-            Inputs[0].Lanes?.LaneBits ?? Destination.LaneBits,
-            Destination.LaneBits,
-            Inputs[0].Signed ?? neutralSign,
-            ResultSigned(neutralSign)
-        );
+    public LaneFunction Function(int element, bool neutralSign)
+    {
+        var first = Inputs[0];
+        int sourceBits = first.Lanes?.LaneBits ?? Destination.LaneBits;
+        bool sourceSigned = first.Signed ?? neutralSign;
+        return new(ArithmeticAt(element), sourceBits, Destination.LaneBits, sourceSigned, ResultSigned(neutralSign));
+    }
+
+    private int CountElements() =>
+        Form.Shape.Placement switch
+        {
+            Placement.All => Destination.Lanes,
+            Placement.Half => Form.IsUpperHalf ? Destination.Lanes / 2 : Destination.Lanes,
+            Placement.Bottom or Placement.Top => Destination.Lanes / 2,
+            Placement.Element => 1,
+        };
+
+    private int CountTerms() =>
+        Form.Shape.Terms switch
+        {
+            InstructionSet.Terms.One => 1,
+            InstructionSet.Terms.Pair => 2,
+            InstructionSet.Terms.SizeRatio => Destination.LaneBytes / Inputs[0].Lanes!.LaneBytes,
+            InstructionSet.Terms.MatrixRow => 8,
+            InstructionSet.Terms.AllLanes => Inputs[0].Lanes!.Lanes,
+        };
+
+    private int? FindSignSource()
+    {
+        foreach (var operand in Form.Operands.AsSpan(1))
+        {
+            if (operand is RegisterOperand { Kind: not OperandKind.Predicate } source)
+            {
+                return source.Registers(Instruction.Encoding)[0].Slot;
+            }
+        }
+
+        return Dataflow.ComputesFromDestination(Form) ? Destination.Registers[0].Slot : null;
+    }
 
     private int SourceLane(WiredInput input, int i, int term)
     {
         var source = input.Lanes!;
-        int n = source.LanesEach,
-            registers = source.Registers.Length;
-        int segment = i * Destination.LaneBytes / SegmentBytes * SegmentBytes / source.LaneBytes;
-        int pair = i & ~1,
-            turn = quarterTurns & 1;
+        int n = source.LanesEach;
+        int registers = source.Registers.Length;
+        int segmentNumber = i * Destination.LaneBytes / SegmentBytes;
+        int segment = segmentNumber * SegmentBytes / source.LaneBytes;
+        int pair = i & ~1;
+        int turn = quarterTurns & 1;
         return input.Route switch
         {
             Route.Same => i % source.Lanes,
@@ -185,37 +203,48 @@ internal sealed class Wiring
             Route.ComplexPartner => i ^ 1,
             Route.ComplexPart => pair + turn,
             Route.ComplexFactor => i ^ turn,
-            _ => segment + (2 * input.Index) + ((i & 1) ^ turn),
+            Route.ComplexIndexed => segment + (2 * input.Index) + ((i & 1) ^ turn),
         };
+    }
+
+    private WiredInput[] WireInputs()
+    {
+        var shape = Form.Shape;
+        var inputs = new WiredInput[shape.Inputs.Length];
+        for (int i = 0; i < inputs.Length; i++)
+        {
+            inputs[i] = Wire(shape.Inputs[i], Arithmetic.InputSigned(i));
+        }
+
+        return Arithmetic.Accumulates ? [.. inputs, Wire(shape.Addend, Arithmetic.ResultSigned())] : inputs;
     }
 
     private WiredInput Wire(Input input, bool? signed)
     {
         uint word = Instruction.Encoding;
-        switch (Form.Find(input.Operands[0]))
+        var operand = Form.Find(input.Operands[0]);
+        if (operand is not RegisterOperand first)
         {
-            case RegisterOperand first:
-                RegisterName[] registers =
-                    input.Operands.Length == 1
-                        ? first.Registers(word)
-                        :
-                        [
-                            .. first.Registers(word),
-                            .. ((RegisterOperand)Form.Find(input.Operands[1])!).Registers(word),
-                        ];
-                return new(new(registers, VectorLength), input.Route, first.Index.Read(word), null, signed);
-            case PatternImmediate pattern:
-                return new(null, default, 0, pattern.TrueLanes(word, Destination.Lanes), signed);
-            case ImmediateOperand number:
-                return new(null, default, 0, number.Value(word), signed);
-            default:
-                return new(
-                    null,
-                    default,
-                    0,
-                    input.Operands == Input.LaneNumber ? null : int.Parse(input.Operands, CultureInfo.InvariantCulture),
-                    signed
-                );
+            return new(null, default, 0, ConstantOf(input, operand), signed);
         }
+
+        var registers = first.Registers(word);
+        if (input.Operands.Length > 1)
+        {
+            var second = (RegisterOperand)Form.Find(input.Operands[1])!;
+            registers = [.. registers, .. second.Registers(word)];
+        }
+
+        return new(new(registers, VectorLength), input.Route, first.Index.Read(word), null, signed);
     }
+
+    /// <summary>Null for the element's own number.</summary>
+    private Int128? ConstantOf(Input input, Operand? operand) =>
+        operand switch
+        {
+            PatternImmediate pattern => pattern.TrueLanes(Instruction.Encoding, Destination.Lanes),
+            ImmediateOperand number => number.Value(Instruction.Encoding),
+            _ when input.Operands == Input.LaneNumber => null,
+            _ => int.Parse(input.Operands, CultureInfo.InvariantCulture),
+        };
 }

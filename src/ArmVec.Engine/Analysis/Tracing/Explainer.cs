@@ -81,7 +81,7 @@ internal static class Explainer
         {
             OperationKind.Move => Move(lane, exact),
             OperationKind.Shift => $"{Shift(lane.Function, values[0], values[1])} is {exact}",
-            OperationKind.Number => $"{Operations.Fill(facts.Formula, terms)} is {exact}",
+            OperationKind.Whole => $"{Operations.Fill(facts.Formula, terms)} is {exact}",
             OperationKind.Quotient => Quotient(Operations.Fill(facts.Numerator!, terms), alone),
             OperationKind.Reduction => $"{Reduction(arithmetic.Operation, terms)} is {exact}",
             OperationKind.Insert or OperationKind.Bitwise or OperationKind.BitPattern or OperationKind.BitCount => Bits(

@@ -13,7 +13,7 @@ internal enum OperationKind
     Insert,
 
     /// <summary>Gives a whole number, which may not fit the lane.</summary>
-    Number,
+    Whole,
 
     /// <summary>Divides a whole number by a fixed power of two.</summary>
     Quotient,
@@ -56,6 +56,14 @@ internal enum CountKind
     SignedLowByte,
 }
 
+/// <summary>The value that changes nothing in a reduction, which an inactive lane stands for.</summary>
+internal enum Identity
+{
+    Zero,
+    LaneMinimum,
+    LaneMaximum,
+}
+
 /// <summary>All that is known of an operation, apart from its meaning and its kernel.</summary>
 /// <param name="Kind">Its family.</param>
 /// <param name="Name">What summaries call it.</param>
@@ -63,6 +71,8 @@ internal enum CountKind
 internal sealed record OperationFacts(OperationKind Kind, string Name, string Formula)
 {
     public CountKind Count { get; init; }
+
+    public Identity Identity { get; init; }
 
     /// <summary>Its exact value can have a fraction.</summary>
     public bool Divides { get; init; }

@@ -121,7 +121,7 @@ internal static class RowDiagnosis
 
         BigInteger[] flipped = Array.ConvertAll(lane.Inputs, input =>
             input.From is { View.LaneBits: var bits } && !arithmetic.Operation.TakesCountAs(input.Input)
-                ? LaneFunction.Wrap(
+                ? ExactArithmetic.Wrap(
                     input.Value,
                     bits,
                     !(lane.Wiring.Inputs[input.Input].Signed ?? function.SourceSigned)
@@ -165,7 +165,7 @@ internal static class RowDiagnosis
             && lane.Output.Scale > 0
         )
         {
-            var sum = LaneFunction.Wrap(
+            var sum = ExactArithmetic.Wrap(
                 inputs[0] + (BigInteger.One << (lane.Output.Scale - 1)),
                 function.SourceBits,
                 function.SourceSigned

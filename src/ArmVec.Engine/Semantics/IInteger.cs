@@ -1,0 +1,42 @@
+namespace ArmVec.Semantics;
+
+/// <summary>
+/// An unbounded integer in two's complement, as Arm's pseudocode has it. Meanings are written against this, so that
+/// numbers and symbolic terms can both read them. A truth value is 0 or 1.
+/// </summary>
+internal interface IInteger<TSelf>
+    where TSelf : struct, IInteger<TSelf>
+{
+    /// <summary>The value, where it does not depend on an unknown.</summary>
+    BigInteger? Known { get; }
+
+    static abstract implicit operator TSelf(int value);
+
+    static abstract TSelf operator +(TSelf a, TSelf b);
+
+    static abstract TSelf operator -(TSelf a, TSelf b);
+
+    static abstract TSelf operator *(TSelf a, TSelf b);
+
+    static abstract TSelf operator &(TSelf a, TSelf b);
+
+    static abstract TSelf operator |(TSelf a, TSelf b);
+
+    static abstract TSelf operator ^(TSelf a, TSelf b);
+
+    static abstract TSelf operator ~(TSelf a);
+
+    /// <summary>The count is never negative, and at most one more than a lane's width.</summary>
+    static abstract TSelf operator <<(TSelf a, TSelf count);
+
+    /// <summary>Rounds down. The count is as for a left shift.</summary>
+    static abstract TSelf operator >>(TSelf a, TSelf count);
+
+    static abstract TSelf Of(BigInteger value);
+
+    static abstract TSelf Less(TSelf a, TSelf b);
+
+    static abstract TSelf Equal(TSelf a, TSelf b);
+
+    static abstract TSelf Select(TSelf condition, TSelf ifTrue, TSelf ifFalse);
+}
