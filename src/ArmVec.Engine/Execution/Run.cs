@@ -39,7 +39,7 @@ internal sealed class Run(Sequence sequence, IReadOnlyList<Stretch> stretches)
 
                 if (!step.Form.IsModeSwitch)
                 {
-                    yield return (step, ExactEvaluator.Execute(sequence.WiringOf(step, file.VectorLength), file));
+                    yield return (step, ExactEvaluator.Execute(step.WiringAt(file.VectorLength), file));
                 }
             }
         }

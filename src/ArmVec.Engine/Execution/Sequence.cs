@@ -2,22 +2,6 @@ using System.Collections.Concurrent;
 
 namespace ArmVec.Execution;
 
-/// <summary>An instruction in its place.</summary>
-/// <param name="Number">Its position, from 1.</param>
-/// <param name="Instruction">The instruction.</param>
-/// <param name="Line">Its line in the source, or 0.</param>
-/// <param name="Skipped">The code that was passed over just before it.</param>
-internal sealed record Step(int Number, Instruction Instruction, long Line, ForeignCode[] Skipped)
-{
-    public Form Form => Instruction.Form;
-
-    /// <summary>The slots that skipped code loads just before it, which take their given values again.</summary>
-    public int[] Reloads { get; set; } = [];
-
-    public override string ToString() =>
-        $"step {Number}{(Line <= 1 || Line == Number ? "" : $" (line {Line})")}, '{Instruction}'";
-}
-
 /// <summary>Instructions to be run in order, and what they need and leave. Safe to share between threads.</summary>
 internal sealed class Sequence
 {
@@ -25,8 +9,6 @@ internal sealed class Sequence
     private const int LongestCachedText = 4096;
 
     private static readonly ConcurrentDictionary<string, Sequence> Cache = new();
-
-    private readonly Wiring?[]?[] wirings = new Wiring?[]?[5];
     private readonly VectorRunner?[] idleRunners = new VectorRunner?[5];
 
     public Sequence(IReadOnlyList<Statement> statements, bool skipUnsupported = false)
@@ -136,12 +118,6 @@ internal sealed class Sequence
         return text.Length > LongestCachedText ? sequence : Cache[text] = sequence;
     }
 
-    public Wiring WiringOf(Step step, int vectorLength) =>
-        (wirings[IndexOf(vectorLength)] ??= new Wiring?[Steps.Length])[step.Number - 1] ??= new(
-            step.Instruction,
-            vectorLength
-        );
-
     /// <summary>Throws if the sequence cannot run on any machine, whatever its registers hold.</summary>
     public void EnsureRunnable()
     {
@@ -153,7 +129,7 @@ internal sealed class Sequence
 
     /// <summary>A runner for the whole sequence, which only the caller has until it is given back.</summary>
     public VectorRunner RentRunner(int vectorLength) =>
-        Interlocked.Exchange(ref idleRunners[IndexOf(vectorLength)], null) ?? new(this, Steps, vectorLength);
+        Interlocked.Exchange(ref idleRunners[IndexOf(vectorLength)], null) ?? new(Steps, vectorLength);
 
     public void Return(VectorRunner runner) => Volatile.Write(ref idleRunners[IndexOf(runner.VectorLength)], runner);
 

@@ -35,7 +35,7 @@ internal sealed class EdgeCases
         bool indirect = false;
         foreach (var step in sequence.Steps.Where(step => !step.Form.IsModeSwitch).Take(MostStepsAimedAt))
         {
-            var wiring = sequence.WiringOf(step, space.VectorLength);
+            var wiring = step.WiringAt(space.VectorLength);
             indirect |= !TryAim(wiring);
             var read = Dataflow.Reads(step.Instruction).FindAll(use => use.Role == Role.Source);
             int copied = Dataflow.CopiesRegister(step.Instruction) ? origins[read[0].View.Slot] : -1;
@@ -222,7 +222,7 @@ internal sealed class EdgeCases
             ulong bits = (ulong)(tuple[input] & ulong.MaxValue);
             for (int i = 0; i < lane.View.LaneBytes; i++)
             {
-                int id = LaneFlow.InputId(origins[lane.View.Slot], lane.Offset + i);
+                int id = Influence.InputId(origins[lane.View.Slot], lane.Offset + i);
                 if (taken.TryAdd(id, (byte)(bits >> (8 * i))))
                 {
                     added.Add(id);
@@ -237,7 +237,7 @@ internal sealed class EdgeCases
 
         foreach (int id in added)
         {
-            var (slot, offset) = LaneFlow.InputOf(id);
+            var (slot, offset) = Influence.InputOf(id);
             values[slot]?[offset] = taken[id];
         }
 

@@ -10,7 +10,7 @@ internal sealed record LaneColumn(List<int> Lanes, int[] Inputs)
     /// <summary>Which of a pass's consecutive cases it takes.</summary>
     public int Position { get; set; }
 
-    public static bool IsPredicate(int input) => Slot.Name(LaneFlow.InputOf(input).Slot).Kind == RegisterKind.P;
+    public static bool IsPredicate(int input) => Slot.Name(Influence.InputOf(input).Slot).Kind == RegisterKind.P;
 
     /// <summary>Each input, with the lowest bit of a case's number that it takes.</summary>
     public IEnumerable<(int Slot, int Offset, int Bit)> Layout()
@@ -18,7 +18,7 @@ internal sealed record LaneColumn(List<int> Lanes, int[] Inputs)
         int bit = 0;
         foreach (int input in Inputs)
         {
-            var (slot, offset) = LaneFlow.InputOf(input);
+            var (slot, offset) = Influence.InputOf(input);
             yield return (slot, offset, bit);
             bit += IsPredicate(input) ? 1 : 8;
         }
@@ -92,7 +92,9 @@ internal sealed class LaneColumns
             }
         }
 
-        return new(columns, column => flow.Combine("column", column.Lanes.ConvertAll(lane => lanes[lane])).Function);
+        return new(columns, column =>
+            flow.Table.Combine("column", column.Lanes.ConvertAll(lane => lanes[lane])).Function
+        );
     }
 
     /// <summary>Sets every column's inputs: to consecutive cases from the first, or with a step of 0 all to the same one.</summary>

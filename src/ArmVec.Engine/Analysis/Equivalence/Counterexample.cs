@@ -14,12 +14,9 @@ internal sealed class Counterexample
 
     public Counterexample(SequencePair pair, byte[]?[] differing, Progress? progress)
     {
-        (this.pair, values) = (pair, differing);
-        runners = Array.ConvertAll(pair.Both, sequence => new VectorRunner(
-            sequence,
-            sequence.Steps,
-            pair.Space.VectorLength
-        ));
+        this.pair = pair;
+        values = differing;
+        runners = Array.ConvertAll(pair.Both, sequence => new VectorRunner(sequence.Steps, pair.Space.VectorLength));
         var lanes = pair
             .Space.Free.Select(Whole)
             .SelectMany(view =>
@@ -126,8 +123,8 @@ internal sealed class Counterexample
     {
         Array.ForEach(runners, runner => pair.Space.Run(runner, values));
         int length = pair.IsPredicate ? pair.BytesEach / 8 : pair.BytesEach;
-        Span<byte> first = stackalloc byte[length],
-            second = stackalloc byte[length];
+        Span<byte> first = stackalloc byte[length];
+        Span<byte> second = stackalloc byte[length];
         for (int i = 0; i < pair.Results[0].Registers.Length; i++)
         {
             runners[0].Read(pair.Results[0].Registers[i].Slot, first);

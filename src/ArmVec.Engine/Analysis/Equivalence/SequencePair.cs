@@ -11,7 +11,8 @@ internal sealed class SequencePair
         Action<string> warn
     )
     {
-        (Reference, Difference) = (reference, difference);
+        Reference = reference;
+        Difference = difference;
         var constants = new RegisterFile(
             InputBinder.ChooseLength([reference, difference], fixedValues, vectorLength, "-VectorLength")
         );
@@ -31,7 +32,8 @@ internal sealed class SequencePair
             )
             {
                 warn(
-                    $"The sequences read {first.Bare} in {first.LaneBits}-bit and in {second.LaneBits}-bit lanes, and its value was taken as the first. To choose, put the size in its key."
+                    $"The sequences read {first.Bare} in {first.LaneBits}-bit and in {second.LaneBits}-bit "
+                        + "lanes, and its value was taken as the first. To choose, put the size in its key."
                 );
             }
 
@@ -50,11 +52,13 @@ internal sealed class SequencePair
         Reads = [.. Both.SelectMany(sequence => sequence.Usage.Inputs).GroupBy(input => input.Slot).Select(Widest)];
         Space = new(Array.FindAll(Reads, view => constants[view.Slot] is null), constants);
         Results = Array.ConvertAll(Both, sequence => new LaneGroup(sequence.LastDestination(), constants.VectorLength));
-        var (a, b) = (Results[0].Registers, Results[1].Registers);
+        var a = Results[0].Registers;
+        var b = Results[1].Registers;
         if (a.Length != b.Length || Slot.Name(a[0].Slot).Kind != Slot.Name(b[0].Slot).Kind)
         {
             throw ArmVecException.InvalidValue(
-                $"The last destinations cannot be compared: one is {string.Join(", ", a)} and the other {string.Join(", ", b)}. End both sequences with the same kind and number of registers."
+                $"The last destinations cannot be compared: one is {string.Join(", ", a)} and the other "
+                    + $"{string.Join(", ", b)}. End both sequences with the same kind and number of registers."
             );
         }
 
@@ -62,10 +66,7 @@ internal sealed class SequencePair
         bool[] sized = Array.ConvertAll(Both, sequence => !Dataflow.IsSizeless(sequence.LastWriter.Form));
         int[] sizes = [.. Results.Where((_, side) => sized[side] || !sized[1 - side]).Select(group => group.LaneBytes)];
         var signs = new ResultSigns(constants);
-        foreach (var step in reference.Steps.Where(step => !step.Form.IsModeSwitch))
-        {
-            signs.Advance(step, reference.WiringOf(step, constants.VectorLength));
-        }
+        signs.Advance(reference.Steps);
 
         LaneType = IsPredicate
             ? ElementType.Int8
@@ -89,7 +90,9 @@ internal sealed class SequencePair
     /// <summary>How much of each destination register is compared; for a predicate, in bits.</summary>
     public int BytesEach { get; }
 
-    /// <summary>The lanes that differences are measured in: the larger of the two sides', with the reference's sign.</summary>
+    /// <summary>
+    /// The lanes that differences are measured in: the larger of the two sides', with the reference's sign.
+    /// </summary>
     public ElementType LaneType { get; }
 
     public bool IsPredicate => Results[0].LaneBits == 1;
@@ -101,7 +104,7 @@ internal sealed class SequencePair
     {
         bool[] free = [.. Enumerable.Range(0, Slot.Count).Select(Space.IsFree)];
         var first = new LaneFlow(Reference, Space.Constants, (slot, _) => free[slot]);
-        LaneFlow[] flows = [first, new(Difference, Space.Constants, (slot, _) => free[slot], first)];
+        LaneFlow[] flows = [first, new(Difference, Space.Constants, (slot, _) => free[slot], first.Table)];
         int size = LaneType.Bytes();
         return LaneColumns.Of(
             first,
@@ -109,7 +112,7 @@ internal sealed class SequencePair
                 .. Enumerable
                     .Range(0, Lanes)
                     .Select(lane =>
-                        first.Combine(
+                        first.Table.Combine(
                             "pair",
                             [
                                 .. flows.Select(
@@ -127,7 +130,10 @@ internal sealed class SequencePair
         );
     }
 
-    /// <summary>Compiles both sides into one plan. Returns the distances between their lanes, and each side's tallies that can set QC.</summary>
+    /// <summary>
+    /// Compiles both sides into one plan. Returns the distances between their lanes, and each side's tallies that can
+    /// set QC.
+    /// </summary>
     public (ByteSource[] Distances, Tally[][] SettingQC) Compile(PlanBuilder builder, Func<int, ByteSource[]> freeBytes)
     {
         var inputs = Space.Free.ToDictionary(view => view.Slot, view => freeBytes(view.Slot));
@@ -135,12 +141,12 @@ internal sealed class SequencePair
         var tallies = new Tally[2][];
         foreach (var (side, sequence) in Both.Index())
         {
-            var compiler = new SequenceCompiler(builder, Space.VectorLength, slot =>
-                inputs.GetValueOrDefault(slot) ?? SequenceCompiler.Literals(Space.Constants, slot)
+            var registers = new RegisterBytes(slot =>
+                inputs.GetValueOrDefault(slot) ?? RegisterBytes.Literals(Space.Constants, slot)
             );
-            compiler.Compile(sequence, sequence.Steps);
-            results[side] = [.. Results[side].Registers.SelectMany(view => compiler.Read(view.Slot, BytesEach))];
-            tallies[side] = [.. compiler.Tallies.Where(tally => tally.CanSaturate && tally.Step.Form.IsAdvSimd)];
+            var all = SequenceCompiler.Compile(builder, registers, sequence.Steps, Space.VectorLength);
+            results[side] = [.. Results[side].Registers.SelectMany(view => registers.Read(view.Slot, BytesEach))];
+            tallies[side] = [.. all.Where(tally => tally.CanSaturate && tally.Step.Form.IsAdvSimd)];
         }
 
         return (builder.Apply(KernelChoice.Of(typeof(AbsoluteDifference<>), LaneType), results), tallies);

@@ -12,8 +12,8 @@ internal sealed class BatchInspector(BatchPlan plan, StepStatistics?[] steps, Ac
     {
         foreach (var tally in plan.Tallies.Where(tally => tally.Kernel is not null))
         {
-            var statistics = steps[tally.Step.Number - 1]!;
-            var block = new Block(workspace, tally, passes, tail, plan.NeutralSigns[tally.Step.Number - 1]);
+            var statistics = steps[tally.Step.Index]!;
+            var block = new Block(workspace, tally, passes, tail, plan.NeutralSigns[tally.Step.Index]);
             Extent[] inputs =
             [
                 .. Enumerable

@@ -52,7 +52,7 @@ internal sealed class SaturationReport(Action<TraceRow>? detail = null)
         var steps = StepsOf(plan.Sequence);
         foreach (var tally in plan.Tallies.DistinctBy(tally => tally.Step.Number))
         {
-            int index = tally.Step.Number - 1;
+            int index = tally.Step.Index;
             (
                 steps[index] ??= new(tally.Step, tally.Wiring, tally.Wiring.Function(0, plan.NeutralSigns[index]))
             ).Counts += batch.Counts[index];
@@ -84,10 +84,10 @@ internal sealed class SaturationReport(Action<TraceRow>? detail = null)
         var steps = StepsOf(run.Sequence);
         foreach (var (step, lanes) in run.Replay())
         {
-            var statistics = steps[step.Number - 1] ??= new(step, lanes[0].Wiring, lanes[0].Function);
+            var statistics = steps[step.Index] ??= new(step, lanes[0].Wiring, lanes[0].Function);
             foreach (var lane in lanes.Where(lane => lane.IsComputed))
             {
-                if (unknowns?.Elements[step.Number - 1][lane.Element].Inputs.Length > 0)
+                if (unknowns?.Elements[step.Index][lane.Element].Inputs.Length > 0)
                 {
                     statistics.AddInputs(lane, source => !unknowns.ReadsFree(step, source));
                     continue;

@@ -1,6 +1,9 @@
 namespace ArmVec.Execution;
 
-/// <summary>A sequence compiled for streams of lanes: some registers take a stream's next lanes in each pass, and the rest are constant.</summary>
+/// <summary>
+/// A sequence compiled for streams of lanes: some registers take a stream's next lanes in each pass, and the rest are
+/// constant.
+/// </summary>
 internal sealed class BatchPlan
 {
     // A chunk is large enough to dwarf the hand-over between threads, and small enough to stop promptly.
@@ -24,55 +27,34 @@ internal sealed class BatchPlan
     )
     {
         sequence.EnsureRunnable();
-        (Sequence, Streams, Constants, OutputRegister) = (sequence, streams, constants, output);
         int vectorLength = constants.VectorLength;
+        Sequence = sequence;
+        Streams = streams;
+        Constants = constants;
+        OutputRegister = output;
         Output = new(output is { } named ? [OutputView(named)] : sequence.LastDestination(), vectorLength);
-
         lanesPerPass = Array.ConvertAll(streams, view => view.LaneCount(vectorLength));
         tails = new TailMask?[lanesPerPass[0]];
 
         var builder = new PlanBuilder(fuses: !keepsOperands);
         Inputs = Array.ConvertAll(streams, view => builder.Input(view.LaneCount(vectorLength) * StoredBytes(view)));
-        var compiler = new SequenceCompiler(builder, vectorLength, slot =>
-            Array.FindIndex(streams, view => view.Slot == slot) switch
-            {
-                < 0 => SequenceCompiler.Literals(constants, slot),
-                var i when streams[i].Kind == RegisterKind.P => builder.Resize(
-                    builder.Apply(KernelChoice.Of(typeof(Negate<>), ElementType.Int8), Inputs[i].Contents()),
-                    1,
-                    streams[i].LaneBytes
-                ),
-                var i => Inputs[i].Contents(),
-            }
-        );
-        compiler.Compile(sequence, sequence.Steps);
-        Tallies = [.. compiler.Tallies];
-        foreach (var operand in keepsOperands ? Tallies.SelectMany(tally => tally.Kernel?.Inputs ?? []) : [])
+        var registers = new RegisterBytes(slot => Initial(builder, slot));
+        Tallies = SequenceCompiler.Compile(builder, registers, sequence.Steps, vectorLength);
+        if (keepsOperands)
         {
-            operand.IsKept = true;
+            KeepOperands();
         }
 
-        var lanes = compiler.Read(Output);
-        OutputBuffer = builder.Output(
-            Output.LaneBits == 1 ? builder.Apply(KernelChoice.Of(typeof(Negate<>), ElementType.Int8), lanes) : lanes
-        );
+        var lanes = registers.Read(Output);
+        OutputBuffer = builder.Output(Output.LaneBits == 1 ? Negated(builder, lanes) : lanes);
         Plan = builder.Build();
         BlockPasses = Plan.BlockPasses;
-        int widest = Inputs.Append(OutputBuffer).Max(buffer => buffer.Stride);
-        ChunkPasses =
-            BlockPasses * Math.Max(1, Math.Min(LargestChunk, ChunkWork / Plan.Nodes.Length) / widest / BlockPasses);
+        ChunkPasses = BlockPasses * BlocksPerChunk();
 
         var signs = new ResultSigns(constants);
-        NeutralSigns = new bool[sequence.Steps.Length];
-        foreach (var step in sequence.Steps.Where(step => !step.Form.IsModeSwitch))
-        {
-            NeutralSigns[step.Number - 1] = signs.Advance(step, sequence.WiringOf(step, vectorLength));
-        }
-
-        OutputType = ElementTypes.Of(
-            StoredBytes(Output.Registers[0]),
-            Output.LaneBits >= 8 && signs[Output.Registers[0].Slot]
-        );
+        NeutralSigns = signs.Advance(sequence.Steps);
+        var stored = Output.Registers[0];
+        OutputType = ElementTypes.Of(StoredBytes(stored), stored.LaneBits >= 8 && signs[stored.Slot]);
     }
 
     public Sequence Sequence { get; }
@@ -108,7 +90,9 @@ internal sealed class BatchPlan
     /// <summary>A predicate's lanes are stored as bytes of 0 or 1.</summary>
     public static int StoredBytes(RegisterName view) => view.Kind == RegisterKind.P ? 1 : view.LaneBytes;
 
-    /// <summary>How much of a register one pass loads: what the name says, else as much as the sequence reads.</summary>
+    /// <summary>
+    /// How much of a register one pass loads: what the name says, else as much as the sequence reads.
+    /// </summary>
     public static RegisterName? StreamView(Sequence sequence, RegisterName name)
     {
         if (sequence.Usage.InputOf(name.Slot)?.View is not { } read)
@@ -143,18 +127,53 @@ internal sealed class BatchPlan
                         ? ""
                         : $" A pass takes {LanesPerPass(0)} lanes of the one and {LanesPerPass(i)} of the other.";
                 throw ArmVecException.InvalidValue(
-                    $"The lengths disagree: {Streams[0].Bare} has {Prose.Count(lengths[0], "lane")}, but {Streams[i].Bare} has {Prose.Count(lengths[i], "lane")}.{rates} Give data of matching length, or a constant as one number or a register object."
+                    $"The lengths disagree: {Streams[0].Bare} has {Prose.Count(lengths[0], "lane")}, "
+                        + $"but {Streams[i].Bare} has {Prose.Count(lengths[i], "lane")}.{rates} Give data of "
+                        + "matching length, or a constant as one number or a register object."
                 );
             }
         }
     }
 
-    /// <summary>What counts in the last pass, given the length of the first stream; null if that pass is full.</summary>
+    /// <summary>
+    /// What counts in the last pass, given the length of the first stream; null if that pass is full.
+    /// </summary>
     public TailMask? TailFor(long length) =>
         (int)(length & (lanesPerPass[0] - 1)) is > 0 and var rest ? tails[rest] ??= new(this, rest) : null;
 
     public long OutputLength(long length) =>
         (FullPasses(length) * Output.Lanes) + (TailFor(length)?.OutputLanes.Length ?? 0);
+
+    /// <summary>Turns a predicate's stored 0 and 1 into a plan's 0 and 0xff, or back.</summary>
+    private static ByteSource[] Negated(PlanBuilder builder, ByteSource[] bytes) =>
+        builder.Apply(KernelChoice.Of(typeof(Negate<>), ElementType.Int8), bytes);
+
+    private ByteSource[] Initial(PlanBuilder builder, int slot)
+    {
+        int stream = Array.FindIndex(Streams, view => view.Slot == slot);
+        if (stream < 0)
+        {
+            return RegisterBytes.Literals(Constants, slot);
+        }
+
+        var bytes = Inputs[stream].Contents();
+        return Slot.IsPredicate(slot) ? builder.Resize(Negated(builder, bytes), 1, Streams[stream].LaneBytes) : bytes;
+    }
+
+    private void KeepOperands()
+    {
+        foreach (var operand in Tallies.SelectMany(tally => tally.Kernel?.Inputs ?? []))
+        {
+            operand.IsKept = true;
+        }
+    }
+
+    private int BlocksPerChunk()
+    {
+        int chunkBytes = Math.Min(LargestChunk, ChunkWork / Plan.Nodes.Length);
+        int widest = Inputs.Append(OutputBuffer).Max(buffer => buffer.Stride);
+        return Math.Max(1, chunkBytes / widest / BlockPasses);
+    }
 
     private RegisterName OutputView(RegisterName name)
     {
@@ -162,7 +181,8 @@ internal sealed class BatchPlan
         var written = outputs.FindIndex(view => view.Slot == name.Slot) is >= 0 and var at
             ? outputs[at]
             : throw ArmVecException.InvalidValue(
-                $"The sequence leaves no result in {name.Bare}. The output register must be {Prose.List(outputs.Select(view => view.Bare), "or")}."
+                $"The sequence leaves no result in {name.Bare}. "
+                    + $"The output register must be {Prose.List(outputs.Select(view => view.Bare), "or")}."
             );
         return name.LaneBytes == 0 || (name.Kind == RegisterKind.X && name.LaneBytes == 8) ? written
             : name.Lanes != 0 ? name

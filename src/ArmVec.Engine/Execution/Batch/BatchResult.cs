@@ -13,7 +13,7 @@ public sealed class BatchResult
     public long Count { get; }
 
     /// <summary>Whether an AdvSIMD instruction saturated.</summary>
-    public bool QC => Plan.Sequence.Steps.Any(step => step.Form.IsAdvSimd && Counts[step.Number - 1].Saturated > 0);
+    public bool QC => Plan.Sequence.Steps.Any(step => step.Form.IsAdvSimd && Counts[step.Index].Saturated > 0);
 
     /// <summary>How many lanes were clamped, over all steps.</summary>
     public long Saturated => Counts.Sum(counts => counts.Saturated);

@@ -82,7 +82,7 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
             {
                 if (tail.Counts(tally, lane) && tally.IsActive(workspace, lane))
                 {
-                    Counts[tally.Step.Number - 1] += new LaneCounts(
+                    Counts[tally.Step.Index] += new LaneCounts(
                         1,
                         tally.IsHigh(workspace, lane) ? 1 : 0,
                         tally.IsLow(workspace, lane) ? 1 : 0
@@ -106,7 +106,7 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
         workspace.Run(passes);
         foreach (var tally in plan.Tallies)
         {
-            Counts[tally.Step.Number - 1] += tally.Count(workspace, passes);
+            Counts[tally.Step.Index] += tally.Count(workspace, passes);
         }
 
         Observer?.Invoke(workspace, firstPass, passes, null);

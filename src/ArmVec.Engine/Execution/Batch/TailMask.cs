@@ -37,10 +37,10 @@ internal sealed class TailMask
     /// <summary>How many of those take in padding beside real data, as a sum across the vector does.</summary>
     public int LanesReadingPadding { get; }
 
-    public bool Counts(Tally tally, int lane) => elements[tally.Step.Number - 1].Contains(tally.Elements[lane]);
+    public bool Counts(Tally tally, int lane) => elements[tally.Step.Index].Contains(tally.Elements[lane]);
 
     private bool IsData(int input) =>
-        LaneFlow.InputOf(input) is var (slot, offset) && offset * whole < passBytes[slot] * filled;
+        Influence.InputOf(input) is var (slot, offset) && offset * whole < passBytes[slot] * filled;
 
     private int[] Real(Influence[] fromStreams, Influence[] fromAll)
     {
@@ -59,7 +59,9 @@ internal sealed class TailMask
                 .Where(lane =>
                     own[lane].Length == 0
                         ? share-- > 0
-                        : own[lane].GroupBy(input => LaneFlow.InputOf(input).Slot).All(register => register.Any(IsData))
+                        : own[lane]
+                            .GroupBy(input => Influence.InputOf(input).Slot)
+                            .All(register => register.Any(IsData))
                 ),
         ];
     }

@@ -191,9 +191,7 @@ public sealed class ArmState
     {
         var (steps, initial) = stretch;
         bool whole = steps.Length == run.Sequence.Steps.Length;
-        var runner = whole
-            ? run.Sequence.RentRunner(initial.VectorLength)
-            : new(run.Sequence, steps, initial.VectorLength);
+        var runner = whole ? run.Sequence.RentRunner(initial.VectorLength) : new(steps, initial.VectorLength);
         foreach (int slot in runner.InputSlots.Where(slot => initial[slot] is null))
         {
             if (run.Sequence.Usage.InputOf(slot) is { LoadedBy: not null } input)

@@ -1,7 +1,9 @@
 namespace ArmVec.Execution;
 
-/// <summary>Compiles the arithmetic of some of a step's elements. It is done in lanes as wide as the widest operand's.</summary>
-internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler registers, Wiring wiring, int[] elements)
+/// <summary>
+/// Compiles the arithmetic of a group of a step's elements. It is done in lanes as wide as the widest operand's.
+/// </summary>
+internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes registers, Wiring wiring, int[] elements)
 {
     private readonly Arithmetic arithmetic = wiring.ArithmeticAt(elements[0]);
     private readonly int resultBytes = wiring.Destination.LaneBytes;
@@ -9,80 +11,21 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
 
     private ElementType WorkType => ElementTypes.Of(workBytes, arithmetic.InputSigned(0) == true);
 
-    /// <summary>Elements that share their arithmetic and their first source register, so that one flat loop computes them.</summary>
-    public static List<int[]> Batches(Wiring wiring)
-    {
-        bool byRegister =
-            wiring.Terms == 1
-            && wiring.Inputs[0].Lanes?.Registers.Length > 1
-            && wiring.Arithmetic is not { Operation: Operation.Move, Saturates: false };
-        int count =
-            byRegister ? wiring.Inputs[0].Lanes!.Registers.Length
-            : wiring.Elements > 1 && wiring.ArithmeticAt(0) != wiring.ArithmeticAt(1) ? 2
-            : 1;
-        bool alternate = !byRegister || wiring.Inputs[0].Route == Route.Interleaved;
-        var batches = new List<int[]>();
-        for (int batch = 0; batch < count; batch++)
-        {
-            var elements = new int[wiring.Elements / count];
-            for (int i = 0; i < elements.Length; i++)
-            {
-                elements[i] = alternate ? (i * count) + batch : (batch * elements.Length) + i;
-            }
-
-            batches.Add(elements);
-        }
-
-        return batches;
-    }
+    private int PartBytes => (int)wiring.Inputs[1].ConstantAt(0) / 8;
 
     /// <summary>The elements' values, at the destination's lane size.</summary>
     public (ByteSource[] Values, Tally Tally) Compile(Step step)
     {
-        var moved = arithmetic.Operation switch
+        if (WithoutOwnKernel() is { } values)
         {
-            _ when Array.TrueForAll(wiring.Inputs, input => input.Lanes is null) => Constants(),
-            Operation.Move when !arithmetic.Saturates => Input(0, resultBytes),
-            Operation.ExtendLow => builder.Resize(Input(0, PartBytes), PartBytes, resultBytes, WorkType.IsSigned()),
-            Operation.ReverseParts => ReversedParts(),
-            Operation.Lookup => builder.Add(
-                new LookupNode(resultBytes, wiring.Inputs[1].Lanes!.Lanes),
-                [Input(0, resultBytes), registers.Read(wiring.Inputs[1].Lanes!), Input(2, resultBytes)],
-                elements.Length * resultBytes
-            ),
-            var operation when operation.Kind() == OperationKind.Reduction => Reduced(),
-            _ => null,
-        };
-        if (moved is not null)
-        {
-            return (moved, new(step, wiring, elements, null, resultBytes));
+            return (values, new(step, wiring, elements, null, resultBytes));
         }
 
-        var inputs = new ByteSource[wiring.Inputs.Length][];
-        for (int i = 0; i < inputs.Length; i++)
-        {
-            inputs[i] = Input(i, workBytes);
-        }
-
-        var choice = KernelChoice.For(
-            arithmetic,
-            WorkType,
-            ChooseStoring(),
-            inputs.Length > 1 ? PlanBuilder.Uniform(inputs[1], workBytes) : null
-        );
-        var kernel = builder.AddKernel(choice, inputs, elements.Length);
-        bool signed = arithmetic.Finish == Finish.SaturateSigned;
-        (kernel.Lowest, kernel.Highest) = (
-            (long)LaneBits.Minimum(resultBytes * 8, signed),
-            (long)LaneBits.Maximum(resultBytes * 8, signed)
-        );
-        return (
-            builder.Resize(kernel.Output.Contents(), choice.Halves ? workBytes / 2 : workBytes, resultBytes),
-            new(step, wiring, elements, kernel, workBytes)
-        );
+        var kernel = AddKernel();
+        int storedBytes = kernel.Kernel.Halves ? workBytes / 2 : workBytes;
+        var results = builder.Resize(kernel.Output.Contents(), storedBytes, resultBytes);
+        return (results, new(step, wiring, elements, kernel, workBytes));
     }
-
-    private int PartBytes => (int)wiring.Inputs[1].ConstantAt(0) / 8;
 
     private static int WidestLane(Wiring wiring)
     {
@@ -96,29 +39,81 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
         return widest;
     }
 
-    /// <summary>Results that will be spread out again are better left wide.</summary>
-    private Storing ChooseStoring() =>
-        workBytes <= resultBytes ? Storing.Whole
-        : wiring.Form.Shape.Placement is not (Placement.All or Placement.Half)
-        || wiring.Inputs[0].Route == Route.Interleaved
-            ? Storing.Wide
-        : arithmetic.Finish == Finish.SaturateSigned
-        && WorkType is ElementType.Int16 or ElementType.Int32
-        && workBytes == 2 * resultBytes
-            ? Storing.SaturatedHalf
-        : Storing.LowHalf;
+    /// <summary>Null for an operation that one kernel computes lane by lane.</summary>
+    private ByteSource[]? WithoutOwnKernel()
+    {
+        if (Array.TrueForAll(wiring.Inputs, input => input.Lanes is null))
+        {
+            return Constants();
+        }
+
+        if (arithmetic.Operation.Kind() == OperationKind.Reduction)
+        {
+            return Reduced();
+        }
+
+        if (wiring.Form.IsLookup)
+        {
+            return LookedUp();
+        }
+
+        if (arithmetic.Operation == Operation.ExtendLow)
+        {
+            return builder.Resize(Input(0, PartBytes), PartBytes, resultBytes, WorkType.IsSigned());
+        }
+
+        if (arithmetic.Operation == Operation.ReverseParts)
+        {
+            return ReversedParts();
+        }
+
+        bool onlyMoves = arithmetic is { Operation: Operation.Move, Saturates: false };
+        return onlyMoves ? Input(0, resultBytes) : null;
+    }
+
+    private KernelNode AddKernel()
+    {
+        var inputs = new ByteSource[wiring.Inputs.Length][];
+        for (int i = 0; i < inputs.Length; i++)
+        {
+            inputs[i] = Input(i, workBytes);
+        }
+
+        ulong? secondIfConstant = inputs.Length > 1 ? PlanBuilder.Uniform(inputs[1], workBytes) : null;
+        var choice = new KernelSelector(arithmetic, WorkType, secondIfConstant).Select(ChooseStoring());
+        var kernel = builder.AddKernel(choice, inputs, elements.Length);
+
+        bool signed = arithmetic.Finish == Finish.SaturateSigned;
+        kernel.Lowest = (long)LaneBits.Minimum(resultBytes * 8, signed);
+        kernel.Highest = (long)LaneBits.Maximum(resultBytes * 8, signed);
+        return kernel;
+    }
+
+    private Storing ChooseStoring()
+    {
+        if (workBytes <= resultBytes)
+        {
+            return Storing.Whole;
+        }
+
+        // Results that will be spread out again are better left wide.
+        bool liesTogether = wiring.Form.Shape.Placement is Placement.All or Placement.Half;
+        if (!liesTogether || wiring.Inputs[0].Route == Route.Interleaved)
+        {
+            return Storing.Wide;
+        }
+
+        bool hostCanPack = WorkType is ElementType.Int16 or ElementType.Int32 && workBytes == 2 * resultBytes;
+        return hostCanPack && arithmetic.Finish == Finish.SaturateSigned ? Storing.SaturatedHalf : Storing.LowHalf;
+    }
 
     private ByteSource[] Input(int index, int laneBytes)
     {
         var input = wiring.Inputs[index];
         if (input.Lanes is not null)
         {
-            return builder.Resize(
-                registers.Gather(wiring, index, elements),
-                input.Lanes.LaneBytes,
-                laneBytes,
-                input.Signed == true
-            );
+            var gathered = registers.Gather(wiring, index, elements);
+            return builder.Resize(gathered, input.Lanes.LaneBytes, laneBytes, input.Signed == true);
         }
 
         var bytes = new ByteSource[elements.Length * laneBytes];
@@ -130,21 +125,27 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
         return bytes;
     }
 
-    /// <summary>An instruction without register inputs gives the same lanes in every pass, so they are worked out now.</summary>
+    /// <summary>
+    /// An instruction without register inputs gives the same lanes in every pass, so they are worked out now.
+    /// </summary>
     private ByteSource[] Constants()
     {
+        bool isPredicate = wiring.Destination.LaneBits == 1;
         var bytes = new List<ByteSource>();
-        var function = wiring.Function(0, neutralSign: true);
         foreach (int element in elements)
         {
-            var result = (Int128)
-                function
-                    .Evaluate(Array.ConvertAll(wiring.Inputs, input => (BigInteger)input.ConstantAt(element)))
-                    .Result;
-            bytes.AddRange(PlanBuilder.Literal(function.ResultBits == 1 ? -result : result, resultBytes, 1));
+            var result = (Int128)wiring.ConstantResult(element);
+            bytes.AddRange(PlanBuilder.Literal(isPredicate ? -result : result, resultBytes, 1));
         }
 
         return [.. bytes];
+    }
+
+    private ByteSource[] LookedUp()
+    {
+        var table = wiring.Inputs[1].Lanes!;
+        ByteSource[][] inputs = [Input(0, resultBytes), registers.Read(table), Input(2, resultBytes)];
+        return builder.Add(new LookupNode(resultBytes, table.Lanes), inputs, elements.Length * resultBytes);
     }
 
     private ByteSource[] ReversedParts()
@@ -162,41 +163,39 @@ internal readonly struct ElementCompiler(PlanBuilder builder, SequenceCompiler r
     /// <summary>Terms lie one after another, so each round combines the first half of them with the second.</summary>
     private ByteSource[] Reduced()
     {
-        var terms = Input(0, workBytes);
-        var operation = arithmetic.Operation;
-        if (operation == Operation.DotProduct)
-        {
-            (terms, operation) = (
-                builder.Apply(KernelChoice.Of(typeof(Multiply<>), WorkType), terms, Input(1, workBytes)),
-                Operation.Sum
-            );
-        }
-
-        if (wiring.Governing is not null && wiring.GovernsTerms)
-        {
-            var identity =
-                operation == Operation.Sum
-                    ? 0
-                    : (operation == Operation.Smallest ? LaneBits.Maximum : (Func<int, bool, Int128>)LaneBits.Minimum)(
-                        workBytes * 8,
-                        WorkType.IsSigned()
-                    );
-            terms = builder.Apply(
-                KernelChoice.Of(typeof(BitSelect<>), WorkType),
-                registers.ActiveMask(wiring, workBytes),
-                terms,
-                PlanBuilder.Literal(identity, workBytes, wiring.Terms)
-            );
-        }
-
-        var combine = KernelChoice.For(new(operation, arithmetic.Sign), WorkType, Storing.Whole, null);
+        var terms = ActiveTerms();
+        var combining = new Arithmetic(arithmetic.Operation, arithmetic.Sign);
+        var combine = new KernelSelector(combining, WorkType, constant: null).Select(Storing.Whole);
         for (int left = wiring.Terms; left > 1; left /= 2)
         {
-            terms = builder.Apply(combine, terms[..(terms.Length / 2)], terms[(terms.Length / 2)..]);
+            int half = terms.Length / 2;
+            terms = builder.Apply(combine, terms[..half], terms[half..]);
         }
 
-        return arithmetic.Accumulation == Accumulation.None
-            ? terms
-            : builder.Apply(combine, terms, Input(wiring.Inputs.Length - 1, workBytes));
+        if (!arithmetic.Accumulates)
+        {
+            return terms;
+        }
+
+        return builder.Apply(combine, terms, Input(wiring.Inputs.Length - 1, workBytes));
+    }
+
+    private ByteSource[] ActiveTerms()
+    {
+        var terms = Input(0, workBytes);
+        if (arithmetic.Operation == Operation.DotProduct)
+        {
+            terms = builder.Apply(KernelChoice.Of(typeof(Multiply<>), WorkType), terms, Input(1, workBytes));
+        }
+
+        if (wiring.Governing is null || !wiring.GovernsTerms)
+        {
+            return terms;
+        }
+
+        var identity = (Int128)wiring.Function(0, neutralSign: true).Identity;
+        var identities = PlanBuilder.Literal(identity, workBytes, wiring.Terms);
+        var mask = registers.ActiveMask(wiring, workBytes);
+        return builder.Apply(KernelChoice.Of(typeof(BitSelect<>), WorkType), mask, terms, identities);
     }
 }

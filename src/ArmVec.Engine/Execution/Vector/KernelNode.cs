@@ -5,7 +5,7 @@ namespace ArmVec.Execution;
 /// <summary>What a kernel's driver needs besides its buffers.</summary>
 internal abstract class KernelNode : PlanNode
 {
-    public KernelChoice Kernel { get; set; }
+    public KernelChoice Kernel { get; private set; }
 
     public long Lowest { get; set; }
 
@@ -14,6 +14,20 @@ internal abstract class KernelNode : PlanNode
     public PlanBuffer? HighFlags { get; set; }
 
     public PlanBuffer? LowFlags { get; set; }
+
+    /// <summary>The driver, closed over a kernel.</summary>
+    public static KernelNode Create(KernelChoice kernel)
+    {
+        bool saturates = kernel.Storing == Storing.SaturatedHalf;
+        var driver = KernelChoice.Close(
+            typeof(KernelNode<,,,>),
+            [kernel.Lanes, kernel.Kernel],
+            [kernel.Halves, saturates]
+        );
+        var node = (KernelNode)Activator.CreateInstance(driver)!;
+        node.Kernel = kernel;
+        return node;
+    }
 }
 
 /// <summary>The one driver: applies a kernel to whole buffers, and may store its lanes at half their width.</summary>
@@ -25,20 +39,21 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
 {
     public override void Run(byte** buffers, int passes)
     {
-        var (second, third) = (Inputs[Math.Min(1, Inputs.Length - 1)], Inputs[^1]);
+        var second = Inputs[Math.Min(1, Inputs.Length - 1)];
+        var third = Inputs[^1];
         Loop(
-            buffers[Inputs[0].Id],
-            buffers[Output.Id],
-            (nuint)passes * (nuint)Inputs[0].Stride,
-            buffers[second.Id],
-            second.OffsetMask,
-            buffers[third.Id],
-            third.OffsetMask,
-            buffers[(HighFlags ?? Output).Id],
-            buffers[(LowFlags ?? Output).Id],
-            Kernel.Shift ?? 0,
-            Lowest,
-            Highest
+            a: buffers[Inputs[0].Id],
+            target: buffers[Output.Id],
+            bytes: (nuint)passes * (nuint)Inputs[0].Stride,
+            b: buffers[second.Id],
+            maskB: second.OffsetMask,
+            c: buffers[third.Id],
+            maskC: third.OffsetMask,
+            high: buffers[(HighFlags ?? Output).Id],
+            low: buffers[(LowFlags ?? Output).Id],
+            count: Kernel.Shift ?? 0,
+            least: Lowest,
+            most: Highest
         );
     }
 
@@ -60,27 +75,19 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
         long most
     )
     {
-        var (shift, lowest, highest) = (new UniformShift<TLanes>(count), TLanes.Create(least), TLanes.Create(most));
-        nuint size = (nuint)TLanes.Size,
-            index = 0,
-            i = 0;
+        var shift = new UniformShift<TLanes>(count);
+        var lowest = TLanes.Create(least);
+        var highest = TLanes.Create(most);
+        nuint size = (nuint)TLanes.Size;
+        nuint index = 0;
+        nuint i = 0;
         do
         {
-            var first = TKernel.Apply(
-                new(TLanes.Load(a + i), b + (i & maskB), c + (i & maskC), shift, lowest, highest, high, low, index)
-            );
+            byte* nextB = b + (i & maskB);
+            byte* nextC = c + (i & maskC);
+            var first = TKernel.Apply(new(TLanes.Load(a + i), nextB, nextC, shift, lowest, highest, high, low, index));
             var second = TKernel.Apply(
-                new(
-                    TLanes.Load(a + i + size),
-                    b + (i & maskB) + size,
-                    c + (i & maskC) + size,
-                    shift,
-                    lowest,
-                    highest,
-                    high,
-                    low,
-                    index + 1
-                )
+                new(TLanes.Load(a + i + size), nextB + size, nextC + size, shift, lowest, highest, high, low, index + 1)
             );
             if (TSaturating.IsOn)
             {

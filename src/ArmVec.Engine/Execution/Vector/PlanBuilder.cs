@@ -1,7 +1,11 @@
 namespace ArmVec.Execution;
 
-/// <summary>Collects buffers and the loops between them. It knows bytes and kernels, but nothing of instructions.</summary>
-/// <param name="fuses">Join a kernel to the one whose result it takes. That pays for bulk data, but hides the value between them.</param>
+/// <summary>
+/// Collects buffers and the loops between them. It knows bytes and kernels, but nothing of instructions.
+/// </summary>
+/// <param name="fuses">
+/// Join a kernel to the one whose result it takes. That pays for bulk data, but hides the value between them.
+/// </param>
 internal sealed class PlanBuilder(bool fuses = false)
 {
     private readonly List<PlanBuffer> buffers = [];
@@ -39,8 +43,11 @@ internal sealed class PlanBuilder(bool fuses = false)
     public PlanBuffer Input(int stride) => Keep(NewBuffer(stride));
 
     /// <summary>A buffer that the caller reads, holding the bytes for every pass.</summary>
-    public PlanBuffer Output(ByteSource[] bytes) =>
-        Keep(Whole(bytes) is { IsKept: false } computed ? computed : Gather(bytes));
+    public PlanBuffer Output(ByteSource[] bytes)
+    {
+        var buffer = Whole(bytes) is { IsKept: false } computed ? computed : Gather(bytes);
+        return Keep(buffer);
+    }
 
     /// <summary>Lanes cut down or extended to another size.</summary>
     public ByteSource[] Resize(ByteSource[] bytes, int from, int to, bool signed = false)
@@ -50,27 +57,22 @@ internal sealed class PlanBuilder(bool fuses = false)
             return bytes;
         }
 
-        // To extend a sign, the value goes to the top of the lane and is shifted down.
-        bool shifts = signed && to > from && !Array.TrueForAll(bytes, source => source.IsLiteral);
-        var resized = new ByteSource[bytes.Length / from * to];
-        for (int i = 0; i < resized.Length; i++)
+        if (signed && to > from && !AreLiterals(bytes))
         {
-            var (lane, offset) = Math.DivRem(i, to);
-            resized[i] =
-                shifts ? (offset < to - from ? ByteSource.Any : bytes[(lane * from) + offset - (to - from)])
-                : offset < from ? bytes[(lane * from) + offset]
-                : ByteSource.Literal(signed && bytes[(lane * from) + from - 1].Offset >= 0x80 ? 0xff : 0);
+            return ExtendSign(bytes, from, to);
         }
 
-        return shifts
-            ? Apply(
-                KernelChoice.Of(typeof(ShiftRightImmediate<>), ElementTypes.Of(to, signed: true)) with
-                {
-                    Shift = 8 * (to - from),
-                },
-                resized
-            )
-            : resized;
+        var resized = new ByteSource[bytes.Length / from * to];
+        for (int lane = 0; lane < bytes.Length / from; lane++)
+        {
+            var source = bytes.AsSpan(lane * from, from);
+            var target = resized.AsSpan(lane * to, to);
+            bool isNegative = signed && source[^1].Offset >= 0x80;
+            target.Fill(ByteSource.Literal(isNegative ? 0xff : 0));
+            source[..Math.Min(from, to)].CopyTo(target);
+        }
+
+        return resized;
     }
 
     /// <summary>Applies a kernel that reports no flags.</summary>
@@ -84,25 +86,21 @@ internal sealed class PlanBuilder(bool fuses = false)
     public KernelNode AddKernel(KernelChoice kernel, ByteSource[][] inputs, int lanes = 0)
     {
         // The driver steps through its first input without wrapping, so that cannot be a constant.
-        var first = Array.TrueForAll(inputs[0], source => source.IsLiteral)
-            ? Gather(inputs[0])
-            : Materialize(inputs[0]);
+        var first = AreLiterals(inputs[0]) ? Gather(inputs[0]) : Materialize(inputs[0]);
         PlanBuffer[] operands = [first, .. Array.ConvertAll(inputs[1..], Materialize)];
-        if (
-            fuses
-            && nodes.FindLast(earlier => earlier.Output == first) is KernelNode producer
-            && producer.Inputs[0].Stride == first.Stride
-            && producer.Kernel.Then(kernel) is { } both
-        )
+        if (fuses && Producer(first) is { } producer && producer.Kernel.Then(kernel) is { } both)
         {
-            (kernel, operands) = (both, producer.Inputs);
+            kernel = both;
+            operands = producer.Inputs;
         }
 
-        var node = (KernelNode)Activator.CreateInstance(kernel.Driver)!;
-        (node.Kernel, node.Inputs, node.Output) = (kernel, operands, NewBuffer(first.Stride / (kernel.Halves ? 2 : 1)));
+        var node = KernelNode.Create(kernel);
+        node.Inputs = operands;
+        node.Output = NewBuffer(kernel.Halves ? first.Stride / 2 : first.Stride);
         if (kernel.ReportsFlags)
         {
-            (node.HighFlags, node.LowFlags) = (NewFlags(lanes), NewFlags(lanes));
+            node.HighFlags = NewFlags(lanes);
+            node.LowFlags = NewFlags(lanes);
         }
 
         nodes.Add(node);
@@ -111,7 +109,8 @@ internal sealed class PlanBuilder(bool fuses = false)
 
     public ByteSource[] Add(PlanNode node, ByteSource[][] inputs, int outputStride)
     {
-        (node.Inputs, node.Output) = (Array.ConvertAll(inputs, Materialize), NewBuffer(outputStride));
+        node.Inputs = Array.ConvertAll(inputs, Materialize);
+        node.Output = NewBuffer(outputStride);
         nodes.Add(node);
         return node.Output.Contents();
     }
@@ -124,16 +123,24 @@ internal sealed class PlanBuilder(bool fuses = false)
         for (int n = nodes.Count - 1; n >= 0; n--)
         {
             var node = nodes[n];
-            if (!fuses || used[node.Output.Id] || node.Output.IsKept || node is KernelNode { HighFlags: not null })
+            bool isWanted = used[node.Output.Id] || node.Output.IsKept || node is KernelNode { HighFlags: not null };
+            if (fuses && !isWanted)
             {
-                Array.ForEach(node.Inputs, input => used[input.Id] = true);
-                needed.Add(node);
+                continue;
+            }
+
+            needed.Add(node);
+            foreach (var input in node.Inputs)
+            {
+                used[input.Id] = true;
             }
         }
 
         needed.Reverse();
         return new([.. buffers], [.. needed]);
     }
+
+    private static bool AreLiterals(ByteSource[] bytes) => Array.TrueForAll(bytes, source => source.IsLiteral);
 
     private static PlanBuffer Keep(PlanBuffer buffer)
     {
@@ -156,10 +163,31 @@ internal sealed class PlanBuilder(bool fuses = false)
         return buffer?.Stride == bytes.Length ? buffer : null;
     }
 
+    /// <summary>The value goes to the top of the lane, and is shifted down.</summary>
+    private ByteSource[] ExtendSign(ByteSource[] bytes, int from, int to)
+    {
+        var raised = new ByteSource[bytes.Length / from * to];
+        Array.Fill(raised, ByteSource.Any);
+        for (int lane = 0; lane < bytes.Length / from; lane++)
+        {
+            bytes.AsSpan(lane * from, from).CopyTo(raised.AsSpan(((lane + 1) * to) - from));
+        }
+
+        var shift = KernelChoice.Of(typeof(ShiftRightImmediate<>), ElementTypes.Of(to, signed: true));
+        return Apply(shift with { Shift = 8 * (to - from) }, raised);
+    }
+
+    /// <summary>The kernel that fills a buffer, if it keeps its lanes' width.</summary>
+    private KernelNode? Producer(PlanBuffer buffer)
+    {
+        var producer = nodes.FindLast(node => node.Output == buffer) as KernelNode;
+        return producer?.Inputs[0].Stride == buffer.Stride ? producer : null;
+    }
+
     private PlanBuffer Materialize(ByteSource[] bytes)
     {
         Array.Resize(ref bytes, (int)BitOperations.RoundUpToPowerOf2((uint)bytes.Length));
-        if (!Array.TrueForAll(bytes, source => source.IsLiteral))
+        if (!AreLiterals(bytes))
         {
             return Whole(bytes) ?? Gather(bytes);
         }

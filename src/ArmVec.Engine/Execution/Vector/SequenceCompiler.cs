@@ -1,154 +1,124 @@
 namespace ArmVec.Execution;
 
 /// <summary>
-/// Compiles steps into a plan by following every register's bytes. A predicate is held as one byte, 0 or 0xff, for each of
-/// its bits, so that it is routed like any other value.
+/// Reads the steps' meaning with lanes that are lists of bytes, which compiles them into a plan. Moving, keeping or
+/// zeroing a lane only rearranges a list.
 /// </summary>
-/// <param name="builder">The plan being built.</param>
-/// <param name="vectorLength">The vector length.</param>
-/// <param name="initial">Gives a slot's bytes from before the sequence; missing ones are zero. It is asked once per slot.</param>
-internal sealed class SequenceCompiler(PlanBuilder builder, int vectorLength, Func<int, ByteSource[]> initial)
+internal sealed class SequenceCompiler : ILaneReader<ByteSource[]>
 {
-    private readonly ByteSource[]?[] given = new ByteSource[]?[Slot.Count];
-    private readonly ByteSource[]?[] written = new ByteSource[]?[Slot.Count];
+    // The smallest buffer that holds the flags' one byte.
+    private const int FlagsStride = 8;
 
-    public List<Tally> Tallies { get; } = [];
+    private readonly PlanBuilder builder;
+    private readonly RegisterBytes registers;
+    private readonly Step step;
+    private readonly List<Tally> tallies;
 
-    /// <summary>A register's value as literals.</summary>
-    public static ByteSource[] Literals(RegisterFile file, int slot)
+    private SequenceCompiler(PlanBuilder builder, RegisterBytes registers, Step step, List<Tally> tallies)
     {
-        byte[] bits = file.Read(slot).ToArray();
-        return Slot.Name(slot).Kind == RegisterKind.P
-            ?
-            [
-                .. Enumerable
-                    .Range(0, bits.Length * 8)
-                    .Select(bit => ByteSource.Literal(LaneBits.Bit(bits, bit) ? 0xff : 0)),
-            ]
-            : Array.ConvertAll(bits, value => ByteSource.Literal(value));
+        this.builder = builder;
+        this.registers = registers;
+        this.step = step;
+        this.tallies = tallies;
     }
 
-    public void Compile(Sequence sequence, Step[] steps)
+    /// <summary>
+    /// Adds the steps' loops to the plan and their results to the registers, and returns their tallies.
+    /// </summary>
+    public static Tally[] Compile(PlanBuilder builder, RegisterBytes registers, Step[] steps, int vectorLength)
     {
+        var tallies = new List<Tally>();
         foreach (var step in steps)
         {
-            Array.ForEach(step.Reloads, slot => written[slot] = null);
+            Array.ForEach(step.Reloads, registers.Reload);
             if (!step.Form.IsModeSwitch)
             {
-                Compile(step, sequence.WiringOf(step, vectorLength));
+                InstructionMeaning.Apply(
+                    step.WiringAt(vectorLength),
+                    new SequenceCompiler(builder, registers, step, tallies)
+                );
             }
         }
+
+        return [.. tallies];
     }
 
-    /// <summary>The register's first bytes as they now stand.</summary>
-    public ByteSource[] Read(int slot, int length)
+    public ByteSource[][] Compute(Wiring wiring)
     {
-        var bytes = new ByteSource[length];
-        Copy(slot, 0, bytes);
-        return bytes;
-    }
-
-    /// <summary>The lanes of a group of registers, end to end. A predicate gives one byte per lane.</summary>
-    public ByteSource[] Read(LaneGroup group)
-    {
-        var bytes = new ByteSource[group.Lanes * group.LaneBytes];
-        int each = group.LanesEach * group.LaneBytes;
-        for (int i = 0; i < group.Registers.Length; i++)
+        int size = wiring.Destination.LaneBytes;
+        var elements = new ByteSource[wiring.Elements][];
+        foreach (int[] group in ElementGroups.Of(wiring))
         {
-            Copy(group.Registers[i].Slot, 0, bytes.AsSpan(i * each, each));
-        }
-
-        return group.LaneBits == 1 ? builder.Resize(bytes, group.LaneBytes, 1) : bytes;
-    }
-
-    /// <summary>An input's lanes for the given elements, term after term, at their own size.</summary>
-    public ByteSource[] Gather(Wiring wiring, int input, int[] elements)
-    {
-        int size = wiring.Inputs[input].Lanes!.LaneBytes,
-            terms = wiring.TermsOf(input);
-        var bytes = new ByteSource[terms * elements.Length * size];
-        for (int i = 0; i < terms * elements.Length; i++)
-        {
-            if (wiring.Source(input, elements[i % elements.Length], i / elements.Length) is { } lane)
+            var (values, tally) = new ElementCompiler(builder, registers, wiring, group).Compile(step);
+            tallies.Add(tally);
+            for (int i = 0; i < group.Length; i++)
             {
-                Copy(lane.View.Slot, lane.Offset, bytes.AsSpan(i * size, size));
+                elements[group[i]] = values.AsSpan(i * size, size).ToArray();
             }
+        }
+
+        return elements;
+    }
+
+    public ByteSource[] Copy(Wiring wiring, CopiedLane lane) =>
+        lane.From is { } from ? registers.Read(from) : new ByteSource[wiring.Destination.LaneBytes];
+
+    public ByteSource[][] Select(
+        Wiring wiring,
+        RegisterName predicate,
+        ByteSource[][] elements,
+        Func<int, ByteSource[]> inactive
+    )
+    {
+        int size = wiring.Destination.LaneBytes;
+        var mask = registers.ActiveMask(wiring, size);
+        bool allAreActive = PlanBuilder.Uniform(mask, 1) == 0xff;
+        if (allAreActive)
+        {
+            return elements;
+        }
+
+        var otherwise = new ByteSource[elements.Length][];
+        for (int element = 0; element < otherwise.Length; element++)
+        {
+            otherwise[element] = inactive(element);
+        }
+
+        var kernel = KernelChoice.Of(typeof(Merge<>), ElementTypes.Of(size, signed: true)) with { ReportsFlags = true };
+        var merge = builder.AddKernel(kernel, [mask, Join(elements), Join(otherwise)], elements.Length);
+        tallies[^1].Active = merge.HighFlags;
+        return [.. merge.Output.Contents().Chunk(size)];
+    }
+
+    public void WriteFlags(Wiring wiring, ByteSource[][] lanes)
+    {
+        var bits = Array.ConvertAll(lanes, lane => lane[0]);
+        var flags = builder.Add(new PredicateTestNode(), [bits, registers.ActiveMask(wiring, 1)], FlagsStride);
+        registers.Write(Slot.Nzcv, flags[..1]);
+    }
+
+    public void Write(Wiring wiring, RegisterName register, ReadOnlySpan<ByteSource[]> lanes)
+    {
+        var bytes = Join(lanes);
+        if (register.Kind == RegisterKind.P)
+        {
+            // The bits between a predicate's lanes are cleared.
+            var bits = builder.Resize(bytes, register.LaneBytes, 1);
+            bytes = builder.Resize(bits, 1, register.LaneBytes);
+        }
+
+        registers.Write(register.Slot, bytes);
+    }
+
+    private static ByteSource[] Join(ReadOnlySpan<ByteSource[]> lanes)
+    {
+        int size = lanes[0].Length;
+        var bytes = new ByteSource[lanes.Length * size];
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            lanes[lane].CopyTo(bytes, lane * size);
         }
 
         return bytes;
-    }
-
-    /// <summary>Each lane's predicate bit, spread over <paramref name="laneBytes"/> bytes.</summary>
-    public ByteSource[] ActiveMask(Wiring wiring, int laneBytes)
-    {
-        var bits = wiring.Governing is { } predicate
-            ? Read(new LaneGroup([predicate], vectorLength))
-            : PlanBuilder.Literal(-1, 1, wiring.Elements);
-        var mask = new ByteSource[bits.Length * laneBytes];
-        for (int i = 0; i < mask.Length; i++)
-        {
-            mask[i] = bits[i / laneBytes];
-        }
-
-        return mask;
-    }
-
-    private void Compile(Step step, Wiring wiring)
-    {
-        var destination = wiring.Destination;
-        int size = destination.LaneBytes;
-        var lanes = wiring.KeepsLanes ? Read(destination) : new ByteSource[destination.Lanes * size];
-        foreach (int[] elements in ElementCompiler.Batches(wiring))
-        {
-            var (values, tally) = new ElementCompiler(builder, this, wiring, elements).Compile(step);
-            Tallies.Add(tally);
-            for (int i = 0; i < elements.Length; i++)
-            {
-                values.AsSpan(i * size, size).CopyTo(lanes.AsSpan(wiring.DestinationLane(elements[i]) * size));
-            }
-        }
-
-        if (
-            wiring.Governing is not null
-            && !wiring.GovernsTerms
-            && ActiveMask(wiring, size) is var mask
-            && PlanBuilder.Uniform(mask, 1) != 0xff
-        )
-        {
-            var inactive = wiring.Inactive is null ? new ByteSource[lanes.Length] : Read(wiring.Inactive);
-            var merge = builder.AddKernel(
-                KernelChoice.Of(typeof(Merge<>), ElementTypes.Of(size, signed: true)) with
-                {
-                    ReportsFlags = true,
-                },
-                [mask, lanes, inactive],
-                wiring.Elements
-            );
-            (lanes, Tallies[^1].Active) = (merge.Output.Contents(), merge.HighFlags);
-        }
-
-        if (destination.LaneBits == 1)
-        {
-            var bits = builder.Resize(lanes, size, 1);
-            written[Slot.Nzcv] = wiring.Form.SetsFlags
-                ? builder.Add(new PredicateTestNode(), [bits, ActiveMask(wiring, 1)], 8)[..1]
-                : written[Slot.Nzcv];
-            lanes = builder.Resize(bits, 1, size);
-        }
-
-        int each = destination.LanesEach * size;
-        for (int i = 0; i < destination.Registers.Length; i++)
-        {
-            written[destination.Registers[i].Slot] = lanes[(i * each)..((i + 1) * each)];
-        }
-    }
-
-    private void Copy(int slot, int offset, Span<ByteSource> target)
-    {
-        var bytes = slot == Slot.Zero ? [] : written[slot] ?? (given[slot] ??= initial(slot));
-        if (offset < bytes.Length)
-        {
-            bytes.AsSpan(offset, Math.Min(target.Length, bytes.Length - offset)).CopyTo(target);
-        }
     }
 }

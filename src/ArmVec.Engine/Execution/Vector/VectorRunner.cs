@@ -5,42 +5,34 @@ internal sealed class VectorRunner
 {
     private readonly PlanBuffer?[] inputs = new PlanBuffer?[Slot.Count];
     private readonly PlanBuffer?[] outputs = new PlanBuffer?[Slot.Count];
+    private readonly Step[] steps;
     private readonly Tally[] tallies;
     private readonly Workspace workspace;
 
-    public VectorRunner(Sequence sequence, Step[] steps, int vectorLength)
+    public VectorRunner(Step[] steps, int vectorLength)
     {
+        this.steps = steps;
         VectorLength = vectorLength;
         var builder = new PlanBuilder();
-        var read = new List<int>();
-        int Stride(RegisterName name) =>
-            name.Kind == RegisterKind.P ? vectorLength / 8 : Math.Max(8, name.Bytes(vectorLength));
-        var compiler = new SequenceCompiler(builder, vectorLength, slot =>
+        var inputSlots = new List<int>();
+        var registers = new RegisterBytes(slot =>
         {
-            read.Add(slot);
-            return (inputs[slot] = builder.Input(Stride(Slot.Name(slot)))).Contents();
+            var buffer = builder.Input(Stride(Slot.Name(slot)));
+            inputs[slot] = buffer;
+            inputSlots.Add(slot);
+            return buffer.Contents();
         });
-        compiler.Compile(sequence, steps);
-        InputSlots = [.. read];
+        tallies = SequenceCompiler.Compile(builder, registers, steps, vectorLength);
+        InputSlots = [.. inputSlots];
 
-        var written = new List<RegisterName>();
-        foreach (var step in steps)
-        {
-            foreach (var view in Dataflow.Writes(step.Instruction))
-            {
-                written.RemoveAll(earlier => earlier.Slot == view.Slot);
-                written.Add(view);
-            }
-        }
-
-        Written = [.. written];
+        Written = LastWrites(steps);
         foreach (var view in Written)
         {
-            outputs[view.Slot] = builder.Output(compiler.Read(view.Slot, Stride(view)));
+            outputs[view.Slot] = builder.Output(registers.Read(view.Slot, Stride(view)));
         }
 
         var plan = builder.Build();
-        (tallies, workspace) = ([.. compiler.Tallies], new(plan, plan.Granule));
+        workspace = new(plan, plan.Granule);
     }
 
     public int VectorLength { get; }
@@ -94,16 +86,10 @@ internal sealed class VectorRunner
     public Register[] Results(ReadOnlySpan<RegisterName> views, RegisterFile initial, Run? origin)
     {
         var signs = new ResultSigns(initial);
-        for (int i = 0; i < tallies.Length; i++)
-        {
-            if (i == 0 || !ReferenceEquals(tallies[i].Step, tallies[i - 1].Step))
-            {
-                signs.Advance(tallies[i].Step, tallies[i].Wiring);
-            }
-        }
+        signs.Advance(steps);
 
-        bool saturated = Saturated(onlyAdvSimd: false),
-            qc = initial.QC || (saturated && SetsQC);
+        bool saturated = Saturated(onlyAdvSimd: false);
+        bool qc = initial.QC || (saturated && SetsQC);
         var results = new Register[views.Length];
         for (int i = 0; i < results.Length; i++)
         {
@@ -142,7 +128,29 @@ internal sealed class VectorRunner
         return false;
     }
 
-    /// <summary>Walks back from the last write, so that a lane which is kept or inactive keeps the mark of the step that computed it.</summary>
+    private static RegisterName[] LastWrites(Step[] steps)
+    {
+        var written = new List<RegisterName>();
+        foreach (var step in steps)
+        {
+            foreach (var view in Dataflow.Writes(step.Instruction))
+            {
+                written.RemoveAll(earlier => earlier.Slot == view.Slot);
+                written.Add(view);
+            }
+        }
+
+        return [.. written];
+    }
+
+    /// <summary>A predicate takes a byte for each of its bits.</summary>
+    private int Stride(RegisterName name) =>
+        name.Kind == RegisterKind.P ? VectorLength / 8 : Math.Max(8, name.Bytes(VectorLength));
+
+    /// <summary>
+    /// Walks back from the last write, so that a lane which is kept or inactive keeps the mark of the step that
+    /// computed it.
+    /// </summary>
     private ValueList<int> SaturatedLanes(RegisterName view)
     {
         Span<bool> settled = stackalloc bool[view.LaneCount(VectorLength)];
@@ -151,7 +159,8 @@ internal sealed class VectorRunner
         for (int t = tallies.Length - 1; t >= 0 && (oldest is null || ReferenceEquals(oldest, tallies[t].Step)); t--)
         {
             var tally = tallies[t];
-            var (wiring, destination) = (tally.Wiring, tally.Wiring.Destination);
+            var wiring = tally.Wiring;
+            var destination = tally.Wiring.Destination;
             int first = (view.Slot - destination.Registers[0].Slot) * destination.LanesEach;
             if (first < 0 || first >= destination.Lanes)
             {

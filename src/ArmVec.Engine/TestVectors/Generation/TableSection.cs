@@ -57,7 +57,7 @@ internal sealed class TableSection
     public TestVector Row(long number, RegisterCell cell)
     {
         var values = Case(number);
-        space.Run(runner ??= new(sequence, sequence.Steps, space.VectorLength), values);
+        space.Run(runner ??= new(sequence.Steps, space.VectorLength), values);
         cell.Clear();
         foreach (var view in before)
         {
@@ -109,7 +109,7 @@ internal sealed class TableSection
     private LaneColumns AllInputs()
     {
         var flow = new LaneFlow(sequence, space.Constants, (slot, _) => space.IsFree(slot));
-        var result = sequence.WiringOf(sequence.LastWriter, space.VectorLength).Destination;
+        var result = sequence.LastWriter.WiringAt(space.VectorLength).Destination;
         int size = Dataflow.IsSizeless(sequence.LastWriter.Form) || result.LaneBits == 1 ? 1 : result.LaneBytes,
             step = result.LaneBits == 1 ? result.LaneBytes : size;
         Influence[] lanes =

@@ -57,10 +57,7 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
         foreach (var step in sequence.Steps)
         {
             WriteObject(
-                new InstructionDrawing(
-                    step.Instruction,
-                    step.Form.IsModeSwitch ? null : new(sequence.WiringOf(step, length), [])
-                )
+                new InstructionDrawing(step.Instruction, step.Form.IsModeSwitch ? null : new(step.WiringAt(length), []))
             );
         }
     }

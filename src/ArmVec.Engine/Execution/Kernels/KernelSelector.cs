@@ -1,0 +1,177 @@
+namespace ArmVec.Execution;
+
+/// <summary>Picks the kernel for an instruction's arithmetic.</summary>
+/// <param name="arithmetic">What is computed.</param>
+/// <param name="lane">The lanes that it is computed in, which are as wide as the widest operand's.</param>
+/// <param name="constant">The second input, if it is the same in all lanes and passes.</param>
+internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane, ulong? constant)
+{
+    private int Bits => lane.Bytes() * 8;
+
+    private bool Rounds => arithmetic.RoundsToNearest;
+
+    private bool Subtracts => arithmetic.Accumulation == Accumulation.Subtract;
+
+    private bool CanSaturate
+    {
+        get
+        {
+            // A doubling multiply overflows only if both factors are the smallest lane.
+            bool isPlainProduct = arithmetic is { Operation: Operation.DoublingMultiplyHigh, Accumulates: false };
+            bool hasHarmlessFactor = constant is { } factor && factor != 1UL << (Bits - 1);
+            return arithmetic.Saturates && !(isPlainProduct && hasHarmlessFactor);
+        }
+    }
+
+    public KernelChoice Select(Storing storing)
+    {
+        var kernel = ForOperation();
+        kernel = kernel with
+        {
+            ReportsFlags = CanSaturate,
+            IsUnary = kernel.IsUnary && !arithmetic.Accumulates,
+            Storing = storing,
+        };
+        if (CanSaturate && storing != Storing.Whole)
+        {
+            return kernel.Inside(typeof(Narrowing<,,>), storing == Storing.SaturatedHalf);
+        }
+
+        // A kernel that saturates does its own accumulating.
+        return arithmetic.Accumulates && !CanSaturate ? kernel.Inside(typeof(Accumulating<,,>), Subtracts) : kernel;
+    }
+
+    /// <summary>For a reduction, the kernel that combines two terms.</summary>
+    private KernelChoice ForOperation() =>
+        arithmetic.Operation switch
+        {
+            Operation.Move => Of(typeof(Copy<>)) with { IsUnary = true },
+
+            Operation.ShiftLeft => ShiftLeft(),
+            Operation.ShiftRight => ShiftRight(),
+            Operation.ShiftByLane => ShiftEitherWay(countBits: Bits),
+            Operation.ShiftByLowByte => ShiftEitherWay(countBits: 8),
+            Operation.InsertLeft => Of(typeof(InsertLeft<>)) with { Shift = (int)constant!.Value },
+            Operation.InsertRight => Of(typeof(InsertRight<>)) with { Shift = (int)constant!.Value },
+
+            Operation.Add when CanSaturate => Of(typeof(SaturatingAdd<,>), arithmetic.InputSigned(1) == true),
+            Operation.Add => Of(typeof(Add<>)),
+            Operation.Subtract when CanSaturate => Of(typeof(SaturatingSubtract<,>), arithmetic.InputSigned(1) == true),
+            Operation.Subtract => Of(typeof(Subtract<>)),
+            Operation.HalvingAdd => Of(typeof(HalvingAdd<,>), Rounds),
+            Operation.HalvingSubtract => Of(typeof(HalvingSubtract<>)),
+            Operation.AddHigh => Of(typeof(Add<>)).Inside(typeof(HighHalf<,,>), Rounds),
+            Operation.SubtractHigh => Of(typeof(Subtract<>)).Inside(typeof(HighHalf<,,>), Rounds),
+            Operation.AbsoluteDifference => Of(typeof(AbsoluteDifference<>)),
+            Operation.Absolute => Negation(typeof(Absolute<>)),
+            Operation.Negate => Negation(typeof(Negate<>)),
+            Operation.Multiply => Of(typeof(Multiply<>)),
+            Operation.MultiplyHigh => Of(typeof(MultiplyHigh<>)),
+            Operation.DoublingMultiply when arithmetic.Accumulates => Of(
+                typeof(DoublingMultiplyAccumulate<,>),
+                Subtracts
+            ),
+            Operation.DoublingMultiply => Of(typeof(DoublingMultiply<>)),
+            Operation.DoublingMultiplyHigh when arithmetic.Accumulates => Of(
+                typeof(DoublingMultiplyHighAccumulate<,>),
+                Subtracts
+            ),
+            Operation.DoublingMultiplyHigh => Of(typeof(DoublingMultiplyHigh<,,>), Rounds, CanSaturate),
+            Operation.Minimum or Operation.Smallest => Of(typeof(Minimum<>)),
+            Operation.Maximum or Operation.Largest => Of(typeof(Maximum<>)),
+            Operation.Clamp => Of(typeof(Clamp<>)),
+            Operation.Sum or Operation.DotProduct => Of(typeof(Add<>)),
+
+            Operation.And => Of(typeof(And<>)),
+            Operation.Or => Of(typeof(Or<>)),
+            Operation.Xor => Of(typeof(Xor<>)),
+            Operation.AndNot => Of(typeof(AndNot<>)),
+            Operation.OrNot => Of(typeof(OrNot<>)),
+            Operation.Not => Complement(typeof(Copy<>)),
+            Operation.BitSelect => Of(typeof(BitSelect<>)),
+
+            Operation.CountLeadingSigns => Of(typeof(CountLeadingSigns<>)),
+            Operation.CountLeadingZeros => Of(typeof(CountLeadingZeros<>)),
+            Operation.CountOnes => Of(typeof(CountOnes<>)),
+
+            Operation.Equal => Of(typeof(Equal<>)),
+            Operation.NotEqual => Complement(typeof(Equal<>)),
+            Operation.Greater => Of(typeof(Greater<>)),
+            Operation.GreaterOrEqual => Complement(typeof(Less<>)),
+            Operation.Less or Operation.InPattern => Of(typeof(Less<>)),
+            Operation.LessOrEqual => Complement(typeof(Greater<>)),
+            Operation.TestBits => Of(typeof(TestBits<>)),
+            Operation.WhileLess => Of(typeof(While<,>), false),
+            Operation.WhileLessOrEqual => Of(typeof(While<,>), true),
+
+            Operation.ReverseParts or Operation.ExtendLow or Operation.Lookup => throw new InvalidOperationException(
+                "ElementCompiler does this by moving bytes."
+            ),
+            Operation.EnterStreaming or Operation.LeaveStreaming => throw new InvalidOperationException(
+                "A mode switch has no lanes."
+            ),
+        };
+
+    private KernelChoice Of(Type kernel, params ReadOnlySpan<bool> options) => KernelChoice.Of(kernel, lane, options);
+
+    private KernelChoice Complement(Type kernel) => Of(kernel).Inside(typeof(Complement<,>));
+
+    private KernelChoice Negation(Type kernel) =>
+        CanSaturate ? Of(kernel).Inside(typeof(SaturatingNegation<,>)) : Of(kernel);
+
+    /// <summary>
+    /// A count that is known beforehand, whether immediate or a constant register, gets a much cheaper kernel.
+    /// </summary>
+    private KernelChoice ShiftLeft() =>
+        constant < (ulong)Bits ? LeftBy((int)constant.Value) : Of(typeof(ShiftLeftVariable<>));
+
+    private KernelChoice ShiftRight()
+    {
+        // Only an immediate rounds in either way, and it may be as large as the lane's width.
+        if (arithmetic.Rounding == Rounding.TowardZero)
+        {
+            return Uniform(Of(typeof(DivideTowardZero<>)), (int)constant!.Value);
+        }
+
+        return Rounds || constant < (ulong)Bits ? RightBy((int)constant!.Value) : Of(typeof(ShiftRightVariable<>));
+    }
+
+    private KernelChoice ShiftEitherWay(int countBits)
+    {
+        long? count = constant is { } known ? LaneBits.SignExtend(known, countBits) : null;
+        if (count >= 0 && count < Bits)
+        {
+            return LeftBy((int)count);
+        }
+
+        if (count < 0 && count > -Bits && !arithmetic.Saturates)
+        {
+            return RightBy((int)-count);
+        }
+
+        bool usesLowByte = arithmetic.Operation.Facts().Count == CountKind.SignedLowByte;
+        return Of(typeof(ShiftBySignedCount<,,,>), usesLowByte, Rounds, arithmetic.Saturates);
+    }
+
+    private KernelChoice LeftBy(int count)
+    {
+        bool toUnsigned = arithmetic.Finish == Finish.SaturateUnsigned;
+        var kernel = arithmetic.Saturates
+            ? Of(typeof(SaturatingShiftLeft<,>), toUnsigned)
+            : Of(typeof(ShiftLeftImmediate<>));
+        return Uniform(kernel, count);
+    }
+
+    /// <summary>The rounding kernel makes the last step of the shift itself.</summary>
+    private KernelChoice RightBy(int count) =>
+        Rounds
+            ? Uniform(Of(typeof(RoundingShiftRight<>)), count - 1)
+            : Uniform(Of(typeof(ShiftRightImmediate<>)), count);
+
+    private static KernelChoice Uniform(KernelChoice kernel, int count) =>
+        kernel with
+        {
+            Shift = count,
+            IsUnary = true,
+        };
+}

@@ -1,0 +1,49 @@
+namespace ArmVec.Execution;
+
+/// <summary>
+/// Follows whether each register is read as signed, which a sign-neutral instruction passes on from its first source.
+/// </summary>
+internal struct ResultSigns(RegisterFile initial)
+{
+    private UInt128 written;
+    private UInt128 signed;
+
+    public readonly bool this[int slot] =>
+        (written & Bit(slot)) == 0 ? initial.IsSigned(slot) : (signed & Bit(slot)) != 0;
+
+    /// <summary>Moves past some steps, and returns how each reads sign-neutral lanes.</summary>
+    public bool[] Advance(Step[] steps)
+    {
+        var neutralSigns = new bool[steps.Length];
+        for (int i = 0; i < steps.Length; i++)
+        {
+            if (!steps[i].Form.IsModeSwitch)
+            {
+                neutralSigns[i] = Advance(steps[i]);
+            }
+        }
+
+        return neutralSigns;
+    }
+
+    private static UInt128 Bit(int slot) => UInt128.One << slot;
+
+    private bool Advance(Step step)
+    {
+        foreach (int slot in step.Reloads)
+        {
+            written &= ~Bit(slot);
+        }
+
+        var wiring = step.WiringAt(initial.VectorLength);
+        bool neutralSign = wiring.SignSource is { } source ? this[source] : wiring.ImmediateIsSigned;
+        foreach (var view in wiring.Destination.Registers)
+        {
+            var bit = Bit(view.Slot);
+            written |= bit;
+            signed = wiring.ResultSigned(neutralSign) ? signed | bit : signed & ~bit;
+        }
+
+        return neutralSign;
+    }
+}
