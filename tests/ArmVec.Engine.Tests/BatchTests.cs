@@ -57,8 +57,8 @@ public class BatchTests
         {
             var first = RandomInstruction(form, ref random, registers: 31);
             int bytes = form.Destination.LaneBytes;
-            string result = $"z{form.Destination.Number(first.Encoding)}.{LaneSize.Letter(bytes)}",
-                sign = form.Arithmetic.Sign == Sign.Unsigned ? "u" : "s";
+            string result = $"z{form.Destination.Number(first.Encoding)}.{LaneSize.Letter(bytes)}";
+            string sign = form.Arithmetic.Sign == Sign.Unsigned ? "u" : "s";
             string next =
                 bytes > 1 && random.Below(4) > 0
                     ? $"{sign}qxtnb z31.{LaneSize.Letter(bytes / 2)}, {result}"
@@ -77,7 +77,8 @@ public class BatchTests
     [InlineData("sqrdmulh v0.4s, v1.4s, v2.4s; srshl v0.4s, v0.4s, v3.4s; sqxtn v0.4h, v0.4s")]
     [InlineData("mul v0.4s, v1.4s, v2.4s; shl v4.4s, v0.4s, #3; sqxtun v0.4h, v4.4s; uaddw v0.4s, v4.4s, v0.4h")]
     [InlineData(
-        "sqrshl v0.8h, v1.8h, v3.8h; uqshl v0.16b, v0.16b, v2.16b; ushl v0.2d, v0.2d, v3.2d; sqdmulh v0.8h, v0.8h, v2.8h"
+        "sqrshl v0.8h, v1.8h, v3.8h; uqshl v0.16b, v0.16b, v2.16b; ushl v0.2d, v0.2d, v3.2d; "
+            + "sqdmulh v0.8h, v0.8h, v2.8h"
     )]
     [InlineData(
         "asr z1.h, p0/m, z1.h, z2.h; lsl z1.s, p0/m, z1.s, z3.s; lsr z1.b, z1.b, z2.d; urshl z1.b, p0/m, z1.b, z3.b"
@@ -175,14 +176,11 @@ public class BatchTests
     }
 
     private static BatchJob Job(Sequence sequence, int[] samples) =>
-        new(
-            sequence,
-            [new(BatchPlan.StreamView(sequence, RegisterName.Parse("v1"))!.Value, samples, value => value, null)],
-            new(128),
-            null
-        );
+        new(sequence, [new(BatchPlan.StreamView(sequence, RegisterName.Parse("v1"))!.Value, samples)], new(128), null);
 
-    /// <summary>Some registers are streamed and the rest are constants of one value. Lanes, counts and reports must all match.</summary>
+    /// <summary>
+    /// Some registers are streamed and the rest are constants of one value. Lanes, counts and reports must all match.
+    /// </summary>
     private static void AssertAgreement(
         Sequence sequence,
         int passes,
@@ -224,12 +222,14 @@ public class BatchTests
 
         var job = new BatchJob(
             sequence,
-            [.. streams.Select(stream => new BatchColumn(stream.View, stream.Lanes, value => value, null))],
+            [.. streams.Select(stream => new BatchColumn(stream.View, stream.Lanes))],
             constants,
             null
         );
         var result = job.Run(null, 1, null);
-        var (expected, passByPass, inBulk) = (new List<string>(), new SaturationReport(), new SaturationReport());
+        var expected = new List<string>();
+        var passByPass = new SaturationReport();
+        var inBulk = new SaturationReport();
         for (int pass = 0; pass < passes; pass++)
         {
             var file = constants.Clone();
@@ -246,10 +246,10 @@ public class BatchTests
 
             var after = Exactly(sequence, file).After;
             expected.AddRange(
-                job.Plan.Output.Registers.SelectMany(view => after[view.Slot]!.Lanes.Cast<object>())
+                job.Plan.Output.Registers.SelectMany(view => new Register(after[view.Slot]!).Lanes.Cast<object>())
                     .Select(lane => $"{lane}")
             );
-            passByPass.Add(new Run(sequence, [new(sequence.Steps, file)]));
+            passByPass.Add(new Recording(sequence, file));
         }
 
         Assert.True(expected.SequenceEqual(result.Output!.Cast<object>().Select(lane => $"{lane}")), sequence.Text);

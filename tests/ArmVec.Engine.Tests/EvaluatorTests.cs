@@ -14,7 +14,7 @@ public class EvaluatorTests
             var results = Run.Execute(sequence, before).Results;
             var (exact, steps) = Exactly(sequence, before);
             var vector = before.Clone();
-            Array.ForEach(results, vector.Write);
+            Array.ForEach(results, result => vector.Write(result.Content));
             foreach (var expected in Reference.Registers(row["After"]))
             {
                 Assert.Equal(expected.Hex, exact.Read(expected.View).Hex);
@@ -82,7 +82,7 @@ public class EvaluatorTests
         var (exact, steps) = Exactly(sequence, before);
         foreach (var result in results)
         {
-            var expected = exact[result.View.Slot]!;
+            var expected = new Register(exact[result.View.Slot]!);
             if (!expected.Equals(result) || expected.ElementType != result.ElementType || exact.QC != result.QC)
             {
                 string inputs = string.Join("; ", sequence.Usage.Inputs.Select(input => before[input.Slot]));

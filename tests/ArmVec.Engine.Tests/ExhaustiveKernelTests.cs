@@ -1,6 +1,8 @@
 namespace ArmVec.Tests;
 
-/// <summary>Every input of the small lane-wise forms, through the vector evaluator and through the exact arithmetic.</summary>
+/// <summary>
+/// Every input of the small lane-wise forms, through the vector evaluator and through the exact arithmetic.
+/// </summary>
 [Trait("Depends", "HostVectors")]
 public class ExhaustiveKernelTests
 {
@@ -17,7 +19,10 @@ public class ExhaustiveKernelTests
     public void Halfword_forms_with_one_input_agree_for_all_values_and_all_shifts() =>
         Assert.InRange(CheckAll(sourceBytes: 2), 1000, int.MaxValue);
 
-    /// <summary>Case n has its low byte in the first input and its high byte in the second; a third input is scrambled from both.</summary>
+    /// <summary>
+    /// Case n has its low byte in the first input and its high byte in the second; a third input is scrambled from
+    /// both.
+    /// </summary>
     private static ulong Value(int variable, int variables, int n) =>
         variables == 1 || variable == 0 ? (ulong)n
         : variable == 1 ? (ulong)n >> 8
@@ -96,9 +101,7 @@ public class ExhaustiveKernelTests
             }
         }
 
-        var columns = views
-            .Select(view => new BatchColumn(view, Typed(data[view.Slot], view.LaneBytes), value => value, null))
-            .ToArray();
+        var columns = views.Select(view => new BatchColumn(view, Typed(data[view.Slot], view.LaneBytes))).ToArray();
         var result = new BatchJob(sequence, columns, new(256), null).Run(null, 1, null);
         var output = new byte[Buffer.ByteLength(result.Output!)];
         Buffer.BlockCopy(result.Output!, 0, output, 0, output.Length);
@@ -138,7 +141,8 @@ public class ExhaustiveKernelTests
     {
         var function = wiring.Function(0, neutralSign: true);
         string key =
-            $"{function.Arithmetic} {function.SourceBits} {function.ResultBits} {string.Join(' ', wiring.Inputs.Select(input => $"{input.Constant}/{input.Lanes?.LaneBits}"))}";
+            $"{function.Arithmetic} {function.SourceBits} {function.ResultBits} "
+            + $"{string.Join(' ', wiring.Inputs.Select(input => $"{input.Constant}/{input.Lanes?.LaneBits}"))}";
         if (expectations.TryGetValue(key, out var expected))
         {
             return expected;

@@ -12,7 +12,7 @@ public class ExplanationTests
         {
             var (sequence, before) = Reference.Start(row);
             var run = Run.Execute(sequence, before);
-            var trace = TraceRow.Of(run).ToList();
+            var trace = TraceRow.Of(run.Recording).ToList();
             foreach (var result in run.Results)
             {
                 var lanes = trace.Where(lane => lane.Register == result.Name).GroupBy(lane => lane.Step).Last();
@@ -23,7 +23,7 @@ public class ExplanationTests
             }
 
             var report = new SaturationReport();
-            report.Add(run);
+            report.Add(run.Recording);
             Assert.Equal(
                 trace.Count(lane => lane.Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow),
                 report.Rows.Sum(step => step.Saturated)
@@ -56,7 +56,10 @@ public class ExplanationTests
     [InlineData("urshr d0, d1, #20", 1, 0, "1 / 2^20 is 0.0000009536743164..., rounds to 0.")]
     [InlineData("bic v0.8b, v1.8b, v2.8b", 0x7e, 0x0f, "0x7e AND NOT 0x0f is 0x70, or 112.")]
     public void A_lane_is_explained_in_one_sentence(string source, long first, long second, string sentence) =>
-        Assert.Equal(sentence, TraceRow.Of(Execute(source, ("v1", [first]), ("v2", [second]))).First().Explanation);
+        Assert.Equal(
+            sentence,
+            TraceRow.Of(Execute(source, ("v1", [first]), ("v2", [second])).Recording).First().Explanation
+        );
 
     [Fact]
     public void The_safe_range_of_every_small_one_input_form_is_what_brute_force_finds()
@@ -66,11 +69,14 @@ public class ExplanationTests
         {
             // Each value fills a whole pass, and the vector evaluator says which passes saturate.
             var sequence = Sequence.Of([instruction]);
-            var (runner, file) = (sequence.RentRunner(128), new RegisterFile(128));
+            var runner = RunnerPool.Of(sequence).Rent(128);
+            var file = new RegisterFile(128);
             InputBinder.FillDefaults(sequence, file);
             runner.Execute(file);
             var bits = new byte[16];
-            var (first, last, safe) = (int.MaxValue, int.MinValue, 0);
+            var first = int.MaxValue;
+            var last = int.MinValue;
+            var safe = 0;
             for (int value = (int)row.Curve!.Lowest; value <= row.Curve.Highest; value++)
             {
                 CaseSpace.Broadcast(bits, view, value);
@@ -169,7 +175,7 @@ public class ExplanationTests
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static WeakReference AddOneRun(SaturationReport report)
     {
-        var run = Execute("sqxtn v0.4h, v1.4s", ("v1", [1 << 20]));
+        var run = Execute("sqxtn v0.4h, v1.4s", ("v1", [1 << 20])).Recording;
         report.Add(run);
         report.Add(run);
         return new(run);

@@ -40,15 +40,9 @@ public class TableGenerationTests
     public void Edge_tables_have_both_sides_of_each_bound_and_the_ties(string source, long[] expected)
     {
         var view = Sequence.Parse(source).Usage.InputOf(1)!.View;
-        var inputs = Tables
-            .Generate(source)
-            .SelectMany(row =>
-                new Register(
-                    view,
-                    Reference.Registers(row.Before).Single(register => register.View.Slot == 1).Bits,
-                    signed: true
-                ).Signed
-            );
+        var before = Tables.Generate(source).SelectMany(row => Reference.Registers(row.Before));
+        var sources = before.Where(register => register.View.Slot == 1);
+        var inputs = sources.SelectMany(register => new Register(register.As(view)).Signed);
         Assert.Subset(inputs.ToHashSet(), expected.ToHashSet());
     }
 

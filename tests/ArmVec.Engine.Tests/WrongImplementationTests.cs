@@ -148,7 +148,8 @@ public class WrongImplementationTests
                     {
                         var machine = new Machine(row.Before);
                         fault.Implement(machine, wrong);
-                        (row.After, row.QC) = (machine.After, machine.QC ? 1 : 0);
+                        row.After = machine.After;
+                        row.QC = machine.QC ? 1 : 0;
                         return row;
                     })
             );
@@ -168,7 +169,7 @@ public class WrongImplementationTests
 
     private sealed class Machine(string before)
     {
-        private readonly Dictionary<int, Register> registers = Reference
+        private readonly Dictionary<int, RegisterContent> registers = Reference
             .Registers(before)
             .ToDictionary(register => register.View.Slot);
 
@@ -197,7 +198,7 @@ public class WrongImplementationTests
         {
             T[] values = [.. Enumerable.Range(0, lanes).Select(i => T.CreateTruncating(lane(i)))];
             After +=
-                $" {registers[register].Name}=0x{Convert.ToHexString([.. MemoryMarshal.AsBytes(values.AsSpan()).ToArray().Reverse()])}";
+                $" {registers[register].View.Bare}=0x{Convert.ToHexString([.. MemoryMarshal.AsBytes(values.AsSpan()).ToArray().Reverse()])}";
         }
     }
 }

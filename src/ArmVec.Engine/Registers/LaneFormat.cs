@@ -5,7 +5,7 @@ internal static class LaneFormat
 {
     private const int MostFractionBits = 64;
 
-    public static string[] Format(Register register, string? format)
+    public static string[] Format(RegisterContent register, string? format)
     {
         int bits = register.View.LaneBits;
         string name = (format ?? "").Trim();
@@ -39,7 +39,7 @@ internal static class LaneFormat
         return $"{sign}{wholeDigits}.{fractionDigits}";
     }
 
-    private static Func<int, string> FixedPoint(Register register, string format)
+    private static Func<int, string> FixedPoint(RegisterContent register, string format)
     {
         bool hasScale = byte.TryParse(
             format.AsSpan(1),

@@ -5,14 +5,14 @@ internal sealed class RegisterFile(int vectorLength)
 {
     private static readonly byte[] Zeros = new byte[VectorLengths.LargestBytes];
 
-    private Register?[] registers = new Register?[Slot.Count];
+    private RegisterContent?[] registers = new RegisterContent?[Slot.Count];
 
     public int VectorLength { get; } = vectorLength;
 
     public bool QC { get; set; }
 
     /// <summary>The register as it was last written, or null if it never was.</summary>
-    public Register? this[int slot]
+    public RegisterContent? this[int slot]
     {
         get => registers[slot];
         set => registers[slot] = slot == Slot.Zero ? null : value;
@@ -43,7 +43,7 @@ internal sealed class RegisterFile(int vectorLength)
         return LaneBits.Number(bits, view.LaneBits, signed);
     }
 
-    public Register Read(RegisterName view)
+    public RegisterContent Read(RegisterName view)
     {
         var bits = Read(view.Slot)[..view.Bytes(VectorLength)];
         return new(view, bits.ToArray(), IsSigned(view.Slot));
@@ -51,7 +51,7 @@ internal sealed class RegisterFile(int vectorLength)
 
     public bool IsSigned(int slot) => registers[slot]?.IsSigned ?? true;
 
-    public void Write(Register register) => this[register.View.Slot] = register;
+    public void Write(RegisterContent register) => this[register.View.Slot] = register;
 
     public RegisterFile Clone()
     {

@@ -1,142 +1,152 @@
-namespace ArmVec.Registers;
+namespace ArmVec;
 
 /// <summary>
-/// What a user gave for one register: lanes, whole-register hex or a register object. It becomes bits
-/// only once the lane size and the vector length are known.
+/// What was given for one register: lanes, whole-register hex, or a register's bits. It becomes bits only once the lane
+/// size and the vector length are known.
 /// </summary>
 internal sealed class RegisterValue
 {
-    private const int ShortestVectorDigits = 32;
-    private const int ShortestPredicateDigits = 4;
-
+    private readonly object?[] lanes = [];
     private readonly byte[]? whole;
 
-    public RegisterValue(RegisterName name, object?[] lanes)
+    /// <summary>Takes lanes of any type. They are checked when they are used.</summary>
+    /// <param name="name">
+    /// The register. Without a lane size, it takes the one at which the program first uses it.
+    /// </param>
+    /// <param name="lanes">
+    /// From lane 0, each as <see cref="LaneValue.TryRead"/> takes it. One value fills every lane, and a short list is
+    /// padded with zeros. A lone <c>0x</c> string with all of a register's digits is the whole register.
+    /// </param>
+    /// <exception cref="ArmVecException">The list is empty, or the hex has a wrong number of digits.</exception>
+    public RegisterValue(RegisterName name, IReadOnlyList<object?> lanes)
     {
-        Name = name;
-        int shortest = name.Kind == RegisterKind.P ? ShortestPredicateDigits : ShortestVectorDigits;
-        if (
-            lanes is [string text]
-            && text.AsSpan().Trim() is var hex
-            && RegisterHex.HasPrefix(hex)
-            && hex.Length - 2 >= shortest
-        )
+        ArgumentNullException.ThrowIfNull(lanes);
+        if (lanes.Count == 0)
         {
-            whole = ReadWhole(name, text);
-            VectorLength = LengthOf(name.Kind, whole);
+            throw ArmVecException.InvalidValue(
+                $"{name} was given an empty list. Give at least one lane; one value fills them all."
+            );
+        }
+
+        Name = name;
+        if (lanes is [string text] && WholeRegister.IsHex(name.Kind, text))
+        {
+            whole = WholeRegister.Read(name, text);
+            VectorLength = WholeRegister.LengthOf(name.Kind, whole);
         }
         else
         {
-            Lanes =
-                lanes.Length > 0
-                    ? lanes
-                    : throw ArmVecException.InvalidValue(
-                        $"{name} was given an empty list. Give at least one lane; one value fills them all."
-                    );
+            this.lanes = [.. lanes];
         }
     }
 
-    public RegisterValue(RegisterName name, Register register)
+    internal RegisterValue(RegisterName name, RegisterContent content, bool qc = false)
     {
-        if (Slot.Name(Slot.Of(name.Kind, 0)).Kind != Slot.Name(Slot.Of(register.View.Kind, 0)).Kind)
+        if (!name.IsSameKind(content.View))
         {
             throw ArmVecException.InvalidValue(
-                $"{name} cannot take the value of {register.View}, which is another kind of register."
+                $"{name} cannot take the value of {content.View}, which is another kind of register."
             );
         }
 
-        Name = name.LaneBytes != 0 ? name : register.View with { Number = name.Number };
-        whole = register.Bits;
-        Signed = register.IsSigned;
-        VectorLength = register.View.IsScalable ? register.VectorLength : null;
-        QC = register.QC;
+        Name = name.LaneBytes != 0 ? name : content.View with { Number = name.Number };
+        whole = content.Bits;
+        Signed = content.IsSigned;
+        VectorLength = content.View.IsScalable ? content.VectorLength : null;
+        QC = qc;
     }
 
+    /// <summary>The register that takes the value.</summary>
     public RegisterName Name { get; }
 
-    /// <summary>The list as given; empty for a whole register.</summary>
-    public object?[] Lanes { get; } = [];
-
-    /// <summary>The vector length that a whole Z or P register fixes.</summary>
-    public int? VectorLength { get; }
+    /// <summary>The list as it was given; empty for a whole register.</summary>
+    public IReadOnlyList<object?> Lanes => lanes;
 
     /// <summary>The bits are the same at any lane size: a whole register, or all zeros.</summary>
-    public bool IsSizeless => whole is not null || Lanes is [0];
+    public bool IsSizeless => whole is not null || lanes is [0];
 
-    /// <summary>Null where the values decide.</summary>
-    public bool? Signed { get; init; }
-
+    /// <summary>Whether it is a result after which FPSR.QC was set.</summary>
     public bool QC { get; }
 
-    /// <summary>Hex whose digits give the register's length.</summary>
-    public static byte[] ReadWhole(RegisterName name, string text)
+    /// <summary>The vector length that a whole Z or P register fixes.</summary>
+    internal int? VectorLength { get; }
+
+    /// <summary>Null where the values decide.</summary>
+    internal bool? Signed { get; init; }
+
+    /// <summary>Takes lanes of one integer type.</summary>
+    /// <typeparam name="T">The type of the numbers, which need not be that of the lanes.</typeparam>
+    /// <param name="name">The register, with a lane size if you like: <c>v1</c>, <c>z1.h</c>.</param>
+    /// <param name="lanes">From lane 0. One value fills every lane, and a short list is padded with zeros.</param>
+    /// <returns>The value.</returns>
+    /// <exception cref="ArmVecException">The name is no register's, or there are no lanes.</exception>
+    public static RegisterValue Of<T>(string name, params ReadOnlySpan<T> lanes)
+        where T : IBinaryInteger<T> => new(RegisterName.Parse(name), [.. lanes]);
+
+    /// <summary>The values that a caller gave, of which a later one for a register replaces an earlier one.</summary>
+    internal static List<RegisterValue> Listed(IEnumerable<RegisterValue>? values)
     {
-        var digits = text.AsSpan().Trim();
-        digits = RegisterHex.HasPrefix(digits) ? digits[2..] : digits;
-        if (!RegisterHex.AreDigits(digits))
+        var list = new List<RegisterValue>();
+        foreach (var value in values ?? [])
         {
-            throw ArmVecException.InvalidValue(
-                $"{name} was given {Prose.Quote(text)}, which is not hex. Use 0x and the digits 0-9 and a-f."
-            );
+            ArgumentNullException.ThrowIfNull(value, nameof(values));
+            if (value.Name.Number == RegisterName.Unnamed)
+            {
+                throw ArmVecException.InvalidValue(
+                    "A register without a name has no place to go. Give its value a name."
+                );
+            }
+
+            list.RemoveAll(earlier => earlier.Name.IsSameRegister(value.Name));
+            list.Add(value);
         }
 
-        (bool fits, string counts) = name.Kind switch
-        {
-            RegisterKind.Z or RegisterKind.V => (
-                VectorLengths.IsLegal(digits.Length * 4L),
-                name.Kind == RegisterKind.V ? "32" : "32, 64, 128, 256 or 512"
-            ),
-            RegisterKind.P => (VectorLengths.IsLegal(digits.Length * 32L), "4, 8, 16, 32 or 64"),
-            _ => (false, name.Kind == RegisterKind.X ? "16" : "1"),
-        };
-        var bytes = new byte[digits.Length / 2];
-        return fits && RegisterHex.TryRead(digits, bytes)
-            ? bytes
-            : throw ArmVecException.InvalidValue(
-                $"{name} was given {digits.Length} hex digits, but the whole register has {counts}. Give every digit, leading zeros too."
-            );
+        return list;
     }
 
     /// <summary>The smallest vector length that holds the list.</summary>
-    public int SmallestLength(RegisterName view) =>
-        VectorLength
-        ?? (view.IsScalable ? VectorLengths.Holding(Lanes.Length * 8L * view.LaneBytes) : VectorLengths.Smallest);
-
-    /// <summary>The register, read as <paramref name="view"/> says. Lanes are signed unless a value exceeds the signed maximum.</summary>
-    public Register Build(RegisterName view, int vectorLength)
+    internal int SmallestLength(RegisterName view)
     {
-        if (whole is not null)
+        long bits = view.IsScalable ? lanes.Length * 8L * view.LaneBytes : 0;
+        return VectorLength ?? VectorLengths.Holding(bits);
+    }
+
+    /// <summary>The register, read as <paramref name="view"/> says.</summary>
+    internal RegisterContent Build(RegisterName view, int vectorLength) =>
+        whole is null ? BuildFromLanes(view, vectorLength) : BuildFromBits(view, vectorLength, whole);
+
+    private RegisterContent BuildFromBits(RegisterName view, int vectorLength, byte[] bits)
+    {
+        int size = view.Bytes(vectorLength);
+
+        // More bits than a V register has stand for the Z register that it is part of.
+        if (bits.Length > size)
         {
-            var bits = whole;
-            Array.Resize(ref bits, Math.Max(bits.Length, view.Bytes(vectorLength)));
-            return new(
-                bits.Length > view.Bytes(vectorLength) ? view with { Kind = RegisterKind.Z, Lanes = 0 } : view,
-                bits,
-                Signed ?? true
-            );
+            view = view with { Kind = RegisterKind.Z, Lanes = 0 };
         }
 
+        Array.Resize(ref bits, Math.Max(bits.Length, size));
+        return new(view, bits, Signed ?? true);
+    }
+
+    /// <summary>Lanes are signed unless a value exceeds the signed maximum.</summary>
+    private RegisterContent BuildFromLanes(RegisterName view, int vectorLength)
+    {
         int count = view.LaneCount(vectorLength);
-        if (Lanes.Length > count)
+        if (lanes.Length > count)
         {
-            string length = view.IsScalable ? $" at a vector length of {vectorLength} bits" : "";
-            string advice =
-                view.IsScalable && vectorLength < VectorLengths.Largest
-                    ? "Shorten the list or raise the vector length"
-                    : "Shorten the list, or use Invoke-ArmBatch for bulk data";
-            throw ArmVecException.InvalidValue(
-                $"{view} holds {Prose.Count(count, "lane")}{length}, but was given {Lanes.Length} values. {advice}."
-            );
+            throw TooMany(view, vectorLength);
         }
 
         var bytes = new byte[view.Bytes(vectorLength)];
         var signedMaximum = LaneBits.Maximum(view.LaneBits, signed: true);
         bool fitsSigned = true;
-        for (int lane = 0; lane < Lanes.Length; lane++)
+        for (int lane = 0; lane < lanes.Length; lane++)
         {
-            var number = LaneValue.Read(Lanes[lane], view, lane);
+            var number = LaneValue.Read(lanes[lane], view, lane);
             fitsSigned &= number <= signedMaximum;
-            for (int target = lane; target < (Lanes.Length == 1 ? count : lane + 1); target++)
+            int end = lanes.Length == 1 ? count : lane + 1;
+            for (int target = lane; target < end; target++)
             {
                 LaneBits.Write(bytes, view, target, (ulong)number);
             }
@@ -145,12 +155,16 @@ internal sealed class RegisterValue
         return new(view, bytes, Signed ?? fitsSigned);
     }
 
-    // 32 digits under a V name are a V register, which fits any vector length.
-    private static int? LengthOf(RegisterKind kind, byte[] bytes) =>
-        kind switch
-        {
-            RegisterKind.P => bytes.Length * 64,
-            RegisterKind.V when bytes.Length == 16 => null,
-            _ => bytes.Length * 8,
-        };
+    private ArmVecException TooMany(RegisterName view, int vectorLength)
+    {
+        string holds = Prose.Count(view.LaneCount(vectorLength), "lane");
+        string length = view.IsScalable ? $" at a vector length of {vectorLength} bits" : "";
+        bool canGrow = view.IsScalable && vectorLength < VectorLengths.Largest;
+        string advice = canGrow
+            ? "Shorten the list or raise the vector length"
+            : $"Shorten the list, or use {Vocabulary.Current.Batch} for bulk data";
+        return ArmVecException.InvalidValue(
+            $"{view} holds {holds}{length}, but was given {lanes.Length} values. {advice}."
+        );
+    }
 }

@@ -1,6 +1,8 @@
 namespace ArmVec.TestVectors;
 
-/// <summary>The registers of a Before or After cell. One object is filled again for each row, so reading allocates nothing.</summary>
+/// <summary>
+/// The registers of a Before or After cell. One object is filled again for each row, so reading allocates nothing.
+/// </summary>
 internal sealed class RegisterCell(string column)
 {
     private readonly byte[] bytes = new byte[Slot.Count * VectorLengths.LargestBytes];
@@ -23,6 +25,9 @@ internal sealed class RegisterCell(string column)
 
         count = 0;
     }
+
+    /// <summary>A copy of a register that the cell has, in bytes.</summary>
+    public RegisterContent Content(RegisterName name) => new(name.WholeIn(1), this[name.Slot].ToArray(), signed: true);
 
     /// <summary>Adds a register, and returns the place for its bytes.</summary>
     public Span<byte> Add(RegisterName name, int vectorLength)
@@ -47,7 +52,8 @@ internal sealed class RegisterCell(string column)
             )
             {
                 throw Fault(
-                    $"{Prose.Quote(cell)} does not start with a whole register and its value. Write them as v0=0x..., z0=0x..., p0=0x..., x0=0x... or nzcv=0x..., separated by spaces."
+                    $"{Prose.Quote(cell)} does not start with a whole register and its value. "
+                        + "Write them as v0=0x..., z0=0x..., p0=0x..., x0=0x... or nzcv=0x..., separated by spaces."
                 );
             }
 
@@ -113,7 +119,8 @@ internal sealed class RegisterCell(string column)
         if (digits.TrimStart('0').Length > digitCount || !RegisterHex.TryRead(digits, target))
         {
             throw Fault(
-                $"{name.Bare} has {digits.Length} hex digits, but the register holds {digitCount}{(name.IsScalable ? $" at a vector length of {vectorLength}" : "")}."
+                $"{name.Bare} has {digits.Length} hex digits, but the register holds "
+                    + $"{digitCount}{(name.IsScalable ? $" at a vector length of {vectorLength}" : "")}."
             );
         }
     }

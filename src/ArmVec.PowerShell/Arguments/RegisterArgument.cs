@@ -30,9 +30,8 @@ internal static class RegisterArgument
         foreach (var register in unnamed ?? [])
         {
             values.Add(
-                new(
-                    Places(sequence, register, values).Cast<RegisterName?>().FirstOrDefault() ?? throw NoPlace(),
-                    register
+                register.ToValue(
+                    Places(sequence, register, values).Cast<RegisterName?>().FirstOrDefault() ?? throw NoPlace()
                 )
             );
         }
@@ -65,10 +64,10 @@ internal static class RegisterArgument
     public static RegisterValue Value(RegisterName name, object? value)
     {
         object?[] lanes = Unwrap.Items(value);
-        return lanes is [var only] && AsRegister(only) is { } register ? new(name, register) : new(name, lanes);
+        return lanes is [var only] && AsRegister(only) is { } register ? register.ToValue(name) : new(name, lanes);
     }
 
-    public static RegisterValue Named(Register register) => new(register.View, register);
+    public static RegisterValue Named(Register register) => register.ToValue();
 
     public static void Put(List<RegisterValue> values, RegisterValue value)
     {
@@ -137,7 +136,7 @@ internal static class RegisterArgument
         var name = Unwrap.Property(item, nameof(Register.Name)) is string { Length: > 0 } given
             ? RegisterName.Parse(given)
             : new((hex.Length - 2) * 4 == length ? RegisterKind.Z : RegisterKind.P, RegisterName.Unnamed);
-        var bits = name.IsScalable ? RegisterValue.ReadWhole(name, hex) : new byte[name.Bytes(VectorLengths.Smallest)];
+        var bits = name.IsScalable ? WholeRegister.Read(name, hex) : new byte[name.Bytes(VectorLengths.Smallest)];
         int lanes = Numbers(nameof(Register.Signed)).Length;
         var view = name with
         {
@@ -146,10 +145,14 @@ internal static class RegisterArgument
         };
         return !RegisterHex.HasPrefix(hex) || !RegisterHex.TryRead(hex.AsSpan(2), bits)
             ? null
-            : new(view, bits, type.IsSigned())
+            : new(
+                new(view, bits, type.IsSigned())
+                {
+                    SaturatedLanes = new([.. Numbers(nameof(Register.SaturatedLanes)).Select(lane => (int)lane)]),
+                }
+            )
             {
                 QC = Unwrap.Property(item, nameof(Register.QC)) is true or "True",
-                SaturatedLanes = new([.. Numbers(nameof(Register.SaturatedLanes)).Select(lane => (int)lane)]),
             };
     }
 }

@@ -81,6 +81,6 @@ internal sealed class RegisterSets(Sequence sequence, List<RegisterValue> consta
             Flush();
         }
 
-        piped.Add(new(places[Math.Max(0, free)], register));
+        piped.Add(register.ToValue(places[Math.Max(0, free)]));
     }
 }

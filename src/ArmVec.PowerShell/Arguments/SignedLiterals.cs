@@ -17,10 +17,7 @@ internal static class SignedLiterals
     /// <param name="keyed">The lanes stand in a hashtable under the register's name.</param>
     public static string? Warning(PSCmdlet caller, RegisterValue value, int laneBits, bool keyed)
     {
-        if (
-            laneBits <= 8
-            || !Array.Exists(value.Lanes, lane => lane is (int and < 0) or (short and < 0) or (sbyte and < 0))
-        )
+        if (laneBits <= 8 || !value.Lanes.Any(lane => lane is (int and < 0) or (short and < 0) or (sbyte and < 0)))
         {
             return null;
         }
@@ -30,7 +27,7 @@ internal static class SignedLiterals
             if (
                 literal.Bits < laneBits
                 && (!keyed || literal.Slot == value.Name.Slot)
-                && Array.IndexOf(value.Lanes, literal.Value) >= 0
+                && value.Lanes.Contains(literal.Value)
             )
             {
                 return Invariant(

@@ -15,10 +15,11 @@ internal static class RegisterView
             {
                 RegisterKind.Nzcv => string.Join(
                     ' ',
-                    "NZCV".Select((flag, i) => $"{flag}={(register.Raw(0) >> (3 - i)) & 1}")
+                    "NZCV".Select((flag, i) => $"{flag}={(register.Content.Raw(0) >> (3 - i)) & 1}")
                 ),
-                RegisterKind.P => $"{register.Unsigned.Count(lane => lane != 0)} of {register.LaneCount} lanes true",
-                _ => $"{register.LaneCount} x {register.ElementType}",
+                RegisterKind.P =>
+                    $"{register.Unsigned.Count(lane => lane != 0)} of {register.Content.LaneCount} lanes true",
+                _ => $"{register.Content.LaneCount} x {register.ElementType}",
             },
             view.IsScalable ? $"{register.VectorLength} bits" : "",
             register.SaturatedLanes.Count > 0 ? palette.Alert($"{register.SaturatedLanes.Count} saturated (*)") : "",
@@ -30,7 +31,7 @@ internal static class RegisterView
             yield break;
         }
 
-        string[] values = LaneFormat.Format(register, null);
+        string[] values = LaneFormat.Format(register.Content, null);
         int cell = Math.Max(values.Length > 8 ? 3 : 2, values.Max(value => value.Length)) + 2;
         int columns = Math.Min(
             Math.Min(values.Length, MostColumns),

@@ -27,7 +27,9 @@ internal static class SummaryViews
                 )
                 : [],
             .. state.Registers.SelectMany(register =>
-                RegisterView.Lines(new(register.View, register.Bits, register.IsSigned), palette).Prepend("")
+                RegisterView
+                    .Lines(new(new(register.View, register.Content.Bits, register.Content.IsSigned)), palette)
+                    .Prepend("")
             ),
             .. state.Registers.Count == 0 ? Field("Registers", "all zero") : [],
         ];

@@ -36,17 +36,16 @@ internal static class Reference
 
     public static uint Word(string hex) => Convert.ToUInt32(hex, 16);
 
-    public static IEnumerable<Register> Registers(string cell) =>
-        cell.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(pair => pair.Split("=0x"))
-            .Select(pair => new Register(
-                RegisterName.Parse(pair[0]) with
-                {
-                    LaneBytes = 1,
-                },
-                [.. Convert.FromHexString(pair[1].Length == 1 ? "0" + pair[1] : pair[1]).Reverse()],
-                signed: true
-            ));
+    public static IEnumerable<RegisterContent> Registers(string cell)
+    {
+        foreach (string assignment in cell.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            string[] parts = assignment.Split("=0x");
+            byte[] bytes = Convert.FromHexString(parts[1].PadLeft(2, '0'));
+            Array.Reverse(bytes);
+            yield return new(RegisterName.Parse(parts[0]) with { LaneBytes = 1 }, bytes, signed: true);
+        }
+    }
 
     public static (Sequence Sequence, RegisterFile Before) Start(Dictionary<string, string> row)
     {

@@ -250,7 +250,7 @@ internal sealed class EdgeCases
     /// </summary>
     private void SweepWholeSequence()
     {
-        var runner = sequence.RentRunner(space.VectorLength);
+        var runner = RunnerPool.Of(sequence).Rent(space.VectorLength);
         var result =
             sequence.Usage.Outputs.Count == 0
                 ? (RegisterName?)null
@@ -294,7 +294,7 @@ internal sealed class EdgeCases
             }
         }
 
-        sequence.Return(runner);
+        RunnerPool.Of(sequence).Return(runner);
     }
 
     /// <summary>

@@ -53,7 +53,7 @@ internal sealed class Counterexample
                 ignoredBitsSet ? read with { LaneBytes = 1 }
                 : read.Lanes > 1 && read.Lanes * read.LaneBytes < 8 ? read with { Lanes = 0 }
                 : read;
-            object[] lanes = [.. new Register(view, file.Read(view).Bits, IsSigned(view)).Lanes.Cast<object>()];
+            object[] lanes = [.. new Register(new(view, file.Read(view).Bits, IsSigned(view))).Lanes.Cast<object>()];
             table[view.ToString()] =
                 pair.Space.IsFree(view.Slot) || view.IsScalable || lanes.Distinct().Count() > 1 ? lanes : lanes[0];
         }
@@ -65,7 +65,8 @@ internal sealed class Counterexample
     public Register Result(int side)
     {
         int index = FirstDifferingRegister();
-        return runners[side].Results([pair.Results[side].Registers[index]], pair.Space.ToFile(values), origin: null)[0];
+        var results = runners[side].Results([pair.Results[side].Registers[index]], pair.Space.ToFile(values));
+        return new(results[0]) { QC = runners[side].SetsQC };
     }
 
     private static RegisterName Whole(RegisterName view) =>

@@ -13,13 +13,11 @@ internal sealed class SequencePair
     {
         Reference = reference;
         Difference = difference;
-        var constants = new RegisterFile(
-            InputBinder.ChooseLength([reference, difference], fixedValues, vectorLength, "-VectorLength")
-        );
+        var constants = new RegisterFile(InputBinder.ChooseLength([reference, difference], fixedValues, vectorLength));
         foreach (var sequence in Both)
         {
             sequence.EnsureRunnable();
-            AccessRules.EnsureLength(sequence, constants.VectorLength);
+            sequence.EnsureLength(constants.VectorLength);
         }
 
         foreach (var value in fixedValues)
@@ -37,14 +35,13 @@ internal sealed class SequencePair
                 );
             }
 
-            InputBinder.LoadInto(
+            InputBinder.TryLoad(
                 constants,
                 difference.Usage.InputOf(value.Name.Slot) is not null
                 && reference.Usage.InputOf(value.Name.Slot) is null
                     ? difference
                     : reference,
-                [value],
-                keepUnread: false,
+                value,
                 warn
             );
         }

@@ -2,14 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace ArmVec.Analysis;
 
-/// <summary>Sums saturation per step over any number of runs and batches, in memory that does not grow with them.</summary>
+/// <summary>
+/// Sums saturation per step over any number of runs and batches, in memory that does not grow with them.
+/// </summary>
 /// <param name="detail">If given, gets the trace row of each saturated lane.</param>
 internal sealed class SaturationReport(Action<TraceRow>? detail = null)
 {
     private readonly OrderedDictionary<string, StepStatistics?[]> sequences = [];
 
-    // All the results of one run lead to it, and it must count once. The table lets go of runs that nobody holds.
-    private readonly ConditionalWeakTable<object, object?> counted = [];
+    // All the results of one run lead to it, and it must count once. The tables let go of what nobody else holds.
+    private readonly ConditionalWeakTable<Recording, Sequence> countedRuns = [];
+    private readonly ConditionalWeakTable<BatchResult, Sequence> countedBatches = [];
 
     public IEnumerable<SaturationRow> Rows =>
         sequences
@@ -17,11 +20,11 @@ internal sealed class SaturationReport(Action<TraceRow>? detail = null)
             .OfType<StepStatistics>()
             .Select(statistics => new SaturationRow(statistics));
 
-    public void Add(Run run)
+    public void Add(Recording run)
     {
-        if (counted.TryAdd(run, null))
+        if (countedRuns.TryAdd(run, run.Sequence))
         {
-            Add(run, null);
+            Add(run, unknowns: null);
         }
     }
 
@@ -34,76 +37,88 @@ internal sealed class SaturationReport(Action<TraceRow>? detail = null)
         sequence.EnsureRunnable();
         bool complete = sequence.Usage.Inputs.TrueForAll(input => !input.IsRequired || given[input.Slot] is not null);
         InputBinder.FillDefaults(sequence, given);
-        Add(
-            new Run(sequence, [new(sequence.Steps, given)]),
-            complete ? null : new LaneFlow(sequence, given, (slot, _) => given[slot] is null)
-        );
+        var unknowns = complete ? null : new LaneFlow(sequence, given, (slot, _) => given[slot] is null);
+        Add(new Recording(sequence, given), unknowns);
     }
 
-    /// <summary>Returns false if the batch's data has changed or gone since it ran, which leaves only its counts.</summary>
+    /// <summary>
+    /// Returns false if the batch's data has changed or gone since it ran, which leaves only its counts.
+    /// </summary>
     public bool Add(BatchResult batch, Progress? progress)
     {
-        if (!counted.TryAdd(batch, null))
+        var plan = batch.Plan;
+        if (!countedBatches.TryAdd(batch, plan.Sequence))
         {
             return true;
         }
 
-        var plan = batch.Plan;
         var steps = StepsOf(plan.Sequence);
-        foreach (var tally in plan.Tallies.DistinctBy(tally => tally.Step.Number))
+        foreach (var tally in plan.Tallies.DistinctBy(tally => tally.Step))
         {
             int index = tally.Step.Index;
-            (
-                steps[index] ??= new(tally.Step, tally.Wiring, tally.Wiring.Function(0, plan.NeutralSigns[index]))
-            ).Counts += batch.Counts[index];
+            steps[index] ??= new(tally.Step, tally.Wiring, tally.Wiring.Function(0, plan.NeutralSigns[index]));
+            steps[index]!.Counts += batch.Counts[index];
         }
 
-        bool same;
+        bool isUnchanged = TryInspect(batch, steps, progress);
+        foreach (var statistics in steps.OfType<StepStatistics>())
+        {
+            statistics.IsIncomplete |= !isUnchanged;
+        }
+
+        return isUnchanged;
+    }
+
+    private bool TryInspect(BatchResult batch, StepStatistics?[] steps, Progress? progress)
+    {
         try
         {
-            same =
-                batch
-                    .Job?.Observe(observed => new BatchInspector(observed, steps, detail).Inspect, progress)
-                    .SequenceEqual(batch.Counts) == true;
+            var counts = BatchJob.Observe(batch, plan => new BatchInspector(plan, steps, detail).Inspect, progress);
+            return counts is not null && counts.SequenceEqual(batch.Counts);
         }
         catch (Exception error) when (error is IOException or ArmVecException)
         {
-            same = false;
+            return false;
         }
-
-        foreach (var statistics in steps.OfType<StepStatistics>())
-        {
-            statistics.IsIncomplete |= !same;
-        }
-
-        return same;
     }
 
-    private void Add(Run run, LaneFlow? unknowns)
+    private void Add(Recording run, LaneFlow? unknowns)
     {
         var steps = StepsOf(run.Sequence);
         foreach (var (step, lanes) in run.Replay())
         {
-            var statistics = steps[step.Index] ??= new(step, lanes[0].Wiring, lanes[0].Function);
+            steps[step.Index] ??= new(step, lanes[0].Wiring, lanes[0].Function);
             foreach (var lane in lanes.Where(lane => lane.IsComputed))
             {
-                if (unknowns?.Elements[step.Index][lane.Element].Inputs.Length > 0)
-                {
-                    statistics.AddInputs(lane, source => !unknowns.ReadsFree(step, source));
-                    continue;
-                }
-
-                statistics.Add(lane);
-                if (lane.Output.IsSaturated)
-                {
-                    detail?.Invoke(new(step, lane));
-                }
+                Add(steps[step.Index]!, lane, unknowns);
             }
         }
     }
 
-    private StepStatistics?[] StepsOf(Sequence sequence) =>
-        sequences.TryGetValue(sequence.Text, out var steps)
-            ? steps
-            : sequences[sequence.Text] = new StepStatistics?[sequence.Steps.Length];
+    private void Add(StepStatistics statistics, LaneResult lane, LaneFlow? unknowns)
+    {
+        var step = statistics.Step;
+        if (unknowns is not null && unknowns.Elements[step.Index][lane.Element].IsFree)
+        {
+            statistics.AddInputs(lane, source => !unknowns.ReadsFree(step, source));
+            return;
+        }
+
+        statistics.Add(lane);
+        if (lane.Output.IsSaturated)
+        {
+            detail?.Invoke(new(step, lane));
+        }
+    }
+
+    private StepStatistics?[] StepsOf(Sequence sequence)
+    {
+        if (!sequences.TryGetValue(sequence.Text, out var steps))
+        {
+            steps = new StepStatistics?[sequence.Steps.Length];
+            sequences.Add(sequence.Text, steps);
+        }
+
+        return steps;
+    }
 }

@@ -3,41 +3,6 @@ namespace ArmVec;
 /// <summary>Why one destination lane of one step came out as it did.</summary>
 public sealed class TraceRow
 {
-    internal TraceRow(Step step, LaneResult lane, long pass = 0)
-    {
-        (Step, Instruction, Register, Source) = (step.Number, step.Instruction.Text, lane.Lane.View.Bare, lane);
-        (Input, Result, Outcome) = (
-            SourceLanes.WithValues(lane),
-            LaneBits.BoxWide(lane.Output.Result),
-            lane.Output.Outcome
-        );
-        Lane = (pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane;
-        Explanation =
-            pass == 0
-                ? Explainer.Explain(lane)
-                : $"{Explainer.Explain(lane)[..^1]}, as lane {lane.Lane.Lane} of pass {pass + 1}.";
-        if (lane.IsComputed)
-        {
-            (Exact, Unclamped) = (
-                LaneFormat.Fraction(lane.Output.Numerator, lane.Output.Scale),
-                LaneBits.BoxWide(lane.Output.Unclamped)
-            );
-        }
-    }
-
-    /// <summary>The row of the flags that a compare or a WHILE sets.</summary>
-    internal TraceRow(Step step, LaneResult[] predicate)
-    {
-        long flags = ExactEvaluator.Flags(predicate);
-        (Step, Instruction, Register, Input) = (
-            step.Number,
-            step.Instruction.Text,
-            "nzcv",
-            predicate[0].Lane.View.ToString()
-        );
-        (Exact, Unclamped, Result, Explanation) = ($"{flags}", flags, flags, Explainer.Flags(flags));
-    }
-
     /// <summary>The instruction's position, from 1.</summary>
     public int Step { get; }
 
@@ -71,13 +36,56 @@ public sealed class TraceRow
     /// <summary>Null for the flags.</summary>
     internal LaneResult? Source { get; }
 
+    internal TraceRow(Step step, LaneResult lane, long pass = 0)
+    {
+        Step = step.Number;
+        Instruction = step.Instruction.Text;
+        Register = lane.Lane.View.Bare;
+        Lane = (pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane;
+        Input = SourceLanes.WithValues(lane);
+        Result = LaneBits.BoxWide(lane.Output.Result);
+        Outcome = lane.Output.Outcome;
+        Source = lane;
+        if (lane.IsComputed)
+        {
+            Exact = LaneFormat.Fraction(lane.Output.Numerator, lane.Output.Scale);
+            Unclamped = LaneBits.BoxWide(lane.Output.Unclamped);
+        }
+
+        string sentence = Explainer.Explain(lane);
+        Explanation = pass == 0 ? sentence : $"{sentence[..^1]}, as lane {lane.Lane.Lane} of pass {pass + 1}.";
+    }
+
+    /// <summary>The row of the flags that a compare or a WHILE sets.</summary>
+    private TraceRow(Step step, LaneResult[] predicate)
+    {
+        long flags = ExactEvaluator.Flags(predicate);
+        Step = step.Number;
+        Instruction = step.Instruction.Text;
+        Register = RegisterName.Nzcv.Bare;
+        Input = predicate[0].Lane.View.ToString();
+        Exact = $"{flags}";
+        Unclamped = flags;
+        Result = flags;
+        Explanation = Explainer.Flags(flags);
+    }
+
     /// <summary>The lane and its explanation.</summary>
     public override string ToString() => $"{Register}[{Lane}]: {Explanation}";
 
-    internal static IEnumerable<TraceRow> Of(Run run) =>
-        run.Replay()
-            .SelectMany(done =>
-                done.Lanes.Select(lane => new TraceRow(done.Step, lane))
-                    .Concat(done.Step.Form.SetsFlags ? [new TraceRow(done.Step, done.Lanes)] : [])
-            );
+    internal static IEnumerable<TraceRow> Of(Recording run)
+    {
+        foreach (var (step, lanes) in run.Replay())
+        {
+            foreach (var lane in lanes)
+            {
+                yield return new(step, lane);
+            }
+
+            if (step.Form.SetsFlags)
+            {
+                yield return new(step, lanes);
+            }
+        }
+    }
 }

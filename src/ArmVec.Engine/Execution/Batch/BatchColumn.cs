@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace ArmVec.Execution;
@@ -9,20 +10,25 @@ internal sealed class BatchColumn
     private readonly string? path;
     private DateTime? written;
 
-    public BatchColumn(RegisterName view, FileInfo file) =>
-        (View, path, Signed) =
-            view.Kind != RegisterKind.P
-                ? (view, file.FullName, true)
-                : throw ArmVecException.InvalidValue(
-                    $"{view.Bare} is a predicate, which has no raw form. Give it an array of 0 and 1."
-                );
-
-    /// <summary>An integer array of the lane's width is used in place. Any other is checked and converted lane by lane.</summary>
-    public BatchColumn(RegisterName view, Array values, Func<object?, object?> unwrap, Progress? progress)
+    public BatchColumn(RegisterName view, FileInfo file)
     {
+        if (view.Kind == RegisterKind.P)
+        {
+            throw ArmVecException.InvalidValue(
+                $"{view.Bare} is a predicate, which has no raw form. Give it an array of 0 and 1."
+            );
+        }
+
         View = view;
-        int laneBytes = BatchPlan.StoredBytes(view);
-        var type = ElementTypes.FromClrType(values.GetType().GetElementType());
+        Signed = true;
+        path = file.FullName;
+    }
+
+    /// <summary>
+    /// An integer array of the lane's width is used in place. Any other is checked and converted lane by lane.
+    /// </summary>
+    public BatchColumn(RegisterName view, Array values, Progress? progress = null)
+    {
         if (values.Rank != 1)
         {
             throw ArmVecException.InvalidValue(
@@ -30,88 +36,95 @@ internal sealed class BatchColumn
             );
         }
 
-        if (type?.Bytes() == laneBytes && view.Kind != RegisterKind.P)
+        View = view;
+        var type = ElementTypes.FromClrType(values.GetType().GetElementType());
+        if (type?.Bytes() == BatchPlan.StoredBytes(view) && view.Kind != RegisterKind.P)
         {
-            (lanes, Signed) = (values, type.Value.IsSigned());
-            return;
+            lanes = values;
+            Signed = type.Value.IsSigned();
         }
-
-        lanes = Array.CreateInstance(ElementTypes.Of(laneBytes, signed: true).ClrType(), values.Length);
-        var (lowest, highest) = (
-            LaneBits.Minimum(view.LaneBits, view.LaneBits > 1),
-            LaneBits.Maximum(view.LaneBits, signed: false)
-        );
-        Int128 largest = 0;
-        for (int i = 0; i < values.Length; i++)
+        else
         {
-            var number = type is { } typed
-                ? LaneBits.Number(
-                    LaneBits.Read(Lane(values, typed.Bytes(), i), typed.Bytes(), 0),
-                    typed.Bytes() * 8,
-                    typed.IsSigned()
-                )
-                : LaneValue.Read(unwrap(values.GetValue(i)), view, i);
-            largest =
-                number >= lowest && number <= highest
-                    ? Int128.Max(largest, number)
-                    : throw LaneValue.Invalid(number, view, i);
-            LaneBits.Write(Lane(lanes, laneBytes, i), laneBytes, 0, (ulong)number);
-            if (i % (1 << 16) == 0)
-            {
-                progress?.Invoke(0);
-            }
+            (lanes, Signed) = Convert(values, type, progress);
         }
-
-        Signed = largest <= LaneBits.Maximum(view.LaneBits, signed: true);
     }
+
+    private const int LanesPerReport = 1 << 16;
 
     public RegisterName View { get; }
 
     public bool Signed { get; }
 
-    /// <summary>Pins the array or opens the file, until what is added to <paramref name="releases"/> is called.</summary>
-    public LaneStream Open(List<Action> releases)
+    /// <summary>Pins the array or opens the file.</summary>
+    public LaneStream Open(OpenStreams streams)
     {
         if (lanes is not null)
         {
-            return Pin(lanes, releases);
+            return streams.Pin(lanes);
         }
 
         if (!File.Exists(path))
         {
             throw new FileNotFoundException(
-                $"The file for {View.Bare}, '{path}', does not exist. Check its path; Get-Item finds one from the current location."
+                $"The file for {View.Bare}, '{path}', does not exist. {Vocabulary.Current.CheckPath}"
             );
         }
 
-        var file = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete, options: FileOptions.SequentialScan);
-        releases.Add(file.Dispose);
-        if ((written ??= File.GetLastWriteTimeUtc(file)) != File.GetLastWriteTimeUtc(file))
+        var file = streams.Open(path);
+        var lastWrite = File.GetLastWriteTimeUtc(file);
+        written ??= lastWrite;
+        if (written != lastWrite)
         {
             throw new IOException($"'{path}' has changed since the batch ran.");
         }
 
-        var (length, spare) = Math.DivRem(RandomAccess.GetLength(file), View.LaneBytes);
-        return spare == 0
-            ? new(file, length)
-            : throw ArmVecException.InvalidValue(
-                $"'{path}' has {Prose.Count((length * View.LaneBytes) + spare, "byte")}, which is no whole number of the {View.LaneBytes}-byte lanes of {View}. The file must hold raw little-endian lanes and nothing else."
+        long bytes = RandomAccess.GetLength(file);
+        if (bytes % View.LaneBytes != 0)
+        {
+            throw ArmVecException.InvalidValue(
+                $"'{path}' has {Prose.Count(bytes, "byte")}, "
+                    + $"which is no whole number of the {View.LaneBytes}-byte lanes of {View}. "
+                    + "The file must hold raw little-endian lanes and nothing else."
             );
+        }
+
+        return new(file, bytes / View.LaneBytes);
     }
 
-    public static unsafe LaneStream Pin(Array array, List<Action> releases)
+    private static Span<byte> Lane(Array array, int laneBytes, int index)
     {
-        var handle = GCHandle.Alloc(array, GCHandleType.Pinned);
-        releases.Add(() => handle.Free());
-        return new((void*)handle.AddrOfPinnedObject(), array.Length);
+        ref byte first = ref MemoryMarshal.GetArrayDataReference(array);
+        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (nint)index * laneBytes), laneBytes);
     }
 
-    private static Span<byte> Lane(Array array, int laneBytes, int index) =>
-        MemoryMarshal.CreateSpan(
-            ref System.Runtime.CompilerServices.Unsafe.Add(
-                ref MemoryMarshal.GetArrayDataReference(array),
-                (nint)index * laneBytes
-            ),
-            laneBytes
-        );
+    private (Array Lanes, bool Signed) Convert(Array values, ElementType? type, Progress? progress)
+    {
+        int laneBytes = BatchPlan.StoredBytes(View);
+        var converted = Array.CreateInstance(ElementTypes.Of(laneBytes, signed: true).ClrType(), values.Length);
+        Int128 largest = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            var number = type is { } typed ? ReadTyped(values, typed, i) : LaneValue.Read(values.GetValue(i), View, i);
+            largest = Int128.Max(largest, number);
+            LaneBits.Write(Lane(converted, laneBytes, i), laneBytes, 0, (ulong)number);
+            if (i % LanesPerReport == 0)
+            {
+                progress?.Invoke(0);
+            }
+        }
+
+        return (converted, largest <= LaneBits.Maximum(View.LaneBits, signed: true));
+    }
+
+    private Int128 ReadTyped(Array values, ElementType type, int index)
+    {
+        ulong bits = LaneBits.Read(Lane(values, type.Bytes(), index), type.Bytes(), 0);
+        var number = LaneBits.Number(bits, type.Bytes() * 8, type.IsSigned());
+        if (!LaneValue.Fits(number, View))
+        {
+            throw LaneValue.Invalid(number, View, index);
+        }
+
+        return number;
+    }
 }

@@ -84,31 +84,14 @@ internal sealed class BatchPlan
     /// <summary>For each step, how it reads sign-neutral lanes.</summary>
     public bool[] NeutralSigns { get; }
 
-    /// <summary>A worker that a finished run left, to save the next one its set-up.</summary>
-    public BatchWorker? IdleWorker;
-
     /// <summary>A predicate's lanes are stored as bytes of 0 or 1.</summary>
     public static int StoredBytes(RegisterName view) => view.Kind == RegisterKind.P ? 1 : view.LaneBytes;
 
     /// <summary>
     /// How much of a register one pass loads: what the name says, else as much as the sequence reads.
     /// </summary>
-    public static RegisterName? StreamView(Sequence sequence, RegisterName name)
-    {
-        if (sequence.Usage.InputOf(name.Slot)?.View is not { } read)
-        {
-            return null;
-        }
-
-        int laneBytes = name.LaneBytes == 0 ? read.LaneBytes : name.LaneBytes;
-        return name.Lanes != 0
-            ? name
-            : read with
-            {
-                LaneBytes = laneBytes,
-                Lanes = read.Lanes == 0 ? 0 : Math.Max(1, read.Lanes * read.LaneBytes / laneBytes),
-            };
-    }
+    public static RegisterName? StreamView(Sequence sequence, RegisterName name) =>
+        sequence.Usage.InputOf(name.Slot) is { } input ? Arranged(input.View, name) : null;
 
     public int LanesPerPass(int stream) => lanesPerPass[stream];
 
@@ -122,15 +105,7 @@ internal sealed class BatchPlan
         {
             if (lengths[i] * LanesPerPass(0) != lengths[0] * LanesPerPass(i))
             {
-                string rates =
-                    LanesPerPass(0) == LanesPerPass(i)
-                        ? ""
-                        : $" A pass takes {LanesPerPass(0)} lanes of the one and {LanesPerPass(i)} of the other.";
-                throw ArmVecException.InvalidValue(
-                    $"The lengths disagree: {Streams[0].Bare} has {Prose.Count(lengths[0], "lane")}, "
-                        + $"but {Streams[i].Bare} has {Prose.Count(lengths[i], "lane")}.{rates} Give data of "
-                        + "matching length, or a constant as one number or a register object."
-                );
+                throw Disagreement(lengths[0], i, lengths[i]);
             }
         }
     }
@@ -138,8 +113,16 @@ internal sealed class BatchPlan
     /// <summary>
     /// What counts in the last pass, given the length of the first stream; null if that pass is full.
     /// </summary>
-    public TailMask? TailFor(long length) =>
-        (int)(length & (lanesPerPass[0] - 1)) is > 0 and var rest ? tails[rest] ??= new(this, rest) : null;
+    public TailMask? TailFor(long length)
+    {
+        int rest = (int)(length & (lanesPerPass[0] - 1));
+        if (rest == 0)
+        {
+            return null;
+        }
+
+        return tails[rest] ??= new(Sequence, Streams, Constants, Output, rest);
+    }
 
     public long OutputLength(long length) =>
         (FullPasses(length) * Output.Lanes) + (TailFor(length)?.OutputLanes.Length ?? 0);
@@ -177,19 +160,43 @@ internal sealed class BatchPlan
 
     private RegisterName OutputView(RegisterName name)
     {
-        var outputs = Sequence.Usage.Outputs;
-        var written = outputs.FindIndex(view => view.Slot == name.Slot) is >= 0 and var at
-            ? outputs[at]
-            : throw ArmVecException.InvalidValue(
-                $"The sequence leaves no result in {name.Bare}. "
-                    + $"The output register must be {Prose.List(outputs.Select(view => view.Bare), "or")}."
+        if (Sequence.Usage.OutputOf(name.Slot) is not { } written)
+        {
+            string choices = Prose.List(Sequence.Usage.Outputs.Select(view => view.Bare), "or");
+            throw ArmVecException.InvalidValue(
+                $"The sequence leaves no result in {name.Bare}. The output register must be {choices}."
             );
-        return name.LaneBytes == 0 || (name.Kind == RegisterKind.X && name.LaneBytes == 8) ? written
-            : name.Lanes != 0 ? name
-            : written with
-            {
-                LaneBytes = name.LaneBytes,
-                Lanes = written.Lanes == 0 ? 0 : Math.Max(1, written.Lanes * written.LaneBytes / name.LaneBytes),
-            };
+        }
+
+        // x0 is also the bare name of w0.
+        bool isBareGeneral = name.Kind == RegisterKind.X && name.LaneBytes == 8;
+        return isBareGeneral ? written : Arranged(written, name);
+    }
+
+    /// <summary>
+    /// The part of a register that the sequence uses, in the lanes that the user's name for it gives.
+    /// </summary>
+    private static RegisterName Arranged(RegisterName used, RegisterName name)
+    {
+        if (name.Lanes != 0)
+        {
+            return name;
+        }
+
+        return name.LaneBytes == 0 ? used : used.Resized(name.LaneBytes);
+    }
+
+    private ArmVecException Disagreement(long firstLength, int stream, long length)
+    {
+        string first = $"{Streams[0].Bare} has {Prose.Count(firstLength, "lane")}";
+        string other = $"{Streams[stream].Bare} has {Prose.Count(length, "lane")}";
+        string rates =
+            LanesPerPass(0) == LanesPerPass(stream)
+                ? ""
+                : $" A pass takes {LanesPerPass(0)} lanes of the one and {LanesPerPass(stream)} of the other.";
+        return ArmVecException.InvalidValue(
+            $"The lengths disagree: {first}, but {other}.{rates} Give data of matching length, "
+                + "or a constant as one number or a register object."
+        );
     }
 }

@@ -3,8 +3,12 @@ namespace ArmVec;
 /// <summary>What a bulk run gave.</summary>
 public sealed class BatchResult
 {
-    internal BatchResult(BatchPlan plan, long count, LaneCounts[] counts) =>
-        (Plan, Count, Counts) = (plan, count, counts);
+    internal BatchResult(BatchPlan plan, long count, LaneCounts[] counts)
+    {
+        Plan = plan;
+        Count = count;
+        Counts = counts;
+    }
 
     /// <summary>The stored lanes as a typed array; null where they went to a file or to the caller's span.</summary>
     public Array? Output { get; internal init; }
@@ -31,6 +35,8 @@ public sealed class BatchResult
 
     internal LaneCounts[] Counts { get; }
 
-    /// <summary>The run's data, for a saturation report to go over again.</summary>
-    internal BatchJob? Job { get; init; }
+    /// <summary>
+    /// The run's data, for a saturation report to go over again; null where it was the caller's spans.
+    /// </summary>
+    internal BatchColumn[]? Columns { get; init; }
 }

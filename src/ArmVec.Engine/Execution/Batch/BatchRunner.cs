@@ -1,28 +1,29 @@
 namespace ArmVec.Execution;
 
 /// <summary>Runs a batch plan over whole streams, on several threads where they are long.</summary>
-internal static class BatchRunner
+/// <param name="plan">The plan.</param>
+/// <param name="observer">Sees each block, if it is given.</param>
+internal sealed class BatchRunner(BatchPlan plan, BlockObserver? observer = null)
 {
-    /// <summary>Returns each step's counts. The output must have room for <see cref="BatchPlan.OutputLength"/> lanes.</summary>
-    public static LaneCounts[] Run(
-        BatchPlan plan,
-        ReadOnlySpan<LaneStream> inputs,
-        LaneStream output,
-        int threads,
-        Progress? progress = null,
-        BlockObserver? observer = null
-    )
+    // What a finished run left, to save the next one its set-up.
+    private BatchWorker? idle;
+
+    private int ChunkPasses => observer is null ? plan.ChunkPasses : plan.BlockPasses;
+
+    /// <summary>
+    /// Returns each step's counts. The output must have room for <see cref="BatchPlan.OutputLength"/> lanes.
+    /// </summary>
+    public LaneCounts[] Run(ReadOnlySpan<LaneStream> inputs, LaneStream output, int threads, Progress? progress = null)
     {
-        int chunkPasses = observer is null ? plan.ChunkPasses : plan.BlockPasses;
         long inPlace = plan.FullPasses(inputs[0].Length) & -plan.Plan.Granule;
         BatchWorker[] workers;
-        if (inPlace > chunkPasses)
+        if (inPlace > ChunkPasses)
         {
-            workers = Share(plan, inputs.ToArray(), output, inPlace, chunkPasses, threads, progress, observer);
+            workers = Share(inputs.ToArray(), output, inPlace, threads, progress);
         }
         else
         {
-            workers = [Hire(plan, observer)];
+            workers = [Hire()];
             if (inPlace > 0)
             {
                 workers[0].RunChunk(inputs, output, 0, (int)inPlace);
@@ -43,39 +44,26 @@ internal static class BatchRunner
             }
         }
 
-        Volatile.Write(ref plan.IdleWorker, workers[0]);
+        Volatile.Write(ref idle, workers[0]);
         return counts;
     }
 
-    private static BatchWorker[] Share(
-        BatchPlan plan,
-        LaneStream[] inputs,
-        LaneStream output,
-        long passes,
-        int chunkPasses,
-        int threads,
-        Progress? progress,
-        BlockObserver? observer
-    ) =>
-        WorkSharing.Run(
-            (passes + chunkPasses - 1) / chunkPasses,
-            threads,
-            () => Hire(plan, observer),
-            (worker, chunk) =>
-                worker.RunChunk(
-                    inputs,
-                    output,
-                    chunk * chunkPasses,
-                    (int)Math.Min(chunkPasses, passes - (chunk * chunkPasses))
-                ),
-            progress
-        );
-
-    private static BatchWorker Hire(BatchPlan plan, BlockObserver? observer)
+    private BatchWorker[] Share(LaneStream[] inputs, LaneStream output, long passes, int threads, Progress? progress)
     {
-        var worker = Interlocked.Exchange(ref plan.IdleWorker, null) ?? new(plan);
+        void RunChunk(BatchWorker worker, long chunk)
+        {
+            long first = chunk * ChunkPasses;
+            worker.RunChunk(inputs, output, first, (int)Math.Min(ChunkPasses, passes - first));
+        }
+
+        long chunks = (passes + ChunkPasses - 1) / ChunkPasses;
+        return WorkSharing.Run(chunks, threads, Hire, RunChunk, progress);
+    }
+
+    private BatchWorker Hire()
+    {
+        var worker = Interlocked.Exchange(ref idle, null) ?? new(plan, observer);
         worker.Counts.AsSpan().Clear();
-        worker.Observer = observer;
         return worker;
     }
 }

@@ -2,11 +2,15 @@ using System.Runtime.CompilerServices;
 
 namespace ArmVec.Execution;
 
-/// <summary>Sees a block's values after it has run. <paramref name="tail"/> is set for a last, partly filled pass.</summary>
+/// <summary>
+/// Sees a block's values after it has run. <paramref name="tail"/> is set for a last, partly filled pass.
+/// </summary>
 internal delegate void BlockObserver(Workspace workspace, long firstPass, int passes, TailMask? tail);
 
-/// <summary>One thread's share of a batch: it runs chunks of passes, block by block, and counts what saturates.</summary>
-internal sealed unsafe class BatchWorker(BatchPlan plan)
+/// <summary>
+/// One thread's share of a batch: it runs chunks of passes, block by block, and counts what saturates.
+/// </summary>
+internal sealed unsafe class BatchWorker(BatchPlan plan, BlockObserver? observer)
 {
     private readonly Workspace workspace = new(plan.Plan, plan.BlockPasses);
 
@@ -14,8 +18,6 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
     private readonly byte[]?[] staging = new byte[]?[plan.Inputs.Length + 1];
 
     public LaneCounts[] Counts { get; } = new LaneCounts[plan.Sequence.Steps.Length];
-
-    public BlockObserver? Observer { get; set; }
 
     /// <summary>Runs full passes, a multiple of the granule, so that no loop runs past the caller's memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -25,9 +27,13 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
         for (int i = 0; i < inputs.Length; i++)
         {
             int stride = plan.Inputs[i].Stride;
-            places[i] = inputs[i].File is null ? inputs[i].Memory + (firstPass * stride) : Stage(i, passes * stride);
-            if (inputs[i].File is not null)
+            if (inputs[i].File is null)
             {
+                places[i] = inputs[i].Memory + (firstPass * stride);
+            }
+            else
+            {
+                places[i] = Stage(i, passes * stride);
                 inputs[i].Read(firstPass * stride, new(places[i], passes * stride));
             }
         }
@@ -36,16 +42,15 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
         byte* target = output.Memory is null
             ? Stage(inputs.Length, passes * outputStride)
             : output.Memory + (firstPass * outputStride);
-        for (int done = 0, block; done < passes; done += block)
+        for (int done = 0; done < passes; done += plan.BlockPasses)
         {
-            block = Math.Min(plan.BlockPasses, passes - done);
             for (int i = 0; i < inputs.Length; i++)
             {
                 workspace.Bind(plan.Inputs[i], places[i] + (done * plan.Inputs[i].Stride));
             }
 
             workspace.Bind(plan.OutputBuffer, target + (done * outputStride));
-            RunBlock(firstPass + done, block);
+            RunBlock(firstPass + done, Math.Min(plan.BlockPasses, passes - done));
         }
 
         if (output.File is not null)
@@ -54,50 +59,56 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
         }
     }
 
-    /// <summary>Runs the passes short of a granule, and a last partly filled one, in the workspace's own memory.</summary>
+    /// <summary>
+    /// Runs the passes short of a granule, and a last partly filled one, in the workspace's own memory.
+    /// </summary>
     public void RunRemainder(ReadOnlySpan<LaneStream> inputs, LaneStream output, long firstPass)
     {
         int passes = (int)(plan.FullPasses(inputs[0].Length) - firstPass);
-        int stride = plan.OutputBuffer.Stride,
-            laneBytes = plan.OutputType.Bytes();
         workspace.Bind(plan.OutputBuffer, null);
         if (passes > 0)
         {
             Load(inputs, firstPass, passes);
             RunBlock(firstPass, passes);
-            output.Write(firstPass * stride, workspace.Passes(plan.OutputBuffer, passes));
+            output.Write(firstPass * plan.OutputBuffer.Stride, workspace.Passes(plan.OutputBuffer, passes));
         }
 
-        if (plan.TailFor(inputs[0].Length) is not { } tail)
+        if (plan.TailFor(inputs[0].Length) is { } tail)
         {
-            return;
+            RunTail(inputs, output, firstPass + passes, tail);
         }
+    }
 
-        Load(inputs, firstPass + passes, 1);
+    private void RunTail(ReadOnlySpan<LaneStream> inputs, LaneStream output, long pass, TailMask tail)
+    {
+        Load(inputs, pass, 1);
         workspace.Run(1);
-        Observer?.Invoke(workspace, firstPass + passes, 1, tail);
+        observer?.Invoke(workspace, pass, 1, tail);
         foreach (var tally in plan.Tallies)
         {
-            for (int lane = 0; lane < tally.Elements.Length; lane++)
-            {
-                if (tail.Counts(tally, lane) && tally.IsActive(workspace, lane))
-                {
-                    Counts[tally.Step.Index] += new LaneCounts(
-                        1,
-                        tally.IsHigh(workspace, lane) ? 1 : 0,
-                        tally.IsLow(workspace, lane) ? 1 : 0
-                    );
-                }
-            }
+            CountTail(tally, tail);
         }
 
+        // The lanes that are stored close ranks.
+        int laneBytes = plan.OutputType.Bytes();
         var lanes = workspace.Pass(plan.OutputBuffer);
         for (int i = 0; i < tail.OutputLanes.Length; i++)
         {
             lanes.Slice(tail.OutputLanes[i] * laneBytes, laneBytes).CopyTo(lanes[(i * laneBytes)..]);
         }
 
-        output.Write((firstPass + passes) * stride, lanes[..(tail.OutputLanes.Length * laneBytes)]);
+        output.Write(pass * plan.OutputBuffer.Stride, lanes[..(tail.OutputLanes.Length * laneBytes)]);
+    }
+
+    private void CountTail(Tally tally, TailMask tail)
+    {
+        for (int lane = 0; lane < tally.Elements.Length; lane++)
+        {
+            if (tail.Counts(tally, lane) && tally.IsActive(workspace, lane))
+            {
+                Counts[tally.Step.Index] += LaneCounts.One(tally.IsHigh(workspace, lane), tally.IsLow(workspace, lane));
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,7 +120,7 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
             Counts[tally.Step.Index] += tally.Count(workspace, passes);
         }
 
-        Observer?.Invoke(workspace, firstPass, passes, null);
+        observer?.Invoke(workspace, firstPass, passes, null);
     }
 
     private void Load(ReadOnlySpan<LaneStream> inputs, long firstPass, int passes)
@@ -119,18 +130,9 @@ internal sealed unsafe class BatchWorker(BatchPlan plan)
             workspace.Bind(plan.Inputs[i], null);
             var target = workspace.Passes(plan.Inputs[i], passes);
             long offset = firstPass * plan.Inputs[i].Stride;
+            long left = (inputs[i].Length * BatchPlan.StoredBytes(plan.Streams[i])) - offset;
             target.Clear();
-            inputs[i]
-                .Read(
-                    offset,
-                    target[
-                        ..(int)
-                            Math.Min(
-                                target.Length,
-                                (inputs[i].Length * BatchPlan.StoredBytes(plan.Streams[i])) - offset
-                            )
-                    ]
-                );
+            inputs[i].Read(offset, target[..(int)Math.Min(target.Length, left)]);
         }
     }
 

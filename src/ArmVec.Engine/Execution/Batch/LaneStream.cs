@@ -2,7 +2,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace ArmVec.Execution;
 
-/// <summary>Lanes in pinned memory, which are used in place, or in a file, which is read or written a chunk at a time.</summary>
+/// <summary>
+/// Lanes in pinned memory, which are used in place, or in a file, which is read or written a chunk at a time.
+/// </summary>
 internal readonly unsafe struct LaneStream
 {
     public LaneStream(void* memory, long length)
@@ -11,7 +13,11 @@ internal readonly unsafe struct LaneStream
         Length = length;
     }
 
-    public LaneStream(SafeFileHandle file, long length) => (File, Length) = (file, length);
+    public LaneStream(SafeFileHandle file, long length)
+    {
+        File = file;
+        Length = length;
+    }
 
     public byte* Memory { get; }
 
@@ -28,11 +34,16 @@ internal readonly unsafe struct LaneStream
             return;
         }
 
-        for (int read; !target.IsEmpty; offset += read, target = target[read..])
+        while (!target.IsEmpty)
         {
-            read = RandomAccess.Read(File, target, offset) is > 0 and var count
-                ? count
-                : throw new IOException("An input file became shorter while it was being read.");
+            int read = RandomAccess.Read(File, target, offset);
+            if (read == 0)
+            {
+                throw new IOException("An input file became shorter while it was being read.");
+            }
+
+            offset += read;
+            target = target[read..];
         }
     }
 

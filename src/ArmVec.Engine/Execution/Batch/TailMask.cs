@@ -1,35 +1,53 @@
 namespace ArmVec.Execution;
 
 /// <summary>
-/// The lanes of a last, partly filled pass that are stored and counted. A lane is padding if all that it takes from some
-/// stream is padding. A lane that takes only constants goes as it would if they were streams of the same length. Lanes that
-/// take nothing of their own, such as zeroed ones, are kept in the proportion that the pass is filled.
+/// The lanes of a last, partly filled pass that are stored and counted. A lane is padding if all that it takes from
+/// some stream is padding. A lane that takes only constants goes as it would if they were streams of the same length.
+/// Lanes that take nothing of their own, such as zeroed ones, are kept in the proportion that the pass is filled.
 /// </summary>
 internal sealed class TailMask
 {
     private readonly HashSet<int>[] elements;
-    private readonly int[] passBytes = new int[Slot.Count];
-    private readonly int filled;
-    private readonly int whole;
 
-    public TailMask(BatchPlan plan, int lanesOfFirstStream)
+    // By slot, how many bytes a whole pass reads.
+    private readonly int[] passBytes = new int[Slot.Count];
+    private readonly int filledLanes;
+    private readonly int wholeLanes;
+
+    /// <param name="sequence">The sequence.</param>
+    /// <param name="streams">The registers that streams are loaded into.</param>
+    /// <param name="constants">The other registers.</param>
+    /// <param name="output">The lanes that are stored.</param>
+    /// <param name="filledLanes">How many lanes of the first stream the pass has.</param>
+    public TailMask(
+        Sequence sequence,
+        RegisterName[] streams,
+        RegisterFile constants,
+        LaneGroup output,
+        int filledLanes
+    )
     {
-        (filled, whole) = (lanesOfFirstStream, plan.LanesPerPass(0));
-        foreach (var view in plan.Sequence.Usage.Inputs.Select(input => input.View).Concat(plan.Streams))
+        this.filledLanes = filledLanes;
+        wholeLanes = streams[0].LaneCount(constants.VectorLength);
+        foreach (var view in sequence.Usage.Inputs.Select(input => input.View).Concat(streams))
         {
-            passBytes[view.Slot] = view.LaneCount(plan.Constants.VectorLength) * view.LaneBytes;
+            passBytes[view.Slot] = view.LaneCount(constants.VectorLength) * view.LaneBytes;
         }
 
-        var flow = new LaneFlow(plan.Sequence, plan.Constants, (slot, offset) =>
-            offset < passBytes[slot] && Array.Exists(plan.Streams, view => view.Slot == slot)
-        );
-        var withConstants = new LaneFlow(plan.Sequence, plan.Constants, (slot, offset) => offset < passBytes[slot]);
-        elements = [.. flow.Elements.Zip(withConstants.Elements, (step, full) => Real(step, full).ToHashSet())];
-        Influence[] Outputs(LaneFlow of) =>
-            [.. Enumerable.Range(0, plan.Output.Lanes).Select(lane => of.Of(plan.Output[lane]))];
-        var outputs = Outputs(flow);
-        OutputLanes = Real(outputs, Outputs(withConstants));
-        LanesReadingPadding = OutputLanes.Count(lane => !Array.TrueForAll(outputs[lane].Inputs, IsData));
+        bool IsRead(int slot, int offset) => offset < passBytes[slot];
+        bool IsStreamed(int slot, int offset) =>
+            IsRead(slot, offset) && Array.Exists(streams, view => view.Slot == slot);
+
+        var fromStreams = new LaneFlow(sequence, constants, IsStreamed);
+        var fromAll = new LaneFlow(sequence, constants, IsRead);
+        elements =
+        [
+            .. fromStreams.Elements.Zip(fromAll.Elements, (streamed, all) => RealLanes(streamed, all).ToHashSet()),
+        ];
+
+        var outputs = Influences(fromStreams, output);
+        OutputLanes = [.. RealLanes(outputs, Influences(fromAll, output))];
+        LanesReadingPadding = OutputLanes.Count(lane => !outputs[lane].Inputs.All(IsData));
     }
 
     public int[] OutputLanes { get; }
@@ -39,30 +57,35 @@ internal sealed class TailMask
 
     public bool Counts(Tally tally, int lane) => elements[tally.Step.Index].Contains(tally.Elements[lane]);
 
-    private bool IsData(int input) =>
-        Influence.InputOf(input) is var (slot, offset) && offset * whole < passBytes[slot] * filled;
+    private static Influence[] Influences(LaneFlow flow, LaneGroup lanes) =>
+        [.. Enumerable.Range(0, lanes.Lanes).Select(lane => flow.Of(lanes[lane]))];
 
-    private int[] Real(Influence[] fromStreams, Influence[] fromAll)
+    /// <summary>
+    /// The inputs that decide each lane: its streamed ones, or else the constant bytes that it alone reads.
+    /// </summary>
+    private static int[][] OwnInputs(Influence[] fromStreams, Influence[] fromAll)
     {
         var readers = fromAll.SelectMany(lane => lane.Inputs).CountBy(input => input).ToDictionary();
-        int[][] own =
-        [
-            .. fromStreams.Zip(fromAll, (streamed, all) =>
-                streamed.Inputs.Length > 0 ? streamed.Inputs : Array.FindAll(all.Inputs, input => readers[input] == 1)
-            ),
-        ];
-        int share = ((own.Count(inputs => inputs.Length == 0) * filled) + whole - 1) / whole;
-        return
-        [
-            .. Enumerable
-                .Range(0, own.Length)
-                .Where(lane =>
-                    own[lane].Length == 0
-                        ? share-- > 0
-                        : own[lane]
-                            .GroupBy(input => Influence.InputOf(input).Slot)
-                            .All(register => register.Any(IsData))
-                ),
-        ];
+        int[] Unshared(Influence lane) => Array.FindAll(lane.Inputs, input => readers[input] == 1);
+
+        return [.. fromStreams.Zip(fromAll, (streamed, all) => streamed.IsFree ? streamed.Inputs : Unshared(all))];
+    }
+
+    private List<int> RealLanes(Influence[] fromStreams, Influence[] fromAll)
+    {
+        int[][] own = OwnInputs(fromStreams, fromAll);
+        int[] ownless = [.. Enumerable.Range(0, own.Length).Where(lane => own[lane].Length == 0)];
+        int share = ((ownless.Length * filledLanes) + wholeLanes - 1) / wholeLanes;
+        var withData = Enumerable.Range(0, own.Length).Except(ownless).Where(lane => HasDataOfEachRegister(own[lane]));
+        return [.. withData.Concat(ownless.Take(share)).Order()];
+    }
+
+    private bool HasDataOfEachRegister(int[] inputs) =>
+        inputs.GroupBy(input => Influence.InputOf(input).Slot).All(register => register.Any(IsData));
+
+    private bool IsData(int input)
+    {
+        var (slot, offset) = Influence.InputOf(input);
+        return offset * wholeLanes < passBytes[slot] * filledLanes;
     }
 }

@@ -6,19 +6,24 @@ public sealed class ArmState
     private readonly Lock gate = new();
     private RegisterFile file;
 
-    internal ArmState(MachineSettings settings, bool streaming)
+    /// <summary>Makes a machine whose registers are all zero.</summary>
+    /// <param name="settings">Its features, vector lengths and trap controls; null for the defaults.</param>
+    /// <param name="streaming">Whether it starts in streaming mode.</param>
+    /// <exception cref="ArmVecException">It is to start in streaming mode, but lacks SME.</exception>
+    internal ArmState(MachineSettings? settings = null, bool streaming = false)
     {
-        if (streaming && !settings.Has(Feature.SME))
+        Settings = settings ?? new();
+        if (streaming && !Settings.Has(Feature.SME))
         {
+            var words = Vocabulary.Current;
             throw new ArmVecException(
                 ErrorId.FeatureNotImplemented,
-                "Streaming mode needs SME. Add SME to -Feature, or leave out -Streaming."
+                $"Streaming mode needs SME. Add SME to {words.Features}, or leave out {words.Streaming}."
             );
         }
 
-        Settings = settings;
         Streaming = streaming;
-        file = new(settings.LengthIn(streaming));
+        file = new(Settings.LengthIn(streaming));
     }
 
     /// <summary>The vector length outside streaming mode, in bits.</summary>
@@ -59,42 +64,51 @@ public sealed class ArmState
     public ulong CptrEl3 => Settings.CptrEl3;
 
     /// <summary>The registers that are not zero, each as it was last written.</summary>
-    public ValueList<Register> Registers =>
-        new([
-            .. Enumerable
-                .Range(0, Slot.Count)
-                .Select(slot => file[slot])
-                .OfType<Register>()
-                .Where(register => register.Bits.AsSpan().ContainsAnyExcept((byte)0))
-                .Select(register => Read(register.View)),
-        ]);
+    public ValueList<Register> Registers
+    {
+        get
+        {
+            var stored = Enumerable.Range(0, Slot.Count).Select(slot => file[slot]).OfType<RegisterContent>();
+            var notZero = stored.Where(register => register.Bits.AsSpan().ContainsAnyExcept((byte)0));
+            return new([.. notZero.Select(register => Read(register.View))]);
+        }
+    }
 
     internal MachineSettings Settings { get; }
 
     /// <summary>The mode, the vector length in force and QC.</summary>
-    public override string ToString() =>
-        $"{(Streaming ? "streaming" : "non-streaming")}, {file.VectorLength} bits, QC {(QC ? 1 : 0)}";
-
-    /// <summary>A name without a lane size reads the register as it was last written, or else in bytes.</summary>
-    internal Register Read(RegisterName name)
+    public override string ToString()
     {
-        var current = file;
-        var last = current[name.Slot]?.View;
-        var view =
-            name.LaneBytes != 0 ? name
-            : last?.Kind == name.Kind ? last.Value
-            : name with { LaneBytes = last?.LaneBytes ?? 1 };
-        return new(view, current.Read(view).Bits, current.IsSigned(view.Slot)) { QC = current.QC };
+        string mode = Streaming ? "streaming" : "non-streaming";
+        return $"{mode}, {file.VectorLength} bits, QC {(QC ? 1 : 0)}";
     }
 
-    internal ArmState Copy() => new(Settings, Streaming) { file = file.Clone() };
+    /// <summary>Reads a register.</summary>
+    /// <param name="name">Its name. Without a lane size, it is read as it was last written, or else in bytes.</param>
+    /// <returns>The register as it now is.</returns>
+    /// <exception cref="ArmVecException">The name is no register's.</exception>
+    internal Register Read(string name) => Read(RegisterName.Parse(name));
 
-    internal void Write(List<RegisterValue> values)
+    /// <summary>Sets registers. If one of them is refused, none is set.</summary>
+    /// <param name="values">The registers. A list without a lane size takes that of the value that it replaces.</param>
+    /// <exception cref="ArmVecException">A value does not fit, or nothing gives its lanes a size.</exception>
+    internal void Write(params IEnumerable<RegisterValue> values)
     {
         lock (gate)
         {
-            file = Loaded(null, values, null, null);
+            file = Loaded(null, RegisterValue.Listed(values), warn: null);
         }
+    }
+
+    /// <summary>Copies the machine, for a run that is to leave this one as it is.</summary>
+    /// <returns>A machine with the same settings, mode and registers.</returns>
+    internal ArmState Copy() => new(Settings, Streaming) { file = file.Clone() };
+
+    internal Register Read(RegisterName name)
+    {
+        var current = file;
+        var view = name.LaneBytes == 0 ? AsLastWritten(name, current[name.Slot]?.View) : name;
+        return new(current.Read(view)) { QC = current.QC };
     }
 
     internal List<SequenceFinding> Check(Sequence sequence) =>
@@ -110,130 +124,76 @@ public sealed class ArmState
         List<RegisterValue> values,
         int? vectorLength,
         bool carriedQC,
-        Action<string> warn
+        Action<string>? warn
     )
     {
         lock (gate)
         {
-            if (Check(sequence) is [var first, ..])
+            if (Check(sequence).FirstOrDefault() is { } finding)
             {
-                throw first.ToException();
+                throw finding.ToException();
             }
 
             sequence.EnsureRunnable();
-            var current = Loaded(sequence, values, vectorLength, warn);
-            current.QC |= carriedQC;
-            var stretches = new List<Stretch>();
-            var run = new Run(sequence, stretches);
-            bool streaming = Streaming;
-            int start = 0;
-            for (int end = 0; end <= sequence.Steps.Length; end++)
+            EnsureLength(vectorLength);
+            var initial = Loaded(sequence, values, warn);
+            initial.QC |= carriedQC;
+
+            var machine = new MachineRun(sequence, Settings, initial, Streaming, warn);
+            var first = sequence.Steps[0];
+            if (machine.ChangesMode(first) && values.Exists(value => value.Name.Slot < Slot.FirstGeneral))
             {
-                bool switches =
-                    end < sequence.Steps.Length
-                    && sequence.Steps[end].Form.IsModeSwitch
-                    && sequence.Steps[end].Form.EntersStreaming != streaming;
-                if (end > start && (switches || end == sequence.Steps.Length))
-                {
-                    stretches.Add(new(sequence.Steps[start..end], current));
-                    current = RunStretch(run, stretches[^1], warn);
-                }
-
-                if (switches)
-                {
-                    if (end == 0 && values.Exists(value => value.Name.Slot < Slot.FirstGeneral))
-                    {
-                        warn(
-                            $"{sequence.Steps[0].Instruction.Mnemonic} zeroes every Z and P register, "
-                                + "the given ones too. Switch mode in a call of its own, then give the values."
-                        );
-                    }
-
-                    streaming = !streaming;
-                    start = end + 1;
-                    current = AfterModeSwitch(current, Settings.LengthIn(streaming));
-                }
+                warn?.Invoke(
+                    $"{first.Instruction.Mnemonic} zeroes every Z and P register, the given ones too. "
+                        + "Switch mode in a call of its own, then give the values."
+                );
             }
 
-            run.Results = [.. sequence.Usage.Outputs.Select(view => Result(current, view, run))];
-            foreach (var view in sequence.Usage.Overwritten)
-            {
-                current[view.Slot] = null;
-            }
-
-            file = current.Clone();
-            Streaming = streaming;
+            var run = machine.Execute();
+            file = machine.File.Clone();
+            Streaming = machine.Streaming;
             return run;
         }
     }
 
-    /// <summary>A change of mode zeroes Z and P and sets FPSR to 0x0800009f, which has QC set.</summary>
-    private static RegisterFile AfterModeSwitch(RegisterFile before, int vectorLength)
+    private static RegisterName AsLastWritten(RegisterName name, RegisterName? last) =>
+        last?.Kind == name.Kind ? last.Value : name with { LaneBytes = last?.LaneBytes ?? 1 };
+
+    private void EnsureLength(int? asked)
     {
-        var after = new RegisterFile(vectorLength) { QC = true };
-        for (int slot = Slot.FirstGeneral; slot < Slot.Count; slot++)
-        {
-            after[slot] = before[slot];
-        }
-
-        return after;
-    }
-
-    private static Register Result(RegisterFile final, RegisterName view, Run run) =>
-        new(view, final.Read(view).Bits, final.IsSigned(view.Slot))
-        {
-            QC = final.QC,
-            Origin = run,
-            SaturatedLanes = final[view.Slot]?.SaturatedLanes ?? ValueList<int>.None,
-        };
-
-    private static RegisterFile RunStretch(Run run, Stretch stretch, Action<string> warn)
-    {
-        var (steps, initial) = stretch;
-        bool whole = steps.Length == run.Sequence.Steps.Length;
-        var runner = whole ? run.Sequence.RentRunner(initial.VectorLength) : new(steps, initial.VectorLength);
-        foreach (int slot in runner.InputSlots.Where(slot => initial[slot] is null))
-        {
-            if (run.Sequence.Usage.InputOf(slot) is { LoadedBy: not null } input)
-            {
-                throw InputBinder.Missing(input);
-            }
-
-            if (Slot.Name(slot) is { Kind: RegisterKind.P } predicate)
-            {
-                warn(
-                    $"{predicate} has never been written in this state and mode, "
-                        + $"so it is all false and no lane is active. Set it first, as with 'ptrue {predicate}.b'."
-                );
-            }
-        }
-
-        runner.Execute(initial);
-        var final = initial.Clone();
-        final.QC |= runner.SetsQC;
-        Array.ForEach(runner.Results(runner.Written, initial, origin: null), final.Write);
-        if (whole)
-        {
-            run.Sequence.Return(runner);
-        }
-
-        return final;
-    }
-
-    private RegisterFile Loaded(Sequence? sequence, List<RegisterValue> values, int? vectorLength, Action<string>? warn)
-    {
-        if (vectorLength is { } asked && asked != file.VectorLength)
+        if (asked is not null && asked != file.VectorLength)
         {
             throw new ArmVecException(
                 ErrorId.VectorLengthMismatch,
-                $"-VectorLength is {asked} bits, but the state has {file.VectorLength}. "
-                    + "Leave it out, or make a state of that length."
+                $"{Prose.Capitalise(Vocabulary.Current.VectorLength)} is {asked} bits, "
+                    + $"but the state has {file.VectorLength}. Leave it out, or make a state of that length."
             );
         }
+    }
 
-        InputBinder.ChooseLength([], values, file.VectorLength, "the state");
+    /// <summary>A copy of the registers with the values in it. In a run, one that nothing reads is no error.</summary>
+    private RegisterFile Loaded(Sequence? sequence, List<RegisterValue> values, Action<string>? warn)
+    {
+        InputBinder.AgreedLength(values, file.VectorLength, "the state");
         var loaded = file.Clone();
-        InputBinder.LoadInto(loaded, sequence, values, keepUnread: true, warn);
+        foreach (var value in values)
+        {
+            if (InputBinder.TryLoad(loaded, sequence, value, warn))
+            {
+                continue;
+            }
+
+            string problem =
+                $"Nothing says how large the lanes of {value.Name} are, so it was not stored. "
+                + $"Put the size in its name, as in '{value.Name}.h'.";
+            if (sequence is null)
+            {
+                throw ArmVecException.InvalidValue(problem);
+            }
+
+            warn?.Invoke(problem);
+        }
+
         return loaded;
     }
 }

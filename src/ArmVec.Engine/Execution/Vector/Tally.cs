@@ -7,7 +7,9 @@ namespace ArmVec.Execution;
 /// <summary>Where a plan records which of a step's elements were active and which saturated.</summary>
 /// <param name="Step">The step.</param>
 /// <param name="Wiring">Its wiring.</param>
-/// <param name="Elements">The elements, in the order of the flags. A step on a group of registers has a tally for each.</param>
+/// <param name="Elements">
+/// The elements, in the order of the flags. A step on a group of registers has a tally for each.
+/// </param>
 /// <param name="Kernel">The loop that computes them, if they are computed lane by lane.</param>
 /// <param name="LaneBytes">The size of the lanes that the loop reads.</param>
 internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNode? Kernel, int LaneBytes)
@@ -26,19 +28,23 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
     public bool IsLow(Workspace workspace, int lane) =>
         CanSaturate && workspace.Flag(Kernel!.LowFlags!, lane) && IsActive(workspace, lane);
 
+    public bool IsSaturated(Workspace workspace, int lane) => IsHigh(workspace, lane) || IsLow(workspace, lane);
+
     /// <summary>Whether any active lane of the first pass saturated.</summary>
     public bool HasSaturated(Workspace workspace)
     {
-        for (int word = 0; CanSaturate && word * 64 < Elements.Length; word++)
+        if (!CanSaturate)
         {
-            ulong flags = workspace.Flags(Kernel!.HighFlags!, 1)[word] | workspace.Flags(Kernel.LowFlags!, 1)[word];
-            if (
-                (
-                    flags
-                    & (Active is null ? ulong.MaxValue : workspace.Flags(Active, 1)[word])
-                    & LaneBits.Mask(Elements.Length)
-                ) != 0
-            )
+            return false;
+        }
+
+        var high = workspace.Flags(Kernel!.HighFlags!, 1);
+        var low = workspace.Flags(Kernel.LowFlags!, 1);
+        for (int word = 0; word < high.Length; word++)
+        {
+            ulong active = Active is null ? ulong.MaxValue : workspace.Flags(Active, 1)[word];
+            ulong saturated = (high[word] | low[word]) & active;
+            if ((saturated & LaneBits.Mask(Elements.Length)) != 0)
             {
                 return true;
             }
@@ -51,37 +57,37 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
     {
         int lanes = Elements.Length * passes;
         var active = Active is null ? [] : workspace.Flags(Active, passes);
-        return new(
-            Active is null ? lanes : CountFlags(active, active, lanes),
-            CanSaturate ? CountFlags(workspace.Flags(Kernel!.HighFlags!, passes), active, lanes) : 0,
-            CanSaturate ? CountFlags(workspace.Flags(Kernel!.LowFlags!, passes), active, lanes) : 0
-        );
+        long computed = Active is null ? lanes : CountFlags(active, active, lanes);
+        if (!CanSaturate)
+        {
+            return new(computed, 0, 0);
+        }
+
+        long high = CountFlags(workspace.Flags(Kernel!.HighFlags!, passes), active, lanes);
+        long low = CountFlags(workspace.Flags(Kernel.LowFlags!, passes), active, lanes);
+        return new(computed, high, low);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long CountFlags(ReadOnlySpan<ulong> flags, ReadOnlySpan<ulong> active, int lanes)
     {
         active = active.IsEmpty ? flags : active[..flags.Length];
-        long count = -BitOperations.PopCount(flags[^1] & active[^1] & ~(ulong.MaxValue >> -lanes));
+
+        // The last word's bits past the last lane are junk, and are counted with the rest below.
+        ulong junk = ~(ulong.MaxValue >> -lanes);
+        long count = -BitOperations.PopCount(flags[^1] & active[^1] & junk);
         int i = 0;
         if (Avx512BW.IsSupported && flags.Length >= Vector512<ulong>.Count)
         {
-            // A table lookup counts the ones in each nibble.
-            var (ones, nibble) = (
-                Vector512.Create(Vector128.Create((byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4)),
-                Vector512.Create((byte)15)
-            );
+            var onesInNibble = Vector512.Create(Vector128.Create((byte)0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+            var nibble = Vector512.Create((byte)15);
             var sums = Vector512<ulong>.Zero;
             for (; i + Vector512<ulong>.Count <= flags.Length; i += Vector512<ulong>.Count)
             {
                 var bits = Vector512.LoadUnsafe(in flags[i]) & Vector512.LoadUnsafe(in active[i]);
-                sums += Avx512BW
-                    .SumAbsoluteDifferences(
-                        Avx512BW.Shuffle(ones, bits.AsByte() & nibble)
-                            + Avx512BW.Shuffle(ones, (bits >> 4).AsByte() & nibble),
-                        default
-                    )
-                    .AsUInt64();
+                var lowOnes = Avx512BW.Shuffle(onesInNibble, bits.AsByte() & nibble);
+                var highOnes = Avx512BW.Shuffle(onesInNibble, (bits >> 4).AsByte() & nibble);
+                sums += Avx512BW.SumAbsoluteDifferences(lowOnes + highOnes, default).AsUInt64();
             }
 
             count += (long)Vector512.Sum(sums);
@@ -100,6 +106,8 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
 internal readonly record struct LaneCounts(long Lanes, long High, long Low)
 {
     public long Saturated => High + Low;
+
+    public static LaneCounts One(bool high, bool low) => new(1, high ? 1 : 0, low ? 1 : 0);
 
     public static LaneCounts operator +(LaneCounts a, LaneCounts b) =>
         new(a.Lanes + b.Lanes, a.High + b.High, a.Low + b.Low);

@@ -67,7 +67,7 @@ internal sealed class VectorRunner
     public void Read(int slot, Span<byte> bits)
     {
         var source = workspace.Pass(outputs[slot]!);
-        if (slot is >= Slot.FirstPredicate and < Slot.FirstGeneral)
+        if (Slot.IsPredicate(slot))
         {
             for (int bit = 0; bit < source.Length; bit++)
             {
@@ -83,37 +83,30 @@ internal sealed class VectorRunner
     }
 
     /// <summary>Written registers as the last run, which started from <paramref name="initial"/>, left them.</summary>
-    public Register[] Results(ReadOnlySpan<RegisterName> views, RegisterFile initial, Run? origin)
+    public RegisterContent[] Results(ReadOnlySpan<RegisterName> views, RegisterFile initial)
     {
         var signs = new ResultSigns(initial);
         signs.Advance(steps);
-
         bool saturated = Saturated(onlyAdvSimd: false);
-        bool qc = initial.QC || (saturated && SetsQC);
-        var results = new Register[views.Length];
+        var results = new RegisterContent[views.Length];
         for (int i = 0; i < results.Length; i++)
         {
             var view = views[i];
             var bits = new byte[view.Bytes(VectorLength)];
             Read(view.Slot, bits);
-            results[i] = new(view, bits, signs[view.Slot])
-            {
-                QC = qc,
-                Origin = origin,
-                SaturatedLanes = saturated ? SaturatedLanes(view) : ValueList<int>.None,
-            };
+            var marks = saturated ? SaturationMarks.Of(view, tallies, workspace) : ValueList<int>.None;
+            results[i] = new(view, bits, signs[view.Slot]) { SaturatedLanes = marks };
         }
 
         return results;
     }
 
     /// <summary>Which steps saturated in the last run, and in which directions.</summary>
-    public string SaturationPattern() =>
-        string.Concat(
-            tallies
-                .Select(tally => tally.Count(workspace, 1))
-                .Select(counts => Math.Sign(counts.High) + (2 * Math.Sign(counts.Low)))
-        );
+    public string SaturationPattern()
+    {
+        var counts = tallies.Select(tally => tally.Count(workspace, 1));
+        return string.Concat(counts.Select(count => Math.Sign(count.High) + (2 * Math.Sign(count.Low))));
+    }
 
     public bool Saturated(bool onlyAdvSimd)
     {
@@ -146,52 +139,4 @@ internal sealed class VectorRunner
     /// <summary>A predicate takes a byte for each of its bits.</summary>
     private int Stride(RegisterName name) =>
         name.Kind == RegisterKind.P ? VectorLength / 8 : Math.Max(8, name.Bytes(VectorLength));
-
-    /// <summary>
-    /// Walks back from the last write, so that a lane which is kept or inactive keeps the mark of the step that
-    /// computed it.
-    /// </summary>
-    private ValueList<int> SaturatedLanes(RegisterName view)
-    {
-        Span<bool> settled = stackalloc bool[view.LaneCount(VectorLength)];
-        var marked = new List<int>();
-        Step? oldest = null;
-        for (int t = tallies.Length - 1; t >= 0 && (oldest is null || ReferenceEquals(oldest, tallies[t].Step)); t--)
-        {
-            var tally = tallies[t];
-            var wiring = tally.Wiring;
-            var destination = tally.Wiring.Destination;
-            int first = (view.Slot - destination.Registers[0].Slot) * destination.LanesEach;
-            if (first < 0 || first >= destination.Lanes)
-            {
-                continue;
-            }
-
-            for (int i = 0; i < tally.Elements.Length && destination.LaneBytes == view.LaneBytes; i++)
-            {
-                int lane = wiring.DestinationLane(tally.Elements[i]) - first;
-                if (
-                    lane >= 0
-                    && lane < Math.Min(settled.Length, destination.LanesEach)
-                    && !settled[lane]
-                    && tally.IsActive(workspace, i)
-                )
-                {
-                    settled[lane] = true;
-                    if (tally.IsHigh(workspace, i) || tally.IsLow(workspace, i))
-                    {
-                        marked.Add(lane);
-                    }
-                }
-            }
-
-            bool seesThrough =
-                destination.LaneBytes == view.LaneBytes
-                && (wiring.KeepsLanes || wiring.Inactive?.Registers[0].Slot == view.Slot);
-            oldest = seesThrough ? null : tally.Step;
-        }
-
-        marked.Sort();
-        return new([.. marked]);
-    }
 }

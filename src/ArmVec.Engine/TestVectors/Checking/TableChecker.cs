@@ -1,12 +1,14 @@
 namespace ArmVec.TestVectors;
 
-/// <summary>Checks rows one after another. The vector evaluator passes the good ones; the exact one explains the rest.</summary>
+/// <summary>
+/// Checks rows one after another. The vector evaluator passes the good ones; the exact one explains the rest.
+/// </summary>
 internal sealed class TableChecker
 {
     private readonly ParsedRow row = new();
     private readonly List<Mismatch> mismatches = [];
     private readonly byte[] scratch = new byte[VectorLengths.LargestBytes];
-    private (Sequence Sequence, VectorRunner Runner, bool SwitchesMode)? current;
+    private (Sequence Sequence, VectorRunner Runner)? current;
     private long total;
     private long failed;
 
@@ -18,21 +20,17 @@ internal sealed class TableChecker
 
     public TableCheck Result => new(total, failed, [.. mismatches]);
 
-    /// <exception cref="CellFault">The row cannot be checked. The caller passes its error to <see cref="AddUnchecked"/>.</exception>
+    private bool IsListFull => mismatches.Count >= Limits.ListedMismatches;
+
+    /// <exception cref="CellFault">
+    /// The row cannot be checked. The caller passes its error to <see cref="AddUnchecked"/>.
+    /// </exception>
     public void Check(in RowCells cells, long number)
     {
         row.Parse(cells);
         try
         {
-            bool switchesMode = Prepare();
-            if (switchesMode || !Passes())
-            {
-                IsListCut |= Explains && mismatches.Count >= Limits.ListedMismatches;
-                var found = switchesMode || (Explains && !IsListCut) ? RowDiagnosis.Of(row, number) : null;
-                failed += found is [] ? 0 : 1;
-                mismatches.AddRange(Explains && !IsListCut ? found! : []);
-            }
-
+            CheckParsed(number);
             total++;
         }
         catch (ArmVecException error)
@@ -44,35 +42,66 @@ internal sealed class TableChecker
     /// <summary>Counts a row, or the unreadable rest of a file, as failed.</summary>
     public void AddUnchecked(long number, ArmVecException error)
     {
-        (total, failed) = (total + 1, failed + 1);
-        if (mismatches.Count < Limits.ListedMismatches)
+        total++;
+        failed++;
+        if (!IsListFull)
         {
             mismatches.Add(new(number, null, error.Message));
         }
     }
 
-    /// <summary>Returns true if the row needs a whole machine, because its mode matters.</summary>
-    private bool Prepare()
+    private void CheckParsed(long number)
     {
-        var sequence = row.Sequence;
-        if (current?.Sequence != sequence || current.Value.Runner.VectorLength != row.VectorLength)
+        var runner = RunnerForRow();
+        bool modeMatters = row.Sequence.SwitchesMode || (row.Sequence.NeedsStreaming && !row.Streaming);
+        if (!modeMatters && Passes(runner))
         {
-            sequence.EnsureRunnable();
-            AccessRules.EnsureLength(sequence, row.VectorLength);
-            current?.Sequence.Return(current.Value.Runner);
-            current = (
-                sequence,
-                sequence.RentRunner(row.VectorLength),
-                Array.Exists(sequence.Steps, step => step.Form.IsModeSwitch)
-            );
+            return;
         }
 
-        return current.Value.SwitchesMode || (sequence.NeedsStreaming && !row.Streaming);
+        IsListCut |= Explains && IsListFull;
+        bool isListed = Explains && !IsListCut;
+        if (!modeMatters && !isListed)
+        {
+            failed++;
+            return;
+        }
+
+        var found = RowDiagnosis.Of(row, number);
+        if (found.Count > 0)
+        {
+            failed++;
+        }
+
+        if (isListed)
+        {
+            mismatches.AddRange(found);
+        }
     }
 
-    private bool Passes()
+    /// <summary>Rows mostly have the instruction of the one before, so its runner is kept.</summary>
+    private VectorRunner RunnerForRow()
     {
-        var runner = current!.Value.Runner;
+        var sequence = row.Sequence;
+        if (current?.Sequence == sequence && current.Value.Runner.VectorLength == row.VectorLength)
+        {
+            return current.Value.Runner;
+        }
+
+        sequence.EnsureRunnable();
+        sequence.EnsureLength(row.VectorLength);
+        if (current is { } last)
+        {
+            RunnerPool.Of(last.Sequence).Return(last.Runner);
+        }
+
+        var runner = RunnerPool.Of(sequence).Rent(row.VectorLength);
+        current = (sequence, runner);
+        return runner;
+    }
+
+    private bool Passes(VectorRunner runner)
+    {
         foreach (int slot in runner.InputSlots)
         {
             runner.Load(slot, row.Before[slot]);

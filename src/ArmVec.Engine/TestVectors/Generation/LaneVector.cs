@@ -64,7 +64,7 @@ public sealed class LaneVector
         LaneResult[] last = [];
         LaneInput[][] sources = [];
         foreach (
-            var (_, lanes) in new Run(sequence, [new(sequence.Steps, before)])
+            var (_, lanes) in new Recording(sequence, before)
                 .Replay()
                 .Where(done => done.Step.Number <= sequence.LastWriter.Number)
         )

@@ -16,7 +16,7 @@ public abstract class AssemblyCmdlet : ArmCmdlet
 
     private protected Sequence Announced(Sequence sequence)
     {
-        WarnOfSkipped(sequence.Skipped);
+        WarnOfSkipped([.. sequence.Steps.SelectMany(step => step.Skipped), .. sequence.Trailing]);
         return sequence;
     }
 }

@@ -44,27 +44,17 @@ public abstract class SourceCmdlet : AssemblyCmdlet
         }
 
         var reader = SourceArgument.NewReader(Define);
-        int seen = 0,
-            steps = 0;
-        ReadFiles(reader, () =>
+        var steps = new StepList(SkipUnsupported);
+        void Drain()
         {
-            // There is no point in reading on past the first error, or past the most that can be run.
-            for (; seen < reader.Statements.Count; seen++)
-            {
-                var statement = reader.Statements[seen];
-                if (statement.Obstacle(SkipUnsupported) is { } error)
-                {
-                    throw error;
-                }
+            reader.Statements.ForEach(steps.Add);
+            reader.Statements.Clear();
+        }
 
-                if (statement.Instruction is not null && ++steps > Limits.Steps)
-                {
-                    throw Sequence.TooLong();
-                }
-            }
-        });
+        ReadFiles(reader, Drain);
         reader.Finish();
-        return Announced(new(reader.Statements, SkipUnsupported));
+        Drain();
+        return Announced(new(steps));
     }
 
     private protected void ReadFiles(SourceReader reader, Action afterLine)

@@ -126,7 +126,7 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
                 columns.Add(
                     value is FileInfo file
                         ? new(view, file)
-                        : new(view, value as Array ?? Unwrap.Items(value), Unwrap.Base, Report)
+                        : new(view, value is Array array and not object[] ? array : Unwrap.Items(value), Report)
                 );
             }
         }

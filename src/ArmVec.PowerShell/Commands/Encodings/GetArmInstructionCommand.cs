@@ -15,7 +15,7 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
 
     private protected override void Process()
     {
-        var features = Feature is null ? MachineSettings.AllFeatures : FeatureArgument.Read(Feature);
+        var features = Feature is null ? new MachineSettings().Features : FeatureArgument.Read(Feature);
         var found = new List<InstructionForm>();
         foreach (string mnemonic in Mnemonic ?? [])
         {

@@ -48,9 +48,9 @@ public sealed class CompareArmRegisterCommand : ArmCmdlet
     {
         var value = new RegisterValue(model.View, lanes);
         WarnOfLiterals(value, model.View.LaneBits, keyed: false);
-        return value.Build(model.View, model.VectorLength) is var built && value.Lanes.Length == 0
-            ? built
-            : new(model.View, built.Bits, model.IsSigned);
+        return value.Build(model.View, model.VectorLength) is var built && value.Lanes.Count == 0
+            ? new(built)
+            : new(new(model.View, built.Bits, model.Content.IsSigned));
     }
 
     private static Int128? Number(object?[] lanes, int lane, string side) =>
@@ -76,7 +76,7 @@ public sealed class CompareArmRegisterCommand : ArmCmdlet
         bool bothAreRegisters = first is not null && second is not null;
         first ??= Like(second!, reference);
         second ??= Like(first, difference);
-        if (first.Bits.Length != second.Bits.Length || first.VectorLength != second.VectorLength)
+        if (first.Content.Bits.Length != second.Content.Bits.Length || first.VectorLength != second.VectorLength)
         {
             throw new ArmVecException(
                 ErrorId.VectorLengthMismatch,
@@ -86,11 +86,11 @@ public sealed class CompareArmRegisterCommand : ArmCmdlet
 
         // Both are read as the reference is, and over the whole register. Predicates that differ only between their lanes are read bit by bit.
         var view = first.View with { Lanes = first.View.Kind == RegisterKind.Nzcv ? 1 : 0 };
-        Register expected = new(view, first.Bits, first.IsSigned),
-            actual = new(view, second.Bits, first.IsSigned);
-        if (bothAreRegisters && view.Kind == RegisterKind.P && expected.Unsigned.SequenceEqual(actual.Unsigned))
+        RegisterContent expected = new(view, first.Content.Bits, first.Content.IsSigned),
+            actual = new(view, second.Content.Bits, first.Content.IsSigned);
+        if (bothAreRegisters && expected.DiffersOnlyBetweenLanes(actual))
         {
-            (expected, actual) = (expected.As("b"), actual.As("b"));
+            (expected, actual) = (expected.As(view.WholeIn(1)), actual.As(view.WholeIn(1)));
         }
 
         Write(expected.LaneCount, lane => (expected.Number(lane), actual.Number(lane)));

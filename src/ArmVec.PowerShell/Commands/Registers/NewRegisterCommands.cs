@@ -84,7 +84,7 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
         var value = Hex is not null
             ? Whole(view)
             : new RegisterValue(view, given ? [.. lanes] : Generate(view)) { Signed = signed };
-        int length = InputBinder.ChooseLength([], [value], CheckedLength(VectorLength), "-VectorLength");
+        int length = InputBinder.ChooseLength([], [value], CheckedLength(VectorLength));
         length = VectorLength ?? Math.Max(length, value.SmallestLength(view));
         if (kind == RegisterKind.V && length != VectorLengths.Smallest)
         {
@@ -99,7 +99,7 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
             view.LaneBits,
             keyed: false
         );
-        WriteObject(new Register(view, register.Bits, signed ?? register.IsSigned));
+        WriteObject(new Register(new(view, register.Bits, signed ?? register.IsSigned)));
     }
 
     private void TakeLanes(object? value)
@@ -112,12 +112,12 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
     private RegisterValue Whole(RegisterName view) =>
         new(
             view,
-            new Register(
+            new RegisterContent(
                 view with
                 {
                     Kind = kind == RegisterKind.V ? RegisterKind.Z : kind,
                 },
-                RegisterValue.ReadWhole(view, Hex!.ToString()),
+                WholeRegister.Read(view, Hex!.ToString()),
                 signed: true
             )
         );

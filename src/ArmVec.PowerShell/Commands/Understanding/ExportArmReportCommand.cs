@@ -5,7 +5,7 @@ namespace ArmVec.PowerShell;
 public sealed class ExportArmReportCommand : OutputFileCmdlet
 {
     private readonly List<object> items = [];
-    private readonly HashSet<Run> traced = [];
+    private readonly HashSet<Recording> traced = [];
 
     [Parameter]
     public string Title { get; set; } = "ArmVec report";
@@ -51,7 +51,7 @@ public sealed class ExportArmReportCommand : OutputFileCmdlet
         {
             case TraceRow or SaturationRow or ComparisonResult or LaneDifference:
                 return [item];
-            case Register { Origin: Run run }:
+            case Register { Origin: { } run }:
                 return traced.Add(run) ? TraceRow.Of(run) : [];
             case BatchResult batch:
                 report.Add(batch, Report);

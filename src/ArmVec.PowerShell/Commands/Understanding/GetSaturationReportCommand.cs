@@ -60,13 +60,13 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         }
     }
 
-    private protected override void Handle(Run run) => report.Add(run);
+    private protected override void Handle(Run run) => report.Add(run.Recording);
 
     private void AddResult(object? item)
     {
         switch (Unwrap.Base(item))
         {
-            case Register { Origin: Run run }:
+            case Register { Origin: { } run }:
                 report.Add(run);
                 break;
             case BatchResult batch when !report.Add(batch, Report):

@@ -31,9 +31,9 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
         Attempt(
             () =>
             {
-                if (InputObject.BaseObject is Register { Origin: Run run })
+                if (InputObject.BaseObject is Register { Origin: { } run })
                 {
-                    Handle(run);
+                    Draw(run);
                     return;
                 }
 
@@ -53,7 +53,7 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
         }
 
         int length = VectorLength ?? sequence.SmallestVectorLength;
-        AccessRules.EnsureLength(sequence, length);
+        sequence.EnsureLength(length);
         foreach (var step in sequence.Steps)
         {
             WriteObject(
@@ -62,7 +62,9 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
         }
     }
 
-    private protected override void Handle(Run run) =>
+    private protected override void Handle(Run run) => Draw(run.Recording);
+
+    private void Draw(Recording run) =>
         WriteObject(
             run.Replay()
                 .Select(done => new InstructionDrawing(done.Step.Instruction, new(done.Lanes[0].Wiring, done.Lanes))),

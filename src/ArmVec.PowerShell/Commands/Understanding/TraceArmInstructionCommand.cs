@@ -9,5 +9,6 @@ public sealed class TraceArmInstructionCommand : RunCmdlet
     [ArgumentCompleter(typeof(InstructionCompleter))]
     public override PSObject[]? Instruction { get; set; }
 
-    private protected override void Handle(Run run) => WriteObject(TraceRow.Of(run), enumerateCollection: true);
+    private protected override void Handle(Run run) =>
+        WriteObject(TraceRow.Of(run.Recording), enumerateCollection: true);
 }

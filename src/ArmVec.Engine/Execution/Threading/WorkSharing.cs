@@ -2,10 +2,15 @@ using System.Runtime.ExceptionServices;
 
 namespace ArmVec.Execution;
 
-/// <summary>Told of the share of the work that is done, always on the caller's thread. It may throw to stop the work.</summary>
+/// <summary>
+/// Told of the share of the work that is done, always on the caller's thread. It may throw to stop the work.
+/// </summary>
 internal delegate void Progress(double done);
 
-/// <summary>Shares numbered chunks of work among threads. The caller's thread works too, and reports progress between its chunks.</summary>
+/// <summary>
+/// Shares numbered chunks of work among threads. The caller's thread works too, and reports progress between its
+/// chunks.
+/// </summary>
 internal static class WorkSharing
 {
     private const int MostThreadsPerProcessor = 4;
@@ -18,21 +23,22 @@ internal static class WorkSharing
         Progress? progress
     )
     {
-        long next = -1;
+        int mostThreads = Math.Min(threads, MostThreadsPerProcessor * Environment.ProcessorCount);
+        var workers = new TWorker[(int)Math.Clamp(chunks, 1, mostThreads)];
+        long lastTaken = -1;
         ExceptionDispatchInfo? failure = null;
-        var workers = new TWorker[
-            (int)Math.Clamp(chunks, 1, Math.Min(threads, MostThreadsPerProcessor * Environment.ProcessorCount))
-        ];
+        bool TryTake(out long chunk)
+        {
+            chunk = Interlocked.Increment(ref lastTaken);
+            return chunk < chunks && Volatile.Read(ref failure) is null;
+        }
+
         void Work(int index)
         {
             try
             {
                 workers[index] = createWorker();
-                for (
-                    long chunk;
-                    Volatile.Read(ref failure) is null && (chunk = Interlocked.Increment(ref next)) < chunks;
-
-                )
+                while (TryTake(out long chunk))
                 {
                     work(workers[index], chunk);
                     if (index == 0)

@@ -5,8 +5,13 @@ public sealed class SequenceFinding
 {
     private readonly ErrorId id;
 
-    internal SequenceFinding(Step step, string rule, ErrorId id, string message) =>
-        (Step, Rule, this.id, Message) = (step.Number, rule, id, $"{Prose.Capitalise(step.ToString())}, {message}");
+    internal SequenceFinding(Step step, ErrorId id, string message, string? rule = null)
+    {
+        this.id = id;
+        Step = step.Number;
+        Rule = rule ?? id.ToString();
+        Message = $"{Prose.Capitalise(step.ToString())}, {message}";
+    }
 
     /// <summary>The instruction's position, from 1.</summary>
     public int Step { get; }
@@ -21,4 +26,12 @@ public sealed class SequenceFinding
     public override string ToString() => Message;
 
     internal ArmVecException ToException() => new(id, Message);
+
+    internal static SequenceFinding TooShort(Step step, int vectorLength) =>
+        new(
+            step,
+            ErrorId.VectorLengthMismatch,
+            $"is undefined at a vector length of {vectorLength} bits. "
+                + $"It needs {step.Form.SmallestVectorLength} or more."
+        );
 }

@@ -12,30 +12,23 @@ internal static class ReadAhead
     public static IEnumerable<T> Of<T>(IEnumerable<T> source)
     {
         using var items = source.GetEnumerator();
-        List<T> Take(int count)
-        {
-            var taken = new List<T>(count);
-            while (taken.Count < count && items.MoveNext())
-            {
-                taken.Add(items.Current);
-            }
-
-            return taken;
-        }
-
         Task<List<T>>? next = null;
         try
         {
             int size = FirstBatch;
-            for (var batch = Take(size); batch.Count > 0; batch = next?.GetAwaiter().GetResult() ?? [])
+            var batch = Take(items, size);
+            while (batch.Count > 0)
             {
-                bool full = batch.Count == size;
-                int wanted = size = Math.Min(LargestBatch, size * 2);
-                next = full ? Task.Run(() => Take(wanted)) : null;
+                bool mayHaveMore = batch.Count == size;
+                int nextSize = Math.Min(LargestBatch, size * 2);
+                next = mayHaveMore ? Task.Run(() => Take(items, nextSize)) : null;
                 foreach (var item in batch)
                 {
                     yield return item;
                 }
+
+                batch = next?.GetAwaiter().GetResult() ?? [];
+                size = nextSize;
             }
         }
         finally
@@ -43,5 +36,16 @@ internal static class ReadAhead
             // The source must not be disposed under the thread that is reading it.
             ((Task?)next)?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
         }
+    }
+
+    private static List<T> Take<T>(IEnumerator<T> items, int count)
+    {
+        var taken = new List<T>(count);
+        while (taken.Count < count && items.MoveNext())
+        {
+            taken.Add(items.Current);
+        }
+
+        return taken;
     }
 }

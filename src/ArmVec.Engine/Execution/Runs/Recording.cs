@@ -1,0 +1,35 @@
+namespace ArmVec.Execution;
+
+/// <summary>Steps that run in one mode, and the registers that they start from.</summary>
+internal readonly record struct Stretch(Step[] Steps, RegisterFile Initial);
+
+/// <summary>The inputs of one run, from which traces and reports can go over it again exactly.</summary>
+internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretches)
+{
+    /// <summary>For a run in one mode.</summary>
+    public Recording(Sequence sequence, RegisterFile initial)
+        : this(sequence, [new(sequence.Steps, initial)]) { }
+
+    public Sequence Sequence => sequence;
+
+    /// <summary>Goes over the run with the exact evaluator.</summary>
+    public IEnumerable<(Step Step, LaneResult[] Lanes)> Replay()
+    {
+        foreach (var (steps, initial) in stretches)
+        {
+            var file = initial.Clone();
+            foreach (var step in steps)
+            {
+                foreach (int slot in step.Reloads)
+                {
+                    file[slot] = initial[slot];
+                }
+
+                if (!step.Form.IsModeSwitch)
+                {
+                    yield return (step, ExactEvaluator.Execute(step.WiringAt(file.VectorLength), file));
+                }
+            }
+        }
+    }
+}

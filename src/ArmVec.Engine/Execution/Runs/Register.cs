@@ -1,0 +1,145 @@
+using System.Collections;
+
+namespace ArmVec;
+
+/// <summary>An immutable register value. Two are equal when kind, length and bits are.</summary>
+public sealed class Register : IEquatable<Register>, IFormattable
+{
+    internal Register(RegisterContent content) => Content = content;
+
+    /// <summary>
+    /// <c>z0</c>, <c>v0</c>, <c>p0</c>, <c>x0</c> or <c>nzcv</c>; null for a register without a name.
+    /// </summary>
+    public string? Name => View.Number == RegisterName.Unnamed ? null : View.Bare;
+
+    /// <summary>How the lanes are read.</summary>
+    public ElementType ElementType => Content.ElementType;
+
+    /// <summary>Bits per lane. For a predicate, those of the lanes it governs.</summary>
+    public int ElementSize => View.Kind == RegisterKind.Nzcv ? 4 : View.LaneBytes * 8;
+
+    /// <summary>Bits of the vector. For a predicate, those of the vector it governs.</summary>
+    public int VectorLength => Content.VectorLength;
+
+    /// <summary>
+    /// The lanes of its arrangement, as <see cref="long"/>, or as <see cref="ulong"/> for unsigned 64-bit lanes.
+    /// </summary>
+    public IList Lanes => ElementType == ElementType.UInt64 ? Unsigned : Select(lane => (long)Content.Number(lane));
+
+    /// <summary>The lanes read as signed numbers.</summary>
+    public ValueList<long> Signed =>
+        Select(lane => (long)LaneBits.Number(Content.Raw(lane), View.LaneBits, signed: View.LaneBits >= 8));
+
+    /// <summary>The lanes read as unsigned numbers.</summary>
+    public ValueList<ulong> Unsigned => Select(Content.Raw);
+
+    /// <summary>The whole register, most significant digit first.</summary>
+    public string Hex => Content.Hex;
+
+    /// <summary>On a result, the lanes that were clamped.</summary>
+    public ValueList<int> SaturatedLanes => Content.SaturatedLanes;
+
+    /// <summary>On a result, FPSR.QC after the run.</summary>
+    public bool QC { get; internal init; }
+
+    internal RegisterName View => Content.View;
+
+    internal RegisterContent Content { get; }
+
+    /// <summary>The run that produced this result, for traces and saturation reports.</summary>
+    internal Recording? Origin { get; init; }
+
+    /// <summary>One lane.</summary>
+    /// <param name="lane">Its number; a negative one counts from the last.</param>
+    /// <exception cref="ArmVecException">The register has no such lane.</exception>
+    public object this[int lane]
+    {
+        get
+        {
+            int count = Content.LaneCount;
+            if (lane < -count || lane >= count)
+            {
+                throw ArmVecException.InvalidValue(Invariant($"{View} has lanes 0 to {count - 1}, not {lane}."));
+            }
+
+            return Lanes[lane < 0 ? lane + count : lane]!;
+        }
+    }
+
+    /// <summary>The same bits in another arrangement.</summary>
+    /// <param name="arrangement">
+    /// A size (<c>s</c>), a V arrangement (<c>4s</c>) or an element type (<c>UInt32</c>).
+    /// </param>
+    /// <returns>A register with those lanes.</returns>
+    /// <exception cref="ArmVecException">The register has no such arrangement.</exception>
+    public Register As(string arrangement)
+    {
+        arrangement = (arrangement ?? "").Trim().TrimStart('.');
+        bool isType = ElementTypes.TryParse(arrangement, out int laneBytes, out bool? signed);
+        string suffix = isType ? LaneSize.Letter(laneBytes).ToString() : arrangement;
+        if (!View.TryArrange(suffix, out var view))
+        {
+            throw ArmVecException.InvalidValue(
+                $"{View} cannot be read as {Prose.Quote(arrangement)}. "
+                    + "Use b, h, s, d, Int8 to UInt64, or for a V register an arrangement such as 4s."
+            );
+        }
+
+        bool hasSameLanes = view.LaneBytes == View.LaneBytes && view.LaneCount(VectorLength) >= Content.LaneCount;
+        var content = new RegisterContent(view, Content.Bits, signed ?? Content.IsSigned)
+        {
+            SaturatedLanes = hasSameLanes ? SaturatedLanes : ValueList<int>.None,
+        };
+        return new(content) { QC = QC, Origin = Origin };
+    }
+
+    /// <summary>The register as an input of a run.</summary>
+    /// <param name="name">
+    /// The register that is to take it, if not the one of its own name. It keeps its lanes unless this name has a size.
+    /// </param>
+    /// <returns>The value, which carries QC with it.</returns>
+    /// <exception cref="ArmVecException">The name is of another kind of register.</exception>
+    internal RegisterValue ToValue(RegisterName? name = null) => new(name ?? View, Content, QC);
+
+    /// <inheritdoc/>
+    public bool Equals(Register? other) =>
+        other is not null && View.Kind == other.View.Kind && Content.Bits.AsSpan().SequenceEqual(other.Content.Bits);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Register);
+
+    /// <inheritdoc/>
+    public override int GetHashCode()
+    {
+        var hash = default(HashCode);
+        hash.Add(View.Kind);
+        hash.AddBytes(Content.Bits);
+        return hash.ToHashCode();
+    }
+
+    /// <summary>The name and the lanes in decimal.</summary>
+    public override string ToString() => ToString(null);
+
+    /// <summary>
+    /// The name and the lanes: <c>d</c> decimal, <c>x</c> hex, <c>b</c> binary, or <c>q15</c> for fixed point with 15
+    /// fraction bits.
+    /// </summary>
+    /// <param name="format">The format of the lanes; null for decimal.</param>
+    /// <returns>The text.</returns>
+    /// <exception cref="ArmVecException">The format is none of those.</exception>
+    public string ToString(string? format) => Content.ToString(format);
+
+    /// <inheritdoc/>
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString(format);
+
+    private ValueList<T> Select<T>(Func<int, T> read)
+    {
+        var lanes = new T[Content.LaneCount];
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            lanes[lane] = read(lane);
+        }
+
+        return new(lanes);
+    }
+}

@@ -1,0 +1,34 @@
+using System.Runtime.InteropServices;
+
+namespace ArmVec.Execution;
+
+/// <summary>One execution of a sequence.</summary>
+internal sealed class Run
+{
+    public Run(Recording recording, RegisterContent[] results, bool qc)
+    {
+        Recording = recording;
+        QC = qc;
+        Results = Array.ConvertAll(results, content => new Register(content) { QC = qc, Origin = recording });
+    }
+
+    public Recording Recording { get; }
+
+    /// <summary>Each register that was written, with its final value.</summary>
+    public Register[] Results { get; }
+
+    public bool QC { get; }
+
+    /// <summary>Runs on a machine that has every feature and is in whichever mode each instruction needs.</summary>
+    public static Run Execute(Sequence sequence, RegisterFile initial)
+    {
+        sequence.EnsureRunnable();
+        var pool = RunnerPool.Of(sequence);
+        var runner = pool.Rent(initial.VectorLength);
+        runner.Execute(initial);
+        var results = runner.Results(CollectionsMarshal.AsSpan(sequence.Usage.Outputs), initial);
+        bool qc = initial.QC || runner.SetsQC;
+        pool.Return(runner);
+        return new(new(sequence, initial), results, qc);
+    }
+}

@@ -1,0 +1,64 @@
+namespace ArmVec.Execution;
+
+/// <summary>
+/// Turns a source's statements into steps as they arrive, and refuses at the first one that cannot run.
+/// </summary>
+internal sealed class StepList(bool skipUnsupported)
+{
+    private readonly List<Step> steps = [];
+    private readonly List<ForeignCode> skipped = [];
+
+    /// <summary>The code that was passed over after the last step.</summary>
+    public ForeignCode[] Trailing => [.. skipped];
+
+    public static StepList Of(IEnumerable<Statement> statements, bool skipUnsupported)
+    {
+        var list = new StepList(skipUnsupported);
+        foreach (var statement in statements)
+        {
+            list.Add(statement);
+        }
+
+        return list;
+    }
+
+    public void Add(Statement statement)
+    {
+        if (statement.Obstacle(skipUnsupported) is { } error)
+        {
+            throw error;
+        }
+
+        if (statement.Instruction is null)
+        {
+            skipped.Add(statement.Foreign!);
+            return;
+        }
+
+        if (steps.Count == Limits.Steps)
+        {
+            throw Limits.Exceeded(
+                Invariant($"The sequence has more than the limit of {Limits.Steps:N0} instructions. ")
+                    + Invariant($"Run it in parts, with {Vocabulary.Current.State} to carry the registers.")
+            );
+        }
+
+        steps.Add(new(steps.Count + 1, statement.Instruction, statement.Line, [.. skipped]));
+        skipped.Clear();
+    }
+
+    /// <exception cref="ArmVecException">There are none.</exception>
+    public Step[] ToSteps()
+    {
+        if (steps.Count == 0)
+        {
+            string cause = skipped.Count > 0 ? ": every line was skipped as unsupported" : "";
+            throw new ArmVecException(
+                ErrorId.InvalidAssembly,
+                $"There is no instruction to run{cause}. Give one, such as 'sqxtn v0.4h, v1.4s'."
+            );
+        }
+
+        return [.. steps];
+    }
+}
