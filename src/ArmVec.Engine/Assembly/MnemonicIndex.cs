@@ -15,11 +15,12 @@ internal static class MnemonicIndex
     public static Spelling[]? Find(ReadOnlySpan<char> mnemonic)
     {
         Span<char> lower = stackalloc char[LongestMnemonic];
-        return
-            Ascii.ToLower(mnemonic, lower, out int length) == System.Buffers.OperationStatus.Done
-            && Lookup.TryGetValue(lower[..length], out var entry)
-            ? entry.Spellings
-            : null;
+        if (Ascii.ToLower(mnemonic, lower, out int length) != System.Buffers.OperationStatus.Done)
+        {
+            return null;
+        }
+
+        return Lookup.TryGetValue(lower[..length], out var entry) ? entry.Spellings : null;
     }
 
     private static Dictionary<string, Entry> Build()
@@ -27,30 +28,36 @@ internal static class MnemonicIndex
         var entries = new Dictionary<string, Entry>(512);
         foreach (var row in InstructionTable.Rows)
         {
-            for (int i = -1; i < row.Aliases.Length; i++)
+            AddWithHalves(entries, row.Mnemonic, row);
+            foreach (var alias in row.Aliases)
             {
-                string mnemonic = i < 0 ? row.Mnemonic : row.Aliases[i].Mnemonic;
-                Add(mnemonic, row);
-                if (row.Shape.HasHalves)
-                {
-                    Add(mnemonic + "2", row);
-                }
+                AddWithHalves(entries, alias.Mnemonic, row);
             }
         }
 
         return entries;
+    }
 
-        void Add(string mnemonic, Row row)
+    private static void AddWithHalves(Dictionary<string, Entry> entries, string mnemonic, Row row)
+    {
+        Add(entries, mnemonic, row);
+        if (row.Shape.HasHalves)
         {
-            if (!entries.TryGetValue(mnemonic, out var entry))
-            {
-                entries[mnemonic] = entry = new(mnemonic);
-            }
+            Add(entries, mnemonic + "2", row);
+        }
+    }
 
-            if (!entry.Rows.Contains(row))
-            {
-                entry.Rows.Add(row);
-            }
+    private static void Add(Dictionary<string, Entry> entries, string mnemonic, Row row)
+    {
+        if (!entries.TryGetValue(mnemonic, out var entry))
+        {
+            entry = new(mnemonic);
+            entries.Add(mnemonic, entry);
+        }
+
+        if (!entry.Rows.Contains(row))
+        {
+            entry.Rows.Add(row);
         }
     }
 
@@ -63,15 +70,14 @@ internal static class MnemonicIndex
         // MOV means DUP before it means DUPM, so the bitmask spellings go last.
         private Spelling[] Collect()
         {
-            List<Spelling> first = [],
-                last = [];
+            List<Spelling> first = [];
+            List<Spelling> last = [];
             foreach (var row in Rows)
             {
+                var list = row.Shape.SizeCode == SizeCode.Bitmask ? last : first;
                 foreach (var form in row.Forms)
                 {
-                    (row.Shape.SizeCode == SizeCode.Bitmask ? last : first).AddRange(
-                        Array.FindAll(form.Spellings, spelling => spelling.Mnemonic == mnemonic)
-                    );
+                    list.AddRange(Array.FindAll(form.Spellings, spelling => spelling.Mnemonic == mnemonic));
                 }
             }
 

@@ -3,6 +3,9 @@ namespace ArmVec.Assembly;
 /// <summary>A position in one statement's text.</summary>
 internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
 {
+    /// <summary>Separates the statements of a line.</summary>
+    public const char Separator = ';';
+
     public ReadOnlySpan<char> Text { get; } = text;
 
     public int Position { get; set; } = position;

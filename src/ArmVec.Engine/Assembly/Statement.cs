@@ -12,7 +12,9 @@ internal readonly record struct Statement(
     ForeignCode? Foreign = null
 )
 {
-    /// <summary>The error that ends the reading here; null for an instruction, or for code that is being passed over.</summary>
+    /// <summary>
+    /// The error that ends the reading here; null for an instruction, or for code that is being passed over.
+    /// </summary>
     public ArmVecException? Obstacle(bool skipUnsupported) => skipUnsupported && Foreign is not null ? null : Error;
 
     public static Statement FromWord(uint word, long line = 0)
@@ -23,12 +25,13 @@ internal readonly record struct Statement(
         }
 
         var error = WordRefusal.For(word);
-        var foreign =
-            error.Id == ErrorId.UnsupportedInstruction && OtherWords.Writes(word) is { } writes
-                ? new ForeignCode($"0x{word:x8}", line, writes)
-                : null;
+        int[]? writes = error.Id == ErrorId.UnsupportedInstruction ? OtherWords.Writes(word) : null;
+        var foreign = writes is null ? null : new ForeignCode($"0x{word:x8}", line, writes);
         return new(line, null, line == 0 ? error : error.At($"Line {line}"), foreign);
     }
+
+    public static Statement Refused(long line, ErrorId id, string message, ForeignCode? foreign = null) =>
+        new(line, null, new(id, message), foreign);
 }
 
 /// <summary>Code that is recognisably outside the covered set, and the slots that it may write.</summary>
@@ -36,9 +39,12 @@ internal sealed record ForeignCode(string Text, long Line, int[] Writes)
 {
     private const int MostListed = 40;
 
-    public static string Warning(IReadOnlyList<ForeignCode> skipped) =>
-        $"Skipped {Prose.Count(skipped.Count, "line")} outside ArmVec's scope: {string.Join("; ", skipped.Take(MostListed))}"
-        + (skipped.Count > MostListed ? $"; and {skipped.Count - MostListed} more." : ".");
+    public static string Warning(IReadOnlyList<ForeignCode> skipped)
+    {
+        string listed = string.Join("; ", skipped.Take(MostListed));
+        string more = skipped.Count > MostListed ? $"; and {skipped.Count - MostListed} more" : "";
+        return $"Skipped {Prose.Count(skipped.Count, "line")} outside ArmVec's scope: {listed}{more}.";
+    }
 
     public override string ToString() => Line == 0 ? Text : $"line {Line}, {Prose.Quote(Text)}";
 }

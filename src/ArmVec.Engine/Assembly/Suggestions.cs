@@ -13,73 +13,83 @@ internal static class Suggestions
     public static string NearestMnemonics(string word)
     {
         string typed = word.Split('.')[0].ToLowerInvariant();
+        int farthest = Math.Min(FarthestTypo, typed.Length / 2);
+        bool IsNear(string mnemonic) =>
+            Math.Abs(mnemonic.Length - typed.Length) <= farthest && Distance(typed, mnemonic) <= farthest;
+        bool HasSameLetters(string mnemonic) => mnemonic.Order().SequenceEqual(typed.Order());
+
         var nearest = MnemonicIndex
-            .Mnemonics.Where(mnemonic => Math.Abs(mnemonic.Length - typed.Length) <= FarthestTypo)
-            .Select(mnemonic =>
-                (
-                    Mnemonic: mnemonic,
-                    Distance: Distance(typed, mnemonic),
-                    SameLetters: mnemonic.Order().SequenceEqual(typed.Order())
-                )
-            )
-            .Where(candidate => candidate.Distance <= Math.Min(FarthestTypo, typed.Length / 2))
-            .OrderBy(candidate => candidate.Distance)
-            .ThenBy(candidate => !candidate.SameLetters)
-            .ThenBy(candidate => candidate.Mnemonic, StringComparer.Ordinal)
+            .Mnemonics.Where(IsNear)
+            .OrderBy(mnemonic => Distance(typed, mnemonic))
+            .ThenByDescending(HasSameLetters)
+            .ThenBy(mnemonic => mnemonic, StringComparer.Ordinal)
             .Take(MostMnemonics)
-            .Select(candidate => candidate.Mnemonic)
             .ToList();
         return nearest.Count > 0
             ? $"Did you mean {Prose.List(nearest, "or")}?"
-            : "Get-ArmInstruction lists the covered ones";
+            : $"{Vocabulary.Current.FormList} lists the covered ones";
     }
 
-    /// <summary>Lists the forms that are most like the operands, and points at the first operand that none of them takes.</summary>
+    /// <summary>
+    /// Lists the forms that are most like the operands, and points at the first operand that none of them takes.
+    /// </summary>
     public static SyntaxFault ForOperands(Spelling[] spellings, ReadOnlySpan<ParsedOperand> given, int offset)
     {
         var operands = given.ToArray();
-        int Score(Spelling spelling, Func<OperandSignature, OperandSignature, bool> alike) =>
-            spelling.Operands.Zip(operands).Count(pair => alike(pair.First.Signature, pair.Second.Signature))
-            - Math.Abs(spelling.Operands.Length - operands.Length);
-
-        var nearest = spellings
-            .GroupBy(spelling =>
-                Score(spelling, (a, b) => a.Kind == b.Kind && a.Indexed == b.Indexed && a.ListLength == b.ListLength)
-            )
-            .MaxBy(group => group.Key)!
-            .OrderByDescending(spelling => Score(spelling, (a, b) => a == b))
+        var mostAlike = spellings
+            .GroupBy(spelling => Score(spelling, operands, HaveSameShape))
+            .MaxBy(group => group.Key)!;
+        var nearest = mostAlike
+            .OrderByDescending(spelling => Score(spelling, operands, (a, b) => a == b))
             .DistinctBy(spelling => spelling.Syntax)
             .ToList();
-        int wrong = nearest.Max(spelling =>
-            spelling.Operands.Zip(operands).TakeWhile(pair => pair.First.Signature == pair.Second.Signature).Count()
-        );
+
+        int firstWrong = nearest.Max(spelling => LeadingMatches(spelling, operands));
+        int column = operands.Length == 0 ? offset : operands[Math.Min(firstWrong, operands.Length - 1)].Column;
         string mnemonic = spellings[0].Mnemonic;
-        string more = nearest.Count > MostForms ? $"; and more, which Get-ArmInstruction {mnemonic} lists" : "";
-        return new(
-            operands.Length == 0 ? offset : operands[Math.Min(wrong, operands.Length - 1)].Column,
-            $"{mnemonic} has no form with these operands. The nearest valid {(nearest.Count == 1 ? "form is" : "forms are")}: {string.Join("; ", nearest.Take(MostForms).Select(spelling => spelling.Syntax))}{more}"
-        );
+        string forms = nearest.Count == 1 ? "form is" : "forms are";
+        string listed = string.Join("; ", nearest.Take(MostForms).Select(spelling => spelling.Syntax));
+        string more =
+            nearest.Count > MostForms ? $"; and more, which {Vocabulary.Current.FormsOf(mnemonic)} lists" : "";
+        return new(column, $"{mnemonic} has no form with these operands. The nearest valid {forms}: {listed}{more}");
     }
+
+    private static bool HaveSameShape(OperandSignature a, OperandSignature b) =>
+        a.Kind == b.Kind && a.Indexed == b.Indexed && a.ListLength == b.ListLength;
+
+    private static int Score(
+        Spelling spelling,
+        ParsedOperand[] operands,
+        Func<OperandSignature, OperandSignature, bool> areAlike
+    )
+    {
+        int alike = spelling
+            .Operands.Zip(operands)
+            .Count(pair => areAlike(pair.First.Signature, pair.Second.Signature));
+        return alike - Math.Abs(spelling.Operands.Length - operands.Length);
+    }
+
+    private static int LeadingMatches(Spelling spelling, ParsedOperand[] operands) =>
+        spelling.Operands.Zip(operands).TakeWhile(pair => pair.First.Signature == pair.Second.Signature).Count();
 
     /// <summary>Edits between two words, where swapping neighbours is one edit.</summary>
     private static int Distance(string a, string b)
     {
         var cost = new int[a.Length + 1, b.Length + 1];
+        int Cheapest(int i, int j)
+        {
+            int insertOrDelete = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+            int replace = cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+            bool areSwapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            int swap = areSwapped ? cost[i - 2, j - 2] + 1 : int.MaxValue;
+            return Math.Min(Math.Min(insertOrDelete, replace), swap);
+        }
+
         for (int i = 0; i <= a.Length; i++)
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                cost[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
-                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
-                }
+                cost[i, j] = i == 0 || j == 0 ? i + j : Cheapest(i, j);
             }
         }
 

@@ -34,4 +34,12 @@ internal static class Slot
         };
 
     public static int Bytes(int slot, int vectorLength) => Name(slot).Bytes(vectorLength);
+
+    public static IEnumerable<int> All => Enumerable.Range(0, Count);
+
+    public static int General(int number) => FirstGeneral + number;
+
+    /// <summary>A list of vector registers, which goes on from z31 to z0.</summary>
+    public static int[] Vectors(int first, int count, int stride = 1) =>
+        [.. Enumerable.Range(0, count).Select(i => (first + (i * stride)) % FirstPredicate)];
 }

@@ -2,8 +2,12 @@ namespace ArmVec.Assembly;
 
 /// <summary>Constant expressions on 64-bit integers.</summary>
 /// <param name="symbols">The names that have values.</param>
-/// <param name="preprocessor">Use C's precedence, as <c>#if</c> does, and not that of the GNU and LLVM assemblers.</param>
-/// <param name="unused">The left side of an <c>&amp;&amp;</c> or <c>||</c> has decided already, so nothing is computed.</param>
+/// <param name="preprocessor">
+/// Use C's precedence, as <c>#if</c> does, and not that of the GNU and LLVM assemblers.
+/// </param>
+/// <param name="unused">
+/// The left side of an <c>&amp;&amp;</c> or <c>||</c> has decided already, so nothing is computed.
+/// </param>
 internal readonly struct Expression(SymbolTable symbols, bool preprocessor = false, bool unused = false)
 {
     // Longer operators come first, so that << is not read as <.
@@ -31,79 +35,40 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
 
     public long Read(ref Scanner scanner, int depth = 0) => (long)ReadBinary(ref scanner, 1, depth);
 
-    private static Int128 ReadNumber(ReadOnlySpan<char> word, int offset)
-    {
-        if (word is [>= '0' and <= '9'] or [>= '1' and <= '9', >= '0' and <= '9'])
-        {
-            return word.Length == 1 ? word[0] - '0' : ((word[0] - '0') * 10) + word[1] - '0';
-        }
-
-        var digits = word.TrimEnd("uUlL");
-        (int radix, int skip) = digits switch
-        {
-            ['0', 'x' or 'X', _, ..] => (16, 2),
-            ['0', 'b' or 'B', _, ..] => (2, 2),
-            ['0', ..] => (8, 0),
-            _ => (10, 0),
-        };
-        Int128 value = 0;
-        foreach (char c in digits[skip..])
-        {
-            int digit =
-                char.IsAsciiDigit(c) ? c - '0'
-                : char.IsAsciiLetter(c) ? (c | 0x20) - 'a' + 10
-                : radix;
-            if (digit >= radix)
-            {
-                throw new SyntaxFault(
-                    offset,
-                    $"{Prose.Quote(word)} is not a whole number{(radix == 8 && digit < 10 ? "; a leading 0 makes a number octal" : "")}"
-                );
-            }
-
-            value = Fitted((value * radix) + digit, offset);
-        }
-
-        return value;
-    }
-
-    private static Int128 Fitted(Int128 value, int offset) =>
-        value >= long.MinValue && value <= ulong.MaxValue
-            ? value
-            : throw new SyntaxFault(offset, "the value does not fit in 64 bits");
-
     private Int128 ReadBinary(ref Scanner scanner, int lowest, int depth)
     {
         var left = ReadUnary(ref scanner, depth);
         while (scanner.Peek() is not ('\0' or ',' or ']' or ')'))
         {
-            int found = 0;
-            while (found < Operators.Length && !scanner.Rest.StartsWith(Operators[found].Text))
-            {
-                found++;
-            }
-
-            int precedence =
-                found == Operators.Length ? 0
-                : preprocessor ? Operators[found].C
-                : Operators[found].Assembler;
+            var (name, precedence) = OperatorAt(scanner.Rest);
             if (precedence < lowest)
             {
                 break;
             }
 
             int offset = scanner.Position;
-            scanner.Position += Operators[found].Text.Length;
-            bool decided = Operators[found].Text == (left == 0 ? "&&" : "||");
-            var right = new Expression(symbols, preprocessor, unused || decided).ReadBinary(
-                ref scanner,
-                precedence + 1,
-                depth
-            );
-            left = unused ? 0 : Fitted(Apply(Operators[found].Text, left, right, offset), offset);
+            scanner.Position += name.Length;
+            bool isDecided = name == (left == 0 ? "&&" : "||");
+            var rightSide = new Expression(symbols, preprocessor, unused || isDecided);
+            var right = rightSide.ReadBinary(ref scanner, precedence + 1, depth);
+            left = unused ? 0 : NumberLiteral.Fitted(Apply(name, left, right, offset), offset);
         }
 
         return left;
+    }
+
+    /// <summary>The precedence is 0 where the text starts with no operator.</summary>
+    private (string Name, int Precedence) OperatorAt(ReadOnlySpan<char> text)
+    {
+        foreach (var (name, inAssembler, inC) in Operators)
+        {
+            if (text.StartsWith(name))
+            {
+                return (name, preprocessor ? inC : inAssembler);
+            }
+        }
+
+        return ("", 0);
     }
 
     private Int128 Apply(string name, Int128 left, Int128 right, int offset)
@@ -157,7 +122,7 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
             var operand = ReadUnary(ref scanner, depth + 1);
             return first switch
             {
-                '-' => Fitted(-operand, offset),
+                '-' => NumberLiteral.Fitted(-operand, offset),
                 '+' => operand,
                 '~' => ~(long)operand,
                 _ => operand == 0 ? 1 : 0,
@@ -172,9 +137,17 @@ internal readonly struct Expression(SymbolTable symbols, bool preprocessor = fal
         }
 
         var word = scanner.Word();
-        return word.IsEmpty ? throw scanner.Unexpected("a number")
-            : char.IsAsciiDigit(first) ? ReadNumber(word, offset)
-            : preprocessor ? 0
-            : symbols.ValueOf(word.ToString(), offset, depth);
+        if (word.IsEmpty)
+        {
+            throw scanner.Unexpected("a number");
+        }
+
+        if (char.IsAsciiDigit(first))
+        {
+            return NumberLiteral.Read(word, offset);
+        }
+
+        // In C, a name that is left after expansion counts as 0.
+        return preprocessor ? 0 : symbols.ValueOf(word.ToString(), offset, depth);
     }
 }

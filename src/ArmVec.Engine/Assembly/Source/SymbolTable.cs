@@ -24,7 +24,7 @@ internal sealed class SymbolTable
     private readonly HashSet<string> given = [];
     private readonly List<string> resolving = [];
     private string? lastUndefined;
-    private int budget;
+    private const int LongestNameShown = 40;
 
     public bool HasText => texts.Count + registerAliases.Count > 0;
 
@@ -79,29 +79,29 @@ internal sealed class SymbolTable
 
         if (resolving.Contains(name))
         {
-            throw Circular(name, offset);
+            throw TextExpansion.Circular(name, offset);
         }
 
         if (deferred.TryGetValue(name, out string? expression))
         {
-            return numbers[name] = Evaluate(name, expression, offset, depth + 1);
+            numbers[name] = Evaluate(name, expression, offset, depth + 1);
+            return numbers[name];
         }
 
         lastUndefined = name;
+        string definition = Vocabulary.Current.Definition(name[..Math.Min(name.Length, LongestNameShown)]);
         throw new SyntaxFault(
             offset,
-            $"{Prose.Quote(name)} is neither a register nor a defined symbol. Check its spelling, or define it with .equ, #define or -Define @{{ {name[..Math.Min(name.Length, 40)]} = ... }}"
+            $"{Prose.Quote(name)} is neither a register nor a defined symbol. "
+                + $"Check its spelling, or define it with .equ, #define or {definition}"
         );
     }
 
-    /// <summary>Replaces the names that stand for text. <paramref name="origins"/> gets each new character's old offset.</summary>
-    public string Expand(ReadOnlySpan<char> text, List<int>? origins = null)
-    {
-        var expanded = new StringBuilder();
-        budget = Limits.LineLength;
-        Expand(text, expanded, origins, [], -1);
-        return expanded.ToString();
-    }
+    /// <summary>
+    /// Replaces the names that stand for text. <paramref name="origins"/> gets each new character's old offset.
+    /// </summary>
+    public string Expand(ReadOnlySpan<char> text, List<int>? origins = null) =>
+        new TextExpansion(texts, registerAliases, origins).Of(text);
 
     private static void Set(Dictionary<string, string> table, string name, string? text)
     {
@@ -111,9 +111,6 @@ internal sealed class SymbolTable
             table.Add(name, text);
         }
     }
-
-    private static SyntaxFault Circular(string name, int offset) =>
-        new(offset, $"{Prose.Quote(name)} is defined in terms of itself");
 
     private long Evaluate(string name, string expression, int offset, int depth)
     {
@@ -133,63 +130,6 @@ internal sealed class SymbolTable
         finally
         {
             resolving.Remove(name);
-        }
-    }
-
-    private void Expand(
-        ReadOnlySpan<char> text,
-        StringBuilder expanded,
-        List<int>? origins,
-        List<string> active,
-        int origin
-    )
-    {
-        for (int at = 0, end; at < text.Length; at = end)
-        {
-            for (end = at; end < text.Length && text[end] != '.' && Scanner.IsWordCharacter(text[end]); )
-            {
-                end++;
-            }
-
-            end = Math.Max(end, at + 1);
-            int offset = origin < 0 ? at : origin;
-            var word = text[at..end];
-
-            // What follows a dot is an arrangement, which a register alias such as 'b .req v1' must not replace.
-            if (
-                !texts.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out string? replacement)
-                && (
-                    text[..at] is [.., '.' or '/']
-                    || !registerAliases.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out replacement)
-                )
-            )
-            {
-                expanded.Append(word);
-                origins?.AddRange(Enumerable.Repeat(offset, word.Length));
-                continue;
-            }
-
-            string name = word.ToString();
-            budget -= replacement.Length + 1;
-            if (active.Contains(name))
-            {
-                throw Circular(name, offset);
-            }
-
-            if (active.Count >= Limits.Nesting || budget < 0)
-            {
-                throw new SyntaxFault(
-                    offset,
-                    Invariant(
-                        $"its symbols expand past the limit of {Limits.Nesting} levels or {Limits.LineLength:N0} characters"
-                    ),
-                    ErrorId.LimitExceeded
-                );
-            }
-
-            active.Add(name);
-            Expand(replacement, expanded, origins, active, offset);
-            active.RemoveAt(active.Count - 1);
         }
     }
 }

@@ -1,0 +1,98 @@
+using System.Text.RegularExpressions;
+
+namespace ArmVec.Assembly;
+
+/// <summary>Tells the text of a real instruction that is not covered from a mistake.</summary>
+internal static partial class OtherInstructions
+{
+    private static readonly Lazy<Dictionary<string, string>> RegisterKinds = new(ReadMnemonics);
+
+    /// <summary>The fault for a statement that is recognisably such an instruction; otherwise null.</summary>
+    public static SyntaxFault? Refusal(ReadOnlySpan<char> statement, SymbolTable symbols)
+    {
+        var text = OtherText.Of(statement);
+        bool isReal = IsReal(text);
+        if (!isReal && !symbols.IsMacro(text.Mnemonic))
+        {
+            return null;
+        }
+
+        string what = isReal
+            ? "is outside the integer vector instructions that ArmVec covers"
+            : "calls an assembler macro, which ArmVec does not expand";
+        int offset = statement.Length - statement.TrimStart().Length;
+        return new(
+            offset,
+            $"this {what}. {Vocabulary.Current.SkipUnsupported} passes over such lines",
+            ErrorId.UnsupportedInstruction
+        );
+    }
+
+    private static bool IsReal(OtherText text)
+    {
+        char[] kinds =
+        [
+            .. OtherText.Registers(text.Operands).Select(register => KindLetter(register.Name)).OfType<char>(),
+        ];
+        if (RegisterKinds.Value.TryGetValue(text.Mnemonic, out string? allowed))
+        {
+            return kinds.All(allowed.Contains);
+        }
+
+        bool isScalar = kinds.Length == 0 && ScalarForm().IsMatch($"{text.Mnemonic} {text.Operands}");
+        return isScalar || OtherVectorForm().IsMatch($"{text.Mnemonic} {text.OperandShapes}");
+    }
+
+    /// <summary>The letter that other-mnemonics.txt has for the register; null for a general one.</summary>
+    private static char? KindLetter(string register) =>
+        register[0] switch
+        {
+            'w' or 'x' => null,
+            'v' or 'z' or 'p' => register[0],
+            _ => 'f',
+        };
+
+    private static Dictionary<string, string> ReadMnemonics()
+    {
+        var kinds = new Dictionary<string, string>();
+        string[] lines = Resource.Text("other-mnemonics.txt").Split('\n', StringSplitOptions.TrimEntries);
+        foreach (string line in lines.Where(line => !line.StartsWith('#')))
+        {
+            string[] words = line.Split(' ');
+            foreach (string mnemonic in words.Skip(1))
+            {
+                kinds.Add(mnemonic, words[0]);
+            }
+        }
+
+        return kinds;
+    }
+
+    // Covered mnemonics that are scalar instructions too.
+    [GeneratedRegex(
+        @"^(abs|add|and|asr|bic|cls|clz|cnt|eon|eor|lsl|lsr|mov|mul|mvn|neg|orn|orr|rev(16|32|64)?|sub"
+            + @"|[su](max|min|mulh|mull|xt[bhw])) ([wx]([0-9]+|zr)|w?sp|lr|fp|%[^,]+) *,"
+    )]
+    private static partial Regex ScalarForm();
+
+    // The other real forms of covered mnemonics, without register numbers and spaces.
+    [GeneratedRegex(
+        """
+            ^( (add|sub|mov|[su]ml[as]l|[su]dot|sudot|usdot|smstart|smstop)\ (.*[{,])?(za|zt0).*
+             | (abs|cl[sz]|cnt|neg|not|rev[bhw]|sqabs|sqneg|[su]xt[bhw])\ z\.(?<size>[bhsd]),p/z,z\.\k<size>
+             | (and|bic|eor|orn|orr|mov|not|sel|rev|(trn|uzp|zip)[12])\ p\.[bhsd](,p(/[mz]|\.[bhsd])?)+
+             | (mov|dup|(trn|uzp|zip)[12]?)\ \{?z\.q.*
+             | (mov|dup|cpy)\ z\.[bhsd],(p/m,)?w?sp
+             | [su]abal\ (z\.h,z\.b,z\.b|z\.s,z\.h,z\.h|z\.d,z\.s,z\.s)
+             | [su]dot\ z\.h,z\.b,z\.b(\[.*\])?
+             | (sqr?shru?n|uqr?shrn)\ z\.b,\{z\.h[-,]z\.h\},.+
+             | (sqshru?n|uqshrn)\ z\.h,\{z\.s[-,]z\.s\},.+
+             | sel\ \{.*\},pn,.*
+             | ptrue\ pn\.[bhsd]
+             | whilel[eost]\ (pn\.|\{p\.).*
+             )$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex OtherVectorForm();
+}
