@@ -14,7 +14,8 @@ public class EquivalenceTests
         );
     }
 
-    // The counts follow from the arithmetic: SRSHR differs from SSHR wherever the last bit shifted out is set, and so on.
+    // The counts follow from the arithmetic: SRSHR differs from SSHR wherever the last bit shifted out is set, and so
+    // on.
     [Theory]
     [InlineData("srshr v0.8h, v1.8h, #3", "sshr v0.8h, v1.8h, #3", 1 << 16, 1 << 15, 1)]
     [InlineData("ssra v0.8b, v1.8b, #3", "sshr v0.8b, v1.8b, #3", 1 << 16, 255 * 256, 127 + 16)]
@@ -115,7 +116,7 @@ public class EquivalenceTests
                         RandomInstruction(reference.Steps[^1].Form, ref random, 4),
                     ]);
             var pair = new SequencePair(reference, difference, [], null, _ => { });
-            if (pair.Columns()?.Bits is > 24 and <= 32)
+            if (PairColumns.Of(pair)?.Bits is > 24 and <= 32)
             {
                 continue;
             }

@@ -3,8 +3,8 @@ namespace ArmVec.Analysis;
 internal static class Bisection
 {
     /// <summary>
-    /// The number farthest from <paramref name="inside"/>, towards <paramref name="limit"/> and up to it, for which the test holds.
-    /// It must hold at the start, and never again once it has failed.
+    /// The number farthest from <paramref name="inside"/>, towards <paramref name="limit"/> and up to it, for which the
+    /// test holds. It must hold at the start, and never again once it has failed.
     /// </summary>
     public static Int128 Edge(Int128 inside, Int128 limit, Func<Int128, bool> holds)
     {
@@ -16,7 +16,14 @@ internal static class Bisection
         while (Int128.Abs(limit - inside) > 1)
         {
             var middle = inside + ((limit - inside) / 2);
-            (inside, limit) = holds(middle) ? (middle, limit) : (inside, middle);
+            if (holds(middle))
+            {
+                inside = middle;
+            }
+            else
+            {
+                limit = middle;
+            }
         }
 
         return inside;

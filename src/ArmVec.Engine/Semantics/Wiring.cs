@@ -58,6 +58,10 @@ internal sealed class Wiring
     /// <summary>The operation's inputs, then the addend of an accumulating instruction.</summary>
     public WiredInput[] Inputs { get; }
 
+    /// <summary>The positions of the inputs that are not constants.</summary>
+    public IEnumerable<int> RegisterInputs =>
+        Enumerable.Range(0, Inputs.Length).Where(input => Inputs[input].Lanes is not null);
+
     /// <summary>How many lanes of each input one element combines.</summary>
     public int Terms { get; }
 

@@ -105,7 +105,8 @@ internal static class ReportPage
     private static Markup Trace(List<TraceRow> rows, bool withCurve)
     {
         var lanes = rows.Select(row => row.Source).OfType<LaneResult>().ToList();
-        var (diagram, curve) = (default(Markup), default(Markup));
+        var diagram = default(Markup);
+        var curve = default(Markup);
         if (lanes is [var first, ..])
         {
             var computed = lanes.FindAll(lane => lane.IsComputed);
@@ -120,7 +121,7 @@ internal static class ReportPage
             );
             curve =
                 withCurve
-                && statistics.Curves() is [var only]
+                && StepCurves.Of(statistics) is [var only]
                 && (
                     first.Wiring.Arithmetic.Saturates
                     || only.Constants.Count(constant => constant is null)

@@ -16,7 +16,11 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
     public byte[]?[] NewCase()
     {
         var values = new byte[]?[Slot.Count];
-        Array.ForEach(free, view => values[view.Slot] = new byte[Slot.Bytes(view.Slot, VectorLength)]);
+        foreach (var view in free)
+        {
+            values[view.Slot] = new byte[Slot.Bytes(view.Slot, VectorLength)];
+        }
+
         return values;
     }
 
@@ -66,11 +70,12 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
     public RegisterFile ToFile(byte[]?[] values)
     {
         var file = constants.Clone();
-        Array.ForEach(free, view =>
-            file.Write(
-                new(Slot.Name(view.Slot) with { LaneBytes = view.LaneBytes }, [.. values[view.Slot]!], signed: true)
-            )
-        );
+        foreach (var view in free)
+        {
+            var whole = Slot.Name(view.Slot).WholeIn(view.LaneBytes);
+            file.Write(new(whole, [.. values[view.Slot]!], signed: true));
+        }
+
         return file;
     }
 }

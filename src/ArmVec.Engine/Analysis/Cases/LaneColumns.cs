@@ -10,7 +10,7 @@ internal sealed record LaneColumn(List<int> Lanes, int[] Inputs)
     /// <summary>Which of a pass's consecutive cases it takes.</summary>
     public int Position { get; set; }
 
-    public static bool IsPredicate(int input) => Slot.Name(Influence.InputOf(input).Slot).Kind == RegisterKind.P;
+    public static bool IsPredicate(int input) => Slot.IsPredicate(Influence.InputOf(input).Slot);
 
     /// <summary>Each input, with the lowest bit of a case's number that it takes.</summary>
     public IEnumerable<(int Slot, int Offset, int Bit)> Layout()
@@ -36,11 +36,8 @@ internal sealed class LaneColumns
         Columns = columns;
         Bits = columns.Max(column => column.Bits);
         var alike = columns.GroupBy(functionOf).ToList();
-        int fewest = alike
-            .Where(group => group.First().Bits > 0)
-            .Select(group => group.Count())
-            .DefaultIfEmpty(1)
-            .Min();
+        var withInputs = alike.Where(group => group.First().Bits > 0);
+        int fewest = withInputs.Select(group => group.Count()).DefaultIfEmpty(1).Min();
         CasesPerPass = 1 << Math.Min(Bits, BitOperations.Log2((uint)fewest));
         foreach (var (position, column) in alike.SelectMany(group => group.Index()))
         {
@@ -73,31 +70,27 @@ internal sealed class LaneColumns
         {
             var sharing = columns.FindAll(column => column.Inputs.Intersect(lane.Inputs).Any());
 
-            // The registers of a group may share a source. One of them then stands for the rest, which compute the same.
+            // The registers of a group may share a source. One of them then stands for the rest, which compute the
+            // same.
             if (placed.Add(lane.Function) || sharing.Count == 0)
             {
                 columns.RemoveAll(sharing.Contains);
-                columns.Add(
-                    new(
-                        [.. sharing.SelectMany(column => column.Lanes), index],
-                        [
-                            .. sharing
-                                .SelectMany(column => column.Inputs)
-                                .Union(lane.Inputs)
-                                .OrderBy(LaneColumn.IsPredicate)
-                                .ThenBy(input => input),
-                        ]
-                    )
-                );
+                columns.Add(Merged(sharing, index, lane));
             }
         }
 
-        return new(columns, column =>
-            flow.Table.Combine("column", column.Lanes.ConvertAll(lane => lanes[lane])).Function
-        );
+        int FunctionOf(LaneColumn column) =>
+            flow.Table.Combine("column", column.Lanes.ConvertAll(lane => lanes[lane])).Function;
+        return new(columns, FunctionOf);
     }
 
-    /// <summary>Sets every column's inputs: to consecutive cases from the first, or with a step of 0 all to the same one.</summary>
+    /// <summary>The result lanes of one of a pass's cases.</summary>
+    public int[] LanesAt(int position) =>
+        [.. Columns.Where(column => column.Position == position).SelectMany(column => column.Lanes)];
+
+    /// <summary>
+    /// Sets every column's inputs: to consecutive cases from the first, or with a step of 0 all to the same one.
+    /// </summary>
     public void Fill(byte[]?[] values, long firstCase, int step = 1)
     {
         foreach (var column in Columns)
@@ -105,7 +98,7 @@ internal sealed class LaneColumns
             long number = firstCase + (step * column.Position);
             foreach (var (slot, offset, bit) in column.Layout())
             {
-                if (Slot.Name(slot).Kind == RegisterKind.P)
+                if (Slot.IsPredicate(slot))
                 {
                     LaneBits.SetBit(values[slot], offset, ((number >> bit) & 1) != 0);
                 }
@@ -115,5 +108,12 @@ internal sealed class LaneColumns
                 }
             }
         }
+    }
+
+    private static LaneColumn Merged(List<LaneColumn> sharing, int index, Influence lane)
+    {
+        var lanes = sharing.SelectMany(column => column.Lanes).Append(index);
+        var inputs = sharing.SelectMany(column => column.Inputs).Union(lane.Inputs);
+        return new([.. lanes], [.. inputs.OrderBy(LaneColumn.IsPredicate).ThenBy(input => input)]);
     }
 }

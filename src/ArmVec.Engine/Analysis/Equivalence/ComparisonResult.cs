@@ -7,30 +7,16 @@ public sealed class ComparisonResult
 {
     internal ComparisonResult(SequencePair pair, Findings findings, string? whyNoProof)
     {
-        (Reference, Difference, Exhaustive) = (pair.Reference.Text, pair.Difference.Text, whyNoProof is null);
-        (Cases, Differences, MaxDifference, QCDiffers) = (
-            findings.Cases,
-            findings.Differences,
-            findings.MaxDifference,
-            findings.QCDiffers
-        );
+        Reference = pair.Both[0].Text;
+        Difference = pair.Both[1].Text;
+        Exhaustive = whyNoProof is null;
+        Cases = findings.Cases;
+        Differences = findings.Differences;
+        MaxDifference = findings.MaxDifference;
+        QCDiffers = findings.QCDiffers;
         FreeInputs = new([.. pair.Space.Free.Select(view => view.Bare)]);
         VectorLength = pair.Space.VectorLength;
-        string length = pair.Both.All(sequence => Array.TrueForAll(sequence.Steps, step => step.Form.IsAdvSimd))
-            ? ""
-            : $" at a vector length of {VectorLength} bits";
-        Verdict = (Equivalent, Exhaustive) switch
-        {
-            (_, true) when Cases == 1 =>
-                $"{(Equivalent ? "Equivalent" : "Not equivalent")}{length}: no input is free, and the results {(Equivalent ? "are the same" : "differ")}.",
-            (true, true) =>
-                $"Equivalent{length}, and proved so: all {Prose.Count(Cases, "input")} of a lane were tried.",
-            (true, false) =>
-                $"No difference in {Prose.Count(Cases, "case")}{length}, but this is no proof: {whyNoProof}.",
-            _ => Invariant(
-                $"Not equivalent{length}: {Differences:N0} of {(Exhaustive ? $"all {Prose.Count(Cases, "input")} of a lane" : $"the {Prose.Count(Cases, "case")} tried")} differ, by at most {MaxDifference:N0}."
-            ),
-        };
+        Verdict = Analysis.Verdict.Of(pair, findings, whyNoProof);
     }
 
     /// <summary>No case that was tried gave a different result.</summary>
@@ -48,7 +34,9 @@ public sealed class ComparisonResult
     /// <summary>The largest distance between two result lanes.</summary>
     public ulong MaxDifference { get; }
 
-    /// <summary>Small register values on which the results differ, the constants included; null if there are none.</summary>
+    /// <summary>
+    /// Small register values on which the results differ, the constants included; null if there are none.
+    /// </summary>
     public Hashtable? Counterexample { get; internal init; }
 
     /// <summary>The one vector length that was tried, in bits. SVE code may behave differently at another.</summary>

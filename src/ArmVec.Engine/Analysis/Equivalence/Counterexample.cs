@@ -17,45 +17,33 @@ internal sealed class Counterexample
         this.pair = pair;
         values = differing;
         runners = Array.ConvertAll(pair.Both, sequence => new VectorRunner(sequence.Steps, pair.Space.VectorLength));
-        var lanes = pair
-            .Space.Free.Select(Whole)
-            .SelectMany(view =>
-                Enumerable.Range(0, view.LaneCount(pair.Space.VectorLength)).Select(lane => new LaneAddress(view, lane))
-            );
 
         // The last lanes are cleared first, so that the difference ends up in a low one.
-        var needed = lanes
-            .OrderByDescending(lane => lane.Offset)
-            .Where(lane => !TrySet(lane.View, lane.Lane, 0))
-            .ToList();
-        for (int round = 0, shrunk = 1; round < MostRounds && shrunk > 0; round++)
+        var lanes = pair.Space.Free.SelectMany(AllLanes).OrderByDescending(lane => lane.Offset);
+        var needed = lanes.Where(lane => !TrySet(lane.View, lane.Lane, 0)).ToList();
+        for (int round = 0; round < MostRounds; round++)
         {
-            shrunk = needed.Count(lane => TryShrink(lane.View, lane.Lane));
+            int shrunk = needed.Count(lane => TryShrink(lane.View, lane.Lane));
             progress?.Invoke(1);
+            if (shrunk == 0)
+            {
+                break;
+            }
         }
     }
 
-    /// <summary>The case as -Register takes it.</summary>
+    /// <summary>The lanes of each register by its name, ready to be run again.</summary>
     public Hashtable ToHashtable()
     {
         var file = pair.Space.ToFile(values);
         var table = new Hashtable(StringComparer.OrdinalIgnoreCase);
         foreach (var read in pair.Reads)
         {
-            // A predicate is given bit by bit if bits that its lane size ignores turn out to matter.
-            var bits = file.Read(read.Slot).ToArray();
-            bool ignoredBitsSet =
-                read.Kind == RegisterKind.P
-                && Enumerable
-                    .Range(0, bits.Length * 8)
-                    .Any(bit => bit % read.LaneBytes != 0 && LaneBits.Bit(bits, bit));
-            var view =
-                ignoredBitsSet ? read with { LaneBytes = 1 }
-                : read.Lanes > 1 && read.Lanes * read.LaneBytes < 8 ? read with { Lanes = 0 }
-                : read;
-            object[] lanes = [.. new Register(new(view, file.Read(view).Bits, IsSigned(view))).Lanes.Cast<object>()];
-            table[view.ToString()] =
-                pair.Space.IsFree(view.Slot) || view.IsScalable || lanes.Distinct().Count() > 1 ? lanes : lanes[0];
+            var view = ViewToShow(read, file.Read(read.Slot));
+            var register = new Register(new(view, file.Read(view).Bits, IsSigned(view)));
+            object[] lanes = [.. register.Lanes.Cast<object>()];
+            bool isOneConstant = !pair.Space.IsFree(view.Slot) && !view.IsScalable && lanes.Distinct().Count() == 1;
+            table[view.ToString()] = isOneConstant ? lanes[0] : lanes;
         }
 
         return table;
@@ -64,51 +52,89 @@ internal sealed class Counterexample
     /// <summary>The first destination register of one side that differs from the other side's.</summary>
     public Register Result(int side)
     {
-        int index = FirstDifferingRegister();
-        var results = runners[side].Results([pair.Results[side].Registers[index]], pair.Space.ToFile(values));
+        var view = pair.Results.RegistersOf(side)[FirstDifferingRegister()];
+        var results = runners[side].Results([view], pair.Space.ToFile(values));
         return new(results[0]) { QC = runners[side].SetsQC };
     }
 
-    private static RegisterName Whole(RegisterName view) =>
-        view.Kind == RegisterKind.X
-            ? view with
-            {
-                Lanes = 8 / view.LaneBytes,
-            }
-            : Slot.Name(view.Slot) with
-            {
-                LaneBytes = view.Kind == RegisterKind.P ? 1 : view.LaneBytes,
-            };
+    private static RegisterName Whole(RegisterName view)
+    {
+        if (view.Kind == RegisterKind.X)
+        {
+            return view with { Lanes = 8 / view.LaneBytes };
+        }
 
-    private bool IsSigned(RegisterName view) =>
-        pair.Space.Constants[view.Slot]?.IsSigned
-        ?? pair
-            .Both.Select(sequence => sequence.Usage.InputOf(view.Slot))
-            .First(input => input is not null)!
-            .Reader.Form.Arithmetic
-            is var arithmetic
-            && (arithmetic.Sign != Sign.Unsigned || arithmetic.Operation.HasSignedCount());
+        return Slot.Name(view.Slot) with
+        {
+            LaneBytes = view.Kind == RegisterKind.P ? 1 : view.LaneBytes,
+        };
+    }
+
+    private static RegisterName ViewToShow(RegisterName read, ReadOnlySpan<byte> bits)
+    {
+        // A predicate is given bit by bit if bits that its lane size ignores turn out to matter.
+        for (int bit = 0; read.Kind == RegisterKind.P && bit < bits.Length * 8; bit++)
+        {
+            if (bit % read.LaneBytes != 0 && LaneBits.Bit(bits, bit))
+            {
+                return read with { LaneBytes = 1 };
+            }
+        }
+
+        bool hasNoArrangement = read.Lanes > 1 && read.Lanes * read.LaneBytes < 8;
+        return hasNoArrangement ? read with { Lanes = 0 } : read;
+    }
+
+    /// <summary>Small numbers, then powers of two, then the value with one bit cleared.</summary>
+    private static IEnumerable<Int128> Candidates(Int128 value, int bits, bool signed)
+    {
+        yield return 0;
+        for (int size = 1; size <= SmallValues; size++)
+        {
+            yield return size;
+            if (signed && size < SmallValues)
+            {
+                yield return -size;
+            }
+        }
+
+        for (int bit = 0; bit < bits; bit++)
+        {
+            yield return Int128.One << bit;
+        }
+
+        for (int bit = bits - 1; bit >= 0; bit--)
+        {
+            yield return Int128.Sign(value) * (Int128.Abs(value) & ~(Int128.One << bit));
+        }
+    }
+
+    private IEnumerable<LaneAddress> AllLanes(RegisterName free)
+    {
+        var view = Whole(free);
+        return Enumerable.Range(0, view.LaneCount(pair.Space.VectorLength)).Select(lane => new LaneAddress(view, lane));
+    }
+
+    private bool IsSigned(RegisterName view)
+    {
+        if (pair.Space.Constants[view.Slot] is { } constant)
+        {
+            return constant.IsSigned;
+        }
+
+        var input = pair.Both[0].Usage.InputOf(view.Slot) ?? pair.Both[1].Usage.InputOf(view.Slot)!;
+        var arithmetic = input.Reader.Form.Arithmetic;
+        return arithmetic.Sign != Sign.Unsigned || arithmetic.Operation.HasSignedCount();
+    }
 
     private bool TryShrink(RegisterName view, int lane)
     {
-        var value = LaneBits.Number(
-            LaneBits.Read(values[view.Slot], view, lane),
-            view.LaneBits,
-            view.LaneBits > 1 && IsSigned(view)
-        );
-        var size = Int128.Abs(value);
-        var small = Enumerable
-            .Range(0, 2 * SmallValues)
-            .Select(i =>
-                (Int128)(
-                    i % 2 == 1 ? (i + 1) / 2
-                    : IsSigned(view) ? -i / 2
-                    : 0
-                )
-            );
-        var bits = Enumerable.Range(0, view.LaneBits).Select(bit => Int128.One << bit);
-        var candidates = small.Concat(bits).Concat(bits.Reverse().Select(bit => Int128.Sign(value) * (size & ~bit)));
-        return candidates.Any(candidate => Int128.Abs(candidate) < size && TrySet(view, lane, candidate));
+        bool signed = IsSigned(view);
+        ulong bits = LaneBits.Read(values[view.Slot], view, lane);
+        var value = LaneBits.Number(bits, view.LaneBits, signed && view.LaneBits > 1);
+        var smaller = Candidates(value, view.LaneBits, signed)
+            .Where(candidate => Int128.Abs(candidate) < Int128.Abs(value));
+        return smaller.Any(candidate => TrySet(view, lane, candidate));
     }
 
     private bool TrySet(RegisterName view, int lane, Int128 value)
@@ -123,13 +149,14 @@ internal sealed class Counterexample
     private int FirstDifferingRegister()
     {
         Array.ForEach(runners, runner => pair.Space.Run(runner, values));
-        int length = pair.IsPredicate ? pair.BytesEach / 8 : pair.BytesEach;
+        var results = pair.Results;
+        int length = results.IsPredicate ? results.BytesEach / 8 : results.BytesEach;
         Span<byte> first = stackalloc byte[length];
         Span<byte> second = stackalloc byte[length];
-        for (int i = 0; i < pair.Results[0].Registers.Length; i++)
+        for (int i = 0; i < results.RegisterCount; i++)
         {
-            runners[0].Read(pair.Results[0].Registers[i].Slot, first);
-            runners[1].Read(pair.Results[1].Registers[i].Slot, second);
+            runners[0].Read(results.RegistersOf(0)[i].Slot, first);
+            runners[1].Read(results.RegistersOf(1)[i].Slot, second);
             if (!first.SequenceEqual(second))
             {
                 return i;

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace ArmVec.Analysis;
 
-/// <summary>Tries every input of a lane. Both sides' registers are wired to the bytes of a counter, so there is nothing to load.</summary>
+/// <summary>
+/// Tries every input of a lane. Both sides' registers are wired to the bytes of a counter, so there is nothing to load.
+/// </summary>
 internal sealed class ExhaustiveSearch
 {
     private const int ChunkWork = 4096;
@@ -18,72 +20,42 @@ internal sealed class ExhaustiveSearch
 
     public ExhaustiveSearch(SequencePair pair, LaneColumns columns)
     {
-        (this.columns, laneBytes) = (columns, pair.LaneType.Bytes());
+        this.columns = columns;
+        laneBytes = pair.Results.LaneType.Bytes();
         var builder = new PlanBuilder(fuses: true);
         counter = builder.Input(columns.CasesPerPass * sizeof(uint));
-        var (lanes, tallies) = pair.Compile(builder, slot => Wire(builder, slot, pair.Space.VectorLength));
-
-        // A case may have several result lanes, and counts by the largest of their distances.
-        var byCase = Enumerable
-            .Range(0, columns.CasesPerPass)
-            .Select(position =>
-                columns
-                    .Columns.Where(column => column.Position == position)
-                    .SelectMany(column => column.Lanes)
-                    .ToArray()
-            )
-            .ToArray();
-        distances = builder.Output(
-            Enumerable
-                .Range(0, byCase.Max(own => own.Length))
-                .Select(round =>
-                    byCase
-                        .SelectMany(own =>
-                            round < own.Length
-                                ? lanes.AsSpan(own[round] * laneBytes, laneBytes).ToArray()
-                                : new ByteSource[laneBytes]
-                        )
-                        .ToArray()
-                )
-                .Aggregate(
-                    (a, b) =>
-                        builder.Apply(
-                            KernelChoice.Of(typeof(Maximum<>), ElementTypes.Of(laneBytes, signed: false)),
-                            a,
-                            b
-                        )
-                )
-        );
+        var compiled = CompiledPair.Of(pair, builder, slot => Wire(builder, slot, pair.Space.VectorLength));
+        distances = builder.Output(LargestOfEachCase(builder, compiled.Distances));
 
         // Saturation flags can be compared case by case only where each step has one lane for each case.
-        settingQC = tallies.SelectMany(side => side).All(tally => tally.Elements.Length == columns.CasesPerPass)
-            ? tallies
-            :
-            [
-                [],
-                [],
-            ];
+        var tallies = compiled.SettingQC.SelectMany(side => side);
+        bool flagsLineUp = tallies.All(tally => tally.Elements.Length == columns.CasesPerPass);
+        Tally[] none = [];
+        settingQC = flagsLineUp ? compiled.SettingQC : [none, none];
         plan = builder.Build();
     }
 
     public Findings Run(int threads, Progress? progress) =>
         Findings.Search(plan, columns.Passes, Math.Max(1, ChunkWork / plan.Nodes.Length), threads, progress, RunBlock);
 
-    /// <summary>Fills whole granules with consecutive numbers. Two vectors take turns, so that neither waits for the other's addition.</summary>
+    /// <summary>
+    /// Fills whole granules with consecutive numbers. Two vectors take turns, so that neither waits for the other's
+    /// addition.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Number(Span<byte> granules, uint first)
     {
         var vectors = MemoryMarshal.Cast<byte, Vector512<uint>>(granules);
         var half = Vector512.Create((uint)Vector512<uint>.Count);
-        var (even, odd, step) = (
-            Vector512.CreateSequence(first, 1u),
-            Vector512.CreateSequence(first, 1u) + half,
-            half + half
-        );
-        for (int i = 0; i < vectors.Length; i += 2, even += step, odd += step)
+        var step = half + half;
+        var even = Vector512.CreateSequence(first, 1u);
+        var odd = even + half;
+        for (int i = 0; i < vectors.Length; i += 2)
         {
             vectors[i] = even;
             vectors[i + 1] = odd;
+            even += step;
+            odd += step;
         }
     }
 
@@ -93,9 +65,9 @@ internal sealed class ExhaustiveSearch
         int i = 0;
         for (; i + Vector<ulong>.Count <= sum.Length; i += Vector<ulong>.Count)
         {
-            (Vector.LoadUnsafe(in sum[i]) | Vector.LoadUnsafe(in high[i]) | Vector.LoadUnsafe(in low[i])).StoreUnsafe(
-                ref sum[i]
-            );
+            var saturated = Vector.LoadUnsafe(in high[i]) | Vector.LoadUnsafe(in low[i]);
+            var merged = Vector.LoadUnsafe(in sum[i]) | saturated;
+            merged.StoreUnsafe(ref sum[i]);
         }
 
         for (; i < sum.Length; i++)
@@ -118,16 +90,38 @@ internal sealed class ExhaustiveSearch
         var most = T.Zero;
         for (int i = 0; i < Vector<T>.Count; i++)
         {
-            most = T.Max(most, T.Max(largest[i], whole + i < lanes.Length ? lanes[whole + i] : T.Zero));
+            most = T.Max(most, largest[i]);
         }
 
-        return new(
-            lanes.Length,
-            lanes.Length - lanes.Count(T.Zero),
-            ulong.CreateTruncating(most),
-            firstCase + lanes.IndexOfAnyExcept(T.Zero),
-            QCDiffers: false
-        );
+        foreach (var lane in lanes[whole..])
+        {
+            most = T.Max(most, lane);
+        }
+
+        int differences = lanes.Length - lanes.Count(T.Zero);
+        long firstDifference = firstCase + lanes.IndexOfAnyExcept(T.Zero);
+        return new(lanes.Length, differences, ulong.CreateTruncating(most), firstDifference, QCDiffers: false);
+    }
+
+    /// <summary>A case may have several result lanes, and counts by the largest of their distances.</summary>
+    private ByteSource[] LargestOfEachCase(PlanBuilder builder, ByteSource[] laneDistances)
+    {
+        int[][] lanesByCase = [.. Enumerable.Range(0, columns.CasesPerPass).Select(columns.LanesAt)];
+        ByteSource[] NthDistance(int[] lanes, int n) =>
+            n < lanes.Length
+                ? laneDistances.AsSpan(lanes[n] * laneBytes, laneBytes).ToArray()
+                : new ByteSource[laneBytes];
+        ByteSource[] NthDistances(int n) => [.. lanesByCase.SelectMany(lanes => NthDistance(lanes, n))];
+
+        var maximum = KernelChoice.Of(typeof(Maximum<>), ElementTypes.Of(laneBytes, signed: false));
+        var largest = NthDistances(0);
+        int mostLanes = lanesByCase.Max(lanes => lanes.Length);
+        for (int n = 1; n < mostLanes; n++)
+        {
+            largest = builder.Apply(maximum, largest, NthDistances(n));
+        }
+
+        return largest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -138,17 +132,18 @@ internal sealed class ExhaustiveSearch
         Number(workspace.Passes(counter, Math.Max(passes, plan.Granule)), (uint)firstCase);
         workspace.Run(passes);
         var bytes = workspace.Passes(distances, passes);
-        var found = !bytes.ContainsAnyExcept((byte)0)
-            ? new(cases, 0, 0, null, false)
-            : laneBytes switch
-            {
-                1 => Measure<byte>(bytes, firstCase),
-                2 => Measure<ushort>(MemoryMarshal.Cast<byte, ushort>(bytes), firstCase),
-                4 => Measure<uint>(MemoryMarshal.Cast<byte, uint>(bytes), firstCase),
-                _ => Measure<ulong>(MemoryMarshal.Cast<byte, ulong>(bytes), firstCase),
-            };
+        var found = bytes.ContainsAnyExcept((byte)0) ? MeasureLanes(bytes, firstCase) : new(cases, 0, 0, null, false);
         return found with { QCDiffers = SaturationDiffers(workspace, passes, cases) };
     }
+
+    private Findings MeasureLanes(ReadOnlySpan<byte> bytes, long firstCase) =>
+        laneBytes switch
+        {
+            1 => Measure(bytes, firstCase),
+            2 => Measure(MemoryMarshal.Cast<byte, ushort>(bytes), firstCase),
+            4 => Measure(MemoryMarshal.Cast<byte, uint>(bytes), firstCase),
+            _ => Measure(MemoryMarshal.Cast<byte, ulong>(bytes), firstCase),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool SaturationDiffers(Workspace workspace, int passes, int cases)
@@ -175,20 +170,18 @@ internal sealed class ExhaustiveSearch
 
     private ByteSource[] Wire(PlanBuilder builder, int slot, int vectorLength)
     {
-        bool predicate = Slot.Name(slot).Kind == RegisterKind.P;
-        var bytes = new ByteSource[predicate ? vectorLength / 8 : Slot.Bytes(slot, vectorLength)];
+        bool isPredicate = Slot.IsPredicate(slot);
+        var bytes = new ByteSource[isPredicate ? vectorLength / 8 : Slot.Bytes(slot, vectorLength)];
         var bits = new ByteSource[bytes.Length];
         foreach (var column in columns.Columns)
         {
             foreach (var (_, offset, bit) in column.Layout().Where(input => input.Slot == slot))
             {
-                (bytes[offset], bits[offset]) = (
-                    new(counter, (column.Position * sizeof(uint)) + (bit / 8)),
-                    ByteSource.Literal(1 << (bit % 8))
-                );
+                bytes[offset] = new(counter, (column.Position * sizeof(uint)) + (bit / 8));
+                bits[offset] = ByteSource.Literal(1 << (bit % 8));
             }
         }
 
-        return predicate ? builder.Apply(KernelChoice.Of(typeof(TestBits<>), ElementType.UInt8), bytes, bits) : bytes;
+        return isPredicate ? builder.Apply(KernelChoice.Of(typeof(TestBits<>), ElementType.UInt8), bytes, bits) : bytes;
     }
 }

@@ -23,7 +23,9 @@ internal readonly record struct Findings(
             a.QCDiffers || b.QCDiffers
         );
 
-    /// <summary>Runs numbered passes, a block at a time and on several threads, and sums what the blocks find.</summary>
+    /// <summary>
+    /// Runs numbered passes, a block at a time and on several threads, and sums what the blocks find.
+    /// </summary>
     public static Findings Search(
         VectorPlan plan,
         long passes,
@@ -35,19 +37,17 @@ internal readonly record struct Findings(
     {
         int block = plan.BlockPasses;
         long chunk = (long)block * chunkBlocks;
-        var workers = WorkSharing.Run(
-            ((passes - 1) / chunk) + 1,
-            threads,
-            () => new Worker(new(plan, block)),
-            (worker, index) =>
+        void RunChunk(Worker worker, long index)
+        {
+            long end = Math.Min(passes, (index + 1) * chunk);
+            for (long first = index * chunk; first < end; first += block)
             {
-                for (long first = index * chunk; first < Math.Min(passes, (index + 1) * chunk); first += block)
-                {
-                    worker.Found += runBlock(worker.Workspace, first, (int)Math.Min(block, passes - first));
-                }
-            },
-            progress
-        );
+                worker.Found += runBlock(worker.Workspace, first, (int)Math.Min(block, passes - first));
+            }
+        }
+
+        long chunks = ((passes - 1) / chunk) + 1;
+        var workers = WorkSharing.Run(chunks, threads, () => new Worker(new(plan, block)), RunChunk, progress);
         return workers.Aggregate(default(Findings), (sum, worker) => sum + worker.Found);
     }
 

@@ -13,14 +13,13 @@ internal sealed class SampledSearch
 
     public SampledSearch(SequencePair pair, long seed)
     {
-        (this.pair, this.seed) = (pair, seed);
+        this.pair = pair;
+        this.seed = seed;
         directed = [.. pair.Both.SelectMany(sequence => EdgeCases.For(sequence, pair.Space, seed))];
         var builder = new PlanBuilder();
-        int vectorLength = pair.Space.VectorLength;
-        (var lanes, settingQC) = pair.Compile(builder, slot =>
-            (inputs[slot] = builder.Input(Slot.Name(slot).Kind == RegisterKind.X ? 8 : vectorLength / 8)).Contents()
-        );
-        distances = builder.Output(lanes);
+        var compiled = CompiledPair.Of(pair, builder, slot => AddInput(builder, slot));
+        settingQC = compiled.SettingQC;
+        distances = builder.Output(compiled.Distances);
         plan = builder.Build();
     }
 
@@ -59,9 +58,10 @@ internal sealed class SampledSearch
     {
         foreach (var tally in tallies)
         {
-            for (int lane = pass * tally.Elements.Length; lane < (pass + 1) * tally.Elements.Length; lane++)
+            int first = pass * tally.Elements.Length;
+            for (int lane = first; lane < first + tally.Elements.Length; lane++)
             {
-                if (tally.IsHigh(workspace, lane) || tally.IsLow(workspace, lane))
+                if (tally.IsSaturated(workspace, lane))
                 {
                     return true;
                 }
@@ -69,6 +69,14 @@ internal sealed class SampledSearch
         }
 
         return false;
+    }
+
+    private ByteSource[] AddInput(PlanBuilder builder, int slot)
+    {
+        bool isGeneral = Slot.Name(slot).Kind == RegisterKind.X;
+        var buffer = builder.Input(isGeneral ? 8 : pair.Space.VectorLength / 8);
+        inputs[slot] = buffer;
+        return buffer.Contents();
     }
 
     private Findings RunBlock(Workspace workspace, long firstCase, int cases)
@@ -87,22 +95,29 @@ internal sealed class SampledSearch
         var found = default(Findings);
         for (int pass = 0; pass < cases; pass++)
         {
-            var lanes = workspace.Pass(distances, pass);
-            ulong largest = 0;
-            for (int lane = lanes.ContainsAnyExcept((byte)0) ? pair.Lanes - 1 : -1; lane >= 0; lane--)
-            {
-                largest = Math.Max(largest, LaneBits.Read(lanes, pair.LaneType.Bytes(), lane));
-            }
-
-            found += new Findings(
-                1,
-                largest == 0 ? 0 : 1,
-                largest,
-                largest == 0 ? null : firstCase + pass,
-                SetsQC(settingQC[0], workspace, pass) != SetsQC(settingQC[1], workspace, pass)
-            );
+            ulong largest = Largest(workspace.Pass(distances, pass));
+            bool qcDiffers = SetsQC(settingQC[0], workspace, pass) != SetsQC(settingQC[1], workspace, pass);
+            found +=
+                largest == 0 ? new Findings(1, 0, 0, null, qcDiffers) : new(1, 1, largest, firstCase + pass, qcDiffers);
         }
 
         return found;
+    }
+
+    private ulong Largest(ReadOnlySpan<byte> lanes)
+    {
+        if (!lanes.ContainsAnyExcept((byte)0))
+        {
+            return 0;
+        }
+
+        ulong largest = 0;
+        int laneBytes = pair.Results.LaneType.Bytes();
+        for (int lane = 0; lane < pair.Results.Lanes; lane++)
+        {
+            largest = Math.Max(largest, LaneBits.Read(lanes, laneBytes, lane));
+        }
+
+        return largest;
     }
 }

@@ -9,40 +9,77 @@ internal static class SequenceComparer
 
     public static ComparisonResult Compare(SequencePair pair, long cases, long seed, int threads, Progress? progress)
     {
-        var columns = pair.Columns();
-        string? whyNoProof =
-            columns is null ? "lanes affect each other, so they cannot be tried one at a time"
-            : columns.Bits > Limits.ExhaustiveComparisonBits
-                ? $"a lane has {columns.Bits} bits of free input, and every input is tried only up to {Limits.ExhaustiveComparisonBits}. Fix some with -Register"
-            : null;
-        var samples = new SampledSearch(pair, seed);
-        var found = whyNoProof is null
-            ? new ExhaustiveSearch(pair, columns!).Run(threads, progress)
-            : samples.Run(cases, threads, progress);
-
-        // QC gathers all lanes and all steps, even those that the result does not depend on, so whole registers are tried for it too.
-        if (whyNoProof is null && !found.QCDiffers)
+        var columns = PairColumns.Of(pair);
+        if (WhyNoProof(columns) is not { } whyNoProof)
         {
-            found = found with
-            {
-                QCDiffers = samples
-                    .Run(samples.DirectedCases + RandomCasesForQC, threads, done => progress?.Invoke(1))
-                    .QCDiffers,
-            };
+            return Prove(pair, columns!, seed, threads, progress);
         }
 
-        if (found.FirstDifference is not { } first)
+        var samples = new SampledSearch(pair, seed);
+        var found = samples.Run(cases, threads, progress);
+        var differing = found.FirstDifference is { } first ? samples.Case(first, pair.Space.NewCase()) : null;
+        return Result(pair, found, whyNoProof, differing, progress);
+    }
+
+    private static string? WhyNoProof(LaneColumns? columns)
+    {
+        if (columns is null)
+        {
+            return "lanes affect each other, so they cannot be tried one at a time";
+        }
+
+        if (columns.Bits <= Limits.ExhaustiveComparisonBits)
+        {
+            return null;
+        }
+
+        return $"a lane has {columns.Bits} bits of free input, and every input is tried only up to "
+            + $"{Limits.ExhaustiveComparisonBits}. Fix some with {Vocabulary.Current.Constants}";
+    }
+
+    private static ComparisonResult Prove(
+        SequencePair pair,
+        LaneColumns columns,
+        long seed,
+        int threads,
+        Progress? progress
+    )
+    {
+        var found = new ExhaustiveSearch(pair, columns).Run(threads, progress);
+
+        // QC gathers all lanes and all steps, even those that the result does not depend on, so whole registers are
+        // tried for it too.
+        if (!found.QCDiffers)
+        {
+            var samples = new SampledSearch(pair, seed);
+            var sampled = samples.Run(samples.DirectedCases + RandomCasesForQC, threads, _ => progress?.Invoke(1));
+            found = found with { QCDiffers = sampled.QCDiffers };
+        }
+
+        byte[]?[]? differing = null;
+        if (found.FirstDifference is { } first)
+        {
+            differing = pair.Space.NewCase();
+            columns.Fill(differing, first, step: 0);
+        }
+
+        return Result(pair, found, whyNoProof: null, differing, progress);
+    }
+
+    private static ComparisonResult Result(
+        SequencePair pair,
+        Findings found,
+        string? whyNoProof,
+        byte[]?[]? differing,
+        Progress? progress
+    )
+    {
+        if (differing is null)
         {
             return new(pair, found, whyNoProof);
         }
 
-        var values = whyNoProof is null ? pair.Space.NewCase() : samples.Case(first, pair.Space.NewCase());
-        if (whyNoProof is null)
-        {
-            columns!.Fill(values, first, step: 0);
-        }
-
-        var example = new Counterexample(pair, values, progress);
+        var example = new Counterexample(pair, differing, progress);
         return new(pair, found, whyNoProof)
         {
             Counterexample = example.ToHashtable(),

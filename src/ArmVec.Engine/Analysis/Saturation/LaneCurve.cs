@@ -27,31 +27,50 @@ internal sealed record LaneCurve(
             return null;
         }
 
-        var (minimum, maximum) = (ranges.Max(range => range!.Value.Minimum), ranges.Min(range => range!.Value.Maximum));
+        var minimum = ranges.Max(range => range!.Value.Minimum);
+        var maximum = ranges.Min(range => range!.Value.Maximum);
         return minimum <= maximum ? (minimum, maximum) : null;
     }
 
     public LaneOutput At(Int128 input) => Function.Evaluate(Array.ConvertAll(Constants, constant => constant ?? input));
 
-    /// <summary>Each saturating operation is monotonic in one input, or saturates only far from zero, so its safe inputs are one interval.</summary>
+    /// <summary>
+    /// Each saturating operation is monotonic in one input, or saturates only far from zero, so its safe inputs are one
+    /// interval.
+    /// </summary>
     private (Int128 Minimum, Int128 Maximum)? SafeRange()
     {
-        bool IsSafe(Int128 input) => !At(input).IsSaturated;
+        if (FindSafeInput() is not { } inside)
+        {
+            return null;
+        }
 
-        // If zero saturates, the safe inputs begin where that saturation ends, on one side or the other.
+        return (Bisection.Edge(inside, Lowest, IsSafe), Bisection.Edge(inside, Highest, IsSafe));
+    }
+
+    private bool IsSafe(Int128 input) => !At(input).IsSaturated;
+
+    /// <summary>
+    /// If zero saturates, the safe inputs begin where that saturation ends, on one side or the other.
+    /// </summary>
+    private Int128? FindSafeInput()
+    {
+        if (IsSafe(0))
+        {
+            return 0;
+        }
+
         var atZero = At(0).Outcome;
-        Int128 Beyond(Int128 limit) =>
-            Int128.Clamp(
-                Bisection.Edge(0, limit, input => At(input).Outcome == atZero) + Int128.Sign(limit),
-                Lowest,
-                Highest
-            );
-        var inside =
-            IsSafe(0) ? 0
-            : IsSafe(Beyond(Highest)) ? Beyond(Highest)
-            : Beyond(Lowest);
-        return IsSafe(inside)
-            ? (Bisection.Edge(inside, Lowest, IsSafe), Bisection.Edge(inside, Highest, IsSafe))
-            : null;
+        foreach (var limit in new[] { Highest, Lowest })
+        {
+            var last = Bisection.Edge(0, limit, input => At(input).Outcome == atZero);
+            var beyond = Int128.Clamp(last + Int128.Sign(limit), Lowest, Highest);
+            if (IsSafe(beyond))
+            {
+                return beyond;
+            }
+        }
+
+        return null;
     }
 }

@@ -5,21 +5,21 @@ public sealed class SaturationRow
 {
     internal SaturationRow(StepStatistics statistics)
     {
-        var (step, curves) = (statistics.Step, statistics.Curves());
-        (Step, Instruction, Wiring) = (step.Number, step.Instruction.Text, statistics.Wiring);
+        var step = statistics.Step;
+        Step = step.Number;
+        Instruction = step.Instruction.Text;
+        Wiring = statistics.Wiring;
         (Lanes, High, Low) = statistics.Counts;
-        (QC, BitsNeeded, Curve) = (
-            step.Form.IsAdvSimd && Saturated > 0,
-            statistics.BitsNeeded(),
-            curves.FirstOrDefault()
-        );
-        if (LaneCurve.SafeRange(curves) is var (minimum, maximum))
+        QC = step.Form.IsAdvSimd && Saturated > 0;
+        BitsNeeded = statistics.BitsNeeded();
+
+        var curves = StepCurves.Of(statistics);
+        Curve = curves.FirstOrDefault();
+        if (LaneCurve.SafeRange(curves) is { } safe)
         {
-            (SafeMinimum, SafeMaximum, SafeInput) = (
-                LaneBits.Box(minimum),
-                LaneBits.Box(maximum),
-                Curve!.Input.ToString()
-            );
+            SafeMinimum = LaneBits.Box(safe.Minimum);
+            SafeMaximum = LaneBits.Box(safe.Maximum);
+            SafeInput = curves[0].Input.ToString();
         }
     }
 
@@ -47,7 +47,9 @@ public sealed class SaturationRow
     /// <summary>Whether this step set FPSR.QC.</summary>
     public bool QC { get; }
 
-    /// <summary>The lane width at which nothing would have been clamped; null where none would do, or there is no data.</summary>
+    /// <summary>
+    /// The lane width at which nothing would have been clamped; null where none would do, or there is no data.
+    /// </summary>
     public int? BitsNeeded { get; }
 
     /// <summary>The smallest input that does not saturate, where there is one input lane.</summary>

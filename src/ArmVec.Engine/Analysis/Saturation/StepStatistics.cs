@@ -1,6 +1,9 @@
 namespace ArmVec.Analysis;
 
-/// <summary>What is kept of one step over any number of runs: counts, and the extremes of its inputs, and the width of its widest unclamped value.</summary>
+/// <summary>
+/// What is kept of one step over any number of runs: counts, and the extremes of its inputs, and the width of its
+/// widest unclamped value.
+/// </summary>
 internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction function)
 {
     private const long NoWidthWillDo = int.MaxValue + 1L;
@@ -11,6 +14,8 @@ internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction func
 
     public Wiring Wiring => wiring;
 
+    public LaneFunction Function => function;
+
     public LaneCounts Counts { get; set; }
 
     /// <summary>Empty for an input of which no value has been seen.</summary>
@@ -19,15 +24,12 @@ internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction func
     /// <summary>Some of the data could not be gone over, so its extremes are not known.</summary>
     public bool IsIncomplete { get; set; }
 
-    private bool IsLaneByLane => wiring.Terms == 1 && wiring.Arithmetic.Operation != Operation.Lookup;
+    public bool IsLaneByLane => wiring.Terms == 1 && !wiring.Form.IsLookup;
 
     public void Add(LaneResult lane)
     {
-        Counts += new LaneCounts(
-            1,
-            lane.Output.Outcome == Outcome.SaturatedHigh ? 1 : 0,
-            lane.Output.Outcome == Outcome.SaturatedLow ? 1 : 0
-        );
+        var outcome = lane.Output.Outcome;
+        Counts += LaneCounts.One(outcome == Outcome.SaturatedHigh, outcome == Outcome.SaturatedLow);
         AddOutput(lane.Output);
         AddInputs(lane, _ => true);
     }
@@ -53,74 +55,33 @@ internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction func
 
     public bool IsCount(int input) => wiring.Arithmetic.Operation.TakesCountAs(input);
 
+    public bool IsLowByteCount(int input) =>
+        IsCount(input) && wiring.Arithmetic.Operation.Facts().Count == CountKind.SignedLowByte;
+
     /// <summary>A step that cannot saturate needs only the width that it has.</summary>
-    public int? BitsNeeded() =>
-        !wiring.Arithmetic.Saturates ? function.ResultBits
-        : widest is 0 or NoWidthWillDo || IsIncomplete ? null
-        : (int)widest;
-
-    /// <summary>
-    /// The step as a function of its one input: the one without data, else the one that varied, else the first. If another
-    /// input is known but differs between lanes, there is a curve for each of its extremes.
-    /// </summary>
-    public LaneCurve[] Curves()
+    public int? BitsNeeded()
     {
-        var lanes = Enumerable
-            .Range(0, Inputs.Length)
-            .Where(input => wiring.Inputs[input].Lanes is not null)
-            .GroupBy(input => (wiring.Source(input, 0), wiring.Source(input, wiring.Elements - 1)))
-            .ToList();
-        var unknown = lanes.FindAll(inputs => IsIncomplete || Inputs[inputs.First()].IsEmpty);
-        var varying = lanes.Except(unknown).Where(inputs => Inputs[inputs.First()].Varies).ToList();
-        var variable = unknown.Concat(varying).Concat(lanes).FirstOrDefault()?.ToArray();
-
-        // A complex rotation and a lane's own number both make the function differ from lane to lane.
-        bool lanesAreAlike =
-            IsLaneByLane
-            && wiring.Form.Find('r') is null
-            && !Array.Exists(wiring.Inputs, input => input is { Lanes: null, Constant: null });
-        if (
-            variable is null
-            || !lanesAreAlike
-            || unknown.Count > 1
-            || varying.Count > 1
-            || (variable.Length > 1 && variable.Any(IsCount))
-        )
+        if (!wiring.Arithmetic.Saturates)
         {
-            return [];
+            return function.ResultBits;
         }
 
-        LaneCurve Curve(bool atMaximum) =>
-            new(
-                function,
-                [
-                    .. wiring.Inputs.Select(
-                        (input, i) =>
-                            variable.Contains(i)
-                                ? (BigInteger?)null
-                                : input.Constant ?? (atMaximum ? Inputs[i].Maximum : Inputs[i].Minimum)
-                    ),
-                ],
-                wiring.Inputs[variable[0]].Lanes!.Registers[0],
-                wiring.Inputs[variable[0]].Signed ?? function.SourceSigned,
-                IsCount(variable[0]) && wiring.Arithmetic.Operation == Operation.ShiftByLowByte
-                    ? 8
-                    : wiring.Inputs[variable[0]].Lanes!.LaneBits
-            );
-        return unknown.Count == 1 && varying.Count == 1
-            ? [Curve(atMaximum: false), Curve(atMaximum: true)]
-            : [Curve(atMaximum: false)];
+        return widest is 0 or NoWidthWillDo || IsIncomplete ? null : (int)widest;
     }
 
-    private long Width(LaneOutput output) =>
-        (long)
-            BigInteger.Min(
-                NoWidthWillDo,
-                Math.Max(Width(output.Unclamped), Width(output.ClampedProduct ?? 0)) + output.UnshiftedBits
-            );
+    private long Width(LaneOutput output)
+    {
+        long bits = Math.Max(Width(output.Unclamped), Width(output.ClampedProduct ?? 0));
+        return (long)BigInteger.Min(NoWidthWillDo, bits + output.UnshiftedBits);
+    }
 
-    private long Width(BigInteger value) =>
-        function.ResultSigned ? 1 + value.GetBitLength()
-        : value.Sign < 0 ? NoWidthWillDo
-        : Math.Max(1, value.GetBitLength());
+    private long Width(BigInteger value)
+    {
+        if (function.ResultSigned)
+        {
+            return 1 + value.GetBitLength();
+        }
+
+        return value.Sign < 0 ? NoWidthWillDo : Math.Max(1, value.GetBitLength());
+    }
 }

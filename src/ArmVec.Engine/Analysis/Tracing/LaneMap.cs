@@ -7,7 +7,9 @@ namespace ArmVec.Analysis;
 /// <param name="Value">Its value, if values are known.</param>
 internal sealed record MappedLane(LaneAddress Address, LaneAddress[][] Sources, Outcome Fate, BigInteger? Value);
 
-/// <summary>Which source lanes go to which destination lanes: what the terminal's and the report's diagrams both draw.</summary>
+/// <summary>
+/// Which source lanes go to which destination lanes: what the terminal's and the report's diagrams both draw.
+/// </summary>
 internal sealed class LaneMap
 {
     private readonly Dictionary<LaneAddress, BigInteger> values = [];
@@ -17,59 +19,24 @@ internal sealed class LaneMap
     public LaneMap(Wiring wiring, IEnumerable<LaneResult> results)
     {
         Wiring = wiring;
-        Otherwise =
-            wiring.Inactive is { } inactive && inactive[0].View.Slot != wiring.Destination[0].View.Slot
-                ? inactive
-                : null;
-        bool IsSelected(LaneResult result) => Otherwise is not null && result.Output.Outcome == Outcome.Inactive;
+        bool selects = wiring.Inactive is { } inactive && inactive[0].View.Slot != wiring.Destination[0].View.Slot;
+        Otherwise = selects ? wiring.Inactive : null;
+        var registers = wiring.RegisterInputs.SelectMany(input => wiring.Inputs[input].Lanes!.Registers);
+        Sources = [.. registers.Concat(Otherwise?.Registers ?? []).Distinct()];
+
         var known = results.DistinctBy(result => result.Lane).ToDictionary(result => result.Lane);
-        foreach (
-            var input in known
-                .Values.Where(result => result.IsComputed || IsSelected(result))
-                .SelectMany(result => result.Inputs)
-                .Where(input => input.From is not null)
-        )
+        foreach (var result in known.Values)
         {
-            values[input.From!.Value] = input.Value;
+            KeepValues(result);
         }
 
-        int[] inputs =
-        [
-            .. Enumerable.Range(0, wiring.Inputs.Length).Where(input => wiring.Inputs[input].Lanes is not null),
-        ];
-        Sources =
-        [
-            .. inputs
-                .SelectMany(input => wiring.Inputs[input].Lanes!.Registers)
-                .Concat(Otherwise?.Registers ?? [])
-                .Distinct(),
-        ];
         var elements = Enumerable.Range(0, wiring.Elements).ToDictionary(wiring.DestinationLane);
-        Lanes =
-        [
-            .. Enumerable
-                .Range(0, wiring.Destination.Lanes)
-                .Select(lane =>
-                {
-                    var result = known.GetValueOrDefault(wiring.Destination[lane]);
-                    bool computed = elements.TryGetValue(lane, out int element);
-                    LaneAddress[][] sources =
-                        computed && result?.IsComputed != false
-                            ? [.. inputs.Select(input => Feeding(input, element, result))]
-                            : [];
-                    return new MappedLane(
-                        wiring.Destination[lane],
-                        Otherwise is not null && result?.IsComputed != true ? [.. sources, [Otherwise[lane]]] : sources,
-                        result?.Output.Outcome
-                            ?? (
-                                computed ? Outcome.Exact
-                                : wiring.KeepsLanes ? Outcome.Kept
-                                : Outcome.Zeroed
-                            ),
-                        result?.Output.Result
-                    );
-                }),
-        ];
+        Lanes = new MappedLane[wiring.Destination.Lanes];
+        for (int lane = 0; lane < Lanes.Length; lane++)
+        {
+            int? element = elements.TryGetValue(lane, out int held) ? held : null;
+            Lanes[lane] = Map(lane, element, known.GetValueOrDefault(wiring.Destination[lane]));
+        }
     }
 
     public Wiring Wiring { get; }
@@ -83,16 +50,58 @@ internal sealed class LaneMap
 
     public BigInteger? ValueOf(LaneAddress source) => values.TryGetValue(source, out var value) ? value : null;
 
-    // A table lookup's route is known only with values.
-    private LaneAddress[] Feeding(int input, int element, LaneResult? result) =>
-        result is not null
-            ? [.. result.Inputs.Where(read => read.Input == input).Select(read => read.From).OfType<LaneAddress>()]
-        : Wiring.Arithmetic.Operation == Operation.Lookup && input > 0 ? []
-        :
-        [
-            .. Enumerable
-                .Range(0, Wiring.TermsOf(input))
-                .Select(term => Wiring.Source(input, element, term))
-                .OfType<LaneAddress>(),
-        ];
+    private void KeepValues(LaneResult result)
+    {
+        bool isSelected = Otherwise is not null && result.Output.Outcome == Outcome.Inactive;
+        if (!result.IsComputed && !isSelected)
+        {
+            return;
+        }
+
+        foreach (var input in result.Inputs)
+        {
+            if (input.From is { } source)
+            {
+                values[source] = input.Value;
+            }
+        }
+    }
+
+    private MappedLane Map(int lane, int? element, LaneResult? result)
+    {
+        var sources = new List<LaneAddress[]>();
+        if (element is not null && result?.IsComputed != false)
+        {
+            sources.AddRange(Wiring.RegisterInputs.Select(input => Feeding(input, element.Value, result)));
+        }
+
+        if (Otherwise is not null && result?.IsComputed != true)
+        {
+            sources.Add([Otherwise[lane]]);
+        }
+
+        var untouched = Wiring.KeepsLanes ? Outcome.Kept : Outcome.Zeroed;
+        var planned = element is null ? untouched : Outcome.Exact;
+        return new(Wiring.Destination[lane], [.. sources], result?.Output.Outcome ?? planned, result?.Output.Result);
+    }
+
+    private LaneAddress[] Feeding(int input, int element, LaneResult? result)
+    {
+        if (result is not null)
+        {
+            return
+            [
+                .. result.Inputs.Where(read => read.Input == input).Select(read => read.From).OfType<LaneAddress>(),
+            ];
+        }
+
+        // A table lookup's route is known only with values.
+        if (Wiring.Form.IsLookup && input > 0)
+        {
+            return [];
+        }
+
+        var terms = Enumerable.Range(0, Wiring.TermsOf(input));
+        return [.. terms.Select(term => Wiring.Source(input, element, term)).OfType<LaneAddress>()];
+    }
 }
