@@ -40,7 +40,10 @@ public enum ErrorId
 /// <summary>Bad input. The message names the cause, the place and the way out.</summary>
 public sealed class ArmVecException : Exception
 {
-    internal ArmVecException(ErrorId id, string message)
+    /// <summary>Makes an error.</summary>
+    /// <param name="id">Its kind.</param>
+    /// <param name="message">The cause, the place and the way out.</param>
+    public ArmVecException(ErrorId id, string message)
         : base(message) => Id = id;
 
     /// <summary>The kind of error.</summary>

@@ -14,6 +14,12 @@ internal sealed class Vocabulary
         VectorLength = "the vector length asked for",
         SkipUnsupported = "AssemblyOptions.SkipUnsupported",
         Definition = name => $"AssemblyOptions.Definitions[\"{name}\"]",
+        Definitions = "AssemblyOptions.Definitions",
+        Parameter = name => name,
+        HostValue = _ => null,
+        LaneSizeChoice = "use RegisterName.WithLaneBytes",
+        LongerRegisters = "A Z register can be longer.",
+        FewerRows = "fewer than count asks for. The Random strategy gives any number.",
         RawCodeReader = "Instruction.Decode",
         FormList = "FormCatalogue.Forms",
         FormsOf = mnemonic => $"FormCatalogue.Find(\"{mnemonic}\")",
@@ -56,6 +62,22 @@ internal sealed class Vocabulary
 
     /// <summary>How to define the symbol with this name.</summary>
     public required Func<string, string> Definition { get; init; }
+
+    public required string Definitions { get; init; }
+
+    /// <summary>What the caller knows a method's parameter as.</summary>
+    public required Func<string, string> Parameter { get; init; }
+
+    /// <summary>What to call a value of the host's own; null for any other.</summary>
+    public required Func<object, string?> HostValue { get; init; }
+
+    /// <summary>The other way to give a register's lanes a size.</summary>
+    public required string LaneSizeChoice { get; init; }
+
+    public required string LongerRegisters { get; init; }
+
+    /// <summary>What follows the size of a table that is smaller than was asked for.</summary>
+    public required string FewerRows { get; init; }
 
     public required string RawCodeReader { get; init; }
 

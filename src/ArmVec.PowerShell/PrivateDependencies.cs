@@ -3,29 +3,32 @@ using System.Runtime.Loader;
 
 namespace ArmVec.PowerShell;
 
-/// <summary>Loads the CSV library where another module's copy of it cannot clash, and only when a table is first read.</summary>
-internal sealed class PrivateDependencies() : AssemblyLoadContext("ArmVec")
+/// <summary>
+/// Loads the CSV library where another module's copy of it cannot clash, and only when a table is first read.
+/// </summary>
+public sealed class PrivateDependencies : IModuleAssemblyInitializer
 {
-    private static readonly Lazy<CsvOpener> Opener = new(() =>
-        new PrivateDependencies()
-            .LoadFromAssemblyName(new("ArmVec.Csv"))
-            .GetType("ArmVec.Csv.SylvanRecords", throwOnError: true)!
-            .GetMethod("Open")!
-            .CreateDelegate<CsvOpener>()
-    );
+    private const string Bridge = "ArmVec.Csv";
 
-    public static CsvOpener OpenCsv => Opener.Value;
+    private static readonly Lazy<PrivateContext> Context = new();
 
-    protected override System.Reflection.Assembly? Load(AssemblyName assemblyName)
+    public void OnImport()
     {
-        var engine = typeof(Register).Assembly;
-        string path = Path.Combine(
-            Path.GetDirectoryName(typeof(PrivateDependencies).Assembly.Location)!,
-            "Dependencies",
-            $"{assemblyName.Name}.dll"
-        );
-        return assemblyName.Name == engine.GetName().Name ? engine
-            : File.Exists(path) ? LoadFromAssemblyPath(path)
-            : null;
+        // The module may be imported again and again, and into several runspaces.
+        AssemblyLoadContext.Default.Resolving -= Resolve;
+        AssemblyLoadContext.Default.Resolving += Resolve;
+    }
+
+    private static System.Reflection.Assembly? Resolve(AssemblyLoadContext requester, AssemblyName name) =>
+        name.Name == Bridge ? Context.Value.LoadFromAssemblyName(name) : null;
+
+    private sealed class PrivateContext() : AssemblyLoadContext("ArmVec")
+    {
+        protected override System.Reflection.Assembly? Load(AssemblyName assemblyName)
+        {
+            string folder = Path.GetDirectoryName(typeof(PrivateContext).Assembly.Location)!;
+            string path = Path.Combine(folder, "Dependencies", $"{assemblyName.Name}.dll");
+            return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        }
     }
 }

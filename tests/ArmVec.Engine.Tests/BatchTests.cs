@@ -228,8 +228,8 @@ public class BatchTests
         );
         var result = job.Run(null, 1, null);
         var expected = new List<string>();
-        var passByPass = new SaturationReport();
-        var inBulk = new SaturationReport();
+        var passByPass = new SaturationTotals();
+        var inBulk = new SaturationTotals();
         for (int pass = 0; pass < passes; pass++)
         {
             var file = constants.Clone();

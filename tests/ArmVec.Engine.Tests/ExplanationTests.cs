@@ -22,7 +22,7 @@ public class ExplanationTests
                 );
             }
 
-            var report = new SaturationReport();
+            var report = new SaturationTotals();
             report.Add(run.Recording);
             Assert.Equal(
                 trace.Count(lane => lane.Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow),
@@ -165,7 +165,7 @@ public class ExplanationTests
     [Fact]
     public void A_report_does_not_keep_its_runs()
     {
-        var report = new SaturationReport();
+        var report = new SaturationTotals();
         var run = AddOneRun(report);
         GC.Collect();
         Assert.False(run.IsAlive);
@@ -173,7 +173,7 @@ public class ExplanationTests
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static WeakReference AddOneRun(SaturationReport report)
+    private static WeakReference AddOneRun(SaturationTotals report)
     {
         var run = Execute("sqxtn v0.4h, v1.4s", ("v1", [1 << 20])).Recording;
         report.Add(run);
@@ -183,7 +183,7 @@ public class ExplanationTests
 
     private static SaturationRow Report(Sequence sequence, params (string, long[])[] values)
     {
-        var report = new SaturationReport();
+        var report = new SaturationTotals();
         report.AddPartial(sequence, InputBinder.Load(sequence, Values(values), null, null));
         return report.Rows.Last();
     }

@@ -7,9 +7,11 @@ public sealed class TableReadingTests : IDisposable
 {
     private const string Header = "Instruction,Encoding,VectorLength,Streaming,Before,After,QC\n";
     private const string Good =
-        "\"sqxtn v0.4h, v0.4s\",0x0e614800,128,0,v0=0x00011170000000030000000200000001,v0=0x00000000000000007fff000300020001,1\n";
+        "\"sqxtn v0.4h, "
+        + "v0.4s\",0x0e614800,128,0,v0=0x00011170000000030000000200000001,v0=0x00000000000000007fff000300020001,1\n";
     private const string Wrong =
-        "\"sqxtn v0.4h, v0.4s\",0x0e614800,128,0,v0=0x00011170000000030000000200000001,v0=0x00000000000000001170000300020001,1\n";
+        "\"sqxtn v0.4h, "
+        + "v0.4s\",0x0e614800,128,0,v0=0x00011170000000030000000200000001,v0=0x00000000000000001170000300020001,1\n";
     private const string Clean = Header + Good + Wrong + Good;
 
     private readonly Scratch scratch = new();
@@ -108,7 +110,7 @@ public sealed class TableReadingTests : IDisposable
         ];
         AssertOneWrongLane(scratch.Write("table.csv", bytes));
         AssertOneWrongLane(scratch.Write("table.gz", [.. Gzip(bytes[..100]), .. Gzip(bytes[100..])]));
-        using var reader = TableReader.Open(scratch["table.csv"], Csv.SylvanRecords.Open);
+        using var reader = TableFile.Open(scratch["table.csv"]);
         reader.Read();
         Assert.Equal(new("Größe", "é"), reader.Extras.Single());
     }

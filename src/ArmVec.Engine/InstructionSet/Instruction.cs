@@ -68,6 +68,21 @@ public sealed partial class Instruction : IEquatable<Instruction>
         return instruction is not null;
     }
 
+    /// <summary>Decodes a word, or says why it cannot be.</summary>
+    /// <param name="encoding">The instruction word.</param>
+    /// <param name="instruction">The instruction.</param>
+    /// <param name="error">What <see cref="Decode"/> would throw.</param>
+    /// <returns>False if there is an error.</returns>
+    public static bool TryDecode(
+        uint encoding,
+        [NotNullWhen(true)] out Instruction? instruction,
+        [NotNullWhen(false)] out ArmVecException? error
+    )
+    {
+        error = TryDecode(encoding, out instruction) ? null : WordRefusal.For(encoding);
+        return error is null;
+    }
+
     /// <inheritdoc/>
     public bool Equals(Instruction? other) => Encoding == other?.Encoding;
 

@@ -50,6 +50,15 @@ public sealed class InstructionForm
 
     internal Form Form => Sample.Form;
 
+    /// <summary>Whether <see cref="Feature"/> names any of some features.</summary>
+    /// <param name="features">The features.</param>
+    /// <returns>True if it does.</returns>
+    public bool Involves(Feature features)
+    {
+        var requirement = Form.Row.Requirement;
+        return ((requirement.AnyOf | requirement.Also) & features) != 0;
+    }
+
     /// <summary>The same as <see cref="Syntax"/>.</summary>
     public override string ToString() => Syntax;
 }

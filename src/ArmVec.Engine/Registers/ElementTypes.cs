@@ -1,7 +1,7 @@
 namespace ArmVec;
 
 /// <summary>The sizes, signs and names of the element types.</summary>
-internal static class ElementTypes
+public static class ElementTypes
 {
     /// <summary>The size of a lane in bytes.</summary>
     /// <param name="type">The element type.</param>

@@ -1,7 +1,7 @@
 namespace ArmVec;
 
 /// <summary>Turns what a user gave as a lane into a number, without ever rounding or cutting it.</summary>
-internal static class LaneValue
+public static class LaneValue
 {
     private const double ExactDoubles = 1L << 53;
     private const float ExactSingles = 1 << 24;
@@ -81,6 +81,7 @@ internal static class LaneValue
             true => Vocabulary.Current.True,
             false => Vocabulary.Current.False,
             string text => Prose.Quote(text),
+            _ when Vocabulary.Current.HostValue(value) is { } description => description,
             IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
             System.Collections.IEnumerable => "a list",
             _ => $"a {value.GetType().Name}",

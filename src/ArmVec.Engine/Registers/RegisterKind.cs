@@ -1,7 +1,7 @@
 namespace ArmVec;
 
 /// <summary>The kinds of register.</summary>
-internal enum RegisterKind
+public enum RegisterKind
 {
     /// <summary>A scalable vector.</summary>
     Z,

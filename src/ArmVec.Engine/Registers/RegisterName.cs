@@ -1,7 +1,7 @@
 namespace ArmVec;
 
 /// <summary>A register and how its lanes are read, as in <c>z1.h</c>, <c>v1.4s</c>, <c>d1</c> or <c>w3</c>.</summary>
-internal readonly record struct RegisterName
+public readonly record struct RegisterName
 {
     internal const int Unnamed = -1;
     private const int ZeroRegister = 31;
@@ -156,6 +156,15 @@ internal readonly record struct RegisterName
             RegisterKind.X when LaneBytes == 4 && Lanes == 1 => $"w{Bare[1..]}",
             RegisterKind.X or RegisterKind.Nzcv => Bare,
         };
+    }
+
+    /// <exception cref="ArmVecException">The name has no number.</exception>
+    internal void EnsureNumbered()
+    {
+        if (Number == Unnamed)
+        {
+            throw ArmVecException.InvalidValue("A register without a name has no place to go. Give its value a name.");
+        }
     }
 
     /// <summary>The whole register, in lanes of this size.</summary>

@@ -4,7 +4,7 @@ namespace ArmVec;
 /// What was given for one register: lanes, whole-register hex, or a register's bits. It becomes bits only once the lane
 /// size and the vector length are known.
 /// </summary>
-internal sealed class RegisterValue
+public sealed class RegisterValue
 {
     private readonly object?[] lanes = [];
     private readonly byte[]? whole;
@@ -63,9 +63,11 @@ internal sealed class RegisterValue
     public IReadOnlyList<object?> Lanes => lanes;
 
     /// <summary>The bits are the same at any lane size: a whole register, or all zeros.</summary>
-    public bool IsSizeless => whole is not null || lanes is [0];
+    internal bool IsSizeless => whole is not null || lanes is [0];
 
-    /// <summary>Whether it is a result after which FPSR.QC was set.</summary>
+    /// <summary>
+    /// Whether it is a result after which FPSR.QC was set. A run that is to go on from there needs it in its options.
+    /// </summary>
     public bool QC { get; }
 
     /// <summary>The vector length that a whole Z or P register fixes.</summary>
@@ -90,12 +92,7 @@ internal sealed class RegisterValue
         foreach (var value in values ?? [])
         {
             ArgumentNullException.ThrowIfNull(value, nameof(values));
-            if (value.Name.Number == RegisterName.Unnamed)
-            {
-                throw ArmVecException.InvalidValue(
-                    "A register without a name has no place to go. Give its value a name."
-                );
-            }
+            value.Name.EnsureNumbered();
 
             list.RemoveAll(earlier => earlier.Name.IsSameRegister(value.Name));
             list.Add(value);

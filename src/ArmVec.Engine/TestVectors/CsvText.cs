@@ -7,7 +7,12 @@ internal static class CsvText
 
     public static string Unguard(string text) => text is ['\'', .. var rest] && NeedsGuard(rest) ? rest : text;
 
-    private static bool NeedsGuard(string text) =>
-        text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
-        && !decimal.TryParse(text.TrimStart('\''), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    private static bool NeedsGuard(string text)
+    {
+        bool startsLikeFormula = text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+        return startsLikeFormula && !IsNumber(text.TrimStart('\''));
+    }
+
+    private static bool IsNumber(string text) =>
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 }

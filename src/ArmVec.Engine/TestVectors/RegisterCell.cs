@@ -33,54 +33,22 @@ internal sealed class RegisterCell(string column)
     public Span<byte> Add(RegisterName name, int vectorLength)
     {
         names[count++] = name;
-        return bytes.AsSpan(name.Slot * VectorLengths.LargestBytes, lengths[name.Slot] = name.Bytes(vectorLength));
+        lengths[name.Slot] = name.Bytes(vectorLength);
+        return bytes.AsSpan(name.Slot * VectorLengths.LargestBytes, lengths[name.Slot]);
     }
 
     public void Parse(ReadOnlySpan<char> cell, int vectorLength)
     {
         Clear();
-        for (cell = cell.Trim(); !cell.IsEmpty; cell = cell.TrimStart())
+        var rest = cell.Trim();
+        while (!rest.IsEmpty)
         {
-            int equals =
-                cell is [_, _, '=', ..] ? 2
-                : cell is [_, _, _, '=', ..] ? 3
-                : cell.IndexOf('=');
-            if (
-                equals < 0
-                || !RegisterName.TryParse(cell[..equals].TrimEnd(), out var name)
-                || (name.Lanes != 0 && name.Lanes * name.LaneBytes != name.Bytes(vectorLength))
-            )
-            {
-                throw Fault(
-                    $"{Prose.Quote(cell)} does not start with a whole register and its value. "
-                        + "Write them as v0=0x..., z0=0x..., p0=0x..., x0=0x... or nzcv=0x..., separated by spaces."
-                );
-            }
-
-            if (lengths[name.Slot] != 0)
-            {
-                throw Fault($"{name.Bare} is given twice.");
-            }
-
-            cell = cell[(equals + 1)..].TrimStart();
+            int equals = IndexOfEquals(rest);
+            var name = ReadName(rest, equals, vectorLength);
+            var value = rest[(equals + 1)..].TrimStart();
             var target = Add(name, vectorLength);
-            int full = 2 + (2 * target.Length);
-
-            // Nearly every value has all its digits, which spares the search for its end.
-            if (
-                (cell.Length == full || (cell.Length > full && cell[full] == ' '))
-                && RegisterHex.HasPrefix(cell)
-                && name.Kind != RegisterKind.Nzcv
-                && RegisterHex.TryRead(cell[2..full], target)
-            )
-            {
-                cell = cell[full..];
-                continue;
-            }
-
-            int end = cell.IndexOfAny(" \t\r\n\u00a0") is >= 0 and var space ? space : cell.Length;
-            ReadValue(cell[..end], name, target, vectorLength);
-            cell = cell[end..];
+            int length = TryReadFull(value, name, target) ?? ReadShort(value, name, target, vectorLength);
+            rest = value[length..].TrimStart();
         }
     }
 
@@ -106,23 +74,71 @@ internal sealed class RegisterCell(string column)
         return length == 0 ? "" : new(text[1..length]);
     }
 
-    private void ReadValue(ReadOnlySpan<char> value, RegisterName name, Span<byte> target, int vectorLength)
+    /// <summary>Nearly every name has two or three characters, which spares the search.</summary>
+    private static int IndexOfEquals(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            [_, _, '=', ..] => 2,
+            [_, _, _, '=', ..] => 3,
+            _ => text.IndexOf('='),
+        };
+
+    /// <summary>
+    /// Nearly every value has all its digits, which spares the search for its end. Returns its length.
+    /// </summary>
+    private static int? TryReadFull(ReadOnlySpan<char> text, RegisterName name, Span<byte> target)
     {
+        int length = 2 + (2 * target.Length);
+        bool endsThere = text.Length == length || (text.Length > length && text[length] == ' ');
+        bool isFull = endsThere && RegisterHex.HasPrefix(text) && name.Kind != RegisterKind.Nzcv;
+        return isFull && RegisterHex.TryRead(text[2..length], target) ? length : null;
+    }
+
+    private static bool IsWhole(RegisterName name, int vectorLength) =>
+        name.Lanes == 0 || name.Lanes * name.LaneBytes == name.Bytes(vectorLength);
+
+    private RegisterName ReadName(ReadOnlySpan<char> text, int equals, int vectorLength)
+    {
+        if (
+            equals < 0
+            || !RegisterName.TryParse(text[..equals].TrimEnd(), out var name)
+            || !IsWhole(name, vectorLength)
+        )
+        {
+            throw Fault(
+                $"{Prose.Quote(text)} does not start with a whole register and its value. "
+                    + "Write them as v0=0x..., z0=0x..., p0=0x..., x0=0x... or nzcv=0x..., separated by spaces."
+            );
+        }
+
+        if (lengths[name.Slot] != 0)
+        {
+            throw Fault($"{name.Bare} is given twice.");
+        }
+
+        return name;
+    }
+
+    /// <summary>Returns the value's length.</summary>
+    private int ReadShort(ReadOnlySpan<char> text, RegisterName name, Span<byte> target, int vectorLength)
+    {
+        int space = text.IndexOfAny(" \t\r\n\u00a0");
+        var value = space < 0 ? text : text[..space];
+        var digits = RegisterHex.WithoutPrefix(value);
         int digitCount = RegisterHex.DigitCount(name.Kind, target.Length);
-        bool prefixed = RegisterHex.HasPrefix(value);
-        var digits = prefixed ? value[2..] : value;
-        if (!RegisterHex.AreDigits(digits) || (!prefixed && digits is not "0" && digits.Length != digitCount))
+        bool isClearlyHex = RegisterHex.HasPrefix(value) || digits is "0" || digits.Length == digitCount;
+        if (!isClearlyHex || !RegisterHex.AreDigits(digits))
         {
             throw Fault($"the value of {name.Bare}, {Prose.Quote(value)}, is not 0x and hex digits.");
         }
 
         if (digits.TrimStart('0').Length > digitCount || !RegisterHex.TryRead(digits, target))
         {
-            throw Fault(
-                $"{name.Bare} has {digits.Length} hex digits, but the register holds "
-                    + $"{digitCount}{(name.IsScalable ? $" at a vector length of {vectorLength}" : "")}."
-            );
+            string length = name.IsScalable ? $" at a vector length of {vectorLength}" : "";
+            throw Fault($"{name.Bare} has {digits.Length} hex digits, but the register holds {digitCount}{length}.");
         }
+
+        return value.Length;
     }
 
     private CellFault Fault(string message) => new(column, message);

@@ -1,20 +1,10 @@
 namespace ArmVec;
 
-/// <summary>A row of a test vector table in format 1. Its cells can be set, to put another implementation's results in.</summary>
+/// <summary>
+/// A row of a test vector table in format 1. Its cells can be set, to put another implementation's results in.
+/// </summary>
 public sealed class TestVector
 {
-    /// <summary>The format's columns, in order.</summary>
-    internal static readonly string[] Columns =
-    [
-        nameof(Instruction),
-        nameof(Encoding),
-        nameof(VectorLength),
-        nameof(Streaming),
-        nameof(Before),
-        nameof(After),
-        nameof(QC),
-    ];
-
     internal TestVector(
         string instruction,
         string encoding,
@@ -25,15 +15,13 @@ public sealed class TestVector
         int? qc
     )
     {
-        (Instruction, Encoding, VectorLength, Streaming, Before, After, QC) = (
-            instruction,
-            encoding,
-            vectorLength,
-            streaming,
-            before,
-            after,
-            qc
-        );
+        Instruction = instruction;
+        Encoding = encoding;
+        VectorLength = vectorLength;
+        Streaming = streaming;
+        Before = before;
+        After = after;
+        QC = qc;
         IsAsMade = true;
     }
 
@@ -89,8 +77,11 @@ public sealed class TestVector
     /// <summary>No cell has been set since ArmVec made the row, so it needs no checking before it is written.</summary>
     internal bool IsAsMade { get; private set; }
 
-    /// <summary>On an imported row, the errors of all that the same call could not import, so that they are not forgotten downstream.</summary>
-    internal List<(long Row, ArmVecException Error)>? UnreadableSiblings { get; set; }
+    /// <summary>
+    /// On an imported row, the errors of all that the same call could not import, so that they are not forgotten
+    /// downstream.
+    /// </summary>
+    internal List<UnreadableRow>? UnreadableSiblings { get; set; }
 
     /// <summary>The instruction and the registers before it.</summary>
     public override string ToString() => $"{Instruction} with {Before}";

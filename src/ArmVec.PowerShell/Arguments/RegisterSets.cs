@@ -3,11 +3,14 @@ namespace ArmVec.PowerShell;
 /// <summary>The registers for one run, and whether a piped result brought QC with it.</summary>
 internal readonly record struct RegisterSet(List<RegisterValue> Values, bool QC);
 
-/// <summary>Gathers piped registers into sets. A set runs when a register arrives for a place that the pipeline has already filled.</summary>
-/// <param name="sequence">The sequence that the sets are for.</param>
+/// <summary>
+/// Gathers piped registers into sets. A set runs when a register arrives for a place that the pipeline has already
+/// filled.
+/// </summary>
+/// <param name="program">The program that the sets are for.</param>
 /// <param name="constants">The values that hold for every run.</param>
 /// <param name="run">Runs a set. The set is made when it asks, so that it can deal with the errors.</param>
-internal sealed class RegisterSets(Sequence sequence, List<RegisterValue> constants, Action<Func<RegisterSet>> run)
+internal sealed class RegisterSets(ArmProgram program, List<RegisterValue> constants, Action<Func<RegisterSet>> run)
 {
     private List<RegisterValue> piped = [];
     private List<RegisterValue> previous = [];
@@ -22,65 +25,78 @@ internal sealed class RegisterSets(Sequence sequence, List<RegisterValue> consta
         else if (item is IDictionary)
         {
             Flush();
-            piped = RegisterArgument.Read([item], sequence);
-            Flush(evenIfEmpty: true);
+            Run(RegisterArgument.Read([item], program));
         }
         else
         {
-            Add(RegisterArgument.Require(item));
+            Add(RegisterObject.Require(item));
         }
     }
 
-    public void Flush(bool evenIfEmpty = false)
+    public void Flush()
     {
-        if (piped.Count == 0 && !evenIfEmpty)
+        var set = piped;
+        if (set.Count > 0)
         {
-            return;
+            piped = [];
+            Run(set);
+        }
+    }
+
+    private void Run(List<RegisterValue> set) => run(() => Complete(set));
+
+    private RegisterSet Complete(List<RegisterValue> set)
+    {
+        List<RegisterValue> values = [.. constants];
+        RegisterArgument.PutAll(values, set);
+        if (
+            previous.Find(value => program.Reads(value.Name) && !RegisterArgument.Has(values, value.Name)) is
+            { } lacking
+        )
+        {
+            throw new ArmVecException(
+                ErrorId.MissingRegister,
+                $"This set of piped registers lacks {lacking.Name.Bare}, which the set before it had. "
+                    + "Pipe it with every set, or give it once with -Register."
+            );
         }
 
-        var (set, last) = (piped, previous);
-        piped = [];
-        run(() =>
-        {
-            if (
-                last.Find(value =>
-                    sequence.Usage.InputOf(value.Name.Slot) is not null
-                    && !set.Concat(constants).Any(other => other.Name.Slot == value.Name.Slot)
-                ) is
-                { } lacking
-            )
-            {
-                throw new ArmVecException(
-                    ErrorId.MissingRegister,
-                    $"This set of piped registers lacks {lacking.Name.Bare}, which the set before it had. Pipe it with every set, or give it once with -Register."
-                );
-            }
-
-            previous = set;
-            List<RegisterValue> values = [.. constants];
-            set.ForEach(value => RegisterArgument.Put(values, value));
-            return new(values, set.Exists(value => value.QC));
-        });
+        previous = set;
+        return new(values, set.Exists(value => value.QC));
     }
 
     private void Add(Register register)
     {
-        // Sources that -Register leaves open come first; if there are none, the pipeline overrides it.
-        RegisterName[] places = register.Name is not null
-            ? [register.View]
-            : [.. RegisterArgument.Places(sequence, register, constants)];
-        places = places.Length > 0 ? places : [.. RegisterArgument.Places(sequence, register, []).Take(1)];
-        int free = Array.FindIndex(places, place => !piped.Exists(value => value.Name.Slot == place.Slot));
-        if (places.Length == 0)
+        var places = PlacesFor(register);
+        int free = Array.FindIndex(places, place => !RegisterArgument.Has(piped, place));
+        if (free < 0)
+        {
+            Flush();
+            free = 0;
+        }
+
+        piped.Add(register.ToValue(places[free]));
+    }
+
+    /// <summary>Sources that -Register leaves open come first; if there are none, the pipeline overrides it.</summary>
+    private RegisterName[] PlacesFor(Register register)
+    {
+        if (register.Name is not null)
+        {
+            return [register.ToValue().Name];
+        }
+
+        var open = RegisterArgument.Places(program, register, constants);
+        if (open.Length > 0)
+        {
+            return open;
+        }
+
+        if (RegisterArgument.Places(program, register, []) is not [var first, ..])
         {
             throw RegisterArgument.NoPlace();
         }
 
-        if (free < 0)
-        {
-            Flush();
-        }
-
-        piped.Add(register.ToValue(places[Math.Max(0, free)]));
+        return [first];
     }
 }

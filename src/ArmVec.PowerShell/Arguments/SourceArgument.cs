@@ -3,46 +3,68 @@ namespace ArmVec.PowerShell;
 /// <summary>Reads -Instruction and -Define: text, words, instruction objects and forms, in any mix.</summary>
 internal static class SourceArgument
 {
-    public static Sequence ToSequence(PSObject?[] items, IDictionary? define, bool skipUnsupported)
+    public static ArmProgram ToProgram(PSObject?[] items, AssemblyOptions options)
     {
-        if (define is null && !skipUnsupported && AsText(items) is { } text)
+        if (AsText(items) is { } text)
         {
-            return Sequence.Parse(text);
+            return ArmProgram.Parse(text, options);
         }
 
-        var reader = NewReader(define);
-        Array.ForEach(items, item => Read(reader, item));
-        reader.Finish();
-        return new(reader.Statements, skipUnsupported);
+        return ArmProgram.Assemble(assembler => AddAll(assembler, items), options);
     }
 
-    public static SourceReader NewReader(IDictionary? define) =>
-        new(define?.Keys.Cast<object>().Select(key => Definition(key.ToString() ?? "", Unwrap.Base(define[key]))));
-
-    public static void Read(SourceReader reader, PSObject? item)
+    public static Dictionary<string, string>? Definitions(IDictionary? define)
     {
-        switch (Unwrap.Base(item))
+        if (define is null)
+        {
+            return null;
+        }
+
+        var definitions = new Dictionary<string, string>();
+        foreach (object key in define.Keys)
+        {
+            string name = key.ToString() ?? "";
+            definitions[name] = TextOf(name, Unwrap.Base(define[key]));
+        }
+
+        return definitions;
+    }
+
+    public static void Add(Assembler assembler, PSObject? item)
+    {
+        object? value = Unwrap.Base(item);
+        switch (value)
         {
             case string text when !WordArgument.AreWords(text):
-                reader.ReadText(text);
+                assembler.AddText(text);
                 break;
             case InstructionForm form:
-                reader.ReadText(form.Example);
+                assembler.AddText(form.Example);
                 break;
             case FileInfo file:
-                reader.ReadFile(file.FullName, () => { });
+                assembler.AddFile(file.FullName);
                 break;
             case PSObject bag when Unwrap.Property(bag, nameof(InstructionForm.Example)) is string example:
-                reader.ReadText(example);
+                assembler.AddText(example);
                 break;
-            case var list when Unwrap.IsList(list):
-                Array.ForEach(Unwrap.Items(list), inner =>
-                    Read(reader, inner is null ? null : PSObject.AsPSObject(inner))
-                );
+            case not null when Unwrap.IsList(value):
+                AddAll(assembler, Unwrap.Items(value));
                 break;
             default:
-                reader.Statements.AddRange(WordArgument.Read(item).Select(word => Statement.FromWord(word)));
+                foreach (uint word in WordArgument.Read(item))
+                {
+                    assembler.AddWord(word);
+                }
+
                 break;
+        }
+    }
+
+    private static void AddAll(Assembler assembler, object?[] items)
+    {
+        foreach (object? item in items)
+        {
+            Add(assembler, item is null ? null : PSObject.AsPSObject(item));
         }
     }
 
@@ -62,21 +84,15 @@ internal static class SourceArgument
         return string.Join('\n', lines);
     }
 
-    private static KeyValuePair<string, string> Definition(string name, object? value) =>
-        name.Length == 0 || char.IsAsciiDigit(name[0]) || !name.All(c => c != '.' && Scanner.IsWordCharacter(c))
-            ? throw ArmVecException.InvalidValue(
-                $"-Define has the key {Prose.Quote(name)}, which is no symbol name. Use letters, digits and underscores."
-            )
-            : new(
-                name,
-                value switch
-                {
-                    string text => text,
-                    bool flag => flag ? "1" : "0",
-                    _ when LaneValue.TryRead(value, out var number) => number.ToString(CultureInfo.InvariantCulture),
-                    _ => throw ArmVecException.InvalidValue(
-                        $"-Define gives {name} the value {Unwrap.Describe(value)}. A symbol takes a whole number or text."
-                    ),
-                }
-            );
+    private static string TextOf(string name, object? value) =>
+        value switch
+        {
+            string text => text,
+            true => "1",
+            false => "0",
+            _ when LaneValue.TryRead(value, out var number) => number.ToString(CultureInfo.InvariantCulture),
+            _ => throw Refusal.InvalidValue(
+                $"-Define gives {name} the value {Phrases.Describe(value)}. A symbol takes a whole number or text."
+            ),
+        };
 }

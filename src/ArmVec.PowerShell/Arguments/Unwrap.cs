@@ -27,11 +27,9 @@ internal static class Unwrap
         return items;
     }
 
-    public static object? Property(object? value, string name) => Base((value as PSObject)?.Properties[name]?.Value);
+    /// <summary>The same without nulls, each wrapped so that its added members can be seen.</summary>
+    public static IEnumerable<PSObject> Objects(object? value) =>
+        Items(value).OfType<object>().Select(PSObject.AsPSObject);
 
-    public static string Describe(object? value) =>
-        value is not PSObject bag ? LaneValue.Describe(value)
-        : bag.TypeNames.FirstOrDefault()?.StartsWith("Deserialized.ArmVec", StringComparison.Ordinal) == true
-            ? "a copy from a job or a file, which has lost its link to the run"
-        : "an object of another kind";
+    public static object? Property(object? value, string name) => Base((value as PSObject)?.Properties[name]?.Value);
 }

@@ -11,6 +11,12 @@ internal static class CmdletVocabulary
         VectorLength = "-VectorLength",
         SkipUnsupported = "-SkipUnsupported",
         Definition = name => $"-Define @{{ {name} = ... }}",
+        Definitions = "-Define",
+        Parameter = name => $"-{Prose.Capitalise(name)}",
+        HostValue = DescribeBag,
+        LaneSizeChoice = "give -ElementType",
+        LongerRegisters = "New-ZRegister makes longer ones.",
+        FewerRows = "fewer than -Count asks for. -Strategy Random gives any number.",
         RawCodeReader = "ConvertFrom-ArmEncoding -Path",
         FormList = "Get-ArmInstruction",
         FormsOf = mnemonic => $"Get-ArmInstruction {mnemonic}",
@@ -40,5 +46,17 @@ internal static class CmdletVocabulary
     {
         using var scope = Words.Enter();
         work(state);
+    }
+
+    private static string? DescribeBag(object value)
+    {
+        if (value is not PSObject bag)
+        {
+            return null;
+        }
+
+        bool isCopy =
+            bag.TypeNames.FirstOrDefault()?.StartsWith("Deserialized.ArmVec", StringComparison.Ordinal) == true;
+        return isCopy ? "a copy from a job or a file, which has lost its link to the run" : "an object of another kind";
     }
 }

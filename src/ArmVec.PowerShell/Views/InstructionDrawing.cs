@@ -5,7 +5,11 @@ public sealed class InstructionDrawing
 {
     private readonly LaneMap? map;
 
-    internal InstructionDrawing(Instruction instruction, LaneMap? map) => (Instruction, this.map) = (instruction, map);
+    internal InstructionDrawing(Instruction instruction, LaneMap? map)
+    {
+        Instruction = instruction;
+        this.map = map;
+    }
 
     public Instruction Instruction { get; }
 
@@ -14,47 +18,38 @@ public sealed class InstructionDrawing
 
     public override string ToString() => Text;
 
+    /// <summary>Each step without values.</summary>
+    internal static IEnumerable<InstructionDrawing> OfRoutes(ArmProgram program, int? vectorLength)
+    {
+        var sequence = program.Sequence;
+        int length = vectorLength ?? sequence.SmallestVectorLength;
+        sequence.EnsureLength(length);
+        LaneMap? RouteOf(Step step) => step.Form.IsModeSwitch ? null : new(step.WiringAt(length), []);
+
+        return sequence.Steps.Select(step => new InstructionDrawing(step.Instruction, RouteOf(step)));
+    }
+
+    internal static IEnumerable<InstructionDrawing> OfRun(RunResult result) => Of(result.Recording);
+
+    /// <summary>Null for a register that is no result of a run.</summary>
+    internal static IEnumerable<InstructionDrawing>? OfOrigin(Register register) =>
+        register.Origin is { } run ? Of(run) : null;
+
     internal IEnumerable<string> Lines(Palette palette) =>
         [
             palette.Accent(Instruction.Text),
             .. TextLayout.Wrap("", $"{FormSummary.Of(Instruction.Form)} ({Instruction.Feature})"),
             .. TextLayout.Wrap("", FormFormula.Of(Instruction.Form)),
             "",
-            .. EncodingLines(palette),
+            .. EncodingDrawing.Lines(Instruction, palette),
             .. map is null ? [] : new LaneDrawing(map, palette).Lines().Prepend(""),
         ];
 
-    private IEnumerable<string> EncodingLines(Palette palette)
+    private static IEnumerable<InstructionDrawing> Of(Recording run)
     {
-        var fields = FieldLayout.Of(Instruction.Form.Row);
-        List<string> ranges = [],
-            bits = [],
-            names = [];
-        for (int high = 31; high >= 0; )
+        foreach (var (step, lanes) in run.Replay())
         {
-            // Between the named fields lie the fixed bits that make it this instruction.
-            var field = fields.Find(named => named.High == high) is { Name: not null } named
-                ? named
-                : new(
-                    "",
-                    ' ',
-                    high,
-                    fields.Where(lower => lower.High < high).Select(lower => lower.High + 1).FirstOrDefault()
-                );
-            int width = Math.Max(field.Width, Math.Max(field.Name.Length, field.Range.Length));
-            ranges.Add(TextLayout.Centre(field.Range, width));
-            string digits = TextLayout.Centre(field.Binary(Instruction.Encoding), width);
-            bits.Add(field.Name.Length == 0 ? digits : palette.Accent(digits));
-            names.Add(TextLayout.Centre(field.Name, width));
-            high = field.Low - 1;
-        }
-
-        yield return palette.Faint($"{"bits", 10}  {string.Join(' ', ranges)}");
-        yield return $"{Instruction.Hex} │{string.Join('│', bits)}│";
-        yield return $"{"", 10}  {string.Join(' ', names)}";
-        foreach (var field in fields)
-        {
-            yield return $"  {field.Name, -7} = {field.Binary(Instruction.Encoding), -8}  {FieldMeaning.Of(Instruction.Form, Instruction.Encoding, field)}";
+            yield return new(step.Instruction, new(lanes[0].Wiring, lanes));
         }
     }
 }

@@ -19,7 +19,7 @@ public static class View
             ComparisonResult comparison => SummaryViews.Lines(comparison, palette),
             TableCheck check => SummaryViews.Lines(check, palette),
             TestVector vector => SummaryViews.Lines(vector, palette),
-            var other => RegisterView.Lines(RegisterArgument.Require(other), palette),
+            _ => RegisterView.Lines(RegisterObject.Require(Unwrap.Base(item)), palette),
         };
         return string.Join(Environment.NewLine, lines.Select(line => line.TrimEnd()));
     }

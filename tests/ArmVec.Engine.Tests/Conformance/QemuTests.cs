@@ -3,7 +3,9 @@ using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;
 
-/// <summary>Exported programs under qemu-aarch64, which both tests the export and holds ArmVec against another implementation.</summary>
+/// <summary>
+/// Exported programs under qemu-aarch64, which both tests the export and holds ArmVec against another implementation.
+/// </summary>
 public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
 {
     // QEMU 7.2 has neither SME2 nor SVE2.1.
@@ -34,7 +36,8 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
         Assert.Equal(
             (
                 1,
-                $"FAIL row 5: wrong result\nFAIL row 9: wrong QC\nFAIL row {rows.Count}: wrong result\n{rows.Count - 3} rows passed, 3 failed\n"
+                $"FAIL row 5: wrong result\nFAIL row 9: wrong QC\nFAIL row {rows.Count}: wrong result\n"
+                    + $"{rows.Count - 3} rows passed, 3 failed\n"
             ),
             Execute(rows)
         );
@@ -52,7 +55,8 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
         Assert.Equal(
             (
                 1,
-                "FAIL row 1: illegal instruction on this machine\nFAIL row 2: this machine lacks the vector length\n1 rows passed, 2 failed\n"
+                "FAIL row 1: illegal instruction on this machine\n"
+                    + "FAIL row 2: this machine lacks the vector length\n1 rows passed, 2 failed\n"
             ),
             Execute(rows, cpu: "cortex-a53", withLibrary: true)
         );
@@ -61,18 +65,30 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
     [Fact]
     public void Random_sequences_give_the_same_registers()
     {
-        // QEMU 7.2 leaves the Z register above bit 127 alone after most AdvSIMD widening, so longer vectors get SVE only.
+        // QEMU 7.2 leaves the Z register above bit 127 alone after most AdvSIMD widening, so longer vectors get SVE
+        // only.
         var random = new SeededRandom(41);
         Form[] scalable = [.. Runnable.Where(form => !form.IsAdvSimd)];
         var rows = new List<TestVector>();
         for (int i = 0; i < 6000; i++)
         {
-            var table = new GeneratedTable(TestStrategy.Random, i, [i % 2 == 0 ? 128 : 256 << random.Below(4)], []);
-            table.Add(RandomSequence(i % 2 == 0 ? Runnable : scalable, 1 + random.Below(6), ref random), null);
-            rows.AddRange(Tables.Rows(table, count: 2));
+            bool isShort = i % 2 == 0;
+            int length = isShort ? 128 : 256 << random.Below(4);
+            var sequence = RandomSequence(isShort ? Runnable : scalable, 1 + random.Below(6), ref random);
+            var generator = new TestVectorGenerator(
+                new()
+                {
+                    Strategy = TestStrategy.Random,
+                    Seed = i,
+                    VectorLengths = [length],
+                }
+            );
+            generator.Add(ArmProgram.Parse(sequence.Text));
+            rows.AddRange(generator.Rows(count: 2));
         }
 
-        // At 2048 bits it also takes doublewords of 2^63 and more for negative in UQXTNB and UQXTNT, where the pseudocode has UInt.
+        // At 2048 bits it also takes doublewords of 2^63 and more for negative in UQXTNB and UQXTNT, where the
+        // pseudocode has UInt.
         AssertNoDifference(
             rows.FindAll(row => row.VectorLength < 2048 || !WideUnsignedExtract().IsMatch(row.Instruction))
         );
@@ -83,9 +99,9 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
     {
         foreach (var forms in Catalogue.Forms.Where(entry => Runnable.Contains(entry.Form)).Chunk(400))
         {
-            var table = new GeneratedTable(TestStrategy.Edge, 0, [], []);
-            Array.ForEach(forms, table.Add);
-            AssertNoDifference(Tables.Rows(table));
+            var generator = new TestVectorGenerator();
+            Array.ForEach(forms, generator.Add);
+            AssertNoDifference([.. generator.Rows()]);
         }
     }
 
@@ -99,17 +115,15 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
     {
         string report = Execute(rows).Output;
         Assert.Matches($@"\d+ rows passed, \d+ failed\n$", report);
-        var failed = FailedRow()
-            .Matches(report)
-            .Select(match => rows[int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) - 1])
-            .ToList();
+        var numbers = FailedRow().Matches(report).Select(match => Reference.Number(match.Groups[1].Value));
+        var failed = numbers.Select(number => rows[number - 1]).ToList();
         output.WriteLine($"{rows.Count:N0} rows, {failed.Count} differ.");
-        failed
-            .OrderBy(row => row.Instruction.Length)
-            .DistinctBy(row => row.Instruction)
-            .Take(60)
-            .ToList()
-            .ForEach(row => output.WriteLine($"{row.VectorLength} {row} gives {row.After} QC {row.QC}"));
+        var shortestFirst = failed.OrderBy(row => row.Instruction.Length).DistinctBy(row => row.Instruction);
+        foreach (var row in shortestFirst.Take(60))
+        {
+            output.WriteLine($"{row.VectorLength} {row} gives {row.After} QC {row.QC}");
+        }
+
         Assert.Empty(failed);
     }
 
@@ -120,16 +134,9 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
     )
     {
         Tools.Require("aarch64-linux-gnu-gcc", "qemu-aarch64");
-        Tools.Succeed(
-            "aarch64-linux-gnu-gcc",
-            [
-                "-static",
-                .. withLibrary ? Array.Empty<string>() : ["-nostdlib"],
-                Tables.Write(scratch["vectors.S"], rows),
-                "-o",
-                scratch["vectors"],
-            ]
-        );
+        string source = Tables.Write(scratch["vectors.S"], rows);
+        string[] linking = withLibrary ? ["-static"] : ["-static", "-nostdlib"];
+        Tools.Succeed("aarch64-linux-gnu-gcc", [.. linking, source, "-o", scratch["vectors"]]);
         var (exitCode, text, _) = Tools.Run("qemu-aarch64", "-cpu", cpu, scratch["vectors"]);
         return (exitCode, text);
     }

@@ -36,6 +36,8 @@ internal static class Reference
 
     public static uint Word(string hex) => Convert.ToUInt32(hex, 16);
 
+    public static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
+
     public static IEnumerable<RegisterContent> Registers(string cell)
     {
         foreach (string assignment in cell.Split(' ', StringSplitOptions.RemoveEmptyEntries))

@@ -1,8 +1,6 @@
-using ArmVec.Csv;
-
 namespace ArmVec.Tests;
 
-/// <summary>Generating, writing and checking tables as the cmdlets do.</summary>
+/// <summary>Generating, writing and checking tables through the public API.</summary>
 internal static class Tables
 {
     public static List<TestVector> Generate(
@@ -13,53 +11,48 @@ internal static class Tables
         long? count = null
     )
     {
-        var table = new GeneratedTable(strategy, 0, lengths ?? [], []);
-        table.Add(Sequence.Parse(source), null);
-        return Rows(table, skip, count);
-    }
-
-    public static List<TestVector> Rows(GeneratedTable table, long skip = 0, long? count = null)
-    {
-        var cell = new RegisterCell("");
-        return [.. table.Slice(skip, count).Select(row => row.Section.Row(row.Number, cell))];
+        var generator = new TestVectorGenerator(new() { Strategy = strategy, VectorLengths = lengths ?? [] });
+        generator.Add(ArmProgram.Parse(source));
+        return [.. generator.Rows(skip, count)];
     }
 
     public static string Write(string path, IEnumerable<TestVector> rows)
     {
-        using var writer = TableWriter.Create(path, null, overwrite: true);
-        rows.ToList().ForEach(row => writer.Write(row, []));
+        using var writer = new TestVectorWriter(path);
+        foreach (var row in rows)
+        {
+            writer.Write(row);
+        }
+
         writer.Commit();
         return path;
     }
 
+    /// <summary>Throws where the file, and not just a row of it, cannot be read.</summary>
     public static TableCheck Check(string path)
     {
-        var checker = new TableChecker();
-        using var reader = TableReader.Open(path, SylvanRecords.Open);
-        while (reader.Read())
+        static void ThrowForFile(ArmVecException error, long? row)
         {
-            try
+            if (row is null)
             {
-                checker.Check(reader.Cells(), reader.Row);
-            }
-            catch (CellFault fault)
-            {
-                checker.AddUnchecked(reader.Row, fault.In(reader.Place));
+                throw error;
             }
         }
 
-        return checker.Result;
+        var checker = new TestVectorChecker { Refuse = ThrowForFile };
+        checker.CheckFile(path);
+        return checker.Finish();
     }
 
     public static TableCheck Check(IEnumerable<TestVector> rows)
     {
-        var checker = new TableChecker();
-        foreach (var (index, row) in rows.Index())
+        var checker = new TestVectorChecker { Refuse = (error, _) => throw error };
+        foreach (var row in rows)
         {
-            checker.Check(row.Cells(), index + 1);
+            checker.Check(row);
         }
 
-        return checker.Result;
+        return checker.Finish();
     }
 
     public static void FlipLastDigit(TestVector row) =>

@@ -111,7 +111,7 @@ internal sealed class SourceReader
         }
     }
 
-    private void ReadLine(ReadOnlySpan<char> text)
+    public void ReadLine(ReadOnlySpan<char> text)
     {
         line++;
         text = continued is null ? text : string.Concat(continued, text);

@@ -10,7 +10,7 @@ public sealed class ArmState
     /// <param name="settings">Its features, vector lengths and trap controls; null for the defaults.</param>
     /// <param name="streaming">Whether it starts in streaming mode.</param>
     /// <exception cref="ArmVecException">It is to start in streaming mode, but lacks SME.</exception>
-    internal ArmState(MachineSettings? settings = null, bool streaming = false)
+    public ArmState(MachineSettings? settings = null, bool streaming = false)
     {
         Settings = settings ?? new();
         if (streaming && !Settings.Has(Feature.SME))
@@ -87,12 +87,12 @@ public sealed class ArmState
     /// <param name="name">Its name. Without a lane size, it is read as it was last written, or else in bytes.</param>
     /// <returns>The register as it now is.</returns>
     /// <exception cref="ArmVecException">The name is no register's.</exception>
-    internal Register Read(string name) => Read(RegisterName.Parse(name));
+    public Register Read(string name) => Read(RegisterName.Parse(name));
 
     /// <summary>Sets registers. If one of them is refused, none is set.</summary>
     /// <param name="values">The registers. A list without a lane size takes that of the value that it replaces.</param>
     /// <exception cref="ArmVecException">A value does not fit, or nothing gives its lanes a size.</exception>
-    internal void Write(params IEnumerable<RegisterValue> values)
+    public void Write(params IEnumerable<RegisterValue> values)
     {
         lock (gate)
         {
@@ -102,7 +102,7 @@ public sealed class ArmState
 
     /// <summary>Copies the machine, for a run that is to leave this one as it is.</summary>
     /// <returns>A machine with the same settings, mode and registers.</returns>
-    internal ArmState Copy() => new(Settings, Streaming) { file = file.Clone() };
+    public ArmState Copy() => new(Settings, Streaming) { file = file.Clone() };
 
     internal Register Read(RegisterName name)
     {

@@ -3,7 +3,7 @@ namespace ArmVec;
 /// <summary>
 /// What a machine is, apart from its registers and its mode. The defaults have every feature and trap nothing.
 /// </summary>
-internal sealed class MachineSettings
+public sealed class MachineSettings
 {
     private static readonly Feature AllFeatures = Enum.GetValues<Feature>().Aggregate((all, feature) => all | feature);
     private static readonly (Feature Present, Feature Implied)[] Implications =

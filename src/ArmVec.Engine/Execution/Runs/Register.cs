@@ -97,9 +97,9 @@ public sealed class Register : IEquatable<Register>, IFormattable
     /// <param name="name">
     /// The register that is to take it, if not the one of its own name. It keeps its lanes unless this name has a size.
     /// </param>
-    /// <returns>The value, which carries QC with it.</returns>
+    /// <returns>The value.</returns>
     /// <exception cref="ArmVecException">The name is of another kind of register.</exception>
-    internal RegisterValue ToValue(RegisterName? name = null) => new(name ?? View, Content, QC);
+    public RegisterValue ToValue(RegisterName? name = null) => new(name ?? View, Content, QC);
 
     /// <inheritdoc/>
     public bool Equals(Register? other) =>

@@ -9,7 +9,6 @@ internal sealed class Sequence
     public Sequence(StepList list)
     {
         Steps = list.ToSteps();
-        Trailing = list.Trailing;
         Usage = new(Steps, list.Trailing);
         PrefixFindings = PrefixRules.Check(Steps, list.Trailing);
         foreach (var step in Steps)
@@ -22,8 +21,6 @@ internal sealed class Sequence
     }
 
     public Step[] Steps { get; }
-
-    public ForeignCode[] Trailing { get; }
 
     public RegisterUsage Usage { get; }
 

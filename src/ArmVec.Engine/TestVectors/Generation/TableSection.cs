@@ -1,6 +1,8 @@
 namespace ArmVec.TestVectors;
 
-/// <summary>The rows of a generated table for one sequence at one vector length. Any row can be made by its number alone.</summary>
+/// <summary>
+/// The rows of a generated table for one sequence at one vector length. Any row can be made by its number alone.
+/// </summary>
 internal sealed class TableSection
 {
     private readonly Sequence sequence;
@@ -17,25 +19,14 @@ internal sealed class TableSection
 
     public TableSection(Sequence sequence, RegisterFile constants, TestStrategy strategy, long seed)
     {
-        (this.sequence, this.strategy, this.seed, words) = (sequence, strategy, seed, ParsedRow.Words(sequence));
-
-        // Above 128 bits, a row shows the whole of a Z register even for AdvSIMD, which must clear the upper part.
-        RegisterName AsStored(RegisterName view) =>
-            view.Kind == RegisterKind.V && constants.VectorLength > VectorLengths.Smallest
-                ? view with
-                {
-                    Kind = RegisterKind.Z,
-                    Lanes = 0,
-                }
-                : view;
-        after = [.. sequence.Usage.Outputs.Select(AsStored)];
-        before =
-        [
-            .. sequence
-                .Usage.Inputs.Select(input => AsStored(input.View))
-                .Concat(after.Where(view => view.Kind != RegisterKind.Nzcv))
-                .DistinctBy(view => view.Slot),
-        ];
+        this.sequence = sequence;
+        this.strategy = strategy;
+        this.seed = seed;
+        words = CodeCells.Words(sequence);
+        after = [.. sequence.Usage.Outputs.Select(view => AsStored(view, constants.VectorLength))];
+        var read = sequence.Usage.Inputs.Select(input => AsStored(input.View, constants.VectorLength));
+        var overwritten = after.Where(view => view.Kind != RegisterKind.Nzcv);
+        before = [.. read.Concat(overwritten).DistinctBy(view => view.Slot)];
         if (strategy == TestStrategy.Exhaustive)
         {
             InputBinder.FillDefaults(sequence, constants);
@@ -43,48 +34,63 @@ internal sealed class TableSection
 
         space = new(Array.FindAll(before, view => constants[view.Slot] is null), constants);
         scratch = space.NewCase();
-        columns = strategy == TestStrategy.Exhaustive ? AllInputs() : null;
+        columns = strategy == TestStrategy.Exhaustive ? ExhaustiveColumns.Of(sequence, space) : null;
     }
 
     /// <summary>A random table has no end.</summary>
-    public long Count => columns?.Passes ?? (strategy == TestStrategy.Edge ? Edges.Count : long.MaxValue);
+    public long Count =>
+        strategy switch
+        {
+            TestStrategy.Edge => Edges.Count,
+            TestStrategy.Random => long.MaxValue,
+            TestStrategy.Exhaustive => columns!.Passes,
+        };
 
     private List<byte[]?[]> Edges => edges ??= EdgeCases.For(sequence, space, seed);
 
     /// <summary>Lets go of what can be made again, so that a family's table needs the memory of one section.</summary>
-    public void Release() => (edges, runner) = (null, null);
+    public void Release()
+    {
+        edges = null;
+        runner = null;
+    }
 
     public TestVector Row(long number, RegisterCell cell)
     {
         var values = Case(number);
-        space.Run(runner ??= new(sequence.Steps, space.VectorLength), values);
+        int length = space.VectorLength;
+        runner ??= new(sequence.Steps, length);
+        space.Run(runner, values);
         cell.Clear();
         foreach (var view in before)
         {
-            (values[view.Slot] ?? space.Constants.Read(view.Slot))[..view.Bytes(space.VectorLength)]
-                .CopyTo(cell.Add(view, space.VectorLength));
+            var bits = values[view.Slot] ?? space.Constants.Read(view.Slot);
+            bits[..view.Bytes(length)].CopyTo(cell.Add(view, length));
         }
 
         string registersBefore = cell.ToString();
         cell.Clear();
         foreach (var view in after)
         {
-            runner.Read(view.Slot, cell.Add(view, space.VectorLength));
+            runner.Read(view.Slot, cell.Add(view, length));
         }
 
-        return new(
-            sequence.Text,
-            words,
-            space.VectorLength,
-            sequence.NeedsStreaming ? 1 : 0,
-            registersBefore,
-            cell.ToString(),
-            runner.SetsQC ? 1 : 0
-        );
+        int streaming = sequence.NeedsStreaming ? 1 : 0;
+        int qc = runner.SetsQC ? 1 : 0;
+        return new(sequence.Text, words, length, streaming, registersBefore, cell.ToString(), qc);
     }
 
     public IEnumerable<LaneVector> Lanes(long number, Action<string>? warn = null) =>
-        LaneVector.Of(sequence, space.ToFile(Case(number)), warn);
+        new LaneOrigins(sequence, space.ToFile(Case(number))).Vectors(warn);
+
+    /// <summary>
+    /// Above 128 bits, a row shows the whole of a Z register even for AdvSIMD, which must clear the upper part.
+    /// </summary>
+    private static RegisterName AsStored(RegisterName view, int vectorLength)
+    {
+        bool hasUpperPart = view.Kind == RegisterKind.V && vectorLength > VectorLengths.Smallest;
+        return hasUpperPart ? view with { Kind = RegisterKind.Z, Lanes = 0 } : view;
+    }
 
     private byte[]?[] Case(long number)
     {
@@ -104,31 +110,5 @@ internal sealed class TableSection
         }
 
         return scratch;
-    }
-
-    private LaneColumns AllInputs()
-    {
-        var flow = new LaneFlow(sequence, space.Constants, (slot, _) => space.IsFree(slot));
-        var result = sequence.LastWriter.WiringAt(space.VectorLength).Destination;
-        int size = Dataflow.IsSizeless(sequence.LastWriter.Form) || result.LaneBits == 1 ? 1 : result.LaneBytes,
-            step = result.LaneBits == 1 ? result.LaneBytes : size;
-        Influence[] lanes =
-        [
-            .. result.Registers.SelectMany(view =>
-                Enumerable
-                    .Range(0, result.LanesEach * result.LaneBytes / step)
-                    .Select(lane => flow.Of(view.Slot, lane * step, size))
-            ),
-        ];
-        var found = LaneColumns.Of(flow, lanes);
-        int bits = found?.Bits ?? (8 * lanes.SelectMany(lane => lane.Inputs).Distinct().Count());
-        string cases = $"2^{bits}{(bits <= 64 ? Invariant($" ({BigInteger.One << bits:N0})") : "")}";
-        return found?.Bits <= Limits.ExhaustiveTableBits
-            ? found
-            : throw Limits.Exceeded(
-                found is null
-                    ? $"The lanes of {Prose.Quote(sequence.Text)} affect each other, so an exhaustive table would need {cases} whole register sets. Use -Strategy Edge or Random."
-                    : $"An exhaustive table for {Prose.Quote(sequence.Text)} would have {cases} cases, and the limit is 2^{Limits.ExhaustiveTableBits}. Fix an operand with -Register, or use -Strategy Edge or Random."
-            );
     }
 }

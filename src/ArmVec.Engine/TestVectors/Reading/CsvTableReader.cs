@@ -1,3 +1,5 @@
+using ArmVec.Csv;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>CSV as people save it: any usual delimiter, lines above the header, and columns in any order.</summary>
@@ -5,103 +7,65 @@ internal sealed class CsvTableReader : TableReader
 {
     private const int MostLinesAboveHeader = 50;
 
-    private readonly ICsvRecords records;
+    private readonly CsvRecords records;
     private readonly char delimiter;
     private readonly string[] headers;
-    private readonly int[] fieldOf = [.. TestVector.Columns.Select(_ => -1)];
+    private readonly int[] fieldOf = [.. Enumerable.Repeat(Columns.None, Columns.Count)];
 
     // The cells of a row that had to be put together again.
     private List<string>? rejoined;
     private int recordLength;
 
-    public CsvTableReader(string path, LineReader lines, CsvOpener openCsv)
-        : base(Path.GetFileName(path))
+    public CsvTableReader(string path, FileStream file, LineReader lines)
+        : base(Path.GetFileName(path), file)
     {
-        string name = Path.GetFileName(path);
-        delimiter = FindHeader(name, lines);
+        delimiter = FindHeader(Name, lines);
         Line = lines.Number + 1;
-        records = openCsv(lines, () => AtHeader(path), delimiter, Limits.TableRowLength);
+        records = new(lines, () => AtHeader(path), delimiter, Limits.TableRowLength);
         records.Read();
-        headers =
-        [
-            .. Enumerable.Range(0, records.FieldCount).Select(field => records[field].Trim().Trim('"').ToString()),
-        ];
-        foreach (var (field, header) in headers.Index())
+        headers = new string[records.FieldCount];
+        for (int field = 0; field < headers.Length; field++)
         {
-            if (RowCells.ColumnOf(header) is >= 0 and var column)
-            {
-                fieldOf[column] =
-                    fieldOf[column] < 0
-                        ? field
-                        : throw new ArmVecException(
-                            ErrorId.InvalidTable,
-                            $"{name}, line {Line}: the header has two {TestVector.Columns[column]} columns. Remove or rename one."
-                        );
-            }
+            headers[field] = records[field].Trim().Trim('"').ToString();
+            PlaceColumn(field);
         }
 
-        if (RowCells.Missing(column => fieldOf[column] >= 0) is { } missing)
+        if (Columns.Missing(column => fieldOf[column] >= 0) is { } missing)
         {
-            throw new ArmVecException(
-                ErrorId.InvalidTable,
-                $"{name}, line {Line}: the header has no {missing} column. A table has {string.Join(", ", TestVector.Columns)}."
-            );
+            throw Invalid($"{Name}, line {Line}: the header has no {missing} column. A table has {Columns.Listed}.");
         }
     }
 
-    public override IEnumerable<KeyValuePair<string, object?>> Extras =>
-        headers
-            .Index()
-            .Where(header => !fieldOf.Contains(header.Index))
-            .Select(header =>
-                KeyValuePair.Create(
-                    header.Item.Length == 0 ? $"H{header.Index + 1}" : CsvText.Unguard(header.Item),
-                    (object?)CsvText.Unguard(Field(header.Index).ToString())
-                )
-            )
-            .Where(extra => headers.Contains(extra.Key) || extra.Value is not "");
+    public override IEnumerable<KeyValuePair<string, object?>> Extras
+    {
+        get
+        {
+            foreach (var (position, header) in headers.Index().Where(header => !fieldOf.Contains(header.Index)))
+            {
+                string name = header.Length == 0 ? $"H{position + 1}" : CsvText.Unguard(header);
+                string value = CsvText.Unguard(Field(position).ToString());
+                if (value.Length > 0 || headers.Contains(name))
+                {
+                    yield return new(name, value);
+                }
+            }
+        }
+    }
 
-    public override bool HasQCColumn => fieldOf[^1] >= 0;
+    public override bool HasQCColumn => fieldOf[Columns.QC] >= 0;
 
     private int FieldCount => rejoined?.Count ?? recordLength;
 
     public override RowCells Cells()
     {
         var cells = Select();
-        if (
-            records.FieldCount == headers.Length
-            && !(
-                IsPadded(cells.Instruction)
-                || IsPadded(cells.Encoding)
-                || IsPadded(cells.Before)
-                || IsPadded(cells.After)
-                || IsPadded(cells.QC)
-            )
-        )
+        if (recordLength == headers.Length && !HasPadding(cells))
         {
             return cells;
         }
 
         rejoined = Rejoin();
-        if (FieldCount < headers.Length && headers.AsSpan(FieldCount).ContainsAnyExcept(""))
-        {
-            throw new CellFault(
-                headers[FieldCount],
-                $"the row is cut short: it has {Prose.Count(FieldCount, "cell")}, and the header has {headers.Length}."
-            );
-        }
-
-        for (int field = headers.Length; field < FieldCount; field++)
-        {
-            if (!Field(field).IsWhiteSpace())
-            {
-                throw new CellFault(
-                    $"{field + 1}",
-                    $"the row has {FieldCount} cells, and the header only {headers.Length}. A cell with '{delimiter}' in it, as an instruction may be, must be in double quotes."
-                );
-            }
-        }
-
+        EnsureFitsHeader();
         return Select();
     }
 
@@ -116,14 +80,9 @@ internal sealed class CsvTableReader : TableReader
         while (records.Read())
         {
             Line++;
-            (rejoined, recordLength) = (null, records.FieldCount);
-            int first = 0;
-            while (first < records.FieldCount && records[first].IsWhiteSpace())
-            {
-                first++;
-            }
-
-            if (first < records.FieldCount)
+            rejoined = null;
+            recordLength = records.FieldCount;
+            if (!IsEmptyRecord())
             {
                 Row++;
                 return true;
@@ -136,22 +95,28 @@ internal sealed class CsvTableReader : TableReader
     /// <summary>Leaves the reader at the first line that names two of the columns, and returns its delimiter.</summary>
     private static char FindHeader(string name, LineReader lines)
     {
-        for (; lines.Number < MostLinesAboveHeader && lines.TryPeek(out var line); lines.TryRead(out _))
+        while (lines.Number < MostLinesAboveHeader && lines.TryPeek(out var line))
         {
             foreach (char candidate in ",;\t|")
             {
-                if (line.ToString().Split(candidate).Count(cell => RowCells.ColumnOf(cell) >= 0) >= 2)
+                string[] cells = line.ToString().Split(candidate);
+                if (cells.Count(cell => Columns.Of(cell) != Columns.None) >= 2)
                 {
                     return candidate;
                 }
             }
+
+            lines.TryRead(out _);
         }
 
-        throw new ArmVecException(
-            ErrorId.InvalidTable,
-            lines.Number == 0
-                ? $"{name} is empty."
-                : $"{name} has no header in its first {Prose.Count(lines.Number, "line")}. A table is CSV with the columns {string.Join(", ", TestVector.Columns)}, or JSON Lines with one such object on each line."
+        if (lines.Number == 0)
+        {
+            throw Invalid($"{name} is empty.");
+        }
+
+        throw Invalid(
+            $"{name} has no header in its first {Prose.Count(lines.Number, "line")}. A table is CSV with the "
+                + $"columns {Columns.Listed}, or JSON Lines with one such object on each line."
         );
     }
 
@@ -164,41 +129,110 @@ internal sealed class CsvTableReader : TableReader
 
     private static bool IsPadded(ReadOnlySpan<char> cell) => cell is [' ', ..];
 
+    private static bool HasPadding(in RowCells cells) =>
+        IsPadded(cells.Instruction)
+        || IsPadded(cells.Encoding)
+        || IsPadded(cells.Before)
+        || IsPadded(cells.After)
+        || IsPadded(cells.QC);
+
+    private static string Unquoted(string cell) =>
+        cell.Trim() is ['"', .. var inside, '"'] ? inside.Replace("\"\"", "\"", StringComparison.Ordinal) : cell;
+
+    private void PlaceColumn(int field)
+    {
+        int column = Columns.Of(headers[field]);
+        if (column == Columns.None)
+        {
+            return;
+        }
+
+        if (fieldOf[column] >= 0)
+        {
+            throw Invalid(
+                $"{Name}, line {Line}: the header has two {Columns.Names[column]} columns. Remove or rename one."
+            );
+        }
+
+        fieldOf[column] = field;
+    }
+
+    private bool IsEmptyRecord()
+    {
+        for (int field = 0; field < recordLength; field++)
+        {
+            if (!records[field].IsWhiteSpace())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void EnsureFitsHeader()
+    {
+        bool lacksNamedCell = FieldCount < headers.Length && headers.AsSpan(FieldCount).ContainsAnyExcept("");
+        if (lacksNamedCell)
+        {
+            throw new CellFault(
+                headers[FieldCount],
+                $"the row is cut short: it has {Prose.Count(FieldCount, "cell")}, and the header has {headers.Length}."
+            );
+        }
+
+        for (int field = headers.Length; field < FieldCount; field++)
+        {
+            if (!Field(field).IsWhiteSpace())
+            {
+                throw new CellFault(
+                    $"{field + 1}",
+                    $"the row has {FieldCount} cells, and the header only {headers.Length}. "
+                        + $"A cell with '{delimiter}' in it, as an instruction may be, must be in double quotes."
+                );
+            }
+        }
+    }
+
     private RowCells Select() =>
         new()
         {
-            Instruction = Field(fieldOf[0]),
-            Encoding = Field(fieldOf[1]),
-            VectorLength = Field(fieldOf[2]),
-            Streaming = Field(fieldOf[3]),
-            Before = Field(fieldOf[4]),
-            After = Field(fieldOf[5]),
-            QC = Field(fieldOf[6]),
+            Instruction = Field(fieldOf[Columns.Instruction]),
+            Encoding = Field(fieldOf[Columns.Encoding]),
+            VectorLength = Field(fieldOf[Columns.VectorLength]),
+            Streaming = Field(fieldOf[Columns.Streaming]),
+            Before = Field(fieldOf[Columns.Before]),
+            After = Field(fieldOf[Columns.After]),
+            QC = Field(fieldOf[Columns.QC]),
         };
 
-    private ReadOnlySpan<char> Field(int field) =>
-        (uint)field >= (uint)FieldCount ? []
-        : rejoined is null ? records[field]
-        : rejoined[field];
+    private ReadOnlySpan<char> Field(int field)
+    {
+        if (field < 0 || field >= FieldCount)
+        {
+            return [];
+        }
 
-    /// <summary>A space before an opening quote hides it from the CSV parser, which then splits the cell at its delimiters.</summary>
+        return rejoined is null ? records[field] : rejoined[field];
+    }
+
+    /// <summary>
+    /// A space before an opening quote hides it from the CSV parser, which then splits the cell at its delimiters.
+    /// </summary>
     private List<string> Rejoin()
     {
         var cells = new List<string>();
-        for (int field = 0; field < records.FieldCount; field++)
+        for (int field = 0; field < recordLength; field++)
         {
             string cell = records[field].ToString();
-            bool quoted = IsPadded(cell) && cell.TrimStart() is ['"', ..];
-            while (quoted && cell.Count('"') % 2 == 1 && field + 1 < records.FieldCount)
+            bool hasHiddenQuote = IsPadded(cell) && cell.TrimStart() is ['"', ..];
+            while (hasHiddenQuote && cell.Count('"') % 2 == 1 && field + 1 < recordLength)
             {
-                cell = $"{cell}{delimiter}{records[++field]}";
+                field++;
+                cell = $"{cell}{delimiter}{records[field]}";
             }
 
-            cells.Add(
-                quoted && cell.Trim() is ['"', .. var inside, '"']
-                    ? inside.Replace("\"\"", "\"", StringComparison.Ordinal)
-                    : cell
-            );
+            cells.Add(hasHiddenQuote ? Unquoted(cell) : cell);
         }
 
         return cells;

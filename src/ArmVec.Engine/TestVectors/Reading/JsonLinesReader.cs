@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace ArmVec.TestVectors;
 
 /// <summary>One JSON object on each line, with format 1's columns as its properties.</summary>
-internal sealed class JsonLinesReader(string name, LineReader lines) : TableReader(name)
+internal sealed class JsonLinesReader(string name, FileStream file, LineReader lines) : TableReader(name, file)
 {
     private readonly List<KeyValuePair<string, object?>> extras = [];
     private string text = "";
@@ -13,24 +13,13 @@ internal sealed class JsonLinesReader(string name, LineReader lines) : TableRead
     public override RowCells Cells()
     {
         extras.Clear();
-        var cells = new string?[TestVector.Columns.Length];
+        var cells = new string?[Columns.Count];
         try
         {
             using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true });
             foreach (var property in document.RootElement.EnumerateObject())
             {
-                int column = Array.IndexOf(TestVector.Columns, property.Name) is >= 0 and var exact
-                    ? exact
-                    : RowCells.ColumnOf(property.Name);
-                if (column < 0)
-                {
-                    extras.Add(new(property.Name, Value(property.Value)));
-                    continue;
-                }
-
-                cells[column] = cells[column] is null
-                    ? Text(property.Value)
-                    : throw new CellFault(TestVector.Columns[column], "the row has this property twice.");
+                Take(property, cells);
             }
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
@@ -44,9 +33,12 @@ internal sealed class JsonLinesReader(string name, LineReader lines) : TableRead
             );
         }
 
-        return RowCells.Missing(column => cells[column] is not null) is { } missing
-            ? throw new CellFault(missing, "the row has no such property.")
-            : RowCells.Of(cells);
+        if (Columns.Missing(column => cells[column] is not null) is { } missing)
+        {
+            throw new CellFault(missing, "the row has no such property.");
+        }
+
+        return RowCells.Of(cells);
     }
 
     protected override bool ReadRow()
@@ -55,7 +47,8 @@ internal sealed class JsonLinesReader(string name, LineReader lines) : TableRead
         {
             if (!line.IsWhiteSpace())
             {
-                (text, Line) = (line.ToString(), lines.Number);
+                text = line.ToString();
+                Line = lines.Number;
                 Row++;
                 return true;
             }
@@ -65,20 +58,32 @@ internal sealed class JsonLinesReader(string name, LineReader lines) : TableRead
     }
 
     private static string Text(JsonElement value) =>
-        value.ValueKind switch
-        {
-            JsonValueKind.String => value.GetString()!,
-            JsonValueKind.Null => "",
-            _ => value.GetRawText(),
-        };
+        value.ValueKind is JsonValueKind.String or JsonValueKind.Null ? value.GetString() ?? "" : value.GetRawText();
 
     private static object? Value(JsonElement value) =>
         value.ValueKind switch
         {
-            JsonValueKind.Null => null,
+            JsonValueKind.Null or JsonValueKind.Undefined => null,
             JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
             JsonValueKind.Number when value.TryGetInt64(out long whole) => whole,
             JsonValueKind.String => value.GetString(),
-            _ => value.Clone(),
+            JsonValueKind.Number or JsonValueKind.Array or JsonValueKind.Object => value.Clone(),
         };
+
+    private void Take(JsonProperty property, string?[] cells)
+    {
+        int column = Columns.Of(property.Name);
+        if (column == Columns.None)
+        {
+            extras.Add(new(property.Name, Value(property.Value)));
+            return;
+        }
+
+        if (cells[column] is not null)
+        {
+            throw new CellFault(Columns.Names[column], "the row has this property twice.");
+        }
+
+        cells[column] = Text(property.Value);
+    }
 }

@@ -3,7 +3,7 @@ using System.Buffers;
 namespace ArmVec.TestVectors;
 
 /// <summary>Format 1's own cells are in their standard spelling, so only the instruction needs quotes.</summary>
-internal sealed class CsvTableWriter : TableWriter
+internal sealed class CsvTableWriter(TextWriter text) : TableWriter(text)
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
@@ -14,32 +14,27 @@ internal sealed class CsvTableWriter : TableWriter
         if (Rows == 1)
         {
             extraColumns = [.. extras.Select(extra => extra.Key)];
-            Text.WriteLine(string.Join(',', TestVector.Columns.Concat(extraColumns.Select(Cell))));
+            Text.WriteLine(string.Join(',', Columns.Names.Concat(extraColumns.Select(Cell))));
         }
 
+        // The numbers come with their commas, since formatting one takes as long as all the rest.
+        string length = row.VectorLength == 128 ? ",128," : $",{row.VectorLength},";
+        string qc = row.QC switch
+        {
+            0 => ",0",
+            1 => ",1",
+            _ => ",",
+        };
         Text.Write('"');
         Text.Write(row.Instruction);
         Text.Write("\",");
         Text.Write(row.Encoding);
-        Text.Write(
-            row.VectorLength switch
-            {
-                128 => ",128,",
-                var other => $",{other},",
-            }
-        );
+        Text.Write(length);
         Text.Write(row.Streaming == 0 ? "0," : "1,");
         Text.Write(row.Before);
         Text.Write(',');
         Text.Write(row.After);
-        Text.Write(
-            row.QC switch
-            {
-                0 => ",0",
-                1 => ",1",
-                _ => ",",
-            }
-        );
+        Text.Write(qc);
         if (extras.Count + extraColumns.Length > 0)
         {
             WriteExtras(extras);
@@ -48,37 +43,34 @@ internal sealed class CsvTableWriter : TableWriter
         Text.Write('\n');
     }
 
-    private static string Cell(string text) =>
-        CsvText.Guard(text) is var guarded && guarded.AsSpan().ContainsAny(NeedQuotes) || guarded != guarded.Trim()
-            ? $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : guarded;
+    private static string Cell(string text)
+    {
+        string guarded = CsvText.Guard(text);
+        bool needsQuotes = guarded.AsSpan().ContainsAny(NeedQuotes) || guarded != guarded.Trim();
+        return needsQuotes ? $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : guarded;
+    }
 
     private void WriteExtras(IReadOnlyList<KeyValuePair<string, object?>> extras)
     {
-        if (
-            extras.FirstOrDefault(extra => !extraColumns.Contains(extra.Key, StringComparer.OrdinalIgnoreCase)).Key is
-            { } late
-        )
+        foreach (var (name, _) in extras)
         {
-            throw new CellFault(
-                late,
-                "the first row has no such column, so CSV would lose it. Give every row the same columns, or use -Format JsonLines."
-            );
+            if (!extraColumns.Contains(name, StringComparer.OrdinalIgnoreCase))
+            {
+                throw new CellFault(
+                    name,
+                    "the first row has no such column, so CSV would lose it. "
+                        + $"Give every row the same columns, or use {Vocabulary.Current.JsonLines}."
+                );
+            }
         }
 
         foreach (string column in extraColumns)
         {
-            Text.Write(',');
-            Text.Write(
-                Cell(
-                    Convert.ToString(
-                        extras
-                            .FirstOrDefault(extra => extra.Key.Equals(column, StringComparison.OrdinalIgnoreCase))
-                            .Value,
-                        CultureInfo.InvariantCulture
-                    ) ?? ""
-                )
+            var (_, value) = extras.FirstOrDefault(extra =>
+                extra.Key.Equals(column, StringComparison.OrdinalIgnoreCase)
             );
+            Text.Write(',');
+            Text.Write(Cell(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""));
         }
     }
 }

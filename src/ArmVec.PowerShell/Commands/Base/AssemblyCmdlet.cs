@@ -11,12 +11,13 @@ public abstract class AssemblyCmdlet : ArmCmdlet
     [Parameter]
     public SwitchParameter SkipUnsupported { get; set; }
 
-    private protected Sequence Assemble(PSObject[] items) =>
-        Announced(SourceArgument.ToSequence(items, Define, SkipUnsupported));
+    private protected AssemblyOptions AssemblyOptions =>
+        field ??= new()
+        {
+            Definitions = SourceArgument.Definitions(Define),
+            SkipUnsupported = SkipUnsupported,
+            Warn = Warn,
+        };
 
-    private protected Sequence Announced(Sequence sequence)
-    {
-        WarnOfSkipped([.. sequence.Steps.SelectMany(step => step.Skipped), .. sequence.Trailing]);
-        return sequence;
-    }
+    private protected ArmProgram Assemble(PSObject[] items) => SourceArgument.ToProgram(items, AssemblyOptions);
 }

@@ -14,10 +14,10 @@ public abstract class RegisterCmdlet : SourceCmdlet
 
     private protected bool HasInput => MyInvocation.ExpectingInput || InputObject is not null;
 
-    private protected List<RegisterValue> ReadRegisters(Sequence? sequence)
+    private protected List<RegisterValue> ReadRegisters(ArmProgram? program)
     {
-        var values = RegisterArgument.Read(Register, sequence);
-        WarnOfLiterals(values, sequence);
+        var values = RegisterArgument.Read(Register, program);
+        WarnOfLiterals(values, program);
         return values;
     }
 }

@@ -14,46 +14,36 @@ public abstract class RunCmdlet : RegisterCmdlet
     [Parameter]
     public ArmState? State { get; set; }
 
+    private protected RunOptions Options { get; private set; } = null!;
+
     /// <summary>The cmdlets that only explain a run work on a copy of the state.</summary>
     private protected virtual bool ChangesState => false;
 
     private protected override void Begin()
     {
-        CheckedLength(VectorLength);
-        State = ChangesState ? State : State?.Copy();
+        Options = new()
+        {
+            VectorLength = VectorLength,
+            State = ChangesState ? State : State?.Copy(),
+            Warn = Warn,
+        };
         if (!HasSource)
         {
             return;
         }
 
-        var sequence = Assemble();
-        var constants = ReadRegisters(sequence);
-        if (sequence.Usage.Overwritten is [_, ..] lost)
-        {
-            Warn(
-                $"Skipped code overwrites {Prose.List(lost.Select(view => view.Bare), "and")} after the last instruction that writes it, so there is no result for it."
-            );
-        }
-
+        var program = Assemble();
+        var constants = ReadRegisters(program);
+        WarnOfUnknownResults(program);
         if (!HasInput)
         {
-            RunAlone(sequence, constants);
+            RunAlone(program, constants);
             return;
         }
 
-        sequence.EnsureRunnable();
-
         // A bad -Register ends the call here, and is not blamed on each piped set.
-        InputBinder.Load(sequence, constants, VectorLength, warn: null);
-        sets = new(sequence, constants, makeSet => Attempt(
-                () =>
-                {
-                    var set = makeSet();
-                    WarnOfLiterals(set.Values, sequence);
-                    Handle(Execute(sequence, set));
-                },
-                InputObject
-            ));
+        program.Validate(constants, VectorLength);
+        sets = new(program, constants, makeSet => Attempt(() => RunPiped(program, makeSet()), InputObject));
     }
 
     private protected override void Process()
@@ -67,21 +57,25 @@ public abstract class RunCmdlet : RegisterCmdlet
     private protected override void End() => sets?.Flush();
 
     /// <summary>What to do when nothing is piped.</summary>
-    private protected virtual void RunAlone(Sequence sequence, List<RegisterValue> values) =>
-        Handle(Execute(sequence, new(values, QC: false)));
+    private protected virtual void RunAlone(ArmProgram program, List<RegisterValue> values) =>
+        Handle(program.Run(values, Options));
 
-    private protected abstract void Handle(Run run);
+    private protected abstract void Handle(RunResult result);
 
-    private Run Execute(Sequence sequence, RegisterSet set)
+    private void WarnOfUnknownResults(ArmProgram program)
     {
-        if (State is not null)
+        if (program.UnknownResults is [_, ..] lost)
         {
-            return State.Execute(sequence, set.Values, VectorLength, set.QC, Warn);
+            Warn(
+                $"Skipped code overwrites {Phrases.List(lost.Select(name => name.Bare))} after the last "
+                    + "instruction that writes it, so there is no result for it."
+            );
         }
+    }
 
-        sequence.EnsureRunnable();
-        var file = InputBinder.Bind(sequence, set.Values, VectorLength, Warn);
-        file.QC = set.QC;
-        return Run.Execute(sequence, file);
+    private void RunPiped(ArmProgram program, RegisterSet set)
+    {
+        WarnOfLiterals(set.Values, program);
+        Handle(program.Run(set.Values, Options with { QC = set.QC }));
     }
 }

@@ -7,7 +7,9 @@ public abstract class SourceCmdlet : AssemblyCmdlet
 
     private protected SourceCmdlet() { }
 
-    /// <summary>Each cmdlet declares the parameter, since some need it and some can take it from the pipeline.</summary>
+    /// <summary>
+    /// Each cmdlet declares the parameter, since some need it and some can take it from the pipeline.
+    /// </summary>
     public abstract PSObject[]? Instruction { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Path))]
@@ -21,55 +23,37 @@ public abstract class SourceCmdlet : AssemblyCmdlet
 
     private protected bool HasSource => Instruction is not null || HasFiles;
 
-    private protected Sequence Assemble()
+    private protected ArmProgram Assemble()
     {
-        if (!HasFiles)
+        if (HasFiles)
         {
-            try
-            {
-                return Assemble(Instruction ?? []);
-            }
-            catch (ArmVecException error)
-                when (Instruction is [{ BaseObject: string text }]
-                    && File.Exists(
-                        System.IO.Path.Combine(SessionState.Path.CurrentFileSystemLocation.ProviderPath, text)
-                    )
-                )
-            {
-                throw new ArmVecException(
-                    error.Id,
-                    $"{Prose.Quote(text)} is a file, not assembly text. To read it, give it as -Path."
-                );
-            }
+            return ArmProgram.Assemble(AddFiles, AssemblyOptions);
         }
 
-        var reader = SourceArgument.NewReader(Define);
-        var steps = new StepList(SkipUnsupported);
-        void Drain()
+        try
         {
-            reader.Statements.ForEach(steps.Add);
-            reader.Statements.Clear();
+            return Assemble(Instruction ?? []);
         }
-
-        ReadFiles(reader, Drain);
-        reader.Finish();
-        Drain();
-        return Announced(new(steps));
+        catch (ArmVecException error) when (Instruction is [{ BaseObject: string text }] && IsFileName(text))
+        {
+            throw new ArmVecException(
+                error.Id,
+                $"{Phrases.Quote(text)} is a file, not assembly text. To read it, give it as -Path."
+            );
+        }
     }
 
-    private protected void ReadFiles(SourceReader reader, Action afterLine)
+    private protected void AddFiles(Assembler assembler)
     {
-        int lines = 0;
         foreach (string file in PathArgument.Existing(this, Path, LiteralPath))
         {
-            reader.ReadFile(file, () =>
-            {
-                afterLine();
-                if (++lines % 1024 == 0)
-                {
-                    Report(-1);
-                }
-            });
+            assembler.AddFile(file, Progress);
         }
+    }
+
+    private bool IsFileName(string text)
+    {
+        string folder = SessionState.Path.CurrentFileSystemLocation.ProviderPath;
+        return File.Exists(System.IO.Path.Combine(folder, text));
     }
 }

@@ -3,8 +3,6 @@ namespace ArmVec.PowerShell;
 /// <summary>A cmdlet that reads table files.</summary>
 public abstract class TableFileCmdlet : ArmCmdlet
 {
-    private const int RowsPerReport = 256;
-
     private protected TableFileCmdlet() { }
 
     [Parameter(Position = 0)]
@@ -21,61 +19,15 @@ public abstract class TableFileCmdlet : ArmCmdlet
     {
         if (Path is null && LiteralPath is null && InputObject is null && !MyInvocation.ExpectingInput)
         {
-            throw ArmVecException.InvalidValue(
-                "There is no table to read. Give a file with -Path, or use the pipeline."
-            );
+            throw Refusal.InvalidValue("There is no table to read. Give a file with -Path, or use the pipeline.");
         }
 
-        foreach (string file in PathArgument.Existing(this, Path, LiteralPath).ToList())
-        {
-            ReadFile(file);
-        }
+        ReadFiles(Path, LiteralPath);
     }
 
-    private protected void ReadFile(string path)
-    {
-        TableReader? reader = null;
-        try
-        {
-            reader = TableReader.Open(path, PrivateDependencies.OpenCsv);
-            if (!reader.HasQCColumn)
-            {
-                Warn($"{System.IO.Path.GetFileName(path)} has no QC column, so QC is not checked.");
-            }
+    /// <summary>Reads none of the files unless all are there.</summary>
+    private protected void ReadFiles(string[]? paths, string[]? literalPaths) =>
+        PathArgument.Existing(this, paths, literalPaths).ToList().ForEach(ReadFile);
 
-            while (reader.Read())
-            {
-                TryRow(reader);
-                if (reader.Row % RowsPerReport == 0)
-                {
-                    Report(reader.Done);
-                }
-            }
-        }
-        catch (ArmVecException error)
-        {
-            Refuse((reader?.Row ?? 0) + 1, error, path);
-        }
-        finally
-        {
-            reader?.Dispose();
-        }
-    }
-
-    private protected abstract void TakeRow(TableReader reader);
-
-    /// <summary>A row, or the rest of a file from this row on, cannot be used.</summary>
-    private protected abstract void Refuse(long row, ArmVecException reason, object? target);
-
-    private void TryRow(TableReader reader)
-    {
-        try
-        {
-            TakeRow(reader);
-        }
-        catch (CellFault fault)
-        {
-            Refuse(reader.Row, fault.In(reader.Place), reader.Row);
-        }
-    }
+    private protected abstract void ReadFile(string path);
 }

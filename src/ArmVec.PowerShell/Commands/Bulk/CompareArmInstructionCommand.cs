@@ -4,10 +4,10 @@ namespace ArmVec.PowerShell;
 [OutputType(typeof(ComparisonResult))]
 public sealed class CompareArmInstructionCommand : AssemblyCmdlet
 {
-    private Sequence reference = null!;
-    private Sequence difference = null!;
-    private List<RegisterValue> constants = [];
     private RegisterSets? sets;
+    private ArmProgram reference = null!;
+    private ArmProgram difference = null!;
+    private CompareOptions options = null!;
 
     [Parameter(Mandatory = true, Position = 0)]
     [ArgumentCompleter(typeof(InstructionCompleter))]
@@ -38,11 +38,19 @@ public sealed class CompareArmInstructionCommand : AssemblyCmdlet
 
     private protected override void Begin()
     {
-        CheckedLength(VectorLength);
-        AtLeast(Count, 1, nameof(Count));
-        AtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
-        (reference, difference) = (Assemble(Reference), Assemble(Difference));
-        constants = RegisterArgument.Read(Register, reference);
+        options = new()
+        {
+            VectorLength = VectorLength,
+            Cases = Count,
+            Seed = Seed,
+            MaxThreads = ThrottleLimit,
+            Warn = Warn,
+        };
+        NumberArgument.EnsureAtLeast(Count, 1, nameof(Count));
+        NumberArgument.EnsureAtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
+        reference = Assemble(Reference);
+        difference = Assemble(Difference);
+        var constants = RegisterArgument.Read(Register, reference);
         WarnOfLiterals(constants, reference);
         if (MyInvocation.ExpectingInput || InputObject is not null)
         {
@@ -59,13 +67,5 @@ public sealed class CompareArmInstructionCommand : AssemblyCmdlet
     private protected override void End() => sets?.Flush();
 
     private void Compare(List<RegisterValue> values) =>
-        WriteObject(
-            SequenceComparer.Compare(
-                new(reference, difference, values, VectorLength, Warn),
-                Count ?? SequenceComparer.DefaultCases,
-                Seed,
-                ThrottleLimit ?? Environment.ProcessorCount,
-                Report
-            )
-        );
+        WriteObject(reference.CompareWith(difference, values, options, Progress));
 }

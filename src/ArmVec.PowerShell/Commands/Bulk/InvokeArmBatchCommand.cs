@@ -9,8 +9,9 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
 
     private readonly List<object?> pipedLanes = [];
     private readonly List<object> pipedRegisters = [];
-    private Sequence sequence = null!;
     private bool hasRun;
+    private ArmProgram program = null!;
+    private BatchOptions options = null!;
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = InstructionSet)]
     [AllowEmptyString]
@@ -33,13 +34,21 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
 
     private protected override void Begin()
     {
-        CheckedLength(VectorLength);
-        AtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
-        sequence = Assemble();
-        sequence.EnsureRunnable();
+        options = new()
+        {
+            VectorLength = VectorLength,
+            OutputRegister = OutputRegister,
+            MaxThreads = ThrottleLimit,
+            Warn = Warn,
+        };
+        NumberArgument.EnsureAtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
+        program = Assemble();
+        program.Validate();
     }
 
-    /// <summary>A piped hashtable, array or file is one batch. Loose numbers make one array, and registers are constants.</summary>
+    /// <summary>
+    /// A piped hashtable, array or file is one batch. Loose numbers make one array, and registers are constants.
+    /// </summary>
     private protected override void Process()
     {
         object? item = Unwrap.Base(InputObject);
@@ -47,7 +56,7 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
         {
             Attempt(() => RunBatch(item), item);
         }
-        else if (RegisterArgument.AsRegister(item) is { } register)
+        else if (RegisterObject.From(item) is { } register)
         {
             pipedRegisters.Add(register);
         }
@@ -59,104 +68,113 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
 
     private protected override void End()
     {
-        if (!HasInput || pipedLanes.Count > 0 || (pipedRegisters.Count > 0 && !hasRun))
+        if (pipedLanes.Count > 0)
         {
-            RunBatch(pipedLanes.Count > 0 ? pipedLanes.ToArray() : null);
+            RunBatch(pipedLanes.ToArray());
         }
+        else if (!HasInput || (pipedRegisters.Count > 0 && !hasRun))
+        {
+            RunBatch(null);
+        }
+    }
+
+    private static bool IsData(object? value) => value is FileInfo || Unwrap.IsList(value);
+
+    private static List<(RegisterName Name, object? Value)> EntriesOf(object item)
+    {
+        if (item is IDictionary table)
+        {
+            return RegisterArgument.Entries(table);
+        }
+
+        var register = RegisterObject.Require(item);
+        if (register.Name is null)
+        {
+            throw RegisterArgument.NoPlace();
+        }
+
+        return [(register.ToValue().Name, register)];
     }
 
     private void RunBatch(object? piped)
     {
-        var given = new OrderedDictionary<int, (RegisterName Name, object? Value)>();
-        foreach (
-            object? item in ((IEnumerable<object?>?)Register ?? [])
-                .Concat(pipedRegisters)
-                .Append(piped as IDictionary)
-                .Select(Unwrap.Base)
-                .Where(item => item is not null)
-        )
+        var given = Given(piped as IDictionary);
+        var constants = given
+            .FindAll(entry => !IsData(entry.Value))
+            .ConvertAll(entry => Constant(entry.Name, entry.Value));
+        var data = given.FindAll(entry => IsData(entry.Value)).ConvertAll(entry => Data(entry.Name, entry.Value));
+        if (IsData(piped))
         {
-            var entries =
-                item is IDictionary table ? RegisterArgument.Entries(table)
-                : RegisterArgument.Require(item) is { Name: not null } register ? [(register.View, register)]
-                : throw RegisterArgument.NoPlace();
-            entries.ForEach(entry => given[entry.Name.Slot] = entry);
+            var open = program.Sources.Where(source => !given.Exists(entry => entry.Name.IsSameRegister(source)));
+            WarnOfTypedLanes(open.Cast<RegisterName?>().FirstOrDefault(), piped, keyed: false);
+            data.Add(ToData(null, piped));
         }
 
-        if (piped is not (null or IDictionary))
-        {
-            var source = sequence.Usage.Inputs.Find(input =>
-                input.Role == Role.Source && !given.ContainsKey(input.Slot)
-            )
-                ?? throw ArmVecException.InvalidValue(
-                    "Piped data goes to the first source that -Register leaves open, and there is none."
-                );
-            given[source.Slot] = (Slot.Name(source.Slot), piped);
-        }
-
-        var constants = new List<RegisterValue>();
-        var columns = new List<BatchColumn>();
-        foreach (
-            var (name, value) in given.Values.OrderBy(entry =>
-                sequence.Usage.Inputs.FindIndex(input => input.Slot == entry.Name.Slot)
-            )
-        )
-        {
-            if (value is not FileInfo && !Unwrap.IsList(value))
-            {
-                constants.Add(
-                    value is string text && File.Exists(PathOrNothing(text))
-                        ? throw ArmVecException.InvalidValue(
-                            $"{name.Bare} was given text. To read that file, give it as (Get-Item {Prose.Quote(text)})."
-                        )
-                        : RegisterArgument.Value(name, value)
-                );
-            }
-            else if (BatchPlan.StreamView(sequence, name) is not { } view)
-            {
-                Warn(InputBinder.UnreadWarning(sequence, name));
-            }
-            else
-            {
-                if (value is object?[] { Length: > 0 and <= MostTypedLanes } typed)
-                {
-                    WarnOfLiterals(new(view, typed), view.LaneBits, keyed: piped is null or IDictionary);
-                }
-
-                columns.Add(
-                    value is FileInfo file
-                        ? new(view, file)
-                        : new(view, value is Array array and not object[] ? array : Unwrap.Items(value), Report)
-                );
-            }
-        }
-
-        WarnOfLiterals(constants, sequence);
+        WarnOfLiterals(constants, program);
         if (OutFile is not null && hasRun)
         {
-            throw ArmVecException.InvalidValue(
+            throw Refusal.InvalidValue(
                 "-OutFile already holds the first batch's lanes, so this one was not run. Use one call for each file."
             );
         }
 
-        var job = new BatchJob(
-            sequence,
-            [.. columns],
-            InputBinder.Load(sequence, constants, VectorLength, Warn),
-            OutputRegister is null ? null : RegisterName.Parse(OutputRegister)
-        );
-        var result = job.Run(
-            OutFile is null ? null : PathArgument.Resolve(this, OutFile),
-            ThrottleLimit ?? Environment.ProcessorCount,
-            Report,
-            Warn
-        );
+        string? outFile = OutFile is null ? null : PathArgument.Resolve(this, OutFile);
+        var result = program.RunBatch(data, constants, options with { OutFile = outFile }, Progress);
         hasRun = true;
         WriteObject(result);
     }
 
-    private string? PathOrNothing(string text) =>
-        LaneValue.TryRead(text, out _) || RegisterHex.HasPrefix(text) || text.Length == 0
-            ? null
-            : PathArgument.Resolve(this, text);
+    /// <summary>What each register was given last, by -Register or through the pipeline.</summary>
+    private List<(RegisterName Name, object? Value)> Given(IDictionary? piped)
+    {
+        object?[] items = [.. Register ?? [], .. pipedRegisters, piped];
+        var given = new List<(RegisterName Name, object? Value)>();
+        foreach (var entry in items.Select(Unwrap.Base).OfType<object>().SelectMany(EntriesOf))
+        {
+            given.RemoveAll(earlier => earlier.Name.IsSameRegister(entry.Name));
+            given.Add(entry);
+        }
+
+        return given;
+    }
+
+    private RegisterValue Constant(RegisterName name, object? value)
+    {
+        if (value is string text && IsFileName(text))
+        {
+            throw Refusal.InvalidValue(
+                $"{name.Bare} was given text. To read that file, give it as (Get-Item {Phrases.Quote(text)})."
+            );
+        }
+
+        return RegisterArgument.Value(name, value);
+    }
+
+    private BatchData Data(RegisterName name, object? value)
+    {
+        WarnOfTypedLanes(name, value, keyed: true);
+        return ToData(name, value);
+    }
+
+    private static BatchData ToData(RegisterName? name, object? value) =>
+        value switch
+        {
+            FileInfo file => new(name, file),
+            Array typed and not object[] => new(name, typed),
+            _ => new(name, Unwrap.Items(value)),
+        };
+
+    private void WarnOfTypedLanes(RegisterName? register, object? value, bool keyed)
+    {
+        if (register is { } name && program.Reads(name) && value is object?[] { Length: <= MostTypedLanes } lanes)
+        {
+            WarnOfLiterals(program.Resolve(name), lanes, keyed);
+        }
+    }
+
+    private bool IsFileName(string text)
+    {
+        bool isNumber = LaneValue.TryRead(text, out _) || WordArgument.HasPrefix(text);
+        return text.Length > 0 && !isNumber && File.Exists(PathArgument.Resolve(this, text));
+    }
 }

@@ -25,11 +25,8 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
 
     private protected override void Begin()
     {
-        foreach (byte value in (Byte ?? []).SelectMany(Unwrap.Items).Select(ReadByte).ToList())
-        {
-            Take(value);
-        }
-
+        byte[] bytes = [.. (Byte ?? []).SelectMany(Unwrap.Items).Select(ReadByte)];
+        Array.ForEach(bytes, Take);
         foreach (string path in PathArgument.Existing(this, Path, LiteralPath))
         {
             ReadFile(path);
@@ -46,12 +43,15 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
 
     private protected override void End() => FinishBytes();
 
-    private static byte ReadByte(object? value, int index) =>
-        LaneValue.TryRead(value, out var number) && number >= sbyte.MinValue && number <= byte.MaxValue
-            ? (byte)number
-            : throw ArmVecException.InvalidValue(
-                $"Byte {index} cannot be {Unwrap.Describe(value)}. A byte is 0 to 255."
-            );
+    private static byte ReadByte(object? value, int index)
+    {
+        if (NumberArgument.Within(value, sbyte.MinValue, byte.MaxValue) is { } number)
+        {
+            return (byte)number;
+        }
+
+        throw Refusal.InvalidValue($"Byte {index} cannot be {Phrases.Describe(value)}. A byte is 0 to 255.");
+    }
 
     private void Take(PSObject? item)
     {
@@ -75,14 +75,15 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
 
     private void ReadFile(string path)
     {
-        using var file = new BufferedStream(TextFile.OpenBytes(path));
-        for (int value; (value = file.ReadByte()) >= 0; )
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        for (int value = file.ReadByte(); value >= 0; value = file.ReadByte())
         {
-            if (offset == 3 && ((partial >> 8) | ((uint)value << 24)) is ElfMagic or MachOMagic)
+            if (offset == 3 && WordWith((byte)value) is ElfMagic or MachOMagic)
             {
                 offset = 0;
-                throw ArmVecException.InvalidValue(
-                    $"'{path}' is an object file, not raw machine code. Extract its code with objcopy -O binary -j .text, or give objdump's listing to ConvertTo-ArmEncoding."
+                throw Refusal.InvalidValue(
+                    $"'{path}' is an object file, not raw machine code. Extract its code with objcopy -O "
+                        + "binary -j .text, or give objdump's listing to ConvertTo-ArmEncoding."
                 );
             }
 
@@ -92,10 +93,14 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
         FinishBytes();
     }
 
+    /// <summary>The last four bytes, little-endian, once this one has come.</summary>
+    private uint WordWith(byte value) => (partial >> 8) | ((uint)value << 24);
+
     private void Take(byte value)
     {
-        partial = (partial >> 8) | ((uint)value << 24);
-        if (++offset % 4 == 0)
+        partial = WordWith(value);
+        offset++;
+        if (offset % 4 == 0)
         {
             Emit(partial, offset - 4);
         }
@@ -105,12 +110,8 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
     {
         if (offset % 4 != 0)
         {
-            Fail(
-                ArmVecException.InvalidValue(
-                    $"There are {Prose.Count(offset, "byte")}, which leaves {offset % 4} over. An instruction has four."
-                ),
-                offset
-            );
+            string problem = $"There are {Phrases.Count(offset, "byte")}, which leaves {offset % 4} over.";
+            Fail(Refusal.InvalidValue($"{problem} An instruction has four."), offset);
         }
 
         offset = 0;
@@ -118,13 +119,13 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
 
     private void Emit(uint word, long? at)
     {
-        if (Instruction.TryDecode(word, out var instruction))
+        if (Instruction.TryDecode(word, out var instruction, out var error))
         {
             WriteObject(instruction);
             return;
         }
 
-        var error = WordRefusal.For(word);
-        Fail(at is null ? error : error.At($"Offset 0x{at:x}"), word);
+        string place = at is null ? "" : $"Offset 0x{at:x}: ";
+        Fail(new ArmVecException(error.Id, place + error.Message), word);
     }
 }

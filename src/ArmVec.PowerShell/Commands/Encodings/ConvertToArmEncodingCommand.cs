@@ -4,10 +4,8 @@ namespace ArmVec.PowerShell;
 [OutputType(typeof(Instruction))]
 public sealed class ConvertToArmEncodingCommand : SourceCmdlet
 {
-    private readonly List<ForeignCode> skipped = [];
-
-    // One reader serves the whole pipeline, so that a piped file's symbols and comments carry from line to line.
-    private SourceReader reader = null!;
+    // One assembler serves the whole pipeline, so that a piped file's symbols and comments carry from line to line.
+    private Assembler assembler = null!;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = InstructionSet)]
     [AllowEmptyString]
@@ -16,44 +14,17 @@ public sealed class ConvertToArmEncodingCommand : SourceCmdlet
 
     private protected override void Begin()
     {
-        reader = SourceArgument.NewReader(Define);
-        ReadFiles(reader, Emit);
+        assembler = new(WriteObject, (error, line) => Fail(error, line), AssemblyOptions);
+        AddFiles(assembler);
     }
 
     private protected override void Process()
     {
         foreach (var item in Instruction ?? [])
         {
-            Attempt(() => SourceArgument.Read(reader, item), item);
-            Emit();
+            Attempt(() => SourceArgument.Add(assembler, item), item);
         }
     }
 
-    private protected override void End()
-    {
-        reader.Finish();
-        Emit();
-        WarnOfSkipped(skipped);
-    }
-
-    private void Emit()
-    {
-        foreach (var statement in reader.Statements)
-        {
-            if (statement.Instruction is not null)
-            {
-                WriteObject(statement.Instruction);
-            }
-            else if (statement.Obstacle(SkipUnsupported) is { } error)
-            {
-                Fail(error, statement.Line);
-            }
-            else
-            {
-                skipped.Add(statement.Foreign!);
-            }
-        }
-
-        reader.Statements.Clear();
-    }
+    private protected override void End() => assembler.Finish();
 }

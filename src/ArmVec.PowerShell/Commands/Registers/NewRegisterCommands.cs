@@ -17,7 +17,7 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
     private const string Series = nameof(Series);
 
     private readonly RegisterKind kind;
-    private readonly List<object?> lanes = [];
+    private List<object?>? lanes;
     private ElementType? arrayType;
 
     private protected NewRegisterCmdlet(RegisterKind kind) => this.kind = kind;
@@ -53,9 +53,11 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
     [Parameter(ParameterSetName = nameof(Random))]
     public long? Seed { get; set; }
 
+    private bool HasValue => MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(Value));
+
     private protected override void Process()
     {
-        if (MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(Value)))
+        if (HasValue)
         {
             TakeLanes(Value);
         }
@@ -63,123 +65,126 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
 
     private protected override void End()
     {
-        bool given = MyInvocation.ExpectingInput || MyInvocation.BoundParameters.ContainsKey(nameof(Value));
-        var name = new RegisterName(kind, RegisterName.Unnamed);
-        if (Unwrap.Base(Name) is string text && text.TrimStart() is [var first, ..] && char.IsLetter(first))
+        var name = ReadName();
+        var (laneBytes, signed) = ReadLaneType(name);
+        var sized = laneBytes == 0 ? name : name.WithLaneBytes(laneBytes);
+        var register = Build(new(sized) { VectorLength = VectorLength, IsSigned = signed });
+        IReadOnlyList<object?> typed =
+            ParameterSetName == Series ? [Unwrap.Base(Start), Unwrap.Base(Step)] : lanes ?? [];
+        WarnOfLiterals(register.ToValue().Name, typed, keyed: false);
+        WriteObject(register);
+    }
+
+    private static BigInteger WholeNumber(object given, string parameter)
+    {
+        object? value = Unwrap.Base(given);
+        if (LaneValue.TryRead(value, out var number))
         {
-            name = RegisterName.Parse(text);
-        }
-        else if (Name is not null)
-        {
-            given =
-                given || ParameterSetName != nameof(Value)
-                    ? throw ArmVecException.InvalidValue(
-                        "The first argument is no register name. Separate lanes with commas, as in New-ZRegister z1.h 1, 2, 3."
-                    )
-                    : true;
-            TakeLanes(Name);
+            return number;
         }
 
-        var (view, signed) = Arrange(name);
-        var value = Hex is not null
-            ? Whole(view)
-            : new RegisterValue(view, given ? [.. lanes] : Generate(view)) { Signed = signed };
-        int length = InputBinder.ChooseLength([], [value], CheckedLength(VectorLength));
-        length = VectorLength ?? Math.Max(length, value.SmallestLength(view));
-        if (kind == RegisterKind.V && length != VectorLengths.Smallest)
-        {
-            throw ArmVecException.InvalidValue(
-                $"A V register has 128 bits (32 hex digits), not {length}. New-ZRegister makes longer ones."
-            );
-        }
-
-        var register = value.Build(view, length);
-        WarnOfLiterals(
-            ParameterSetName == Series ? new(view, [Unwrap.Base(Start), Unwrap.Base(Step)]) : value,
-            view.LaneBits,
-            keyed: false
-        );
-        WriteObject(new Register(new(view, register.Bits, signed ?? register.IsSigned)));
+        throw Refusal.InvalidValue($"-{parameter} must be a whole number, not {Phrases.Describe(value)}.");
     }
 
     private void TakeLanes(object? value)
     {
-        arrayType ??=
-            kind == RegisterKind.P ? null : ElementTypes.FromClrType(Unwrap.Base(value)?.GetType().GetElementType());
+        if (kind != RegisterKind.P)
+        {
+            arrayType ??= ElementTypes.FromClrType(Unwrap.Base(value)?.GetType().GetElementType());
+        }
+
+        lanes ??= [];
         lanes.AddRange(Unwrap.Items(value));
     }
 
-    private RegisterValue Whole(RegisterName view) =>
-        new(
-            view,
-            new RegisterContent(
-                view with
-                {
-                    Kind = kind == RegisterKind.V ? RegisterKind.Z : kind,
-                },
-                WholeRegister.Read(view, Hex!.ToString()),
-                signed: true
-            )
-        );
-
-    private (RegisterName View, bool? Signed) Arrange(RegisterName name)
+    private RegisterName ReadName()
     {
-        if (name.Kind != kind)
+        if (Unwrap.Base(Name) is string text && char.IsLetter(text.TrimStart().FirstOrDefault()))
         {
-            throw ArmVecException.InvalidValue(
-                $"{name} is not a {kind} register. Use {(name.Kind <= RegisterKind.P ? $"New-{name.Kind}Register" : $"a hashtable, as in @{{ {name} = 1 }}")}."
-            );
+            return OfThisKind(RegisterName.Parse(text));
         }
 
-        (int laneBytes, bool? signed) = (name.LaneBytes, null);
-        if (ElementType is not null && !ElementTypes.TryParse(ElementType, out laneBytes, out signed))
+        if (Name is not null)
         {
-            throw ArmVecException.InvalidValue(
-                $"{Prose.Quote(ElementType)} is not an element type. Use {string.Join(", ", Enum.GetNames<ElementType>())}, or a size: B, H, S or D."
+            if (HasValue || ParameterSetName != nameof(Value))
+            {
+                throw Refusal.InvalidValue(
+                    "The first argument is no register name. "
+                        + "Separate lanes with commas, as in New-ZRegister z1.h 1, 2, 3."
+                );
+            }
+
+            TakeLanes(Name);
+        }
+
+        return new(kind);
+    }
+
+    private RegisterName OfThisKind(RegisterName name)
+    {
+        if (name.Kind == kind)
+        {
+            return name;
+        }
+
+        bool hasCmdlet = name.Kind is RegisterKind.Z or RegisterKind.V or RegisterKind.P;
+        string way = hasCmdlet ? $"New-{name.Kind}Register" : $"a hashtable, as in @{{ {name} = 1 }}";
+        throw Refusal.InvalidValue($"{name} is not a {kind} register. Use {way}.");
+    }
+
+    /// <summary>
+    /// From -ElementType, the name or the type of the array, in that order. The size is 0 where none gives one.
+    /// </summary>
+    private (int LaneBytes, bool? Signed) ReadLaneType(RegisterName name)
+    {
+        if (ElementType is null)
+        {
+            return name.LaneBytes == 0 && arrayType is { } type
+                ? (type.Bytes(), type.IsSigned())
+                : (name.LaneBytes, null);
+        }
+
+        if (!ElementTypes.TryParse(ElementType, out int laneBytes, out bool? signed))
+        {
+            string names = string.Join(", ", Enum.GetNames<ElementType>());
+            throw Refusal.InvalidValue(
+                $"{Phrases.Quote(ElementType)} is not an element type. Use {names}, or a size: B, H, S or D."
             );
         }
 
         if (name.LaneBytes != 0 && name.LaneBytes != laneBytes)
         {
-            throw ArmVecException.InvalidValue(
-                $"{name} has {name.LaneBytes * 8}-bit lanes, but -ElementType {ElementType} has {laneBytes * 8}-bit ones. Make them agree, or give only one."
+            throw Refusal.InvalidValue(
+                $"{name} has {name.LaneBytes * 8}-bit lanes, but -ElementType {ElementType} has "
+                    + $"{laneBytes * 8}-bit ones. Make them agree, or give only one."
             );
         }
 
-        (laneBytes, signed) =
-            laneBytes == 0 && arrayType is { } type ? (type.Bytes(), type.IsSigned()) : (laneBytes, signed);
-        bool needsSize =
-            kind != RegisterKind.P
-            && (ParameterSetName == Series || (lanes.Count > 0 && !new RegisterValue(name, [.. lanes]).IsSizeless));
-        return laneBytes == 0 && needsSize
-            ? throw ArmVecException.InvalidValue(
-                $"Nothing says how large the lanes are. Put the size in the name, as in {(kind == RegisterKind.Z ? "z1.h" : "v1.8h")}, or give -ElementType."
-            )
-            : (name with { LaneBytes = Math.Max(1, laneBytes) }, signed);
+        return (laneBytes, signed);
     }
 
-    private object?[] Generate(RegisterName view)
+    private Register Build(RegisterBuilder builder)
     {
-        var count = Enumerable.Range(0, view.LaneCount(CheckedLength(VectorLength) ?? VectorLengths.Smallest));
-        if (Random)
+        if (Hex is not null)
         {
-            var random = SeededRandom.For(Seed ?? System.Random.Shared.NextInt64(), 0);
-            return [.. count.Select(_ => (object)LaneBits.Number(random.Next(), view.LaneBits, view.LaneBits > 1))];
+            return builder.FromHex(Hex.ToString());
         }
 
-        BigInteger Number(object value, string parameter) =>
-            LaneValue.TryRead(Unwrap.Base(value), out var number)
-                ? number
-                : throw ArmVecException.InvalidValue(
-                    $"-{parameter} must be a whole number, not {Unwrap.Describe(Unwrap.Base(value))}."
-                );
-        return ParameterSetName == Series
-            ?
-            [
-                .. count.Select(lane =>
-                    (object)(Number(Start ?? 0, nameof(Start)) + (lane * Number(Step ?? 1, nameof(Step))))
-                ),
-            ]
-            : [0];
+        if (lanes is not null || HasValue)
+        {
+            return builder.FromLanes(lanes ?? []);
+        }
+
+        if (Random)
+        {
+            return builder.FromSeed(Seed ?? System.Random.Shared.NextInt64());
+        }
+
+        if (ParameterSetName == Series)
+        {
+            return builder.FromSeries(WholeNumber(Start ?? 0, nameof(Start)), WholeNumber(Step ?? 1, nameof(Step)));
+        }
+
+        return builder.FromLanes(0);
     }
 }

@@ -11,11 +11,11 @@ public sealed class InvokeArmInstructionCommand : RunCmdlet
 
     private protected override bool ChangesState => true;
 
-    private protected override void Handle(Run run)
+    private protected override void Handle(RunResult result)
     {
-        foreach (var result in run.Results)
+        foreach (var register in result.Registers)
         {
-            WriteObject(result);
+            WriteObject(register);
         }
     }
 }

@@ -34,19 +34,13 @@ public sealed class NewArmStateCommand : ArmCmdlet
     private protected override void End()
     {
         var defaults = new MachineSettings();
+        int length = VectorLength ?? defaults.VectorLength;
         var settings = new MachineSettings
         {
-            VectorLength = CheckedLength(VectorLength) ?? defaults.VectorLength,
-            StreamingVectorLength = CheckedLength(StreamingVectorLength)
-                ?? VectorLength
-                ?? defaults.StreamingVectorLength,
+            VectorLength = length,
+            StreamingVectorLength = StreamingVectorLength ?? length,
             Features = Feature is null ? defaults.Features : FeatureArgument.Read(Feature),
-            ExceptionLevel = ExceptionLevel.ToUpperInvariant().Replace("EL", "", StringComparison.Ordinal)
-                is [>= '0' and <= '3' and var level]
-                ? level - '0'
-                : throw ArmVecException.InvalidValue(
-                    $"-ExceptionLevel must be 0, 1, 2 or 3, not {Prose.Quote(ExceptionLevel)}."
-                ),
+            ExceptionLevel = ReadLevel(ExceptionLevel),
             CpacrEl1 = Control(CpacrEl1, nameof(CpacrEl1)) ?? defaults.CpacrEl1,
             CptrEl2 = Control(CptrEl2, nameof(CptrEl2)) ?? defaults.CptrEl2,
             CptrEl3 = Control(CptrEl3, nameof(CptrEl3)) ?? defaults.CptrEl3,
@@ -54,19 +48,40 @@ public sealed class NewArmStateCommand : ArmCmdlet
         WriteObject(new ArmState(settings, Streaming));
     }
 
-    // A hex literal with bit 31 set arrives as a negative Int32.
-    private static ulong? Control(object? given, string parameter) =>
-        Unwrap.Base(given) switch
+    private static int ReadLevel(string text)
+    {
+        string digits = text.Replace("EL", "", StringComparison.OrdinalIgnoreCase);
+        if (digits is not [>= '0' and <= '3'])
         {
-            null => null,
-            int bits => (uint)bits,
-            var value
-                when LaneValue.TryRead(value, out var number) && number >= long.MinValue && number <= ulong.MaxValue =>
-                (ulong)number,
-            var value => throw ArmVecException.InvalidValue(
-                $"-{parameter} takes the register's 64 bits as a number, not {Unwrap.Describe(value)}."
-            ),
-        };
+            throw Refusal.InvalidValue($"-ExceptionLevel must be 0, 1, 2 or 3, not {Phrases.Quote(text)}.");
+        }
+
+        return digits[0] - '0';
+    }
+
+    // A hex literal with bit 31 set arrives as a negative Int32.
+    private static ulong? Control(object? given, string parameter)
+    {
+        object? value = Unwrap.Base(given);
+        if (value is null)
+        {
+            return null;
+        }
+
+        if (value is int bits)
+        {
+            return (uint)bits;
+        }
+
+        if (NumberArgument.Within(value, long.MinValue, ulong.MaxValue) is { } number)
+        {
+            return (ulong)number;
+        }
+
+        throw Refusal.InvalidValue(
+            $"-{parameter} takes the register's 64 bits as a number, not {Phrases.Describe(value)}."
+        );
+    }
 }
 
 [Cmdlet(VerbsCommon.Get, "ArmRegister")]
@@ -80,11 +95,13 @@ public sealed class GetArmRegisterCommand : ArmCmdlet
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public ArmState State { get; set; } = null!;
 
-    private protected override void Process() =>
-        WriteObject(
-            Name?.Select(name => State.Read(RegisterName.Parse(name ?? ""))).ToList() ?? [.. State.Registers],
-            enumerateCollection: true
-        );
+    private protected override void Process()
+    {
+        IReadOnlyList<Register> registers = Name is null
+            ? State.Registers
+            : Array.ConvertAll(Name, name => State.Read(name ?? ""));
+        WriteObject(registers, enumerateCollection: true);
+    }
 }
 
 [Cmdlet(VerbsCommon.Set, "ArmRegister")]

@@ -17,8 +17,7 @@ public sealed class TestArmSequenceCommand : SourceCmdlet
 
     private protected override void End()
     {
-        var sequence = Assemble();
-        var findings = State?.Check(sequence) ?? sequence.PrefixFindings;
+        var findings = Assemble().Check(State);
         WriteObject(Detailed ? findings : findings.Count == 0, enumerateCollection: true);
     }
 }

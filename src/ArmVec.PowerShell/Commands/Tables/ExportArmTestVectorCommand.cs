@@ -7,11 +7,8 @@ public sealed class ExportArmTestVectorCommand : OutputFileCmdlet, IDisposable
 {
     private const int RowsPerReport = 1024;
 
-    private readonly RowArgument rows = new();
-    private readonly ParsedRow parsed = new();
-    private TableWriter? writer;
-    private bool ownRowsHaveExtras;
-    private bool hasSeenOverrides;
+    private TestVectorWriter? writer;
+    private bool generatedRowsArePlain;
 
     [Parameter]
     public TableFormat? Format { get; set; }
@@ -22,7 +19,7 @@ public sealed class ExportArmTestVectorCommand : OutputFileCmdlet, IDisposable
     private protected override void Begin()
     {
         base.Begin();
-        writer = Target is null ? null : TableWriter.Create(Target, Format, overwrite: !NoClobber);
+        writer = Target is null ? null : new(Target, Format, overwrite: !NoClobber);
     }
 
     private protected override void Process()
@@ -46,64 +43,36 @@ public sealed class ExportArmTestVectorCommand : OutputFileCmdlet, IDisposable
 
     private protected override void End()
     {
-        if (writer is null)
+        if (writer is not null)
         {
-            return;
+            writer.Commit();
+            PassFileThru();
         }
-
-        if (rows.Unreadable.SelectMany(file => file).FirstOrDefault().Error is { } lost)
-        {
-            throw new ArmVecException(
-                ErrorId.InvalidTable,
-                $"No file was written, because it would lack rows that could not be imported. {lost.Message}"
-            );
-        }
-
-        writer.Commit();
-        PassFileThru();
     }
 
-    /// <summary>Looking takes as long as all the rest, so rows straight from the generator go by the first one.</summary>
-    private bool IsOverridden(PSObject row, long number)
+    private void Write(TestVectorWriter target, PSObject item)
     {
-        bool trusted =
-            number > 1 && !hasSeenOverrides && NewArmTestVectorCommand.IsPiping(row.BaseObject, MyInvocation);
-        bool overridden = !trusted && RowArgument.IsOverridden(row);
-        hasSeenOverrides |= overridden;
-        return overridden;
-    }
-
-    private void Write(TableWriter target, PSObject item)
-    {
-        if (RowArgument.IsEmpty(item))
+        // Listing an object's members costs more than all the rest, and rows straight from the generator all have the
+        // same.
+        bool isGenerated = NewArmTestVectorCommand.IsPiping(item.BaseObject, MyInvocation);
+        if (isGenerated && generatedRowsArePlain)
         {
-            return;
+            target.Write((TestVector)item.BaseObject);
+        }
+        else if (RowArgument.AsOwn(item) is { } own)
+        {
+            var extras = RowArgument.Extras(item);
+            generatedRowsArePlain = isGenerated && extras.Count == 0;
+            target.Write(own, extras);
+        }
+        else if (!RowArgument.IsEmpty(item))
+        {
+            target.WriteCells(RowArgument.Cells(item));
         }
 
-        long number = target.Rows + 1;
-        try
+        if (target.Rows % RowsPerReport == 0)
         {
-            var row = item.BaseObject as TestVector;
-            bool generated = row is { IsAsMade: true, UnreadableSiblings: null } && !IsOverridden(item, number);
-            if (!generated)
-            {
-                parsed.Parse(rows.Cells(item));
-                row = parsed.ToVector();
-            }
-
-            // Listing an object's properties costs more than all the rest, so for generated rows the first one decides, as in Export-Csv.
-            var extras = !generated || number == 1 || ownRowsHaveExtras ? rows.Extras(item) : null;
-            ownRowsHaveExtras |= extras?.Count > 0;
-            target.Write(row!, extras ?? (IReadOnlyList<KeyValuePair<string, object?>>)[]);
-        }
-        catch (CellFault fault)
-        {
-            throw fault.In($"No file was written. {RowArgument.Place(number)}");
-        }
-
-        if (number % RowsPerReport == 0)
-        {
-            Report(-1);
+            Progress.Report(-1);
         }
     }
 }

@@ -4,60 +4,49 @@ namespace ArmVec.PowerShell;
 [OutputType(typeof(TestVector))]
 public sealed class ImportArmTestVectorCommand : TableFileCmdlet
 {
-    private readonly ParsedRow parsed = new();
-    private readonly List<(long Row, ArmVecException Error)> unreadable = [];
+    private TestVectorReader reader = null!;
+    private string? file;
+
+    private protected override void Begin()
+    {
+        reader = new() { Refuse = (error, row) => Fail(error, row ?? (object?)file), Warn = Warn };
+        base.Begin();
+    }
 
     private protected override void Process()
     {
         if (InputObject is not null)
         {
-            Attempt(
-                () =>
-                    PathArgument
-                        .Existing(
-                            this,
-                            null,
-                            [(InputObject.BaseObject as FileInfo)?.FullName ?? InputObject.ToString()]
-                        )
-                        .ToList()
-                        .ForEach(ReadFile),
-                InputObject
-            );
+            string path = (InputObject.BaseObject as FileInfo)?.FullName ?? InputObject.ToString();
+            Attempt(() => ReadFiles(null, [path]), InputObject);
         }
     }
 
-    private protected override void TakeRow(TableReader reader)
+    private protected override void ReadFile(string path)
     {
-        parsed.Parse(reader.Cells());
-        var vector = parsed.ToVector();
-        vector.UnreadableSiblings = unreadable;
-        var row = PSObject.AsPSObject(vector);
-        foreach (var (name, value) in reader.Extras)
+        file = path;
+        foreach (var imported in reader.Read(path, Progress))
         {
-            // Two columns may have one name, and PowerShell reserves a few.
-            string unique =
-                name.Length == 0
-                || name.StartsWith("ps", StringComparison.OrdinalIgnoreCase) && row.Members[name] is not null
-                    ? $"{name}_"
-                    : name;
-            for (int copy = 2; row.Members[unique] is not null; copy++)
+            var row = PSObject.AsPSObject(imported.Vector);
+            foreach (var (name, value) in imported.Extras)
             {
-                unique = $"{name}{copy}";
+                row.Properties.Add(new PSNoteProperty(UnusedName(row, name), value));
             }
 
-            row.Properties.Add(new PSNoteProperty(unique, value));
+            WriteObject(row);
         }
-
-        WriteObject(row);
     }
 
-    private protected override void Refuse(long row, ArmVecException reason, object? target)
+    /// <summary>Two columns may have one name, and PowerShell reserves a few.</summary>
+    private static string UnusedName(PSObject row, string name)
     {
-        if (unreadable.Count < Limits.ListedMismatches)
+        bool isReserved = name.StartsWith("ps", StringComparison.OrdinalIgnoreCase) && row.Members[name] is not null;
+        string unused = isReserved || name.Length == 0 ? $"{name}_" : name;
+        for (int copy = 2; row.Members[unused] is not null; copy++)
         {
-            unreadable.Add((row, reason));
+            unused = $"{name}{copy}";
         }
 
-        Fail(reason, target);
+        return unused;
     }
 }

@@ -4,12 +4,11 @@ namespace ArmVec.PowerShell;
 [OutputType(typeof(TestVector), typeof(LaneVector))]
 public sealed class NewArmTestVectorCommand : RegisterCmdlet
 {
-    private const int RowsPerReport = 128;
-
     [ThreadStatic]
     private static (object Row, InvocationInfo Source)? emitting;
 
     private readonly List<PSObject> piped = [];
+    private TestVectorOptions options = null!;
 
     [Parameter(Position = 0, ParameterSetName = InstructionSet)]
     [ArgumentCompleter(typeof(InstructionCompleter))]
@@ -37,126 +36,132 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
     [Parameter]
     public string? OutFile { get; set; }
 
-    /// <summary>Whether a row comes straight from this cmdlet to the next, which then need not look for members added to it.</summary>
-    internal static bool IsPiping(object? row, InvocationInfo next) =>
-        emitting is var (own, source)
-        && ReferenceEquals(own, row)
-        && source.PipelinePosition + 1 == next.PipelinePosition
-        && source.PipelineLength == next.PipelineLength;
+    /// <summary>
+    /// Whether a row comes straight from this cmdlet to the next, which then need not look for members added to it.
+    /// </summary>
+    internal static bool IsPiping(object? row, InvocationInfo next)
+    {
+        if (emitting is not { } current || !ReferenceEquals(current.Row, row))
+        {
+            return false;
+        }
+
+        var source = current.Source;
+        return source.PipelinePosition + 1 == next.PipelinePosition && source.PipelineLength == next.PipelineLength;
+    }
 
     private protected override void Begin()
     {
         if (ByLane && OutFile is not null)
         {
-            throw ArmVecException.InvalidValue(
-                "-OutFile writes whole-register rows. Pipe -ByLane rows to Export-Csv instead."
-            );
+            throw Refusal.InvalidValue("-OutFile writes whole-register rows. Pipe -ByLane rows to Export-Csv instead.");
         }
 
-        AtLeast(Count, 0, nameof(Count));
-        AtLeast<long>(Skip, 0, nameof(Skip));
-        Array.ForEach(VectorLength ??= [], bits => VectorLengths.Checked(bits));
+        NumberArgument.EnsureAtLeast(Count, 0, nameof(Count));
+        NumberArgument.EnsureAtLeast(Skip, 0, nameof(Skip));
+        options = new()
+        {
+            Strategy = Strategy,
+            Seed = Seed,
+            VectorLengths = VectorLength ?? [],
+            Warn = Warn,
+        };
         if (!HasSource && !HasInput)
         {
-            throw ArmVecException.InvalidValue(
+            throw Refusal.InvalidValue(
                 "There is nothing to make vectors for. Give an instruction, or pipe in forms from Get-ArmInstruction."
             );
         }
     }
 
-    private protected override void Process() =>
-        piped.AddRange(
-            InputObject is null ? [] : Unwrap.Items(InputObject).OfType<object>().Select(PSObject.AsPSObject)
-        );
+    private protected override void Process() => piped.AddRange(Unwrap.Objects(InputObject));
 
     private protected override void End()
     {
         // Forms given as an argument are a family too, and not a sequence.
-        bool family = Instruction?.All(item => item?.BaseObject is InstructionForm) == true;
-        var sequence = HasSource && !family ? Assemble() : null;
-        var constants = ReadRegisters(sequence);
-        var instructions = new List<PSObject>(family ? Instruction! : []);
+        bool isFamily = Instruction?.All(item => item?.BaseObject is InstructionForm) == true;
+        var program = HasSource && !isFamily ? Assemble() : null;
+        var constants = ReadRegisters(program);
+        List<PSObject> members = isFamily ? [.. Instruction!] : [];
         foreach (var item in piped)
         {
-            if (item.BaseObject is IDictionary || RegisterArgument.AsRegister(item) is not null)
+            if (IsConstant(item))
             {
-                Attempt(
-                    () =>
-                        RegisterArgument
-                            .Read([item], sequence)
-                            .ForEach(value => RegisterArgument.Put(constants, value)),
-                    item
-                );
+                Attempt(() => RegisterArgument.PutAll(constants, RegisterArgument.Read([item], program)), item);
             }
             else
             {
-                instructions.Add(item);
+                members.Add(item);
             }
         }
 
-        var table = new GeneratedTable(Strategy, Seed, VectorLength, constants);
-        if (sequence is not null)
+        var generator = new TestVectorGenerator(options, constants);
+        if (program is not null)
         {
-            table.Add(sequence, Warn);
+            generator.Add(program);
         }
 
-        foreach (var item in instructions)
+        foreach (var item in members)
         {
-            Report(0);
-            Attempt(() => Add(table, item), item);
+            Progress.Report(0);
+            Attempt(() => Add(generator, item), item);
         }
 
-        Emit(table);
+        Emit(generator);
     }
 
-    private void Add(GeneratedTable table, PSObject item)
+    private static bool IsConstant(PSObject item) =>
+        item.BaseObject is IDictionary || RegisterObject.From(item) is not null;
+
+    private void Add(TestVectorGenerator generator, PSObject item)
     {
         if (item.BaseObject is InstructionForm form)
         {
-            table.Add(form);
+            generator.Add(form);
         }
         else
         {
-            table.Add(Assemble([item]), Warn);
+            generator.Add(Assemble([item]));
         }
     }
 
-    private void Emit(GeneratedTable table)
+    private void Emit(TestVectorGenerator generator)
     {
-        using var writer = OutFile is null
-            ? null
-            : TableWriter.Create(PathArgument.Resolve(this, OutFile), format: null, overwrite: true);
-        var cell = new RegisterCell("");
-        long rows = 0;
-        var slice = table.Slice(Skip, Count);
-        var made = ByLane
-            ? slice.Select(row => ((object)row.Section.Lanes(row.Number, Warn), row.Done))
-            : ReadAhead.Of(slice.Select(row => ((object)row.Section.Row(row.Number, cell), row.Done)));
-        foreach (var (row, done) in made)
+        if (ByLane)
         {
-            if (writer is null)
+            foreach (var lane in generator.Lanes(Skip, Count, Progress))
             {
-                emitting = (row, MyInvocation);
-                WriteObject(row, enumerateCollection: ByLane);
-                emitting = null;
-            }
-            else
-            {
-                writer.Write((TestVector)row, []);
-            }
-
-            if (++rows % RowsPerReport == 0)
-            {
-                Report(done);
+                WriteObject(lane);
             }
         }
-
-        writer?.Commit();
-        if (Skip == 0 && rows > 0 && rows < Count)
+        else if (OutFile is not null)
         {
-            Warn(
-                $"The whole {Strategy} table has {Prose.Count(rows, "row")}, fewer than -Count asks for. -Strategy Random gives any number."
-            );
+            Save(generator.Rows(Skip, Count, Progress), PathArgument.Resolve(this, OutFile));
+        }
+        else
+        {
+            Pipe(generator.Rows(Skip, Count, Progress));
+        }
+    }
+
+    private static void Save(IEnumerable<TestVector> rows, string path)
+    {
+        using var writer = new TestVectorWriter(path);
+        foreach (var row in rows)
+        {
+            writer.Write(row);
+        }
+
+        writer.Commit();
+    }
+
+    private void Pipe(IEnumerable<TestVector> rows)
+    {
+        foreach (var row in rows)
+        {
+            emitting = (row, MyInvocation);
+            WriteObject(row);
+            emitting = null;
         }
     }
 }

@@ -6,17 +6,18 @@ public sealed class TestArmTestVectorCommand : TableFileCmdlet
 {
     private const int MostErrors = 100;
 
-    private readonly RowArgument rows = new();
-    private TableChecker checker = null!;
-    private long pipedRows;
+    private TestVectorChecker checker = null!;
     private long errors;
+
+    // The file's path or the piped row that is being checked.
+    private object? current;
 
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
     private protected override void Begin()
     {
-        checker = new() { Explains = Detailed };
+        checker = new(explain: Detailed) { Refuse = Refuse, Warn = Warn };
         base.Begin();
     }
 
@@ -30,42 +31,33 @@ public sealed class TestArmTestVectorCommand : TableFileCmdlet
 
     private protected override void End()
     {
-        foreach (var (row, error) in rows.Unreadable.SelectMany(file => file))
+        if (errors > MostErrors)
         {
-            checker.AddUnchecked(row, error);
+            Warn($"{Phrases.Count(errors - MostErrors, "more row")} could not be checked. -Detailed lists them.");
         }
 
-        var result = checker.Result;
+        var result = checker.Finish();
         if (result.Total == 0)
         {
             Fail(new ArmVecException(ErrorId.InvalidTable, "No rows arrived, so nothing was checked."), null);
         }
 
-        if (errors > MostErrors)
-        {
-            Warn($"{Prose.Count(errors - MostErrors, "more row")} could not be checked. -Detailed lists them.");
-        }
-
-        if (checker.IsListCut)
-        {
-            Warn(
-                Invariant(
-                    $"Only the first {Limits.ListedMismatches:N0} mismatches are listed; Failed counts every row."
-                )
-            );
-        }
-
         WriteObject(Detailed ? result : result.Passed);
     }
 
-    private protected override void TakeRow(TableReader reader) => checker.Check(reader.Cells(), reader.Row);
-
-    private protected override void Refuse(long row, ArmVecException reason, object? target)
+    private protected override void ReadFile(string path)
     {
-        checker.AddUnchecked(row, reason);
-        if (++errors <= MostErrors)
+        current = path;
+        checker.CheckFile(path, Progress);
+    }
+
+    private void Refuse(ArmVecException error, long? row)
+    {
+        errors++;
+        if (errors <= MostErrors)
         {
-            Fail(reason, target);
+            bool isRowOfFile = current is string && row is not null;
+            Fail(error, isRowOfFile ? row : current);
         }
     }
 
@@ -74,35 +66,37 @@ public sealed class TestArmTestVectorCommand : TableFileCmdlet
         if (item.BaseObject is FileInfo file)
         {
             ReadFile(file.FullName);
-            return;
         }
-
-        if (Unwrap.IsList(item.BaseObject))
+        else if (Unwrap.IsList(item.BaseObject))
         {
-            Array.ForEach([.. Unwrap.Items(item).OfType<object>()], row => Take(PSObject.AsPSObject(row)));
-            return;
+            foreach (var row in Unwrap.Objects(item))
+            {
+                Take(row);
+            }
         }
-
-        if (RowArgument.IsEmpty(item))
+        else if (!RowArgument.IsEmpty(item))
         {
+            Check(item);
+        }
+    }
+
+    private void Check(PSObject row)
+    {
+        current = row;
+        if (RowArgument.AsOwn(row) is { } own)
+        {
+            checker.Check(own);
             return;
         }
 
-        if (RowArgument.MayBeCutShort(item))
+        if (RowArgument.MayBeCutShort(row))
         {
             Warn(
-                "A piped row has no QC cell, so its QC is not checked. If it came from a file, it may have been cut short: give the file as -Path, which can tell."
+                "A piped row has no QC cell, so its QC is not checked. "
+                    + "If it came from a file, it may have been cut short: give the file as -Path, which can tell."
             );
         }
 
-        try
-        {
-            pipedRows++;
-            checker.Check(rows.Cells(item), pipedRows);
-        }
-        catch (CellFault fault)
-        {
-            Refuse(pipedRows, fault.In(RowArgument.Place(pipedRows)), item);
-        }
+        checker.CheckCells(RowArgument.Cells(row));
     }
 }

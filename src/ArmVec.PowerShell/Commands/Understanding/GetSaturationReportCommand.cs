@@ -25,8 +25,9 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         }
         else if (!HasSource && !HasInput)
         {
-            throw ArmVecException.InvalidValue(
-                "There is nothing to report on. Pipe in results of Invoke-ArmInstruction or Invoke-ArmBatch, or give -Instruction."
+            throw Refusal.InvalidValue(
+                "There is nothing to report on. "
+                    + "Pipe in results of Invoke-ArmInstruction or Invoke-ArmBatch, or give -Instruction."
             );
         }
 
@@ -45,39 +46,42 @@ public sealed class GetSaturationReportCommand : RunCmdlet
     private protected override void End()
     {
         base.End();
-        WriteObject(Detailed ? [] : report.Rows, enumerateCollection: true);
-    }
-
-    private protected override void RunAlone(Sequence sequence, List<RegisterValue> values)
-    {
-        if (State is null)
+        if (!Detailed)
         {
-            report.AddPartial(sequence, InputBinder.Load(sequence, values, VectorLength, Warn));
-        }
-        else
-        {
-            base.RunAlone(sequence, values);
+            WriteObject(report.Rows, enumerateCollection: true);
         }
     }
 
-    private protected override void Handle(Run run) => report.Add(run.Recording);
+    private protected override void RunAlone(ArmProgram program, List<RegisterValue> values) =>
+        report.AddProgram(program, values, Options);
+
+    private protected override void Handle(RunResult result) => report.Add(result);
 
     private void AddResult(object? item)
     {
-        switch (Unwrap.Base(item))
+        object? result = Unwrap.Base(item);
+        if (result is BatchResult batch)
         {
-            case Register { Origin: { } run }:
-                report.Add(run);
-                break;
-            case BatchResult batch when !report.Add(batch, Report):
-                Warn(
-                    "The batch's data has changed or gone since it ran, so the report has its counts but no BitsNeeded, and -Detailed may be wrong."
-                );
-                break;
-            case not BatchResult:
-                throw ArmVecException.InvalidValue(
-                    "This is not a result of Invoke-ArmInstruction or Invoke-ArmBatch from this PowerShell process, so there is no run to report on. To run registers through a sequence, give -Instruction."
-                );
+            AddBatch(batch);
+        }
+        else if (result is not Register register || !report.TryAdd(register))
+        {
+            throw Refusal.InvalidValue(
+                "This is not a result of Invoke-ArmInstruction or Invoke-ArmBatch from this PowerShell "
+                    + "process, so there is no run to report on. "
+                    + "To run registers through a sequence, give -Instruction."
+            );
+        }
+    }
+
+    private void AddBatch(BatchResult batch)
+    {
+        if (!report.AddBatch(batch, Progress))
+        {
+            Warn(
+                "The batch's data has changed or gone since it ran, "
+                    + "so the report has its counts but no BitsNeeded, and -Detailed may be wrong."
+            );
         }
     }
 }

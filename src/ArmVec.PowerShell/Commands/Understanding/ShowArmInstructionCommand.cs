@@ -12,8 +12,9 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
     {
         if (!HasSource && !HasInput)
         {
-            throw ArmVecException.InvalidValue(
-                "There is nothing to show. Give an instruction, as in Show-ArmInstruction 'sqrshrnt z0.b, z1.h, #3', or pipe some in."
+            throw Refusal.InvalidValue(
+                "There is nothing to show. Give an instruction, as in Show-ArmInstruction 'sqrshrnt z0.b, "
+                    + "z1.h, #3', or pipe some in."
             );
         }
 
@@ -23,51 +24,36 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
     private protected override void Process()
     {
         base.Process();
-        if (HasSource || InputObject is null)
+        if (!HasSource && InputObject is not null)
         {
-            return;
+            Attempt(() => ShowPiped(InputObject), InputObject);
         }
-
-        Attempt(
-            () =>
-            {
-                if (InputObject.BaseObject is Register { Origin: { } run })
-                {
-                    Draw(run);
-                    return;
-                }
-
-                var sequence = Assemble([InputObject]);
-                RunAlone(sequence, ReadRegisters(sequence));
-            },
-            InputObject
-        );
     }
 
-    private protected override void RunAlone(Sequence sequence, List<RegisterValue> values)
+    private protected override void RunAlone(ArmProgram program, List<RegisterValue> values)
     {
         if (values.Count > 0 || State is not null)
         {
-            base.RunAlone(sequence, values);
-            return;
+            base.RunAlone(program, values);
         }
-
-        int length = VectorLength ?? sequence.SmallestVectorLength;
-        sequence.EnsureLength(length);
-        foreach (var step in sequence.Steps)
+        else
         {
-            WriteObject(
-                new InstructionDrawing(step.Instruction, step.Form.IsModeSwitch ? null : new(step.WiringAt(length), []))
-            );
+            WriteObject(InstructionDrawing.OfRoutes(program, VectorLength), enumerateCollection: true);
         }
     }
 
-    private protected override void Handle(Run run) => Draw(run.Recording);
+    private protected override void Handle(RunResult result) =>
+        WriteObject(InstructionDrawing.OfRun(result), enumerateCollection: true);
 
-    private void Draw(Recording run) =>
-        WriteObject(
-            run.Replay()
-                .Select(done => new InstructionDrawing(done.Step.Instruction, new(done.Lanes[0].Wiring, done.Lanes))),
-            enumerateCollection: true
-        );
+    private void ShowPiped(PSObject item)
+    {
+        if (item.BaseObject is Register register && InstructionDrawing.OfOrigin(register) is { } drawings)
+        {
+            WriteObject(drawings, enumerateCollection: true);
+            return;
+        }
+
+        var program = Assemble([item]);
+        RunAlone(program, ReadRegisters(program));
+    }
 }

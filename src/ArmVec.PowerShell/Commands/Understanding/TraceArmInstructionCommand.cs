@@ -9,6 +9,5 @@ public sealed class TraceArmInstructionCommand : RunCmdlet
     [ArgumentCompleter(typeof(InstructionCompleter))]
     public override PSObject[]? Instruction { get; set; }
 
-    private protected override void Handle(Run run) =>
-        WriteObject(TraceRow.Of(run.Recording), enumerateCollection: true);
+    private protected override void Handle(RunResult result) => WriteObject(result.Trace(), enumerateCollection: true);
 }

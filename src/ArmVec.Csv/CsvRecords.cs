@@ -2,9 +2,16 @@ using Sylvan.Data.Csv;
 
 namespace ArmVec.Csv;
 
-/// <summary>The one class that touches the CSV library. The module loads it in a private context, so another module's copy cannot clash.</summary>
-internal sealed class SylvanRecords(TextReader text, Func<TextReader> reopen, char delimiter, int longestRecord)
-    : ICsvRecords
+/// <summary>
+/// Splits CSV text into records. It is the one class that touches the CSV library, and has an assembly of its own so
+/// that the module can load both where another module's copy cannot clash.
+/// </summary>
+/// <param name="text">The text.</param>
+/// <param name="reopen">Gives the same text again, from its start.</param>
+/// <param name="delimiter">What separates the cells.</param>
+/// <param name="longestRecord">The most characters that a record may have.</param>
+internal sealed class CsvRecords(TextReader text, Func<TextReader> reopen, char delimiter, int longestRecord)
+    : IDisposable
 {
     private CsvStyle style = CsvStyle.Standard;
     private CsvDataReader? reader;
@@ -14,14 +21,13 @@ internal sealed class SylvanRecords(TextReader text, Func<TextReader> reopen, ch
 
     public ReadOnlySpan<char> this[int field] => reader!.GetFieldSpan(field);
 
-    public static ICsvRecords Open(TextReader text, Func<TextReader> reopen, char delimiter, int longestRecord) =>
-        new SylvanRecords(text, reopen, delimiter, longestRecord);
-
+    /// <exception cref="InvalidDataException">The text cannot be split any further.</exception>
     public bool Read()
     {
         try
         {
-            bool found = (reader ??= Create(text)).Read();
+            reader ??= Create(text);
+            bool found = reader.Read();
             records++;
             return found;
         }
@@ -54,7 +60,9 @@ internal sealed class SylvanRecords(TextReader text, Func<TextReader> reopen, ch
             }
         );
 
-    /// <summary>Only the strict parser is vectorised, so the lenient one takes over at the first stray space or quote.</summary>
+    /// <summary>
+    /// Only the strict parser is vectorised, so the lenient one takes over at the first stray space or quote.
+    /// </summary>
     private bool ReadLeniently()
     {
         reader?.Dispose();

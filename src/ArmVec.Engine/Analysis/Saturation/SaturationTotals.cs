@@ -6,7 +6,7 @@ namespace ArmVec.Analysis;
 /// Sums saturation per step over any number of runs and batches, in memory that does not grow with them.
 /// </summary>
 /// <param name="detail">If given, gets the trace row of each saturated lane.</param>
-internal sealed class SaturationReport(Action<TraceRow>? detail = null)
+internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
 {
     private readonly OrderedDictionary<string, StepStatistics?[]> sequences = [];
 

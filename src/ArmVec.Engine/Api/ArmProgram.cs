@@ -1,0 +1,226 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace ArmVec;
+
+/// <summary>Assembled instructions, ready to run. It does not change, and is safe to share between threads.</summary>
+public sealed class ArmProgram
+{
+    private static readonly RunOptions Defaults = new();
+
+    private ArmProgram(Sequence sequence) => Sequence = sequence;
+
+    /// <summary>The instructions, in order.</summary>
+    public ValueList<Instruction> Instructions => new(Array.ConvertAll(Sequence.Steps, step => step.Instruction));
+
+    /// <summary>The registers that must be given a value, in the order of the text and without lane sizes.</summary>
+    public ValueList<RegisterName> Sources
+    {
+        get
+        {
+            var sources = Sequence.Usage.Inputs.Where(input => input.Role == Role.Source);
+            return new([.. sources.Select(input => new RegisterName(input.View.Kind, input.View.Number))]);
+        }
+    }
+
+    /// <summary>
+    /// The registers that have no result, because skipped code overwrites them after their last write.
+    /// </summary>
+    public ValueList<RegisterName> UnknownResults => new([.. Sequence.Usage.Overwritten]);
+
+    internal Sequence Sequence { get; }
+
+    /// <summary>Assembles text.</summary>
+    /// <param name="text">
+    /// Instructions on lines of their own or with semicolons between, with comments, labels and symbols.
+    /// </param>
+    /// <param name="options">How it is read; null for the defaults.</param>
+    /// <returns>The program.</returns>
+    /// <exception cref="ArmVecException">The text has an error, no instruction, or more than the limit.</exception>
+    public static ArmProgram Parse(string text, AssemblyOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        bool isPlain = options is null or { Definitions: null, SkipUnsupported: false };
+        return isPlain ? new(ProgramCache.Get(text)) : Assemble(assembler => assembler.AddText(text), options);
+    }
+
+    /// <summary>Assembles text.</summary>
+    /// <param name="text">The source, as for <see cref="Parse"/>.</param>
+    /// <param name="program">The program.</param>
+    /// <param name="error">What <see cref="Parse"/> would throw.</param>
+    /// <param name="options">How it is read; null for the defaults.</param>
+    /// <returns>False if there is an error.</returns>
+    public static bool TryParse(
+        string text,
+        [NotNullWhen(true)] out ArmProgram? program,
+        [NotNullWhen(false)] out ArmVecException? error,
+        AssemblyOptions? options = null
+    )
+    {
+        try
+        {
+            program = Parse(text, options);
+            error = null;
+            return true;
+        }
+        catch (ArmVecException refusal)
+        {
+            program = null;
+            error = refusal;
+            return false;
+        }
+    }
+
+    /// <summary>Assembles any mix of text, words and files as one source. It stops at the first error.</summary>
+    /// <param name="addSource">Adds the pieces to the assembler, and need not finish it.</param>
+    /// <param name="options">How text is read; null for the defaults.</param>
+    /// <returns>The program.</returns>
+    /// <exception cref="ArmVecException">The source has an error, no instruction, or more than the limit.</exception>
+    public static ArmProgram Assemble(Action<Assembler> addSource, AssemblyOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(addSource);
+        var steps = new StepList(options?.SkipUnsupported == true);
+        var assembler = new Assembler(steps.Add, options);
+        addSource(assembler);
+        assembler.Close();
+        var program = new ArmProgram(new(steps));
+        assembler.WarnOfSkipped();
+        return program;
+    }
+
+    /// <summary>Whether the value that a register has before the run is read.</summary>
+    /// <param name="name">The register.</param>
+    /// <returns>True for a source, a governing predicate, and a destination that is added to or partly kept.</returns>
+    /// <exception cref="ArmVecException">The name has no number.</exception>
+    public bool Reads(RegisterName name)
+    {
+        name.EnsureNumbered();
+        return Sequence.Usage.InputOf(name.Slot) is not null;
+    }
+
+    /// <summary>How a list of lanes under a name is read.</summary>
+    /// <param name="name">The register.</param>
+    /// <returns>The name, with the lane size of the program's first use if it has none of its own.</returns>
+    /// <exception cref="ArmVecException">The name has no number.</exception>
+    public RegisterName Resolve(RegisterName name)
+    {
+        name.EnsureNumbered();
+        return InputBinder.ViewOf(Sequence, name) ?? name;
+    }
+
+    /// <summary>Finds the MOVPRFX rules that are broken, and what a machine would refuse.</summary>
+    /// <param name="state">The machine, which is not changed; null checks the MOVPRFX rules alone.</param>
+    /// <returns>The findings in the order of the steps; none if all is well.</returns>
+    public ValueList<SequenceFinding> Check(ArmState? state = null) =>
+        new([.. state?.Check(Sequence) ?? Sequence.PrefixFindings]);
+
+    /// <summary>Throws now what every run with these values among its own would throw.</summary>
+    /// <param name="values">Some of the values, or null.</param>
+    /// <param name="vectorLength">The vector length in bits, or null.</param>
+    /// <exception cref="ArmVecException">
+    /// The program cannot run on any machine, or a value or the length does not fit.
+    /// </exception>
+    public void Validate(IEnumerable<RegisterValue>? values = null, int? vectorLength = null)
+    {
+        Sequence.EnsureRunnable();
+        InputBinder.Load(Sequence, RegisterValue.Listed(values), VectorLengths.Checked(vectorLength), warn: null);
+    }
+
+    /// <summary>Runs the program once.</summary>
+    /// <param name="values">
+    /// The registers to start from, of which a later one replaces an earlier one. Without a state, a governing
+    /// predicate that has none is all true, and a destination is zero.
+    /// </param>
+    /// <param name="options">How it is run; null for the defaults.</param>
+    /// <returns>The registers that were written.</returns>
+    /// <exception cref="ArmVecException">
+    /// A source has no value, a value does not fit, or the machine refuses a step. A state is then left as it was.
+    /// </exception>
+    public RunResult Run(IEnumerable<RegisterValue>? values = null, RunOptions? options = null)
+    {
+        options ??= Defaults;
+        var listed = RegisterValue.Listed(values);
+        if (options.State is { } state)
+        {
+            return new(state.Execute(Sequence, listed, options.VectorLength, options.QC, options.Warn));
+        }
+
+        Sequence.EnsureRunnable();
+        var file = InputBinder.Bind(Sequence, listed, options.VectorLength, options.Warn);
+        file.QC = options.QC;
+        return new(Execution.Run.Execute(Sequence, file));
+    }
+
+    /// <summary>Runs the program over arrays or files, a register's worth of lanes at a time.</summary>
+    /// <param name="data">The registers that take new lanes in each pass.</param>
+    /// <param name="constants">The registers that are the same in every pass.</param>
+    /// <param name="options">How it is run; null for the defaults.</param>
+    /// <param name="progress">Gets the share that is done.</param>
+    /// <param name="cancellationToken">Stops the work, and leaves no file.</param>
+    /// <returns>The stored lanes, and how many were clamped.</returns>
+    /// <exception cref="ArmVecException">
+    /// A source has no value, a lane does not fit, or the lengths of the data disagree.
+    /// </exception>
+    /// <exception cref="IOException">A file cannot be read or written.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The options allow no thread.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public BatchResult RunBatch(
+        IEnumerable<BatchData> data,
+        IEnumerable<RegisterValue>? constants = null,
+        BatchOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        options ??= new();
+        int threads = Threads(options.MaxThreads);
+        var report = Cancellable.Of(progress, cancellationToken);
+        Sequence.EnsureRunnable();
+        var job = BatchBinder.Bind(Sequence, data, RegisterValue.Listed(constants), options, report);
+        return job.Run(options.OutFile, threads, report, options.Warn);
+    }
+
+    /// <summary>
+    /// Finds whether another program leaves the same lanes in its last destination: on every input where that can be
+    /// done, and on samples otherwise.
+    /// </summary>
+    /// <param name="difference">The other program.</param>
+    /// <param name="constants">The registers that are fixed. All others that either program reads are varied.</param>
+    /// <param name="options">How they are compared; null for the defaults.</param>
+    /// <param name="progress">Gets the share that is done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>The verdict, which says whether it is a proof, and a small counterexample if there is one.</returns>
+    /// <exception cref="ArmVecException">
+    /// One cannot run, a constant does not fit, or the destinations are of different kinds.
+    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The options allow no case or no thread.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public ComparisonResult CompareWith(
+        ArmProgram difference,
+        IEnumerable<RegisterValue>? constants = null,
+        CompareOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(difference);
+        options ??= new();
+        long cases = options.Cases ?? SequenceComparer.DefaultCases;
+        ArgumentOutOfRangeException.ThrowIfLessThan(cases, 1, nameof(options));
+        int threads = Threads(options.MaxThreads);
+        var report = Cancellable.Of(progress, cancellationToken);
+        var values = RegisterValue.Listed(constants);
+        var pair = new SequencePair(Sequence, difference.Sequence, values, options.VectorLength, options.Warn);
+        return SequenceComparer.Compare(pair, cases, options.Seed, threads, report);
+    }
+
+    /// <summary>The instructions, joined by semicolons.</summary>
+    /// <returns>The text.</returns>
+    public override string ToString() => Sequence.Text;
+
+    private static int Threads(int? maxThreads)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(maxThreads ?? 1, 1, nameof(maxThreads));
+        return maxThreads ?? Environment.ProcessorCount;
+    }
+}

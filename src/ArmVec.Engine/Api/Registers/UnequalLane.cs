@@ -1,0 +1,23 @@
+namespace ArmVec;
+
+/// <summary>A lane in which two registers or lists differ.</summary>
+public sealed class UnequalLane
+{
+    internal UnequalLane(int lane, Int128? reference, Int128? difference)
+    {
+        Lane = lane;
+        Reference = reference is null ? null : LaneBits.Box(reference.Value);
+        Difference = difference is null ? null : LaneBits.Box(difference.Value);
+    }
+
+    /// <summary>The lane's number.</summary>
+    public int Lane { get; }
+
+    /// <summary>
+    /// The first side's value, a <see cref="long"/> or a <see cref="ulong"/>; null where its list has ended.
+    /// </summary>
+    public object? Reference { get; }
+
+    /// <summary>The second side's value, read in the same way.</summary>
+    public object? Difference { get; }
+}

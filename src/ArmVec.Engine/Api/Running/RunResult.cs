@@ -1,0 +1,21 @@
+namespace ArmVec;
+
+/// <summary>What one run gave.</summary>
+public sealed class RunResult
+{
+    private readonly Run run;
+
+    internal RunResult(Run run) => this.run = run;
+
+    /// <summary>Each register that was written, with its final value.</summary>
+    public ValueList<Register> Registers => new(run.Results);
+
+    /// <summary>FPSR.QC after the run.</summary>
+    public bool QC => run.QC;
+
+    internal Recording Recording => run.Recording;
+
+    /// <summary>Goes over the run again in exact arithmetic.</summary>
+    /// <returns>A row for each destination lane of each step, made as it is asked for.</returns>
+    public IEnumerable<TraceRow> Trace() => TraceRow.Of(run.Recording);
+}

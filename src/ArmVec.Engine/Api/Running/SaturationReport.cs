@@ -1,0 +1,81 @@
+namespace ArmVec;
+
+/// <summary>
+/// Sums saturation per step over any number of runs and batches, in memory that does not grow with them. Each counts
+/// once, however often it is added.
+/// </summary>
+/// <param name="saturatedLane">If given, gets the trace row of each lane that was clamped.</param>
+public sealed class SaturationReport(Action<TraceRow>? saturatedLane = null)
+{
+    private readonly SaturationTotals totals = new(saturatedLane);
+
+    /// <summary>A row for each step of each program, as the sums now stand.</summary>
+    public ValueList<SaturationRow> Rows => new([.. totals.Rows]);
+
+    /// <summary>Adds a run.</summary>
+    /// <param name="result">What it gave.</param>
+    public void Add(RunResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        totals.Add(result.Recording);
+    }
+
+    /// <summary>Adds the run that a register came from.</summary>
+    /// <param name="result">One of the run's results.</param>
+    /// <returns>False if the register is no result of a run.</returns>
+    public bool TryAdd(Register result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        if (result.Origin is not { } run)
+        {
+            return false;
+        }
+
+        totals.Add(run);
+        return true;
+    }
+
+    /// <summary>Adds a batch, whose data is gone over again.</summary>
+    /// <param name="result">What it gave.</param>
+    /// <param name="progress">Gets the share that is done.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>
+    /// False if its data has changed or gone, or was the caller's spans. The rows then have its counts, but no
+    /// <see cref="SaturationRow.BitsNeeded"/>.
+    /// </returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public bool AddBatch(
+        BatchResult result,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return totals.Add(result, Cancellable.Of(progress, cancellationToken));
+    }
+
+    /// <summary>
+    /// Adds a program of which some sources, or all, have no value. Its rows give the safe range of such a source.
+    /// </summary>
+    /// <param name="program">The program.</param>
+    /// <param name="values">The values that are known.</param>
+    /// <param name="options">How it is run. With a state, which has a value for everything, it is run on that.</param>
+    /// <exception cref="ArmVecException">It cannot run, or a value does not fit.</exception>
+    public void AddProgram(ArmProgram program, IEnumerable<RegisterValue>? values = null, RunOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(program);
+        if (options?.State is not null)
+        {
+            Add(program.Run(values, options));
+            return;
+        }
+
+        var known = InputBinder.Load(
+            program.Sequence,
+            RegisterValue.Listed(values),
+            options?.VectorLength,
+            options?.Warn
+        );
+        totals.AddPartial(program.Sequence, known);
+    }
+}
