@@ -25,7 +25,8 @@ internal readonly struct SaturatingAdd<TLanes, TSecondSigned> : IKernel<TLanes>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        var (a, b) = (x.A, x.B);
+        var a = x.A;
+        var b = x.B;
         var negative = TSecondSigned.IsOn ? PortableLanes<TLanes>.TopBitSet(b) : default;
         var sum = a + b;
         return x.Saturate(sum, (sum < a) & ~negative, (sum > a) & negative);
@@ -40,7 +41,8 @@ internal readonly struct SaturatingSubtract<TLanes, TSecondSigned> : IKernel<TLa
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        var (a, b) = (x.A, x.B);
+        var a = x.A;
+        var b = x.B;
         var negative = TSecondSigned.IsOn ? PortableLanes<TLanes>.TopBitSet(b) : default;
         var difference = a - b;
         return x.Saturate(difference, (difference < a) & negative, (difference > a) & ~negative);
@@ -72,8 +74,11 @@ internal readonly struct HighHalf<TLanes, TInner, TRounding> : IKernel<TLanes>
     where TRounding : struct, IOption
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x) =>
-        (TInner.Apply(x) + TLanes.Create(TRounding.IsOn ? 1L << ((TLanes.Bits / 2) - 1) : 0)) >>> (TLanes.Bits / 2);
+    public static TLanes Apply(in Operands<TLanes> x)
+    {
+        var rounding = TLanes.Create(TRounding.IsOn ? 1L << ((TLanes.Bits / 2) - 1) : 0);
+        return (TInner.Apply(x) + rounding) >>> (TLanes.Bits / 2);
+    }
 }
 
 internal readonly struct AbsoluteDifference<TLanes> : IKernel<TLanes>
@@ -139,7 +144,9 @@ internal readonly struct Accumulating<TLanes, TInner, TSubtract> : IKernel<TLane
     public static TLanes Apply(in Operands<TLanes> x) => TSubtract.IsOn ? x.C - TInner.Apply(x) : x.C + TInner.Apply(x);
 }
 
-/// <summary>The inner result, clamped to the range of a narrower lane, unless the driver's store will do that.</summary>
+/// <summary>
+/// The inner result, clamped to the range of a narrower lane, unless the driver's store will do that.
+/// </summary>
 internal readonly struct Narrowing<TLanes, TInner, TStoreClamps> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
     where TInner : struct, IKernel<TLanes>

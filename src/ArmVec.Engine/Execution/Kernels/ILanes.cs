@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
 namespace ArmVec.Execution;
 
 /// <summary>
@@ -88,4 +91,26 @@ internal unsafe interface ILanes<TSelf>
 
     /// <summary>One bit per lane of a comparison. On AVX-512 this keeps it in a mask register.</summary>
     static abstract ulong GreaterBits(TSelf a, TSelf b);
+}
+
+/// <summary>A shift that is the same in all lanes, in each form that a host may want it in.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct UniformShift<TLanes>(int count)
+    where TLanes : struct, ILanes<TLanes>
+{
+    public readonly int Count = count;
+    public readonly TLanes Counts = TLanes.Create(count);
+
+    // Made from the count, or the JIT would make it anew in every turn, with an instruction that waits for the turn before.
+    public readonly TLanes AllOnes = TLanes.Create(~(count >> 31));
+
+    // For bytes: the count in every halfword, the bits of a byte that remain, and where its sign ends up.
+    public readonly TLanes HalfwordCounts = TLanes.Bits == 8 ? TLanes.CreateHalfwords(count) : default;
+    private readonly TLanes keptBits = TLanes.Create(0xff >> count);
+    private readonly TLanes signBit = TLanes.Create(0x80 >> count);
+
+    /// <summary>x86 has no shift of bytes, so they are shifted as halfwords, and then masked and given their sign back.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public TLanes MendBytes(TLanes halfwords) =>
+        TLanes.Signed ? ((halfwords & keptBits) ^ signBit) - signBit : halfwords & keptBits;
 }

@@ -95,76 +95,121 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     public static Lanes512<T> Max(Lanes512<T> a, Lanes512<T> b) => new(Vector512.Max(a.v, b.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreNarrowed(Lanes512<T> first, Lanes512<T> second, byte* target) =>
-        (
-            sizeof(T) switch
-            {
-                2 when Avx512Vbmi.IsSupported => Avx512Vbmi.PermuteVar64x8x2(
-                    first.v.AsByte(),
-                    Vector512.CreateSequence<byte>(0, 2),
-                    second.v.AsByte()
-                ),
-                2 => Vector512.Narrow(first.v.AsUInt16(), second.v.AsUInt16()),
-                4 => Avx512BW
-                    .PermuteVar32x16x2(first.v.AsUInt16(), Vector512.CreateSequence<ushort>(0, 2), second.v.AsUInt16())
-                    .AsByte(),
-                _ => Avx512F
-                    .PermuteVar16x32x2(first.v.AsUInt32(), Vector512.CreateSequence<uint>(0, 2), second.v.AsUInt32())
-                    .AsByte(),
-            }
-        ).Store(target);
+    public static void StoreNarrowed(Lanes512<T> first, Lanes512<T> second, byte* target)
+    {
+        if (sizeof(T) == 2 && Avx512Vbmi.IsSupported)
+        {
+            var evenBytes = Vector512.CreateSequence<byte>(0, 2);
+            Avx512Vbmi.PermuteVar64x8x2(first.v.AsByte(), evenBytes, second.v.AsByte()).Store(target);
+        }
+        else if (sizeof(T) == 2)
+        {
+            Vector512.Narrow(first.v.AsUInt16(), second.v.AsUInt16()).Store(target);
+        }
+        else if (sizeof(T) == 4)
+        {
+            var evenHalfwords = Vector512.CreateSequence<ushort>(0, 2);
+            Avx512BW.PermuteVar32x16x2(first.v.AsUInt16(), evenHalfwords, second.v.AsUInt16()).Store((ushort*)target);
+        }
+        else
+        {
+            var evenWords = Vector512.CreateSequence<uint>(0, 2);
+            Avx512F.PermuteVar16x32x2(first.v.AsUInt32(), evenWords, second.v.AsUInt32()).Store((uint*)target);
+        }
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreSaturated(Lanes512<T> first, Lanes512<T> second, byte* target) =>
-        Avx512F
-            .PermuteVar8x64(
-                sizeof(T) == 2
-                    ? Avx512BW.PackSignedSaturate(first.v.AsInt16(), second.v.AsInt16()).AsInt64()
-                    : Avx512BW.PackSignedSaturate(first.v.AsInt32(), second.v.AsInt32()).AsInt64(),
-                Vector512.Create(0L, 2, 4, 6, 1, 3, 5, 7)
-            )
-            .AsByte()
-            .Store(target);
+    public static void StoreSaturated(Lanes512<T> first, Lanes512<T> second, byte* target)
+    {
+        // Packing takes turns between the two vectors every 128 bits.
+        var packed =
+            sizeof(T) == 2
+                ? Avx512BW.PackSignedSaturate(first.v.AsInt16(), second.v.AsInt16()).AsInt64()
+                : Avx512BW.PackSignedSaturate(first.v.AsInt32(), second.v.AsInt32()).AsInt64();
+        Avx512F.PermuteVar8x64(packed, Vector512.Create(0L, 2, 4, 6, 1, 3, 5, 7)).Store((long*)target);
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> ShiftLeft(Lanes512<T> a, Lanes512<T> counts) =>
-        sizeof(T) == 1 ? PortableLanes<Lanes512<T>>.ShiftLeft(a, counts)
-        : sizeof(T) == 2 ? From(Avx512BW.ShiftLeftLogicalVariable(a.v.AsUInt16(), counts.v.AsUInt16()))
-        : sizeof(T) == 4 ? From(Avx512F.ShiftLeftLogicalVariable(a.v.AsUInt32(), counts.v.AsUInt32()))
-        : From(Avx512F.ShiftLeftLogicalVariable(a.v.AsUInt64(), counts.v.AsUInt64()));
+    public static Lanes512<T> ShiftLeft(Lanes512<T> a, Lanes512<T> counts)
+    {
+        if (sizeof(T) == 1)
+        {
+            return PortableLanes<Lanes512<T>>.ShiftLeft(a, counts);
+        }
+
+        if (sizeof(T) == 2)
+        {
+            return From(Avx512BW.ShiftLeftLogicalVariable(a.v.AsUInt16(), counts.v.AsUInt16()));
+        }
+
+        return sizeof(T) == 4
+            ? From(Avx512F.ShiftLeftLogicalVariable(a.v.AsUInt32(), counts.v.AsUInt32()))
+            : From(Avx512F.ShiftLeftLogicalVariable(a.v.AsUInt64(), counts.v.AsUInt64()));
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> ShiftRight(Lanes512<T> a, Lanes512<T> counts) =>
-        typeof(T) == typeof(short) ? From(Avx512BW.ShiftRightArithmeticVariable(a.v.AsInt16(), counts.v.AsUInt16()))
-        : typeof(T) == typeof(ushort) ? From(Avx512BW.ShiftRightLogicalVariable(a.v.AsUInt16(), counts.v.AsUInt16()))
-        : typeof(T) == typeof(int) ? From(Avx512F.ShiftRightArithmeticVariable(a.v.AsInt32(), counts.v.AsUInt32()))
-        : typeof(T) == typeof(uint) ? From(Avx512F.ShiftRightLogicalVariable(a.v.AsUInt32(), counts.v.AsUInt32()))
-        : typeof(T) == typeof(long) ? From(Avx512F.ShiftRightArithmeticVariable(a.v.AsInt64(), counts.v.AsUInt64()))
-        : typeof(T) == typeof(ulong) ? From(Avx512F.ShiftRightLogicalVariable(a.v.AsUInt64(), counts.v.AsUInt64()))
-        : PortableLanes<Lanes512<T>>.ShiftRight(a, counts);
+    public static Lanes512<T> ShiftRight(Lanes512<T> a, Lanes512<T> counts)
+    {
+        if (sizeof(T) == 1)
+        {
+            return PortableLanes<Lanes512<T>>.ShiftRight(a, counts);
+        }
+
+        if (sizeof(T) == 2)
+        {
+            return typeof(T) == typeof(short)
+                ? From(Avx512BW.ShiftRightArithmeticVariable(a.v.AsInt16(), counts.v.AsUInt16()))
+                : From(Avx512BW.ShiftRightLogicalVariable(a.v.AsUInt16(), counts.v.AsUInt16()));
+        }
+
+        if (sizeof(T) == 4)
+        {
+            return typeof(T) == typeof(int)
+                ? From(Avx512F.ShiftRightArithmeticVariable(a.v.AsInt32(), counts.v.AsUInt32()))
+                : From(Avx512F.ShiftRightLogicalVariable(a.v.AsUInt32(), counts.v.AsUInt32()));
+        }
+
+        return typeof(T) == typeof(long)
+            ? From(Avx512F.ShiftRightArithmeticVariable(a.v.AsInt64(), counts.v.AsUInt64()))
+            : From(Avx512F.ShiftRightLogicalVariable(a.v.AsUInt64(), counts.v.AsUInt64()));
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> ShiftRightSigned(Lanes512<T> a, int count) =>
-        new(
-            sizeof(T) == 1 ? (a.v.As<T, sbyte>() >> count).As<sbyte, T>()
-            : sizeof(T) == 2 ? (a.v.As<T, short>() >> count).As<short, T>()
-            : sizeof(T) == 4 ? (a.v.As<T, int>() >> count).As<int, T>()
-            : (a.v.As<T, long>() >> count).As<long, T>()
-        );
+    public static Lanes512<T> ShiftRightSigned(Lanes512<T> a, int count)
+    {
+        if (sizeof(T) == 1)
+        {
+            return From(a.v.AsSByte() >> count);
+        }
+
+        if (sizeof(T) == 2)
+        {
+            return From(a.v.AsInt16() >> count);
+        }
+
+        return sizeof(T) == 4 ? From(a.v.AsInt32() >> count) : From(a.v.AsInt64() >> count);
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> MultiplyHigh(Lanes512<T> a, Lanes512<T> b) =>
-        typeof(T) == typeof(short) ? From(Avx512BW.MultiplyHigh(a.v.AsInt16(), b.v.AsInt16()))
-        : typeof(T) == typeof(ushort) ? From(Avx512BW.MultiplyHigh(a.v.AsUInt16(), b.v.AsUInt16()))
-        : typeof(T) == typeof(int)
-            ? From(
-                Avx512F.PermuteVar16x32x2(
-                    Avx512F.Multiply(a.v.AsInt32(), b.v.AsInt32()).AsInt32(),
-                    Vector512.Create(1, 17, 3, 19, 5, 21, 7, 23, 9, 25, 11, 27, 13, 29, 15, 31),
-                    Avx512F.Multiply((a.v.AsUInt64() >>> 32).AsInt32(), (b.v.AsUInt64() >>> 32).AsInt32()).AsInt32()
-                )
-            )
-        : PortableLanes<Lanes512<T>>.MultiplyHigh(a, b);
+    public static Lanes512<T> MultiplyHigh(Lanes512<T> a, Lanes512<T> b)
+    {
+        if (sizeof(T) == 2)
+        {
+            return typeof(T) == typeof(short)
+                ? From(Avx512BW.MultiplyHigh(a.v.AsInt16(), b.v.AsInt16()))
+                : From(Avx512BW.MultiplyHigh(a.v.AsUInt16(), b.v.AsUInt16()));
+        }
+
+        if (typeof(T) != typeof(int))
+        {
+            return PortableLanes<Lanes512<T>>.MultiplyHigh(a, b);
+        }
+
+        var even = Avx512F.Multiply(a.v.AsInt32(), b.v.AsInt32());
+        var odd = Avx512F.Multiply((a.v.AsUInt64() >>> 32).AsInt32(), (b.v.AsUInt64() >>> 32).AsInt32());
+        var highHalves = Vector512.Create(1, 17, 3, 19, 5, 21, 7, 23, 9, 25, 11, 27, 13, 29, 15, 31);
+        return From(Avx512F.PermuteVar16x32x2(even.AsInt32(), highHalves, odd.AsInt32()));
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static ulong MaskBits(Lanes512<T> mask) => mask.v.ExtractMostSignificantBits();
@@ -190,12 +235,16 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> ShiftRight(Lanes512<T> a, in UniformShift<Lanes512<T>> shift) =>
-        sizeof(T) > 1
-            ? ShiftRight(a, shift.Counts)
-            : shift.MendBytes(
-                From(Avx512BW.ShiftRightLogicalVariable(a.v.AsUInt16(), shift.HalfwordCounts.v.AsUInt16()))
-            );
+    public static Lanes512<T> ShiftRight(Lanes512<T> a, in UniformShift<Lanes512<T>> shift)
+    {
+        if (sizeof(T) > 1)
+        {
+            return ShiftRight(a, shift.Counts);
+        }
+
+        var halfwords = Avx512BW.ShiftRightLogicalVariable(a.v.AsUInt16(), shift.HalfwordCounts.v.AsUInt16());
+        return shift.MendBytes(From(halfwords));
+    }
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes512<T> From<TLane>(Vector512<TLane> lanes) => new(lanes.As<TLane, T>());

@@ -29,7 +29,9 @@ internal readonly struct DoublingMultiply<TLanes> : IKernel<TLanes>
     }
 }
 
-/// <summary>sat(c + sat(2ab)) or sat(c - sat(2ab)). A clamped product counts as high, unless the sum is clamped low.</summary>
+/// <summary>
+/// sat(c + sat(2ab)) or sat(c - sat(2ab)). A clamped product counts as high, unless the sum is clamped low.
+/// </summary>
 internal readonly struct DoublingMultiplyAccumulate<TLanes, TSubtract> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
     where TSubtract : struct, IOption
@@ -40,9 +42,11 @@ internal readonly struct DoublingMultiplyAccumulate<TLanes, TSubtract> : IKernel
         var doubled = (x.A * x.B) << 1;
         var clamped = TLanes.Equal(doubled, PortableLanes<TLanes>.Smallest);
         var term = TSubtract.IsOn ? default(TLanes) - (doubled ^ clamped) : doubled ^ clamped;
-        var (c, negative) = (x.C, term < default(TLanes));
+        var c = x.C;
+        var negative = term < default(TLanes);
         var sum = c + term;
-        var (high, low) = ((sum < c) & ~negative, (sum > c) & negative);
+        var high = (sum < c) & ~negative;
+        var low = (sum > c) & negative;
         x.Report(high | (clamped & ~low), low);
         return TLanes.Select(
             high,
@@ -81,10 +85,12 @@ internal readonly struct DoublingMultiplyHighAccumulate<TLanes, TSubtract> : IKe
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        var (top, bottom) = (TLanes.MultiplyHigh(x.A, x.B), x.A * x.B);
+        var top = TLanes.MultiplyHigh(x.A, x.B);
+        var bottom = x.A * x.B;
         if (TSubtract.IsOn)
         {
-            (top, bottom) = (~top - TLanes.Equal(bottom, default), default(TLanes) - bottom);
+            top = ~top - TLanes.Equal(bottom, default);
+            bottom = default(TLanes) - bottom;
         }
 
         // An added term can be 2^(N-1), which reads as the smallest lane but is positive.

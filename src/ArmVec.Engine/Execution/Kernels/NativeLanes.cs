@@ -5,7 +5,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Execution;
 
-/// <summary>Lanes in the runtime's own vector: AVX2, SSE, Arm AdvSIMD, or software where there are no intrinsics.</summary>
+/// <summary>
+/// Lanes in the runtime's own vector: AVX2, SSE, Arm AdvSIMD, or software where there are no intrinsics.
+/// </summary>
 internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<NativeLanes<T>>
     where T : unmanaged, IBinaryInteger<T>
 {
@@ -101,84 +103,144 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     public static NativeLanes<T> Max(NativeLanes<T> a, NativeLanes<T> b) => new(Vector.Max(a.v, b.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreNarrowed(NativeLanes<T> first, NativeLanes<T> second, byte* target) =>
-        (
-            sizeof(T) == 2 ? Vector.Narrow(first.v.As<T, ushort>(), second.v.As<T, ushort>())
-            : sizeof(T) == 4 ? Vector.Narrow(first.v.As<T, uint>(), second.v.As<T, uint>()).As<ushort, byte>()
-            : Vector.Narrow(first.v.As<T, ulong>(), second.v.As<T, ulong>()).As<uint, byte>()
-        ).Store(target);
+    public static void StoreNarrowed(NativeLanes<T> first, NativeLanes<T> second, byte* target)
+    {
+        if (sizeof(T) == 2)
+        {
+            Vector.Narrow(first.v.As<T, ushort>(), second.v.As<T, ushort>()).Store(target);
+        }
+        else if (sizeof(T) == 4)
+        {
+            Vector.Narrow(first.v.As<T, uint>(), second.v.As<T, uint>()).Store((ushort*)target);
+        }
+        else
+        {
+            Vector.Narrow(first.v.As<T, ulong>(), second.v.As<T, ulong>()).Store((uint*)target);
+        }
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreSaturated(NativeLanes<T> first, NativeLanes<T> second, byte* target) =>
-        (
-            IsAvx2 && sizeof(T) == 2
-                ? Avx2.Permute4x64(Avx2.PackSignedSaturate(first.As<short>(), second.As<short>()).AsUInt64(), 0xd8)
-                    .AsByte()
-                    .AsVector()
-            : IsAvx2
-                ? Avx2.Permute4x64(Avx2.PackSignedSaturate(first.As<int>(), second.As<int>()).AsUInt64(), 0xd8)
-                    .AsByte()
-                    .AsVector()
-            : sizeof(T) == 2
-                ? Vector.NarrowWithSaturation(first.v.As<T, short>(), second.v.As<T, short>()).As<sbyte, byte>()
-            : Vector.NarrowWithSaturation(first.v.As<T, int>(), second.v.As<T, int>()).As<short, byte>()
-        ).Store(target);
+    public static void StoreSaturated(NativeLanes<T> first, NativeLanes<T> second, byte* target)
+    {
+        if (IsAvx2)
+        {
+            // Packing takes turns between the two vectors every 128 bits.
+            var packed =
+                sizeof(T) == 2
+                    ? Avx2.PackSignedSaturate(first.As<short>(), second.As<short>()).AsUInt64()
+                    : Avx2.PackSignedSaturate(first.As<int>(), second.As<int>()).AsUInt64();
+            Avx2.Permute4x64(packed, 0xd8).Store((ulong*)target);
+        }
+        else if (sizeof(T) == 2)
+        {
+            Vector.NarrowWithSaturation(first.v.As<T, short>(), second.v.As<T, short>()).Store((sbyte*)target);
+        }
+        else
+        {
+            Vector.NarrowWithSaturation(first.v.As<T, int>(), second.v.As<T, int>()).Store((short*)target);
+        }
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> ShiftLeft(NativeLanes<T> a, NativeLanes<T> counts) =>
-        !IsAvx2 || sizeof(T) == 1 ? PortableLanes<NativeLanes<T>>.ShiftLeft(a, counts)
-        : sizeof(T) == 2
-            ? Halves(
-                Avx2.ShiftLeftLogicalVariable(a.As<uint>(), counts.Even()),
-                Avx2.ShiftLeftLogicalVariable(a.As<uint>() & Vector256.Create(0xffff0000), counts.Odd())
-            )
-        : sizeof(T) == 4 ? From(Avx2.ShiftLeftLogicalVariable(a.As<uint>(), counts.As<uint>()))
-        : From(Avx2.ShiftLeftLogicalVariable(a.As<ulong>(), counts.As<ulong>()));
+    public static NativeLanes<T> ShiftLeft(NativeLanes<T> a, NativeLanes<T> counts)
+    {
+        if (!IsAvx2 || sizeof(T) == 1)
+        {
+            return PortableLanes<NativeLanes<T>>.ShiftLeft(a, counts);
+        }
+
+        if (sizeof(T) == 2)
+        {
+            var even = Avx2.ShiftLeftLogicalVariable(a.As<uint>(), counts.Even());
+            var odd = Avx2.ShiftLeftLogicalVariable(a.As<uint>() & Vector256.Create(0xffff0000), counts.Odd());
+            return Halves(even, odd);
+        }
+
+        return sizeof(T) == 4
+            ? From(Avx2.ShiftLeftLogicalVariable(a.As<uint>(), counts.As<uint>()))
+            : From(Avx2.ShiftLeftLogicalVariable(a.As<ulong>(), counts.As<ulong>()));
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> ShiftRight(NativeLanes<T> a, NativeLanes<T> counts) =>
-        !IsAvx2 || sizeof(T) == 1 || typeof(T) == typeof(long) ? PortableLanes<NativeLanes<T>>.ShiftRight(a, counts)
-        : typeof(T) == typeof(short)
-            ? Halves(
-                Avx2.ShiftRightArithmeticVariable(a.As<int>() << 16 >> 16, counts.Even()).AsUInt32(),
-                Avx2.ShiftRightArithmeticVariable(a.As<int>(), counts.Odd()).AsUInt32()
-            )
-        : typeof(T) == typeof(ushort)
-            ? Halves(
-                Avx2.ShiftRightLogicalVariable(a.Even(), counts.Even()),
-                Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.Odd())
-            )
-        : typeof(T) == typeof(int) ? From(Avx2.ShiftRightArithmeticVariable(a.As<int>(), counts.As<uint>()))
-        : typeof(T) == typeof(uint) ? From(Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.As<uint>()))
-        : From(Avx2.ShiftRightLogicalVariable(a.As<ulong>(), counts.As<ulong>()));
+    public static NativeLanes<T> ShiftRight(NativeLanes<T> a, NativeLanes<T> counts)
+    {
+        if (!IsAvx2 || sizeof(T) == 1 || typeof(T) == typeof(long))
+        {
+            return PortableLanes<NativeLanes<T>>.ShiftRight(a, counts);
+        }
+
+        if (typeof(T) == typeof(short))
+        {
+            var even = Avx2.ShiftRightArithmeticVariable(a.As<int>() << 16 >> 16, counts.Even());
+            var odd = Avx2.ShiftRightArithmeticVariable(a.As<int>(), counts.Odd());
+            return Halves(even.AsUInt32(), odd.AsUInt32());
+        }
+
+        if (typeof(T) == typeof(ushort))
+        {
+            var even = Avx2.ShiftRightLogicalVariable(a.Even(), counts.Even());
+            var odd = Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.Odd());
+            return Halves(even, odd);
+        }
+
+        if (typeof(T) == typeof(int))
+        {
+            return From(Avx2.ShiftRightArithmeticVariable(a.As<int>(), counts.As<uint>()));
+        }
+
+        return sizeof(T) == 4
+            ? From(Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.As<uint>()))
+            : From(Avx2.ShiftRightLogicalVariable(a.As<ulong>(), counts.As<ulong>()));
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> ShiftRightSigned(NativeLanes<T> a, int count) =>
-        new(
-            sizeof(T) == 1 ? (a.v.As<T, sbyte>() >> count).As<sbyte, T>()
-            : sizeof(T) == 2 ? (a.v.As<T, short>() >> count).As<short, T>()
-            : sizeof(T) == 4 ? (a.v.As<T, int>() >> count).As<int, T>()
-            : (a.v.As<T, long>() >> count).As<long, T>()
-        );
+    public static NativeLanes<T> ShiftRightSigned(NativeLanes<T> a, int count)
+    {
+        if (sizeof(T) == 1)
+        {
+            return new((a.v.As<T, sbyte>() >> count).As<sbyte, T>());
+        }
+
+        if (sizeof(T) == 2)
+        {
+            return new((a.v.As<T, short>() >> count).As<short, T>());
+        }
+
+        return sizeof(T) == 4
+            ? new((a.v.As<T, int>() >> count).As<int, T>())
+            : new((a.v.As<T, long>() >> count).As<long, T>());
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> MultiplyHigh(NativeLanes<T> a, NativeLanes<T> b) =>
-        IsAvx2 && typeof(T) == typeof(short) ? From(Avx2.MultiplyHigh(a.As<short>(), b.As<short>()))
-        : IsAvx2 && typeof(T) == typeof(int)
-            ? From(
-                Avx2.Blend(
-                    (Avx2.Multiply(a.As<int>(), b.As<int>()) >>> 32).AsInt32(),
-                    Avx2.Multiply((a.As<ulong>() >>> 32).AsInt32(), (b.As<ulong>() >>> 32).AsInt32()).AsInt32(),
-                    0xaa
-                )
-            )
-        : PortableLanes<NativeLanes<T>>.MultiplyHigh(a, b);
+    public static NativeLanes<T> MultiplyHigh(NativeLanes<T> a, NativeLanes<T> b)
+    {
+        if (IsAvx2 && typeof(T) == typeof(short))
+        {
+            return From(Avx2.MultiplyHigh(a.As<short>(), b.As<short>()));
+        }
+
+        if (!IsAvx2 || typeof(T) != typeof(int))
+        {
+            return PortableLanes<NativeLanes<T>>.MultiplyHigh(a, b);
+        }
+
+        var even = Avx2.Multiply(a.As<int>(), b.As<int>());
+        var odd = Avx2.Multiply((a.As<ulong>() >>> 32).AsInt32(), (b.As<ulong>() >>> 32).AsInt32());
+        return From(Avx2.Blend((even >>> 32).AsInt32(), odd.AsInt32(), 0xaa));
+    }
 
     [MethodImpl(AggressiveInlining)]
-    public static ulong MaskBits(NativeLanes<T> mask) =>
-        Size == 16 ? mask.v.AsVector128().ExtractMostSignificantBits()
-        : Size == 32 ? mask.v.AsVector256().ExtractMostSignificantBits()
-        : mask.v.AsVector512().ExtractMostSignificantBits();
+    public static ulong MaskBits(NativeLanes<T> mask)
+    {
+        if (Size == 16)
+        {
+            return mask.v.AsVector128().ExtractMostSignificantBits();
+        }
+
+        return Size == 32
+            ? mask.v.AsVector256().ExtractMostSignificantBits()
+            : mask.v.AsVector512().ExtractMostSignificantBits();
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static ulong GreaterBits(NativeLanes<T> a, NativeLanes<T> b) => MaskBits(a > b);
@@ -200,10 +262,15 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> ShiftRight(NativeLanes<T> a, in UniformShift<NativeLanes<T>> shift) =>
-        IsAvx2 && sizeof(T) == 4 ? ShiftRight(a, shift.Counts)
-        : IsAvx2 && sizeof(T) == 1 ? shift.MendBytes(From(a.As<ushort>() >>> shift.Count))
-        : a >> shift.Count;
+    public static NativeLanes<T> ShiftRight(NativeLanes<T> a, in UniformShift<NativeLanes<T>> shift)
+    {
+        if (IsAvx2 && sizeof(T) == 4)
+        {
+            return ShiftRight(a, shift.Counts);
+        }
+
+        return IsAvx2 && sizeof(T) == 1 ? shift.MendBytes(From(a.As<ushort>() >>> shift.Count)) : a >> shift.Count;
+    }
 
     // AVX2 has no variable shift of halfwords, so the even and the odd ones are shifted as words.
     [MethodImpl(AggressiveInlining)]

@@ -53,16 +53,23 @@ internal static class PortableLanes<TLanes>
     {
         int half = TLanes.Bits / 2;
         var lowHalf = TLanes.Create((1L << half) - 1);
-        var (a0, a1, b0, b1) = (a & lowHalf, a >>> half, b & lowHalf, b >>> half);
-        var middle = (a1 * b0) + ((a0 * b0) >>> half);
-        var high = (a1 * b1) + (middle >>> half) + (((a0 * b1) + (middle & lowHalf)) >>> half);
+        var aLow = a & lowHalf;
+        var aHigh = a >>> half;
+        var bLow = b & lowHalf;
+        var bHigh = b >>> half;
+        var middle = (aHigh * bLow) + ((aLow * bLow) >>> half);
+        var otherMiddle = (aLow * bHigh) + (middle & lowHalf);
+        var high = (aHigh * bHigh) + (middle >>> half) + (otherMiddle >>> half);
         return TLanes.Signed ? high - ((a < default(TLanes)) & b) - ((b < default(TLanes)) & a) : high;
     }
 
     /// <summary>The high half of twice the product whose halves are given.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static TLanes DoubledHigh(TLanes top, TLanes bottom, bool round) =>
-        top + top + (round ? ((bottom >>> (TLanes.Bits - 2)) + TLanes.Create(1)) >>> 1 : bottom >>> (TLanes.Bits - 1));
+    public static TLanes DoubledHigh(TLanes top, TLanes bottom, bool round)
+    {
+        var carry = round ? ((bottom >>> (TLanes.Bits - 2)) + TLanes.Create(1)) >>> 1 : bottom >>> (TLanes.Bits - 1);
+        return top + top + carry;
+    }
 
     [MethodImpl(AggressiveInlining)]
     public static TLanes CountOnes(TLanes a)

@@ -88,15 +88,17 @@ internal readonly struct ShiftBySignedCount<TLanes, TLowByte, TRounding, TSatura
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        // Read as unsigned, a negative count shifts everything out to the left, and its complement is one short of the right shift.
-        var (a, countBits) = (x.A, TLowByte.IsOn ? TLanes.Create(0xff) : x.AllOnes);
+        // Read as unsigned, a negative count shifts everything out to the left, and its complement is one short of the
+        // right shift.
+        var a = x.A;
+        var countBits = TLowByte.IsOn ? TLanes.Create(0xff) : x.AllOnes;
         var count = x.B & countBits;
-        var isRight = PortableLanes<TLanes>.TopBitSet(
-            TLowByte.IsOn && TLanes.Bits > 8 ? count << (TLanes.Bits - 8) : count
-        );
+        var signAtTop = TLowByte.IsOn && TLanes.Bits > 8 ? count << (TLanes.Bits - 8) : count;
+        var isRight = PortableLanes<TLanes>.TopBitSet(signAtTop);
         var twice = TLanes.ShiftRight(a, count ^ countBits);
         var right = TRounding.IsOn ? twice - (twice >> 1) : twice >> 1;
-        var result = TLanes.ShiftLeft(a, count) | (TLanes.Signed && !TRounding.IsOn ? right & isRight : right);
+        var rightOrZero = TLanes.Signed && !TRounding.IsOn ? right & isRight : right;
+        var result = TLanes.ShiftLeft(a, count) | rightOrZero;
         if (!TSaturating.IsOn)
         {
             return result;
@@ -111,8 +113,8 @@ internal readonly struct ShiftBySignedCount<TLanes, TLowByte, TRounding, TSatura
         }
 
         var fits = TLanes.Equal((TLanes.ShiftRight(result, count) ^ a) & ~isRight, default);
-        ulong lost = TLanes.MaskBits(~fits),
-            negative = TLanes.MaskBits(a);
+        ulong lost = TLanes.MaskBits(~fits);
+        ulong negative = TLanes.MaskBits(a);
         x.ReportHigh(lost & ~negative);
         x.ReportLow(lost & negative);
         return TLanes.Select(fits, result, PortableLanes<TLanes>.TopBitSet(a) ^ largest);
@@ -133,6 +135,10 @@ internal readonly struct InsertRight<TLanes> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x) =>
-        TLanes.Select(TLanes.Create(-1) >>> (x.Shift - 1) >>> 1, x.A >>> (x.Shift - 1) >>> 1, x.C);
+    public static TLanes Apply(in Operands<TLanes> x)
+    {
+        var inserted = TLanes.Create(-1) >>> (x.Shift - 1) >>> 1;
+        var shifted = x.A >>> (x.Shift - 1) >>> 1;
+        return TLanes.Select(inserted, shifted, x.C);
+    }
 }

@@ -33,40 +33,19 @@ internal sealed unsafe class GatherNode : PlanNode
             }
         }
 
-        (Inputs, Output, period) = ([.. sources], output, Math.Max(1, Width / narrowest));
+        Inputs = [.. sources];
+        Output = output;
+        period = Math.Max(1, Width / narrowest);
+
         var planned = new List<Blend>();
         var tableBytes = new List<byte>();
-        var wanted = new ByteSource[Width];
         for (int start = 0; start < period * output.Stride; start += Width)
         {
-            var table = new byte[TablesPerBlend * Width];
-            for (int i = 0; i < Width; i++)
-            {
-                var (pass, offset) = Math.DivRem(start + i, output.Stride);
-                var source = bytes[offset];
-                wanted[i] = source.Buffer is null
-                    ? default
-                    : source with
-                    {
-                        Offset = source.Offset + (pass * source.Buffer.Stride),
-                    };
-                table[(4 * Width) + i] = source.IsLiteral ? (byte)source.Offset : (byte)0;
-            }
-
-            bool continues = false;
-            do
-            {
-                var first = TakeWindow(wanted, table.AsSpan(0, 2 * Width)) ?? new(output, start);
-                planned.Add(
-                    new(start, first, TakeWindow(wanted, table.AsSpan(2 * Width, 2 * Width)) ?? first, continues)
-                );
-                tableBytes.AddRange(table);
-                Array.Clear(table);
-                continues = true;
-            } while (Array.Exists(wanted, source => !source.IsLiteral));
+            PlanVector(Wanted(bytes, start), start, planned, tableBytes);
         }
 
-        (blends, tables) = ([.. planned], [.. tableBytes]);
+        blends = [.. planned];
+        tables = [.. tableBytes];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,48 +57,25 @@ internal sealed unsafe class GatherNode : PlanNode
             byte* table = allTables;
             foreach (ref readonly var blend in blends.AsSpan())
             {
-                PlanBuffer first = blend.First.Buffer!,
-                    second = blend.Second.Buffer!;
-                byte* target = buffers[Output.Id] + blend.Offset,
-                    a = buffers[first.Id] + blend.First.Offset,
-                    b = buffers[second.Id] + blend.Second.Offset;
-                nint targetStep = period * Output.Stride,
-                    aStep = period * first.Stride,
-                    bStep = period * second.Stride;
+                var first = blend.First.Buffer!;
+                var second = blend.Second.Buffer!;
+                byte* target = buffers[Output.Id] + blend.Offset;
+                byte* a = buffers[first.Id] + blend.First.Offset;
+                byte* b = buffers[second.Id] + blend.Second.Offset;
+                nint targetStep = period * Output.Stride;
+                nint aStep = period * first.Stride;
+                nint bStep = period * second.Stride;
 
                 // The first blend of a vector starts from its literals, and later ones from what is there.
                 byte* under = blend.Continues ? target : table + (4 * Width);
                 nint underStep = blend.Continues ? targetStep : 0;
-                for (int n = periods; n > 0; n--, target += targetStep, under += underStep, a += aStep, b += bStep)
+                for (int n = periods; n > 0; n--)
                 {
-                    if (Avx512Vbmi.IsSupported)
-                    {
-                        (
-                            Vector512.Load(under)
-                            | (
-                                Avx512Vbmi.PermuteVar64x8(Vector512.Load(a), Vector512.Load(table))
-                                & Vector512.Load(table + 64)
-                            )
-                            | (
-                                Avx512Vbmi.PermuteVar64x8(Vector512.Load(b), Vector512.Load(table + 128))
-                                & Vector512.Load(table + 192)
-                            )
-                        ).Store(target);
-                    }
-                    else
-                    {
-                        (
-                            Vector128.Load(under)
-                            | (
-                                Vector128.ShuffleNative(Vector128.Load(a), Vector128.Load(table))
-                                & Vector128.Load(table + 16)
-                            )
-                            | (
-                                Vector128.ShuffleNative(Vector128.Load(b), Vector128.Load(table + 32))
-                                & Vector128.Load(table + 48)
-                            )
-                        ).Store(target);
-                    }
+                    BlendVector(under, a, b, table, target);
+                    target += targetStep;
+                    under += underStep;
+                    a += aStep;
+                    b += bStep;
                 }
 
                 table += TablesPerBlend * Width;
@@ -127,20 +83,84 @@ internal sealed unsafe class GatherNode : PlanNode
         }
     }
 
-    /// <summary>Takes every wanted byte that lies in the same aligned window as the first, and fills in indices and mask.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void BlendVector(byte* under, byte* a, byte* b, byte* table, byte* target)
+    {
+        if (Avx512Vbmi.IsSupported)
+        {
+            var fromA = Avx512Vbmi.PermuteVar64x8(Vector512.Load(a), Vector512.Load(table));
+            var fromB = Avx512Vbmi.PermuteVar64x8(Vector512.Load(b), Vector512.Load(table + 128));
+            var taken = (fromA & Vector512.Load(table + 64)) | (fromB & Vector512.Load(table + 192));
+            (Vector512.Load(under) | taken).Store(target);
+        }
+        else
+        {
+            var fromA = Vector128.ShuffleNative(Vector128.Load(a), Vector128.Load(table));
+            var fromB = Vector128.ShuffleNative(Vector128.Load(b), Vector128.Load(table + 32));
+            var taken = (fromA & Vector128.Load(table + 16)) | (fromB & Vector128.Load(table + 48));
+            (Vector128.Load(under) | taken).Store(target);
+        }
+    }
+
+    /// <summary>
+    /// Takes every wanted byte that lies in the same aligned window as the first, and fills in indices and mask.
+    /// </summary>
     private static ByteSource? TakeWindow(ByteSource[] wanted, Span<byte> table)
     {
         ByteSource? window = null;
         for (int i = 0; i < wanted.Length; i++)
         {
-            var own = wanted[i] with { Offset = wanted[i].Offset & -Width };
-            if (!own.IsLiteral && (window ??= own) == own)
+            if (wanted[i].IsLiteral)
             {
-                (table[i], table[Width + i], wanted[i]) = ((byte)(wanted[i].Offset - own.Offset), 0xff, default);
+                continue;
+            }
+
+            var own = wanted[i] with { Offset = wanted[i].Offset & -Width };
+            window ??= own;
+            if (window == own)
+            {
+                table[i] = (byte)(wanted[i].Offset - own.Offset);
+                table[Width + i] = 0xff;
+                wanted[i] = default;
             }
         }
 
         return window;
+    }
+
+    /// <summary>The bytes of one output vector, with offsets that count from the period's first pass.</summary>
+    private ByteSource[] Wanted(ByteSource[] bytes, int start)
+    {
+        var wanted = new ByteSource[Width];
+        for (int i = 0; i < Width; i++)
+        {
+            var (pass, offset) = Math.DivRem(start + i, Output.Stride);
+            var source = bytes[offset];
+            int stride = source.Buffer?.Stride ?? 0;
+            wanted[i] = source with { Offset = source.Offset + (pass * stride) };
+        }
+
+        return wanted;
+    }
+
+    private void PlanVector(ByteSource[] wanted, int start, List<Blend> planned, List<byte> tableBytes)
+    {
+        var table = new byte[TablesPerBlend * Width];
+        for (int i = 0; i < Width; i++)
+        {
+            table[(4 * Width) + i] = wanted[i].IsLiteral ? (byte)wanted[i].Offset : (byte)0;
+        }
+
+        bool continues = false;
+        do
+        {
+            var first = TakeWindow(wanted, table.AsSpan(0, 2 * Width)) ?? new(Output, start);
+            var second = TakeWindow(wanted, table.AsSpan(2 * Width, 2 * Width)) ?? first;
+            planned.Add(new(start, first, second, continues));
+            tableBytes.AddRange(table);
+            Array.Clear(table);
+            continues = true;
+        } while (Array.Exists(wanted, source => !source.IsLiteral));
     }
 
     private readonly record struct Blend(int Offset, ByteSource First, ByteSource Second, bool Continues);

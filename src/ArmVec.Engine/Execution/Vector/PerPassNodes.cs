@@ -7,42 +7,40 @@ internal sealed unsafe class LookupNode(int laneBytes, int tableLanes) : PlanNod
     {
         for (int pass = 0; pass < passes; pass++)
         {
-            Span<byte> indices = Workspace.Pass(buffers, Inputs[0], pass),
-                table = Workspace.Pass(buffers, Inputs[1], pass),
-                defaults = Workspace.Pass(buffers, Inputs[2], pass);
+            Span<byte> indices = Workspace.Pass(buffers, Inputs[0], pass);
+            Span<byte> table = Workspace.Pass(buffers, Inputs[1], pass);
+            Span<byte> defaults = Workspace.Pass(buffers, Inputs[2], pass);
             var target = Workspace.Pass(buffers, Output, pass);
             for (int lane = 0; lane * laneBytes < target.Length; lane++)
             {
                 ulong index = LaneBits.Read(indices, laneBytes, lane);
-                LaneBits.Write(
-                    target,
-                    laneBytes,
-                    lane,
+                ulong value =
                     index < (ulong)tableLanes
                         ? LaneBits.Read(table, laneBytes, (int)index)
-                        : LaneBits.Read(defaults, laneBytes, lane)
-                );
+                        : LaneBits.Read(defaults, laneBytes, lane);
+                LaneBits.Write(target, laneBytes, lane, value);
             }
         }
     }
 }
 
-/// <summary>NZCV from a predicate result. The inputs are one byte per lane of the result and of the active lanes.</summary>
+/// <summary>
+/// NZCV from a predicate result. The inputs are one byte per lane of the result and of the active lanes.
+/// </summary>
 internal sealed unsafe class PredicateTestNode : PlanNode
 {
     public override void Run(byte** buffers, int passes)
     {
         for (int pass = 0; pass < passes; pass++)
         {
-            Span<byte> result = Workspace.Pass(buffers, Inputs[0], pass),
-                active = Workspace.Pass(buffers, Inputs[1], pass);
-            int first = active.IndexOfAnyExcept((byte)0),
-                last = active.LastIndexOfAnyExcept((byte)0);
-            Workspace.Pass(buffers, Output, pass)[0] = (byte)(
-                (first >= 0 && result[first] != 0 ? 8 : 0)
-                | (result.ContainsAnyExcept((byte)0) ? 0 : 4)
-                | (last >= 0 && result[last] != 0 ? 0 : 2)
-            );
+            Span<byte> result = Workspace.Pass(buffers, Inputs[0], pass);
+            Span<byte> active = Workspace.Pass(buffers, Inputs[1], pass);
+            int first = active.IndexOfAnyExcept((byte)0);
+            int last = active.LastIndexOfAnyExcept((byte)0);
+            int n = first >= 0 && result[first] != 0 ? 8 : 0;
+            int z = result.ContainsAnyExcept((byte)0) ? 0 : 4;
+            int c = last >= 0 && result[last] != 0 ? 0 : 2;
+            Workspace.Pass(buffers, Output, pass)[0] = (byte)(n | z | c);
         }
     }
 }

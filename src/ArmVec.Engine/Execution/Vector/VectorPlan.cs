@@ -14,38 +14,19 @@ internal sealed class VectorPlan
 
     public VectorPlan(PlanBuffer[] buffers, PlanNode[] nodes)
     {
-        (Buffers, Nodes, Owners) = (buffers, nodes, new int[buffers.Length]);
-        var lastUse = new int[buffers.Length];
-        for (int n = 0; n < nodes.Length; n++)
-        {
-            Array.ForEach(nodes[n].Inputs, input => lastUse[input.Id] = n);
-        }
-
+        Buffers = buffers;
+        Nodes = nodes;
+        Owners = new int[buffers.Length];
         foreach (var buffer in buffers)
         {
             Owners[buffer.Id] = buffer.Id;
-            Granule = buffer.HoldsFlags ? Granule : Math.Max(Granule, GranuleBytes / buffer.Stride);
-        }
-
-        // A value that nothing will read again lends its memory to the next one, which keeps a block within the cache.
-        var free = new List<PlanBuffer>();
-        for (int n = 0; n < nodes.Length; n++)
-        {
-            var output = nodes[n].Output;
-            if (!output.IsKept && free.FindLastIndex(buffer => buffer.Stride == output.Stride) is >= 0 and var lender)
+            if (!buffer.HoldsFlags)
             {
-                Owners[output.Id] = Owners[free[lender].Id];
-                free.RemoveAt(lender);
-            }
-
-            foreach (var input in nodes[n].Inputs)
-            {
-                if (!input.IsKept && lastUse[input.Id] == n && !free.Contains(input))
-                {
-                    free.Add(input);
-                }
+                Granule = Math.Max(Granule, GranuleBytes / buffer.Stride);
             }
         }
+
+        LendMemory();
     }
 
     public PlanBuffer[] Buffers { get; }
@@ -55,23 +36,58 @@ internal sealed class VectorPlan
     /// <summary>For each buffer, the one whose memory it uses.</summary>
     public int[] Owners { get; }
 
-    /// <summary>The number of passes that fills whole vectors in every buffer. Loops read and write up to a multiple of it.</summary>
+    /// <summary>
+    /// The number of passes that fills whole vectors in every buffer. Loops read and write up to a multiple of it.
+    /// </summary>
     public int Granule { get; } = 1;
 
-    /// <summary>How many passes to run at a time so that values which go from loop to loop stay in the first-level cache.</summary>
+    /// <summary>
+    /// How many passes to run at a time so that values which go from loop to loop stay in the first-level cache.
+    /// </summary>
     public int BlockPasses
     {
         get
         {
-            int bytesPerPass = Nodes
-                .SelectMany(node => node.Inputs.Append(node.Output))
-                .Where(buffer => buffer.Constant is null)
-                .DistinctBy(buffer => Owners[buffer.Id])
-                .Sum(buffer => buffer.Stride);
-            return Math.Max(
-                Granule,
-                1 << BitOperations.Log2((uint)((Nodes.Length == 1 ? LoneLoopBytes : BlockBytes) / bytesPerPass))
-            );
+            var used = Nodes.SelectMany(node => node.Inputs.Append(node.Output));
+            var varying = used.Where(buffer => buffer.Constant is null).DistinctBy(buffer => Owners[buffer.Id]);
+            int budget = Nodes.Length == 1 ? LoneLoopBytes : BlockBytes;
+            int passes = budget / varying.Sum(buffer => buffer.Stride);
+            return Math.Max(Granule, 1 << BitOperations.Log2((uint)passes));
+        }
+    }
+
+    /// <summary>
+    /// A value that nothing will read again lends its memory to the next one, which keeps a block within the cache.
+    /// </summary>
+    private void LendMemory()
+    {
+        var lastUse = new int[Buffers.Length];
+        for (int n = 0; n < Nodes.Length; n++)
+        {
+            foreach (var input in Nodes[n].Inputs)
+            {
+                lastUse[input.Id] = n;
+            }
+        }
+
+        var free = new List<PlanBuffer>();
+        for (int n = 0; n < Nodes.Length; n++)
+        {
+            var output = Nodes[n].Output;
+            int lender = output.IsKept ? -1 : free.FindLastIndex(buffer => buffer.Stride == output.Stride);
+            if (lender >= 0)
+            {
+                Owners[output.Id] = Owners[free[lender].Id];
+                free.RemoveAt(lender);
+            }
+
+            foreach (var input in Nodes[n].Inputs)
+            {
+                if (!input.IsKept && lastUse[input.Id] == n && !free.Contains(input))
+                {
+                    free.Add(input);
+                }
+            }
         }
     }
 }

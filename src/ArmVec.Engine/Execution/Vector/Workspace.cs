@@ -19,34 +19,33 @@ internal sealed unsafe class Workspace
     /// <param name="passes">The most passes in a block, a multiple of the plan's granule.</param>
     public Workspace(VectorPlan plan, int passes)
     {
-        // Flags are read eight bytes at a time.
-        int Size(PlanBuffer buffer) =>
-            plan.Owners[buffer.Id] != buffer.Id
-                ? 0
-                : buffer.Constant?.Length
-                    ?? (
-                        buffer.HoldsFlags
-                            ? ((buffer.Stride * passes / 8) + Alignment) & -Alignment
-                            : buffer.Stride * passes
-                    );
+        bool OwnsMemory(PlanBuffer buffer) => plan.Owners[buffer.Id] == buffer.Id;
+        int Size(PlanBuffer buffer) => OwnsMemory(buffer) ? SizeOf(buffer, passes) : 0;
 
         int tableBytes = 2 * plan.Buffers.Length * sizeof(byte*);
         long total = tableBytes + Alignment;
-        Array.ForEach(plan.Buffers, buffer => total += Size(buffer));
+        foreach (var buffer in plan.Buffers)
+        {
+            total += Size(buffer);
+        }
+
+        if (total > Array.MaxLength)
+        {
+            throw Limits.Exceeded(
+                "The sequence needs more than the limit of 2 GiB of working memory. "
+                    + "Run it in parts, or at a shorter vector length."
+            );
+        }
+
         nodes = plan.Nodes;
-        memory =
-            total <= Array.MaxLength
-                ? GC.AllocateArray<byte>((int)total, pinned: true)
-                : throw Limits.Exceeded(
-                    "The sequence needs more than the limit of 2 GiB of working memory. Run it in parts, or at a shorter vector length."
-                );
+        memory = GC.AllocateArray<byte>((int)total, pinned: true);
         buffers = (byte**)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(memory));
         own = buffers + plan.Buffers.Length;
         byte* next = (byte*)(((nint)buffers + tableBytes + Alignment) & -Alignment);
         foreach (var buffer in plan.Buffers)
         {
-            buffers[buffer.Id] = own[buffer.Id] =
-                plan.Owners[buffer.Id] == buffer.Id ? next : own[plan.Owners[buffer.Id]];
+            own[buffer.Id] = OwnsMemory(buffer) ? next : own[plan.Owners[buffer.Id]];
+            buffers[buffer.Id] = own[buffer.Id];
             buffer.Constant.AsSpan().CopyTo(new(next, Size(buffer)));
             next += Size(buffer);
         }
@@ -58,7 +57,7 @@ internal sealed unsafe class Workspace
     /// <summary>Puts a register's bits in a pass, a predicate's as one byte each. What is not given is zero.</summary>
     public static void Load(int slot, ReadOnlySpan<byte> bits, Span<byte> target)
     {
-        if (slot is >= Slot.FirstPredicate and < Slot.FirstGeneral)
+        if (Slot.IsPredicate(slot))
         {
             for (int bit = 0; bit < target.Length; bit++)
             {
@@ -94,5 +93,16 @@ internal sealed unsafe class Workspace
         }
 
         GC.KeepAlive(memory);
+    }
+
+    private static int SizeOf(PlanBuffer buffer, int passes)
+    {
+        if (buffer.Constant is { } constant)
+        {
+            return constant.Length;
+        }
+
+        // Flags are read eight bytes at a time.
+        return buffer.HoldsFlags ? ((buffer.Stride * passes / 8) + Alignment) & -Alignment : buffer.Stride * passes;
     }
 }
