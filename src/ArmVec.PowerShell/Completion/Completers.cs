@@ -2,110 +2,91 @@ namespace ArmVec.PowerShell;
 
 public sealed class MnemonicCompleter : Completer
 {
-    private protected override IEnumerable<(string Text, string ToolTip)> Choices(
-        string command,
-        string typed,
-        IDictionary bound
-    ) => Catalogue.Forms.DistinctBy(form => form.Mnemonic).Select(form => (form.Mnemonic, form.Summary));
+    private protected override IEnumerable<Choice> Choices(Typed typed) =>
+        Catalogue.Forms.DistinctBy(form => form.Mnemonic).Select(form => new Choice(form.Mnemonic, form.Summary));
 }
 
 /// <summary>Whole example instructions, for the last statement of what has been typed.</summary>
 public sealed class InstructionCompleter : Completer
 {
-    private protected override IEnumerable<(string Text, string ToolTip)> Choices(
-        string command,
-        string typed,
-        IDictionary bound
-    )
+    private protected override IEnumerable<Choice> Choices(Typed typed)
     {
-        string last = typed[(typed.LastIndexOf(';') + 1)..].TrimStart(),
-            earlier = typed[..^last.Length];
+        string last = typed.Start.Split(';')[^1].TrimStart();
+        string earlier = typed.Start[..^last.Length];
         var forms =
             last.Length == 0
                 ? Catalogue.Forms.DistinctBy(form => form.Mnemonic)
                 : Catalogue.Forms.Where(form => form.Mnemonic[0] == char.ToLowerInvariant(last[0]));
-        return forms.Select(form => (earlier + form.Example, $"{form.Summary} ({form.Feature})"));
+        return forms.Select(form => new Choice(earlier + form.Example, $"{form.Summary} ({form.Feature})"));
     }
 }
 
 public sealed class FeatureCompleter : Completer
 {
-    private protected override IEnumerable<(string Text, string ToolTip)> Choices(
-        string command,
-        string typed,
-        IDictionary bound
-    ) => Enum.GetNames<Feature>().Select(name => (name, $"FEAT_{name}"));
+    private protected override IEnumerable<Choice> Choices(Typed typed) =>
+        Enum.GetNames<Feature>().Select(name => new Choice(name, $"FEAT_{name}"));
 }
 
 public sealed class ElementTypeCompleter : Completer
 {
-    private protected override IEnumerable<(string Text, string ToolTip)> Choices(
-        string command,
-        string typed,
-        IDictionary bound
-    ) =>
-        Enum.GetValues<ElementType>()
-            .Select(type => ($"{type}", $"{(type.IsSigned() ? "Signed" : "Unsigned")} {type.Bytes() * 8}-bit lanes"))
-            .Concat(
-                "BHSD".Select(size =>
-                    ($"{size}", $"{LaneSize.Of(size) * 8}-bit lanes, signed unless a value needs otherwise")
-                )
-            );
+    private protected override IEnumerable<Choice> Choices(Typed typed)
+    {
+        foreach (var type in Enum.GetValues<ElementType>())
+        {
+            string sign = type.IsSigned() ? "Signed" : "Unsigned";
+            yield return new($"{type}", $"{sign} {type.Bytes() * 8}-bit lanes");
+        }
+
+        foreach (char size in "BHSD")
+        {
+            yield return new($"{size}", $"{LaneSize.Of(size) * 8}-bit lanes, signed unless a value needs otherwise");
+        }
+    }
 }
 
 public sealed class VectorLengthCompleter : Completer
 {
-    private protected override IEnumerable<(string Text, string ToolTip)> Choices(
-        string command,
-        string typed,
-        IDictionary bound
-    ) => Enumerable.Range(0, 5).Select(i => VectorLengths.Smallest << i).Select(bits => ($"{bits}", $"{bits} bits"));
+    private protected override IEnumerable<Choice> Choices(Typed typed)
+    {
+        for (int bits = VectorLengths.Smallest; bits <= VectorLengths.Largest; bits *= 2)
+        {
+            yield return new($"{bits}", $"{bits} bits");
+        }
+    }
 }
 
 /// <summary>Register names, and their arrangements once a name is whole.</summary>
 public sealed class RegisterNameCompleter : Completer
 {
-    private protected override IEnumerable<(string Text, string ToolTip)> Choices(
-        string command,
-        string typed,
-        IDictionary bound
-    )
+    private protected override IEnumerable<Choice> Choices(Typed typed)
     {
-        RegisterKind[] kinds =
-            command.StartsWith("New-", StringComparison.OrdinalIgnoreCase)
-            && Enum.TryParse(command.AsSpan(4, 1), ignoreCase: true, out RegisterKind only)
-                ? [only]
-                : Enum.GetValues<RegisterKind>();
-        foreach (var kind in kinds)
+        string stem = typed.Start.Split('.')[0];
+        foreach (var name in KindsFor(typed.Command).SelectMany(NamesOf))
         {
-            for (
-                int number = 0;
-                number
-                    < kind switch
-                    {
-                        RegisterKind.P => 16,
-                        RegisterKind.X => 31,
-                        RegisterKind.Nzcv => 1,
-                        _ => 32,
-                    };
-                number++
-            )
+            yield return new(name.Bare, $"The register {name}");
+            bool hasLanes = name.Kind is RegisterKind.Z or RegisterKind.V or RegisterKind.P;
+            if (!hasLanes || !stem.Equals(name.Bare, StringComparison.OrdinalIgnoreCase))
             {
-                var name = new RegisterName(kind, number);
-                yield return (name.Bare, $"The register {name}");
-                for (
-                    int laneBytes = 1;
-                    laneBytes <= 8
-                        && kind <= RegisterKind.P
-                        && typed.Split('.')[0].Equals(name.Bare, StringComparison.OrdinalIgnoreCase);
-                    laneBytes *= 2
-                )
-                {
-                    yield return ($"{name with { LaneBytes = laneBytes }}", $"{name} in {laneBytes * 8}-bit lanes");
-                }
+                continue;
+            }
+
+            for (int laneBytes = 1; laneBytes <= 8; laneBytes *= 2)
+            {
+                yield return new($"{name.WholeIn(laneBytes)}", $"{name} in {laneBytes * 8}-bit lanes");
             }
         }
     }
+
+    /// <summary>New-ZRegister and its kin each make one kind.</summary>
+    private static RegisterKind[] KindsFor(string command)
+    {
+        var all = Enum.GetValues<RegisterKind>();
+        var own = Array.FindAll(all, kind => command.Equals($"New-{kind}Register", StringComparison.OrdinalIgnoreCase));
+        return own.Length > 0 ? own : all;
+    }
+
+    private static IEnumerable<RegisterName> NamesOf(RegisterKind kind) =>
+        Enumerable.Range(0, kind.Count()).Select(number => new RegisterName(kind, number));
 }
 
 /// <summary>A hashtable with a key for each source of the instruction that has been typed.</summary>
@@ -113,28 +94,17 @@ public sealed class RegisterTableCompleter : Completer
 {
     private protected override bool IsCode => true;
 
-    private protected override IEnumerable<(string Text, string ToolTip)> Choices(
-        string command,
-        string typed,
-        IDictionary bound
-    )
+    private protected override IEnumerable<Choice> Choices(Typed typed)
     {
-        try
-        {
-            var sources = Sequence
-                .Parse(string.Join('\n', Unwrap.Items(bound["Instruction"])))
-                .Usage.Inputs.FindAll(input => input.IsRequired);
-            return
-            [
-                (
-                    $"@{{ {string.Join("; ", sources.Select(input => $"{input.View.Bare} = 0"))} }}",
-                    $"Lanes for {Prose.List(sources.Select(input => $"{input.View}"), "and")}"
-                ),
-            ];
-        }
-        catch (ArmVecException)
+        string text = string.Join('\n', Unwrap.Items(typed.Bound["Instruction"]));
+        if (!ArmProgram.TryParse(text, out var program, out _))
         {
             return [];
         }
+
+        var sources = program.Sequence.Usage.Inputs.FindAll(input => input.IsRequired);
+        string entries = string.Join("; ", sources.Select(input => $"{input.View.Bare} = 0"));
+        string views = Prose.List(sources.Select(input => $"{input.View}"), "and");
+        return [new($"@{{ {entries} }}", $"Lanes for {views}")];
     }
 }

@@ -3,7 +3,7 @@ using static ArmVec.PowerShell.Markup;
 namespace ArmVec.PowerShell;
 
 /// <summary>A lane diagram in SVG: sources above, destinations below, and a line for each lane's way down.</summary>
-internal static class LaneFigure
+internal sealed class LaneFigure
 {
     private const double Margin = 64;
     private const double FullWidth = 900;
@@ -12,90 +12,100 @@ internal static class LaneFigure
     private const double RowHeight = 46;
     private const double Gap = 56;
 
+    private readonly LaneMap map;
+    private readonly RegisterName[] destinations;
+    private readonly int bytes;
+    private readonly double perByte;
+    private readonly double belowSources;
+
+    private LaneFigure(LaneMap map)
+    {
+        this.map = map;
+        destinations = map.Wiring.Destination.Registers;
+        var registers = map.Sources.Concat(destinations);
+        bytes = Math.Max(16, registers.Max(view => view.LaneCount(map.Wiring.VectorLength) * view.LaneBytes));
+        perByte = Math.Max(NarrowestByte, FullWidth / bytes);
+        belowSources = map.Sources.Length == 0 ? 0 : (map.Sources.Length * RowHeight) + Gap;
+    }
+
     public static string ClassOf(Outcome outcome) =>
         outcome switch
         {
             Outcome.SaturatedHigh or Outcome.SaturatedLow => "clamped",
             Outcome.Inactive or Outcome.Kept or Outcome.Zeroed => "idle",
-            _ => "",
+            Outcome.Exact or Outcome.Rounded or Outcome.Truncated or Outcome.Wrapped => "",
         };
 
-    public static Markup Draw(LaneMap map)
-    {
-        int vectorLength = map.Wiring.VectorLength;
-        var destinations = map.Wiring.Destination.Registers;
-        int bytes = Math.Max(
-            16,
-            map.Sources.Concat(destinations).Max(view => view.LaneCount(vectorLength) * view.LaneBytes)
-        );
-        double perByte = Math.Max(NarrowestByte, FullWidth / bytes),
-            below = (map.Sources.Length * RowHeight) + (map.Sources.Length > 0 ? Gap : 0);
-        double Left(LaneAddress lane) => Margin + (lane.Offset * perByte);
-        double Middle(LaneAddress lane) => Left(lane) + (lane.View.LaneBytes * perByte / 2);
-        double SourceTop(RegisterName view) => 16 + (Array.IndexOf(map.Sources, view) * RowHeight);
-        double DestinationTop(RegisterName view) => below + 4 + (Array.IndexOf(destinations, view) * RowHeight);
-        Markup Label(RegisterName view, double top) =>
-            Of($"""<text class="end" x="{Margin - 8}" y="{top + 17}">{view}</text>""");
-        Markup Box(LaneAddress lane, double top, string kind, string value, double numberAt) =>
-            Of(
-                $"""
-                <rect class="{kind}" x="{Left(lane) + 1}" y="{top}" width="{(lane.View.LaneBytes * perByte)
-                    - 2}" height="{BoxHeight}" rx="3"/><text class="{(kind == "idle" ? "note" : kind)}" x="{Middle(
-                    lane
-                )}" y="{top + 17}">{value}</text><text class="note start" x="{Left(lane)
-                    + 3}" y="{numberAt}">{lane.Lane}</text>
-                """
-            );
+    public static Markup Draw(LaneMap map) => new LaneFigure(map).Draw();
 
-        var used = map.Lanes.SelectMany(lane => lane.Sources).SelectMany(lanes => lanes).ToHashSet();
-        var lines = map
-            .Lanes.Where(lane => lane.Value is not null)
-            .SelectMany(lane =>
-                lane.Sources.SelectMany(lanes => lanes)
-                    .Select(source =>
-                    {
-                        double from = SourceTop(source.View) + BoxHeight,
-                            to = DestinationTop(lane.Address.View),
-                            bend = below - (Gap / 2);
-                        return Of(
-                            $"""<path class="{ClassOf(lane.Fate)}" d="M{Middle(source)} {from}C{Middle(source)} {bend} {Middle(lane.Address)} {bend} {Middle(lane.Address)} {to}"/>"""
-                        );
-                    })
-            );
-        var sources = map.Sources.SelectMany(view =>
-            Enumerable
-                .Range(0, view.LaneCount(vectorLength))
-                .Select(lane => new LaneAddress(view, lane))
-                .Select(lane =>
-                    Box(
-                        lane,
-                        SourceTop(view),
-                        used.Contains(lane) ? "" : "idle",
-                        Invariant($"{map.ValueOf(lane)}"),
-                        SourceTop(view) - 4
-                    )
-                )
-                .Prepend(Label(view, SourceTop(view)))
-        );
-        var results = map.Lanes.Select(lane =>
-            Box(
-                lane.Address,
-                DestinationTop(lane.Address.View),
-                ClassOf(lane.Fate),
-                Invariant($"{lane.Value}{(ClassOf(lane.Fate) == "clamped" ? "*" : "")}"),
-                DestinationTop(lane.Address.View) + BoxHeight + 12
-            )
-        );
-        return Of(
-            $"""
-            <figure><svg width="{Margin + (bytes * perByte) + 2}" height="{below
-                + (destinations.Length * RowHeight)
-                + 2}" role="img" aria-label="Source lanes and the destination lanes they go to">
-            {lines}
-            {sources}
-            {results.Concat(destinations.Select(view => Label(view, DestinationTop(view))))}
-            </svg></figure>
-            """
+    private static Markup Label(RegisterName view, double top) => Svg.Text("end", Margin - 8, top + 17, view);
+
+    private Markup Draw()
+    {
+        var known = map.Lanes.Where(lane => lane.Value is not null);
+        Markup[] parts =
+        [
+            .. known.SelectMany(lane => lane.AllSources, Line),
+            .. SourceRows(),
+            .. map.Lanes.Select(DestinationBox),
+            .. destinations.Select(view => Label(view, DestinationTop(view))),
+        ];
+        double width = Margin + (bytes * perByte) + 2;
+        double height = belowSources + (destinations.Length * RowHeight) + 2;
+        return Svg.Figure(width, height, "Source lanes and the destination lanes they go to", parts);
+    }
+
+    private double Left(LaneAddress lane) => Margin + (lane.Offset * perByte);
+
+    private double Middle(LaneAddress lane) => Left(lane) + (lane.View.LaneBytes * perByte / 2);
+
+    private double SourceTop(RegisterName view) => 16 + (Array.IndexOf(map.Sources, view) * RowHeight);
+
+    private double DestinationTop(RegisterName view) =>
+        belowSources + 4 + (Array.IndexOf(destinations, view) * RowHeight);
+
+    private Markup Line(MappedLane lane, LaneAddress source)
+    {
+        double fromX = Middle(source);
+        double fromY = SourceTop(source.View) + BoxHeight;
+        double toX = Middle(lane.Address);
+        double toY = DestinationTop(lane.Address.View);
+        double bend = belowSources - (Gap / 2);
+        return Svg.Path(ClassOf(lane.Fate), Of($"M{fromX} {fromY}C{fromX} {bend} {toX} {bend} {toX} {toY}"));
+    }
+
+    private IEnumerable<Markup> SourceRows()
+    {
+        var used = map.UsedSources();
+        foreach (var view in map.Sources)
+        {
+            double top = SourceTop(view);
+            yield return Label(view, top);
+            foreach (var lane in map.LanesOf(view))
+            {
+                string style = used.Contains(lane) ? "" : "idle";
+                yield return Box(lane, top, style, Invariant($"{map.ValueOf(lane)}"), numberAt: top - 4);
+            }
+        }
+    }
+
+    private Markup DestinationBox(MappedLane lane)
+    {
+        double top = DestinationTop(lane.Address.View);
+        string star = lane.IsSaturated ? "*" : "";
+        return Box(
+            lane.Address,
+            top,
+            ClassOf(lane.Fate),
+            Invariant($"{lane.Value}{star}"),
+            numberAt: top + BoxHeight + 12
         );
     }
+
+    private Markup Box(LaneAddress lane, double top, string style, string value, double numberAt) =>
+        Concat(
+            Svg.RoundedRectangle(style, Left(lane) + 1, top, (lane.View.LaneBytes * perByte) - 2, BoxHeight),
+            Svg.Text(style == "idle" ? "note" : style, Middle(lane), top + 17, value),
+            Svg.Text("note start", Left(lane) + 3, numberAt, lane.Lane)
+        );
 }

@@ -2,23 +2,25 @@ using System.Net;
 
 namespace ArmVec.PowerShell;
 
-/// <summary>HTML in which every interpolated value is escaped, unless it is markup already. There is no other way to make any.</summary>
+/// <summary>
+/// HTML in which every interpolated value is escaped, unless it is markup already. There is no other way to make any.
+/// </summary>
 internal readonly struct Markup
 {
     private readonly string? html;
 
     private Markup(string html) => this.html = html;
 
-    public static Markup Of(FormattableString template) =>
-        new(
-            string.Format(
-                CultureInfo.InvariantCulture,
-                template.Format,
-                Array.ConvertAll(template.GetArguments(), Escape)
-            )
-        );
+    public static Markup Of(FormattableString template)
+    {
+        object[] escaped = Array.ConvertAll(template.GetArguments(), Escape);
+        return new(string.Format(CultureInfo.InvariantCulture, template.Format, escaped));
+    }
 
-    public static Markup Join(IEnumerable<Markup> parts) => new(string.Join('\n', parts));
+    public static Markup Join(params IEnumerable<Markup> parts) => new(string.Join('\n', parts));
+
+    /// <summary>The same without line breaks, which would show as spaces.</summary>
+    public static Markup Concat(params IEnumerable<Markup> parts) => new(string.Concat(parts));
 
     public static Markup StyleSheet()
     {

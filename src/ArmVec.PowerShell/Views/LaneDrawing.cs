@@ -1,8 +1,8 @@
 namespace ArmVec.PowerShell;
 
 /// <summary>
-/// Draws registers as rows of boxes, 128 bits to a row and lane 0 at the left, so that lanes line up by their bit positions.
-/// Source lanes are tagged a0, a1, ... and each destination box names the tags that feed it.
+/// Draws registers as rows of boxes, 128 bits to a row and lane 0 at the left, so that lanes line up by their bit
+/// positions. Source lanes are tagged a0, a1, ... and each destination box names the tags that feed it.
 /// </summary>
 internal sealed class LaneDrawing(LaneMap map, Palette palette)
 {
@@ -10,62 +10,69 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
     private const int BytesPerRow = 16;
     private const int MostTermsListed = 2;
 
-    private readonly HashSet<LaneAddress> used =
-    [
-        .. map.Lanes.SelectMany(lane => lane.Sources).SelectMany(lanes => lanes),
-    ];
+    private readonly HashSet<LaneAddress> used = map.UsedSources();
 
     public IEnumerable<string> Lines()
     {
-        var wiring = map.Wiring;
         var lines = new List<string>();
         foreach (var view in map.Sources)
         {
             lines.Add($"{palette.Accent($"{view}")} is {Letter(view)}");
-            lines.AddRange(
-                Boxes(
-                    view,
-                    [
-                        .. Enumerable
-                            .Range(0, view.LaneCount(wiring.VectorLength))
-                            .Select(lane => SourceBox(new(view, lane))),
-                    ]
-                )
-            );
+            lines.AddRange(Boxes(view, [.. map.LanesOf(view).Select(SourceBox)]));
         }
 
         foreach (var register in map.Lanes.GroupBy(lane => lane.Address.View))
         {
-            string gets =
-                wiring.Governing is not { } predicate ? " gets"
-                : wiring.GovernsTerms ? $" gets, from the lanes where {predicate.Bare} is true"
-                : map.Otherwise is { } other
-                    ? $" gets {Letter(map.Sources[0])} where {predicate.Bare} is true, and {Letter(other[0].View)} elsewhere"
-                : $", where {predicate.Bare} is true, gets";
-            lines.Add($"{palette.Accent($"{register.Key}")}{gets}");
+            lines.Add($"{palette.Accent($"{register.Key}")}{WhatItGets()}");
             lines.AddRange(Boxes(register.Key, [.. register.Select(DestinationBox)]));
         }
 
-        var destination = wiring.Destination.Registers[0];
-        string[] notes =
-        [
-            "Lane 0 is at the left.",
-            map.Sources.Any(view =>
-                Enumerable.Range(0, view.LaneCount(wiring.VectorLength)).Any(lane => !IsUsed(new(view, lane)))
-            )
-                ? "A dot is a lane that is not used."
-                : "",
-            map.Lanes.Any(lane => lane is { Fate: Outcome.Inactive, Sources: [] }) ? "'off' is inactive." : "",
-            map.Lanes.Any(lane => lane.Fate is Outcome.SaturatedHigh or Outcome.SaturatedLow)
-                ? "A star marks saturation."
-                : "",
-            destination.Kind == RegisterKind.V
-                ? $"The rest of z{destination.Number}, above bit {(destination.Lanes * destination.LaneBits) - 1}, is zeroed."
-                : "",
-        ];
-        return lines.Concat(
-            TextLayout.Wrap("", string.Join(' ', notes.Where(note => note.Length > 0))).Select(palette.Faint)
-        );
+        var notes = TextLayout.Wrap("", string.Join(' ', Notes()));
+        return lines.Concat(notes.Select(palette.Faint));
+    }
+
+    private string WhatItGets()
+    {
+        if (map.Wiring.Governing is not { } predicate)
+        {
+            return " gets";
+        }
+
+        string where = $"where {predicate.Bare} is true";
+        if (map.Wiring.GovernsTerms)
+        {
+            return $" gets, from the lanes {where}";
+        }
+
+        return map.Otherwise is { } other
+            ? $" gets {Letter(map.Sources[0])} {where}, and {Letter(other[0].View)} elsewhere"
+            : $", {where}, gets";
+    }
+
+    private IEnumerable<string> Notes()
+    {
+        yield return "Lane 0 is at the left.";
+        if (!map.Sources.SelectMany(map.LanesOf).All(IsUsed))
+        {
+            yield return "A dot is a lane that is not used.";
+        }
+
+        if (map.Lanes.Any(lane => lane is { Fate: Outcome.Inactive, Sources: [] }))
+        {
+            yield return "'off' is inactive.";
+        }
+
+        if (map.Lanes.Any(lane => lane.IsSaturated))
+        {
+            yield return "A star marks saturation.";
+        }
+
+        var destination = map.Wiring.Destination.Registers[0];
+        if (destination.Kind == RegisterKind.V)
+        {
+            int topBit = (destination.Lanes * destination.LaneBits) - 1;
+            yield return $"The rest of z{destination.Number}, above bit {topBit}, is zeroed.";
+        }
     }
 
     private static string Number(BigInteger? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "";
@@ -76,60 +83,64 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
 
     // Until there are values, any lane of a table may be looked up.
     private bool IsUsed(LaneAddress lane) =>
-        used.Contains(lane) || (map.Wiring.Arithmetic.Operation == Operation.Lookup && map.Lanes[0].Value is null);
+        used.Contains(lane) || (map.Wiring.Form.IsLookup && map.Lanes[0].Value is null);
 
     private Box SourceBox(LaneAddress lane) =>
         IsUsed(lane) ? new([Tag(lane)], Number(map.ValueOf(lane)), null) : new(["·"], "", palette.Faint);
 
     private Box DestinationBox(MappedLane lane)
     {
-        string[] tags =
-        [
-            .. lane.Sources.SelectMany(lanes =>
-                lanes.Length <= MostTermsListed ? lanes.Select(Tag)
-                : lanes[^1].Lane - lanes[0].Lane == lanes.Length - 1 && lane.Address.View.LaneBytes > 1
-                    ? [$"{Tag(lanes[0])}-{lanes[^1].Lane}"]
-                : [Tag(lanes[0]), "...", Tag(lanes[^1])]
-            ),
-        ];
-        return lane.Fate switch
+        string value = Number(lane.Value);
+        if (map.Otherwise is null && IdleWord(lane.Fate) is { } word)
         {
-            Outcome.Kept or Outcome.Zeroed or Outcome.Inactive when map.Otherwise is null => new(
-                [
-                    lane.Fate switch
-                    {
-                        Outcome.Kept => "keep",
-                        Outcome.Zeroed => "zero",
-                        _ => "off",
-                    },
-                ],
-                Number(lane.Value),
-                palette.Faint
-            ),
-            Outcome.SaturatedHigh or Outcome.SaturatedLow => new(
-                tags,
-                Number(lane.Value),
-                palette.Alert,
-                IsStarred: true
-            ),
-            _ => new(tags.Length > 0 ? tags : [map.Sources.Length == 0 ? "imm" : "0"], Number(lane.Value), null),
+            return new([word], value, palette.Faint);
+        }
+
+        string[] tags = [.. lane.Sources.SelectMany(lanes => Tags(lanes, lane.Address.View))];
+        if (lane.IsSaturated)
+        {
+            return new(tags, value, palette.Alert, IsStarred: true);
+        }
+
+        string constant = map.Sources.Length == 0 ? "imm" : "0";
+        return new(tags.Length > 0 ? tags : [constant], value, null);
+    }
+
+    private static string? IdleWord(Outcome fate) =>
+        fate switch
+        {
+            Outcome.Kept => "keep",
+            Outcome.Zeroed => "zero",
+            Outcome.Inactive => "off",
+            Outcome.Exact or Outcome.Rounded or Outcome.Truncated or Outcome.Wrapped => null,
+            Outcome.SaturatedHigh or Outcome.SaturatedLow => null,
         };
+
+    /// <summary>Many terms are shown by their first and last, as a range where the box is wide enough.</summary>
+    private IEnumerable<string> Tags(LaneAddress[] terms, RegisterName destination)
+    {
+        if (terms.Length <= MostTermsListed)
+        {
+            return terms.Select(Tag);
+        }
+
+        bool areConsecutive = terms[^1].Lane - terms[0].Lane == terms.Length - 1;
+        return areConsecutive && destination.LaneBytes > 1
+            ? [$"{Tag(terms[0])}-{terms[^1].Lane}"]
+            : [Tag(terms[0]), "...", Tag(terms[^1])];
     }
 
     private static IEnumerable<string> Boxes(RegisterName view, Box[] boxes)
     {
         int width = (view.LaneBytes * ColumnsPerByte) - 1;
+        string edge = new('─', width);
+        string starredEdge = TextLayout.Centre("*", width).Replace(' ', '─');
         foreach (var row in boxes.Chunk(BytesPerRow / view.LaneBytes))
         {
             string Line(Func<Box, string> text) =>
-                string.Join(
-                    '│',
-                    row.Select(box =>
-                        TextLayout.Centre(text(box), width) is var cell && box.Paint is { } paint ? paint(cell) : cell
-                    )
-                );
+                string.Join('│', row.Select(box => box.Painted(TextLayout.Centre(text(box), width))));
 
-            yield return string.Join('┬', row.Select(_ => new string('─', width)));
+            yield return string.Join('┬', row.Select(_ => edge));
             for (int line = 0; line < row.Max(box => box.Tags.Length); line++)
             {
                 yield return Line(box => box.Tags.ElementAtOrDefault(line) ?? "");
@@ -140,14 +151,12 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
                 yield return Line(box => box.Value);
             }
 
-            yield return string.Join(
-                '┴',
-                row.Select(box =>
-                    box.IsStarred ? TextLayout.Centre("*", width).Replace(' ', '─') : new string('─', width)
-                )
-            );
+            yield return string.Join('┴', row.Select(box => box.IsStarred ? starredEdge : edge));
         }
     }
 
-    private sealed record Box(string[] Tags, string Value, Func<string, string>? Paint, bool IsStarred = false);
+    private sealed record Box(string[] Tags, string Value, Func<string, string>? Paint, bool IsStarred = false)
+    {
+        public string Painted(string text) => Paint?.Invoke(text) ?? text;
+    }
 }

@@ -12,19 +12,14 @@ internal sealed class Palette
 
     public Palette(PSObject? style)
     {
-        bool plain =
+        bool isPlain =
             Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
             || $"{Unwrap.Property(style, "OutputRendering")}" == "PlainText";
-        string Code(string group, string name) =>
-            plain || Unwrap.Property(style, group) is not { } colours
-                ? ""
-                : $"{Unwrap.Property(PSObject.AsPSObject(colours), name)}";
-        (accent, alert, faint) = (
-            Code("Formatting", "FormatAccent"),
-            Code("Formatting", "Warning"),
-            Code("Foreground", "BrightBlack")
-        );
-        reset = plain ? "" : $"{Unwrap.Property(style, "Reset")}";
+        var inForce = isPlain ? null : style;
+        accent = Code(inForce, "Formatting", "FormatAccent");
+        alert = Code(inForce, "Formatting", "Warning");
+        faint = Code(inForce, "Foreground", "BrightBlack");
+        reset = $"{Unwrap.Property(inForce, "Reset")}";
     }
 
     public string Accent(string text) => Paint(accent, text);
@@ -32,6 +27,9 @@ internal sealed class Palette
     public string Alert(string text) => Paint(alert, text);
 
     public string Faint(string text) => Paint(faint, text);
+
+    private static string Code(PSObject? style, string group, string name) =>
+        Unwrap.Property(style, group) is { } colours ? $"{Unwrap.Property(PSObject.AsPSObject(colours), name)}" : "";
 
     private string Paint(string colour, string text) => colour.Length == 0 ? text : colour + text + reset;
 }

@@ -11,52 +11,50 @@ internal static class RegisterView
         var view = register.View;
         string[] notes =
         [
-            view.Kind switch
-            {
-                RegisterKind.Nzcv => string.Join(
-                    ' ',
-                    "NZCV".Select((flag, i) => $"{flag}={(register.Content.Raw(0) >> (3 - i)) & 1}")
-                ),
-                RegisterKind.P =>
-                    $"{register.Unsigned.Count(lane => lane != 0)} of {register.Content.LaneCount} lanes true",
-                _ => $"{register.Content.LaneCount} x {register.ElementType}",
-            },
+            Summary(register),
             view.IsScalable ? $"{register.VectorLength} bits" : "",
             register.SaturatedLanes.Count > 0 ? palette.Alert($"{register.SaturatedLanes.Count} saturated (*)") : "",
             register.QC ? palette.Alert("QC set") : "",
         ];
-        yield return $"{palette.Accent(view.ToString())}  {string.Join(", ", notes.Where(note => note.Length > 0))}";
-        if (view.Kind == RegisterKind.Nzcv)
-        {
-            yield break;
-        }
+        string heading = $"{palette.Accent(view.ToString())}  {Prose.Join(", ", notes)}";
+        return view.Kind == RegisterKind.Nzcv ? [heading] : [heading, .. Grid(register, palette)];
+    }
 
+    private static string Summary(Register register)
+    {
+        var content = register.Content;
+        return register.View.Kind switch
+        {
+            RegisterKind.Nzcv => string.Join(
+                ' ',
+                "NZCV".Select((flag, i) => $"{flag}={(content.Raw(0) >> (3 - i)) & 1}")
+            ),
+            RegisterKind.P => $"{register.Unsigned.Count(lane => lane != 0)} of {content.LaneCount} lanes true",
+            RegisterKind.Z or RegisterKind.V or RegisterKind.X => $"{content.LaneCount} x {register.ElementType}",
+        };
+    }
+
+    private static IEnumerable<string> Grid(Register register, Palette palette)
+    {
         string[] values = LaneFormat.Format(register.Content, null);
-        int cell = Math.Max(values.Length > 8 ? 3 : 2, values.Max(value => value.Length)) + 2;
-        int columns = Math.Min(
-            Math.Min(values.Length, MostColumns),
-            1 << BitOperations.Log2((uint)((TextLayout.Width - Margin) / cell))
-        );
-        bool oneRow = columns == values.Length;
-        yield return palette.Faint(
-            "lane".PadLeft(Margin)
-                + string.Concat(
-                        Enumerable.Range(0, columns).Select(column => $"{(oneRow ? "" : "+")}{column} ".PadLeft(cell))
-                    )
-                    .TrimEnd()
-        );
+        int widestHeading = values.Length > 8 ? 3 : 2;
+        int width = Math.Max(widestHeading, values.Max(value => value.Length)) + 2;
+        int fitting = 1 << BitOperations.Log2((uint)((TextLayout.Width - Margin) / width));
+        int columns = Math.Min(values.Length, Math.Min(MostColumns, fitting));
+        bool isOneRow = columns == values.Length;
+        string Cell(int lane) =>
+            register.SaturatedLanes.Contains(lane)
+                ? palette.Alert($"{values[lane]}*".PadLeft(width))
+                : $"{values[lane]} ".PadLeft(width);
+
+        string sign = isOneRow ? "" : "+";
+        var headings = Enumerable.Range(0, columns).Select(column => $"{sign}{column} ".PadLeft(width));
+        yield return palette.Faint("lane".PadLeft(Margin) + string.Concat(headings).TrimEnd());
         for (int first = 0; first < values.Length; first += columns)
         {
-            yield return palette.Faint((oneRow ? "" : $"{first}:").PadLeft(Margin))
-                + string.Concat(
-                    Enumerable
-                        .Range(first, columns)
-                        .Select(lane =>
-                            register.SaturatedLanes.Contains(lane)
-                                ? palette.Alert($"{values[lane]}*".PadLeft(cell))
-                                : $"{values[lane]} ".PadLeft(cell)
-                        )
-                );
+            string label = isOneRow ? "" : $"{first}:";
+            var cells = Enumerable.Range(first, columns).Select(Cell);
+            yield return palette.Faint(label.PadLeft(Margin)) + string.Concat(cells);
         }
     }
 }

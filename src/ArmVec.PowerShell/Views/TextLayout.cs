@@ -9,17 +9,27 @@ internal static class TextLayout
     public static IEnumerable<string> Wrap(string label, string text, int width = Width)
     {
         string lead = label;
-        int room = width - label.Length;
         do
         {
-            int end =
-                text.Length <= room ? text.Length
-                : text.LastIndexOf(' ', room) is > 0 and var space ? space
-                : room;
+            int end = BreakWithin(text, width - label.Length);
             yield return lead + text[..end];
-            (text, lead) = (text[end..].TrimStart(), new(' ', label.Length));
+            text = text[end..].TrimStart();
+            lead = new(' ', label.Length);
         } while (text.Length > 0);
     }
 
+    public static IEnumerable<string> Field(string label, string text) => Wrap($"{label, -12} ", text);
+
     public static string Centre(string text, int width) => text.PadLeft((width + text.Length) / 2).PadRight(width);
+
+    private static int BreakWithin(string text, int room)
+    {
+        if (text.Length <= room)
+        {
+            return text.Length;
+        }
+
+        int space = text.LastIndexOf(' ', room);
+        return space > 0 ? space : room;
+    }
 }

@@ -12,22 +12,26 @@ internal static class TraceView
     public static IEnumerable<string> Lines(TraceRow row, Palette palette)
     {
         var lane = row.Source;
-        int digits = Invariant($"{LaneBits.Minimum(lane?.Function.ResultBits ?? 1, signed: true)}").Length;
+        string widest = Invariant($"{LaneBits.Minimum(lane?.Function.ResultBits ?? 1, signed: true)}");
+        string result = Invariant($"{row.Result}").PadLeft(widest.Length);
         string name = lane is null ? row.Register : $"{row.Register}[{row.Lane}]";
-        string label = Invariant($"{name, -8} {Invariant($"{row.Result}").PadLeft(digits)}  {row.Outcome, -13} ");
-        bool namesItsSources =
-            lane is not { IsComputed: true }
-            || lane.Function.Arithmetic.Operation is Operation.Move or Operation.Lookup
-            || row.Input.Length == 0;
-        var lines = TextLayout.Wrap(
-            label,
-            namesItsSources ? row.Explanation : $"{SourceLanes.Names(lane!)}: {row.Explanation}",
-            Width
-        );
-        return lines.Select(line =>
-            lane?.Output.IsSaturated == true ? palette.Alert(line)
-            : lane?.IsComputed == false ? palette.Faint(line)
-            : line
-        );
+        var lines = TextLayout.Wrap($"{name, -8} {result}  {row.Outcome, -13} ", Working(row), Width);
+        return lane switch
+        {
+            { Output.IsSaturated: true } => lines.Select(palette.Alert),
+            { IsComputed: false } => lines.Select(palette.Faint),
+            _ => lines,
+        };
+    }
+
+    private static string Working(TraceRow row)
+    {
+        if (row.Source is not { IsComputed: true } lane || row.Input.Length == 0)
+        {
+            return row.Explanation;
+        }
+
+        bool namesItsSources = lane.Function.Arithmetic.Operation.Kind() is OperationKind.Move or OperationKind.Lookup;
+        return namesItsSources ? row.Explanation : $"{SourceLanes.Names(lane)}: {row.Explanation}";
     }
 }

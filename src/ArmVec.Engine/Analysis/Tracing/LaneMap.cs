@@ -5,7 +5,12 @@ namespace ArmVec.Analysis;
 /// <param name="Sources">For each input that is a register, the lanes that feed it.</param>
 /// <param name="Fate">Kept or Zeroed, or Exact for a computed lane; with values, what really became of it.</param>
 /// <param name="Value">Its value, if values are known.</param>
-internal sealed record MappedLane(LaneAddress Address, LaneAddress[][] Sources, Outcome Fate, BigInteger? Value);
+internal sealed record MappedLane(LaneAddress Address, LaneAddress[][] Sources, Outcome Fate, BigInteger? Value)
+{
+    public bool IsSaturated => Fate is Outcome.SaturatedHigh or Outcome.SaturatedLow;
+
+    public IEnumerable<LaneAddress> AllSources => Sources.SelectMany(lanes => lanes);
+}
 
 /// <summary>
 /// Which source lanes go to which destination lanes: what the terminal's and the report's diagrams both draw.
@@ -49,6 +54,11 @@ internal sealed class LaneMap
     public MappedLane[] Lanes { get; }
 
     public BigInteger? ValueOf(LaneAddress source) => values.TryGetValue(source, out var value) ? value : null;
+
+    public IEnumerable<LaneAddress> LanesOf(RegisterName view) =>
+        Enumerable.Range(0, view.LaneCount(Wiring.VectorLength)).Select(lane => new LaneAddress(view, lane));
+
+    public HashSet<LaneAddress> UsedSources() => [.. Lanes.SelectMany(lane => lane.AllSources)];
 
     private void KeepValues(LaneResult result)
     {

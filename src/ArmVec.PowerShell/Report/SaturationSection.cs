@@ -1,0 +1,71 @@
+using static ArmVec.PowerShell.HtmlTable;
+using static ArmVec.PowerShell.Markup;
+
+namespace ArmVec.PowerShell;
+
+/// <summary>A table of each step's saturation, then the curve of each step that has one.</summary>
+internal static class SaturationSection
+{
+    private const int BarWidth = 140;
+
+    public static Markup Render(List<SaturationRow> rows)
+    {
+        if (rows.Count == 0)
+        {
+            return default;
+        }
+
+        var headings = Row(
+            NumberHeading("Step"),
+            Heading("Instruction"),
+            Of($"""<th colspan="2">Saturated share</th>"""),
+            NumberHeading("Lanes"),
+            NumberHeading("High"),
+            NumberHeading("Low"),
+            NumberHeading("Bits needed"),
+            NumberHeading("Safe inputs")
+        );
+        var drawn = rows.Where(row => row.Curve is not null && (row.Wiring.Arithmetic.Saturates || rows.Count == 1));
+        return Join(
+            Of($"<h2>Saturation per step</h2>"),
+            Table([headings, .. rows.Select(Line)]),
+            Join(drawn.Select(Curve))
+        );
+    }
+
+    private static Markup Line(SaturationRow row) =>
+        Row(
+            NumberCell(row.Step),
+            CodeCell(row.Instruction),
+            Cell(Bar(row)),
+            NumberCell(SaturationView.Percent(row)),
+            NumberCell(Invariant($"{row.Lanes:N0}")),
+            NumberCell(Invariant($"{row.High:N0}")),
+            NumberCell(Invariant($"{row.Low:N0}")),
+            NumberCell(row.BitsNeeded),
+            NumberCell(SafeInputs(row))
+        );
+
+    private static Markup Bar(SaturationRow row)
+    {
+        double filled = row.Saturated == 0 ? 0 : Math.Max(2, row.Percent * BarWidth / 100);
+        string label = $"{SaturationView.Percent(row)} saturated";
+        var shapes = Of(
+            $"""<rect width="{BarWidth}" height="12"/><rect class="share" width="{filled}" height="12"/>"""
+        );
+        return Of($"""<svg width="{BarWidth}" height="12" role="img" aria-label="{label}">{shapes}</svg>""");
+    }
+
+    private static string SafeInputs(SaturationRow row)
+    {
+        if (!row.Wiring.Arithmetic.Saturates)
+        {
+            return "all";
+        }
+
+        return row.SafeMinimum is null ? "" : Invariant($"{row.SafeMinimum}..{row.SafeMaximum}");
+    }
+
+    private static Markup Curve(SaturationRow row) =>
+        Join(Of($"<h3>Step {row.Step}: <code>{row.Instruction}</code></h3>"), CurveFigure.Draw(row.Curve!, []));
+}

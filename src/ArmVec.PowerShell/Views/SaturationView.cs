@@ -1,0 +1,67 @@
+namespace ArmVec.PowerShell;
+
+/// <summary>A step's saturated share as a bar, and its safe range.</summary>
+internal static class SaturationView
+{
+    private const int BarWidth = 20;
+
+    public static IEnumerable<string> Lines(SaturationRow row, Palette palette)
+    {
+        string heading = palette.Accent($"Step {row.Step}: {row.Instruction}");
+        string share = row.Lanes == 0 ? "  no data" : Share(row, palette);
+        string notes = string.Join("; ", Notes(row));
+        return [heading, share, .. notes.Length > 0 ? TextLayout.Wrap("  ", notes) : []];
+    }
+
+    public static string Percent(SaturationRow row) =>
+        row.Percent switch
+        {
+            > 0 and < 0.1 => "<0.1%",
+            > 99.9 and < 100 => ">99.9%",
+            _ => Invariant($"{row.Percent:0.#}%"),
+        };
+
+    private static string Share(SaturationRow row, Palette palette)
+    {
+        int filled = Filled(row);
+        string bar = palette.Alert(new('#', filled)) + new string('.', BarWidth - filled);
+        return Invariant($"  [{bar}] {Percent(row)}  {row.Saturated:N0} of {Prose.Count(row.Lanes, "lane")} saturated");
+    }
+
+    /// <summary>Any saturation at all shows in the bar, and only all of it fills the bar.</summary>
+    private static int Filled(SaturationRow row)
+    {
+        int least = row.Saturated == 0 ? 0 : 1;
+        int most = row.Saturated == row.Lanes ? BarWidth : BarWidth - 1;
+        return Math.Clamp((int)Math.Round(row.Percent * BarWidth / 100), least, most);
+    }
+
+    private static IEnumerable<string> Notes(SaturationRow row)
+    {
+        if (!row.Wiring.Arithmetic.Saturates)
+        {
+            yield return "cannot saturate";
+            yield break;
+        }
+
+        if (row.SafeMinimum is not null)
+        {
+            yield return Invariant($"safe for {row.SafeInput} in {row.SafeMinimum}..{row.SafeMaximum}");
+        }
+
+        if (row.Saturated > 0)
+        {
+            yield return Invariant($"{row.High:N0} high, {row.Low:N0} low");
+        }
+
+        if (row.BitsNeeded is { } bits)
+        {
+            yield return $"needs {Prose.Count(bits, "bit")}";
+        }
+
+        if (row.QC)
+        {
+            yield return "sets QC";
+        }
+    }
+}
