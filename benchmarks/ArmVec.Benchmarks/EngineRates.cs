@@ -1,9 +1,17 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using ArmVec.Assembly;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
 
 namespace ArmVec.Benchmarks;
 
-/// <summary>The engine on one thread, timed as the C peer times itself: the same data and alignment, and the best of several passes.</summary>
+/// <summary>
+/// The engine on one thread, timed as the C peer times itself: the same data and alignment, and the best of several
+/// passes.
+/// </summary>
 public static unsafe class EngineRates
 {
     private const int SourceBytes = 65536;
@@ -21,7 +29,9 @@ public static unsafe class EngineRates
 
     private delegate void Filler(Span<byte> bytes);
 
-    /// <summary>Gigabytes of source lanes per second for a kernel with one stream, or with a second of shift counts or addends.</summary>
+    /// <summary>
+    /// Gigabytes of source lanes per second for a kernel with one stream, or with a second of shift counts or addends.
+    /// </summary>
     public static double Kernel(string source, string[] inputs, Dictionary<string, long> constants, int vectorLength)
     {
         var kernel = new BatchKernel(source, inputs, constants, vectorLength);

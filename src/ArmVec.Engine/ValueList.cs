@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace ArmVec;
 
-/// <summary>A read-only list whose text is its items, so that it reads well in a CSV cell and stays an array in JSON.</summary>
+/// <summary>
+/// A read-only list whose text is its items, so that it reads well in a CSV cell and stays an array in JSON.
+/// </summary>
 /// <typeparam name="T">The type of the items.</typeparam>
 public sealed class ValueList<T> : ReadOnlyCollection<T>
 {

@@ -1,3 +1,7 @@
+using ArmVec.Assembly;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
 using CsCheck;
 using static ArmVec.Tests.Machines;
 
@@ -63,11 +67,13 @@ public class AssemblerTests
             },
             { "#define TWICE abs d0, d0; \\\n neg d0, d0\nTWICE", "abs d0, d0; neg d0, d0" },
             {
-                "# define the loop; then go\n# if it fits\n#include <x.h>\nabs d0, d1 /* neg d0, d0\n neg d1, d1 */ ; neg d2, d2 // ; x",
+                "# define the loop; then go\n# if it fits\n#include <x.h>\nabs d0, d1 /* neg d0, d0\n"
+                    + " neg d1, d1 */ ; neg d2, d2 // ; x",
                 "abs d0, d1; neg d2, d2"
             },
             {
-                "#define A 2\n#if defined(B) || A > 2\nabs d0, d0\n#elif A == 2\nneg d0, d0\n#else\nnonsense\n#endif\n.ifdef C\nx\n.endif",
+                "#define A 2\n#if defined(B) || A > 2\nabs d0, d0\n#elif A == 2\nneg d0, d0\n#else\n"
+                    + "nonsense\n#endif\n.ifdef C\nx\n.endif",
                 "neg d0, d0"
             },
             {
@@ -76,20 +82,25 @@ public class AssemblerTests
             },
             { ".inst 0x4e220c20, 0x4e220c20 + 1", "sqadd v0.16b, v1.16b, v2.16b; sqadd v1.16b, v1.16b, v2.16b" },
             {
-                "asm volatile(\n  \"1:\\n\"\n  \"abs d0, d1\\n\\t\" // one\n  \"neg d0, d0 // two\\n abs d2, d2\\n\"\n  : \"+r\"(n),\n    \"=w\"(x)\n  : : \"v0\",\n \"memory\");\nneg d5, d5",
+                "asm volatile(\n  \"1:\\n\"\n  \"abs d0, d1\\n\\t\" // one\n  \"neg d0, d0 // two\\n abs d2, "
+                    + "d2\\n\"\n  : \"+r\"(n),\n    \"=w\"(x)\n  : : \"v0\",\n \"memory\");\nneg d5, d5",
                 "abs d0, d1; neg d0, d0; abs d2, d2; neg d5, d5"
             },
             {
-                "a.o:\tfile format elf64-littleaarch64\n\nDisassembly of section .text:\n\n0000000000000000 <f>:\n       0: 4e618400     \tadd\tv0.8h, v0.8h, v1.8h\n       4: 00 8c 0b 2f  \tsqrshrun\tv0.8b, v0.8h, #0x5",
+                "a.o:\tfile format elf64-littleaarch64\n\nDisassembly of section .text:\n\n"
+                    + "0000000000000000 <f>:\n       0: 4e618400     \tadd\tv0.8h, v0.8h, v1.8h\n"
+                    + "       4: 00 8c 0b 2f  \tsqrshrun\tv0.8b, v0.8h, #0x5",
                 "add v0.8h, v0.8h, v1.8h; sqrshrun v0.8b, v0.8h, #5"
             },
             {
-                "; kill: def $d0 killed $d0\nabs d0, d1 ; 16-byte Folded Spill\n; %bb.1:\nneg d0, d0 ; in Loop: Header=BB0_2",
+                "; kill: def $d0 killed $d0\nabs d0, d1 ; 16-byte Folded Spill\n; %bb.1:\n"
+                    + "neg d0, d0 ; in Loop: Header=BB0_2",
                 "abs d0, d1; neg d0, d0"
             },
             { "a.o:\tfile format mach-o arm64\n\"@feat.00\" = 0\n\"__xmm@0100\":\nabs d0, d1", "abs d0, d1" },
             {
-                "# see src/*.s\n#if defined(N) && 16 / N > 1 /* a\n b */\nneg d0, d0\n#endif /* old code:\nneg d1, d1 */\nabs d0, d1",
+                "# see src/*.s\n#if defined(N) && 16 / N > 1 /* a\n b */\nneg d0, d0\n#endif /* old code:\n"
+                    + "neg d1, d1 */\nabs d0, d1",
                 "abs d0, d1"
             },
             {

@@ -1,4 +1,8 @@
 using System.Runtime.InteropServices;
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;

@@ -1,3 +1,7 @@
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;

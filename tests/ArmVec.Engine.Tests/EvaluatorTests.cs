@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+using ArmVec.Semantics;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;

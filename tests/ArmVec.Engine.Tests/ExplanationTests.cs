@@ -1,4 +1,9 @@
 using System.Runtime.CompilerServices;
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;

@@ -1,3 +1,4 @@
+using ArmVec.Execution;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;

@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;

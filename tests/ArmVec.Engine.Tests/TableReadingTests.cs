@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using ArmVec.TestVectors;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ArmVec.Registers;
 
 namespace ArmVec.Tests;
 

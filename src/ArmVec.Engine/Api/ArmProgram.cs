@@ -1,4 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
 
 namespace ArmVec;
 

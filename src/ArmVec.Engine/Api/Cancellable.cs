@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec;
 
 /// <summary>Joins a caller's progress and cancellation into the one callback that long work makes.</summary>

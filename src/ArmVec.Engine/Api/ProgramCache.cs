@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using ArmVec.Execution;
 
 namespace ArmVec;
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using ArmVec.Assembly;
 
 namespace ArmVec;
 

@@ -1,3 +1,5 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec.Assembly;
 
 /// <summary>Turns one statement, free of comments, labels and text symbols, into an instruction.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec.Assembly;
 
 /// <summary>The table's spellings by mnemonic, aliases included.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Assembly;
 
 /// <summary>Reads a register, or a list of them, as an operand.</summary>

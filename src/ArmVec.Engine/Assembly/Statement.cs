@@ -1,3 +1,5 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec.Assembly;
 
 /// <summary>One thing that a source holds: an instruction, or the error that it is none.</summary>

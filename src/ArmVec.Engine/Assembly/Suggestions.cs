@@ -1,3 +1,5 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec.Assembly;
 
 /// <summary>What to tell someone whose text is close to an instruction.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.InstructionSet;
 
 /// <summary>Why a register is read, which decides what happens when it has no value.</summary>

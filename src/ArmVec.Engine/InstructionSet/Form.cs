@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.InstructionSet;
 
 /// <summary>A row at one lane size and width.</summary>

@@ -1,17 +1,19 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec;
 
 /// <summary>A named field of an instruction word.</summary>
 public sealed class InstructionField
 {
-    internal InstructionField(NamedBits bits, uint word, string meaning) =>
-        (Name, Bits, HighBit, LowBit, Value, Meaning) = (
-            bits.Name,
-            bits.Range,
-            bits.High,
-            bits.Low,
-            bits.Read(word),
-            meaning
-        );
+    internal InstructionField(NamedBits bits, uint word, string meaning)
+    {
+        Name = bits.Name;
+        Bits = bits.Range;
+        HighBit = bits.High;
+        LowBit = bits.Low;
+        Value = bits.Read(word);
+        Meaning = meaning;
+    }
 
     /// <summary>The field's name, such as <c>Zn</c> or <c>immh</c>.</summary>
     public string Name { get; }

@@ -1,3 +1,5 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec;
 
 /// <summary>A mnemonic with one operand shape and lane size, as LLVM prints it.</summary>

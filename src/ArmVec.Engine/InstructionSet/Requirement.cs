@@ -10,7 +10,10 @@ internal enum EnableCheck
     SmeAccess,
 }
 
-/// <summary>What an instruction needs of the machine: one of <paramref name="AnyOf"/>, all of <paramref name="Also"/>, and to pass a check.</summary>
+/// <summary>
+/// What an instruction needs of the machine: one of <paramref name="AnyOf"/>, all of <paramref name="Also"/>, and to
+/// pass a check.
+/// </summary>
 internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check, Feature Also = 0)
 {
     public static readonly Requirement AdvSimd = new("AdvSIMD", Feature.AdvSIMD, EnableCheck.AdvSimd);

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.InstructionSet;
 
 /// <summary>Another way to write a row's instruction.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec;
 
 /// <summary>The sizes, signs and names of the element types.</summary>

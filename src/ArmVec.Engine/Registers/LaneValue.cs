@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec;
 
 /// <summary>Turns what a user gave as a lane into a number, without ever rounding or cutting it.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec;
 
 /// <summary>A register and how its lanes are read, as in <c>z1.h</c>, <c>v1.4s</c>, <c>d1</c> or <c>w3</c>.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Semantics;
 
 /// <summary>Reads an instruction's meaning with numbers, lane by lane, and keeps the working.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Semantics;
 
 /// <summary>An instruction's arithmetic on one lane, with its widths and signs settled.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Semantics;
 
 /// <summary>One lane's value at each stage.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.TestVectors;
+
 namespace ArmVec;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using System.Management.Automation.Language;
+using ArmVec.Assembly;
 
 namespace ArmVec.PowerShell;
 

@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.PowerShell;
 
 public sealed class MnemonicCompleter : Completer

@@ -1,3 +1,5 @@
+using ArmVec.Analysis;
+using ArmVec.Semantics;
 using static ArmVec.PowerShell.Markup;
 
 namespace ArmVec.PowerShell;

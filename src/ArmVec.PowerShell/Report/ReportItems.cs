@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Files;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>What a report is to show. A run's result stands for its trace, and a batch for its saturation.</summary>

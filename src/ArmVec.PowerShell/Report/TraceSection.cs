@@ -1,3 +1,6 @@
+using ArmVec.Analysis;
+using ArmVec.InstructionSet;
+using ArmVec.Semantics;
 using static ArmVec.PowerShell.HtmlTable;
 using static ArmVec.PowerShell.Markup;
 

@@ -1,3 +1,5 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>An instruction's word, cut into its fields, and what each field says.</summary>

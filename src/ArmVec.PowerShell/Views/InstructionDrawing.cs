@@ -1,3 +1,7 @@
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>An instruction's bits and lanes, drawn in text.</summary>

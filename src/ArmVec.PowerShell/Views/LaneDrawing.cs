@@ -1,3 +1,6 @@
+using ArmVec.Analysis;
+using ArmVec.Semantics;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>A register as a grid of lanes, with a star on those that saturated.</summary>

@@ -1,3 +1,7 @@
+using ArmVec.Analysis;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>A trace row: the lane, its result and outcome, then its sources and the working.</summary>

@@ -1,8 +1,11 @@
 using System.Collections.Concurrent;
+using ArmVec.InstructionSet;
 
 namespace ArmVec.Tests;
 
-/// <summary>The decoder and the assembler against LLVM on every word. These take minutes: build.ps1 Conformance runs them.</summary>
+/// <summary>
+/// The decoder and the assembler against LLVM on every word. These take minutes: build.ps1 Conformance runs them.
+/// </summary>
 public class EveryWordTests(ITestOutputHelper output)
 {
     private const int Chunk = 1 << 18;
@@ -36,7 +39,8 @@ public class EveryWordTests(ITestOutputHelper output)
             counts
         );
         output.WriteLine(
-            $"{recorded.Where(row => row["Set"] != "arith").Sum(row => counts[row["Form"]]):N0} shift words and {counts.Values.Sum():N0} in all agree."
+            $"{recorded.Where(row => row["Set"] != "arith").Sum(row => counts[row["Form"]]):N0} shift words "
+                + $"and {counts.Values.Sum():N0} in all agree."
         );
     }
 

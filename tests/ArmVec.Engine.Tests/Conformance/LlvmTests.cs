@@ -1,3 +1,7 @@
+using ArmVec.Assembly;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;
@@ -89,7 +93,8 @@ public class LlvmTests
         var faults = new Dictionary<string, string>();
         foreach (var (word, text) in words.Zip(Llvm.Disassemble(words)).Where(pair => pair.Second is not null))
         {
-            var (fromText, fromWord) = (SourceReader.ReadAll(text!).Single(), Statement.FromWord(word));
+            var fromText = SourceReader.ReadAll(text!).Single();
+            var fromWord = Statement.FromWord(word);
             if (
                 fromText.Foreign is null
                 || fromWord.Error!.Id != ErrorId.UnsupportedInstruction

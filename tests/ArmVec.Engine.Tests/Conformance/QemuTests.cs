@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
 using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;

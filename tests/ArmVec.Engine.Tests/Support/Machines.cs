@@ -1,3 +1,8 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Tests;
 
 /// <summary>Short ways to make instructions and registers, and to run them.</summary>

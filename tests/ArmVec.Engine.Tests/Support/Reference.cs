@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using ArmVec.Execution;
+using ArmVec.Registers;
 using Sylvan.Data.Csv;
 
 namespace ArmVec.Tests;

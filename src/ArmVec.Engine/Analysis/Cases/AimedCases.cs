@@ -1,3 +1,8 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Places each step's edge values in the lanes that it reads.</summary>

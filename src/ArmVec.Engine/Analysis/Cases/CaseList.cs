@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Analysis;
 
 /// <summary>The cases that have been made so far, and the seeded source of their junk.</summary>

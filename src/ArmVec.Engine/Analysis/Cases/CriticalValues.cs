@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Finds the numbers at which a function of one lane changes its behaviour, by bisection.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Register sets aimed at a sequence's weak points. Lanes that no step is aimed at hold junk.</summary>

@@ -1,3 +1,7 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Analysis;
 
 /// <summary>

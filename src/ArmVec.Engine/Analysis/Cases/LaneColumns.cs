@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Result lanes that depend on the same few inputs and on nothing else.</summary>

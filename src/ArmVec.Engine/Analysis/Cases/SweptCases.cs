@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+
 namespace ArmVec.Analysis;
 
 /// <summary>

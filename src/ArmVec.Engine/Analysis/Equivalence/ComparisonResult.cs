@@ -1,4 +1,5 @@
 using System.Collections;
+using ArmVec.Analysis;
 
 namespace ArmVec;
 

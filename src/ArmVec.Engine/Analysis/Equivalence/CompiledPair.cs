@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Both sides of a comparison in one plan.</summary>

@@ -1,4 +1,8 @@
 using System.Collections;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
 
 namespace ArmVec.Analysis;
 

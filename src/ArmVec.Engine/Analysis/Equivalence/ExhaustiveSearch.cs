@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using ArmVec.Execution;
+using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
 

@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec.Analysis;
 
 /// <summary>What some share of the cases showed.</summary>

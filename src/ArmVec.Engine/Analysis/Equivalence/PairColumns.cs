@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Finds what each compared lane depends on, on either side.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec.Analysis;
 
 /// <summary>The registers that two sequences start from, which they may read in different lanes.</summary>

@@ -1,3 +1,8 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Analysis;
 
 /// <summary>How the last destinations of two sequences line up.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Tries whole register sets: both sides' edge cases first, then seeded random ones.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Compares two sequences: on every input where that can be done, and on samples otherwise.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Two sequences to compare.</summary>

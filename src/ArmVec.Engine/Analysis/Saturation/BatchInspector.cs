@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Semantics;
+
 namespace ArmVec.Analysis;
 
 /// <summary>

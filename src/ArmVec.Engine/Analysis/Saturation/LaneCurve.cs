@@ -1,3 +1,6 @@
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Analysis;
 
 /// <summary>A lane's result as a function of one input, with the others held constant.</summary>

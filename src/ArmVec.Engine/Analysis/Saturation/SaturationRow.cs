@@ -1,3 +1,7 @@
+using ArmVec.Analysis;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec;
 
 /// <summary>How often one step saturated, summed over all runs, and which inputs are safe.</summary>

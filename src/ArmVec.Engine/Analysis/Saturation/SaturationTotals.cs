@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using ArmVec.Execution;
+using ArmVec.Registers;
+using ArmVec.Semantics;
 
 namespace ArmVec.Analysis;
 

@@ -1,3 +1,5 @@
+using ArmVec.Semantics;
+
 namespace ArmVec.Analysis;
 
 /// <summary>

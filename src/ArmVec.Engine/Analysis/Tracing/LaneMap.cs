@@ -1,3 +1,5 @@
+using ArmVec.Semantics;
+
 namespace ArmVec.Analysis;
 
 /// <summary>A destination lane in a diagram.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Semantics;
+
 namespace ArmVec.Analysis;
 
 /// <summary>Names the lanes that went into a result. An input's neighbouring lanes are named together.</summary>

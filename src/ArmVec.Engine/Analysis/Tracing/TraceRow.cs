@@ -1,3 +1,8 @@
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec;
 
 /// <summary>Why one destination lane of one step came out as it did.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Assembly;
+using ArmVec.InstructionSet;
+
 namespace ArmVec;
 
 /// <summary>The covered instructions.</summary>

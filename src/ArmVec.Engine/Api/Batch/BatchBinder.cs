@@ -1,3 +1,7 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec;
 
 /// <summary>Matches a batch's data and constants to the registers that a sequence reads.</summary>

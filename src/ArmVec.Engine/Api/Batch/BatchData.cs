@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec;
 
 /// <summary>The lanes that one register takes, pass after pass, in a batch.</summary>

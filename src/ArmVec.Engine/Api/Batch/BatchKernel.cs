@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec;
 
 /// <summary>A sequence compiled to run over spans of lanes. It is safe to use from several threads at once.</summary>

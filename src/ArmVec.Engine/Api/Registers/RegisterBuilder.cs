@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec;
 
 /// <summary>Makes registers of one name, lane size and length.</summary>

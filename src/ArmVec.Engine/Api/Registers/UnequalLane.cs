@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec;
 
 /// <summary>A lane in which two registers or lists differ.</summary>

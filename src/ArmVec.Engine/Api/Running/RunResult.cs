@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec;
 
 /// <summary>What one run gave.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Analysis;
+using ArmVec.Execution;
+
 namespace ArmVec;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using ArmVec.TestVectors;
+
 namespace ArmVec;
 
 /// <summary>Checks rows against the architecture. One that cannot be checked counts as failed.</summary>

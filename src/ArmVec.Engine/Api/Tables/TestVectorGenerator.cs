@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.TestVectors;
+
 namespace ArmVec;
 
 /// <summary>Makes one table for any number of programs and forms.</summary>

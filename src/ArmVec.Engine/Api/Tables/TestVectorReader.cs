@@ -1,3 +1,5 @@
+using ArmVec.TestVectors;
+
 namespace ArmVec;
 
 /// <summary>Reads table files in CSV or JSON Lines, compressed or not, however they were saved.</summary>

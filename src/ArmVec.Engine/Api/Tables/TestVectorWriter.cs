@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using ArmVec.Files;
+using ArmVec.TestVectors;
 
 namespace ArmVec;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ArmVec.InstructionSet;
 
 namespace ArmVec.Assembly;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ArmVec.Registers;
 
 namespace ArmVec.Assembly;
 

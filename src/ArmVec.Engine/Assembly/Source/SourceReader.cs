@@ -1,3 +1,5 @@
+using ArmVec.Files;
+
 namespace ArmVec.Assembly;
 
 /// <summary>

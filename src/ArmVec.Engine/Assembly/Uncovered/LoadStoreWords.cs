@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Assembly;
 
 /// <summary>What the word of a scalar or AdvSIMD load or store may write.</summary>

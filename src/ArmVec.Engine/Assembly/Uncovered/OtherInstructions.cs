@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ArmVec.Files;
 
 namespace ArmVec.Assembly;
 

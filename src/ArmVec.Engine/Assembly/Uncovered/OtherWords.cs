@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Assembly;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Assembly;
 
 /// <summary>What the word of an SVE or SME load, store, floating-point or ZA instruction may write.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Files;
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>A sequence with the arrays, files and constants that it is to run over.</summary>

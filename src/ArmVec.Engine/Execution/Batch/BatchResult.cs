@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec;
 
 /// <summary>What a bulk run gave.</summary>

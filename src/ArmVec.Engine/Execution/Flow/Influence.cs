@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>What a byte or a lane depends on.</summary>

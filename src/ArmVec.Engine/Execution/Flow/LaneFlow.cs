@@ -1,3 +1,7 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Execution;
 
 /// <summary>What a lane depends on, and what each of its bytes does. A predicate's lane has its bit first.</summary>

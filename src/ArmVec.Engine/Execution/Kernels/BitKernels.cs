@@ -132,8 +132,10 @@ internal readonly struct While<TLanes, TOrEqual> : IKernel<TLanes>
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        var (a, b) = (x.A, x.B);
-        var (distance, lane) = ((b - a) ^ PortableLanes<TLanes>.Smallest, x.C ^ PortableLanes<TLanes>.Smallest);
+        var a = x.A;
+        var b = x.B;
+        var distance = (b - a) ^ PortableLanes<TLanes>.Smallest;
+        var lane = x.C ^ PortableLanes<TLanes>.Smallest;
         return TOrEqual.IsOn
             ? ~((a > b) | (lane > distance)) | TLanes.Equal(b, PortableLanes<TLanes>.Largest)
             : (a < b) & (lane < distance);

@@ -5,7 +5,8 @@ namespace ArmVec.Execution;
 
 /// <summary>
 /// A host vector of lanes of one size and sign. Kernels are written once against it. Comparisons, <c>&gt;&gt;</c>,
-/// <see cref="Min"/> and <see cref="Max"/> follow the lanes' sign, and a comparison gives lanes of all ones or all zeros.
+/// <see cref="Min"/> and <see cref="Max"/> follow the lanes' sign, and a comparison gives lanes of all ones or all
+/// zeros.
 /// </summary>
 internal unsafe interface ILanes<TSelf>
     where TSelf : struct, ILanes<TSelf>
@@ -80,7 +81,9 @@ internal unsafe interface ILanes<TSelf>
     /// <summary>The high half of the double-width product.</summary>
     static abstract TSelf MultiplyHigh(TSelf a, TSelf b);
 
-    /// <summary>The high half of twice the product, rounded or not. Only the smallest lane times itself wraps.</summary>
+    /// <summary>
+    /// The high half of twice the product, rounded or not. Only the smallest lane times itself wraps.
+    /// </summary>
     static abstract TSelf DoubledHigh(TSelf a, TSelf b, bool round);
 
     /// <summary>The same as <c>&gt;&gt;</c>, with all that the count needs worked out before the loop.</summary>
@@ -101,7 +104,8 @@ internal readonly struct UniformShift<TLanes>(int count)
     public readonly int Count = count;
     public readonly TLanes Counts = TLanes.Create(count);
 
-    // Made from the count, or the JIT would make it anew in every turn, with an instruction that waits for the turn before.
+    // Made from the count, or the JIT would make it anew in every turn, with an instruction that waits for the turn
+    // before.
     public readonly TLanes AllOnes = TLanes.Create(~(count >> 31));
 
     // For bytes: the count in every halfword, the bits of a byte that remain, and where its sign ends up.
@@ -109,7 +113,9 @@ internal readonly struct UniformShift<TLanes>(int count)
     private readonly TLanes keptBits = TLanes.Create(0xff >> count);
     private readonly TLanes signBit = TLanes.Create(0x80 >> count);
 
-    /// <summary>x86 has no shift of bytes, so they are shifted as halfwords, and then masked and given their sign back.</summary>
+    /// <summary>
+    /// x86 has no shift of bytes, so they are shifted as halfwords, and then masked and given their sign back.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public TLanes MendBytes(TLanes halfwords) =>
         TLanes.Signed ? ((halfwords & keptBits) ^ signBit) - signBit : halfwords & keptBits;

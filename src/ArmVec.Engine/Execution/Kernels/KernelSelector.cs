@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>Picks the kernel for an instruction's arithmetic.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec;
 
 /// <summary>A machine whose registers last from run to run. A run that fails leaves it as it was.</summary>

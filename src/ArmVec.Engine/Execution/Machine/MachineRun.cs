@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>Runs a sequence on a machine's registers, a stretch at a time between its changes of mode.</summary>

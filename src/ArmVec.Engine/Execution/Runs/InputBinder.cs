@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>Turns the values that a user gave into the registers that a sequence starts from.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Execution;
 
 /// <summary>Steps that run in one mode, and the registers that they start from.</summary>

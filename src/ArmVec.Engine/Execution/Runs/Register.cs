@@ -1,4 +1,6 @@
 using System.Collections;
+using ArmVec.Execution;
+using ArmVec.Registers;
 
 namespace ArmVec;
 

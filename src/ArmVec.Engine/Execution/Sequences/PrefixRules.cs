@@ -1,3 +1,6 @@
+using ArmVec.Assembly;
+using ArmVec.InstructionSet;
+
 namespace ArmVec.Execution;
 
 /// <summary>The rules on a MOVPRFX and the instruction after it. Breaking one makes both unpredictable.</summary>

@@ -1,3 +1,7 @@
+using ArmVec.Assembly;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using ArmVec.Assembly;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>Instructions to be run in order, and what they need and leave. Safe to share between threads.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec;
 
 /// <summary>A reason why a sequence would not run.</summary>

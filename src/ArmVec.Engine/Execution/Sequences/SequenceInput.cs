@@ -1,3 +1,6 @@
+using ArmVec.Assembly;
+using ArmVec.InstructionSet;
+
 namespace ArmVec.Execution;
 
 /// <summary>A register whose value from before the sequence is read.</summary>

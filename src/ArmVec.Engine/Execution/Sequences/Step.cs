@@ -1,3 +1,8 @@
+using ArmVec.Assembly;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Execution;
 
 /// <summary>An instruction in its place.</summary>

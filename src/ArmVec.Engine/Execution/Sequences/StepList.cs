@@ -1,3 +1,5 @@
+using ArmVec.Assembly;
+
 namespace ArmVec.Execution;
 
 /// <summary>

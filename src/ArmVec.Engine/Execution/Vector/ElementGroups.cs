@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Semantics;
+
 namespace ArmVec.Execution;
 
 /// <summary>

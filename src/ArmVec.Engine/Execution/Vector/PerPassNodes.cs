@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>TBL and TBX, whose route depends on data. The inputs are the indices, the table and the defaults.</summary>

@@ -45,7 +45,9 @@ internal sealed class PlanBuffer(int id, int stride)
     }
 }
 
-/// <summary>One loop over a block of passes. It may run on to the end of a granule (see <see cref="VectorPlan.Granule"/>).</summary>
+/// <summary>
+/// One loop over a block of passes. It may run on to the end of a granule (see <see cref="VectorPlan.Granule"/>).
+/// </summary>
 internal abstract unsafe class PlanNode
 {
     public PlanBuffer[] Inputs { get; set; } = [];

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ArmVec.Registers;
 
 namespace ArmVec.Execution;
 

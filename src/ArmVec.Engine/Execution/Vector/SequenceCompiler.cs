@@ -1,3 +1,6 @@
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.Execution;
 
 /// <summary>

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
+using ArmVec.Registers;
+using ArmVec.Semantics;
 
 namespace ArmVec.Execution;
 

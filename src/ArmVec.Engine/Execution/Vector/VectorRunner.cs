@@ -1,3 +1,6 @@
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.Execution;
 
 /// <summary>Runs compiled steps on one set of registers at a time. It is for one thread.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.InstructionSet;
 
 internal abstract class ImmediateOperand(char letter, BitField field)

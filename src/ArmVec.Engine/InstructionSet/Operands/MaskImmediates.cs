@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.InstructionSet;
 
 /// <summary>MOVI's 64-bit immediate: one bit for each byte of zeros or ones.</summary>

@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.InstructionSet;
 
 /// <summary>A register, an element of one, or a list of consecutive ones.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>Runs a row on a whole machine, and finds what is wrong in it.</summary>

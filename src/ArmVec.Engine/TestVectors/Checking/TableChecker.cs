@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>

@@ -1,3 +1,7 @@
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>How a table can hold every input of a lane of a sequence's last destination.</summary>

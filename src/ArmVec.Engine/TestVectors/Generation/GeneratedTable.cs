@@ -1,3 +1,7 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>

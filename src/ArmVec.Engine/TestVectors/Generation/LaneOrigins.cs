@@ -1,3 +1,7 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>Follows each lane of the last destination back through a run, to the lanes that it started from.</summary>

@@ -1,3 +1,7 @@
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>

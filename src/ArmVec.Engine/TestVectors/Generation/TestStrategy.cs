@@ -3,7 +3,9 @@ namespace ArmVec;
 /// <summary>How test vectors are chosen.</summary>
 public enum TestStrategy
 {
-    /// <summary>Cases derived from the instruction: saturation bounds, ties, extreme counts, sparse predicates.</summary>
+    /// <summary>
+    /// Cases derived from the instruction: saturation bounds, ties, extreme counts, sparse predicates.
+    /// </summary>
     Edge,
 
     /// <summary>Seeded random registers, half of them weighted towards edge values.</summary>

@@ -1,3 +1,7 @@
+using ArmVec.Assembly;
+using ArmVec.Execution;
+using ArmVec.Registers;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>The Instruction and Encoding cells, either of which may be empty and which must otherwise agree.</summary>

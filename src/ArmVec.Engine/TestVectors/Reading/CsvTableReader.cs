@@ -1,4 +1,5 @@
 using ArmVec.Csv;
+using ArmVec.Files;
 
 namespace ArmVec.TestVectors;
 

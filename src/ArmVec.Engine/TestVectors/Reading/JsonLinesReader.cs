@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ArmVec.Files;
 
 namespace ArmVec.TestVectors;
 

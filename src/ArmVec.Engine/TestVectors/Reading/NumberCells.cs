@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>The cells that hold a number, as spreadsheets and data frames write them in any locale.</summary>

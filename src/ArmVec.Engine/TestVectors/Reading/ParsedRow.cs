@@ -1,3 +1,5 @@
+using ArmVec.Execution;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>A row's meaning. One object reads a whole table, and assembles only when the instruction changes.</summary>

@@ -1,3 +1,6 @@
+using ArmVec.Execution;
+using ArmVec.Files;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>Opens a table file and goes through its rows.</summary>

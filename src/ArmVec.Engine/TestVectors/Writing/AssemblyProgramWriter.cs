@@ -1,3 +1,6 @@
+using ArmVec.Files;
+using ArmVec.Registers;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>A cmdlet that writes piped objects to one file.</summary>
