@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using ArmVec.Assembly;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
@@ -19,12 +18,7 @@ public static unsafe class EngineRates
     private const int Repeats = 129;
 
     private static readonly byte* Values = Allocate(bytes => new Random(1).NextBytes(bytes));
-    private static readonly byte* Counts = Allocate(bytes =>
-        new Random(2).GetItems(
-            [.. Enumerable.Range(-18, 37).Select(count => (short)count)],
-            MemoryMarshal.Cast<byte, short>(bytes)
-        )
-    );
+    private static readonly byte* Counts = Allocate(FillWithCounts);
     private static readonly byte* Results = Allocate(bytes => bytes.Clear());
 
     private delegate void Filler(Span<byte> bytes);
@@ -35,11 +29,10 @@ public static unsafe class EngineRates
     public static double Kernel(string source, string[] inputs, Dictionary<string, long> constants, int vectorLength)
     {
         var kernel = new BatchKernel(source, inputs, constants, vectorLength);
-        var wiring = new Wiring(Sequence.Parse(source).LastWriter.Instruction, vectorLength);
-        Action run = (
-            Sequence.Parse(source).Usage.InputOf(RegisterName.Parse(inputs[0]).Slot)!.View.LaneBytes,
-            wiring.Destination.LaneBytes
-        ) switch
+        var sequence = Sequence.Parse(source);
+        int inputBytes = sequence.Usage.InputOf(RegisterName.Parse(inputs[0]).Slot)!.View.LaneBytes;
+        int outputBytes = sequence.LastDestination()[0].LaneBytes;
+        Action run = (inputBytes, outputBytes) switch
         {
             (1, 1) => Bind<sbyte, sbyte>(kernel, inputs.Length),
             (2, 1) => Bind<short, sbyte>(kernel, inputs.Length),
@@ -50,7 +43,8 @@ public static unsafe class EngineRates
         };
 
         // The first call has a row of its own in the table; this one is for the steady rate.
-        for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 0.5; )
+        var warmUp = Stopwatch.StartNew();
+        while (warmUp.Elapsed.TotalSeconds < 0.5)
         {
             run();
         }
@@ -64,72 +58,74 @@ public static unsafe class EngineRates
         var wiring = new Wiring(Instruction.Parse(source), vectorLength);
         var file = new RegisterFile(vectorLength);
         var registers = wiring.Inputs[0].Lanes!.Registers;
+        int registerBytes = vectorLength / 8;
         foreach (var (i, view) in registers.Index())
         {
-            file.Write(
-                new(view, new Span<byte>(Values + (i * vectorLength / 8), vectorLength / 8).ToArray(), signed: true)
-            );
+            var bits = new Span<byte>(Values + (i * registerBytes), registerBytes);
+            file.Write(new(view, bits.ToArray(), signed: true));
         }
 
-        return registers.Length * vectorLength / 8.0 / Best(() => ExactEvaluator.Execute(wiring, file), 1000) / 1e9;
+        double seconds = Best(() => ExactEvaluator.Execute(wiring, file), 1000);
+        return registers.Length * registerBytes / seconds / 1e9;
     }
 
     /// <summary>Seeded words of all the forms, mixed.</summary>
     public static uint[] Words(int count)
     {
         var random = new Random(3);
-        Form[] forms =
-        [
-            .. InstructionTable.Forms.Where(form =>
-                !form.IsPrefix
-                && !form.IsModeSwitch
-                && form.Row.Requirement.AnyOf
-                    is not (Feature.SME2 or (Feature.SVE2p1 | Feature.SME2) or (Feature.SVE2p1 | Feature.SME))
-            ),
-        ];
-        return
-        [
-            .. Enumerable
-                .Repeat(0, int.MaxValue)
-                .Select(_ => forms[random.Next(forms.Length)])
-                .Select(form => form.Value | ((uint)random.NextInt64() & ~form.Mask))
-                .Where(word => Instruction.TryDecode(word, out _))
-                .Take(count),
-        ];
+        Form[] forms = [.. InstructionTable.Forms.Where(IsKnownToGnuAs)];
+        var words = new List<uint>(count);
+        while (words.Count < count)
+        {
+            var form = forms[random.Next(forms.Length)];
+            uint word = form.Value | ((uint)random.NextInt64() & ~form.Mask);
+            if (Instruction.TryDecode(word, out _))
+            {
+                words.Add(word);
+            }
+        }
+
+        return [.. words];
     }
 
     public static void WriteInputs(uint[] words, string bytesPath, string textPath)
     {
-        File.WriteAllLines(
-            bytesPath,
-            words.Select(word => string.Join(' ', Instruction.Decode(word).Bytes.Select(value => $"0x{value:x2}")))
-        );
-        File.WriteAllLines(textPath, words.Select(word => Instruction.Decode(word).Text));
+        static string AsBytes(Instruction instruction) =>
+            string.Join(' ', instruction.Bytes.Select(value => $"0x{value:x2}"));
+
+        var instructions = words.Select(Instruction.Decode);
+        File.WriteAllLines(bytesPath, instructions.Select(AsBytes));
+        File.WriteAllLines(textPath, instructions.Select(instruction => instruction.Text));
     }
 
     public static double SecondsToDecode(uint[] words) =>
         Best(() => Array.ForEach(words, word => _ = Instruction.Decode(word).Text), 1, 5);
 
-    public static double SecondsToAssemble(string path) =>
-        Best(
-            () =>
-            {
-                var reader = new SourceReader();
-                reader.ReadFile(path, () =>
-                {
-                    _ = reader.Statements is [{ Error: { } error }] ? throw error : 0;
-                    reader.Statements.Clear();
-                });
-            },
-            1,
-            5
-        );
+    public static double SecondsToAssemble(string path)
+    {
+        void Assemble() => new Assembler(_ => { }, (error, _) => throw error).AddFile(path);
+
+        return Best(Assemble, repeats: 1, passes: 5);
+    }
 
     public static int[] Samples(int count)
     {
         var samples = new int[count];
         new Random(4).NextBytes(MemoryMarshal.AsBytes(samples.AsSpan()));
         return samples;
+    }
+
+    private static bool IsKnownToGnuAs(Form form)
+    {
+        var features = form.Row.Requirement.AnyOf;
+        bool isRecent = features is Feature.SME2 or (Feature.SVE2p1 | Feature.SME2) or (Feature.SVE2p1 | Feature.SME);
+        return !isRecent && !form.IsPrefix && !form.IsModeSwitch;
+    }
+
+    private static void FillWithCounts(Span<byte> bytes)
+    {
+        short[] counts = [.. Enumerable.Range(-18, 37).Select(count => (short)count)];
+        new Random(2).GetItems(counts, MemoryMarshal.Cast<byte, short>(bytes));
     }
 
     private static Action Bind<TIn, TOut>(BatchKernel kernel, int inputs)
@@ -147,19 +143,22 @@ public static unsafe class EngineRates
         };
     }
 
-    private static double Best(Action work, int repeats, int passes = Passes) =>
-        Enumerable
-            .Range(0, passes)
-            .Min(_ =>
+    private static double Best(Action work, int repeats, int passes = Passes)
+    {
+        double best = double.MaxValue;
+        for (int pass = 0; pass < passes; pass++)
+        {
+            long start = Stopwatch.GetTimestamp();
+            for (int i = 0; i < repeats; i++)
             {
-                long start = Stopwatch.GetTimestamp();
-                for (int i = 0; i < repeats; i++)
-                {
-                    work();
-                }
+                work();
+            }
 
-                return Stopwatch.GetElapsedTime(start).TotalSeconds / repeats;
-            });
+            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalSeconds / repeats);
+        }
+
+        return best;
+    }
 
     private static byte* Allocate(Filler fill)
     {

@@ -211,22 +211,17 @@ public class AssemblerTests
     [Fact]
     public void Input_past_a_limit_is_refused()
     {
+        static string Lines(int count, Func<int, string> line) =>
+            string.Concat(Enumerable.Range(0, count).Select(i => $"{line(i)}\n"));
+
+        string doublingText = Lines(40, i => $"#define A{i} A{i + 1} A{i + 1}") + "A0";
+        string doublingNumber = Lines(500, i => $".equ A{i}, A{i + 1} + A{i + 1}") + "shl d0, d0, A0";
+        string tooManySteps = Lines(Limits.Steps + 1, _ => "abs d0, d0");
         Refused(ErrorId.LimitExceeded, () => Sequence.Parse($"shl d0, d0, #{new string('(', 10_000)}1"));
         Refused(ErrorId.LimitExceeded, () => Sequence.Parse($"abs d0, d0{new string(' ', Limits.LineLength)}"));
-        Refused(ErrorId.LimitExceeded, () =>
-            Sequence.Parse(
-                string.Concat(Enumerable.Range(0, 40).Select(i => $"#define A{i} A{i + 1} A{i + 1}\n")) + "A0"
-            )
-        );
-        Refused(ErrorId.LimitExceeded, () =>
-            Sequence.Parse(
-                string.Concat(Enumerable.Range(0, 500).Select(i => $".equ A{i}, A{i + 1} + A{i + 1}\n"))
-                    + "shl d0, d0, A0"
-            )
-        );
-        Refused(ErrorId.LimitExceeded, () =>
-            Sequence.Parse(string.Concat(Enumerable.Repeat("abs d0, d0\n", Limits.Steps + 1)))
-        );
+        Refused(ErrorId.LimitExceeded, () => Sequence.Parse(doublingText));
+        Refused(ErrorId.LimitExceeded, () => Sequence.Parse(doublingNumber));
+        Refused(ErrorId.LimitExceeded, () => Sequence.Parse(tooManySteps));
         using var scratch = new Scratch();
         using (var file = File.Create(scratch["large.s"]))
         {
@@ -246,19 +241,9 @@ public class AssemblerTests
     public void A_file_reads_the_same_however_it_is_saved(string encodingName, bool mark, string newline)
     {
         using var scratch = new Scratch();
-        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName)
-            ?? Encoding.GetEncoding(encodingName);
+        byte[] bytes = Scratch.Encode($"abs d0, d1 // Größe{newline}smax z0.b, z0.b, #\u20135", encodingName, mark);
         var reader = new SourceReader();
-        reader.ReadFile(
-            scratch.Write(
-                "a.s",
-                [
-                    .. mark ? encoding.GetPreamble() : [],
-                    .. encoding.GetBytes($"abs d0, d1 // Größe{newline}smax z0.b, z0.b, #\u20135"),
-                ]
-            ),
-            () => { }
-        );
+        reader.ReadFile(scratch.Write("a.s", bytes), () => { });
         Assert.Equal(
             [(1, "abs d0, d1"), (2, "smax z0.b, z0.b, #-5")],
             reader.Statements.Select(statement => (statement.Line, statement.Instruction?.Text))
@@ -268,48 +253,43 @@ public class AssemblerTests
     [Fact]
     public void Mutated_text_gives_an_instruction_or_a_named_error()
     {
+        static string Edited(string text, (int Position, int Removed, string Inserted) edit)
+        {
+            int at = edit.Position % (text.Length + 1);
+            return text[..at] + edit.Inserted + text[Math.Min(text.Length, at + edit.Removed)..];
+        }
+
+        static bool IsSound(Statement statement) =>
+            statement.Error is { Message.Length: > 20 }
+            || Instruction.Decode(statement.Instruction!.Encoding).Text == statement.Instruction.Text;
+
+        var sources = Sources.Select(row => row.Data.Item1);
         string[] seeds =
         [
             .. Catalogue.Forms.Select(form => form.Example),
-            .. Enumerable.Repeat(Sources.Select(row => row.Data.Item1), 100).SelectMany(sources => sources),
+            .. Enumerable.Repeat(sources, 100).SelectMany(copy => copy),
         ];
-        var edit = Gen.Select(
-            Gen.Int[0, 400],
-            Gen.Int[0, 2],
-            Gen.OneOf<string>(
-                (string[])
-                    [
-                        "",
-                        .. "#,.[]{}()-/*:;\"\\\n =<%019xzvpqé\0".Select(c => $"{c}"),
-                        "/*",
-                        ".if ",
-                        "#if ",
-                        ".macro ",
-                        ".req ",
-                        "lsl ",
-                        "99999999999",
-                        ".inst ",
-                    ]
-            )
-        );
-        var mutants = Gen.Select(Gen.OneOf(seeds), edit.Array[1, 4], (seed, edits) =>
-            edits.Aggregate(seed, (text, change) =>
-            {
-                int at = change.Item1 % (text.Length + 1);
-                return text[..at] + change.Item3 + text[Math.Min(text.Length, at + change.Item2)..];
-            })
-        );
+        var characters = "#,.[]{}()-/*:;\"\\\n =<%019xzvpqé\0".Select(c => $"{c}");
+        string[] insertions =
+        [
+            "",
+            .. characters,
+            "/*",
+            ".if ",
+            "#if ",
+            ".macro ",
+            ".req ",
+            "lsl ",
+            "99999999999",
+            ".inst ",
+        ];
+        var edit = Gen.Select(Gen.Int[0, 400], Gen.Int[0, 2], Gen.OneOf<string>(insertions));
+        var mutants = Gen.Select(Gen.OneOf(seeds), edit.Array[1, 4], (seed, edits) => edits.Aggregate(seed, Edited));
 
         // CsCheck's own seed fixes only the first case, so all of them are drawn from one seeded stream.
         var stream = new PCG(1, 2);
-        Assert.All(Enumerable.Range(0, 30_000).Select(i => mutants.Generate(stream, null, out _)), text =>
-            Assert.All(SourceReader.ReadAll(text), statement =>
-                Assert.True(
-                    statement.Error is { Message.Length: > 20 }
-                        || Instruction.Decode(statement.Instruction!.Encoding).Text == statement.Instruction.Text
-                )
-            )
-        );
+        var texts = Enumerable.Range(0, 30_000).Select(i => mutants.Generate(stream, null, out _));
+        Assert.All(texts, text => Assert.All(SourceReader.ReadAll(text), statement => Assert.True(IsSound(statement))));
     }
 
     [Fact]

@@ -48,14 +48,10 @@ public class BatchTests
     public void Every_kernel_gives_the_same_when_it_is_fused_with_the_next()
     {
         var random = new SeededRandom(25);
+        var unclamped = Forms.Where(form => !form.IsPrefix && !form.Arithmetic.Saturates);
         foreach (
-            var form in Forms.Where(form =>
-                form
-                    is {
-                        IsPrefix: false,
-                        Arithmetic.Saturates: false,
-                        Destination: { Count: 1, Kind: OperandKind.Vector or OperandKind.Scalable }
-                    }
+            var form in unclamped.Where(form =>
+                form.Destination is { Count: 1, Kind: OperandKind.Vector or OperandKind.Scalable }
             )
         )
         {
@@ -63,17 +59,12 @@ public class BatchTests
             int bytes = form.Destination.LaneBytes;
             string result = $"z{form.Destination.Number(first.Encoding)}.{LaneSize.Letter(bytes)}";
             string sign = form.Arithmetic.Sign == Sign.Unsigned ? "u" : "s";
-            string next =
-                bytes > 1 && random.Below(4) > 0
-                    ? $"{sign}qxtnb z31.{LaneSize.Letter(bytes / 2)}, {result}"
-                    : $"{sign}qshl {result}, p7/m, {result}, #2";
-            AssertAgreement(
-                Sequence.Of([first, Instruction.Parse(next)]),
-                passes: 5,
-                ref random,
-                streamed: slot => Slot.Name(slot).Kind != RegisterKind.P,
-                fusing: true
-            );
+            bool narrows = bytes > 1 && random.Below(4) > 0;
+            string next = narrows
+                ? $"{sign}qxtnb z31.{LaneSize.Letter(bytes / 2)}, {result}"
+                : $"{sign}qshl {result}, p7/m, {result}, #2";
+            var sequence = Sequence.Of([first, Instruction.Parse(next)]);
+            AssertAgreement(sequence, passes: 5, ref random, streamed: slot => !Slot.IsPredicate(slot), fusing: true);
         }
     }
 
@@ -240,19 +231,14 @@ public class BatchTests
             foreach (var (view, lanes) in streams)
             {
                 int count = view.LaneCount(vectorLength);
-                file.Write(
-                    new RegisterValue(view, [.. lanes.AsSpan(pass * count, count).ToArray().Cast<object>()])
-                    {
-                        Signed = constants.IsSigned(view.Slot),
-                    }.Build(view, vectorLength)
-                );
+                object[] own = [.. lanes.Skip(pass * count).Take(count).Cast<object>()];
+                var value = new RegisterValue(view, own) { Signed = constants.IsSigned(view.Slot) };
+                file.Write(value.Build(view, vectorLength));
             }
 
             var after = Exactly(sequence, file).After;
-            expected.AddRange(
-                job.Plan.Output.Registers.SelectMany(view => new Register(after[view.Slot]!).Lanes.Cast<object>())
-                    .Select(lane => $"{lane}")
-            );
+            var outputs = job.Plan.Output.Registers.Select(view => new Register(after[view.Slot]!));
+            expected.AddRange(outputs.SelectMany(output => output.Lanes.Cast<object>(), (_, lane) => $"{lane}"));
             passByPass.Add(new Recording(sequence, file));
         }
 

@@ -47,28 +47,28 @@ public class EncodingTests
     [Fact]
     public void No_two_forms_overlap()
     {
+        static bool Overlap(Form a, Form b) => ((a.Value ^ b.Value) & a.Mask & b.Mask) == 0;
+
         var forms = InstructionTable.Forms.ToArray();
-        Assert.Empty(
-            forms.SelectMany(
-                (a, i) =>
-                    forms
-                        .Take(i)
-                        .Where(b => ((a.Value ^ b.Value) & a.Mask & b.Mask) == 0)
-                        .Select(b => $"{a.Spellings[0].Syntax} / {b.Spellings[0].Syntax}")
-            )
-        );
+        var overlaps = new List<string>();
+        foreach (var (i, form) in forms.Index())
+        {
+            var earlier = forms.Take(i).Where(other => Overlap(form, other));
+            overlaps.AddRange(earlier.Select(other => $"{form.Spellings[0].Syntax} / {other.Spellings[0].Syntax}"));
+        }
+
+        Assert.Empty(overlaps);
     }
 
     [Fact]
-    public void Named_fields_cover_every_bit_that_a_row_leaves_open() =>
-        Assert.All(Catalogue.Forms, form =>
-            Assert.Equal(
-                ~form.Form.Row.Mask,
-                form.Sample.Fields.Aggregate(0u, (mask, field) =>
-                    mask | ((uint)LaneBits.Mask(field.HighBit - field.LowBit + 1) << field.LowBit)
-                )
-            )
-        );
+    public void Named_fields_cover_every_bit_that_a_row_leaves_open()
+    {
+        static uint MaskOf(InstructionField field) =>
+            (uint)LaneBits.Mask(field.HighBit - field.LowBit + 1) << field.LowBit;
+        static uint NamedBits(Instruction sample) => sample.Fields.Aggregate(0u, (mask, field) => mask | MaskOf(field));
+
+        Assert.All(Catalogue.Forms, form => Assert.Equal(~form.Form.Row.Mask, NamedBits(form.Sample)));
+    }
 
     [Theory]
     [InlineData(0xc178dc80, "tsize=1 imm5=24 Zn=1 Zd=0", "z4 z5 z6 z7", "z0")]

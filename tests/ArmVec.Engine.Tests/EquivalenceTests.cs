@@ -105,20 +105,13 @@ public class EquivalenceTests
         Form[] small =
         [
             .. Forms.Where(form =>
-                form is { LaneBytes: 1, Destination.Count: 1 }
-                && form.Destination.Kind is OperandKind.Vector or OperandKind.Scalable
+                form is { LaneBytes: 1, Destination: { Count: 1, Kind: OperandKind.Vector or OperandKind.Scalable } }
             ),
         ];
         for (int i = 0; i < 150; i++)
         {
             var reference = RandomSequence(small, 1 + random.Below(2), ref random);
-            var difference =
-                i % 3 == 0
-                    ? reference
-                    : Sequence.Of([
-                        .. reference.Steps.SkipLast(1).Select(step => step.Instruction),
-                        RandomInstruction(reference.Steps[^1].Form, ref random, 4),
-                    ]);
+            var difference = i % 3 == 0 ? reference : WithOtherLastOperands(reference, ref random);
             var pair = new SequencePair(reference, difference, [], null, _ => { });
             if (PairColumns.Of(pair)?.Bits is > 24 and <= 32)
             {
@@ -126,29 +119,31 @@ public class EquivalenceTests
             }
 
             var result = SequenceComparer.Compare(pair, 500, 0, 1, null);
+            bool SamplesAgree() => new SampledSearch(pair, 1).Run(2000, 1, null).Differences == 0;
             Assert.True(
-                !result.Exhaustive
-                    || result.Equivalent == (new SampledSearch(pair, 1).Run(2000, 1, null).Differences == 0),
+                !result.Exhaustive || result.Equivalent == SamplesAgree(),
                 $"{reference.Text} / {difference.Text}"
             );
             if (result.Counterexample is { } example)
             {
-                List<RegisterValue> values =
-                [
-                    .. example
-                        .Keys.Cast<string>()
-                        .Select(key => new RegisterValue(
-                            RegisterName.Parse(key),
-                            example[key] as object?[] ?? [example[key]]
-                        )),
-                ];
-                byte[] Last(Sequence sequence) =>
-                    Exactly(sequence, InputBinder.Bind(sequence, values, 128, null))
-                        .After.Read(Dataflow.Writes(sequence.LastWriter.Instruction)[0].Slot)
-                        .ToArray();
-                Assert.NotEqual(Last(reference), Last(difference));
+                Assert.NotEqual(LastResult(reference, example), LastResult(difference, example));
             }
         }
+    }
+
+    private static Sequence WithOtherLastOperands(Sequence sequence, ref SeededRandom random)
+    {
+        var earlier = sequence.Steps.SkipLast(1).Select(step => step.Instruction);
+        return Sequence.Of([.. earlier, RandomInstruction(sequence.Steps[^1].Form, ref random, 4)]);
+    }
+
+    private static byte[] LastResult(Sequence sequence, System.Collections.Hashtable example)
+    {
+        RegisterValue ValueOf(string key) => new(RegisterName.Parse(key), example[key] as object?[] ?? [example[key]]);
+
+        var before = InputBinder.Bind(sequence, [.. example.Keys.Cast<string>().Select(ValueOf)], 128, null);
+        var destination = Dataflow.Writes(sequence.LastWriter.Instruction)[0];
+        return Exactly(sequence, before).After.Read(destination.Slot).ToArray();
     }
 
     private static ComparisonResult Compare(string reference, string difference, params (string, long[])[] constants) =>

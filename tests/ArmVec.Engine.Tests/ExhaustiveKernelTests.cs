@@ -28,57 +28,28 @@ public class ExhaustiveKernelTests
     /// Case n has its low byte in the first input and its high byte in the second; a third input is scrambled from
     /// both.
     /// </summary>
-    private static ulong Value(int variable, int variables, int n) =>
-        variables == 1 || variable == 0 ? (ulong)n
-        : variable == 1 ? (ulong)n >> 8
-        : new SeededRandom((ulong)n).Next();
-
-    private int CheckAll(int sourceBytes)
-    {
-        int count = 0;
-        foreach (var entry in Catalogue.Forms.Where(entry => !entry.Form.IsPrefix))
+    private static ulong Value(int variable, int n) =>
+        variable switch
         {
-            var wiring = new Wiring(entry.Sample, 256);
-            var variables = wiring.Inputs.Where(input => input.Lanes is not null).ToArray();
-            bool distinctLanes =
-                wiring.Terms == 1
-                && wiring.Arithmetic.Operation != Operation.Lookup
-                && variables.DistinctBy(input => input.Lanes![0].View.Slot).Count() == variables.Length
-                && variables.All(input => input.Route.IsLaneWise() && input.Lanes!.Lanes >= wiring.Elements);
-            if (
-                distinctLanes
-                && variables.FirstOrDefault()?.Lanes!.LaneBytes == sourceBytes
-                && (sourceBytes == 1 || variables.Length == 1)
-            )
-            {
-                var shift = entry.Form.Arithmetic.Operation.IsShift()
-                    ? entry.Form.Find('i')?.Field ?? default
-                    : default;
-                foreach (
-                    var instruction in shift.Width == 0
-                        ? Catalogue.Variants(entry)
-                        : Enumerable
-                            .Range(0, 1 << shift.Width)
-                            .Select(n => Instruction.Decode(shift.Replace(entry.Sample.Encoding, n)))
-                )
-                {
-                    Check(instruction);
-                    count++;
-                }
-            }
-        }
+            0 => (ulong)n,
+            1 => (ulong)n >> 8,
+            _ => new SeededRandom((ulong)n).Next(),
+        };
 
-        return count;
+    private static bool CanTryEveryInput(Wiring wiring, int sourceBytes)
+    {
+        var variables = wiring.Inputs.Where(input => input.Lanes is not null).ToArray();
+        bool isLaneWise =
+            wiring.Terms == 1
+            && !wiring.Form.IsLookup
+            && variables.All(input => input.Route.IsLaneWise() && input.Lanes!.Lanes >= wiring.Elements);
+        bool areDistinct = variables.DistinctBy(input => input.Lanes![0].View.Slot).Count() == variables.Length;
+        bool hasSize = variables.FirstOrDefault()?.Lanes!.LaneBytes == sourceBytes;
+        return isLaneWise && areDistinct && hasSize && (sourceBytes == 1 || variables.Length == 1);
     }
 
-    private void Check(Instruction instruction)
+    private static BatchColumn[] Columns(Sequence sequence, Wiring wiring, int[] variables)
     {
-        var sequence = Sequence.Of([instruction]);
-        var wiring = new Wiring(instruction, 256);
-        int[] variables =
-        [
-            .. Enumerable.Range(0, wiring.Inputs.Length).Where(input => wiring.Inputs[input].Lanes is not null),
-        ];
         int passes = Cases / wiring.Elements;
         var views = sequence
             .Usage.Inputs.Where(input => input.Role != Role.Predicate)
@@ -88,51 +59,57 @@ public class ExhaustiveKernelTests
             view => view.Slot,
             view => new byte[passes * view.LaneCount(256) * view.LaneBytes]
         );
-        for (int v = 0; v < variables.Length; v++)
+        foreach (var (variable, input) in variables.Index())
         {
             for (int element = 0; element < wiring.Elements; element++)
             {
-                var (view, lane) = wiring.Source(variables[v], element)!.Value;
+                var (view, lane) = wiring.Source(input, element)!.Value;
                 byte[] stream = data[view.Slot];
                 for (int pass = 0; pass < passes; pass++)
                 {
-                    LaneBits.Write(
-                        stream.AsSpan(pass * (stream.Length / passes)),
-                        view.LaneBytes,
-                        lane,
-                        Value(v, variables.Length, (pass * wiring.Elements) + element)
-                    );
+                    ulong value = Value(variable, (pass * wiring.Elements) + element);
+                    LaneBits.Write(stream.AsSpan(pass * (stream.Length / passes)), view.LaneBytes, lane, value);
                 }
             }
         }
 
-        var columns = views.Select(view => new BatchColumn(view, Typed(data[view.Slot], view.LaneBytes))).ToArray();
-        var result = new BatchJob(sequence, columns, new(256), null).Run(null, 1, null);
+        return Array.ConvertAll(views, view => new BatchColumn(view, Typed(data[view.Slot], view.LaneBytes)));
+    }
+
+    private int CheckAll(int sourceBytes)
+    {
+        var entries = Catalogue.Forms.Where(entry =>
+            !entry.Form.IsPrefix && CanTryEveryInput(new(entry.Sample, 256), sourceBytes)
+        );
+        var instructions = entries.SelectMany(Machines.WithEveryShift).ToList();
+        instructions.ForEach(Check);
+        return instructions.Count;
+    }
+
+    private void Check(Instruction instruction)
+    {
+        var sequence = Sequence.Of([instruction]);
+        var wiring = new Wiring(instruction, 256);
+        int[] variables = [.. wiring.RegisterInputs];
+        var result = new BatchJob(sequence, Columns(sequence, wiring, variables), new(256), null).Run(null, 1, null);
         var output = new byte[Buffer.ByteLength(result.Output!)];
         Buffer.BlockCopy(result.Output!, 0, output, 0, output.Length);
+        int laneBytes = result.ElementType.Bytes();
         var expected = Expect(wiring, variables);
         for (int n = 0; n < Cases; n++)
         {
             var (pass, element) = Math.DivRem(n, wiring.Elements);
-            ulong actual = LaneBits.Read(
-                output,
-                result.ElementType.Bytes(),
-                (pass * wiring.Destination.Lanes) + wiring.DestinationLane(element)
-            );
+            int lane = (pass * wiring.Destination.Lanes) + wiring.DestinationLane(element);
+            ulong actual = LaneBits.Read(output, laneBytes, lane);
             if (actual != expected[n].Bits)
             {
                 Assert.Fail($"{instruction}, case 0x{n:x4}: exact 0x{expected[n].Bits:x}, vector 0x{actual:x}");
             }
         }
 
-        Assert.Equal(
-            new(
-                Cases,
-                expected.Count(lane => lane.Outcome == Outcome.SaturatedHigh),
-                expected.Count(lane => lane.Outcome == Outcome.SaturatedLow)
-            ),
-            result.Counts[0]
-        );
+        int high = expected.Count(lane => lane.Outcome == Outcome.SaturatedHigh);
+        int low = expected.Count(lane => lane.Outcome == Outcome.SaturatedLow);
+        Assert.Equal(new(Cases, high, low), result.Counts[0]);
     }
 
     private static Array Typed(byte[] bytes, int laneBytes)
@@ -161,11 +138,7 @@ public class ExhaustiveKernelTests
             for (int v = 0; v < variables.Length; v++)
             {
                 var input = wiring.Inputs[variables[v]];
-                inputs[variables[v]] = LaneBits.Number(
-                    Value(v, variables.Length, n),
-                    input.Lanes!.LaneBits,
-                    input.Signed ?? true
-                );
+                inputs[variables[v]] = LaneBits.Number(Value(v, n), input.Lanes!.LaneBits, input.Signed ?? true);
             }
 
             var output = function.Evaluate(inputs);

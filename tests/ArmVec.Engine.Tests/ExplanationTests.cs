@@ -87,9 +87,12 @@ public class ExplanationTests
                 CaseSpace.Broadcast(bits, view, value);
                 runner.Load(view.Slot, bits);
                 runner.Execute();
-                (first, last, safe) = runner.Saturated(onlyAdvSimd: false)
-                    ? (first, last, safe)
-                    : (Math.Min(first, value), value, safe + 1);
+                if (!runner.Saturated(onlyAdvSimd: false))
+                {
+                    first = Math.Min(first, value);
+                    last = value;
+                    safe++;
+                }
             }
 
             Assert.Equal(
@@ -107,22 +110,13 @@ public class ExplanationTests
         Assert.All(OneInputForms().Where(form => form.View.LaneBytes > 2), form =>
         {
             var sequence = Sequence.Of([form.Instruction]);
-            bool Saturates(Int128 value) =>
-                Run.Execute(
-                        sequence,
-                        InputBinder.Bind(
-                            sequence,
-                            [
-                                .. sequence
-                                    .Usage.Inputs.Where(input => input.IsRequired)
-                                    .Select(input => new RegisterValue(input.View, [value])),
-                            ],
-                            null,
-                            null
-                        )
-                    )
-                    .Results[0]
-                    .SaturatedLanes.Count > 0;
+            bool Saturates(Int128 value)
+            {
+                var sources = sequence.Usage.Inputs.FindAll(input => input.IsRequired);
+                var values = sources.ConvertAll(input => new RegisterValue(input.View, [value]));
+                var run = Run.Execute(sequence, InputBinder.Bind(sequence, values, null, null));
+                return run.Results[0].SaturatedLanes.Count > 0;
+            }
 
             Assert.True(
                 LaneValue.TryRead(form.Row.SafeMinimum, out var minimum)
@@ -146,15 +140,11 @@ public class ExplanationTests
     [InlineData("sqshl v0.16b, v2.16b, v1.16b", new long[] { 4 }, "-128..4")]
     [InlineData("uqrshl v0.4s, v2.4s, v1.4s", new long[] { 1 }, "-128..31")]
     [InlineData("sqshl z2.h, p0/m, z2.h, z1.h", new long[] { -1 }, "-32768..15")]
-    public void Constants_narrow_the_safe_range_of_the_input_without_data(
-        string source,
-        long[] constant,
-        string range
-    ) =>
-        Assert.Equal(
-            range,
-            Report(Sequence.Parse(source), ("v2", constant)) is var row ? $"{row.SafeMinimum}..{row.SafeMaximum}" : null
-        );
+    public void Constants_narrow_the_safe_range_of_the_input_without_data(string source, long[] constant, string range)
+    {
+        var row = Report(Sequence.Parse(source), ("v2", constant));
+        Assert.Equal(range, $"{row.SafeMinimum}..{row.SafeMaximum}");
+    }
 
     [Theory]
     [InlineData("sqxtn v0.8b, v1.8h", new long[] { 127, -128 }, 8)]
@@ -193,15 +183,15 @@ public class ExplanationTests
         return report.Rows.Last();
     }
 
-    private static IEnumerable<(Instruction Instruction, SaturationRow Row, RegisterName View)> OneInputForms() =>
-        from entry in Catalogue.Forms
-        where entry.Saturates && new Wiring(entry.Sample, 128).Inputs.Count(input => input.Lanes is not null) == 1
-        let shift = entry.Form.Arithmetic.Operation.IsShift() ? entry.Form.Find('i')!.Field : default
-        from instruction in shift.Width == 0
-            ? Catalogue.Variants(entry)
-            : Enumerable
-                .Range(0, 1 << shift.Width)
-                .Select(n => Instruction.Decode(shift.Replace(entry.Sample.Encoding, n)))
-        let row = Report(Sequence.Of([instruction]))
-        select (instruction, row, row.Curve!.Input);
+    private static IEnumerable<(Instruction Instruction, SaturationRow Row, RegisterName View)> OneInputForms()
+    {
+        var entries = Catalogue.Forms.Where(entry =>
+            entry.Saturates && new Wiring(entry.Sample, 128).RegisterInputs.Count() == 1
+        );
+        foreach (var instruction in entries.SelectMany(WithEveryShift))
+        {
+            var row = Report(Sequence.Of([instruction]));
+            yield return (instruction, row, row.Curve!.Input);
+        }
+    }
 }

@@ -111,19 +111,19 @@ public class TableGenerationTests
             Tables.Generate("movprfx z0, z1; uqshl z0.b, p3/m, z0.b, z2.b", lengths: [256])[0],
         ];
         string[] lines = File.ReadAllLines(Tables.Write(scratch["vectors.mem"], rows));
-        var layout = lines
-            .Where(line => line.StartsWith("//   [", StringComparison.Ordinal))
+        var fieldLines = lines.Where(line => line.StartsWith("//   [", StringComparison.Ordinal));
+        var layout = fieldLines
             .Select(line => line.Split([' ', '/', '[', ']', ':'], StringSplitOptions.RemoveEmptyEntries))
             .ToDictionary(
                 parts => parts[2],
-                parts =>
-                    (
-                        High: int.Parse(parts[0], CultureInfo.InvariantCulture),
-                        Low: int.Parse(parts[1], CultureInfo.InvariantCulture)
-                    )
+                parts => (High: Reference.Number(parts[0]), Low: Reference.Number(parts[1]))
             );
-        string Field(int row, string name) =>
-            lines[^(2 - row)].Split(' ')[0].Replace("_", "")[^((layout[name].High + 1) / 4)..^(layout[name].Low / 4)];
+        string Field(int row, string name)
+        {
+            string digits = lines[^(2 - row)].Split(' ')[0].Replace("_", "");
+            var (high, low) = layout[name];
+            return digits[^((high + 1) / 4)..^(low / 4)];
+        }
 
         Assert.Equal(
             ("0080", "0e614820", "21", "ff"),

@@ -42,17 +42,8 @@ public sealed class TableReadingTests : IDisposable
             Clean.Replace("0x0e614800", ""),
             Clean.Replace("\"sqxtn v0.4h, v0.4s\"", ""),
             Clean.Replace("QC\n", "QC,Note,\n").Replace(",1\n", ",1,\"two\nlines, \"\"quoted\"\"\",\n"),
-            string.Concat(
-                Clean
-                    .Split('\n')[..^1]
-                    .Select(line => $"{line[(line.LastIndexOf(',') + 1)..]},{line[..line.LastIndexOf(',')]}\n")
-            ),
-            string.Concat(
-                new[] { "7fff", "1170", "7fff" }.Select(lane =>
-                    $$"""{"encoding": "0x0e614800", "Before": "v0=0x11170000000030000000200000001", "After": "v0=0x{{lane}}000300020001", "QC": true}"""
-                    + "\n"
-                )
-            ),
+            string.Concat(Clean.Split('\n')[..^1].Select(WithLastCellFirst)),
+            JsonRow("7fff") + JsonRow("1170") + JsonRow("7fff"),
         ];
 
     public void Dispose() => scratch.Dispose();
@@ -62,27 +53,14 @@ public sealed class TableReadingTests : IDisposable
     public void A_recorded_table_passes_as_it_is_and_a_tampered_copy_fails_in_exactly_the_changed_rows(string table)
     {
         var recorded = Reference.Rows(table);
-        Assert.Equal(
-            (recorded.Count, 0),
-            Tables.Check(Reference.PathOf(table)) is var check ? (check.Total, check.Failed) : default
-        );
+        var check = Tables.Check(Reference.PathOf(table));
+        Assert.Equal((recorded.Count, 0), (check.Total, check.Failed));
 
-        var rows = recorded.ConvertAll(row => new TestVector(
-            row["Instruction"],
-            row["Encoding"],
-            int.Parse(row["VectorLength"], CultureInfo.InvariantCulture),
-            row["Streaming"][0] - '0',
-            row["Before"],
-            row["After"],
-            row["QC"][0] - '0'
-        ));
-        long[] changed =
-        [
-            .. Enumerable
-                .Range(1, rows.Count)
-                .Where(number => number % 7 == 3 && rows[number - 1].After.Length > 0)
-                .Select(number => (long)number),
-        ];
+        var rows = recorded.ConvertAll(Reference.ToVector);
+        var numbers = Enumerable
+            .Range(1, rows.Count)
+            .Where(number => number % 7 == 3 && rows[number - 1].After.Length > 0);
+        long[] changed = [.. numbers.Select(number => (long)number)];
         Array.ForEach(changed, number => Tables.FlipLastDigit(rows[(int)number - 1]));
         var tampered = Tables.Check(Tables.Write(scratch["tampered.csv.gz"], rows));
         Assert.Equal(changed, tampered.Mismatches.Select(mismatch => mismatch.Row).Distinct());
@@ -103,12 +81,7 @@ public sealed class TableReadingTests : IDisposable
     [InlineData("windows-1252", false)]
     public void A_table_reads_the_same_in_any_encoding(string name, bool mark)
     {
-        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        byte[] bytes =
-        [
-            .. mark ? encoding.GetPreamble() : [],
-            .. encoding.GetBytes(Clean.Replace("QC\n", "QC,Größe\n").Replace(",1\n", ",1,é\n")),
-        ];
+        byte[] bytes = Scratch.Encode(Clean.Replace("QC\n", "QC,Größe\n").Replace(",1\n", ",1,é\n"), name, mark);
         AssertOneWrongLane(scratch.Write("table.csv", bytes));
         AssertOneWrongLane(scratch.Write("table.gz", [.. Gzip(bytes[..100]), .. Gzip(bytes[100..])]));
         using var reader = TableFile.Open(scratch["table.csv"]);
@@ -177,6 +150,16 @@ public sealed class TableReadingTests : IDisposable
         );
         Assert.Equal([2, 3, 4], check.Mismatches.Select(mismatch => mismatch.Row));
     }
+
+    private static string WithLastCellFirst(string line)
+    {
+        int comma = line.LastIndexOf(',');
+        return $"{line[(comma + 1)..]},{line[..comma]}\n";
+    }
+
+    private static string JsonRow(string lane) =>
+        "{\"encoding\": \"0x0e614800\", \"Before\": \"v0=0x11170000000030000000200000001\", "
+        + $"\"After\": \"v0=0x{lane}000300020001\", \"QC\": true}}\n";
 
     [Theory]
     [InlineData("=1+1", "'=1+1")]

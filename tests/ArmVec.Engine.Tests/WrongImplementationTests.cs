@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using ArmVec.Registers;
-
 namespace ArmVec.Tests;
 
 /// <summary>
@@ -27,20 +24,26 @@ public class WrongImplementationTests
         ["rounding carry needs a 65th bit"] = new(
             "uqrshl v0.2d, v1.2d, v2.2d",
             "rounding addition overflowed",
-            (m, wrong) =>
-                m.Set<ulong>(0, 2, i =>
-                    (sbyte)m.Raw<long>(2, i) is var n && wrong && n is < 0 and >= -64
-                        ? ((m.Get<ulong>(1, i) + (BigInteger.One << (-n - 1))) & ulong.MaxValue) >> -n
-                        : m.Clamp<ulong>(Shift(m.Get<ulong>(1, i), n, true))
-                )
+            (m, wrong) => m.Set<ulong>(0, 2, i =>
+                {
+                    int count = (sbyte)m.Raw<long>(2, i);
+                    if (!wrong || count is >= 0 or < -64)
+                    {
+                        return m.Clamp<ulong>(Shift(m.Get<ulong>(1, i), count, true));
+                    }
+
+                    var sum = m.Get<ulong>(1, i) + (BigInteger.One << (-count - 1));
+                    return (sum & ulong.MaxValue) >> -count;
+                })
         ),
         ["rounding carry needs a 9th bit"] = new(
             "urshr z0.b, p0/m, z0.b, #2",
             "rounding addition overflowed",
-            (m, wrong) =>
-                m.Set<byte>(0, 16, i =>
-                    m.Active(i) ? ((m.Get<byte>(0, i) + 2) & (wrong ? 0xff : 0x1ff)) >> 2 : m.Get<byte>(0, i)
-                )
+            (m, wrong) => m.Set<byte>(0, 16, i =>
+                {
+                    var sum = (m.Get<byte>(0, i) + 2) & (wrong ? 0xff : 0x1ff);
+                    return m.Active(i) ? sum >> 2 : m.Get<byte>(0, i);
+                })
         ),
         ["destination is cleared before it is read"] = new("sqxtn v0.4h, v0.4s", null, (m, wrong) =>
             m.Set<short>(0, 4, i => m.Clamp<short>(wrong && i >= 2 ? 0 : m.Get<int>(0, i)))
@@ -55,9 +58,11 @@ public class WrongImplementationTests
             256
         ),
         ["top form zeroes the even lanes"] = new("sqrshrnt z0.h, z1.s, #4", "kept lane overwritten", (m, wrong) =>
-            m.Set<short>(0, 8, i => i % 2 == 1 ? m.Clamp<short>((m.Get<int>(1, i / 2) + 8) >> 4, qc: false)
-                : wrong ? 0
-                : m.Get<short>(0, i))
+            m.Set<short>(0, 8, i =>
+            {
+                var kept = wrong ? 0 : m.Get<short>(0, i);
+                return i % 2 == 1 ? m.Clamp<short>((m.Get<int>(1, i / 2) + 8) >> 4, qc: false) : kept;
+            })
         ),
         ["AdvSIMD count is the whole lane"] = new("uqshl v0.4s, v1.4s, v2.4s", "instead of its low byte", (m, wrong) =>
             m.Set<uint>(0, 4, i =>
@@ -66,31 +71,28 @@ public class WrongImplementationTests
         ),
         ["SVE count is the low byte"] = new("uqshl z1.s, p0/m, z1.s, z2.s", "instead of the whole lane", (m, wrong) =>
             m.Set<uint>(1, 4, i =>
-                m.Active(4 * i)
-                    ? m.Clamp<uint>(
-                        Shift(m.Get<uint>(1, i), wrong ? (sbyte)m.Raw<int>(2, i) : m.Raw<int>(2, i), false),
-                        qc: false
-                    )
-                    : m.Get<uint>(1, i)
-            )
+            {
+                int count = wrong ? (sbyte)m.Raw<int>(2, i) : m.Raw<int>(2, i);
+                var shifted = Shift(m.Get<uint>(1, i), count, false);
+                return m.Active(4 * i) ? m.Clamp<uint>(shifted, qc: false) : m.Get<uint>(1, i);
+            })
         ),
         ["minimum times minimum wraps"] = new(
             "sqrdmulh v0.8h, v1.8h, v2.8h",
             "wrapped instead of saturated",
-            (m, wrong) =>
-                m.Set<short>(0, 8, i =>
-                    ((2 * m.Get<short>(1, i) * m.Get<short>(2, i)) + 0x8000) >> 16 is var product && wrong
-                        ? product
-                        : m.Clamp<short>(product)
-                )
+            (m, wrong) => m.Set<short>(0, 8, i =>
+                {
+                    var high = ((2 * m.Get<short>(1, i) * m.Get<short>(2, i)) + 0x8000) >> 16;
+                    return wrong ? high : m.Clamp<short>(high);
+                })
         ),
-        ["fused is done in two steps"] = new("sqrdmlsh v0.8h, v1.8h, v2.8h", null, (m, wrong) =>
-            m.Set<short>(0, 8, i =>
-                2 * m.Get<short>(1, i) * m.Get<short>(2, i) is var product && wrong
+        ["fused is done in two steps"] = new("sqrdmlsh v0.8h, v1.8h, v2.8h", null, (m, wrong) => m.Set<short>(0, 8, i =>
+            {
+                var product = 2 * m.Get<short>(1, i) * m.Get<short>(2, i);
+                return wrong
                     ? m.Clamp<short>(m.Get<short>(0, i) - m.Clamp<short>((product + 0x8000) >> 16))
-                    : m.Clamp<short>(((m.Get<short>(0, i) << 16) - product + 0x8000) >> 16)
-            )
-        ),
+                    : m.Clamp<short>(((m.Get<short>(0, i) << 16) - product + 0x8000) >> 16);
+            })),
         ["QC is not sticky"] = new(
             "sqadd v0.16b, v1.16b, v2.16b; sqadd v3.16b, v2.16b, v2.16b",
             "QC missed",
@@ -141,19 +143,19 @@ public class WrongImplementationTests
     public void The_default_table_exposes_it(string name)
     {
         var fault = Faults[name];
-        TableCheck Judge(bool wrong) =>
-            Tables.Check(
-                Tables
-                    .Generate(fault.Source, lengths: [fault.VectorLength])
-                    .Select(row =>
-                    {
-                        var machine = new Machine(row.Before);
-                        fault.Implement(machine, wrong);
-                        row.After = machine.After;
-                        row.QC = machine.QC ? 1 : 0;
-                        return row;
-                    })
-            );
+        TableCheck Judge(bool wrong)
+        {
+            var rows = Tables.Generate(fault.Source, lengths: [fault.VectorLength]);
+            foreach (var row in rows)
+            {
+                var machine = new ModelMachine(row.Before);
+                fault.Implement(machine, wrong);
+                row.After = machine.After;
+                row.QC = machine.QC ? 1 : 0;
+            }
+
+            return Tables.Check(rows);
+        }
 
         Assert.Empty(Judge(wrong: false).Mismatches);
         Assert.Contains(Judge(wrong: true).Mismatches, mismatch =>
@@ -161,45 +163,21 @@ public class WrongImplementationTests
         );
     }
 
-    private static BigInteger Shift(BigInteger value, int count, bool round) =>
-        count >= 0
-            ? value << Math.Min(count, 200)
-            : (value + (round ? BigInteger.One << (-count - 1) : 0)) >> -Math.Max(count, -200);
-
-    private sealed record Fault(string Source, string? Hint, Action<Machine, bool> Implement, int VectorLength = 128);
-
-    private sealed class Machine(string before)
+    private static BigInteger Shift(BigInteger value, int count, bool round)
     {
-        private readonly Dictionary<int, RegisterContent> registers = Reference
-            .Registers(before)
-            .ToDictionary(register => register.View.Slot);
-
-        public bool QC { get; private set; }
-
-        public string After { get; private set; } = "";
-
-        public T Raw<T>(int register, int lane)
-            where T : unmanaged => MemoryMarshal.Cast<byte, T>(registers[register].Bits)[lane];
-
-        public BigInteger Get<T>(int register, int lane)
-            where T : unmanaged, INumber<T> => BigInteger.CreateChecked(Raw<T>(register, lane));
-
-        public bool Active(int bit) => ((registers[Slot.FirstPredicate].Bits[bit / 8] >> (bit % 8)) & 1) != 0;
-
-        public BigInteger Clamp<T>(BigInteger value, bool qc = true)
-            where T : INumber<T>
+        if (count >= 0)
         {
-            var clamped = BigInteger.CreateChecked(T.CreateSaturating(value));
-            QC |= qc && clamped != value;
-            return clamped;
+            return value << Math.Min(count, 200);
         }
 
-        public void Set<T>(int register, int lanes, Func<int, BigInteger> lane)
-            where T : unmanaged, INumber<T>
-        {
-            T[] values = [.. Enumerable.Range(0, lanes).Select(i => T.CreateTruncating(lane(i)))];
-            After +=
-                $" {registers[register].View.Bare}=0x{Convert.ToHexString([.. MemoryMarshal.AsBytes(values.AsSpan()).ToArray().Reverse()])}";
-        }
+        var half = round ? BigInteger.One << (-count - 1) : 0;
+        return (value + half) >> -Math.Max(count, -200);
     }
+
+    private sealed record Fault(
+        string Source,
+        string? Hint,
+        Action<ModelMachine, bool> Implement,
+        int VectorLength = 128
+    );
 }

@@ -16,32 +16,16 @@ public class EveryWordTests(ITestOutputHelper output)
         Llvm.Require();
         var recorded = Reference.Rows("forms");
         var counts = new ConcurrentDictionary<string, int>();
-        var faults = Compare(
-            Machines.Forms.SelectMany(form =>
-                Words(form.Mask, form.Value).Where(word => form.ReservedOperand(word) is null)
-            ),
-            (word, expected) =>
-            {
-                var instruction = Instruction.Decode(word);
-                counts.AddOrUpdate(Catalogue.ShapeOf(instruction.Text), 1, (_, count) => count + 1);
-                var again = Instruction.Parse(instruction.Text);
-                bool hasIgnoredBits =
-                    instruction.Form.Pattern.Contains('-') || instruction.Form.Shape.SizeCode == SizeCode.Bitmask;
-                return instruction.Text != expected ? $"we print '{instruction}'"
-                    : (hasIgnoredBits ? again.Text != expected : again.Encoding != word)
-                        ? $"it assembles to {again.Hex}"
-                    : null;
-            }
-        );
+        var faults = Compare(Machines.Forms.SelectMany(CoveredWords), (word, expected) =>
+        {
+            var instruction = Instruction.Decode(word);
+            counts.AddOrUpdate(Catalogue.ShapeOf(instruction.Text), 1, (_, count) => count + 1);
+            return instruction.Text == expected ? ReassemblyFault(instruction) : $"we print '{instruction}'";
+        });
         Assert.Empty(faults);
-        Assert.Equal(
-            recorded.ToDictionary(row => row["Form"], row => int.Parse(row["Words"], CultureInfo.InvariantCulture)),
-            counts
-        );
-        output.WriteLine(
-            $"{recorded.Where(row => row["Set"] != "arith").Sum(row => counts[row["Form"]]):N0} shift words "
-                + $"and {counts.Values.Sum():N0} in all agree."
-        );
+        Assert.Equal(recorded.ToDictionary(row => row["Form"], row => Reference.Number(row["Words"])), counts);
+        int shiftWords = recorded.Where(row => row["Set"] != "arith").Sum(row => counts[row["Form"]]);
+        output.WriteLine($"{shiftWords:N0} shift words and {counts.Values.Sum():N0} in all agree.");
     }
 
     [Fact(Explicit = true)]
@@ -78,6 +62,18 @@ public class EveryWordTests(ITestOutputHelper output)
                 return text is not null && !OtherEncodings.Contains(word) ? "we call it undefined" : null;
             }));
         output.WriteLine($"{count:N0} words with reserved fields agree.");
+    }
+
+    private static IEnumerable<uint> CoveredWords(Form form) =>
+        Words(form.Mask, form.Value).Where(word => form.ReservedOperand(word) is null);
+
+    private static string? ReassemblyFault(Instruction instruction)
+    {
+        var again = Instruction.Parse(instruction.Text);
+        bool hasIgnoredBits =
+            instruction.Form.Pattern.Contains('-') || instruction.Form.Shape.SizeCode == SizeCode.Bitmask;
+        bool isSame = hasIgnoredBits ? again.Text == instruction.Text : again.Encoding == instruction.Encoding;
+        return isSame ? null : $"it assembles to {again.Hex}";
     }
 
     private static IEnumerable<uint> Words(uint mask, uint value)

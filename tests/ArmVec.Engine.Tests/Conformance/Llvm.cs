@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 
 namespace ArmVec.Tests;
 
@@ -52,16 +53,8 @@ internal static class Llvm
     {
         using var scratch = new Scratch();
         string source = scratch.Write("lines.s", string.Join('\n', lines));
-        return
-        [
-            .. Tools
-                .Run("llvm-mc-22", "-triple=aarch64", "-mattr=+all", "-filetype=null", source)
-                .Errors.Split('\n')
-                .Where(line =>
-                    line.StartsWith(source, StringComparison.Ordinal)
-                    && line.Contains(": error:", StringComparison.Ordinal)
-                )
-                .Select(line => int.Parse(line[(source.Length + 1)..].Split(':')[0], CultureInfo.InvariantCulture) - 1),
-        ];
+        string messages = Tools.Run("llvm-mc-22", "-triple=aarch64", "-mattr=+all", "-filetype=null", source).Errors;
+        var errors = Regex.Matches(messages, $@"(?m)^{Regex.Escape(source)}:(\d+):\d+: error:");
+        return [.. errors.Select(error => Reference.Number(error.Groups[1].Value) - 1)];
     }
 }

@@ -15,43 +15,27 @@ public class LlvmTests
         Llvm.Require();
         var random = new SeededRandom(51);
         Form[] prefixes = [.. Forms.Where(form => form.IsPrefix)];
+        var unpredicated = prefixes.First(prefix => prefix.Governing is null);
         var pairs = new List<Instruction[]>();
         foreach (var form in Forms.Where(form => !form.IsPrefix && !form.IsAdvSimd))
         {
             for (int i = 0; i < 40; i++)
             {
-                pairs.Add([
-                    RandomInstruction(
-                        prefixes[
-                            i % 2 == 0
-                                ? Array.FindIndex(prefixes, prefix => prefix.Governing is null)
-                                : random.Below(prefixes.Length)
-                        ],
-                        ref random,
-                        2
-                    ),
-                    RandomInstruction(form, ref random, i % 4 < 2 ? 2 : 3),
-                ]);
+                var prefix = i % 2 == 0 ? unpredicated : prefixes[random.Below(prefixes.Length)];
+                int registers = i % 4 < 2 ? 2 : 3;
+                pairs.Add([RandomInstruction(prefix, ref random, 2), RandomInstruction(form, ref random, registers)]);
             }
         }
 
         var rejected = Llvm.RejectedLines(pairs.Select(pair => $"{pair[0]}; {pair[1]}"));
+        bool IsMisjudged(Instruction[] pair, int line)
+        {
+            bool isRefused = Sequence.Of(pair).PrefixFindings.Count > 0;
+            return isRefused != (rejected.Contains(line) || IsStricter(pair));
+        }
 
-        // Arm allows the pairwise instructions only an unpredicated prefix, and the zeroing CPY none.
-        static bool IsStricter(Instruction[] pair) =>
-            (
-                pair[1].Mnemonic is "addp" or "smaxp" or "sminp" or "umaxp" or "uminp"
-                && pair[0].Form.Governing is not null
-            )
-            || pair[1].Form.Shape == SveShapes.CopyImmediateZeroing;
         Assert.Empty(
-            pairs
-                .Where(
-                    (pair, i) =>
-                        Sequence.Of(pair).PrefixFindings.Count > 0 != (rejected.Contains(i) || IsStricter(pair))
-                )
-                .DistinctBy(pair => pair[1].Form.Row)
-                .Select(pair => $"{pair[0]}; {pair[1]}")
+            pairs.Where(IsMisjudged).DistinctBy(pair => pair[1].Form.Row).Select(pair => $"{pair[0]}; {pair[1]}")
         );
         Assert.InRange(pairs.Count - rejected.Count, 1000, pairs.Count - 1000);
     }
@@ -81,31 +65,39 @@ public class LlvmTests
         Llvm.Require();
         var random = new SeededRandom(52);
         uint[] tops = [0x04, 0x05, 0x24, 0x25, 0x44, 0x45, 0xc1, 0x0e, 0x4f, 0x6e, 0x5f, 0x4c, 0x0d];
+        uint NextWord(int i) =>
+            i % 2 == 0 ? (uint)random.Next() : (tops[i % tops.Length] << 24) | ((uint)random.Next() >> 8);
+
         uint[] words =
         [
-            .. Enumerable
-                .Range(0, 120_000)
-                .Select(i =>
-                    i % 2 == 0 ? (uint)random.Next() : (tops[i % tops.Length] << 24) | ((uint)random.Next() >> 8)
-                )
-                .Where(word => !Instruction.TryDecode(word, out _)),
+            .. Enumerable.Range(0, 120_000).Select(NextWord).Where(word => !Instruction.TryDecode(word, out _)),
         ];
         var faults = new Dictionary<string, string>();
         foreach (var (word, text) in words.Zip(Llvm.Disassemble(words)).Where(pair => pair.Second is not null))
         {
-            var fromText = SourceReader.ReadAll(text!).Single();
-            var fromWord = Statement.FromWord(word);
-            if (
-                fromText.Foreign is null
-                || fromWord.Error!.Id != ErrorId.UnsupportedInstruction
-                || fromWord.Foreign?.Writes is { } writes
-                    && fromText.Foreign.Writes.Any(slot => slot < Slot.FirstGeneral && !writes.Contains(slot))
-            )
+            var fromText = SourceReader.ReadAll(text!).Single().Foreign;
+            if (fromText is null || !IsSkippedAlike(Statement.FromWord(word), fromText))
             {
-                faults.TryAdd(text!.Split(' ')[0], $"0x{word:x8} {text}{(fromText.Foreign is null ? " (text)" : "")}");
+                string side = fromText is null ? " (text)" : "";
+                faults.TryAdd(text!.Split(' ')[0], $"0x{word:x8} {text}{side}");
             }
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults.Values));
+    }
+
+    /// <summary>Arm allows the pairwise instructions only an unpredicated prefix, and the zeroing CPY none.</summary>
+    private static bool IsStricter(Instruction[] pair)
+    {
+        bool isPairwise = pair[1].Mnemonic is "addp" or "smaxp" or "sminp" or "umaxp" or "uminp";
+        bool isZeroingCopy = pair[1].Form.Shape == SveShapes.CopyImmediateZeroing;
+        return isZeroingCopy || (isPairwise && pair[0].Form.Governing is not null);
+    }
+
+    private static bool IsSkippedAlike(Statement word, ForeignCode text)
+    {
+        var vectorsAndPredicates = text.Writes.Where(slot => slot < Slot.FirstGeneral);
+        bool writesThemAll = word.Foreign is null || vectorsAndPredicates.All(word.Foreign.Writes.Contains);
+        return word.Error!.Id == ErrorId.UnsupportedInstruction && writesThemAll;
     }
 }

@@ -54,17 +54,14 @@ internal static class Machines
     public static RegisterFile RandomFile(Sequence sequence, int vectorLength, ref SeededRandom random)
     {
         var file = new RegisterFile(Math.Max(vectorLength, sequence.SmallestVectorLength));
-        foreach (
-            var view in sequence
-                .Usage.Outputs.Where(view => view.Kind != RegisterKind.Nzcv)
-                .Concat(sequence.Usage.Inputs.Select(input => input.View))
-        )
+        var written = sequence.Usage.Outputs.Where(view => view.Kind != RegisterKind.Nzcv);
+        var read = sequence.Usage.Inputs.Select(input => input.View);
+        foreach (var view in written.Concat(read))
         {
             var bits = new byte[Slot.Bytes(view.Slot, file.VectorLength)];
             random.FillWithEdges(bits, view.Kind == RegisterKind.P ? 1 : view.LaneBytes);
-            file.Write(
-                new(Slot.Name(view.Slot) with { LaneBytes = view.LaneBytes }, bits, signed: random.Below(2) == 0)
-            );
+            var whole = Slot.Name(view.Slot) with { LaneBytes = view.LaneBytes };
+            file.Write(new(whole, bits, signed: random.Below(2) == 0));
         }
 
         return file;
@@ -74,14 +71,23 @@ internal static class Machines
     public static (RegisterFile After, List<LaneResult[]> Steps) Exactly(Sequence sequence, RegisterFile before)
     {
         var after = before.Clone();
-        return (
-            after,
-            [
-                .. sequence.Steps.Select(step =>
-                    ExactEvaluator.Execute(new(step.Instruction, before.VectorLength), after)
-                ),
-            ]
-        );
+        var wirings = sequence.Steps.Select(step => new Wiring(step.Instruction, before.VectorLength));
+        var steps = wirings.Select(wiring => ExactEvaluator.Execute(wiring, after)).ToList();
+        return (after, steps);
+    }
+
+    /// <summary>A form with every shift that it has, or else with its usual few immediates.</summary>
+    public static IEnumerable<Instruction> WithEveryShift(InstructionForm entry)
+    {
+        if (!entry.Form.Arithmetic.Operation.IsShift() || entry.Form.Find('i') is not { Field.Width: > 0 } shift)
+        {
+            return Catalogue.Variants(entry);
+        }
+
+        var words = Enumerable
+            .Range(0, 1 << shift.Field.Width)
+            .Select(n => shift.Field.Replace(entry.Sample.Encoding, n));
+        return words.Select(Instruction.Decode);
     }
 
     public static ArmVecException Refused(ErrorId id, Action action)

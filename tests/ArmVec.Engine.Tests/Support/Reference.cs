@@ -40,6 +40,17 @@ internal static class Reference
 
     public static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
+    public static TestVector ToVector(Dictionary<string, string> row) =>
+        new(
+            row["Instruction"],
+            row["Encoding"],
+            Number(row["VectorLength"]),
+            Number(row["Streaming"]),
+            row["Before"],
+            row["After"],
+            Number(row["QC"])
+        );
+
     public static IEnumerable<RegisterContent> Registers(string cell)
     {
         foreach (string assignment in cell.Split(' ', StringSplitOptions.RemoveEmptyEntries))

@@ -8,19 +8,9 @@ internal static class Tools
     /// <summary>Skips the test where a program is missing, or fails it where ARMVEC_REQUIRE_TOOLS is set.</summary>
     public static void Require(params string[] programs)
     {
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string missing = string.Join(
-            ", ",
-            programs.Where(program =>
-                !folders.Any(folder =>
-                    File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program))
-                )
-            )
-        );
-        Assert.False(
-            missing.Length > 0 && Environment.GetEnvironmentVariable("ARMVEC_REQUIRE_TOOLS") is not null,
-            $"Not installed: {missing}"
-        );
+        string missing = string.Join(", ", programs.Where(program => !IsInstalled(program)));
+        bool areRequired = Environment.GetEnvironmentVariable("ARMVEC_REQUIRE_TOOLS") is not null;
+        Assert.False(missing.Length > 0 && areRequired, $"Not installed: {missing}");
         Assert.SkipWhen(missing.Length > 0, $"Not installed: {missing}");
     }
 
@@ -41,12 +31,27 @@ internal static class Tools
         Assert.True(exitCode == 0, $"{program} failed: {errors}");
         return output;
     }
+
+    private static bool IsInstalled(string program)
+    {
+        string file = OperatingSystem.IsWindows() ? program + ".exe" : program;
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        return folders.Any(folder => File.Exists(Path.Combine(folder, file)));
+    }
 }
 
 /// <summary>A folder that is removed with all that is in it.</summary>
 internal sealed class Scratch : IDisposable
 {
     public string Folder { get; } = Directory.CreateTempSubdirectory("armvec").FullName;
+
+    public static byte[] Encode(string text, string encodingName, bool withMark)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName)
+            ?? Encoding.GetEncoding(encodingName);
+        byte[] mark = withMark ? encoding.GetPreamble() : [];
+        return [.. mark, .. encoding.GetBytes(text)];
+    }
 
     public string this[string name] => Path.Combine(Folder, name);
 
