@@ -35,11 +35,11 @@ internal static class ExactArithmetic
     public static LaneOutput Evaluate(this LaneFunction function, ReadOnlySpan<Number> inputs)
     {
         var arithmetic = function.Arithmetic;
-        var stages = new LaneMeaning<Number>(function).Evaluate(inputs);
-        bool saturatesTwice = arithmetic.Accumulates && arithmetic.Operation.Facts().SaturatesTwice;
-        bool productClamped = saturatesTwice && stages.Operated.Value > function.Maximum;
+        var meaning = new LaneMeaning<Number>(function);
+        var stages = meaning.Evaluate(inputs);
+        bool productClamped = meaning.ClampsProduct(stages) == 1;
         bool mayShiftFurther = arithmetic.Operation.HasSignedCount() && !stages.Whole.Value.IsZero;
-        var outcome = OutcomeOf(arithmetic, stages, productClamped);
+        var outcome = OutcomeOf(arithmetic, stages, isSaturated: meaning.Saturates(stages) == 1);
         return new(stages.Numerator.Value, (int)stages.Scale.Value, stages.Whole.Value, stages.Result.Value, outcome)
         {
             ClampedProduct = productClamped ? stages.Operated.Value : null,
@@ -69,22 +69,17 @@ internal static class ExactArithmetic
     private static BigInteger ExcessCount(LaneFunction function, BigInteger count) =>
         BigInteger.Max(0, function.UsedCount(count) - function.ShiftCount(count));
 
-    private static Outcome OutcomeOf(Arithmetic arithmetic, in LaneStages<Number> stages, bool productClamped)
+    private static Outcome OutcomeOf(Arithmetic arithmetic, in LaneStages<Number> stages, bool isSaturated)
     {
         int excess = stages.Whole.Value.CompareTo(stages.Result.Value);
-        if (excess != 0 && !arithmetic.Saturates)
+        if (isSaturated)
+        {
+            return excess < 0 ? Outcome.SaturatedLow : Outcome.SaturatedHigh;
+        }
+
+        if (excess != 0)
         {
             return Outcome.Wrapped;
-        }
-
-        if (excess < 0)
-        {
-            return Outcome.SaturatedLow;
-        }
-
-        if (excess > 0 || productClamped)
-        {
-            return Outcome.SaturatedHigh;
         }
 
         if (stages.Whole << stages.Scale == stages.Numerator)

@@ -33,6 +33,23 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
         return new(operated, numerator, scale, whole, Finish(whole));
     }
 
+    /// <summary>Whether the lane was clamped, at the end or as a product before it was accumulated.</summary>
+    public T Saturates(in LaneStages<T> stages)
+    {
+        if (!Arithmetic.Saturates)
+        {
+            return 0;
+        }
+
+        T atTheEnd = Integers<T>.Not(T.Equal(stages.Whole, stages.Result));
+        return atTheEnd | ClampsProduct(stages);
+    }
+
+    public T ClampsProduct(in LaneStages<T> stages) =>
+        Arithmetic.Accumulates && Arithmetic.Operation.Facts().SaturatesTwice
+            ? T.Less(T.Of(function.Maximum), stages.Operated)
+            : 0;
+
     /// <summary>The part of a count's lane that the instruction looks at.</summary>
     public T UsedCount(T count) =>
         Arithmetic.Operation.Facts().Count == CountKind.SignedLowByte
