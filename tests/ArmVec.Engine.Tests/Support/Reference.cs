@@ -18,9 +18,10 @@ internal static class Reference
     }
 
     /// <summary>Reads a table without any of ArmVec's own table code.</summary>
-    public static List<Dictionary<string, string>> Rows(string table)
+    public static List<Dictionary<string, string>> Rows(string table) => RowsAt(PathOf(table));
+
+    public static List<Dictionary<string, string>> RowsAt(string path)
     {
-        string path = PathOf(table);
         Stream file = File.OpenRead(path);
         using var text = new StreamReader(
             path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file
