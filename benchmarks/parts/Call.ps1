@@ -1,0 +1,33 @@
+# One call beside a cmdlet that does nothing, and the first one beside a PowerShell that only starts.
+
+function Measure-WarmCall {
+    $calls = 50000
+    $text = 'sqrshl v0.4s, v1.4s, v2.4s'
+    $values = @{ v1 = 5, -5, 0x40000000, 7; v2 = -1, -1, 1, 2 }
+    $runOurs = { for ($i = 0; $i -lt $calls; $i++) { $null = Invoke-ArmInstruction $text $values } }
+    $runNothing = { for ($i = 0; $i -lt $calls; $i++) { $null = Invoke-Nothing $text $values } }
+    $call, $nothing = Measure-Best 8 $runOurs, $runNothing
+
+    $ours = '{0:0.0} us' -f ($call / $calls * 1e6)
+    $peer = 'a cmdlet that does nothing, {0:0.0} us' -f ($nothing / $calls * 1e6)
+    Format-Row 'A warm Invoke-ArmInstruction' $ours $peer ($call / $nothing) 'at most 2'
+}
+
+function Measure-FirstCall([string] $Manifest) {
+    $import = "Import-Module '$Manifest'"
+    $call = "Invoke-ArmInstruction 'sqrshl v0.4s, v1.4s, v2.4s' @{ v1 = 5, -5, 0x40000000, 7; v2 = -1, -1, 1, 2 }"
+    $getResult = { Invoke-PowerShell '-NoProfile', '-Command', "$import; ($call).Hex" }
+    $drawView = { Invoke-PowerShell '-NoProfile', '-Command', "$import; $call" }
+    $onlyStart = { Invoke-PowerShell '-NoProfile', '-Command', '1' }
+    $result, $view, $bare = Measure-Best 15 $getResult, $drawView, $onlyStart
+
+    $peer = Format-Millisecond $bare
+    $named = "``pwsh -NoProfile -Command 1``, $peer"
+    Format-Row 'Start, import, first result' (Format-Millisecond $result) $named ($result / $bare) 'at most 1.5'
+    Format-Row 'The same, drawing its view' (Format-Millisecond $view) $peer ($view / $bare) 'at most 1.5'
+}
+
+function Measure-Call([string] $Manifest) {
+    Measure-WarmCall
+    Measure-FirstCall $Manifest
+}
