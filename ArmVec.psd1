@@ -4,7 +4,10 @@
     GUID                 = '7d5b0c52-63a4-4c0e-9b1f-2f6a8e41d9c3'
     Author               = 'The ArmVec contributors'
     Copyright            = '(c) 2026 The ArmVec contributors. MIT licence.'
-    Description          = 'Runs, assembles, disassembles and explains Arm A64 integer vector instructions (AdvSIMD, SVE2, SME2), bit for bit, on any machine.'
+    Description          = @'
+Runs, assembles, disassembles and explains Arm A64 integer vector instructions (AdvSIMD, SVE2, SME2), bit for bit, on
+any machine.
+'@
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @('bin/ArmVec.Format.ps1xml')
@@ -37,7 +40,10 @@
     )
     PrivateData          = @{
         PSData = @{
-            Tags       = @('Arm', 'AArch64', 'NEON', 'AdvSIMD', 'SVE2', 'SME2', 'SIMD', 'Assembler', 'Emulator', 'PSEdition_Core', 'Linux', 'MacOS', 'Windows')
+            Tags       = @(
+                'Arm', 'AArch64', 'NEON', 'AdvSIMD', 'SVE2', 'SME2', 'SIMD', 'Assembler', 'Emulator'
+                'PSEdition_Core', 'Linux', 'MacOS', 'Windows'
+            )
             LicenseUri = 'https://opensource.org/license/mit'
         }
     }

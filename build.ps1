@@ -8,7 +8,9 @@ dotnet tool exec -y PowerShell -- ./build.ps1 Test
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Lint', 'Format', 'Tour', 'Shell', 'Docs', 'Package', 'Install', 'Conformance', 'Benchmark')]
+    [ValidateSet(
+        'Build', 'Test', 'Lint', 'Format', 'Tour', 'Shell', 'Docs', 'Package', 'Install', 'Conformance', 'Benchmark'
+    )]
     [string[]] $Task = 'Build',
 
     # The folder that Package writes to, or the module folder that Install copies into.
@@ -17,7 +19,7 @@ param(
 
 $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version 3
-foreach ($part in 'Common', 'Module', 'Checks') {
+foreach ($part in 'Common', 'Module', 'Tests', 'Lint') {
     . (Join-Path $PSScriptRoot "build/$part.ps1")
 }
 
@@ -38,7 +40,10 @@ try {
         'Package' { Export-Package -Folder ($target ?? (Join-Path $PSScriptRoot 'artifacts/package')) }
         'Install' { Install-ForUser -Folder $target }
         'Conformance' { Invoke-Conformance }
-        'Benchmark' { Invoke-Benchmark }
+        'Benchmark' {
+            Build-Project benchmarks/ArmVec.Benchmarks
+            Invoke-PowerShell '-NoProfile', '-File', 'benchmarks/Measure-ArmVec.ps1'
+        }
     }
 }
 finally {

@@ -9,13 +9,24 @@ function Invoke-Native {
     }
 }
 
+function Build-Project {
+    param([string] $Project)
+
+    $quietly = '--verbosity', 'quiet', '--nologo', '-consoleLoggerParameters:NoSummary'
+    Invoke-Native dotnet (@('build', $Project, '--configuration', 'Release') + $quietly)
+}
+
 # The program and first arguments that start this same PowerShell. As a .NET tool it runs inside dotnet.
 function Get-PowerShellCommand {
     [OutputType([string[]])]
     param()
 
     $program = [Environment]::ProcessPath
-    [string[]] $command = if ((Split-Path $program -LeafBase) -eq 'dotnet') { $program, (Join-Path $PSHOME 'pwsh.dll') } else { $program }
+    [string[]] $command = $program
+    if ((Split-Path $program -LeafBase) -eq 'dotnet') {
+        $command += Join-Path $PSHOME 'pwsh.dll'
+    }
+    
     , $command
 }
 

@@ -12,10 +12,11 @@ $rows = foreach ($key in $keys) {
     "| ``$($first.Syntax -replace '\|', '\|')`` | $($first.Summary) | $($first.Feature) | $($families[$key].Count) |"
 }
 
+$count = $forms.Count.ToString('N0', [cultureinfo]::InvariantCulture)
 @"
 # Instructions
 
-ArmVec covers $($forms.Count.ToString('N0', [cultureinfo]::InvariantCulture)) forms. A form is a mnemonic with one operand shape and lane size; each line shows the first of
+ArmVec covers $count forms. A form is a mnemonic with one operand shape and lane size; each line shows the first of
 its forms. ``Get-ArmInstruction`` gives them all, with formulas and bit patterns. ``smstart`` and ``smstop`` run too.
 
 ``./build.ps1 Docs`` generates this page from the instruction table.

@@ -1,27 +1,36 @@
 # Building, packaging and installing the module. Paths are relative to the repository's root.
 
+# A PowerShell may have the old file loaded. Overwriting it would crash that one, and Windows allows only renaming it.
+function Update-Binary {
+    param([IO.FileInfo] $File, [string] $Folder)
+
+    $target = Join-Path $Folder $File.Name
+    if (Test-Path -LiteralPath $target) {
+        $old, $new = Get-FileHash -LiteralPath $target, $File
+        if ($old.Hash -eq $new.Hash) {
+            return
+        }
+
+        Rename-Item -LiteralPath $target "$([guid]::NewGuid()).old"
+    }
+
+    Copy-Item -LiteralPath $File -Destination $target
+}
+
 # Compiles the module into Folder/bin. Without a runtime, the result runs anywhere but starts more slowly.
 function Publish-Binary {
     param([string] $Folder, [string] $Runtime)
 
     $staging = "artifacts/staging/$($Runtime ? $Runtime : 'portable')"
+    $publish = 'publish', 'src/ArmVec.PowerShell', '--output', $staging, '--verbosity', 'quiet', '--nologo'
     $readyToRun = if ($Runtime) { '--runtime', $Runtime, '--no-self-contained', '-p:PublishReadyToRun=true' }
-    Invoke-Native dotnet (@('publish', 'src/ArmVec.PowerShell', '--output', $staging, '--verbosity', 'quiet', '--nologo') + $readyToRun)
+    Invoke-Native dotnet ($publish + $readyToRun)
 
     $bin = Join-Path $Folder 'bin'
     $private = New-Item -ItemType Directory -Force -Path (Join-Path $bin 'Dependencies')
     foreach ($file in Get-ChildItem $staging -File | Where-Object Extension -In '.dll', '.ps1xml') {
-        $target = Join-Path ($file.BaseName -in 'ArmVec.Csv', 'Sylvan.Data.Csv' ? $private : $bin) $file.Name
-        if ((Test-Path -LiteralPath $target) -and (Get-FileHash -LiteralPath $target).Hash -eq (Get-FileHash -LiteralPath $file).Hash) {
-            continue
-        }
-
-        # A PowerShell may have the old file loaded. Overwriting it would crash that one, and Windows allows only renaming it.
-        if (Test-Path -LiteralPath $target) {
-            Rename-Item -LiteralPath $target "$([guid]::NewGuid()).old"
-        }
-
-        Copy-Item -LiteralPath $file -Destination $target
+        $isPrivate = $file.BaseName -in 'ArmVec.Csv', 'Sylvan.Data.Csv'
+        Update-Binary $file -Folder ($isPrivate ? $private : $bin)
     }
 
     Get-ChildItem -LiteralPath $bin -Filter *.old -Recurse | Remove-Item -ErrorAction Ignore
@@ -31,10 +40,12 @@ function Build-Module {
     param([string] $Folder = '.')
 
     try {
-        Publish-Binary $Folder -Runtime (dotnet msbuild src/ArmVec.PowerShell -getProperty:NETCoreSdkPortableRuntimeIdentifier)
+        $runtime = dotnet msbuild src/ArmVec.PowerShell -getProperty:NETCoreSdkPortableRuntimeIdentifier
+        Publish-Binary $Folder -Runtime $runtime
     }
     catch {
-        Write-Warning 'The build failed. In case precompiling for this host was the cause, trying without it, which only makes the first call slower.'
+        Write-Warning ('The build failed. In case precompiling for this host was the cause, trying without it, ' +
+            'which only makes the first call slower.')
         Publish-Binary $Folder
     }
 }
@@ -65,12 +76,20 @@ function Export-Package {
     Get-ChildItem -LiteralPath $Folder -Filter *.nupkg | ForEach-Object FullName
 }
 
+function Get-UserModuleFolder {
+    if ($IsWindows) {
+        return Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules'
+    }
+
+    $data = $env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : (Join-Path $HOME '.local/share')
+    Join-Path $data 'powershell/Modules'
+}
+
 function Install-ForUser {
     param([string] $Folder)
 
     if (-not $Folder) {
-        $data = $env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : (Join-Path $HOME '.local/share')
-        $Folder = $IsWindows ? (Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'PowerShell/Modules') : (Join-Path $data 'powershell/Modules')
+        $Folder = Get-UserModuleFolder
     }
 
     $module = Join-Path $Folder 'ArmVec' (Get-ModuleVersion)

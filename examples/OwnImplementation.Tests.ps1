@@ -1,4 +1,5 @@
-# Checks your own implementation of an instruction against generated vectors: Invoke-Pester ./OwnImplementation.Tests.ps1
+# Checks your own implementation of an instruction against generated vectors:
+# Invoke-Pester ./OwnImplementation.Tests.ps1
 param(
     # One lane of 'sqrshrn v0.8b, v1.8h, #3'. Put yours here; it may as well call a program or a simulator.
     [scriptblock] $Implementation = {

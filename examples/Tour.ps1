@@ -16,7 +16,9 @@ Show-Step 'Ask why each lane came out as it did.' {
 }
 
 Show-Step 'Pipe registers in, and see how often they clip and which inputs are safe.' {
-    New-ZRegister z1.h 1000, -1000, 1019, 1020, 4, -4, 3, 32767 | Invoke-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' | Get-SaturationReport
+    New-ZRegister z1.h 1000, -1000, 1019, 1020, 4, -4, 3, 32767 |
+        Invoke-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' |
+        Get-SaturationReport
 }
 
 Show-Step 'Disassemble and assemble.' {

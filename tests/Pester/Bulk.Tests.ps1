@@ -1,6 +1,7 @@
 Describe 'Invoke-ArmBatch' {
     It 'takes typed arrays, ordinary arrays and constants, and gives a typed array' {
-        $result = Invoke-ArmBatch 'sqadd v0.8h, v1.8h, v2.8h; srshl v0.8h, v0.8h, v3.8h' @{ v1 = [int16[]] (10, 20, 32767); v2 = 1, 2, 3; v3 = -1 }
+        $code = 'sqadd v0.8h, v1.8h, v2.8h; srshl v0.8h, v0.8h, v3.8h'
+        $result = Invoke-ArmBatch $code @{ v1 = [int16[]] (10, 20, 32767); v2 = 1, 2, 3; v3 = -1 }
         $result.Output | Should -Be 6, 11, 16384
         $result.Output.GetType() | Should -Be ([int16[]])
         $result.Count, $result.QC | Should -Be 3, $true
@@ -8,12 +9,15 @@ Describe 'Invoke-ArmBatch' {
 
     It 'takes an array as lane values, never as raw memory' {
         (Invoke-ArmBatch 'neg v0.4s, v1.4s' @{ v1 = [byte[]] (1, 255) }).Output | Should -Be -1, -255
-        { Invoke-ArmBatch 'neg v0.8b, v1.8b' @{ v1 = [int[]] (1, 256) } } | Should -Throw -ErrorId 'InvalidValue,*' -ExpectedMessage '*lane 1*256*'
+        { Invoke-ArmBatch 'neg v0.8b, v1.8b' @{ v1 = [int[]] (1, 256) } } |
+            Should -Throw -ErrorId 'InvalidValue,*' -ExpectedMessage '*lane 1*256*'
     }
 
     It 'stores a group in register order, or the register that is asked for' {
-        (Invoke-ArmBatch 'zip { z0.d, z1.d }, z2.d, z3.d' @{ z2 = 1, 3, 5, 7; z3 = 2, 4, 6, 8 }).Output | Should -Be (1..8)
-        (Invoke-ArmBatch 'abs v2.4s, v1.4s; neg v0.4s, v2.4s' @{ v1 = -1, 2 } -OutputRegister v2).Output | Should -Be 1, 2
+        $result = Invoke-ArmBatch 'zip { z0.d, z1.d }, z2.d, z3.d' @{ z2 = 1, 3, 5, 7; z3 = 2, 4, 6, 8 }
+        $result.Output | Should -Be (1..8)
+        $result = Invoke-ArmBatch 'abs v2.4s, v1.4s; neg v0.4s, v2.4s' @{ v1 = -1, 2 } -OutputRegister v2
+        $result.Output | Should -Be 1, 2
     }
 
     It 'takes data from the pipeline' {
@@ -25,7 +29,8 @@ Describe 'Invoke-ArmBatch' {
         $result = Invoke-ArmBatch 'sqxtn v0.8b, v1.8h' @{ v1 = Get-Item TestDrive:/in.bin } -OutFile TestDrive:/out.bin
         Get-Content TestDrive:/out.bin -AsByteStream | Should -Be 1, 127, 255
         ($result | Get-SaturationReport).BitsNeeded | Should -Be 10
-        { Invoke-ArmBatch 'sqxtn v0.4h, v1.4s' @{ v1 = Get-Item TestDrive:/in.bin } -OutFile TestDrive:/out.bin } | Should -Throw '*6 bytes*no whole number*'
+        { Invoke-ArmBatch 'sqxtn v0.4h, v1.4s' @{ v1 = Get-Item TestDrive:/in.bin } -OutFile TestDrive:/out.bin } |
+            Should -Throw '*6 bytes*no whole number*'
         (Get-Item TestDrive:/out.bin).Length | Should -Be 3
     }
 
@@ -33,13 +38,15 @@ Describe 'Invoke-ArmBatch' {
         $across = Invoke-ArmBatch 'sminv s0, v1.4s' @{ v1 = 5..9 } -WarningVariable warnings 3>$null
         $across.Output | Should -Be 5, 0
         "$warnings" | Should -BeLike '*padded with zeros*1 stored lane*multiple of 4*'
-        (Invoke-ArmBatch 'addp v0.4s, v1.4s, v1.4s' @{ v1 = 1..6 } -WarningAction Stop).Output | Should -Be 3, 7, 3, 7, 11, 11
+        $result = Invoke-ArmBatch 'addp v0.4s, v1.4s, v1.4s' @{ v1 = 1..6 } -WarningAction Stop
+        $result.Output | Should -Be 3, 7, 3, 7, 11, 11
     }
 
     It 'ends a constant where the data ends' {
         $narrowed = Invoke-ArmBatch 'sqrshr z0.b, {z4.s-z7.s}, #1' @{ z4 = 2, 4; z5 = 20; z6 = 40; z7 = 1000 }
         "$($narrowed.Output), $($narrowed.Saturated)" | Should -Be '1 2 10 10 20 20 127 127, 2'
-        (Invoke-ArmBatch 'zip1 v0.8b, v1.8b, v2.8b' @{ v1 = 1, 2, 3; v2 = 102 }).Output | Should -Be 1, 102, 2, 102, 3, 102
+        $result = Invoke-ArmBatch 'zip1 v0.8b, v1.8b, v2.8b' @{ v1 = 1, 2, 3; v2 = 102 }
+        $result.Output | Should -Be 1, 102, 2, 102, 3, 102
     }
 
     It 'warns of a literal in an array that PowerShell has made negative' {
@@ -56,7 +63,8 @@ Describe 'Invoke-ArmBatch' {
     }
 
     It 'refuses lengths that disagree' {
-        { Invoke-ArmBatch 'add v0.4s, v1.4s, v2.4s' @{ v1 = 1..5; v2 = 1..6 } } | Should -Throw '*v1 has 5 lanes, but v2 has 6*'
+        { Invoke-ArmBatch 'add v0.4s, v1.4s, v2.4s' @{ v1 = 1..5; v2 = 1..6 } } |
+            Should -Throw '*v1 has 5 lanes, but v2 has 6*'
     }
 
     It 'keeps its counts but says so when the data has changed before the report' {
@@ -75,42 +83,63 @@ Describe 'Compare-ArmInstruction' {
         $comparison = Compare-ArmInstruction $twice $once @{ v3 = -2 }
         $comparison.Equivalent, $comparison.Exhaustive | Should -Be $false, $true
         $comparison.FreeInputs | Should -Be 'v1', 'v2'
-        Invoke-ArmInstruction $twice $comparison.Counterexample | Should -Not -Be (Invoke-ArmInstruction $once $comparison.Counterexample)
+        Invoke-ArmInstruction $twice $comparison.Counterexample |
+            Should -Not -Be (Invoke-ArmInstruction $once $comparison.Counterexample)
     }
 
     It 'names the vector length that a verdict on SVE code holds at' {
-        $short, $long = 128, 256 | ForEach-Object { Compare-ArmInstruction 'ptrue p0.b, vl16; add z0.b, p0/m, z0.b, z1.b' 'add z0.b, z0.b, z1.b' -VectorLength $_ }
+        $code = 'ptrue p0.b, vl16; add z0.b, p0/m, z0.b, z1.b'
+        $short, $long = 128, 256 |
+            ForEach-Object { Compare-ArmInstruction $code 'add z0.b, z0.b, z1.b' -VectorLength $_ }
         $short.Verdict | Should -BeLike 'Equivalent at a vector length of 128 bits*'
         $long.Equivalent, $long.VectorLength | Should -Be $false, 256
     }
 
     It 'refuses, as a batch does, a result that skipped code overwrites' {
         $source = 'abs v0.8b, v1.8b; fneg v0.2s, v0.2s'
-        { Compare-ArmInstruction $source 'abs v0.8b, v1.8b' -SkipUnsupported 3>$null } | Should -Throw -ErrorId 'MissingRegister,*'
+        { Compare-ArmInstruction $source 'abs v0.8b, v1.8b' -SkipUnsupported 3>$null } |
+            Should -Throw -ErrorId 'MissingRegister,*'
         { Invoke-ArmBatch $source @{ v1 = 1..8 } -SkipUnsupported 3>$null } | Should -Throw -ErrorId 'MissingRegister,*'
     }
 
     It 'warns of a constant that the two sides read in different lanes' {
-        $null = Compare-ArmInstruction 'saddw v0.8h, v1.8h, v2.8b' 'add v0.8h, v1.8h, v2.8h' @{ v2 = 1 } -WarningVariable warnings 3>$null
+        $code = 'saddw v0.8h, v1.8h, v2.8b'
+        $null = Compare-ArmInstruction $code 'add v0.8h, v1.8h, v2.8h' @{ v2 = 1 } -WarningVariable warnings 3>$null
         "$warnings" | Should -BeLike '*v2 in 8-bit and in 16-bit lanes*'
     }
 
     It 'says plainly when it has no proof' {
-        Compare-ArmInstruction 'add v0.2d, v1.2d, v2.2d' 'add v0.2d, v2.2d, v1.2d' -Count 1000 | Out-String | Should -Match 'no proof'
+        Compare-ArmInstruction 'add v0.2d, v1.2d, v2.2d' 'add v0.2d, v2.2d, v1.2d' -Count 1000 |
+            Out-String |
+            Should -Match 'no proof'
     }
 }
 
 Describe 'Long runs' {
     It 'report progress and stop when asked: <Name>' -ForEach @(
-        @{ Name = 'a comparison'; Script = "Compare-ArmInstruction 'add v0.2d, v1.2d, v2.2d' 'add v0.2d, v2.2d, v1.2d' -Count 1e15" }
-        @{ Name = 'an export'; Script = "New-ArmTestVector 'abs d0, d1' -Strategy Random -Count 1e15 | Export-ArmTestVector (Join-Path `$args[0] a.csv.gz)" }
-        @{ Name = 'a batch'; Script = "Invoke-ArmBatch ('mul v0.2s, v1.2s, v1.2s' + '; tbl v0.8b, {v0.16b}, v1.8b' * 2000) @{ v1 = [int[]]::new(5e7) } -OutFile (Join-Path `$args[0] a.bin)" }
+        @{
+            Name   = 'a comparison'
+            Script = "Compare-ArmInstruction 'add v0.2d, v1.2d, v2.2d' 'add v0.2d, v2.2d, v1.2d' -Count 1e15"
+        }
+        @{
+            Name   = 'an export'
+            Script = "New-ArmTestVector 'abs d0, d1' -Strategy Random -Count 1e15 | " +
+                "Export-ArmTestVector (Join-Path `$args[0] a.csv.gz)"
+        }
+        @{
+            Name   = 'a batch'
+            Script = "Invoke-ArmBatch ('mul v0.2s, v1.2s, v1.2s' + '; tbl v0.8b, {v0.16b}, v1.8b' * 2000) " +
+                "@{ v1 = [int[]]::new(5e7) } -OutFile (Join-Path `$args[0] a.bin)"
+        }
     ) {
         $folder = New-Item -ItemType Directory -Path (Join-Path $TestDrive (New-Guid))
-        $shell = [powershell]::Create().AddScript("Import-Module `$args[1]; $Script").AddArgument($folder.FullName).AddArgument((Join-Path (Get-Module ArmVec).ModuleBase ArmVec.psd1))
+        $manifest = Join-Path (Get-Module ArmVec).ModuleBase ArmVec.psd1
+        $shell = [powershell]::Create().AddScript("Import-Module `$args[1]; $Script")
+        $null = $shell.AddArgument($folder.FullName).AddArgument($manifest)
         try {
             $running = $shell.BeginInvoke()
-            while (-not $running.IsCompleted -and -not @($shell.Streams.Progress.ReadAll()).Where{ $_.Activity -like '*-Arm*' }) {
+            $hasShownProgress = { $shell.Streams.Progress.ReadAll() | Where-Object Activity -Like '*-Arm*' }
+            while (-not $running.IsCompleted -and -not (& $hasShownProgress)) {
                 Start-Sleep -Milliseconds 50
             }
 

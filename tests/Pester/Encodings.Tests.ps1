@@ -17,14 +17,17 @@ Describe 'ConvertFrom-ArmEncoding' {
     It 'reads bytes and raw files, and goes on past what is not covered' {
         (ConvertFrom-ArmEncoding -Byte 0x80, 0xdc, 0x78, 0xc1).Encoding | Should -Be 0xC178DC80u
         Set-Content TestDrive:/code.bin ([byte[]] (0xc0, 3, 0x5f, 0xd6, 0x20, 0x80, 9, 0x44, 1)) -AsByteStream
-        (ConvertFrom-ArmEncoding -Path TestDrive:/code.bin -ErrorVariable failures 2>$null).Mnemonic | Should -Be 'uqshl'
-        $failures.ForEach{ $_.FullyQualifiedErrorId.Split(',')[0] } | Should -Be 'UnsupportedInstruction', 'InvalidValue'
+        $result = ConvertFrom-ArmEncoding -Path TestDrive:/code.bin -ErrorVariable failures 2>$null
+        $result.Mnemonic | Should -Be 'uqshl'
+        $failures.ForEach{ $_.FullyQualifiedErrorId.Split(',')[0] } |
+            Should -Be 'UnsupportedInstruction', 'InvalidValue'
     }
 }
 
 Describe 'ConvertTo-ArmEncoding' {
     It 'carries symbols from piped line to piped line, and goes on past a bad one' {
-        $words = '.equ N, 3', '', 'shl d0, d0, #64', 'shl d0, d0, N' | ConvertTo-ArmEncoding -ErrorVariable failure 2>$null
+        $words = '.equ N, 3', '', 'shl d0, d0, #64', 'shl d0, d0, N' |
+            ConvertTo-ArmEncoding -ErrorVariable failure 2>$null
         $words.Bytes | Should -Be 0x00, 0x54, 0x43, 0x5f
         "$failure" | Should -BeLike 'Line 3, column 13*0 to 63*'
     }
@@ -36,7 +39,8 @@ Describe 'ConvertTo-ArmEncoding' {
         foreach ($sample in $samples) {
             $source = @{ Path = Join-Path $folder $sample.Note; SkipUnsupported = $true; WarningAction = 'Ignore' }
             "$((ConvertTo-ArmEncoding @source).Hex)" | Should -Be $sample.Encoding
-            $results = Invoke-ArmInstruction @source -Register (ConvertFrom-StringData $sample.Before.Replace(' ', "`n"))
+            $before = ConvertFrom-StringData $sample.Before.Replace(' ', "`n")
+            $results = Invoke-ArmInstruction @source -Register $before
             "$($results.ForEach{ "$($_.Name)=$($_.Hex)" })" | Should -Be $sample.After
             $results[0].QC | Should -Be ($sample.QC -eq 1)
         }

@@ -17,10 +17,12 @@ Describe 'The module in its surroundings' {
 
     It 'names a path that is no file' {
         { Test-ArmTestVector TestDrive:/absent.csv } | Should -Throw -ErrorId 'PathNotFound,*'
-        { Invoke-ArmBatch 'abs d0, d1' @{ v1 = [IO.FileInfo] (Join-Path $TestDrive absent.raw) } } | Should -Throw '*file for v1*' -ErrorId 'PathNotFound,*'
+        { Invoke-ArmBatch 'abs d0, d1' @{ v1 = [IO.FileInfo] (Join-Path $TestDrive absent.raw) } } |
+            Should -Throw '*file for v1*' -ErrorId 'PathNotFound,*'
         { New-ArmTestVector 'abs d0, d1' -OutFile "a`0.csv" } | Should -Throw -ErrorId 'FileError,*'
         { ConvertTo-ArmEncoding -Path Env:PATH } | Should -Throw '*not a file*'
-        { New-ArmTestVector 'abs d0, d1' | Export-ArmTestVector TestDrive:/absent/a.csv } | Should -Throw '*folder does not exist*'
+        { New-ArmTestVector 'abs d0, d1' | Export-ArmTestVector TestDrive:/absent/a.csv } |
+            Should -Throw '*folder does not exist*'
     }
 
     It 'replaces an empty file, but not a pipe' -Skip:$IsWindows {
@@ -33,9 +35,12 @@ Describe 'The module in its surroundings' {
 
     It 'gives the same text under the culture <_>' -ForEach 'de-DE', 'tr-TR', 'sv-SE', 'ar-SA' {
         $work = {
-            $source, $values = 'MOVI V2.4S, #1; SMIN Z1.S, Z1.S, #-3; SQRSHRN V0.4H, V1.4S, #3; ZIP1 V3.4S, V2.4S, V2.4S', @{ V1 = -300001, '-5' }
+            $source = 'MOVI V2.4S, #1; SMIN Z1.S, Z1.S, #-3; SQRSHRN V0.4H, V1.4S, #3; ZIP1 V3.4S, V2.4S, V2.4S'
+            $values = @{ V1 = -300001, '-5' }
             $results = Invoke-ArmInstruction $source $values
-            $results, ($results | Get-SaturationReport), (Trace-ArmInstruction $source $values), (Show-ArmInstruction $source $values) | ForEach-Object { $_ | Out-String }
+            $report = $results | Get-SaturationReport
+            $results, $report, (Trace-ArmInstruction $source $values), (Show-ArmInstruction $source $values) |
+                ForEach-Object { $_ | Out-String }
             Get-ArmInstruction MOVI, 'ZIP?', smin | Out-String
             New-ZRegister -1, 2 -ElementType INT8 | ForEach-Object ToString q1
             Compare-ArmInstruction 'abs v0.8b, v1.8b' 'sqabs v0.8b, v1.8b' | Out-String
@@ -59,8 +64,11 @@ Describe 'The module in its surroundings' {
     }
 
     # As a .NET tool, PowerShell can start jobs only on x64 Linux and on Windows.
-    It 'sends registers into a job and back' -Skip:([Environment]::ProcessPath -like '*dotnet' -and ($IsMacOS -or [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -ne 'X64')) {
-        $job = Start-Job -ArgumentList (Join-Path (Get-Module ArmVec).ModuleBase ArmVec.psd1), (New-ZRegister z1.h 1020, -8 -VectorLength 256) {
+    $isDotNetTool = [Environment]::ProcessPath -like '*dotnet'
+    $toolCanStartJobs = -not $IsMacOS -and [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -eq 'X64'
+    It 'sends registers into a job and back' -Skip:($isDotNetTool -and -not $toolCanStartJobs) {
+        $manifest = Join-Path (Get-Module ArmVec).ModuleBase ArmVec.psd1
+        $job = Start-Job -ArgumentList $manifest, (New-ZRegister z1.h 1020, -8 -VectorLength 256) {
             param($Manifest, $Register)
             Import-Module $Manifest
             $Register | Invoke-ArmInstruction 'sqrshrnb z0.b, z1.h, #3'

@@ -1,7 +1,10 @@
 BeforeDiscovery {
     . (Join-Path $PSScriptRoot Support/Examples.ps1)
     $root = (Get-Module ArmVec).ModuleBase
-    $pages = @(Get-Item -LiteralPath (Join-Path $root README.md)) + @(Get-ChildItem -LiteralPath (Join-Path $root docs) -Filter *.md -Recurse)
+    $pages = @(
+        Get-Item -LiteralPath (Join-Path $root README.md)
+        Get-ChildItem -LiteralPath (Join-Path $root docs) -Filter *.md -Recurse
+    )
 
     # A page of the manual is one session, but each example in the help must stand alone.
     $specs = @()
@@ -17,7 +20,8 @@ BeforeDiscovery {
         }
     }
 
-    $scripts = Get-ChildItem -LiteralPath (Join-Path $root examples) -Filter *.ps1 | Where-Object Name -NotMatch '^Tour|\.Tests\.'
+    $scripts = Get-ChildItem -LiteralPath (Join-Path $root examples) -Filter *.ps1 |
+        Where-Object Name -NotMatch '^Tour|\.Tests\.'
 }
 
 BeforeAll {
@@ -34,7 +38,8 @@ Describe 'The examples' {
     It 'in <Page> print what is shown' -ForEach $sessions {
         $printed = @(Invoke-Example $Examples.Code $TestDrive)
         foreach ($index in 0..($Examples.Count - 1)) {
-            ConvertTo-Comparable $printed[$index] | Should -BeExactly (ConvertTo-Comparable $Examples[$index].Output) -Because $Examples[$index].Code
+            ConvertTo-Comparable $printed[$index] |
+                Should -BeExactly (ConvertTo-Comparable $Examples[$index].Output) -Because $Examples[$index].Code
         }
     }
 
@@ -46,15 +51,23 @@ Describe 'The examples' {
 
     It 'of the tour run to its end' {
         $tour = Invoke-ExampleScript (Join-Path $folder Tour.ps1)
-        $tour | Should -Match '(?s)3 +-2 +2147483647\* +28.*-1028\.\.1019.*sqrshrn z0\.b, \{ z4\.s - z7\.s \}, #8.*Equivalent, and proved'
+        $highlights = @(
+            '3 +-2 +2147483647\* +28'
+            '-1028\.\.1019'
+            'sqrshrn z0\.b, \{ z4\.s - z7\.s \}, #8'
+            'Equivalent, and proved'
+        )
+        $tour | Should -Match "(?s)$($highlights -join '.*')"
         $tour | Should -Not -Match '(?m)^(WARNING|\w+-\w+): '
     }
 
     It 'for Pester pass a right implementation, and name the lane that a truncating one gets wrong' {
         $right, $wrong = Invoke-PowerShell '-NoProfile', '-CommandWithArgs', {
             Import-Module $args[0]
-            foreach ($data in @{}, @{ Implementation = { param([int] $Value) [Math]::Clamp($Value -shr 3, -128, 127) } }) {
-                $result = Invoke-Pester -Container (New-PesterContainer -Path $args[1] -Data $data) -Output None -PassThru
+            $truncating = { param([int] $Value) [Math]::Clamp($Value -shr 3, -128, 127) }
+            foreach ($data in @{}, @{ Implementation = $truncating }) {
+                $container = New-PesterContainer -Path $args[1] -Data $data
+                $result = Invoke-Pester -Container $container -Output None -PassThru
                 '{0} {1} {2}' -f $result.Result, $result.PassedCount, @($result.Failed.ErrorRecord)[0]
             }
         }, (Join-Path (Get-Module Pester).ModuleBase Pester.psd1), (Join-Path $folder OwnImplementation.Tests.ps1)

@@ -28,11 +28,14 @@ Describe 'The help of <_.Name>' -ForEach $commands {
         ConvertTo-OneLine $help.description.Text | Should -Be (ConvertTo-OneLine (Get-Section $markdown DESCRIPTION))
         $help.returnValues.returnValue.type.name | Sort-Object | Should -Be ($command.OutputType.Name | Sort-Object)
         @($help.examples.example).Count | Should -BeGreaterOrEqual 2
-        ConvertTo-OneLine $help.examples.example.introduction.Text | Should -Be (ConvertTo-OneLine ((Get-Section $markdown EXAMPLES) -replace '(?m)^### .*'))
+        ConvertTo-OneLine $help.examples.example.introduction.Text |
+            Should -Be (ConvertTo-OneLine ((Get-Section $markdown EXAMPLES) -replace '(?m)^### .*'))
     }
 
     It 'describes each parameter as the cmdlet has it' {
-        $parameters = $command.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters) | Sort-Object Name
+        $parameters = $command.Parameters.Values |
+            Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters) |
+            Sort-Object Name
         $sections = [regex]::Matches($markdown, '(?ms)^### -(?<name>\w+)\s+(?<text>.*?)^```yaml\s+Type: (?<type>\S+)')
         $sections | ForEach-Object { $_.Groups['name'].Value } | Sort-Object | Should -Be $parameters.Name
         $help.parameters.parameter.name | Sort-Object | Should -Be $parameters.Name
@@ -40,6 +43,8 @@ Describe 'The help of <_.Name>' -ForEach $commands {
             $parameter = $command.Parameters[$section.Groups['name'].Value]
             $shown = $help.parameters.parameter | Where-Object name -EQ $parameter.Name
             $sets = $parameter.ParameterSets.Values
+            $isMandatory = $true -in $sets.IsMandatory
+            $isPiped = $true -in $sets.ValueFromPipeline
             $position = $sets.Position | Where-Object { $_ -ge 0 } | Select-Object -First 1
             $type = ([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType).FullName
 
@@ -47,28 +52,37 @@ Describe 'The help of <_.Name>' -ForEach $commands {
             ConvertTo-OneLine $shown.description.Text | Should -Be (ConvertTo-OneLine $section.Groups['text'].Value)
             $section.Groups['type'].Value, $shown.type.name | Should -Be $type, $type
             "$($parameter.Name) $($shown.position) $($shown.required) $($shown.pipelineInput -like 'true*')" |
-                Should -Be "$($parameter.Name) $($position ?? 'Named') $($true -in $sets.IsMandatory) $($true -in $sets.ValueFromPipeline)"
+                Should -Be "$($parameter.Name) $($position ?? 'Named') $isMandatory $isPiped"
         }
     }
 }
 
 Describe 'The manual' {
     It 'has a page for each cmdlet and no other' {
-        (Get-ChildItem -LiteralPath (Join-Path $root docs/cmdlets) -Filter *-*.md).BaseName | Sort-Object | Should -Be ((Get-Command -Module ArmVec).Name | Sort-Object)
+        (Get-ChildItem -LiteralPath (Join-Path $root docs/cmdlets) -Filter *-*.md).BaseName |
+            Sort-Object |
+            Should -Be ((Get-Command -Module ArmVec).Name | Sort-Object)
     }
 
     It 'has an about topic that names every cmdlet and error ID' {
         $topic = ConvertTo-Comparable (Get-Help about_ArmVec | Select-Object -First 1)
-        $topic | Should -BeExactly (ConvertTo-Comparable (Get-Content -LiteralPath (Join-Path $root docs/cmdlets/about_ArmVec.md) -Raw))
-        (Get-Command -Module ArmVec).Name + [Enum]::GetNames([ArmVec.ErrorId]) | Where-Object { $topic -notmatch $_ } | Should -BeNullOrEmpty
+        $page = Get-Content -LiteralPath (Join-Path $root docs/cmdlets/about_ArmVec.md) -Raw
+        $topic | Should -BeExactly (ConvertTo-Comparable $page)
+        (Get-Command -Module ArmVec).Name + [Enum]::GetNames([ArmVec.ErrorId]) |
+            Where-Object { $topic -notmatch $_ } |
+            Should -BeNullOrEmpty
     }
 
     It 'lists the instructions that the table has' {
-        ConvertTo-Comparable (Get-Content -LiteralPath (Join-Path $root docs/instructions.md) -Raw) | Should -BeExactly (ConvertTo-Comparable (& (Join-Path $root build/Get-InstructionList.ps1)))
+        ConvertTo-Comparable (Get-Content -LiteralPath (Join-Path $root docs/instructions.md) -Raw) |
+            Should -BeExactly (ConvertTo-Comparable (& (Join-Path $root build/Get-InstructionList.ps1)))
     }
 
     It 'links only to files that exist' {
-        $pages = @(Get-ChildItem -LiteralPath $root -Filter *.md) + @(Get-ChildItem -LiteralPath (Join-Path $root docs) -Filter *.md -Recurse)
+        $pages = @(
+            Get-ChildItem -LiteralPath $root -Filter *.md
+            Get-ChildItem -LiteralPath (Join-Path $root docs) -Filter *.md -Recurse
+        )
         $links = $pages | Select-String '\]\((?!https:)([\w./-]+\.\w+|LICENSE)[#)]' -AllMatches | ForEach-Object {
             foreach ($match in $_.Matches) { Join-Path (Split-Path $_.Path) $match.Groups[1].Value }
         }

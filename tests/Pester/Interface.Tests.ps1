@@ -2,7 +2,8 @@ BeforeAll {
     function Get-Interface {
         $commands = Get-Command -Module ArmVec
         foreach ($command in $commands) {
-            foreach ($parameter in $command.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)) {
+            $common = [Management.Automation.Cmdlet]::CommonParameters
+            foreach ($parameter in $command.Parameters.Values | Where-Object Name -NotIn $common) {
                 foreach ($set in $parameter.ParameterSets.GetEnumerator()) {
                     $traits = @(
                         if ($set.Key -ne '__AllParameterSets') { "in set $($set.Key)" }
@@ -12,14 +13,16 @@ BeforeAll {
                         if ($set.Value.ValueFromPipelineByPropertyName) { 'piped by name' }
                         $parameter.Aliases | ForEach-Object { "alias $_" }
                     )
-                    "$command -$($parameter.Name) [$([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType)] $($traits -join ', ')".TrimEnd()
+                    $type = [Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType
+                    "$command -$($parameter.Name) [$type] $($traits -join ', ')".TrimEnd()
                 }
             }
 
             $command.OutputType | ForEach-Object { "$command gives $($_.Name)" }
         }
 
-        foreach ($type in $commands.OutputType.Type + [ArmVec.InstructionField], [ArmVec.Mismatch] | Where-Object Namespace -Like 'ArmVec*' | Select-Object -Unique) {
+        $outputTypes = $commands.OutputType.Type + [ArmVec.InstructionField], [ArmVec.Mismatch]
+        foreach ($type in $outputTypes | Where-Object Namespace -Like 'ArmVec*' | Select-Object -Unique) {
             $type.GetProperties() | ForEach-Object { "$type.$($_.Name) [$($_.PropertyType)]" }
         }
     }
@@ -29,12 +32,18 @@ Describe 'The interface' {
     It 'has the cmdlets, parameters and output properties of its snapshot' {
         $snapshot = Get-Content -LiteralPath (Join-Path $PSScriptRoot Snapshots/Interface.txt)
         $changes = Compare-Object $snapshot (Get-Interface) -CaseSensitive
-        ($changes | Where-Object SideIndicator -EQ '<=').InputObject | Should -BeNullOrEmpty -Because 'what has been released must stay'
-        ($changes | Where-Object SideIndicator -EQ '=>').InputObject | Should -BeNullOrEmpty -Because 'what is new belongs in the snapshot'
+        ($changes | Where-Object SideIndicator -EQ '<=').InputObject |
+            Should -BeNullOrEmpty -Because 'what has been released must stay'
+        ($changes | Where-Object SideIndicator -EQ '=>').InputObject |
+            Should -BeNullOrEmpty -Because 'what is new belongs in the snapshot'
     }
 
     It 'exports every cmdlet that the assembly has' {
-        $compiled = [ArmVec.PowerShell.ArmCmdlet].Assembly.GetExportedTypes().ForEach{ $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) }
-        $compiled | ForEach-Object { "$($_.VerbName)-$($_.NounName)" } | Sort-Object | Should -Be ((Get-Command -Module ArmVec).Name | Sort-Object)
+        $types = [ArmVec.PowerShell.ArmCmdlet].Assembly.GetExportedTypes()
+        $compiled = $types.ForEach{ $_.GetCustomAttributes([Management.Automation.CmdletAttribute], $false) }
+        $compiled |
+            ForEach-Object { "$($_.VerbName)-$($_.NounName)" } |
+            Sort-Object |
+            Should -Be ((Get-Command -Module ArmVec).Name | Sort-Object)
     }
 }

@@ -1,5 +1,6 @@
 BeforeDiscovery {
-    $isClone = (Get-Command git -ErrorAction Ignore) -and (Test-Path -LiteralPath (Join-Path (Get-Module ArmVec).ModuleBase .git))
+    $hasHistory = Test-Path -LiteralPath (Join-Path (Get-Module ArmVec).ModuleBase .git)
+    $isClone = $hasHistory -and (Get-Command git -ErrorAction Ignore)
 }
 
 BeforeAll {
@@ -12,7 +13,8 @@ BeforeAll {
         $printed = Invoke-PowerShell '-NoProfile', '-WorkingDirectory', $TestDrive, '-CommandWithArgs', {
             $ErrorActionPreference = 'Stop'
             $env:PSModulePath = $args[0], (Join-Path $PSHOME Modules) -join [IO.Path]::PathSeparator
-            Invoke-ArmInstruction 'sqrshl v0.4s, v1.4s, v2.4s' @{ v1 = 5, -5, 0x40000000, 7; v2 = -1, -1, 1, 2 } | Out-String
+            Invoke-ArmInstruction 'sqrshl v0.4s, v1.4s, v2.4s' @{ v1 = 5, -5, 0x40000000, 7; v2 = -1, -1, 1, 2 } |
+                Out-String
             New-ArmTestVector 'sqabs b0, b1' | Export-ArmTestVector installed.csv
             Test-ArmTestVector installed.csv
             (Get-Help Invoke-ArmInstruction).Synopsis
@@ -27,11 +29,13 @@ BeforeAll {
 Describe 'The packages' {
     BeforeAll {
         $packages = Join-Path $TestDrive packages
-        $null = Invoke-PowerShell '-NoProfile', '-File', (Join-Path $root build.ps1), 'Package', '-Destination', $packages
+        $build = Join-Path $root build.ps1
+        $null = Invoke-PowerShell '-NoProfile', '-File', $build, 'Package', '-Destination', $packages
     }
 
     It 'install from a folder repository, with help and views' {
-        $feed, $modules = 'feed', 'saved modules' | ForEach-Object { [IO.Directory]::CreateDirectory((Join-Path $TestDrive $_)).FullName }
+        $feed, $modules = 'feed', 'saved modules' |
+            ForEach-Object { [IO.Directory]::CreateDirectory((Join-Path $TestDrive $_)).FullName }
         $repository = "ArmVecTest$PID"
         Register-PSResourceRepository $repository -Uri $feed -Trusted
         try {
@@ -45,9 +49,14 @@ Describe 'The packages' {
         Assert-Installed $modules
     }
 
-    It 'let the C# example of the manual build and print what is shown' {
+    It 'let the C# examples of the manual build and print what is shown' {
         $page = Get-Content -LiteralPath (Join-Path $root docs/csharp.md) -Raw
-        $code, $shown = [regex]::Match($page, '(?s)```csharp(.*?)```\s*```Output(.*?)```').Groups[1, 2].Value
+        $examples = [regex]::Matches($page, '(?s)```csharp(.*?)```\s*```Output(.*?)```')
+        $examples.Count | Should -Be ([regex]::Count($page, '```csharp'))
+
+        # Each example gets a block of its own, so that it cannot lean on another's variables.
+        $code = @('using ArmVec;') + $examples.ForEach{ "{$($_.Groups[1].Value)}" }
+        $shown = -join $examples.ForEach{ $_.Groups[2].Value }
         $project = [IO.Directory]::CreateDirectory((Join-Path $TestDrive program)).FullName
         Set-Content -LiteralPath (Join-Path $project Program.cs) $code
         Set-Content -LiteralPath (Join-Path $project Program.csproj) @"
@@ -55,6 +64,8 @@ Describe 'The packages' {
   <PropertyGroup>
     <OutputType>Exe</OutputType>
     <UseAppHost>false</UseAppHost>
+    <Nullable>enable</Nullable>
+    <RunWorkingDirectory>`$(MSBuildProjectDirectory)</RunWorkingDirectory>
     <TargetFramework>net10.0</TargetFramework>
     <ImplicitUsings>enable</ImplicitUsings>
     <RestoreSources>../packages</RestoreSources>
@@ -63,15 +74,18 @@ Describe 'The packages' {
   <ItemGroup><PackageReference Include="ArmVec.Engine" Version="$version" /></ItemGroup>
 </Project>
 "@
-        ConvertTo-Comparable ((Invoke-Native dotnet 'run', '--project', $project) -join "`n") | Should -BeExactly (ConvertTo-Comparable $shown)
+        $printed = Invoke-Native dotnet 'run', '--project', $project
+        ConvertTo-Comparable ($printed -join "`n") | Should -BeExactly (ConvertTo-Comparable $shown)
     }
 }
 
 Describe 'A clone' {
     It 'installs' -Skip:(-not $isClone) {
         $clone, $modules = (Join-Path $TestDrive 'my clone'), (Join-Path $TestDrive modules)
-        Invoke-Native git 'clone', '--quiet', ([UriBuilder] @{ Scheme = 'file'; Host = ''; Path = $root }).Uri.AbsoluteUri, $clone
-        $null = Invoke-PowerShell '-NoProfile', '-File', (Join-Path $clone build.ps1), 'Install', '-Destination', $modules
+        $origin = [UriBuilder] @{ Scheme = 'file'; Host = ''; Path = $root }
+        Invoke-Native git 'clone', '--quiet', $origin.Uri.AbsoluteUri, $clone
+        $build = Join-Path $clone build.ps1
+        $null = Invoke-PowerShell '-NoProfile', '-File', $build, 'Install', '-Destination', $modules
         Remove-Item -LiteralPath $clone -Recurse -Force
         Assert-Installed $modules
     }

@@ -8,7 +8,8 @@ Describe 'Making registers' {
     }
 
     It 'takes every kind of whole number' {
-        (New-ZRegister z1.h ([bigint] 1), 2d, 3.0, '4', '0x5', '0b110', '-0x7', ([byte] 8)).Lanes | Should -Be 1, 2, 3, 4, 5, 6, -7, 8
+        (New-ZRegister z1.h ([bigint] 1), 2d, 3.0, '4', '0x5', '0b110', '-0x7', ([byte] 8)).Lanes |
+            Should -Be 1, 2, 3, 4, 5, 6, -7, 8
     }
 
     It 'reads lanes as signed unless one exceeds the signed maximum' {
@@ -34,10 +35,18 @@ Describe 'Making registers' {
         @{ Why = 'null'; Command = { New-ZRegister z1.b 1, $null }; Message = '*lane 1 *$null*' }
         @{ Why = 'a double that has lost digits'; Command = { New-ZRegister z1.d 1e17 }; Message = '*quote*' }
         @{ Why = 'too many lanes'; Command = { New-VRegister v1.4s (1..5) }; Message = '*holds 4 lanes*5 values*' }
-        @{ Why = 'a series that leaves the lane'; Command = { New-ZRegister z1.b -Start 250 }; Message = '*lane 6 *256*' }
+        @{
+            Why     = 'a series that leaves the lane'
+            Command = { New-ZRegister z1.b -Start 250 }
+            Message = '*lane 6 *256*'
+        }
         @{ Why = 'lanes of no size'; Command = { New-ZRegister z1 1, 2 }; Message = '*how large*' }
         @{ Why = 'a wrong number of hex digits'; Command = { New-ZRegister -Hex '0x123' }; Message = '*3 hex digits*' }
-        @{ Why = 'an odd vector length'; Command = { New-ZRegister z1.b 1 -VectorLength 384 }; Message = '*128, 256, 512*' }
+        @{
+            Why     = 'an odd vector length'
+            Command = { New-ZRegister z1.b 1 -VectorLength 384 }
+            Message = '*128, 256, 512*'
+        }
         @{ Why = 'a predicate lane of 2'; Command = { New-PRegister p0.b 2 }; Message = '*0, 1*' }
     ) {
         $Command | Should -Throw -ErrorId 'InvalidValue,*' -ExpectedMessage $Message
@@ -82,7 +91,10 @@ Describe 'A register' {
     }
 
     It 'still works after <Trip>' -ForEach @(
-        @{ Trip = 'Export-Clixml'; Convert = { $args[0] | Export-Clixml TestDrive:/r.xml; Import-Clixml TestDrive:/r.xml } }
+        @{
+            Trip    = 'Export-Clixml'
+            Convert = { $args[0] | Export-Clixml TestDrive:/r.xml; Import-Clixml TestDrive:/r.xml }
+        }
         @{ Trip = 'JSON'; Convert = { $args[0] | ConvertTo-Json | ConvertFrom-Json } }
         @{ Trip = 'CSV'; Convert = { $args[0] | ConvertTo-Csv | ConvertFrom-Csv } }
     ) {
@@ -93,8 +105,13 @@ Describe 'A register' {
         (Invoke-ArmInstruction 'mov z0.d, p0/z, #3' $predicate).Lanes | Should -Be 0, 3
     }
 
-    It 'fits 80 columns with <Lanes> lanes' -ForEach @(@{ Lanes = 2; Size = 'd' }, @{ Lanes = 32; Size = 'd' }, @{ Lanes = 256; Size = 'b' }) {
-        $register = New-ZRegister "z1.$Size" -Random -Seed 1 -VectorLength ($Size -eq 'b' ? 2048 : 64 * $Lanes) | Invoke-ArmInstruction "sqadd z0.$Size, z1.$Size, z1.$Size"
+    It 'fits 80 columns with <Lanes> lanes' -ForEach @(
+        @{ Lanes = 2; Size = 'd' }
+        @{ Lanes = 32; Size = 'd' }
+        @{ Lanes = 256; Size = 'b' }
+    ) {
+        $register = New-ZRegister "z1.$Size" -Random -Seed 1 -VectorLength ($Size -eq 'b' ? 2048 : 64 * $Lanes) |
+            Invoke-ArmInstruction "sqadd z0.$Size, z1.$Size, z1.$Size"
         $lines = $register | Out-String -Width 200 -Stream
         ($lines | Measure-Object Length -Maximum).Maximum | Should -BeLessThan 80
         [regex]::Matches("$lines", '\d\*').Count | Should -Be $register.SaturatedLanes.Count
@@ -115,6 +132,7 @@ Describe 'Compare-ArmRegister' {
     }
 
     It 'refuses registers of different lengths' {
-        { Compare-ArmRegister (New-ZRegister z1.b 0) (New-ZRegister z1.b 0 -VectorLength 256) } | Should -Throw -ErrorId 'VectorLengthMismatch,*'
+        { Compare-ArmRegister (New-ZRegister z1.b 0) (New-ZRegister z1.b 0 -VectorLength 256) } |
+            Should -Throw -ErrorId 'VectorLengthMismatch,*'
     }
 }

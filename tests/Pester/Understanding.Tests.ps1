@@ -6,13 +6,17 @@ Describe 'Trace-ArmInstruction' {
     It 'gives flat rows that export to CSV as they are' {
         $row = (Trace-ArmInstruction $narrow $samples | ConvertTo-Csv | ConvertFrom-Csv)[7]
         $row.PSObject.Properties.Value -join '|' |
-            Should -Be "1|$narrow|z0|7|z1.h[3] = 1020|127.5|128|127|SaturatedHigh|1020 / 8 is 127.5, rounds to 128, is above 127, saturates to 127."
+            Should -Be ("1|$narrow|z0|7|z1.h[3] = 1020|127.5|128|127|SaturatedHigh|" +
+                '1020 / 8 is 127.5, rounds to 128, is above 127, saturates to 127.')
     }
 }
 
 Describe 'Get-SaturationReport' {
     It 'sums piped runs, with overwritten steps, and counts each run once' {
-        $rows = 1..100 | ForEach-Object { @{ v1 = $_, 0 } } | Invoke-ArmInstruction 'sqshl v0.8b, v1.8b, #1; sqadd v0.8b, v0.8b, v0.8b; abs v2.8b, v0.8b' | Get-SaturationReport
+        $rows = 1..100 |
+            ForEach-Object { @{ v1 = $_, 0 } } |
+            Invoke-ArmInstruction 'sqshl v0.8b, v1.8b, #1; sqadd v0.8b, v0.8b, v0.8b; abs v2.8b, v0.8b' |
+            Get-SaturationReport
         $rows.Lanes | Should -Be 800, 800, 800
         $rows.High | Should -Be 37, 69, 0
         $rows.QC | Should -Be $true, $true, $false
@@ -44,18 +48,26 @@ Describe 'Views' {
         @{ Name = 'ShowUpperHalf'; Command = { Show-ArmInstruction 'sqxtn2 v0.8h, v1.4s' } }
     ) {
         $expected = Get-Content -LiteralPath (Join-Path $PSScriptRoot "Snapshots/$Name.txt") -Raw
-        (& $Command | Out-String -Width 100 -Stream).TrimEnd() -join "`n" | ForEach-Object Trim | Should -BeExactly $expected.Trim()
+        (& $Command | Out-String -Width 100 -Stream).TrimEnd() -join "`n" |
+            ForEach-Object Trim |
+            Should -BeExactly $expected.Trim()
     }
 
     It 'draw both sources of SEL' {
-        $drawing = Show-ArmInstruction 'sel z0.s, p0, z1.s, z2.s' @{ z1 = 1..4; z2 = 5..8; p0 = 1, 0, 1, 0 } | Out-String
+        $drawing = Show-ArmInstruction 'sel z0.s, p0, z1.s, z2.s' @{ z1 = 1..4; z2 = 5..8; p0 = 1, 0, 1, 0 } |
+            Out-String
         $drawing | Should -Match '(?s)else Zm.*z2\.s is b.*a0 +│ +b1 +│ +a2 +│ +b3\s+1 +│ +6 +│ +3 +│ +8'
     }
 
     It 'fit their width for every form' {
         $forms = Get-ArmInstruction
-        ($forms | Show-ArmInstruction | ForEach-Object { $_.Text -split '\r?\n' } | Measure-Object Length -Maximum).Maximum | Should -BeLessThan 80
-        $trace = Trace-ArmInstruction 'sqrdmlah z0.d, z1.d, z1.d; udot z2.d, z1.h, z1.h; saddv d3, p0, z1.b' (New-ZRegister z1.d -Random -Seed 1)
+        $result = $forms |
+            Show-ArmInstruction |
+            ForEach-Object { $_.Text -split '\r?\n' } |
+            Measure-Object Length -Maximum
+        $result.Maximum | Should -BeLessThan 80
+        $code = 'sqrdmlah z0.d, z1.d, z1.d; udot z2.d, z1.h, z1.h; saddv d3, p0, z1.b'
+        $trace = Trace-ArmInstruction $code (New-ZRegister z1.d -Random -Seed 1)
         ($trace | Out-String -Width 300 -Stream | Measure-Object Length -Maximum).Maximum | Should -BeLessThan 100
     }
 
@@ -77,7 +89,11 @@ Describe 'Views' {
 
 Describe 'Export-ArmReport' {
     It 'writes one page with diagrams and curves, which fetches nothing and escapes text' {
-        $items = @(Trace-ArmInstruction $narrow $samples) + (Get-SaturationReport $narrow $samples) + (Compare-ArmInstruction 'abs v0.8b, v1.8b' 'sqabs v0.8b, v1.8b')
+        $items = @(
+            Trace-ArmInstruction $narrow $samples
+            Get-SaturationReport $narrow $samples
+            Compare-ArmInstruction 'abs v0.8b, v1.8b' 'sqabs v0.8b, v1.8b'
+        )
         $items | Export-ArmReport TestDrive:/report.html -Title '<script>alert("&")</script>'
         $page = Get-Content TestDrive:/report.html -Raw
         $page | Should -Match '&lt;script&gt;alert\(&quot;&amp;'
@@ -90,7 +106,8 @@ Describe 'Export-ArmReport' {
     It 'draws a page for one form of every instruction' {
         foreach ($form in Get-ArmInstruction | Group-Object Mnemonic | ForEach-Object { $_.Group[-1] }) {
             $before = (New-ArmTestVector $form.Example -Strategy Random -Count 1).Before
-            $trace = Trace-ArmInstruction $form.Example (ConvertFrom-StringData $before.Replace(' ', "`n")) -WarningAction Ignore
+            $values = ConvertFrom-StringData $before.Replace(' ', "`n")
+            $trace = Trace-ArmInstruction $form.Example $values -WarningAction Ignore
             $trace | Export-ArmReport TestDrive:/form.html
             Get-Content TestDrive:/form.html -Raw | Should -Not -Match 'NaN|Infinity' -Because $form.Example
         }
@@ -100,13 +117,25 @@ Describe 'Export-ArmReport' {
 Describe 'Tab completion' {
     It 'completes <Typed>' -ForEach @(
         @{ Typed = 'Get-ArmInstruction sqrshrun'; Text = 'sqrshrunb'; Tip = 'Signed saturating rounding*even lanes*' }
-        @{ Typed = 'Invoke-ArmInstruction sqrshrnt'; Text = "'sqrshrnt z0.b, z1.h, #3'"; Tip = '*odd lanes (SVE2 or SME)' }
-        @{ Typed = "Trace-ArmInstruction 'abs d0, d1; sqcvt z0.b"; Text = "'abs d0, d1; sqcvt z0.b, { z4.s - z7.s }'"; Tip = '*(SME2)' }
+        @{
+            Typed = 'Invoke-ArmInstruction sqrshrnt'
+            Text  = "'sqrshrnt z0.b, z1.h, #3'"
+            Tip   = '*odd lanes (SVE2 or SME)'
+        }
+        @{
+            Typed = "Trace-ArmInstruction 'abs d0, d1; sqcvt z0.b"
+            Text  = "'abs d0, d1; sqcvt z0.b, { z4.s - z7.s }'"
+            Tip   = '*(SME2)'
+        }
         @{ Typed = 'New-ArmState -Feature SVE, sme'; Text = 'SME_FA64'; Tip = '*' }
         @{ Typed = 'New-ZRegister z1 -ElementType ui'; Text = 'UInt16'; Tip = 'Unsigned 16-bit*' }
         @{ Typed = 'New-VRegister v1'; Text = 'v1.4s'; Tip = '*32-bit*' }
         @{ Typed = 'Get-ArmRegister nz'; Text = 'nzcv'; Tip = '*' }
-        @{ Typed = "Invoke-ArmInstruction 'mla v0.4s, v1.4s, v2.4s' -Register "; Text = '@{ v1 = 0; v2 = 0 }'; Tip = '*v1.4s and v2.4s' }
+        @{
+            Typed = "Invoke-ArmInstruction 'mla v0.4s, v1.4s, v2.4s' -Register "
+            Text  = '@{ v1 = 0; v2 = 0 }'
+            Tip   = '*v1.4s and v2.4s'
+        }
     ) {
         $match = (TabExpansion2 $Typed $Typed.Length).CompletionMatches | Where-Object CompletionText -CEQ $Text
         $match.ToolTip | Should -BeLike $Tip

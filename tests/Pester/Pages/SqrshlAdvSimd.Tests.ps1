@@ -6,7 +6,8 @@ Describe 'SQRSHL (AdvSIMD)' {
     }
 
     It 'saturates a left shift in both directions and sets QC' {
-        $result = Invoke-ArmInstruction 'sqrshl v0.4h, v1.4h, v2.4h' @{ v1 = 16384, -16384, -16385, 0; v2 = 1, 1, 1, 127 }
+        $code = 'sqrshl v0.4h, v1.4h, v2.4h'
+        $result = Invoke-ArmInstruction $code @{ v1 = 16384, -16384, -16385, 0; v2 = 1, 1, 1, 127 }
         $result.Lanes | Should -Be 32767, -32768, -32768, 0
         $result.SaturatedLanes | Should -Be 0, 2
         $result.QC | Should -BeTrue

@@ -30,7 +30,8 @@ Describe 'UQSHL (SVE2, predicated)' {
     }
 
     It 'takes a predicated prefix' {
-        $result = Invoke-ArmInstruction 'movprfx z0.d, p0/z, z2.d; uqshl z0.d, p0/m, z0.d, z1.d' @{ z2 = 3; z1 = 2; p0 = 0, 1 }
+        $code = 'movprfx z0.d, p0/z, z2.d; uqshl z0.d, p0/m, z0.d, z1.d'
+        $result = Invoke-ArmInstruction $code @{ z2 = 3; z1 = 2; p0 = 0, 1 }
         $result.Lanes | Should -Be 0, 12
     }
 }

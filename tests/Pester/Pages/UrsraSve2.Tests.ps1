@@ -10,7 +10,8 @@ Describe 'URSRA (SVE2)' {
     }
 
     It 'needs SVE2 or SME' {
-        { Invoke-ArmInstruction 'ursra z0.b, z1.b, #1' -State (New-ArmState -Feature SVE) } | Should -Throw -ErrorId 'FeatureNotImplemented,*'
+        { Invoke-ArmInstruction 'ursra z0.b, z1.b, #1' -State (New-ArmState -Feature SVE) } |
+            Should -Throw -ErrorId 'FeatureNotImplemented,*'
     }
 
     It 'reserves tsize = 0000' {
