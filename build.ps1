@@ -9,7 +9,8 @@ dotnet tool exec -y PowerShell -- ./build.ps1 Test
 [CmdletBinding()]
 param(
     [ValidateSet(
-        'Build', 'Test', 'Lint', 'Format', 'Tour', 'Shell', 'Docs', 'Package', 'Install', 'Conformance', 'Benchmark'
+        'Build', 'Test', 'Portability', 'Lint', 'Format', 'Tour', 'Shell', 'Docs', 'Package', 'Install',
+        'Conformance', 'Benchmark'
     )]
     [string[]] $Task = 'Build',
 
@@ -32,6 +33,7 @@ try {
 
     switch ($Task) {
         'Test' { Invoke-Test }
+        'Portability' { Invoke-PortabilityTest }
         'Lint' { Invoke-Lint }
         'Format' { Invoke-CSharpier format }
         'Tour' { Invoke-PowerShell '-NoProfile', '-File', 'examples/Tour.ps1' }

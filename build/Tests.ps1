@@ -7,6 +7,9 @@ function Invoke-EngineTest {
     $tests = 'artifacts/bin/ArmVec.Engine.Tests/release/ArmVec.Engine.Tests.dll'
     $report = 'artifacts/engine-tests.xml'
     Remove-Item $report -ErrorAction Ignore
+
+    # The tests make new kernels all the time, and by default .NET optimises nothing while new code keeps arriving.
+    $Environment += @{ DOTNET_TC_CallCountingDelayMs = '0' }
     $saved = @{}
     try {
         foreach ($name in $Environment.Keys) {
@@ -32,12 +35,14 @@ function Invoke-EngineTest {
 }
 
 function Invoke-ModuleTest {
+    param([string] $Folder)
+
     $answer = dotnet msbuild tests/ArmVec.Engine.Tests -getProperty:NuGetPackageRoot -getProperty:PesterVersion
     $restored = ($answer | ConvertFrom-Json).Properties
     $pester = Join-Path $restored.NuGetPackageRoot 'pester' $restored.PesterVersion 'tools/Pester.psd1'
     $report = 'artifacts/module-tests.json'
     Remove-Item $report -ErrorAction Ignore
-    Invoke-PowerShell '-NoProfile', '-File', 'build/Invoke-Pester.ps1', $pester, $report | Out-Host
+    Invoke-PowerShell '-NoProfile', '-File', 'build/Invoke-Pester.ps1', $pester, $report, $Folder | Out-Host
     Get-Content $report | ConvertFrom-Json
 }
 
@@ -54,12 +59,20 @@ function Complete-Test {
 
 function Invoke-Test {
     Build-Project tests/ArmVec.Engine.Tests
-    $hostVectors = '-trait', 'Depends=HostVectors'
     Complete-Test @(
         Invoke-EngineTest
+        Invoke-ModuleTest tests/Pester
+    )
+}
+
+# What other machines get: the kernels for other host vectors, and the packages.
+function Invoke-PortabilityTest {
+    Build-Project tests/ArmVec.Engine.Tests
+    $hostVectors = '-trait', 'Depends=HostVectors'
+    Complete-Test @(
         Invoke-EngineTest $hostVectors @{ DOTNET_EnableAVX512 = '0' }
         Invoke-EngineTest $hostVectors @{ DOTNET_EnableHWIntrinsic = '0' }
-        Invoke-ModuleTest
+        Invoke-ModuleTest tests/Packaging
     )
 }
 

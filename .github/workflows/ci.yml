@@ -35,3 +35,4 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: dotnet tool exec -y PowerShell -- ./build.ps1 Test
+      - run: dotnet tool exec -y PowerShell -- ./build.ps1 Portability

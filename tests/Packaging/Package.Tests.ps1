@@ -4,7 +4,7 @@ BeforeDiscovery {
 }
 
 BeforeAll {
-    . (Join-Path $PSScriptRoot Support/Examples.ps1)
+    . (Join-Path $PSScriptRoot ../Pester/Support/Examples.ps1)
     . (Join-Path $PSScriptRoot ../../build/Common.ps1)
     $root, $version = (Get-Module ArmVec).ModuleBase, (Get-Module ArmVec).Version
 
