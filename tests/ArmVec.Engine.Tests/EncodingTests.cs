@@ -30,6 +30,19 @@ public class EncodingTests
             Catalogue.Forms.Select(form => Catalogue.ShapeOf(form.Sample.Text)).Order(StringComparer.Ordinal)
         );
 
+    [Theory]
+    [InlineData("encodings")]
+    [InlineData("results")]
+    public void Every_form_has_a_recorded_row(string kind)
+    {
+        var tables = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "data"), $"*-{kind}.csv.gz");
+        var words = tables.SelectMany(Reference.RowsAt).SelectMany(row => row["Encoding"].Split(' '));
+        var recorded = words.Select(word => Instruction.Decode(Reference.Word(word)).Form).ToHashSet();
+        Sources.AssertNone(
+            Catalogue.Forms.Where(form => !recorded.Contains(form.Sample.Form)).Select(form => form.Syntax)
+        );
+    }
+
     [Fact]
     public void Every_catalogue_entry_has_its_own_syntax_and_an_example_that_runs()
     {

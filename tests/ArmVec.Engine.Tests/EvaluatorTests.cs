@@ -5,7 +5,7 @@ using static ArmVec.Tests.Machines;
 
 namespace ArmVec.Tests;
 
-/// <summary>The Portability task runs the tests of this trait again without AVX-512, and without any intrinsics.</summary>
+/// <summary>The Portability task runs tests of this trait again without AVX-512, and without intrinsics.</summary>
 [Trait("Depends", "HostVectors")]
 public class EvaluatorTests
 {
