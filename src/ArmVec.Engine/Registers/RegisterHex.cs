@@ -79,13 +79,15 @@ internal static class RegisterHex
     private static bool TryReadVectors(ReadOnlySpan<ushort> digits, Span<byte> bytes)
     {
         var valid = Vector128<byte>.AllBitsSet;
-        var lastToFirst = Vector128.CreateSequence<byte>(15, byte.MaxValue);
         for (int done = 0; done < bytes.Length; done += 16)
         {
             var firstHalf = Pairs(digits[(2 * done)..], ref valid);
             var secondHalf = Pairs(digits[((2 * done) + 16)..], ref valid);
             var forward = Vector128.Narrow(firstHalf, secondHalf);
-            Vector128.Shuffle(forward, lastToFirst).CopyTo(bytes[^(done + 16)..]);
+
+            // The indices stand in the call, so that the compiler sees a constant and emits one instruction.
+            var reversed = Vector128.Shuffle(forward, Vector128.CreateSequence<byte>(15, byte.MaxValue));
+            reversed.CopyTo(bytes[^(done + 16)..]);
         }
 
         return valid == Vector128<byte>.AllBitsSet;

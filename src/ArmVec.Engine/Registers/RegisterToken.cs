@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ArmVec.Registers;
 
 /// <summary>
@@ -19,10 +21,10 @@ internal readonly ref struct RegisterToken
     public int Bytes { get; private init; }
 
     /// <summary>The letter and the number, as written.</summary>
-    public ReadOnlySpan<char> Stem { get; private init; }
+    public ReadOnlySpan<char> Stem => Word[..StemLength];
 
     /// <summary>The dot and what follows it, or nothing.</summary>
-    public ReadOnlySpan<char> Suffix { get; private init; }
+    public ReadOnlySpan<char> Suffix => Word[StemLength..];
 
     /// <summary>It names a predicate as a counter, as <c>pn8</c> does.</summary>
     public bool IsCounter { get; private init; }
@@ -32,6 +34,12 @@ internal readonly ref struct RegisterToken
 
     public bool Exists => Number < Kind.Count();
 
+    private ReadOnlySpan<char> Word { get; init; }
+
+    private int StemLength { get; init; }
+
+    // Inlined, the token stays in the processor's registers. Assembling reads three or four for each line.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryRead(ReadOnlySpan<char> word, out RegisterToken token)
     {
         token = default;
@@ -56,8 +64,8 @@ internal readonly ref struct RegisterToken
             Kind = kind,
             Number = number,
             Bytes = BytesOf(letter),
-            Stem = word[..end],
-            Suffix = word[end..],
+            Word = word,
+            StemLength = end,
             IsCounter = isCounter,
             IsPlain = !isCounter && !hasLeadingZero,
         };

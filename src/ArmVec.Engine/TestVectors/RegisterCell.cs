@@ -101,11 +101,11 @@ internal sealed class RegisterCell(string column)
 
     private RegisterName ReadName(ReadOnlySpan<char> text, int equals, int vectorLength)
     {
-        if (
-            equals < 0
-            || !RegisterName.TryParse(text[..equals].TrimEnd(), out var name)
-            || !IsWhole(name, vectorLength)
-        )
+        // A row nearly always has the names of the one before it, which spares parsing them.
+        var name = names[Math.Min(count, names.Length - 1)];
+        bool isAsBefore = equals > 0 && name.LaneBytes == 0 && text[..equals].SequenceEqual(name.Bare);
+        bool isName = isAsBefore || (equals > 0 && RegisterName.TryParse(text[..equals].TrimEnd(), out name));
+        if (!isName || !IsWhole(name, vectorLength))
         {
             throw Fault(
                 $"{Prose.Quote(text)} does not start with a whole register and its value. "
