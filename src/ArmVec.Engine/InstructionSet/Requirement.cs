@@ -43,5 +43,14 @@ internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check
     public static readonly Requirement Sme = new("SME", Feature.SME, EnableCheck.SmeAccess);
     public static readonly Requirement Sme2 = new("SME2", Feature.SME2, EnableCheck.StreamingSve);
 
+    /// <summary>Scalar floating-point registers, which streaming mode allows.</summary>
+    public static readonly Requirement FloatingPoint = AdvSimd with { Text = "FP" };
+    public static readonly Requirement SveOnly = new("SVE", Feature.SVE, EnableCheck.NonStreamingSve);
+    public static readonly Requirement Sve2Only = new("SVE2", Feature.SVE2, EnableCheck.NonStreamingSve);
+    public static readonly Requirement Sve2p1OrStreaming = Sve2p1 with { OutsideStreaming = Feature.SVE2p1 };
+
+    /// <summary>The feature without which an SVE instruction runs only in streaming mode.</summary>
+    public Feature OutsideStreaming { get; init; } = Feature.SVE;
+
     public bool IsMetBy(Feature features) => (features & AnyOf) != 0 && (features & Also) == Also;
 }

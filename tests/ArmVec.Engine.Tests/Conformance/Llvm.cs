@@ -48,6 +48,29 @@ internal static class Llvm
         return texts;
     }
 
+    /// <summary>The text of each word that is an instruction, with a branch's target as a distance.</summary>
+    public static Dictionary<uint, string> DisassembleRelative(IEnumerable<uint> words)
+    {
+        // With +all, LLVM leaves out the aliases that came with a version, such as BFC.
+        const string Features = "-mattr=+v9.6a,+sve2p1,+sme2,+gcs,+spe,+pauth-lr";
+        static string AsBytes(uint word) =>
+            string.Join(' ', BitConverter.GetBytes(word).Select(value => $"0x{value:x2}"));
+
+        using var scratch = new Scratch();
+        uint[] all = [.. words];
+        string input = scratch.Write("words.txt", string.Join('\n', all.Select(AsBytes)));
+        var (_, listing, warnings) = Tools.Run("llvm-mc-22", "--disassemble", "-triple=aarch64", Features, input);
+        var invalid = Regex
+            .Matches(warnings, @":(\d+):\d+: warning: invalid")
+            .Select(match => Reference.Number(match.Groups[1].Value) - 1)
+            .ToHashSet();
+        var texts = listing
+            .Split('\n')
+            .Select(line => line.Split("//")[0].Trim().Replace('\t', ' '))
+            .Where(text => text.Length > 0 && text != ".text");
+        return all.Where((_, line) => !invalid.Contains(line)).Zip(texts).ToDictionary();
+    }
+
     /// <summary>The numbers, from 0, of the lines that do not assemble.</summary>
     public static HashSet<int> RejectedLines(IEnumerable<string> lines)
     {

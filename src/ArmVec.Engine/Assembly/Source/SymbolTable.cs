@@ -28,6 +28,16 @@ internal sealed class SymbolTable
 
     public bool HasText => texts.Count + registerAliases.Count > 0;
 
+    public static string Undefined(string name)
+    {
+        string definition = Vocabulary.Current.Definition(name[..Math.Min(name.Length, LongestNameShown)]);
+        return $"{Prose.Quote(name)} is neither a register nor a defined symbol. "
+            + $"Check its spelling, or define it with .equ, #define or {definition}";
+    }
+
+    /// <summary>Gives a value to the names that have no definition.</summary>
+    public Func<string, long>? Labels { get; init; }
+
     public void Give(string name, string text)
     {
         texts[name] = text;
@@ -88,13 +98,26 @@ internal sealed class SymbolTable
             return numbers[name];
         }
 
+        if (Labels is not null)
+        {
+            return Labels(name);
+        }
+
         lastUndefined = name;
-        string definition = Vocabulary.Current.Definition(name[..Math.Min(name.Length, LongestNameShown)]);
-        throw new SyntaxFault(
-            offset,
-            $"{Prose.Quote(name)} is neither a register nor a defined symbol. "
-                + $"Check its spelling, or define it with .equ, #define or {definition}"
-        );
+        throw new SyntaxFault(offset, Undefined(name));
+    }
+
+    /// <summary>Null for a name without a value, or one whose value depends on a label.</summary>
+    public long? TryValueOf(string name)
+    {
+        try
+        {
+            return numbers.ContainsKey(name) || deferred.ContainsKey(name) ? ValueOf(name, 0, 0) : null;
+        }
+        catch (SyntaxFault)
+        {
+            return null;
+        }
     }
 
     /// <summary>

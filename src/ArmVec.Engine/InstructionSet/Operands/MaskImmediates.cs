@@ -67,14 +67,14 @@ internal sealed class BitmaskImmediate(int laneBytes, BitmaskUse use) : Immediat
 
     public override string Syntax => "#bitmask";
 
-    public override Int128 Value(uint word) => Decode(Field.Read(word)) & LaneBits.Mask(laneBits);
+    public override Int128 Value(uint word) => LogicalImmediate.Decode(Field.Read(word)) & LaneBits.Mask(laneBits);
 
-    public override bool IsReserved(uint word) => Decode(Field.Read(word)) == 0;
+    public override bool IsReserved(uint word) => LogicalImmediate.Decode(Field.Read(word)) == 0;
 
     // MOV means DUP wherever DUP can make the same bits, at any lane size.
     public override bool SuitsAlias(uint word)
     {
-        ulong value = Decode(Field.Read(word));
+        ulong value = LogicalImmediate.Decode(Field.Read(word));
         for (int bits = laneBits; bits <= 64; bits *= 2)
         {
             long lane = LaneBits.SignExtend(value, bits);
@@ -107,7 +107,7 @@ internal sealed class BitmaskImmediate(int laneBytes, BitmaskUse use) : Immediat
     {
         bool fitsLane = laneBits == 64 || parsed.Value >> laneBits is 0 or -1;
         long lane = use == BitmaskUse.Inverted ? ~parsed.Value : parsed.Value;
-        if (fitsLane && FieldFor(Repeat((ulong)lane, laneBits)) is { } field)
+        if (fitsLane && LogicalImmediate.FieldFor(LogicalImmediate.Repeat((ulong)lane, laneBits)) is { } field)
         {
             bits = Field.Place(field);
             return null;
@@ -117,49 +117,4 @@ internal sealed class BitmaskImmediate(int laneBytes, BitmaskUse use) : Immediat
         return $"0x{parsed.Value:x} is no bitmask immediate for {laneBits}-bit lanes. That is one run of ones, "
             + "rotated and repeated, such as 0x0f or 0x3c, and neither all zeros nor all ones";
     }
-
-    /// <summary>N:immr:imms for a 64-bit pattern, or null if it has none.</summary>
-    private static int? FieldFor(ulong value)
-    {
-        int period = 2;
-        while (Repeat(value, period) != value)
-        {
-            period *= 2;
-        }
-
-        int ones = BitOperations.PopCount(value & LaneBits.Mask(period));
-        if (ones == 0 || ones == period)
-        {
-            return null;
-        }
-
-        for (int rotation = 0; rotation < period; rotation++)
-        {
-            if (Pattern(ones, period, rotation) == value)
-            {
-                int n = period == 64 ? 1 : 0;
-                int imms = ((-2 * period) & 0x3f) | (ones - 1);
-                return (n << 12) | (rotation << 6) | imms;
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>The 64-bit pattern, or 0 for a reserved field.</summary>
-    private static ulong Decode(int field)
-    {
-        int n = field >> 12;
-        int immr = (field >> 6) & 0x3f;
-        int imms = field & 0x3f;
-        int period = 1 << BitOperations.Log2((uint)((n << 6) | (imms ^ 0x3f)));
-        int ones = (imms & (period - 1)) + 1;
-        return ones == period ? 0 : Pattern(ones, period, immr & (period - 1));
-    }
-
-    private static ulong Pattern(int ones, int period, int rotation) =>
-        BitOperations.RotateRight(Repeat(LaneBits.Mask(ones), period), rotation);
-
-    private static ulong Repeat(ulong value, int period) =>
-        (value & LaneBits.Mask(period)) * (ulong.MaxValue / LaneBits.Mask(period));
 }

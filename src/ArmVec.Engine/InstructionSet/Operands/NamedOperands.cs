@@ -45,9 +45,13 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
         return -1;
     }
 
-    public int TrueLanes(uint word, int lanes)
+    public int TrueLanes(uint word, int lanes) => LanesOf(Field.Read(word), lanes);
+
+    public static string? NameOf(int pattern) => Names[pattern];
+
+    /// <summary>How many of some lanes a pattern takes.</summary>
+    public static int LanesOf(int pattern, int lanes)
     {
-        int pattern = Field.Read(word);
         int wanted = pattern switch
         {
             0 or All => lanes,

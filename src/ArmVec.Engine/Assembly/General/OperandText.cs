@@ -1,0 +1,163 @@
+using System.Text.RegularExpressions;
+using ArmVec.InstructionSet;
+
+namespace ArmVec.Assembly;
+
+/// <summary>
+/// The operands of a scalar, memory or branch instruction, in which every name that is left is a register, a keyword or
+/// a label.
+/// </summary>
+internal sealed partial class OperandText : IOperandText
+{
+    private const long PageMask = 0xfff;
+
+    private readonly string text;
+    private readonly ILabels labels;
+    private readonly SymbolTable symbols;
+    private bool namedLabel;
+    private string? undefined;
+    private int complaintAt = -1;
+
+    public OperandText(string text, ILabels labels)
+    {
+        this.text = text;
+        this.labels = labels;
+        symbols = new() { Labels = AddressOf };
+    }
+
+    public int Position { get; set; }
+
+    /// <summary>What was wrong with the operand that came latest in the text.</summary>
+    public string? Complaint { get; private set; }
+
+    public bool AtEnd => text.AsSpan(Position).IsWhiteSpace();
+
+    public bool Take(char punctuation)
+    {
+        var scanner = new Scanner(text, Position);
+        bool found = scanner.Take(punctuation);
+        Position = scanner.Position;
+        return found;
+    }
+
+    public string TakeWord()
+    {
+        var scanner = new Scanner(text, Position);
+        string word = scanner.Word().ToString().ToLowerInvariant();
+        Position = scanner.Position;
+        return word;
+    }
+
+    public long? TakeNumber()
+    {
+        bool hasHash = Take('#');
+        string modifier = TakeModifier();
+
+        // Without a sign that it is a number, a name is more likely a keyword or a mistake than a label.
+        char first = new Scanner(text, Position).Peek();
+        bool isName = Scanner.IsWordCharacter(first) && !char.IsAsciiDigit(first);
+        if (isName && !hasHash && modifier.Length == 0)
+        {
+            return null;
+        }
+
+        undefined = null;
+        long? number = TakeExpression();
+
+        // A missing symbol has an address that faults when it is used, which must not pass for a number.
+        if (modifier.Length == 0 && undefined is not null)
+        {
+            Complain(SymbolTable.Undefined(undefined));
+            return null;
+        }
+
+        return (modifier, number) switch
+        {
+            (_, null) => null,
+            ("", long value) => value,
+            ("lo12", long address) => address & PageMask,
+            ("got_lo12", long address) => labels.TableEntryOf(address) & PageMask,
+            _ => null,
+        };
+    }
+
+    public double? TakeFraction()
+    {
+        Take('#');
+        string literal = text[Position..].Trim();
+        Position = text.Length;
+        return double.TryParse(literal, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value
+            : null;
+    }
+
+    public long? TakeDistance(bool inPages)
+    {
+        Take('#');
+        string modifier = TakeModifier();
+        namedLabel = false;
+        if (modifier is not ("" or "got" or "pg_hi21") || TakeExpression() is not { } value)
+        {
+            return null;
+        }
+
+        if (!namedLabel)
+        {
+            return value;
+        }
+
+        long target = modifier == "got" ? labels.TableEntryOf(value) : value;
+        return inPages ? (target & ~PageMask) - (labels.Here & ~PageMask) : target - labels.Here;
+    }
+
+    public bool Complain(string problem)
+    {
+        if (Position > complaintAt)
+        {
+            complaintAt = Position;
+            Complaint = problem;
+        }
+
+        return false;
+    }
+
+    [GeneratedRegex(@"\G\s*:(\w+):")]
+    private static partial Regex Modifier();
+
+    private long AddressOf(string name)
+    {
+        namedLabel = true;
+        undefined = labels.IsDefined(name) ? undefined : name;
+        return labels.AddressOf(name);
+    }
+
+    private string TakeModifier()
+    {
+        var match = Modifier().Match(text, Position);
+        Position += match.Length;
+        return match.Groups[1].Value.ToLowerInvariant();
+    }
+
+    private long? TakeExpression()
+    {
+        var scanner = new Scanner(text, Position);
+        bool isOtherOperand = scanner.Peek() is '\0' or '[' or ']' or '{' or ',' or '%' or '=';
+        if (isOtherOperand || RegisterPart.IsRegister(new Scanner(text, Position).Word().ToString().ToLowerInvariant()))
+        {
+            return null;
+        }
+
+        try
+        {
+            long value = new Expression(symbols).Read(ref scanner);
+            Position = scanner.Position;
+            return value;
+        }
+        catch (SyntaxFault fault)
+        {
+            Position = scanner.Position;
+            Complain(fault.Message);
+            return null;
+        }
+    }
+}

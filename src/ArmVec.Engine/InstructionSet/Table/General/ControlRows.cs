@@ -1,0 +1,142 @@
+using static ArmVec.InstructionSet.Computation;
+
+namespace ArmVec.InstructionSet;
+
+/// <summary>Branches, hints, status registers, FMOV and the vector length.</summary>
+internal static class ControlRows
+{
+    // csharpier-ignore
+    private static readonly (int Number, string Text)[] Hints =
+    [
+        (0, "nop"), (1, "yield"), (2, "wfe"), (3, "wfi"), (4, "sev"), (5, "sevl"), (6, "dgh"), (7, "xpaclri"),
+        (8, "pacia1716"), (10, "pacib1716"), (12, "autia1716"), (14, "autib1716"), (16, "esb"), (17, "psb csync"),
+        (18, "tsb csync"), (19, "gcsb dsync"), (20, "csdb"), (22, "clrbhb"), (24, "paciaz"), (25, "paciasp"),
+        (26, "pacibz"), (27, "pacibsp"), (28, "autiaz"), (29, "autiasp"), (30, "autibz"), (31, "autibsp"), (32, "bti"),
+        (34, "bti c"), (36, "bti j"), (38, "bti jc"), (39, "pacm"), (40, "chkfeat x16"),
+    ];
+
+    public static IEnumerable<GeneralRow> Create() =>
+        [.. Branches(), Hint(), .. Status(), .. Moves(), .. Lengths(), .. SaturatingCounts()];
+
+    // csharpier-ignore
+    private static IEnumerable<GeneralRow> Branches() =>
+    [
+        new("000101ii iiiiiiii iiiiiiii iiiiiiii", "b {label*4}", new BranchEffect("Branch")),
+        new("100101ii iiiiiiii iiiiiiii iiiiiiii", "bl {label*4}", new BranchEffect("Call") { Links = true }),
+        new("11010110 00011111 000000nn nnn00000", "br {Xn}", new BranchEffect("Branch to a register") { ToRegister = true }),
+        new("11010110 00111111 000000nn nnn00000", "blr {Xn}", new BranchEffect("Call a register") { ToRegister = true, Links = true }),
+        new("11010110 01011111 000000nn nnn00000", "ret< {Xn=30}>", new BranchEffect("Return") { ToRegister = true }),
+        new("11010110 01011111 00001011 11111111", "retaa", new BranchEffect("Return") { ToRegister = true }),
+        new("11010110 01011111 00001111 11111111", "retab", new BranchEffect("Return") { ToRegister = true }),
+        new("00110100 iiiiiiii iiiiiiii iiinnnnn", "cbz {Rn}, {label*4}", new BranchEffect("Branch if zero", BranchTest.Zero), 32),
+        new("10110100 iiiiiiii iiiiiiii iiinnnnn", "cbz {Rn}, {label*4}", new BranchEffect("Branch if zero", BranchTest.Zero)),
+        new("00110101 iiiiiiii iiiiiiii iiinnnnn", "cbnz {Rn}, {label*4}", new BranchEffect("Branch if not zero", BranchTest.NotZero), 32),
+        new("10110101 iiiiiiii iiiiiiii iiinnnnn", "cbnz {Rn}, {label*4}", new BranchEffect("Branch if not zero", BranchTest.NotZero)),
+        .. OnBit("0", "tbz", new("Branch if a bit is clear", BranchTest.BitClear)),
+        .. OnBit("1", "tbnz", new("Branch if a bit is set", BranchTest.BitSet)),
+        OnCondition(),
+    ];
+
+    // csharpier-ignore
+    private static IEnumerable<GeneralRow> OnBit(string op, string mnemonic, BranchEffect effect) =>
+    [
+        new GeneralRow($"0011011{op} bbbbbiii iiiiiiii iiinnnnn", mnemonic + " {Wn}, #{b}, {label*4}", effect, 32).AlsoWritten(mnemonic + " {Xn}, #{b}, {label*4}"),
+        new($"1011011{op} bbbbbiii iiiiiiii iiinnnnn", mnemonic + " {Xn}, #{b+32}, {label*4}", effect),
+    ];
+
+    private static GeneralRow OnCondition()
+    {
+        var effect = new BranchEffect("Branch if a condition holds", BranchTest.Condition);
+        var row = new GeneralRow("01010100 iiiiiiii iiiiiiii iii0cccc", "b.eq {label*4}", effect);
+        for (int condition = 0; condition < 16; condition++)
+        {
+            foreach (string name in Names.Condition(condition))
+            {
+                row.PrintedAs($"b.{name} {{label*4}}", $"c={condition}");
+                row.AlsoWritten($"b{name} {{label*4}}", $"c={condition}");
+            }
+        }
+
+        return row;
+    }
+
+    private static GeneralRow Hint()
+    {
+        var row = new GeneralRow("11010101 00000011 0010iiii iii11111", "hint #{i}", new NoEffect());
+        foreach (var (number, text) in Hints)
+        {
+            row.PrintedAs(text, $"i={number}");
+        }
+
+        return row;
+    }
+
+    // csharpier-ignore
+    private static IEnumerable<GeneralRow> Status() =>
+    [
+        new("11010101 00111011 01000010 000ddddd", "mrs {Xd}, NZCV", new ComputeEffect("Read a status register", ReadFlags)),
+        new("11010101 00011011 01000010 000nnnnn", "msr NZCV, {Xn}", new SystemWriteEffect(IsFlags: true)),
+        new("11010101 00111011 01000100 001ddddd", "mrs {Xd}, FPSR", new ComputeEffect("Read a status register", ReadStatus)) { Requirement = Requirement.FloatingPoint },
+        new("11010101 00011011 01000100 001nnnnn", "msr FPSR, {Xn}", new SystemWriteEffect(IsFlags: false)) { Requirement = Requirement.FloatingPoint },
+    ];
+
+    // csharpier-ignore
+    private static IEnumerable<GeneralRow> Moves() =>
+    [
+        Move("00011110 00100110 000000nn nnnddddd", "{Wd}, {Sn}", new(MoveSource.Vector, ToGeneral: true, 4)),
+        Move("00011110 00100111 000000nn nnnddddd", "{Sd}, {Wn}", new(MoveSource.General, ToGeneral: false, 4)),
+        Move("10011110 01100110 000000nn nnnddddd", "{Xd}, {Dn}", new(MoveSource.Vector, ToGeneral: true, 8)),
+        Move("10011110 01100111 000000nn nnnddddd", "{Dd}, {Xn}", new(MoveSource.General, ToGeneral: false, 8)),
+        Move("10011110 10101110 000000nn nnnddddd", "{Xd}, {Vn.d}[1]", new(MoveSource.Vector, ToGeneral: true, 8, Lane: 1)),
+        Move("10011110 10101111 000000nn nnnddddd", "{Vd.d}[1], {Xn}", new(MoveSource.General, ToGeneral: false, 8, Lane: 1)),
+        Move("00011110 00100000 010000nn nnnddddd", "{Sd}, {Sn}", new(MoveSource.Vector, ToGeneral: false, 4)),
+        Move("00011110 01100000 010000nn nnnddddd", "{Dd}, {Dn}", new(MoveSource.Vector, ToGeneral: false, 8)),
+        Move("00011110 001iiiii iii10000 000ddddd", "{Sd}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 4)),
+        Move("00011110 011iiiii iii10000 000ddddd", "{Dd}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 8)),
+        Move("00001111 00000iii 111101ii iiiddddd", "{Vd.2s}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 4, Copies: 2)),
+        Move("01001111 00000iii 111101ii iiiddddd", "{Vd.4s}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 4, Copies: 4)),
+        Move("01101111 00000iii 111101ii iiiddddd", "{Vd.2d}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 8, Copies: 2)),
+    ];
+
+    private static GeneralRow Move(string pattern, string operands, MoveEffect effect)
+    {
+        bool isVector = effect.Copies > 1;
+        var requirement = isVector ? Requirement.AdvSimd : Requirement.FloatingPoint;
+        return new(pattern, $"fmov {operands}", effect) { Requirement = requirement, NeedsFullSetToStream = isVector };
+    }
+
+    // csharpier-ignore
+    private static IEnumerable<GeneralRow> Lengths()
+    {
+        const string Pattern = " {Xd}<, {pattern}<, mul #{i+1}>>";
+        var add = new ComputeEffect("Add a multiple of a register's length", AddLength) { SourceBits = 8 };
+        var streaming = add with { UsesStreamingLength = true };
+        yield return new("00000100 001nnnnn 01010iii iiiddddd", "addvl {Xd|sp}, {Xn|sp}, #{-i}", add) { Requirement = Requirement.Sve };
+        yield return new("00000100 011nnnnn 01010iii iiiddddd", "addpl {Xd|sp}, {Xn|sp}, #{-i}", add with { SourceBits = 64 }) { Requirement = Requirement.Sve };
+        yield return new("00000100 10111111 01010iii iiiddddd", "rdvl {Xd}, #{-i}", add) { Requirement = Requirement.Sve };
+        yield return new("00000100 001nnnnn 01011iii iiiddddd", "addsvl {Xd|sp}, {Xn|sp}, #{-i}", streaming) { Requirement = Requirement.Sme };
+        yield return new("00000100 011nnnnn 01011iii iiiddddd", "addspl {Xd|sp}, {Xn|sp}, #{-i}", streaming with { SourceBits = 64 }) { Requirement = Requirement.Sme };
+        yield return new("00000100 10111111 01011iii iiiddddd", "rdsvl {Xd}, #{-i}", streaming) { Requirement = Requirement.Sme };
+        foreach (var (size, letter) in "bhwd".Index())
+        {
+            var count = new ComputeEffect("Count a vector's lanes", CountLanes) { SourceBits = 8 << size };
+            yield return new($"00000100 {size:b2}10iiii 111000pp pppddddd", $"cnt{letter}{Pattern}", count) { Requirement = Requirement.Sve };
+            yield return new($"00000100 {size:b2}11iiii 111000pp pppddddd", $"inc{letter}{Pattern}", count with { Increments = true }) { Requirement = Requirement.Sve };
+            yield return new($"00000100 {size:b2}11iiii 111001pp pppddddd", $"dec{letter}{Pattern}", count with { Increments = true, Inverts = true }) { Requirement = Requirement.Sve };
+        }
+    }
+
+    // csharpier-ignore
+    private static IEnumerable<GeneralRow> SaturatingCounts()
+    {
+        for (int bits = 0; bits < 32; bits++)
+        {
+            int size = bits >> 3;
+            int width = (bits & 4) == 0 ? 32 : 64;
+            var effect = new ComputeEffect("Add or subtract a count of lanes, and saturate", CountLanesSaturating) { SourceBits = 8 << size, Inverts = (bits & 2) != 0, IsSigned = (bits & 1) == 0 };
+            string mnemonic = $"{(effect.IsSigned ? "sq" : "uq")}{(effect.Inverts ? "dec" : "inc")}{"bhwd"[size]}";
+            string registers = effect.IsSigned && width == 32 ? "{Xd}, {Wd^}" : "{Rd}";
+            yield return new($"00000100 {size:b2}1{width / 64}iiii 1111{bits & 3:b2}pp pppddddd", $"{mnemonic} {registers}<, {{pattern}}<, mul #{{i+1}}>>", effect, width) { Requirement = Requirement.Sve };
+        }
+    }
+}
