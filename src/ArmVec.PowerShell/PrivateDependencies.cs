@@ -4,12 +4,10 @@ using System.Runtime.Loader;
 namespace ArmVec.PowerShell;
 
 /// <summary>
-/// Loads the CSV library where another module's copy of it cannot clash, and only when a table is first read.
+/// Loads the CSV and ELF libraries where another module's copies cannot clash, and only when each is first needed.
 /// </summary>
 public sealed class PrivateDependencies : IModuleAssemblyInitializer
 {
-    private const string Bridge = "ArmVec.Csv";
-
     private static readonly Lazy<PrivateContext> Context = new();
 
     public void OnImport()
@@ -20,7 +18,7 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
     }
 
     private static System.Reflection.Assembly? Resolve(AssemblyLoadContext requester, AssemblyName name) =>
-        name.Name == Bridge ? Context.Value.LoadFromAssemblyName(name) : null;
+        name.Name is "ArmVec.Csv" or "ArmVec.Elf" ? Context.Value.LoadFromAssemblyName(name) : null;
 
     private sealed class PrivateContext() : AssemblyLoadContext("ArmVec")
     {
