@@ -35,6 +35,12 @@ public enum ErrorId
 
     /// <summary>Input past a documented limit.</summary>
     LimitExceeded,
+
+    /// <summary>An access outside the arrays, the stack and the program's own data.</summary>
+    MemoryFault,
+
+    /// <summary>A name that no file defines.</summary>
+    UnknownSymbol,
 }
 
 /// <summary>Bad input. The message names the cause, the place and the way out.</summary>

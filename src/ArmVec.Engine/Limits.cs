@@ -7,6 +7,11 @@ internal static class Limits
     public const int LineLength = 65_536;
     public const int Nesting = 64;
     public const int Steps = 20_000;
+    public const long ExecutedSteps = 50_000_000;
+    public const int ObjectFileBytes = 256 << 20;
+    public const int ImageBytes = 120 << 20;
+    public const int ArrayBytes = 1 << 30;
+    public const int StackBytes = 1 << 20;
     public const int ExhaustiveTableBits = 24;
     public const int ExhaustiveComparisonBits = 32;
     public const int TableRowLength = 1 << 20;

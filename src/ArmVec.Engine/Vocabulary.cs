@@ -22,6 +22,7 @@ internal sealed class Vocabulary
         FewerRows = "fewer than count asks for. The Random strategy gives any number.",
         RawCodeReader = "Instruction.Decode",
         FormList = "FormCatalogue.Forms",
+        GeneralFormList = "FormCatalogue.GeneralForms",
         FormsOf = mnemonic => $"FormCatalogue.Find(\"{mnemonic}\")",
         RegisterValue = (name, lanes) => $"RegisterValue.Of(\"{name}\", {lanes})",
         Constants = "constants",
@@ -30,6 +31,9 @@ internal sealed class Vocabulary
         FeatureChoice = "MachineSettings.Features",
         Streaming = "streaming: true",
         StreamingState = "an ArmState that starts in streaming mode",
+        Function = "ArmLibrary.Call",
+        MaxSteps = "the options' MaxSteps",
+        TypedArray = "an array of one integer type, such as new short[] { 1, 2 }",
         Batch = "ArmProgram.RunBatch",
         BatchExample = "BatchData.FromArray(\"v1\", samples)",
         NoOpenSource = "Data without a name goes to the first source that has no value, and there is none.",
@@ -83,6 +87,8 @@ internal sealed class Vocabulary
 
     public required string FormList { get; init; }
 
+    public required string GeneralFormList { get; init; }
+
     /// <summary>What lists the forms of this mnemonic.</summary>
     public required Func<string, string> FormsOf { get; init; }
 
@@ -103,6 +109,14 @@ internal sealed class Vocabulary
     public required string Streaming { get; init; }
 
     public required string StreamingState { get; init; }
+
+    /// <summary>What runs loads, stores and branches.</summary>
+    public required string Function { get; init; }
+
+    public required string MaxSteps { get; init; }
+
+    /// <summary>How to make a list into an array that has an address.</summary>
+    public required string TypedArray { get; init; }
 
     public required string Batch { get; init; }
 

@@ -12,7 +12,7 @@ public sealed partial class Instruction
     public static Instruction Parse(string text)
     {
         var statements = SourceReader.ReadAll(text);
-        if (statements.Find(statement => statement.Error is not null).Error is { } error)
+        if (statements.Find(statement => statement.Covered is null).Error is { } error)
         {
             throw error;
         }
@@ -25,7 +25,7 @@ public sealed partial class Instruction
             );
         }
 
-        return only.Instruction!;
+        return only.Covered!;
     }
 
     /// <summary>Assembles the text of one instruction.</summary>
@@ -34,7 +34,7 @@ public sealed partial class Instruction
     /// <returns>False where <see cref="Parse"/> would throw.</returns>
     public static bool TryParse(string? text, [NotNullWhen(true)] out Instruction? instruction)
     {
-        instruction = SourceReader.ReadAll(text ?? "") is [var only] ? only.Instruction : null;
+        instruction = SourceReader.ReadAll(text ?? "") is [var only] ? only.Covered : null;
         return instruction is not null;
     }
 }

@@ -14,6 +14,16 @@ internal readonly record struct Statement(
     ForeignCode? Foreign = null
 )
 {
+    /// <summary>What it is in a function, which takes much that straight vector code refuses.</summary>
+    public SourceItem? Item { get; init; }
+
+    /// <summary>The instruction of any kind, if its word is known without placing labels.</summary>
+    public Instruction? Covered =>
+        Item is WordItem { IsCovered: true } item ? Instruction.Decode(item.Word) : Instruction;
+
+    /// <summary>It is a covered scalar, memory or branch instruction.</summary>
+    public bool IsGeneral => Item is UnplacedItem or WordItem { IsCovered: true };
+
     /// <summary>
     /// The error that ends the reading here; null for an instruction, or for code that is being passed over.
     /// </summary>
@@ -21,15 +31,19 @@ internal readonly record struct Statement(
 
     public static Statement FromWord(uint word, long line = 0)
     {
-        if (Instruction.TryDecode(word, out var instruction))
+        bool isCovered = Instruction.TryDecode(word, out var instruction);
+        if (instruction is { General: null })
         {
             return new(line, instruction);
         }
 
-        var error = WordRefusal.For(word);
+        var error = isCovered ? WordRefusal.NotStraight(instruction!) : WordRefusal.For(word);
         int[]? writes = error.Id == ErrorId.UnsupportedInstruction ? OtherWords.Writes(word) : null;
         var foreign = writes is null ? null : new ForeignCode($"0x{word:x8}", line, writes);
-        return new(line, null, line == 0 ? error : error.At($"Line {line}"), foreign);
+        return new(line, null, line == 0 ? error : error.At($"Line {line}"), foreign)
+        {
+            Item = new WordItem(word, isCovered),
+        };
     }
 
     public static Statement Refused(long line, ErrorId id, string message, ForeignCode? foreign = null) =>

@@ -6,19 +6,27 @@ namespace ArmVec;
 /// <summary>A covered instruction. Two are equal when their words are.</summary>
 public sealed partial class Instruction : IEquatable<Instruction>
 {
+    private readonly Form? form;
+    private readonly GeneralRow? generalRow;
     private string? text;
 
     internal Instruction(Form form, uint encoding)
     {
-        Form = form;
+        this.form = form;
         Encoding = encoding;
     }
 
+    internal Instruction(GeneralWord word)
+    {
+        generalRow = word.Row;
+        Encoding = word.Word;
+    }
+
     /// <summary>The instruction as LLVM spells it.</summary>
-    public string Text => text ??= Form.SpellingOf(Encoding).Print(Encoding);
+    public string Text => text ??= General?.Text ?? Form.SpellingOf(Encoding).Print(Encoding);
 
     /// <summary>The first word of <see cref="Text"/>.</summary>
-    public string Mnemonic => Form.SpellingOf(Encoding).Mnemonic;
+    public string Mnemonic => General?.Spelling.Mnemonic ?? Form.SpellingOf(Encoding).Mnemonic;
 
     /// <summary>The instruction word.</summary>
     public uint Encoding { get; }
@@ -31,18 +39,38 @@ public sealed partial class Instruction : IEquatable<Instruction>
         new([(byte)Encoding, (byte)(Encoding >> 8), (byte)(Encoding >> 16), (byte)(Encoding >> 24)]);
 
     /// <summary>The features it needs, such as <c>SVE2 or SME</c>.</summary>
-    public string Feature => Form.Row.Requirement.Text;
+    public string Feature => General?.Feature ?? Form.Row.Requirement.Text;
 
     /// <summary>The word's named fields, from bit 31 down.</summary>
-    public ValueList<InstructionField> Fields => new([.. FieldLayout.Of(Form.Row).Select(Field)]);
+    public ValueList<InstructionField> Fields =>
+        new([.. General is { } word ? GeneralFields.Of(word) : FieldLayout.Of(Form.Row).Select(Field)]);
 
     /// <summary>The registers it reads, a destination that it adds to or partly keeps included.</summary>
-    public ValueList<string> Reads => new([.. Dataflow.Reads(this).Select(use => use.View.Bare).Distinct()]);
+    public ValueList<string> Reads => new([.. ReadViews.Select(view => view.Bare).Distinct()]);
 
     /// <summary>The registers it writes.</summary>
-    public ValueList<string> Writes => new([.. Dataflow.Writes(this).Select(view => view.Bare)]);
+    public ValueList<string> Writes => new([.. WrittenViews.Select(view => view.Bare)]);
 
-    internal Form Form { get; }
+    /// <summary>Null for a vector instruction.</summary>
+    internal GeneralWord? General => generalRow is null ? null : new(generalRow, Encoding);
+
+    /// <exception cref="ArmVecException">It is no vector instruction.</exception>
+    internal Form Form
+    {
+        get
+        {
+            if (form is null)
+            {
+                throw WordRefusal.NotStraight(this);
+            }
+
+            return form;
+        }
+    }
+
+    internal IEnumerable<RegisterName> ReadViews => General?.Reads() ?? Dataflow.Reads(this).Select(use => use.View);
+
+    internal IEnumerable<RegisterName> WrittenViews => General?.Writes().ToArray() ?? Dataflow.Writes(this);
 
     /// <summary>Decodes a word.</summary>
     /// <param name="encoding">The instruction word.</param>
@@ -64,8 +92,13 @@ public sealed partial class Instruction : IEquatable<Instruction>
     /// <returns>False where <see cref="Decode"/> would throw.</returns>
     public static bool TryDecode(uint encoding, [NotNullWhen(true)] out Instruction? instruction)
     {
-        var form = InstructionSet.Decoder.Find(encoding);
-        instruction = form is null ? null : new(form, encoding);
+        if (InstructionSet.Decoder.Find(encoding) is { } form)
+        {
+            instruction = new(form, encoding);
+            return true;
+        }
+
+        instruction = GeneralTable.Find(encoding) is { } word ? new(word) : null;
         return instruction is not null;
     }
 

@@ -15,6 +15,11 @@ public sealed class InstructionForm
     {
         get
         {
+            if (Sample.General is { } general)
+            {
+                return Mnemonic + general.Spelling.Operands.Syntax;
+            }
+
             uint word = Sample.Encoding;
             var written = Form.SpellingOf(word).Operands.Where(operand => !operand.IsImplied(word));
             return $"{Mnemonic} {string.Join(", ", written.Select(operand => operand.SyntaxOf(word)))}";
@@ -25,40 +30,42 @@ public sealed class InstructionForm
     public string Feature => Sample.Feature;
 
     /// <summary>What it does, in a line.</summary>
-    public string Summary => FormSummary.Of(Form);
+    public string Summary => Sample.General?.Row.Effect.Summary ?? FormSummary.Of(Form);
 
-    /// <summary>What it computes for element i.</summary>
-    public string Formula => FormFormula.Of(Form);
+    /// <summary>What it computes for element i; empty for a scalar, memory or branch form.</summary>
+    public string Formula => IsVector ? FormFormula.Of(Form) : "";
 
     /// <summary>The 32 bits from bit 31 down: digits are fixed, letters are fields and a dash is ignored.</summary>
-    public string Pattern => Form.Pattern;
+    public string Pattern => Sample.General?.Row.Pattern.ToLowerInvariant() ?? Form.Pattern;
 
     /// <summary>Text that assembles and runs; for MOVPRFX, a legal pair.</summary>
-    public string Example => string.Join("; ", Catalogue.Runnable(Sample));
+    public string Example => IsVector ? string.Join("; ", Catalogue.Runnable(Sample)) : Sample.Text;
 
     /// <summary>Whether a result that does not fit is clamped.</summary>
-    public bool Saturates => Form.Arithmetic.Saturates;
+    public bool Saturates => IsVector && Form.Arithmetic.Saturates;
 
     /// <summary>Whether it rounds to nearest.</summary>
-    public bool Rounds => Form.Arithmetic.RoundsToNearest;
+    public bool Rounds => IsVector && Form.Arithmetic.RoundsToNearest;
 
     /// <summary>Which MOVPRFX may come before it.</summary>
-    public PrefixKind Prefix => FormTraits.Prefix(Form);
+    public PrefixKind Prefix => IsVector ? FormTraits.Prefix(Form) : PrefixKind.None;
 
     /// <summary>True where its timing is independent of data under PSTATE.DIT; null where unknown.</summary>
-    public bool? DataIndependentTiming => FormTraits.DataIndependentTiming(Form);
+    public bool? DataIndependentTiming => IsVector ? FormTraits.DataIndependentTiming(Form) : null;
 
     internal Instruction Sample { get; }
 
     internal Form Form => Sample.Form;
+
+    private bool IsVector => Sample.General is null;
 
     /// <summary>Whether <see cref="Feature"/> names any of some features.</summary>
     /// <param name="features">The features.</param>
     /// <returns>True if it does.</returns>
     public bool Involves(Feature features)
     {
-        var requirement = Form.Row.Requirement;
-        return ((requirement.AnyOf | requirement.Also) & features) != 0;
+        var requirement = IsVector ? Form.Row.Requirement : Sample.General?.Row.Requirement;
+        return requirement is not null && ((requirement.AnyOf | requirement.Also) & features) != 0;
     }
 
     /// <summary>The same as <see cref="Syntax"/>.</summary>

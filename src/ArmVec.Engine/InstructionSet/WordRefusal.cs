@@ -11,6 +11,14 @@ internal static class WordRefusal
         return row is null || OtherEncodings.Contains(word) ? Unsupported(word) : Undefined(word, row);
     }
 
+    /// <summary>Why a covered instruction is refused where only vector arithmetic will do.</summary>
+    public static string NotStraight() =>
+        "is a scalar, memory or branch instruction, but straight vector code is needed here. "
+        + $"{Vocabulary.Current.Function} runs such code";
+
+    public static ArmVecException NotStraight(Instruction instruction) =>
+        new(ErrorId.UnsupportedInstruction, $"{instruction.Hex}, '{instruction}', {NotStraight()}.");
+
     private static ArmVecException Unsupported(uint word)
     {
         string place = EncodingGroups.Of(word) switch
@@ -22,7 +30,7 @@ internal static class WordRefusal
         };
         return new(
             ErrorId.UnsupportedInstruction,
-            $"0x{word:x8} is outside the integer vector instructions that ArmVec covers{place}. "
+            $"0x{word:x8} is outside the integer instructions that ArmVec covers{place}. "
                 + $"{Vocabulary.Current.FormList} lists the covered ones."
         );
     }

@@ -20,6 +20,42 @@ internal static partial class Directives
     public static bool HoldsWords(ReadOnlySpan<char> directive) =>
         directive.Equals(".inst", StringComparison.OrdinalIgnoreCase);
 
+    public static bool DefinesNumber(string keyword) => keyword is "equ" or "set" or "equiv" or "eqv";
+
+    /// <summary>Does what a directive does to symbols.</summary>
+    /// <param name="directive">The directive.</param>
+    /// <param name="written">Its first word, as the source has it.</param>
+    /// <param name="rest">What follows that.</param>
+    /// <param name="symbols">The table to define symbols in.</param>
+    /// <exception cref="SyntaxFault">It is unknown, or holds data, which only a function may have.</exception>
+    public static void Obey(DirectiveItem directive, string written, string rest, SymbolTable symbols)
+    {
+        if (DefinesNumber(directive.Keyword))
+        {
+            DefineNumber(directive.Keyword, rest, symbols);
+        }
+        else if (directive.Keyword == "unreq")
+        {
+            symbols.DefineRegister(rest, null);
+        }
+        else
+        {
+            EnsureHarmless(directive, written);
+        }
+    }
+
+    public static bool TryNameRegister(string name, string rest, SymbolTable symbols)
+    {
+        if (!rest.StartsWith(".req", StringComparison.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        string register = symbols.Expand(rest.AsSpan(".req".Length).Trim());
+        symbols.DefineRegister(name, register);
+        return true;
+    }
+
     /// <summary>
     /// Kernels write instructions that old assemblers lack as a .word, so skipping one may leave its destination
     /// unknown. A word outside the covered set that would write more than two registers, as a call does, is taken for
@@ -37,31 +73,6 @@ internal static partial class Directives
         }
     }
 
-    /// <summary>Returns false for a statement that is code.</summary>
-    /// <param name="keyword">The directive without its dot, or null where the statement starts with a name.</param>
-    /// <param name="first">The statement's first word.</param>
-    /// <param name="rest">What follows it.</param>
-    /// <param name="symbols">The table to define symbols in.</param>
-    public static bool Obey(string? keyword, string first, string rest, SymbolTable symbols)
-    {
-        switch (keyword)
-        {
-            case null:
-                return TryDefine(first, rest, symbols);
-            case "inst":
-                return false;
-            case "equ" or "set" or "equiv" or "eqv":
-                DefineNumber(keyword, rest, symbols);
-                return true;
-            case "unreq":
-                symbols.DefineRegister(rest, null);
-                return true;
-            default:
-                EnsureHarmless(keyword, first);
-                return true;
-        }
-    }
-
     private static IEnumerable<int> Writes(Statement word)
     {
         if (word.Instruction is { } covered)
@@ -71,24 +82,6 @@ internal static partial class Directives
 
         int[] writes = word.Foreign?.Writes ?? [];
         return writes.Length <= 2 ? writes : [];
-    }
-
-    private static bool TryDefine(string name, string rest, SymbolTable symbols)
-    {
-        if (rest.StartsWith('='))
-        {
-            symbols.DefineNumber(name, rest[1..]);
-            return true;
-        }
-
-        if (rest.StartsWith(".req", StringComparison.OrdinalIgnoreCase))
-        {
-            string register = symbols.Expand(rest.AsSpan(".req".Length).Trim());
-            symbols.DefineRegister(name, register);
-            return true;
-        }
-
-        return false;
     }
 
     private static void DefineNumber(string keyword, string rest, SymbolTable symbols)
@@ -101,8 +94,9 @@ internal static partial class Directives
         symbols.DefineNumber(name, value);
     }
 
-    private static void EnsureHarmless(string keyword, string written)
+    private static void EnsureHarmless(DirectiveItem directive, string written)
     {
+        string keyword = directive.Keyword;
         if (Harmless.Contains(keyword) || HarmlessFamily().IsMatch(keyword))
         {
             return;
@@ -113,12 +107,19 @@ internal static partial class Directives
             throw new SyntaxFault(0, $"{Prose.Quote(written)} is not a directive that ArmVec knows");
         }
 
-        throw new SyntaxFault(
-            0,
-            "this brings in data or another file, which ArmVec does not read. "
-                + $"Write an instruction word as .inst; {Vocabulary.Current.SkipUnsupported} passes over such lines",
-            ErrorId.UnsupportedInstruction
-        );
+        string skipping = $"{Vocabulary.Current.SkipUnsupported} passes over such lines";
+        if (keyword is "incbin" or "include")
+        {
+            throw new SyntaxFault(
+                0,
+                $"this brings in another file, which ArmVec does not read. {skipping}",
+                ErrorId.UnsupportedInstruction
+            );
+        }
+
+        string message =
+            $"this is data, which only code that loads it may have. Write an instruction word as .inst; {skipping}";
+        throw new SyntaxFault(0, message, ErrorId.UnsupportedInstruction) { Item = directive };
     }
 
     [GeneratedRegex(@"^((p2|b)?align[wl]?|(cfi|seh|aeabi)_\w+)$")]

@@ -12,9 +12,14 @@ internal static partial class Listing
     public static uint? BlankPrefix(Span<char> text)
     {
         var match = Prefix().Match(text.ToString());
-        text[..match.Length].Fill(' ');
         var bytes = match.Groups["byte"].Captures.Select(capture => capture.Value);
         string digits = match.Groups["word"].Value + string.Concat(bytes.Reverse());
+        bool isLabel = digits.Length == 0 && !match.ValueSpan.Contains('>') && !match.ValueSpan.Contains('x');
+        if (!isLabel)
+        {
+            text[..match.Length].Fill(' ');
+        }
+
         if (digits.Length == 0)
         {
             return null;

@@ -12,7 +12,9 @@ internal sealed class SourceReader
     private string? continued;
     private long line;
 
-    public SourceReader(IEnumerable<KeyValuePair<string, string>>? definitions = null)
+    /// <param name="definitions">The caller's symbols.</param>
+    /// <param name="keepsLayout">Labels and directives are statements too.</param>
+    public SourceReader(IEnumerable<KeyValuePair<string, string>>? definitions = null, bool keepsLayout = false)
     {
         var symbols = new SymbolTable();
         foreach (var (name, text) in definitions ?? [])
@@ -20,7 +22,7 @@ internal sealed class SourceReader
             symbols.Give(name, text);
         }
 
-        reader = new(symbols, Statements);
+        reader = new(symbols, Statements, keepsLayout);
     }
 
     /// <summary>What has been read. The caller may clear it as it goes.</summary>
@@ -181,6 +183,11 @@ internal sealed class SourceReader
         else if (listed.Instruction is not null && listed.Instruction.Text == Statements[^1].Instruction?.Text)
         {
             Statements[^1] = listed;
+        }
+        else if (listed.Covered?.General is { Row.IsRelative: true })
+        {
+            // A listing gives the target as an address in hex, which only the word turns into a distance.
+            Statements[^1] = listed with { Foreign = Statements[^1].Foreign ?? listed.Foreign };
         }
     }
 }

@@ -5,8 +5,9 @@ namespace ArmVec.Assembly;
 /// <summary>
 /// Reads one cleaned statement at a time: a declaration is obeyed, and code becomes an instruction or an error.
 /// </summary>
-internal sealed partial class StatementReader(SymbolTable symbols, List<Statement> statements)
+internal sealed partial class StatementReader(SymbolTable symbols, List<Statement> statements, bool keepsLayout)
 {
+    private readonly GeneralReader general = new(symbols);
     private readonly Preprocessor preprocessor = new(symbols);
     private MacroBlock? block;
 
@@ -31,7 +32,7 @@ internal sealed partial class StatementReader(SymbolTable symbols, List<Statemen
 
     public void Read(ReadOnlySpan<char> statement, long line, int column)
     {
-        int labels = statement.Contains(':') ? Labels().Match(statement.ToString()).Length : 0;
+        int labels = statement.Contains(':') ? ReadLabels(statement.ToString(), line) : 0;
         var written = statement[labels..];
         var code = written;
         List<int>? origins = null;
@@ -44,16 +45,29 @@ internal sealed partial class StatementReader(SymbolTable symbols, List<Statemen
 
             if (symbols.HasText)
             {
-                List<int> offsets = [];
-                code = symbols.Expand(written, offsets);
-                origins = offsets;
+                origins = [];
+                code = symbols.Expand(written, origins);
             }
-
-            ReadCode(code, line);
         }
         catch (SyntaxFault fault)
         {
-            Refuse(fault, written, code, line, column + labels + OffsetBeforeExpansion(fault, origins, written.Length));
+            Refuse(fault, written, code, line, column + labels + fault.Offset);
+            return;
+        }
+
+        // A #define may stand for several statements.
+        foreach (var part in code.Split(Scanner.Separator))
+        {
+            if (ReadCode(code[part], line) is { } fault)
+            {
+                Refuse(
+                    fault,
+                    written,
+                    code[part],
+                    line,
+                    column + labels + OffsetBeforeExpansion(fault, origins, written.Length)
+                );
+            }
         }
     }
 
@@ -72,7 +86,7 @@ internal sealed partial class StatementReader(SymbolTable symbols, List<Statemen
         // Passing over a condition would run both of its branches.
         bool isCondition = code.TrimStart().StartsWith(".if", StringComparison.OrdinalIgnoreCase);
         ForeignCode? foreign = null;
-        if (fault.Id == ErrorId.UnsupportedInstruction && !isCondition)
+        if (fault.IsSkippable && !isCondition)
         {
             string text = Spaces().Replace(written.Trim().ToString(), " ");
             foreign = new(text, line, [.. ForeignWrites(code)]);
@@ -80,7 +94,7 @@ internal sealed partial class StatementReader(SymbolTable symbols, List<Statemen
 
         string end = fault.Message.EndsWith('?') ? "" : ".";
         string message = $"Line {line}, column {column + 1}, in {Prose.Quote(written)}: {fault.Message}{end}";
-        statements.Add(Statement.Refused(line, fault.Id, message, foreign));
+        statements.Add(Statement.Refused(line, fault.Id, message, foreign) with { Item = fault.Item });
     }
 
     private IEnumerable<int> ForeignWrites(ReadOnlySpan<char> code)
@@ -94,28 +108,50 @@ internal sealed partial class StatementReader(SymbolTable symbols, List<Statemen
         return code.TrimStart() is ['.', ..] ? Directives.Writes(code.ToString()) : OtherWrites.Of(code);
     }
 
-    private void ReadCode(ReadOnlySpan<char> code, long line)
+    /// <summary>Returns their length.</summary>
+    private int ReadLabels(string statement, long line)
     {
-        var scanner = new Scanner(code);
-        if (scanner.Peek() is not ('.' or '\0'))
+        var labels = Labels().Match(statement);
+        if (block is null && IsActive)
         {
-            ReadInstructions(code, line);
+            foreach (Capture name in labels.Groups["name"].Captures)
+            {
+                AddLayout(general.Define(symbols.TextOf(name.Value) ?? name.Value), line);
+            }
         }
-        else if (!scanner.AtEnd && Directives.HoldsWords(scanner.Word()))
+
+        return labels.Length;
+    }
+
+    private void AddLayout(SourceItem item, long line)
+    {
+        if (keepsLayout)
         {
-            ReadWords(ref scanner, line);
+            statements.Add(new(line, null) { Item = item });
         }
     }
 
-    /// <summary>A #define may stand for several.</summary>
-    private void ReadInstructions(ReadOnlySpan<char> code, long line)
+    /// <summary>Returns what is wrong, if anything is.</summary>
+    private SyntaxFault? ReadCode(ReadOnlySpan<char> code, long line)
     {
-        foreach (var part in code.Split(Scanner.Separator))
+        var scanner = new Scanner(code);
+        bool isInstruction = scanner.Peek() is not ('.' or '\0');
+        try
         {
-            if (!code[part].IsWhiteSpace())
+            if (isInstruction)
             {
-                statements.Add(new(line, InstructionParser.Parse(code[part], symbols)));
+                statements.Add(new(line, InstructionParser.Parse(code, symbols)));
             }
+            else if (!scanner.AtEnd && Directives.HoldsWords(scanner.Word()))
+            {
+                ReadWords(ref scanner, line);
+            }
+
+            return null;
+        }
+        catch (SyntaxFault fault)
+        {
+            return isInstruction ? general.Reconsider(code, fault) : fault;
         }
     }
 
@@ -166,7 +202,44 @@ internal sealed partial class StatementReader(SymbolTable symbols, List<Statemen
             return true;
         }
 
-        return Directives.Obey(isDirective ? keyword : null, first.ToString(), rest, symbols);
+        return isDirective
+            ? ReadDirective(keyword, first.ToString(), rest, line)
+            : ReadDefinition(first.ToString(), rest, line);
+    }
+
+    private bool ReadDirective(string keyword, string written, string rest, long line)
+    {
+        if (Directives.HoldsWords(written))
+        {
+            return false;
+        }
+
+        var item = new DirectiveItem(keyword, Operands(keyword, rest));
+        Directives.Obey(item, written, rest, symbols);
+        AddLayout(item, line);
+        return true;
+    }
+
+    private bool ReadDefinition(string name, string rest, long line)
+    {
+        if (rest.StartsWith('='))
+        {
+            return ReadDirective("set", ".set", $"{name},{rest[1..]}", line);
+        }
+
+        return Directives.TryNameRegister(name, rest, symbols);
+    }
+
+    /// <summary>Strings stay as they are, and so does the name that a directive defines.</summary>
+    private string Operands(string keyword, string rest)
+    {
+        if (rest.Contains('"'))
+        {
+            return rest;
+        }
+
+        int start = Directives.DefinesNumber(keyword) ? rest.IndexOf(',') + 1 : 0;
+        return rest[..start] + general.Freeze(symbols.Expand(rest.AsSpan(start)));
     }
 
     private void AddToBlock(MacroBlock open, string keyword, ReadOnlySpan<char> statement)
@@ -178,7 +251,7 @@ internal sealed partial class StatementReader(SymbolTable symbols, List<Statemen
         }
     }
 
-    [GeneratedRegex(@"^(\s*[\w.$%=@]+:)*")]
+    [GeneratedRegex(@"^(\s*(?<name>[\w.$%=@]+):)*")]
     private static partial Regex Labels();
 
     [GeneratedRegex(@"\s+")]

@@ -19,7 +19,7 @@ internal static partial class OtherInstructions
         }
 
         string what = isReal
-            ? "is outside the integer vector instructions that ArmVec covers"
+            ? "is outside the integer instructions that ArmVec covers"
             : "calls an assembler macro, which ArmVec does not expand";
         int offset = statement.Length - statement.TrimStart().Length;
         return new(

@@ -29,6 +29,8 @@ internal static class ErrorRecords
             ErrorId.UnsupportedInstruction or ErrorId.FeatureNotImplemented => ErrorCategory.NotImplemented,
             ErrorId.UndefinedEncoding or ErrorId.InvalidTable => ErrorCategory.InvalidData,
             ErrorId.UnpredictableSequence or ErrorId.InstructionTrapped => ErrorCategory.InvalidOperation,
+            ErrorId.MemoryFault => ErrorCategory.InvalidOperation,
+            ErrorId.UnknownSymbol => ErrorCategory.ObjectNotFound,
             ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
             ErrorId.InvalidValue or ErrorId.MissingRegister or ErrorId.VectorLengthMismatch =>
                 ErrorCategory.InvalidArgument,
