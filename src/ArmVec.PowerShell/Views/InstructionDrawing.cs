@@ -49,7 +49,7 @@ public sealed class InstructionDrawing
             .. map is null ? [] : new LaneDrawing(map, palette).Lines().Prepend(""),
         ];
 
-    private static IEnumerable<InstructionDrawing> Of(Recording run)
+    private static IEnumerable<InstructionDrawing> Of(IRecording run)
     {
         foreach (var (step, lanes) in run.Replay())
         {

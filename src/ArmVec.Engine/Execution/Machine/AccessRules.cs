@@ -26,40 +26,52 @@ internal static class AccessRules
         return findings;
     }
 
-    private static SequenceFinding? Check(Step step, MachineSettings machine, bool streaming)
+    /// <summary>Null if it is allowed. The message goes on from the name of the instruction.</summary>
+    public static ArmVecException? Refusal(
+        Requirement requirement,
+        bool needsFullSet,
+        MachineSettings machine,
+        bool streaming
+    )
     {
-        if (!step.Form.Row.Requirement.IsMetBy(machine.Features))
+        if (!requirement.IsMetBy(machine.Features))
         {
             return new(
-                step,
                 ErrorId.FeatureNotImplemented,
-                $"needs {step.Instruction.Feature}, but the state has only {machine.Features}. "
+                $"needs {requirement.Text}, but the state has only {machine.Features}. "
                     + $"On such a machine it is undefined; {Vocabulary.Current.FeatureChoice} chooses the features."
             );
         }
 
-        var units = UnitsOf(step.Form, machine, streaming);
-        if ((TrapControls.Trap(units, machine) ?? WrongMode(step, machine, streaming)) is { } trap)
+        var units = UnitsOf(requirement, machine, streaming);
+        string? trap = TrapControls.Trap(units, machine) ?? WrongMode(requirement, needsFullSet, machine, streaming);
+        return trap is null ? null : new(ErrorId.InstructionTrapped, trap);
+    }
+
+    private static SequenceFinding? Check(Step step, MachineSettings machine, bool streaming)
+    {
+        bool needsFullSet = FormTraits.NeedsFullSetToStream(step.Instruction);
+        if (Refusal(step.Form.Row.Requirement, needsFullSet, machine, streaming) is { } refusal)
         {
-            return new(step, ErrorId.InstructionTrapped, trap);
+            return new(step, refusal.Id, refusal.Message);
         }
 
         int vectorLength = machine.LengthIn(streaming);
         return vectorLength < step.Form.SmallestVectorLength ? SequenceFinding.TooShort(step, vectorLength) : null;
     }
 
-    private static bool RunsOnlyStreaming(Form form, MachineSettings machine) =>
-        form.Row.Requirement.Check switch
+    private static bool RunsOnlyStreaming(Requirement requirement, MachineSettings machine) =>
+        requirement.Check switch
         {
             EnableCheck.StreamingSve => true,
-            EnableCheck.Sve or EnableCheck.NonStreamingSve => !machine.Has(Feature.SVE),
+            EnableCheck.Sve or EnableCheck.NonStreamingSve => !machine.Has(requirement.OutsideStreaming),
             EnableCheck.AdvSimd or EnableCheck.SmeAccess => false,
         };
 
-    private static TrapControls[] UnitsOf(Form form, MachineSettings machine, bool streaming)
+    private static TrapControls[] UnitsOf(Requirement requirement, MachineSettings machine, bool streaming)
     {
-        var scalable = streaming || RunsOnlyStreaming(form, machine) ? TrapControls.Sme : TrapControls.Sve;
-        return form.Row.Requirement.Check switch
+        var scalable = streaming || RunsOnlyStreaming(requirement, machine) ? TrapControls.Sme : TrapControls.Sve;
+        return requirement.Check switch
         {
             EnableCheck.AdvSimd => [TrapControls.FloatingPoint],
             EnableCheck.SmeAccess => [TrapControls.Sme],
@@ -71,22 +83,27 @@ internal static class AccessRules
         };
     }
 
-    private static string? WrongMode(Step step, MachineSettings machine, bool streaming)
+    private static string? WrongMode(
+        Requirement requirement,
+        bool needsFullSet,
+        MachineSettings machine,
+        bool streaming
+    )
     {
         string Trap(string cause) =>
             $"traps to EL{Math.Max(1, machine.ExceptionLevel)} with exception class 0x1D (SME), because {cause}";
 
-        if (!streaming && RunsOnlyStreaming(step.Form, machine))
+        if (!streaming && RunsOnlyStreaming(requirement, machine))
         {
-            bool always = step.Form.Row.Requirement.Check == EnableCheck.StreamingSve;
-            string subject = always ? "it" : "on a machine with SME but no SVE it";
+            bool always = requirement.Check == EnableCheck.StreamingSve;
+            string subject = always ? "it" : $"on a machine with SME but no {requirement.OutsideStreaming} it";
             return Trap(
                 $"PSTATE.SM is 0 and {subject} runs only in streaming mode. "
                     + $"Put smstart before it, or use {Vocabulary.Current.StreamingState}."
             );
         }
 
-        if (streaming && !machine.Has(Feature.SME_FA64) && FormTraits.NeedsFullSetToStream(step.Instruction))
+        if (streaming && !machine.Has(Feature.SME_FA64) && needsFullSet)
         {
             return Trap(
                 "PSTATE.SM is 1 and it is illegal in streaming mode without SME_FA64. "

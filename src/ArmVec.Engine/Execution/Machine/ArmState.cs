@@ -159,6 +159,19 @@ public sealed class ArmState
         }
     }
 
+    /// <summary>Gives work a copy of the registers, and takes the registers and the mode that it returns.</summary>
+    internal T Change<T>(int? vectorLength, Func<RegisterFile, (T Result, RegisterFile Final, bool Streaming)> work)
+    {
+        lock (gate)
+        {
+            EnsureLength(vectorLength);
+            var outcome = work(file.Clone());
+            file = outcome.Final;
+            Streaming = outcome.Streaming;
+            return outcome.Result;
+        }
+    }
+
     private static RegisterName AsLastWritten(RegisterName name, RegisterName? last) =>
         last?.Kind == name.Kind ? last.Value : name with { LaneBytes = last?.LaneBytes ?? 1 };
 

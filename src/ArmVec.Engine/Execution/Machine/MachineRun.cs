@@ -40,7 +40,7 @@ internal sealed class MachineRun(
             File[view.Slot] = null;
         }
 
-        return new(new(sequence, stretches), results, File.QC);
+        return new(new Recording(sequence, stretches), results, File.QC);
     }
 
     private void RunStretch(Step[] steps)

@@ -6,8 +6,8 @@ namespace ArmVec.Execution;
 /// <summary>Steps that run in one mode, and the registers that they start from.</summary>
 internal readonly record struct Stretch(Step[] Steps, RegisterFile Initial);
 
-/// <summary>The inputs of one run, from which traces and reports can go over it again exactly.</summary>
-internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretches)
+/// <summary>The inputs of one run of straight code.</summary>
+internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretches) : IRecording
 {
     /// <summary>For a run in one mode.</summary>
     public Recording(Sequence sequence, RegisterFile initial)
@@ -15,7 +15,6 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
 
     public Sequence Sequence => sequence;
 
-    /// <summary>Goes over the run with the exact evaluator.</summary>
     public IEnumerable<(Step Step, LaneResult[] Lanes)> Replay()
     {
         foreach (var (steps, initial) in stretches)

@@ -49,7 +49,7 @@ public sealed class Register : IEquatable<Register>, IFormattable
     internal RegisterContent Content { get; }
 
     /// <summary>The run that produced this result, for traces and saturation reports.</summary>
-    internal Recording? Origin { get; init; }
+    internal IRecording? Origin { get; init; }
 
     /// <summary>One lane.</summary>
     /// <param name="lane">Its number; a negative one counts from the last.</param>

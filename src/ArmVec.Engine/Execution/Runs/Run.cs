@@ -6,14 +6,14 @@ namespace ArmVec.Execution;
 /// <summary>One execution of a sequence.</summary>
 internal sealed class Run
 {
-    public Run(Recording recording, RegisterContent[] results, bool qc)
+    public Run(IRecording recording, RegisterContent[] results, bool qc)
     {
         Recording = recording;
         QC = qc;
         Results = Array.ConvertAll(results, content => new Register(content) { QC = qc, Origin = recording });
     }
 
-    public Recording Recording { get; }
+    public IRecording Recording { get; }
 
     /// <summary>Each register that was written, with its final value.</summary>
     public Register[] Results { get; }
@@ -30,6 +30,6 @@ internal sealed class Run
         var results = runner.Results(CollectionsMarshal.AsSpan(sequence.Usage.Outputs), initial);
         bool qc = initial.QC || runner.SetsQC;
         pool.Return(runner);
-        return new(new(sequence, initial), results, qc);
+        return new(new Recording(sequence, initial), results, qc);
     }
 }

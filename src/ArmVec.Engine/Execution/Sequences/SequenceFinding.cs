@@ -5,11 +5,9 @@ namespace ArmVec;
 /// <summary>A reason why a sequence would not run.</summary>
 public sealed class SequenceFinding
 {
-    private readonly ErrorId id;
-
     internal SequenceFinding(Step step, ErrorId id, string message, string? rule = null)
     {
-        this.id = id;
+        Problem = new(id, message);
         Step = step.Number;
         Rule = rule ?? id.ToString();
         Message = $"{Prose.Capitalise(step.ToString())}, {message}";
@@ -24,10 +22,13 @@ public sealed class SequenceFinding
     /// <summary>The rule in words, and how the instruction breaks it.</summary>
     public string Message { get; }
 
+    /// <summary>The error without its place.</summary>
+    internal ArmVecException Problem { get; }
+
     /// <summary>The same as <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 
-    internal ArmVecException ToException() => new(id, Message);
+    internal ArmVecException ToException() => new(Problem.Id, Message);
 
     internal static SequenceFinding TooShort(Step step, int vectorLength) =>
         new(

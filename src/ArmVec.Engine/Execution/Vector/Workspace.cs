@@ -77,6 +77,9 @@ internal sealed unsafe class Workspace
     /// <summary>The first passes of a buffer that is no constant.</summary>
     public Span<byte> Passes(PlanBuffer buffer, int passes) => new(buffers[buffer.Id], buffer.Stride * passes);
 
+    /// <summary>Where a buffer starts, for as long as this object lives.</summary>
+    public byte* Place(PlanBuffer buffer) => buffers[buffer.Id];
+
     /// <summary>One bit per lane, in words. Bits past the last pass are junk.</summary>
     public ReadOnlySpan<ulong> Flags(PlanBuffer flags, int passes) =>
         new(buffers[flags.Id], ((flags.Stride * passes) + 63) / 64);

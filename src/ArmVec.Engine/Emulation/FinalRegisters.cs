@@ -1,0 +1,35 @@
+using ArmVec.Registers;
+
+namespace ArmVec.Emulation;
+
+/// <summary>Turns a processor's registers back into those of a state.</summary>
+internal static class FinalRegisters
+{
+    /// <summary>A register that is moved whole, as by <c>ldr q0</c>, is shown in bytes.</summary>
+    public static RegisterName Readable(RegisterName view) => view.LaneBytes is 0 or > 8 ? view.WholeIn(1) : view;
+
+    /// <param name="cpu">The registers.</param>
+    /// <param name="viewOf">How a slot was last written, or null where that is not known.</param>
+    /// <param name="isSigned">Whether its lanes are read as signed.</param>
+    public static unsafe RegisterFile Of(Cpu cpu, Func<int, RegisterName?> viewOf, Predicate<int> isSigned)
+    {
+        var file = new RegisterFile(cpu.VectorLength) { QC = (*cpu.Status & Cpu.QCBit) != 0 };
+        foreach (int slot in Slot.All)
+        {
+            var name = Slot.Name(slot);
+            var whole = cpu.Read(
+                name.Kind == RegisterKind.X ? name with { LaneBytes = 8, Lanes = 1 } : Readable(name),
+                isSigned(slot)
+            );
+            int used = whole.Bits.AsSpan().LastIndexOfAnyExcept((byte)0) + 1;
+            var view = viewOf(slot);
+            bool fitsView = view is { } known && used <= known.Bytes(cpu.VectorLength);
+            if (fitsView || used > 0)
+            {
+                file.Write(fitsView ? cpu.Read(view!.Value, isSigned(slot)) : whole);
+            }
+        }
+
+        return file;
+    }
+}

@@ -1,0 +1,32 @@
+using ArmVec.Linking;
+using ArmVec.Registers;
+
+namespace ArmVec.Emulation;
+
+/// <summary>
+/// All that a run of machine code starts from. Running it again gives the same, so it is its recording too.
+/// </summary>
+internal sealed record GuestCall(
+    Image Image,
+    ulong Entry,
+    MachineSettings Settings,
+    RegisterFile Initial,
+    GuestData Data
+)
+{
+    /// <summary>What x30 holds at the start. Going there ends the run.</summary>
+    public const ulong ReturnAddress = 0x7fff_ffff_f000;
+
+    public bool Streaming { get; init; }
+
+    /// <summary>Features, modes and traps are checked. Without a state, the machine allows everything.</summary>
+    public bool HasState { get; init; }
+
+    /// <summary>False where SMSTART and SMSTOP do nothing, as in straight code without a state.</summary>
+    public bool SwitchesMode { get; init; } = true;
+
+    /// <summary>The run ends before the instruction at this address.</summary>
+    public ulong StopAt { get; init; } = ReturnAddress;
+
+    public long MaxSteps { get; init; } = Limits.ExecutedSteps;
+}

@@ -1,0 +1,147 @@
+using System.Collections;
+
+namespace ArmVec.Emulation;
+
+/// <summary>An array or a struct as it was before the call, which is what a replay starts from too.</summary>
+internal sealed record DataBlock(string Name, ulong Address, byte[] Initial);
+
+/// <summary>
+/// Gives a call's arrays and structs their addresses, and afterwards copies the results back to them.
+/// </summary>
+internal sealed class GuestData
+{
+    // Far enough apart that no overrun of one lands in the next, and high enough that a pointer cut to 32 bits faults.
+    private const ulong Spacing = 1UL << 36;
+
+    private readonly Dictionary<object, ulong> addresses = new(ReferenceEqualityComparer.Instance);
+    private readonly List<(int Block, int Offset, Array Target, Action? Then)> results = [];
+
+    public List<DataBlock> Blocks { get; } = [];
+
+    /// <summary>The arguments after the eighth.</summary>
+    public List<ulong> Stacked { get; } = [];
+
+    /// <summary>What a register holds for an argument: a number, or an address.</summary>
+    public ulong ValueOf(object? argument, string name)
+    {
+        switch (argument)
+        {
+            case Array array:
+                return AddressOf(array, name);
+            case ArmPointer pointer:
+                return ValueOf(pointer.Target, name) + (ulong)pointer.ByteOffset;
+            case ArmStruct fields:
+                return AddressOf(fields, name);
+            case bool truth:
+                return truth ? 1UL : 0;
+            case IEnumerable and not string:
+                throw HostValues.Untyped(Prose.Capitalise(name));
+        }
+
+        if (!LaneValue.TryRead(argument, out var number) || number < long.MinValue || number > ulong.MaxValue)
+        {
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Capitalise(name)} is {LaneValue.Describe(argument)}. An argument is a whole number "
+                    + "of 64 bits, a typed array, a pointer or a struct; for a null pointer, give 0."
+            );
+        }
+
+        return (ulong)number;
+    }
+
+    public void CopyBack(GuestMemory memory)
+    {
+        foreach (var (block, offset, target, then) in results)
+        {
+            var bytes = HostValues.BytesOf(target);
+            memory.Arguments[block].Bytes.Slice(offset, bytes.Length).CopyTo(bytes);
+            then?.Invoke();
+        }
+    }
+
+    private static int AlignmentOf(object? field, string name, int depth)
+    {
+        if (depth > Limits.Nesting)
+        {
+            throw Limits.Exceeded($"Structs are nested more than {Limits.Nesting} deep, which is the limit.");
+        }
+
+        return field switch
+        {
+            ArmPointer => 8,
+            ArmStruct inner => inner.Values.Select(value => AlignmentOf(value, name, depth + 1)).Append(1).Max(),
+            Array array => HostValues.ElementBytes(array, $"A field of {name}"),
+            not null when HostValues.SizeOf(field.GetType()) is > 0 and int size => size,
+            _ => throw ArmVecException.InvalidValue(
+                $"A field of {name} is {LaneValue.Describe(field)}. "
+                    + "A field is a number of a fixed size, a typed array, a pointer or a struct."
+            ),
+        };
+    }
+
+    private static void Pad(List<byte> bytes, int alignment) =>
+        bytes.AddRange(new byte[-bytes.Count & (alignment - 1)]);
+
+    private int Reserve(object owner, string name, byte[] initial)
+    {
+        Blocks.Add(new(name, Spacing * (ulong)(Blocks.Count + 1), initial));
+        if (Blocks[^1].Address + Spacing > GuestMemory.StackTop)
+        {
+            throw Limits.Exceeded($"A call takes at most {Blocks.Count - 1} arrays and structs.");
+        }
+
+        addresses.Add(owner, Blocks[^1].Address);
+        return Blocks.Count - 1;
+    }
+
+    private ulong AddressOf(Array array, string name)
+    {
+        if (!addresses.ContainsKey(array))
+        {
+            HostValues.ElementBytes(array, Prose.Capitalise(name));
+            int block = Reserve(array, name, HostValues.BytesOf(array).ToArray());
+            results.Add((block, 0, array, null));
+        }
+
+        return addresses[array];
+    }
+
+    private ulong AddressOf(ArmStruct fields, string name)
+    {
+        if (!addresses.ContainsKey(fields))
+        {
+            int block = Reserve(fields, name, []);
+            var bytes = new List<byte>();
+            Lay(fields, name, block, bytes);
+            Blocks[block] = Blocks[block] with { Initial = [.. bytes] };
+        }
+
+        return addresses[fields];
+    }
+
+    private void Lay(ArmStruct fields, string name, int block, List<byte> bytes)
+    {
+        int alignment = AlignmentOf(fields, name, 0);
+        foreach (var (index, field) in fields.Values.Index())
+        {
+            Pad(bytes, AlignmentOf(field, name, 0));
+            switch (field)
+            {
+                case ArmStruct inner:
+                    Lay(inner, name, block, bytes);
+                    break;
+                case ArmPointer:
+                    bytes.AddRange(BitConverter.GetBytes(ValueOf(field, $"field {index + 1} of {name}")));
+                    break;
+                default:
+                    var array = field as Array ?? HostValues.Boxed(field!);
+                    Action? unbox = field is Array ? null : () => fields.Values[index] = array.GetValue(0);
+                    results.Add((block, bytes.Count, array, unbox));
+                    bytes.AddRange(HostValues.BytesOf(array));
+                    break;
+            }
+        }
+
+        Pad(bytes, alignment);
+    }
+}

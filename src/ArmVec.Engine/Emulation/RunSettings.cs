@@ -1,0 +1,108 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
+namespace ArmVec.Emulation;
+
+/// <summary>How machine code is to be run, and the binding of a caller's values to the machine.</summary>
+internal sealed record RunSettings(ArmState? State, int? VectorLength, long MaxSteps, Action<string>? Warn)
+{
+    public bool QC { get; init; }
+
+    /// <summary>The arrays are left as they were, for a run that only explains.</summary>
+    public bool KeepsArrays { get; init; }
+
+    /// <summary>Runs code from its first values to its last. A state takes those only if it succeeds.</summary>
+    /// <param name="instructions">The code, whose first use of a register gives a list its lane size.</param>
+    /// <param name="values">The registers that were given.</param>
+    /// <param name="run">Returns its result, the final registers and the final mode.</param>
+    public T OnMachine<T>(
+        IEnumerable<Instruction> instructions,
+        List<RegisterValue> values,
+        Func<ArmState, RegisterFile, GuestData, (T Result, RegisterFile Final, bool Streaming)> run
+    )
+    {
+        var views = values.ConvertAll(value => ViewOf(instructions, value));
+        var machine = State ?? new(new() { VectorLength = ChooseLength(values, views) });
+        return machine.Change(State is null ? null : VectorLength, file =>
+        {
+            InputBinder.AgreedLength(values, file.VectorLength, "the state");
+            var data = new GuestData();
+            foreach (var (value, view) in values.Zip(views))
+            {
+                file.Write(Bind(value, view, file.VectorLength, data));
+            }
+
+            file.QC |= QC;
+            return run(machine, file, data);
+        });
+    }
+
+    /// <summary>A governing predicate without a value is all true, as in straight code.</summary>
+    public static void FillPredicates(IEnumerable<Instruction> instructions, RegisterFile file)
+    {
+        static IEnumerable<RegisterName> Governing(Instruction instruction) =>
+            instruction.General switch
+            {
+                { Row.Effect: MemoryEffect { HasCounter: true } } => [],
+                { } word => word.RegistersOf('g'),
+                null => Dataflow.Reads(instruction).Where(use => use.Role == Role.Predicate).Select(use => use.View),
+            };
+
+        byte[] ones = [.. Enumerable.Repeat(byte.MaxValue, file.VectorLength / 64)];
+        foreach (var predicate in instructions.SelectMany(Governing))
+        {
+            file[predicate.Slot] ??= new(predicate.WholeIn(1), ones, signed: false);
+        }
+    }
+
+    /// <summary>
+    /// The name with the lane size of the code's first use, if it has none of its own and there is one.
+    /// </summary>
+    public static RegisterName Resolve(IEnumerable<Instruction> instructions, RegisterName name)
+    {
+        if (name.LaneBytes != 0)
+        {
+            return name;
+        }
+
+        var uses = instructions.SelectMany(instruction => instruction.ReadViews.Concat(instruction.WrittenViews));
+        var use = uses.FirstOrDefault(view => view.Slot == name.Slot && view.LaneBytes is > 0 and <= 8, name);
+        return name with { Kind = use.Kind == RegisterKind.Z ? RegisterKind.Z : name.Kind, LaneBytes = use.LaneBytes };
+    }
+
+    private static RegisterName ViewOf(IEnumerable<Instruction> instructions, RegisterValue value)
+    {
+        var view = Resolve(instructions, value.Name);
+        if (view.LaneBytes == 0 && !value.IsSizeless)
+        {
+            throw ArmVecException.InvalidValue(
+                $"Nothing says how large the lanes of {view} are. Put the size in its name, as in '{view}.h'."
+            );
+        }
+
+        return view.LaneBytes == 0 ? view with { LaneBytes = 1 } : view;
+    }
+
+    private static RegisterContent Bind(RegisterValue value, RegisterName view, int vectorLength, GuestData data)
+    {
+        if (view.Kind == RegisterKind.X && value.Lanes.Count > 1)
+        {
+            throw HostValues.Untyped(view.Bare);
+        }
+
+        if (view.Kind == RegisterKind.X && value.Lanes is [ArmPointer or ArmStruct or Array])
+        {
+            ulong address = data.ValueOf(value.Lanes[0], $"the array in {view.Bare}");
+            return new(view with { LaneBytes = 8 }, BitConverter.GetBytes(address), signed: true);
+        }
+
+        return value.Build(view, vectorLength);
+    }
+
+    private int ChooseLength(List<RegisterValue> values, List<RegisterName> views)
+    {
+        var needed = values.Zip(views, (value, view) => value.SmallestLength(view)).Append(VectorLengths.Smallest);
+        return InputBinder.AgreedLength(values, VectorLength, Vocabulary.Current.VectorLength) ?? needed.Max();
+    }
+}

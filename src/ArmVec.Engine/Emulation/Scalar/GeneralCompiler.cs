@@ -1,0 +1,117 @@
+using System.Diagnostics;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
+namespace ArmVec.Emulation;
+
+/// <summary>Turns a scalar, memory or branch word into what runs it, at one address and in one mode.</summary>
+internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, GeneralWord word, ulong address)
+{
+    // QC and the cumulative exception bits.
+    private const ulong StatusBits = 0x0800009f;
+
+    public Action Compile() =>
+        word.Row.Effect switch
+        {
+            NoEffect => () => { },
+            ScalarEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
+            ConditionalCompareEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
+            ComputeEffect effect => new ComputeCompiler(cpu, word, effect, address).Compile(),
+            SystemWriteEffect effect => WriteSystem(effect),
+            MoveEffect effect => Move(effect),
+            BranchEffect { ToRegister: true } effect => BranchToRegister(effect),
+            BranchEffect effect => Branch(effect),
+            MemoryEffect { Layout: Layout.General or Layout.Scalar } effect => new ScalarTransfer(
+                cpu,
+                memory,
+                word,
+                effect,
+                address
+            ).Compile(),
+            MemoryEffect effect => new VectorTransfer(cpu, memory, word, effect).Compile(),
+            _ => throw new UnreachableException($"Nothing runs {word.Text}."),
+        };
+
+    private Action WriteSystem(SystemWriteEffect effect)
+    {
+        ulong* n = cpu.Source(word, 'n');
+        return effect.IsFlags ? () => *cpu.Flags = (*n >> 28) & 15 : () => *cpu.Status = *n & StatusBits;
+    }
+
+    private Action Move(MoveEffect effect)
+    {
+        var source = MovedValue(effect);
+        if (effect.ToGeneral)
+        {
+            ulong* general = cpu.Target(word, 'd');
+            return () => *general = source();
+        }
+
+        byte* vector = cpu.Place(word['d']);
+        int length = cpu.VectorLength / 8;
+        return () =>
+        {
+            ulong value = source();
+            var lanes = new Span<byte>(vector, length)[(effect.Lane * effect.Bytes)..];
+            lanes.Clear();
+            for (int lane = 0; lane < effect.Copies; lane++)
+            {
+                LaneBits.Write(lanes, effect.Bytes, lane, value);
+            }
+        };
+    }
+
+    private Func<ulong> MovedValue(MoveEffect effect)
+    {
+        ulong mask = LaneBits.Mask(8 * effect.Bytes);
+        ulong* general = cpu.Source(word, 'n');
+        ulong* lane = (ulong*)cpu.Place(word['n']) + effect.Lane;
+        double fraction = FractionPart.ValueOf(word['i']);
+        ulong constant =
+            effect.Bytes == 8
+                ? BitConverter.DoubleToUInt64Bits(fraction)
+                : BitConverter.SingleToUInt32Bits((float)fraction);
+        return effect.Source switch
+        {
+            MoveSource.General => () => *general & mask,
+            MoveSource.Vector => () => *lane & mask,
+            MoveSource.Immediate => () => constant,
+        };
+    }
+
+    private Action BranchToRegister(BranchEffect effect)
+    {
+        ulong* link = cpu.X + GeneralWord.LinkRegister;
+        ulong* target = word.Has('n') ? cpu.Source(word, 'n') : link;
+        return () =>
+        {
+            *cpu.Next = *target;
+            *link = effect.Links ? address + 4 : *link;
+        };
+    }
+
+    private Action Branch(BranchEffect effect)
+    {
+        ulong* next = cpu.Next;
+        ulong* flags = cpu.Flags;
+        ulong* n = cpu.Source(word, 'n');
+        ulong after = address + 4;
+        ulong target = address + (ulong)(4 * word.Signed('i'));
+        ulong condition = Conditions.TableOf(word['c']);
+        ulong tested = word.Has('b') ? 1UL << (word['b'] + word.Row.Width - 32) : LaneBits.Mask(word.Row.Width);
+        void Call()
+        {
+            cpu.X[GeneralWord.LinkRegister] = after;
+            *next = target;
+        }
+
+        return effect.Test switch
+        {
+            BranchTest.Always when effect.Links => Call,
+            BranchTest.Always => () => *next = target,
+            BranchTest.Condition => () => *next = Conditions.Holds(condition, *flags) ? target : after,
+            BranchTest.Zero or BranchTest.BitClear => () => *next = (*n & tested) == 0 ? target : after,
+            BranchTest.NotZero or BranchTest.BitSet => () => *next = (*n & tested) != 0 ? target : after,
+        };
+    }
+}

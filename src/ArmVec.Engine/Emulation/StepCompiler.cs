@@ -1,0 +1,117 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Linking;
+
+namespace ArmVec.Emulation;
+
+/// <summary>Compiles an instruction when it is first reached, which is also when it is refused if it must be.</summary>
+internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
+{
+    private Image Image => call.Image;
+
+    /// <summary>The place of the instruction in the program, from 1.</summary>
+    public static int NumberOf(ulong address) => (int)((address - Image.Start) / 4) + 1;
+
+    public static ArmVecException Placed(Image image, ulong address, ArmVecException error)
+    {
+        string text = Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction)
+            ? $", '{instruction}'"
+            : "";
+        return new(error.Id, $"At {image.LocationOf(address)}{text}, the code {error.Message}");
+    }
+
+    public CompiledStep Compile(ulong address, uint word)
+    {
+        if (Image.RefusalAt(address) is { } refusal)
+        {
+            throw refusal.At(Image.LocationOf(address));
+        }
+
+        if (!Instruction.TryDecode(word, out var instruction, out var error))
+        {
+            throw error.At(Image.LocationOf(address));
+        }
+
+        try
+        {
+            return instruction.General is { } general
+                ? General(address, instruction, general)
+                : Vector(address, instruction);
+        }
+        catch (ArmVecException problem)
+        {
+            throw new ArmVecException(problem.Id, $"At {Image.LocationOf(address)}, '{instruction}' {problem.Message}");
+        }
+    }
+
+    private CompiledStep General(ulong address, Instruction instruction, GeneralWord word)
+    {
+        EnsureAllowed(word.Row.Requirement, word.Row.NeedsFullSetToStream);
+        return new(address, instruction, new GeneralCompiler(cpu, memory, word, address).Compile());
+    }
+
+    private CompiledStep Vector(ulong address, Instruction instruction)
+    {
+        var form = instruction.Form;
+        var step = new Step(NumberOf(address), instruction, 0, []);
+        EnsureAllowed(form.Row.Requirement, FormTraits.NeedsFullSetToStream(instruction));
+        if (cpu.VectorLength < form.SmallestVectorLength)
+        {
+            throw SequenceFinding.TooShort(step, cpu.VectorLength).Problem;
+        }
+
+        if (form.IsModeSwitch)
+        {
+            bool streaming = call.SwitchesMode ? form.EntersStreaming : cpu.Streaming;
+            return new(address, instruction, () => cpu.Enter(streaming));
+        }
+
+        if (form.IsPrefix)
+        {
+            EnsurePartner(address, instruction);
+        }
+
+        var vector = new VectorStep(cpu, step);
+        return new(address, instruction, vector.Run) { Vector = vector };
+    }
+
+    private void EnsureAllowed(Requirement? requirement, bool needsFullSet)
+    {
+        if (
+            call.HasState
+            && requirement is not null
+            && AccessRules.Refusal(requirement, needsFullSet, cpu.Settings, cpu.Streaming) is { } refusal
+        )
+        {
+            throw refusal;
+        }
+    }
+
+    /// <summary>A partner that is not covered has its own error when it is reached.</summary>
+    private void EnsurePartner(ulong address, Instruction prefix)
+    {
+        List<Step> pair = [new(1, prefix, 0, [])];
+        if (Image.WordAt(address + 4) is { } word)
+        {
+            if (!Instruction.TryDecode(word, out var next))
+            {
+                return;
+            }
+
+            if (next.General is not null)
+            {
+                throw new ArmVecException(
+                    ErrorId.UnpredictableSequence,
+                    $"is unpredictable, since '{next}' after it cannot be prefixed. To copy a register, use mov."
+                );
+            }
+
+            pair.Add(new(2, next, 0, []));
+        }
+
+        if (PrefixRules.Check([.. pair], []) is [var finding, ..])
+        {
+            throw finding.Problem;
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+
+namespace ArmVec.Emulation;
+
+/// <summary>A run taken one step at a time, which follows how each register was last written.</summary>
+internal sealed class WatchedRun : IDisposable
+{
+    private readonly RegisterName?[] views = new RegisterName?[Slot.Count];
+    private readonly bool[] signs = new bool[Slot.Count];
+    private readonly ValueList<int>[] marks = new ValueList<int>[Slot.Count];
+    private readonly bool[] isWritten = new bool[Slot.Count];
+    private readonly List<int> written = [];
+    private readonly Dictionary<CompiledStep, RegisterName[]> writes = [];
+
+    public WatchedRun(GuestCall call)
+    {
+        Processor = new(call);
+        foreach (int slot in Slot.All)
+        {
+            views[slot] = call.Initial[slot]?.View;
+            signs[slot] = call.Initial.IsSigned(slot);
+            marks[slot] = ValueList<int>.None;
+        }
+    }
+
+    public Processor Processor { get; }
+
+    /// <summary>The registers that have been written, in the order of their first write.</summary>
+    public RegisterContent[] Results => [.. written.Select(slot => Read(views[slot]!.Value))];
+
+    private Cpu Cpu => Processor.Cpu;
+
+    public bool HasValue(int slot) => views[slot] is not null;
+
+    public RegisterContent Read(RegisterName view) =>
+        new(view, Cpu.Read(view, signed: true).Bits, signs[view.Slot]) { SaturatedLanes = marks[view.Slot] };
+
+    public RegisterName[] WritesOf(CompiledStep step)
+    {
+        if (step.Instruction is null)
+        {
+            return [];
+        }
+
+        if (!writes.TryGetValue(step, out var named))
+        {
+            named = [.. step.Instruction.WrittenViews.Select(FinalRegisters.Readable)];
+            writes.Add(step, named);
+        }
+
+        return named;
+    }
+
+    public void Execute(CompiledStep step)
+    {
+        var wiring = step.Vector?.Step.WiringAt(Cpu.VectorLength);
+        bool isSigned = wiring?.ResultSigned(wiring.SignSource is { } source ? signs[source] : wiring.ImmediateIsSigned)
+            ?? true;
+        bool wasStreaming = Cpu.Streaming;
+        Processor.Execute(step);
+        if (Cpu.Streaming != wasStreaming)
+        {
+            Array.Fill(marks, ValueList<int>.None);
+        }
+
+        foreach (var view in WritesOf(step))
+        {
+            NoteWrite(view, step.Vector, isSigned);
+        }
+    }
+
+    /// <summary>The registers that a vector step is about to read; null for any other step.</summary>
+    public RegisterFile? InputsOf(CompiledStep step)
+    {
+        if (step.Vector is null)
+        {
+            return null;
+        }
+
+        var file = new RegisterFile(Cpu.VectorLength);
+        foreach (var view in step.Instruction!.ReadViews)
+        {
+            file.Write(Cpu.Read(Slot.Name(view.Slot) with { LaneBytes = 1 }, signs[view.Slot]));
+        }
+
+        return file;
+    }
+
+    /// <summary>Goes over the vector step that has just run, in exact arithmetic.</summary>
+    public (Step Step, LaneResult[] Lanes) Explain(CompiledStep step, RegisterFile inputs)
+    {
+        var wiring = step.Vector!.Step.WiringAt(inputs.VectorLength);
+        int number = (int)Math.Min(Processor.Steps, int.MaxValue);
+        return (new(number, step.Instruction!, 0, []), ExactEvaluator.Execute(wiring, inputs));
+    }
+
+    public RegisterFile Final() => FinalRegisters.Of(Cpu, slot => views[slot], slot => signs[slot]);
+
+    public void Dispose() => Processor.Dispose();
+
+    private void NoteWrite(RegisterName view, VectorStep? vector, bool isSigned)
+    {
+        int slot = view.Slot;
+        var earlier = views[slot]?.LaneBytes == view.LaneBytes ? marks[slot] : ValueList<int>.None;
+        bool mayHaveMarks = vector is not null && (vector.Counts.Saturated > 0 || earlier.Count > 0);
+        marks[slot] = mayHaveMarks ? vector!.Marks(view, earlier) : ValueList<int>.None;
+        views[slot] = view;
+        signs[slot] = isSigned;
+        if (!isWritten[slot])
+        {
+            isWritten[slot] = true;
+            written.Add(slot);
+        }
+    }
+}
