@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using ArmVec.Analysis;
+using ArmVec.Emulation;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
@@ -11,17 +12,37 @@ public sealed class ArmProgram
 {
     private static readonly RunOptions Defaults = new();
 
-    private ArmProgram(Sequence sequence) => Sequence = sequence;
+    private readonly Sequence? sequence;
+    private readonly PastedCode? pasted;
+    private readonly ArmVecException? whyNotStraight;
+
+    internal ArmProgram(Sequence sequence) => this.sequence = sequence;
+
+    internal ArmProgram(PastedCode pasted, ArmVecException whyNotStraight)
+    {
+        this.pasted = pasted;
+        this.whyNotStraight = whyNotStraight;
+    }
+
+    /// <summary>
+    /// False if it has scalar, memory or branch instructions. It can then be run, but batches, comparisons, tables and
+    /// <see cref="Check"/> refuse it.
+    /// </summary>
+    public bool IsStraight => pasted is null;
 
     /// <summary>The instructions, in order.</summary>
-    public ValueList<Instruction> Instructions => new(Array.ConvertAll(Sequence.Steps, step => step.Instruction));
+    public ValueList<Instruction> Instructions =>
+        new(pasted?.Instructions ?? Array.ConvertAll(Sequence.Steps, step => step.Instruction));
 
-    /// <summary>The registers that must be given a value, in the order of the text and without lane sizes.</summary>
+    /// <summary>
+    /// The registers that must be given a value, in the order of the text and without lane sizes. None are known in
+    /// advance unless it is straight.
+    /// </summary>
     public ValueList<RegisterName> Sources
     {
         get
         {
-            var sources = Sequence.Usage.Inputs.Where(input => input.Role == Role.Source);
+            var sources = sequence?.Usage.Inputs.Where(input => input.Role == Role.Source) ?? [];
             return new([.. sources.Select(input => new RegisterName(input.View.Kind, input.View.Number))]);
         }
     }
@@ -29,9 +50,21 @@ public sealed class ArmProgram
     /// <summary>
     /// The registers that have no result, because skipped code overwrites them after their last write.
     /// </summary>
-    public ValueList<RegisterName> UnknownResults => new([.. Sequence.Usage.Overwritten]);
+    public ValueList<RegisterName> UnknownResults => new([.. sequence?.Usage.Overwritten ?? []]);
 
-    internal Sequence Sequence { get; }
+    /// <exception cref="ArmVecException">The program is not straight.</exception>
+    internal Sequence Sequence
+    {
+        get
+        {
+            if (sequence is null)
+            {
+                throw new ArmVecException(whyNotStraight!.Id, whyNotStraight.Message);
+            }
+
+            return sequence;
+        }
+    }
 
     /// <summary>Assembles text.</summary>
     /// <param name="text">
@@ -44,7 +77,7 @@ public sealed class ArmProgram
     {
         ArgumentNullException.ThrowIfNull(text);
         bool isPlain = options is null or { Definitions: null, SkipUnsupported: false };
-        return isPlain ? new(ProgramCache.Get(text)) : Assemble(assembler => assembler.AddText(text), options);
+        return isPlain ? ProgramCache.Get(text) : Assemble(assembler => assembler.AddText(text), options);
     }
 
     /// <summary>Assembles text.</summary>
@@ -82,11 +115,11 @@ public sealed class ArmProgram
     public static ArmProgram Assemble(Action<Assembler> addSource, AssemblyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(addSource);
-        var steps = new StepList(options?.SkipUnsupported == true);
-        var assembler = new Assembler(steps.Add, options);
+        var builder = new ProgramBuilder(options?.SkipUnsupported == true);
+        var assembler = new Assembler(builder.Add, options);
         addSource(assembler);
         assembler.Close();
-        var program = new ArmProgram(new(steps));
+        var program = builder.Build();
         assembler.WarnOfSkipped();
         return program;
     }
@@ -98,7 +131,8 @@ public sealed class ArmProgram
     public bool Reads(RegisterName name)
     {
         name.EnsureNumbered();
-        return Sequence.Usage.InputOf(name.Slot) is not null;
+        return pasted?.Instructions.SelectMany(instruction => instruction.ReadViews).Any(name.IsSameRegister)
+            ?? Sequence.Usage.InputOf(name.Slot) is not null;
     }
 
     /// <summary>How a list of lanes under a name is read.</summary>
@@ -108,7 +142,9 @@ public sealed class ArmProgram
     public RegisterName Resolve(RegisterName name)
     {
         name.EnsureNumbered();
-        return InputBinder.ViewOf(Sequence, name) ?? name;
+        return pasted is null
+            ? InputBinder.ViewOf(Sequence, name) ?? name
+            : RunSettings.Resolve(pasted.Instructions, name);
     }
 
     /// <summary>Finds the MOVPRFX rules that are broken, and what a machine would refuse.</summary>
@@ -125,6 +161,11 @@ public sealed class ArmProgram
     /// </exception>
     public void Validate(IEnumerable<RegisterValue>? values = null, int? vectorLength = null)
     {
+        if (!IsStraight)
+        {
+            return;
+        }
+
         Sequence.EnsureRunnable();
         InputBinder.Load(Sequence, RegisterValue.Listed(values), VectorLengths.Checked(vectorLength), warn: null);
     }
@@ -135,14 +176,27 @@ public sealed class ArmProgram
     /// predicate that has none is all true, and a destination is zero.
     /// </param>
     /// <param name="options">How it is run; null for the defaults.</param>
+    /// <param name="progress">Gets -1 now and then while a loop runs.</param>
+    /// <param name="cancellationToken">Stops a loop, and leaves its arrays as they were.</param>
     /// <returns>The registers that were written.</returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     /// <exception cref="ArmVecException">
     /// A source has no value, a value does not fit, or the machine refuses a step. A state is then left as it was.
     /// </exception>
-    public RunResult Run(IEnumerable<RegisterValue>? values = null, RunOptions? options = null)
+    public RunResult Run(
+        IEnumerable<RegisterValue>? values = null,
+        RunOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         options ??= Defaults;
         var listed = RegisterValue.Listed(values);
+        if (pasted is not null)
+        {
+            return new(pasted.Execute(listed, options.Settings, Cancellable.Of(progress, cancellationToken)));
+        }
+
         if (options.State is { } state)
         {
             return new(state.Execute(Sequence, listed, options.VectorLength, options.QC, options.Warn));
@@ -220,7 +274,7 @@ public sealed class ArmProgram
 
     /// <summary>The instructions, joined by semicolons.</summary>
     /// <returns>The text.</returns>
-    public override string ToString() => Sequence.Text;
+    public override string ToString() => sequence?.Text ?? string.Join("; ", Instructions);
 
     private static int Threads(int? maxThreads)
     {

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using ArmVec.Execution;
 
 namespace ArmVec;
 
@@ -11,26 +10,28 @@ internal static class ProgramCache
     private const int MostTexts = 256;
     private const int LongestText = 4096;
 
-    private static readonly ConcurrentDictionary<string, Sequence> Sequences = [];
+    private static readonly ConcurrentDictionary<string, ArmProgram> Programs = [];
 
-    public static Sequence Get(string text)
+    public static ArmProgram Get(string text)
     {
-        if (Sequences.TryGetValue(text, out var known))
+        if (Programs.TryGetValue(text, out var known))
         {
             return known;
         }
 
-        var sequence = Sequence.Parse(text);
-        if (text.Length <= LongestText)
+        var program = ArmProgram.Assemble(assembler => assembler.AddText(text));
+
+        // Other code holds errors that it may yet throw, in the words of this caller.
+        if (text.Length <= LongestText && program.IsStraight)
         {
-            if (Sequences.Count >= MostTexts)
+            if (Programs.Count >= MostTexts)
             {
-                Sequences.Clear();
+                Programs.Clear();
             }
 
-            Sequences[text] = sequence;
+            Programs[text] = program;
         }
 
-        return sequence;
+        return program;
     }
 }

@@ -5,7 +5,7 @@ using ArmVec.Semantics;
 namespace ArmVec;
 
 /// <summary>How often one step saturated, summed over all runs, and which inputs are safe.</summary>
-public sealed class SaturationRow
+public class SaturationRow
 {
     internal SaturationRow(StepStatistics statistics)
     {

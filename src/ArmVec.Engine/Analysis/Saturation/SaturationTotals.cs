@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ArmVec.Emulation;
 using ArmVec.Execution;
 using ArmVec.Registers;
 using ArmVec.Semantics;
@@ -13,21 +14,33 @@ internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
 {
     private readonly OrderedDictionary<string, StepStatistics?[]> sequences = [];
 
+    private readonly LineTotals lines = new(detail);
+
     // All the results of one run lead to it, and it must count once. The tables let go of what nobody else holds.
-    private readonly ConditionalWeakTable<Recording, Sequence> countedRuns = [];
+    private readonly ConditionalWeakTable<IRecording, object?> countedRuns = [];
     private readonly ConditionalWeakTable<BatchResult, Sequence> countedBatches = [];
 
     public IEnumerable<SaturationRow> Rows =>
         sequences
             .Values.SelectMany(steps => steps)
             .OfType<StepStatistics>()
-            .Select(statistics => new SaturationRow(statistics));
+            .Select(statistics => new SaturationRow(statistics))
+            .Concat(lines.Rows);
 
-    public void Add(Recording run)
+    public void Add(IRecording run, Progress? progress = null)
     {
-        if (countedRuns.TryAdd(run, run.Sequence))
+        if (!countedRuns.TryAdd(run, null))
         {
-            Add(run, unknowns: null);
+            return;
+        }
+
+        if (run is FinishedCall call)
+        {
+            lines.Add(call, progress);
+        }
+        else
+        {
+            Add((Recording)run, unknowns: null);
         }
     }
 

@@ -28,6 +28,11 @@ internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction func
     /// <summary>Some of the data could not be gone over, so its extremes are not known.</summary>
     public bool IsIncomplete { get; set; }
 
+    /// <summary>
+    /// Whatever else was not gone over, the lanes that saturated were, and the widest value is among them.
+    /// </summary>
+    public bool HasEveryClampedLane { get; init; }
+
     public bool IsLaneByLane => wiring.Terms == 1 && !wiring.Form.IsLookup;
 
     public void Add(LaneResult lane)
@@ -70,7 +75,8 @@ internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction func
             return function.ResultBits;
         }
 
-        return widest is 0 or NoWidthWillDo || IsIncomplete ? null : (int)widest;
+        bool knowsWidest = !IsIncomplete || (HasEveryClampedLane && Counts.Saturated > 0);
+        return widest is 0 or NoWidthWillDo || !knowsWidest ? null : (int)widest;
     }
 
     private long Width(LaneOutput output)

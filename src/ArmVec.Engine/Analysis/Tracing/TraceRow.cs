@@ -1,4 +1,5 @@
 using ArmVec.Analysis;
+using ArmVec.Emulation;
 using ArmVec.Execution;
 using ArmVec.Registers;
 using ArmVec.Semantics;
@@ -38,7 +39,7 @@ public sealed class TraceRow
     /// <summary>The working, in one sentence.</summary>
     public string Explanation { get; }
 
-    /// <summary>Null for the flags.</summary>
+    /// <summary>Null for the flags, and for what a scalar or memory instruction writes.</summary>
     internal LaneResult? Source { get; }
 
     internal TraceRow(Step step, LaneResult lane, long pass = 0)
@@ -61,6 +62,19 @@ public sealed class TraceRow
         Explanation = pass == 0 ? sentence : $"{sentence[..^1]}, as lane {lane.Lane.Lane} of pass {pass + 1}.";
     }
 
+    /// <summary>A lane that a scalar or memory instruction has written. It has a value, but no working.</summary>
+    internal TraceRow(int step, Instruction instruction, RegisterContent written, int lane, string input)
+    {
+        Step = step;
+        Instruction = instruction.Text;
+        Register = written.View.Bare;
+        Lane = lane;
+        Input = input;
+        Result = LaneBits.Box(written.Number(lane));
+        string from = input.Length == 0 ? "" : $", from {input}";
+        Explanation = Invariant($"{written.View.LaneName(lane)} becomes {Result}{from}.");
+    }
+
     /// <summary>The row of the flags that a compare or a WHILE sets.</summary>
     private TraceRow(Step step, LaneResult[] predicate)
     {
@@ -78,19 +92,19 @@ public sealed class TraceRow
     /// <summary>The lane and its explanation.</summary>
     public override string ToString() => $"{Register}[{Lane}]: {Explanation}";
 
-    internal static IEnumerable<TraceRow> Of(Recording run)
-    {
-        foreach (var (step, lanes) in run.Replay())
-        {
-            foreach (var lane in lanes)
-            {
-                yield return new(step, lane);
-            }
+    internal static IEnumerable<TraceRow> Of(IRecording run) =>
+        run is FinishedCall call ? MachineTrace.Of(call.Call) : run.Replay().SelectMany(Of);
 
-            if (step.Form.SetsFlags)
-            {
-                yield return new(step, lanes);
-            }
+    internal static IEnumerable<TraceRow> Of((Step Step, LaneResult[] Lanes) executed)
+    {
+        foreach (var lane in executed.Lanes)
+        {
+            yield return new(executed.Step, lane);
+        }
+
+        if (executed.Step.Form.SetsFlags)
+        {
+            yield return new(executed.Step, executed.Lanes);
         }
     }
 }

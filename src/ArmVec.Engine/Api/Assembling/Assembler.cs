@@ -14,15 +14,18 @@ public sealed class Assembler
     private readonly AssemblyOptions options;
     private readonly Action<Statement> take;
     private readonly List<ForeignCode> skipped = [];
+    private readonly WordEmitter? emitter;
     private long fileLines;
 
     /// <summary>Starts a source.</summary>
-    /// <param name="emit">Gets each instruction, in order.</param>
+    /// <param name="emit">
+    /// Gets each instruction, in order. From the first that names a label, that is at the end.
+    /// </param>
     /// <param name="refuse">Gets each error, with its line, or 0 for a word that was added by itself.</param>
     /// <param name="options">How text is read; null for the defaults.</param>
     /// <exception cref="ArmVecException">A definition's key is no symbol name.</exception>
     public Assembler(Action<Instruction> emit, Action<ArmVecException, long> refuse, AssemblyOptions? options = null)
-        : this(statement => Deliver(statement, emit, refuse, options?.SkipUnsupported == true), options)
+        : this(new WordEmitter(emit, refuse, options?.SkipUnsupported == true), options)
     {
         ArgumentNullException.ThrowIfNull(emit);
         ArgumentNullException.ThrowIfNull(refuse);
@@ -37,8 +40,11 @@ public sealed class Assembler
             EnsureSymbolName(name);
         }
 
-        reader = new(this.options.Definitions);
+        reader = new(this.options.Definitions, keepsLayout: !this.options.SkipUnsupported);
     }
+
+    private Assembler(WordEmitter emitter, AssemblyOptions? options)
+        : this(emitter.Take, options) => this.emitter = emitter;
 
     /// <summary>Adds whole lines.</summary>
     /// <param name="text">Assembly, a compiler's or a disassembler's output, or a C <c>asm</c> statement.</param>
@@ -86,6 +92,7 @@ public sealed class Assembler
     public void Finish()
     {
         Close();
+        emitter?.Finish();
         WarnOfSkipped();
     }
 
@@ -100,23 +107,6 @@ public sealed class Assembler
         if (skipped.Count > 0)
         {
             options.Warn?.Invoke(ForeignCode.Warning(skipped));
-        }
-    }
-
-    private static void Deliver(
-        Statement statement,
-        Action<Instruction> emit,
-        Action<ArmVecException, long> refuse,
-        bool skipUnsupported
-    )
-    {
-        if (statement.Instruction is { } instruction)
-        {
-            emit(instruction);
-        }
-        else if (statement.Obstacle(skipUnsupported) is { } error)
-        {
-            refuse(error, statement.Line);
         }
     }
 

@@ -6,7 +6,11 @@ namespace ArmVec;
 /// <summary>The covered instructions.</summary>
 public static class FormCatalogue
 {
-    /// <summary>Every form.</summary>
+    /// <summary>Every scalar, memory and branch form.</summary>
+    public static IReadOnlyList<InstructionForm> GeneralForms =>
+        field ??= new ValueList<InstructionForm>([.. GeneralCatalogue.Forms]);
+
+    /// <summary>Every vector and predicate form.</summary>
     public static IReadOnlyList<InstructionForm> Forms =>
         field ??= new ValueList<InstructionForm>([.. Catalogue.Forms]);
 
@@ -22,10 +26,11 @@ public static class FormCatalogue
     {
         if (!TryFind(mnemonic, out var forms))
         {
-            throw new ArmVecException(
-                ErrorId.UnsupportedInstruction,
-                $"No covered instruction is called {Prose.Quote(mnemonic)}. {Suggestions.NearestMnemonics(mnemonic)}"
-            );
+            string problem = GeneralTable.SpellingsOf(mnemonic).Any()
+                ? $"No vector instruction is called {Prose.Quote(mnemonic)}. "
+                    + $"{Vocabulary.Current.GeneralFormList} has the scalar, memory and branch ones."
+                : $"No covered instruction is called {Prose.Quote(mnemonic)}. {Suggestions.NearestMnemonics(mnemonic)}";
+            throw new ArmVecException(ErrorId.UnsupportedInstruction, problem);
         }
 
         return forms;

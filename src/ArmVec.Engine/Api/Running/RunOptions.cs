@@ -1,3 +1,4 @@
+using ArmVec.Emulation;
 using ArmVec.Registers;
 
 namespace ArmVec;
@@ -26,4 +27,32 @@ public sealed record RunOptions
 
     /// <summary>Gets each warning, such as that of a value that nothing reads.</summary>
     public Action<string>? Warn { get; init; }
+
+    /// <summary>The most instructions that code with branches may run. The default is 50 million.</summary>
+    /// <exception cref="ArmVecException">It is less than 1.</exception>
+    public long? MaxSteps
+    {
+        get;
+        init => field = CheckedSteps(value);
+    }
+
+    /// <summary>
+    /// Leaves the arrays that the code stores to as they were, for a run that is only to be explained.
+    /// </summary>
+    public bool KeepArrays { get; init; }
+
+    internal RunSettings Settings =>
+        new(State, VectorLength, MaxSteps ?? Limits.ExecutedSteps, Warn) { QC = QC, KeepsArrays = KeepArrays };
+
+    private static long? CheckedSteps(long? steps)
+    {
+        if (steps < 1)
+        {
+            throw ArmVecException.InvalidValue(
+                Invariant($"{Prose.Capitalise(Vocabulary.Current.MaxSteps)} must be at least 1, not {steps}.")
+            );
+        }
+
+        return steps;
+    }
 }

@@ -15,7 +15,7 @@ public sealed class RunResult
     /// <summary>FPSR.QC after the run.</summary>
     public bool QC => run.QC;
 
-    internal Recording Recording => run.Recording;
+    internal IRecording Recording => run.Recording;
 
     /// <summary>Goes over the run again in exact arithmetic.</summary>
     /// <returns>A row for each destination lane of each step, made as it is asked for.</returns>

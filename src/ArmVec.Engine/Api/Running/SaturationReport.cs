@@ -38,6 +38,23 @@ public sealed class SaturationReport(Action<TraceRow>? saturatedLane = null)
         return true;
     }
 
+    /// <summary>
+    /// Adds a call, which is gone over again. Its rows are of the type <see cref="LineSaturationRow"/>.
+    /// </summary>
+    /// <param name="result">What it gave.</param>
+    /// <param name="progress">Gets -1 now and then.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public void AddCall(
+        CallResult result,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        totals.Add(result.Call, Cancellable.Of(progress, cancellationToken));
+    }
+
     /// <summary>Adds a batch, whose data is gone over again.</summary>
     /// <param name="result">What it gave.</param>
     /// <param name="progress">Gets the share that is done.</param>
@@ -67,7 +84,7 @@ public sealed class SaturationReport(Action<TraceRow>? saturatedLane = null)
     public void AddProgram(ArmProgram program, IEnumerable<RegisterValue>? values = null, RunOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(program);
-        if (options?.State is not null)
+        if (options?.State is not null || !program.IsStraight)
         {
             Add(program.Run(values, options));
             return;
