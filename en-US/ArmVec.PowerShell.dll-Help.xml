@@ -1,409 +1,258 @@
 <?xml version="1.0" encoding="utf-8"?>
-<helpItems
-    xmlns:maml="http://schemas.microsoft.com/maml/2004/10"
-    xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10"
-    xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10"
-    schema="maml"
-    xmlns="http://msh"
->
-    <command:command>
-        <command:details>
-            <command:name>Compare-ArmInstruction</command:name>
-            <maml:description>
-                <maml:para>Says whether two sequences give the same result.</maml:para>
-            </maml:description>
-            <command:verb>Compare</command:verb>
-            <command:noun>ArmInstruction</command:noun>
-        </command:details>
-        <maml:description>
-            <maml:para>Compares the last destinations of two sequences. Every register that is read and not fixed by -Register is a free input, accumulators, kept lanes and predicates too.
+<helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
+  <command:command>
+    <command:details>
+      <command:name>Compare-ArmInstruction</command:name>
+      <maml:description>
+        <maml:para>Says whether two sequences give the same result.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>ArmInstruction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Compares the last destinations of two sequences. Every register that is read and not fixed by -Register is a free input, accumulators, kept lanes and predicates too.
 
 Where lanes do not affect each other and a lane has at most 32 bits of free input, every input is tried, which is a proof. Otherwise directed and random cases are tried, and the verdict says that this is no proof. QC is reported apart from the lanes. SVE code is compared at one vector length, which the verdict names.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-ArmInstruction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Difference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Count</maml:name>
+        <maml:description>
+          <maml:para>How many cases to try where not every input can be. The default is 262,144.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Compare-ArmInstruction</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Reference</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Difference</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="2"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Count</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Seed</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ThrottleLimit</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Count</maml:name>
-                <maml:description>
-                    <maml:para>How many cases to try where not every input can be. The default is 262,144.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int64</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Difference</maml:name>
-                <maml:description>
-                    <maml:para>The second sequence.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Piped constants. Each set of them gets its own comparison.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Reference</maml:name>
-                <maml:description>
-                    <maml:para>The first sequence: assembly text, words or instruction objects.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="2"
-                aliases="none"
-            >
-                <maml:name>Register</maml:name>
-                <maml:description>
-                    <maml:para>Registers to hold constant, as hashtables or register objects.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Seed</maml:name>
-                <maml:description>
-                    <maml:para>Chooses the random cases. The default is 0.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int64</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>ThrottleLimit</maml:name>
-                <maml:description>
-                    <maml:para>The most threads to use. The default is one for each processor.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. The default is the smallest that the sequences and constants allow.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Registers or hashtables, as constants.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.ComparisonResult</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>`Equivalent`, `Exhaustive`, `Cases`, `Differences`, `MaxDifference`, `FreeInputs`, `QCDiffers` and `VectorLength`, with the `Verdict` in words. `Counterexample` is a hashtable that -Register takes; `ReferenceResult` and `DifferenceResult` are what the two sequences make of it.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Prove that two instructions fuse into one ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
+        <maml:description>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Difference</maml:name>
+        <maml:description>
+          <maml:para>The second sequence.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped constants. Each set of them gets its own comparison.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The first sequence: assembly text, words or instruction objects.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Registers to hold constant, as hashtables or register objects.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>Chooses the random cases. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is one for each processor.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. The default is the smallest that the sequences and constants allow.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Registers or hashtables, as constants.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.ComparisonResult</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`Equivalent`, `Exhaustive`, `Cases`, `Differences`, `MaxDifference`, `FreeInputs`, `QCDiffers` and `VectorLength`, with the `Verdict` in words. `Counterexample` is a hashtable that -Register takes; `ReferenceResult` and `DifferenceResult` are what the two sequences make of it.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Prove that two instructions fuse into one ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Compare-ArmInstruction 'srshr v0.8h, v1.8h, #4; sqxtn v0.8b, v0.8h' 'sqrshrn v0.8b, v1.8h, #4'
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Equivalent, and proved so: all 65,536 inputs of a lane were tried.
 Reference    srshr v0.8h, v1.8h, #4; sqxtn v0.8b, v0.8h
 Difference   sqrshrn v0.8b, v1.8h, #4
 Free inputs  v1
 QC           no difference found
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Find an input on which rounding twice shows ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find an input on which rounding twice shows ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $twice = 'sqrdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2'
 $once = 'sqdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2'
 Compare-ArmInstruction $twice $once @{ v2 = 23170 }
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Not equivalent: 8,192 of all 65,536 inputs of a lane differ, by at most 1.
 Reference    sqrdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2
 Difference   sqdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2
@@ -413,396 +262,311 @@ Example      @{ 'v1.8h' = -3, 0; 'v2.8h' = 23170 }
   gives      v0.8h: 0 0 0 0 0 0 0 0
   against    v0.8h: -1 0 0 0 0 0 0 0
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Compare-ArmRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Trace-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Compare-ArmRegister</command:name>
-            <maml:description>
-                <maml:para>Lists the lanes in which two registers differ.</maml:para>
-            </maml:description>
-            <command:verb>Compare</command:verb>
-            <command:noun>ArmRegister</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Trace-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Compare-ArmRegister</command:name>
+      <maml:description>
+        <maml:para>Lists the lanes in which two registers differ.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>ArmRegister</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Compares two registers, two lists of lanes, or one of each, and returns nothing if they are equal. Both sides are read in the lanes of the reference register, so -1 and 255 are the same byte.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-ArmRegister</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Difference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>Difference</maml:name>
         <maml:description>
-            <maml:para>Compares two registers, two lists of lanes, or one of each, and returns nothing if they are equal. Both sides are read in the lanes of the reference register, so -1 and 255 are the same byte.</maml:para>
+          <maml:para>The register or list of lanes to hold against it.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Compare-ArmRegister</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Reference</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Difference</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Difference</maml:name>
-                <maml:description>
-                    <maml:para>The register or list of lanes to hold against it.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Reference</maml:name>
-                <maml:description>
-                    <maml:para>The expected register, or a list of lanes.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Registers, lists, or the lanes of one list.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.PowerShell.LaneDifference</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>`Lane`, `Reference` and `Difference`, for each lane that differs.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Check your own lanes against a result ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The expected register, or a list of lanes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Registers, lists, or the lanes of one list.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.PowerShell.LaneDifference</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`Lane`, `Reference` and `Difference`, for each lane that differs.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Check your own lanes against a result ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $expected = Invoke-ArmInstruction 'srshr v0.4s, v1.4s, #1' @{ v1 = 1, 2, 3, -3 }
 Compare-ArmRegister $expected 0, 1, 2, -2
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Lane Reference Difference
 ---- --------- ----------
    0         1          0
    3        -1         -2
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Compare the results of two instructions ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Compare the results of two instructions ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $values = @{ v1 = 100, 200, 300, -300 }
 Invoke-ArmInstruction 'xtn v0.8b, v1.8h' $values | Compare-ArmRegister (Invoke-ArmInstruction 'sqxtn v0.8b, v1.8h' $values)
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Lane Reference Difference
 ---- --------- ----------
    1       127        -56
    2       127         44
    3      -128        -44
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Compare-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Test-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>ConvertFrom-ArmEncoding</command:name>
-            <maml:description>
-                <maml:para>Disassembles instruction words.</maml:para>
-            </maml:description>
-            <command:verb>ConvertFrom</command:verb>
-            <command:noun>ArmEncoding</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>ConvertFrom-ArmEncoding</command:name>
+      <maml:description>
+        <maml:para>Disassembles instruction words.</maml:para>
+      </maml:description>
+      <command:verb>ConvertFrom</command:verb>
+      <command:noun>ArmEncoding</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Turns 32-bit words into instructions, spelt as LLVM 22 spells them. A word with a reserved field is the error UndefinedEncoding. Any other word outside the covered set is UnsupportedInstruction. The words after a bad one are still converted.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>ConvertFrom-ArmEncoding</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Encoding</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>ConvertFrom-ArmEncoding</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Byte</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>ConvertFrom-ArmEncoding</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>ConvertFrom-ArmEncoding</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Byte</maml:name>
         <maml:description>
-            <maml:para>Turns 32-bit words into instructions, spelt as LLVM 22 spells them. A word with a reserved field is the error UndefinedEncoding. Any other word outside the covered set is UnsupportedInstruction. The words after a bad one are still converted.</maml:para>
+          <maml:para>Machine code as bytes, little-endian.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>ConvertFrom-ArmEncoding</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Encoding</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>ConvertFrom-ArmEncoding</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Byte</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>ConvertFrom-ArmEncoding</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>ConvertFrom-ArmEncoding</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Byte</maml:name>
-                <maml:description>
-                    <maml:para>Machine code as bytes, little-endian.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Encoding</maml:name>
-                <maml:description>
-                    <maml:para>The words, as numbers or as hex strings with or without `0x`. Quote a word that has no `0x`, since PowerShell reads `0e225820` as the number 0. Piped bytes and files are taken as machine code.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Files of raw little-endian machine code. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Words, bytes or files.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.Instruction</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>An instruction with `Text`, `Mnemonic`, `Encoding`, `Hex`, `Bytes`, `Feature`, `Fields`, `Reads` and `Writes`.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Disassemble words ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Encoding</maml:name>
+        <maml:description>
+          <maml:para>The words, as numbers or as hex strings with or without `0x`. Quote a word that has no `0x`, since PowerShell reads `0e225820` as the number 0. Piped bytes and files are taken as machine code.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Files of raw little-endian machine code. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Words, bytes or files.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.Instruction</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An instruction with `Text`, `Mnemonic`, `Encoding`, `Hex`, `Bytes`, `Feature`, `Fields`, `Reads` and `Writes`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Disassemble words ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 ConvertFrom-ArmEncoding 0xC178DC80, '4ea25c20'
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Hex        Text                                                 Feature
 ---        ----                                                 -------
 0xc178dc80 sqrshrn z0.b, { z4.s - z7.s }, #8                    SME2
 0x4ea25c20 sqrshl v0.4s, v1.4s, v2.4s                           AdvSIMD
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: List the fields of a word ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: List the fields of a word ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 (ConvertFrom-ArmEncoding -Byte 0x20, 0x2c, 0x2d, 0x45).Fields
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Name     Bits Value Meaning
 ----     ---- ----- -------
 tszh       22     0 8-bit lanes
@@ -811,982 +575,683 @@ imm3    18:16     5 shift #3
 Zn        9:5     1 source z1.h
 Zd        4:0     0 destination z0.b
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: Find out why a word is undefined ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Find out why a word is undefined ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 ConvertFrom-ArmEncoding 0x0f449c04
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 (bits 22:19) is reserved, so the word is undefined. Get-ArmInstruction sqrshrn shows the valid patterns.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>ConvertTo-ArmEncoding</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Show-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>ConvertTo-ArmEncoding</command:name>
-            <maml:description>
-                <maml:para>Assembles text into instruction words.</maml:para>
-            </maml:description>
-            <command:verb>ConvertTo</command:verb>
-            <command:noun>ArmEncoding</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>ConvertTo-ArmEncoding</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Show-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>ConvertTo-ArmEncoding</command:name>
+      <maml:description>
+        <maml:para>Assembles text into instruction words.</maml:para>
+      </maml:description>
+      <command:verb>ConvertTo</command:verb>
+      <command:noun>ArmEncoding</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Assembles GNU, LLVM or Apple syntax, with its comments, labels, symbols and aliases. It also reads objdump listings and lines wrapped as C strings. A bad line is an error with its line and column, and the other lines are still assembled.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>ConvertTo-ArmEncoding</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>ConvertTo-ArmEncoding</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>ConvertTo-ArmEncoding</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
         <maml:description>
-            <maml:para>Assembles GNU, LLVM or Apple syntax, with its comments, labels, symbols and aliases. It also reads objdump listings and lines wrapped as C strings. A bad line is an error with its line and column, and the other lines are still assembled.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>ConvertTo-ArmEncoding</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Instruction</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>ConvertTo-ArmEncoding</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>ConvertTo-ArmEncoding</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Instruction</maml:name>
-                <maml:description>
-                    <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Lines of assembly text. Symbols and comments carry from one to the next.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.Instruction</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>An instruction with `Text`, `Mnemonic`, `Encoding`, `Hex`, `Bytes`, `Feature`, `Fields`, `Reads` and `Writes`.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Assemble several spellings ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Lines of assembly text. Symbols and comments carry from one to the next.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.Instruction</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An instruction with `Text`, `Mnemonic`, `Encoding`, `Hex`, `Bytes`, `Feature`, `Fields`, `Reads` and `Writes`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Assemble several spellings ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 ConvertTo-ArmEncoding 'SQRSHRNT Z0.B, Z1.H, 3', 'sqadd.8h v2, v2, v5', 'uxtl2 v0.8h, v1.16b'
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Hex        Text                                                 Feature
 ---        ----                                                 -------
 0x452d2c20 sqrshrnt z0.b, z1.h, #3                              SVE2 or SME
 0x4e650c42 sqadd v2.8h, v2.8h, v5.8h                            AdvSIMD
 0x6f08a420 ushll2 v0.8h, v1.16b, #0                             AdvSIMD
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Write .inst lines for an assembler that lacks SME2 ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Write .inst lines for an assembler that lacks SME2 ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 ConvertTo-ArmEncoding 'sqrshrn z0.b, {z4.s-z7.s}, #(2 * N)' -Define @{ N = 4 } | ForEach-Object { ".inst $($_.Hex) // $_" }
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 .inst 0xc178dc80 // sqrshrn z0.b, { z4.s - z7.s }, #8
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: See what is wrong with a line ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: See what is wrong with a line ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 ConvertTo-ArmEncoding 'sqrshrnt z0.b, z1.h, #9'
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 ConvertTo-ArmEncoding: Line 1, column 22, in 'sqrshrnt z0.b, z1.h, #9': the shift must be 1 to 8, not 9.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>ConvertFrom-ArmEncoding</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Get-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Export-ArmReport</command:name>
-            <maml:description>
-                <maml:para>Writes traces, saturation reports and comparisons as one HTML page.</maml:para>
-            </maml:description>
-            <command:verb>Export</command:verb>
-            <command:noun>ArmReport</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>ConvertFrom-ArmEncoding</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-ArmReport</command:name>
+      <maml:description>
+        <maml:para>Writes traces, saturation reports and comparisons as one HTML page.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>ArmReport</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Writes a page with lane diagrams, the saturation of each step and, for an instruction with one input, its curve with the clamped regions shaded. A function is shown as a listing, with the saturation of each line. The page is one file that uses no network, and follows the light or dark setting of the browser. It holds up to 20,000 rows.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-ArmReport</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Title</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
         <maml:description>
-            <maml:para>Writes a page with lane diagrams, the saturation of each step and, for an instruction with one input, its curve with the clamped regions shaded. The page is one file that uses no network, and follows the light or dark setting of the browser. It holds up to 20,000 rows.</maml:para>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Export-ArmReport</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="LiteralPath"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Title</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>NoClobber</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>PassThru</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>WhatIf</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Confirm</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="cf"
-            >
-                <maml:name>Confirm</maml:name>
-                <maml:description>
-                    <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>What to show: trace rows, saturation rows, comparisons, lane differences, or results of Invoke-ArmInstruction or Invoke-ArmBatch.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>NoClobber</maml:name>
-                <maml:description>
-                    <maml:para>Refuses to replace a file that exists.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>PassThru</maml:name>
-                <maml:description>
-                    <maml:para>Returns the file that was written.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="LiteralPath"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>The file to write. No character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Title</maml:name>
-                <maml:description>
-                    <maml:para>The heading of the page.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="wi"
-            >
-                <maml:name>WhatIf</maml:name>
-                <maml:description>
-                    <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Trace rows, saturation rows, comparisons, lane differences or results.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>System.IO.FileInfo</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>The file, with -PassThru.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Write a trace with its saturation report ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>What to show: trace rows, saturation rows, comparisons, lane differences, or results of Invoke-ArmInstruction or Invoke-ArmBatch.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file that exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Returns the file that was written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. No character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Title</maml:name>
+        <maml:description>
+          <maml:para>The heading of the page.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Trace rows, saturation rows, comparisons, lane differences or results.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The file, with -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Write a trace with its saturation report ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $text, $values = 'sqrshrnt z0.b, z1.h, #3', @{ z1 = 1000, -1000, 1019, 1020, 4, -4, 3, 32767 }
 @(Get-SaturationReport $text $values; Trace-ArmInstruction $text $values) | Export-ArmReport narrow.html -Title 'Narrowing'
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Write a comparison ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Write a comparison ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 (Compare-ArmInstruction 'srshr v0.8h, v1.8h, #2' 'sshr v0.8h, v1.8h, #2' | Export-ArmReport rounding.html -PassThru).Name
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 rounding.html
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Trace-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Get-SaturationReport</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Compare-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Export-ArmTestVector</command:name>
-            <maml:description>
-                <maml:para>Writes test vectors as CSV, JSON Lines, $readmemh data or a test program.</maml:para>
-            </maml:description>
-            <command:verb>Export</command:verb>
-            <command:noun>ArmTestVector</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Trace-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SaturationReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Export-ArmTestVector</command:name>
+      <maml:description>
+        <maml:para>Writes test vectors as CSV, JSON Lines, $readmemh data or a test program.</maml:para>
+      </maml:description>
+      <command:verb>Export</command:verb>
+      <command:noun>ArmTestVector</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Streams rows to a file. The file appears whole or not at all, so an error or Ctrl+C leaves an older one as it was. CSV and JSON Lines keep any further columns. A name that ends in `.gz` is compressed.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Export-ArmTestVector</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TableFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.TableFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PassThru</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
         <maml:description>
-            <maml:para>Streams rows to a file. The file appears whole or not at all, so an error or Ctrl+C leaves an older one as it was. CSV and JSON Lines keep any further columns. A name that ends in `.gz` is compressed.</maml:para>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Export-ArmTestVector</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="LiteralPath"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Format</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">TableFormat</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.TableFormat</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>NoClobber</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>PassThru</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>WhatIf</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Confirm</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="cf"
-            >
-                <maml:name>Confirm</maml:name>
-                <maml:description>
-                    <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Format</maml:name>
-                <maml:description>
-                    <maml:para>Csv, JsonLines, ReadMemH (for Verilog, with its field layout in comments), or Assembly (a self-checking AArch64 Linux program). By default the extension decides: `.jsonl`, `.ndjson` or `.json`; `.mem`, `.memh` or `.hex`; `.s` or `.asm`; and CSV for any other.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >ArmVec.TableFormat</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.TableFormat</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>The rows, from New-ArmTestVector, Import-ArmTestVector or Import-Csv.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>NoClobber</maml:name>
-                <maml:description>
-                    <maml:para>Refuses to replace a file that exists.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>PassThru</maml:name>
-                <maml:description>
-                    <maml:para>Returns the file that was written.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="LiteralPath"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>The file to write. No character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="wi"
-            >
-                <maml:name>WhatIf</maml:name>
-                <maml:description>
-                    <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Table rows.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>System.IO.FileInfo</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>The file, with -PassThru.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Write a compressed CSV table ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>Csv, JsonLines, ReadMemH (for Verilog, with its field layout in comments), or Assembly (a self-checking AArch64 Linux program). By default the extension decides: `.jsonl`, `.ndjson` or `.json`; `.mem`, `.memh` or `.hex`; `.s` or `.asm`; and CSV for any other.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.TableFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.TableFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The rows, from New-ArmTestVector, Import-ArmTestVector or Import-Csv.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace a file that exists.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PassThru</maml:name>
+        <maml:description>
+          <maml:para>Returns the file that was written.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The file to write. No character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Table rows.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.IO.FileInfo</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The file, with -PassThru.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Write a compressed CSV table ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-ArmTestVector 'uqshl z0.b, p0/m, z0.b, z1.b' -VectorLength 256 | Export-ArmTestVector uqshl.csv.gz
 Test-ArmTestVector uqshl.csv.gz
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 True
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Write a program for Arm hardware or an emulator ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Write a program for Arm hardware or an emulator ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Get-ArmInstruction ursra | New-ArmTestVector | Export-ArmTestVector ursra.s
 Get-Content ursra.s -First 3
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 // Test vectors from ArmVec, as a self-checking AArch64 Linux program.
 //
 //   aarch64-linux-gnu-gcc -static -nostdlib vectors.s -o vectors &amp;&amp; qemu-aarch64 -cpu max ./vectors
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: Write data for an RTL test bench ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Write data for an RTL test bench ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-ArmTestVector 'sqxtn v0.8b, v1.8h' -Count 4 | Export-ArmTestVector sqxtn.mem
 Get-Content sqxtn.mem -First 11
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 // ArmVec test vectors for $readmemh, one row per line. Field layout:
 //   reg [479:0] vectors [0:3];
 //   [479:464]     vector_length   in bits
@@ -1799,143 +1264,131 @@ Get-Content sqxtn.mem -First 11
 //   [271:264]     before1_id
 //   [263:136]     before1_value
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Import-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Get-ArmInstruction</command:name>
-            <maml:description>
-                <maml:para>Lists the instruction forms that ArmVec covers.</maml:para>
-            </maml:description>
-            <command:verb>Get</command:verb>
-            <command:noun>ArmInstruction</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-ArmInstruction</command:name>
+      <maml:description>
+        <maml:para>Lists the instruction forms that ArmVec covers.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>ArmInstruction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Returns one form for each mnemonic, operand shape and lane size. Pipe forms to New-ArmTestVector for a table of the whole family, or to Show-ArmInstruction for drawings.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-ArmInstruction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Mnemonic</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Feature</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>All</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>All</maml:name>
         <maml:description>
-            <maml:para>Returns one form for each mnemonic, operand shape and lane size. Pipe forms to New-ArmTestVector for a table of the whole family, or to Show-ArmInstruction for drawings.</maml:para>
+          <maml:para>Adds the scalar, memory and branch forms to the vector and predicate ones.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Get-ArmInstruction</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Mnemonic</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Feature</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Feature</maml:name>
-                <maml:description>
-                    <maml:para>Lists only the forms whose `Feature` names one of these, such as SVE2 or SME2.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="true (ByValue, ByPropertyName)"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Mnemonic</maml:name>
-                <maml:description>
-                    <maml:para>The mnemonics to list. Wildcards are allowed, and the default is all.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Mnemonics, or objects with a `Mnemonic` property.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.InstructionForm</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>`Mnemonic`, `Syntax`, `Feature`, `Summary`, `Formula`, `Pattern`, `Example`, `Saturates`, `Rounds`, `Prefix` (which MOVPRFX may come before it) and `DataIndependentTiming` (null where unknown).</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: List the forms of an instruction ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Feature</maml:name>
+        <maml:description>
+          <maml:para>Lists only the forms whose `Feature` names one of these, such as SVE2 or SME2.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Mnemonic</maml:name>
+        <maml:description>
+          <maml:para>The mnemonics to list. Wildcards are allowed, and the default is all.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Mnemonics, or objects with a `Mnemonic` property.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.InstructionForm</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`Mnemonic`, `Syntax`, `Feature`, `Summary`, `Formula`, `Pattern`, `Example`, `Saturates`, `Rounds`, `Prefix` (which MOVPRFX may come before it) and `DataIndependentTiming` (null where unknown).</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: List the forms of an instruction ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Get-ArmInstruction sqrshrnt
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 sqrshrnt Zd.b, Zn.h, #1..8                                          SVE2 or SME
     Signed saturating rounding shift right, narrowing into the odd lanes
 sqrshrnt Zd.h, Zn.s, #1..16                                         SVE2 or SME
@@ -1943,18 +1396,18 @@ sqrshrnt Zd.h, Zn.s, #1..16                                         SVE2 or SME
 sqrshrnt Zd.s, Zn.d, #1..32                                         SVE2 or SME
     Signed saturating rounding shift right, narrowing into the odd lanes
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: See all that is known of a form ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See all that is known of a form ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Get-ArmInstruction ursra -Feature SVE2 | Select-Object -First 1 | Format-List
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Mnemonic              : ursra
 Syntax                : ursra Zd.b, Zn.b, #1..8
 Feature               : SVE2 or SME
@@ -1967,18 +1420,18 @@ Rounds                : True
 Prefix                : Unpredicated
 DataIndependentTiming :
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: Find the SME2 instructions that round and saturate ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Find the SME2 instructions that round and saturate ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 (Get-ArmInstruction -Feature SME2 | Where-Object { $_.Rounds -and $_.Saturates }).Mnemonic | Sort-Object -Unique
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 sqrshr
 sqrshrn
 sqrshru
@@ -1986,2285 +1439,2023 @@ sqrshrun
 uqrshr
 uqrshrn
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Show-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Get-ArmRegister</command:name>
-            <maml:description>
-                <maml:para>Reads registers of a machine state.</maml:para>
-            </maml:description>
-            <command:verb>Get</command:verb>
-            <command:noun>ArmRegister</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Show-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-ArmRegister</command:name>
+      <maml:description>
+        <maml:para>Reads registers of a machine state.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>ArmRegister</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Returns the named registers of a state, or all that are not zero. V and scalar registers are views of the Z registers, and W registers of the X registers.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-ArmRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
         <maml:description>
-            <maml:para>Returns the named registers of a state, or all that are not zero. V and scalar registers are views of the Z registers, and W registers of the X registers.</maml:para>
+          <maml:para>The registers, with a lane size if you like: `z0.h`, `v1.4s`, `d2`, `p0`, `x3` or `nzcv`.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Get-ArmRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Name</maml:name>
-                <maml:description>
-                    <maml:para>The registers, with a lane size if you like: `z0.h`, `v1.4s`, `d2`, `p0`, `x3` or `nzcv`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>State</maml:name>
-                <maml:description>
-                    <maml:para>The machine to read, from New-ArmState.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>A machine state.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.Register</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: See that an AdvSIMD write clears the rest of a Z register ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>State</maml:name>
+        <maml:description>
+          <maml:para>The machine to read, from New-ArmState.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A machine state.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.Register</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: See that an AdvSIMD write clears the rest of a Z register ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $state = New-ArmState -VectorLength 256
 Set-ArmRegister @{ 'z0.h' = -1 } -State $state
 $null = Invoke-ArmInstruction 'shll v0.8h, v1.8b, #8' @{ v1 = 1 } -State $state
 Get-ArmRegister z0.h -State $state
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 z0.h  16 x Int16, 256 bits
   lane  +0   +1   +2   +3   +4   +5   +6   +7
     0: 256  256  256  256  256  256  256  256
     8:   0    0    0    0    0    0    0    0
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: List the registers that are not zero ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: List the registers that are not zero ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $state = New-ArmState
 $null = Invoke-ArmInstruction 'whilelo p0.s, xzr, x1' @{ x1 = 3 } -State $state
 $state | Get-ArmRegister | ForEach-Object ToString
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 p0.s: 1 1 1 0
 x1: 3
 nzcv: 10
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-ArmState</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Set-ArmRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Get-SaturationReport</command:name>
-            <maml:description>
-                <maml:para>Says how often each step saturates, and which inputs are safe.</maml:para>
-            </maml:description>
-            <command:verb>Get</command:verb>
-            <command:noun>SaturationReport</command:noun>
-        </command:details>
-        <maml:description>
-            <maml:para>Returns one row for each instruction, summed over all runs. It takes piped results of Invoke-ArmInstruction or Invoke-ArmBatch, or an instruction with values, or an instruction alone, for which it gives the safe range.
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmState</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Set-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-SaturationReport</command:name>
+      <maml:description>
+        <maml:para>Says how often each step saturates, and which inputs are safe.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>SaturationReport</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Returns one row for each instruction, summed over all runs. It takes piped results of Invoke-ArmInstruction, Invoke-ArmFunction or Invoke-ArmBatch, or an instruction with values, or an instruction alone, for which it gives the safe range.
 
 Only lanes that are computed and active count. Steps whose results are overwritten later count too, and so does a lane clamped at an inner stage, such as the product of SQDMLAL. Of a chain of Invoke-ArmInstruction calls, only the last one is reported: give the steps as one sequence to see them all. A batch keeps no copy of its data, so report on it before you change its arrays or files.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-SaturationReport</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SaturationReport</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-SaturationReport</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
+        <maml:description>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Get-SaturationReport</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Instruction</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Detailed</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Get-SaturationReport</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Detailed</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Get-SaturationReport</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Detailed</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Detailed</maml:name>
-                <maml:description>
-                    <maml:para>Returns the trace row of each saturated lane, in place of the sums.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Results to sum up. With -Instruction, registers or hashtables to run, as for Invoke-ArmInstruction.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Instruction</maml:name>
-                <maml:description>
-                    <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Register</maml:name>
-                <maml:description>
-                    <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>State</maml:name>
-                <maml:description>
-                    <maml:para>A machine from New-ArmState to start from. It is left as it was.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Results of Invoke-ArmInstruction or Invoke-ArmBatch; with -Instruction, registers or hashtables.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.SaturationRow</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>`Step`, `Instruction`, `Lanes`, `Saturated`, `High`, `Low`, `Percent`, `QC` and `BitsNeeded` (the lane width at which nothing would have been clamped; null where none would do, and the lane's own width for a step that cannot saturate). Where one input lane is free, `SafeInput` names it, and `SafeMinimum` to `SafeMaximum` is its exact range without saturation.</maml:para>
-                </maml:description>
-            </command:returnValue>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.TraceRow</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>One destination lane of one step, with `Step`, `Instruction`, `Register`, `Lane`, `Input`, `Exact` (before rounding), `Unclamped` (before saturating or wrapping), `Result`, `Outcome` and `Explanation`. `Outcome` is Exact, Rounded, Truncated, Wrapped, SaturatedHigh, SaturatedLow, Inactive, Kept or Zeroed.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Report on a result ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Detailed</maml:name>
+        <maml:description>
+          <maml:para>Returns the trace row of each saturated lane, in place of the sums.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Results to sum up. With -Instruction, registers or hashtables to run, as for Invoke-ArmInstruction.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>State</maml:name>
+        <maml:description>
+          <maml:para>A machine from New-ArmState to start from. It is left as it was.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Results of Invoke-ArmInstruction or Invoke-ArmBatch; with -Instruction, registers or hashtables.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.SaturationRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`Step`, `Instruction`, `Lanes`, `Saturated`, `High`, `Low`, `Percent`, `QC` and `BitsNeeded` (the lane width at which nothing would have been clamped; null where none would do, and the lane's own width for a step that cannot saturate). Where one input lane is free, `SafeInput` names it, and `SafeMinimum` to `SafeMaximum` is its exact range without saturation.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.TraceRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One destination lane of one step, with `Step`, `Instruction`, `Register`, `Lane`, `Input`, `Exact` (before rounding), `Unclamped` (before saturating or wrapping), `Result`, `Outcome` and `Explanation`. `Outcome` is Exact, Rounded, Truncated, Wrapped, SaturatedHigh, SaturatedLow, Inactive, Kept or Zeroed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.LineSaturationRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>For a function or a loop: the same, with `Location` (file and line, or symbol and offset) and `Executions`. Only instructions that ran and can saturate have a row.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Report on a result ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $z0 = Invoke-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' @{ z1 = 1000, -1000, 1019, 1020, 4, -4, 3, 32767 }
 $z0 | Get-SaturationReport
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Step 1: sqrshrnt z0.b, z1.h, #3
   [#####...............] 25%  2 of 8 lanes saturated
   safe for z1.h in -1028..1019; 2 high, 0 low; needs 14 bits
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Find the safe range without any data ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find the safe range without any data ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Get-SaturationReport 'sqrshl v0.8h, v1.8h, v2.8h' @{ v2 = 3 }
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Step 1: sqrshl v0.8h, v1.8h, v2.8h
   no data
   safe for v1.8h in -4096..4095
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: List the lanes that clipped ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: List the lanes that clipped ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Get-SaturationReport 'sqxtun v0.8b, v1.8h' @{ v1 = 0, -1, 255, 256 } -Detailed
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
    Step: 1, sqxtun v0.8b, v1.8h</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>v0[1]       0  SaturatedLow  v1.h[1] holds -1, is below 0, saturates to 0.
+          <maml:para>&#x80;</maml:para>
+          <maml:para>v0[1]       0  SaturatedLow  v1.h[1] holds -1, is below 0, saturates to 0.
 v0[3]     255  SaturatedHigh v1.h[3] holds 256, is above 255, saturates to 255.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Trace-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Invoke-ArmBatch</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Export-ArmReport</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Import-ArmTestVector</command:name>
-            <maml:description>
-                <maml:para>Reads a table of test vectors.</maml:para>
-            </maml:description>
-            <command:verb>Import</command:verb>
-            <command:noun>ArmTestVector</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Trace-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmBatch</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ArmReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Import-ArmTestVector</command:name>
+      <maml:description>
+        <maml:para>Reads a table of test vectors.</maml:para>
+      </maml:description>
+      <command:verb>Import</command:verb>
+      <command:noun>ArmTestVector</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Reads CSV or JSON Lines, gzipped or not, however a spreadsheet or an editor saved it, and returns rows with every cell in its standard spelling. Further columns become further properties. A damaged row is an error with its row and column, and makes a Test-ArmTestVector or Export-ArmTestVector later in the pipeline fail too.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Import-ArmTestVector</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
         <maml:description>
-            <maml:para>Reads CSV or JSON Lines, gzipped or not, however a spreadsheet or an editor saved it, and returns rows with every cell in its standard spelling. Further columns become further properties. A damaged row is an error with its row and column, and makes a Test-ArmTestVector or Export-ArmTestVector later in the pipeline fail too.</maml:para>
+          <maml:para>Piped files, or their paths.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Import-ArmTestVector</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Piped files, or their paths.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>The table files. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Files, or their paths.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.TestVector</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>A table row with `Instruction`, `Encoding`, `VectorLength`, `Streaming`, `Before`, `After` and `QC`.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Read a table that was typed by hand ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The table files. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Files, or their paths.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.TestVector</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A table row with `Instruction`, `Encoding`, `VectorLength`, `Streaming`, `Before`, `After` and `QC`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Read a table that was typed by hand ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Set-Content typed.csv 'instruction;vectorlength;streaming;before;after;qc', 'SQABS B0, B1;128;0;v1=0x80;v0=0x7f;TRUE'
 Import-ArmTestVector typed.csv
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 sqabs b0, b1  (128 bits)
   Before v1=0x00000000000000000000000000000080
   After  v0=0x0000000000000000000000000000007f  QC 1
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Convert the rows that set QC to JSON Lines ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Convert the rows that set QC to JSON Lines ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-ArmTestVector 'sqxtn v0.8b, v1.8h' | Export-ArmTestVector all.csv
 Import-ArmTestVector all.csv | Where-Object QC -EQ 1 | Export-ArmTestVector saturating.jsonl
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Test-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Export-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Invoke-ArmBatch</command:name>
-            <maml:description>
-                <maml:para>Runs a sequence over arrays or files of lanes.</maml:para>
-            </maml:description>
-            <command:verb>Invoke</command:verb>
-            <command:noun>ArmBatch</command:noun>
-        </command:details>
-        <maml:description>
-            <maml:para>Acts as the loop around a kernel: it loads the next lanes of each array, runs the sequence, and stores every lane of the last destination. Nothing carries from one pass to the next. A last pass that is not full is padded with zeros, whose own lanes are neither stored nor counted. If they go into a lane beside real data, as in a sum across the vector, there is a warning.
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Invoke-ArmBatch</command:name>
+      <maml:description>
+        <maml:para>Runs a sequence over arrays or files of lanes.</maml:para>
+      </maml:description>
+      <command:verb>Invoke</command:verb>
+      <command:noun>ArmBatch</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Acts as the loop around a kernel: it loads the next lanes of each array, runs the sequence, and stores every lane of the last destination. Nothing carries from one pass to the next. A last pass that is not full is padded with zeros, whose own lanes are neither stored nor counted. If they go into a lane beside real data, as in a sum across the vector, there is a warning.
 
 A typed array of the lane's width is used in place, and files stream in constant memory. Pipe the result to Get-SaturationReport to see which step clips.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmBatch</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutputRegister</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmBatch</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutputRegister</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmBatch</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutputRegister</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
+        <maml:description>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Invoke-ArmBatch</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Instruction</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutputRegister</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutFile</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ThrottleLimit</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Invoke-ArmBatch</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutputRegister</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutFile</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ThrottleLimit</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Invoke-ArmBatch</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutputRegister</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutFile</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ThrottleLimit</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>A hashtable, array or file is one batch. An array, a file or loose numbers go to the first source that -Register leaves open.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Instruction</maml:name>
-                <maml:description>
-                    <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>OutFile</maml:name>
-                <maml:description>
-                    <maml:para>Writes the lanes to this file, raw and little-endian, whole or not at all.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>OutputRegister</maml:name>
-                <maml:description>
-                    <maml:para>The register to store, if not the last destination.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Register</maml:name>
-                <maml:description>
-                    <maml:para>The data, as in `@{ v1 = $samples; v2 = -7 }`. A value is an array of lane values, a file of raw little-endian lanes from Get-Item, or a constant: one number or a register object.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>ThrottleLimit</maml:name>
-                <maml:description>
-                    <maml:para>The most threads to use. The default is one for each processor.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. The default is that of the register objects given, or else the smallest that the sequence allows.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Hashtables, arrays, files, lane values or registers.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.BatchResult</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>`Output` (a typed array, or null with -OutFile), `Count`, `ElementType`, `QC`, `Saturated`, `SaturatedPerStep` and `OutFile`.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Count how often a narrowing clips ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>A hashtable, array or file is one batch. An array, a file or loose numbers go to the first source that -Register leaves open.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>Writes the lanes to this file, raw and little-endian, whole or not at all.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutputRegister</maml:name>
+        <maml:description>
+          <maml:para>The register to store, if not the last destination.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>The data, as in `@{ v1 = $samples; v2 = -7 }`. A value is an array of lane values, a file of raw little-endian lanes from Get-Item, or a constant: one number or a register object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is one for each processor.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. The default is that of the register objects given, or else the smallest that the sequence allows.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Hashtables, arrays, files, lane values or registers.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.BatchResult</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`Output` (a typed array, or null with -OutFile), `Count`, `ElementType`, `QC`, `Saturated`, `SaturatedPerStep` and `OutFile`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Count how often a narrowing clips ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $batch = Invoke-ArmBatch 'sqrshrun v0.8b, v1.8h, #4' @{ v1 = -1000..4999 }
 $batch | Get-SaturationReport
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Step 1: sqrshrun v0.8b, v1.8h, #4
   [######..............] 31.7%  1,904 of 6,000 lanes saturated
   safe for v1.8h in -8..4087; 912 high, 992 low; sets QC
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Scale a file of 16-bit samples by a half ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Scale a file of 16-bit samples by a half ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 [IO.File]::WriteAllBytes("$PWD/in.raw", [byte[]] (100, 0, 200, 0, 0, 1))
 $null = Invoke-ArmBatch 'sqrdmulh v0.8h, v1.8h, v2.8h' @{ v1 = Get-Item in.raw; v2 = 16384 } -OutFile out.raw
 [IO.File]::ReadAllBytes("$PWD/out.raw") -join ' '
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 50 0 100 0 128 0
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Get-SaturationReport</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Invoke-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Invoke-ArmInstruction</command:name>
-            <maml:description>
-                <maml:para>Runs instructions, and returns the registers that they wrote.</maml:para>
-            </maml:description>
-            <command:verb>Invoke</command:verb>
-            <command:noun>ArmInstruction</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SaturationReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Invoke-ArmFunction</command:name>
+      <maml:description>
+        <maml:para>Calls a function from assembly source, an object file or a static library.</maml:para>
+      </maml:description>
+      <command:verb>Invoke</command:verb>
+      <command:noun>ArmFunction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Calls a function as AAPCS64 does. An integer goes in the next X register, and after eight on the stack. A typed array goes by address, and is changed in place once the call has succeeded.
+
+Every access is checked to the byte: one outside the arrays, the stack and the data of the program is MemoryFault. A missing symbol, or an instruction that is not covered, is an error only if it is reached. Pipe the result to Get-SaturationReport to see which lines clip.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmFunction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+          <maml:name>ArgumentList</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReturnType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ElementType</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ElementType</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopAt</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmFunction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>ArgumentList</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReturnType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ElementType</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ElementType</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopAt</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmFunction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>ArgumentList</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReturnType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ElementType</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ElementType</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopAt</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <maml:name>ArgumentList</maml:name>
         <maml:description>
-            <maml:para>Runs one instruction or a sequence, and returns each register that was written, once, with its final value. In the default view a star marks a lane that saturated.
+          <maml:para>The arguments, in order: whole numbers, typed arrays, pointers from New-ArmPointer, and `[ordered]` hashtables for C structs. A list without a type is refused.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
+        <maml:description>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>Assembly text with a label for the function, in place of files.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, with no character taken for a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The symbol or label to call.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly sources, AArch64 ELF objects and static libraries, which are linked together.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Values for other registers, as register objects or as in `@{ 'v0.8h' = 1, 2 }`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ReturnType</maml:name>
+        <maml:description>
+          <maml:para>How X0 is read for `Return`: Int8 to UInt64. The default is Int64, so give Int32 for a function that returns an int.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ElementType</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ElementType</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>State</maml:name>
+        <maml:description>
+          <maml:para>The machine to run on, from New-ArmState. Its features, mode and traps apply, and it keeps the registers.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StopAt</maml:name>
+        <maml:description>
+          <maml:para>A label, or the number of a line in the function's file. The call ends when it first gets there, before that instruction runs.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. The default is that of the state, or else 128.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes />
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.CallResult</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`Return`, `Steps` (the instructions that ran), `QC`, and `State` with the registers afterwards.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Fill an array ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
+$pixels = [byte[]]::new(8)
+$code = 'clip: ldr q0, [x1]; sqxtun v0.8b, v0.8h; str d0, [x0]; ret'
+$null = Invoke-ArmFunction -Instruction $code clip $pixels, ([int16[]] (251..258))
+$pixels -join ' '
+```</maml:para>
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
+251 252 253 254 255 255 255 255
+```</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Call a function in a file ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
+Set-Content larger.s 'larger: cmp w0, w1', 'csel w0, w0, w1, gt', 'ret'
+Invoke-ArmFunction larger.s larger (-7, -3) -ReturnType Int32
+```</maml:para>
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
+Return       -3
+Steps        3
+QC           clear
+State        non-streaming, 128 bits, QC 0
+```</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmPointer</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SaturationReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Invoke-ArmInstruction</command:name>
+      <maml:description>
+        <maml:para>Runs instructions, and returns the registers that they wrote.</maml:para>
+      </maml:description>
+      <command:verb>Invoke</command:verb>
+      <command:noun>ArmInstruction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Runs one instruction or a sequence, and returns each register that was written, once, with its final value. In the default view a star marks a lane that saturated. Loads, stores, scalar code and branches run too, until control passes the last line or returns; an X register that is given a pointer, or a typed array of two or more elements, holds its address.
 
 A value takes the lane size at which the sequence first uses it, unless its key gives one, as `'z0.h'` does. A source without a value is an error. A register that is only accumulated into or partly kept starts as zero, and a governing predicate without a value is all true.
 
 Without -State, every feature is present and SME2 instructions run in streaming mode by themselves. AdvSIMD saturation sets QC. SVE and SME saturation does not, but its lanes are marked all the same.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmInstruction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmInstruction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmInstruction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
+        <maml:description>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Invoke-ArmInstruction</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Instruction</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Invoke-ArmInstruction</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Invoke-ArmInstruction</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Instruction</maml:name>
-                <maml:description>
-                    <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Register</maml:name>
-                <maml:description>
-                    <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>State</maml:name>
-                <maml:description>
-                    <maml:para>A machine from New-ArmState. Its registers last from call to call, and its features and trap controls apply. A sequence that fails leaves it as it was.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Registers, or hashtables of register values.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.Register</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Shift each lane by its own count ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>State</maml:name>
+        <maml:description>
+          <maml:para>A machine from New-ArmState. Its registers last from call to call, and its features and trap controls apply. A sequence that fails leaves it as it was.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Registers, or hashtables of register values.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.Register</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Shift each lane by its own count ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Invoke-ArmInstruction 'sqrshl v0.4s, v1.4s, v2.4s' @{ v1 = 5, -5, 0x40000000, 7; v2 = -1, -1, 1, 2 }
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 v0.4s  4 x Int32, 1 saturated (*), QC set
   lane          0           1           2           3
                 3          -2  2147483647*         28
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Run once for each piped register ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Run once for each piped register ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 1, 2, 3 | ForEach-Object { New-VRegister d1 (100 * $_) } | Invoke-ArmInstruction 'srshr d0, d1, #3' | ForEach-Object Lanes
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 13
 25
 38
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: Run a loop body as it stands in a source file ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Run a loop body as it stands in a source file ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $loop = @'
 1:  ld1     {v1.4s}, [x1], #16
     sqrshrn v0.4h, v1.4s, #SHIFT
@@ -4272,1238 +3463,885 @@ $loop = @'
 '@
 Invoke-ArmInstruction $loop @{ v1 = 100, 200, 300, 1e6 } -Define @{ SHIFT = 4 } -SkipUnsupported
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 WARNING: Skipped 2 lines outside ArmVec's scope: line 1, 'ld1 {v1.4s}, [x1], #16'; line 3, 'st1 {v0.4h}, [x0], #8'.</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>v0.4h  4 x Int16, 1 saturated (*), QC set
+          <maml:para>&#x80;</maml:para>
+          <maml:para>v0.4h  4 x Int16, 1 saturated (*), QC set
   lane     0      1      2      3
            6     13     19  32767*
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Trace-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Get-SaturationReport</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Invoke-ArmBatch</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>New-ArmState</command:name>
-            <maml:description>
-                <maml:para>Makes a machine whose registers last from call to call.</maml:para>
-            </maml:description>
-            <command:verb>New</command:verb>
-            <command:noun>ArmState</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Trace-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-SaturationReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmBatch</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-ArmPointer</command:name>
+      <maml:description>
+        <maml:para>Points at one element of a typed array, or at a struct.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>ArmPointer</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Makes an argument for Invoke-ArmFunction, a field of a struct, or the value of an X register in Invoke-ArmInstruction. The code may reach all of the array, before the element as well as after it.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-ArmPointer</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Array</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Array</maml:name>
         <maml:description>
-            <maml:para>Makes a machine with Z0 to Z31, P0 to P15, X0 to X30, NZCV and FPSR.QC, all zero. Give it to a cmdlet as -State, and instructions are held to its features, mode and trap controls.
+          <maml:para>A typed array, such as `[int16[]] (1, 2)`, or an `[ordered]` hashtable for a struct.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Offset</maml:name>
+        <maml:description>
+          <maml:para>The element to point at, counted from 0. It may be the length, which is just past the end.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes />
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmPointer</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`Target` and `Offset`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Read before the pointer ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
+$middle = New-ArmPointer ([int16[]] (10, 20, 30)) 2
+(Invoke-ArmFunction -Instruction 'before: ldrh w0, [x0, #-2]; ret' before $middle).Return
+```</maml:para>
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
+20
+```</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Put a pointer in a struct ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
+$image = [ordered] @{ Width = 2; Pixels = New-ArmPointer ([byte[]] (7, 8)) }
+(Invoke-ArmFunction -Instruction 'first: ldr x0, [x0, #8]; ldrb w0, [x0]; ret' first $image).Return
+```</maml:para>
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
+7
+```</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmFunction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-ArmState</command:name>
+      <maml:description>
+        <maml:para>Makes a machine whose registers last from call to call.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>ArmState</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Makes a machine with Z0 to Z31, P0 to P15, X0 to X30, NZCV and FPSR.QC, all zero. Give it to a cmdlet as -State, and instructions are held to its features, mode and trap controls.
 
 By default it has every feature, runs at EL0 and traps nothing. EL2 and EL3 exist, the state is Non-secure, and HCR_EL2.E2H and TGE are 0.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-ArmState</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StreamingVectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Streaming</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Feature</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExceptionLevel</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CpacrEl1</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CptrEl2</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CptrEl3</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CpacrEl1</maml:name>
+        <maml:description>
+          <maml:para>The value of CPACR_EL1, of which FPEN, ZEN and SMEN count. The default, 0x03330000, enables all three.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>New-ArmState</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>StreamingVectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Streaming</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Feature</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ExceptionLevel</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>CpacrEl1</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>CptrEl2</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>CptrEl3</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>CpacrEl1</maml:name>
-                <maml:description>
-                    <maml:para>The value of CPACR_EL1, of which FPEN, ZEN and SMEN count. The default, 0x03330000, enables all three.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>CptrEl2</maml:name>
-                <maml:description>
-                    <maml:para>The value of CPTR_EL2, of which TFP, TZ and TSM count. The default, 0x22ff, traps nothing.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>CptrEl3</maml:name>
-                <maml:description>
-                    <maml:para>The value of CPTR_EL3, of which TFP, EZ and ESM count. The default, 0x1100, traps nothing.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>ExceptionLevel</maml:name>
-                <maml:description>
-                    <maml:para>The level that code runs at, 0 to 3.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Feature</maml:name>
-                <maml:description>
-                    <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Streaming</maml:name>
-                <maml:description>
-                    <maml:para>Starts in streaming mode.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>StreamingVectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The vector length in streaming mode. The default is -VectorLength.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The vector length outside streaming mode, in bits: 128, 256, 512, 1024 or 2048. The default is 128.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes />
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>The machine, with `QC` (which can be set), `Streaming`, its non-zero `Registers`, and its settings.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Accumulate over several calls ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CptrEl2</maml:name>
+        <maml:description>
+          <maml:para>The value of CPTR_EL2, of which TFP, TZ and TSM count. The default, 0x22ff, traps nothing.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CptrEl3</maml:name>
+        <maml:description>
+          <maml:para>The value of CPTR_EL3, of which TFP, EZ and ESM count. The default, 0x1100, traps nothing.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExceptionLevel</maml:name>
+        <maml:description>
+          <maml:para>The level that code runs at, 0 to 3.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Feature</maml:name>
+        <maml:description>
+          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Streaming</maml:name>
+        <maml:description>
+          <maml:para>Starts in streaming mode.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StreamingVectorLength</maml:name>
+        <maml:description>
+          <maml:para>The vector length in streaming mode. The default is -VectorLength.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The vector length outside streaming mode, in bits: 128, 256, 512, 1024 or 2048. The default is 128.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes />
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The machine, with `QC` (which can be set), `Streaming`, its non-zero `Registers`, and its settings.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Accumulate over several calls ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $state = New-ArmState
 1..3 | ForEach-Object { $null = Invoke-ArmInstruction 'ssra v0.4s, v1.4s, #1' @{ v1 = 10, 20, 30, 40 } -State $state }
 $state
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Mode         not streaming, EL0, QC clear
 Vectors      128 bits; 128 when streaming
 Features     AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2,
              SME_FA64</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>v0.4s  4 x Int32
+          <maml:para>&#x80;</maml:para>
+          <maml:para>v0.4s  4 x Int32
   lane  0   1   2   3
        15  30  45  60</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>v1.4s  4 x Int32
+          <maml:para>&#x80;</maml:para>
+          <maml:para>v1.4s  4 x Int32
   lane  0   1   2   3
        10  20  30  40
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: See why an instruction traps ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See why an instruction traps ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Invoke-ArmInstruction 'ssra z0.s, z1.s, #1' -State (New-ArmState -CpacrEl1 0x300000)
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Invoke-ArmInstruction: Step 1, 'ssra z0.s, z1.s, #1', traps to EL1 with exception class 0x19 (SVE access), because CPACR_EL1.ZEN (bits 17:16) is 0b00 and the state runs at EL0. Set the field to 0b11 to let it run.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Get-ArmRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Set-ArmRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Test-ArmSequence</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>New-ArmTestVector</command:name>
-            <maml:description>
-                <maml:para>Generates test vectors for an instruction, a sequence or a family.</maml:para>
-            </maml:description>
-            <command:verb>New</command:verb>
-            <command:noun>ArmTestVector</command:noun>
-        </command:details>
-        <maml:description>
-            <maml:para>Returns table rows with the registers before and after a run. The same arguments give the same rows on every machine. Forms piped from Get-ArmInstruction are each covered with their smallest, largest and some middle immediates.
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Set-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-ArmSequence</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-ArmTestVector</command:name>
+      <maml:description>
+        <maml:para>Generates test vectors for an instruction, a sequence or a family.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>ArmTestVector</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Returns table rows with the registers before and after a run. The same arguments give the same rows on every machine. Forms piped from Get-ArmInstruction are each covered with their smallest, largest and some middle immediates.
 
 The default strategy, Edge, derives its cases from the instruction: both sides of each saturation bound, rounding ties and their neighbours, shift counts at and past the lane width, junk in ignored bits, sparse predicates, and a destination that is not zero.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-ArmTestVector</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strategy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TestStrategy</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.TestStrategy</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ByLane</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-ArmTestVector</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strategy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TestStrategy</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.TestStrategy</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ByLane</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-ArmTestVector</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Strategy</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TestStrategy</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.TestStrategy</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Skip</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ByLane</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ByLane</maml:name>
+        <maml:description>
+          <maml:para>Returns one row for each destination lane, for people and spreadsheets.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>New-ArmTestVector</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Instruction</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Strategy</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">TestStrategy</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.TestStrategy</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Count</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Skip</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Seed</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ByLane</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutFile</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-ArmTestVector</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Strategy</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">TestStrategy</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.TestStrategy</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Count</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Skip</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Seed</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ByLane</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutFile</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-ArmTestVector</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Strategy</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">TestStrategy</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.TestStrategy</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Count</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Skip</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Seed</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ByLane</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>OutFile</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>ByLane</maml:name>
-                <maml:description>
-                    <maml:para>Returns one row for each destination lane, for people and spreadsheets.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Count</maml:name>
-                <maml:description>
-                    <maml:para>How many rows to take, counted before -ByLane splits them. By default an Edge or Exhaustive table is whole, and a Random one has 100 rows for each instruction and length.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int64</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Forms or instructions, each of which gets its own rows. Piped registers add to -Register.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Instruction</maml:name>
-                <maml:description>
-                    <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>OutFile</maml:name>
-                <maml:description>
-                    <maml:para>Writes the rows to this file, in the format that its extension names, and returns nothing. It is faster than piping to Export-ArmTestVector, and replaces a file that exists.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Register</maml:name>
-                <maml:description>
-                    <maml:para>Registers that have the same value in every row, as hashtables or register objects.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Seed</maml:name>
-                <maml:description>
-                    <maml:para>Chooses the random parts of the table. The default is 0.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int64</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Skip</maml:name>
-                <maml:description>
-                    <maml:para>How many rows to pass over first. With -Count it slices one table, to share it out over runspaces or machines.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int64</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Strategy</maml:name>
-                <maml:description>
-                    <maml:para>Edge (the default), Random, or Exhaustive, which tries every input of a lane and refuses more than 2^24.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >ArmVec.TestStrategy</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.TestStrategy</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The vector lengths to make rows at, in bits: 128, 256, 512, 1024 or 2048. The default is the smallest that the instruction allows.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32[]</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Forms from Get-ArmInstruction, instructions, or registers.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.TestVector</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>A table row with `Instruction`, `Encoding`, `VectorLength`, `Streaming`, `Before`, `After` and `QC`.</maml:para>
-                </maml:description>
-            </command:returnValue>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.LaneVector</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>With -ByLane: `Instruction`, `Lane`, `Source1`, `Source2`, `Previous` and `Result`, each of those four also as `...Hex`, and `Outcome`.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Look at the edge cases lane by lane ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Count</maml:name>
+        <maml:description>
+          <maml:para>How many rows to take, counted before -ByLane splits them. By default an Edge or Exhaustive table is whole, and a Random one has 100 rows for each instruction and length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
+        <maml:description>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Forms or instructions, each of which gets its own rows. Piped registers add to -Register.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>Writes the rows to this file, in the format that its extension names, and returns nothing. It is faster than piping to Export-ArmTestVector, and replaces a file that exists.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Registers that have the same value in every row, as hashtables or register objects.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>Chooses the random parts of the table. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Skip</maml:name>
+        <maml:description>
+          <maml:para>How many rows to pass over first. With -Count it slices one table, to share it out over runspaces or machines.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Strategy</maml:name>
+        <maml:description>
+          <maml:para>Edge (the default), Random, or Exhaustive, which tries every input of a lane and refuses more than 2^24.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.TestStrategy</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.TestStrategy</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The vector lengths to make rows at, in bits: 128, 256, 512, 1024 or 2048. The default is the smallest that the instruction allows.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Forms from Get-ArmInstruction, instructions, or registers.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.TestVector</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A table row with `Instruction`, `Encoding`, `VectorLength`, `Streaming`, `Before`, `After` and `QC`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.LaneVector</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -ByLane: `Instruction`, `Lane`, `Source1`, `Source2`, `Previous` and `Result`, each of those four also as `...Hex`, and `Outcome`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Look at the edge cases lane by lane ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-ArmTestVector 'sqrshrn v0.4h, v1.4s, #8' -ByLane -Count 2
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
    Instruction: sqrshrn v0.4h, v1.4s, #8</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>Lane        Source1        Source2       Previous         Result Outcome
+          <maml:para>&#x80;</maml:para>
+          <maml:para>Lane        Source1        Source2       Previous         Result Outcome
 ----        -------        -------       --------         ------ -------
    0       -8388736                         19494         -32768 Rounded
    1       -8388735                        -19611         -32768 Rounded
@@ -5514,2376 +4352,1582 @@ New-ArmTestVector 'sqrshrn v0.4h, v1.4s, #8' -ByLane -Count 2
    2           -128                         14598              0 Rounded
    3           -127                         24413              0 Rounded
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Write a table for a whole family ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Write a table for a whole family ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Get-ArmInstruction sqrshr* | New-ArmTestVector -VectorLength 128, 512 | Export-Csv family.csv
 Test-ArmTestVector family.csv
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 True
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: Take one slice of a random table ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Take one slice of a random table ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-ArmTestVector 'uqshl v0.8h, v1.8h, v2.8h' -Strategy Random -Seed 7 -Skip 5000 -Count 1
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 uqshl v0.8h, v1.8h, v2.8h  (128 bits)
   Before v1=0xdc4c0a1c55515f64be0d50c1fb26ba47
          v2=0x9f8c8ca6f2b47b10d0166283053b168b
          v0=0x4b3503af95995f6a1907f912290a20cd
   After  v0=0x000000000000ffffffff0000ffff0000  QC 1
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Export-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Test-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>New-PRegister</command:name>
-            <maml:description>
-                <maml:para>Makes an SVE predicate register.</maml:para>
-            </maml:description>
-            <command:verb>New</command:verb>
-            <command:noun>PRegister</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-PRegister</command:name>
+      <maml:description>
+        <maml:para>Makes an SVE predicate register.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>PRegister</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Makes a P register, which says which lanes of a vector are active. It has one bit for each byte of the vector, and a wider lane is governed by the lowest of its bits.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-PRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Value</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-PRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Hex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-PRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Step</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-PRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Random</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ElementType</maml:name>
         <maml:description>
-            <maml:para>Makes a P register, which says which lanes of a vector are active. It has one bit for each byte of the vector, and a wider lane is governed by the lowest of its bits.</maml:para>
+          <maml:para>The size of the lanes that it governs: B, H, S or D. The default is B.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>New-PRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Value</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-PRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Hex</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-PRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Start</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Step</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-PRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Random</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Seed</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>ElementType</maml:name>
-                <maml:description>
-                    <maml:para>The size of the lanes that it governs: B, H, S or D. The default is B.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Hex</maml:name>
-                <maml:description>
-                    <maml:para>The whole register as `0x` and every digit, with lane 0 rightmost. The number of digits gives the length.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Name</maml:name>
-                <maml:description>
-                    <maml:para>The register, with its lane size if you like, as in `p0.h`. It may be left out, also by position.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Random</maml:name>
-                <maml:description>
-                    <maml:para>Fills the lanes with random bits.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Seed</maml:name>
-                <maml:description>
-                    <maml:para>Makes -Random give the same lanes on every machine.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int64</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Start</maml:name>
-                <maml:description>
-                    <maml:para>Lane 0 of a series. The default is 0.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Step</maml:name>
-                <maml:description>
-                    <maml:para>What each lane of a series adds to the one before. The default is 1.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Value</maml:name>
-                <maml:description>
-                    <maml:para>The lanes, from lane 0. One value fills every lane, and a short list is padded with zeros. Each is 0, 1 or a boolean.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The vector length in bits: 128, 256, 512, 1024 or 2048. The default is the smallest that holds the lanes.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Lane values.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.Register</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Make every other word lane active ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Hex</maml:name>
+        <maml:description>
+          <maml:para>The whole register as `0x` and every digit, with lane 0 rightmost. The number of digits gives the length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The register, with its lane size if you like, as in `p0.h`. It may be left out, also by position.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Random</maml:name>
+        <maml:description>
+          <maml:para>Fills the lanes with random bits.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>Makes -Random give the same lanes on every machine.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>Lane 0 of a series. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Step</maml:name>
+        <maml:description>
+          <maml:para>What each lane of a series adds to the one before. The default is 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>Value</maml:name>
+        <maml:description>
+          <maml:para>The lanes, from lane 0. One value fills every lane, and a short list is padded with zeros. Each is 0, 1 or a boolean.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The vector length in bits: 128, 256, 512, 1024 or 2048. The default is the smallest that holds the lanes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Lane values.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.Register</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Make every other word lane active ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-PRegister p0.s 1, 0, 1, 0
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 p0.s  2 of 4 lanes true, 128 bits
   lane  0   1   2   3
         1   0   1   0
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Govern an instruction ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Govern an instruction ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-PRegister p0.s $true, $false, $true | Invoke-ArmInstruction 'lsl z0.s, p0/m, z0.s, #4' @{ z0 = 1 }
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 z0.s  4 x Int32, 128 bits
   lane  0   1   2   3
        16   1  16   1
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-ZRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Invoke-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>New-VRegister</command:name>
-            <maml:description>
-                <maml:para>Makes a 128-bit AdvSIMD register.</maml:para>
-            </maml:description>
-            <command:verb>New</command:verb>
-            <command:noun>VRegister</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ZRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-VRegister</command:name>
+      <maml:description>
+        <maml:para>Makes a 128-bit AdvSIMD register.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>VRegister</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Makes a V register from a list of lanes, from hex, as a series, or at random. A name such as `v1.8b` or `d1` takes only the low part, and leaves the rest zero.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-VRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Value</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-VRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Hex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-VRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Step</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-VRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Random</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ElementType</maml:name>
         <maml:description>
-            <maml:para>Makes a V register from a list of lanes, from hex, as a series, or at random. A name such as `v1.8b` or `d1` takes only the low part, and leaves the rest zero.</maml:para>
+          <maml:para>Int8 to UInt64, or a size: B, H, S or D. Given only a size, lanes are signed unless a value is above the signed maximum.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>New-VRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Value</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-VRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Hex</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-VRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Start</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Step</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-VRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Random</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Seed</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>ElementType</maml:name>
-                <maml:description>
-                    <maml:para>Int8 to UInt64, or a size: B, H, S or D. Given only a size, lanes are signed unless a value is above the signed maximum.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Hex</maml:name>
-                <maml:description>
-                    <maml:para>The whole register as `0x` and every digit, with lane 0 rightmost.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Name</maml:name>
-                <maml:description>
-                    <maml:para>The register, with its lane size if you like, as in `v1.8h`. It may be left out, also by position.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Random</maml:name>
-                <maml:description>
-                    <maml:para>Fills the lanes with random bits.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Seed</maml:name>
-                <maml:description>
-                    <maml:para>Makes -Random give the same lanes on every machine.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int64</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Start</maml:name>
-                <maml:description>
-                    <maml:para>Lane 0 of a series. The default is 0.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Step</maml:name>
-                <maml:description>
-                    <maml:para>What each lane of a series adds to the one before. The default is 1.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Value</maml:name>
-                <maml:description>
-                    <maml:para>The lanes, from lane 0. One value fills every lane, and a short list is padded with zeros. An N-bit lane takes -2^(N-1) to 2^N-1. Quote hex and binary literals, as in `'0xFFFFFFFF'`, or PowerShell may make them negative.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>Only 128, since a V register has no other length.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Lane values.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.Register</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: List the lanes ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Hex</maml:name>
+        <maml:description>
+          <maml:para>The whole register as `0x` and every digit, with lane 0 rightmost.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The register, with its lane size if you like, as in `v1.8h`. It may be left out, also by position.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Random</maml:name>
+        <maml:description>
+          <maml:para>Fills the lanes with random bits.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>Makes -Random give the same lanes on every machine.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>Lane 0 of a series. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Step</maml:name>
+        <maml:description>
+          <maml:para>What each lane of a series adds to the one before. The default is 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>Value</maml:name>
+        <maml:description>
+          <maml:para>The lanes, from lane 0. One value fills every lane, and a short list is padded with zeros. An N-bit lane takes -2^(N-1) to 2^N-1. Quote hex and binary literals, as in `'0xFFFFFFFF'`, or PowerShell may make them negative.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>Only 128, since a V register has no other length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Lane values.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.Register</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: List the lanes ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-VRegister v1.4s 5, -5, 0x40000000, 7
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 v1.4s  4 x Int32
   lane          0           1           2           3
                 5          -5  1073741824           7
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Read the same bits in another arrangement ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Read the same bits in another arrangement ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $register = New-VRegister v1.4s -Hex 0x000400030002000180007fffffff0000
 $register.As('h')
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 v1.8h  8 x Int16
   lane      0       1       2       3       4       5       6       7
             0      -1   32767  -32768       1       2       3       4
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-ZRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Invoke-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>New-ZRegister</command:name>
-            <maml:description>
-                <maml:para>Makes an SVE vector register.</maml:para>
-            </maml:description>
-            <command:verb>New</command:verb>
-            <command:noun>ZRegister</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ZRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>New-ZRegister</command:name>
+      <maml:description>
+        <maml:para>Makes an SVE vector register.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>ZRegister</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Makes a Z register from a list of lanes, from hex, as a series, or at random. A register is immutable and crosses the pipeline whole. Two are equal when their kind, length and bits are.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-ZRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Value</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-ZRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Hex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-ZRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Start</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Step</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>New-ZRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Random</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ElementType</maml:name>
         <maml:description>
-            <maml:para>Makes a Z register from a list of lanes, from hex, as a series, or at random. A register is immutable and crosses the pipeline whole. Two are equal when their kind, length and bits are.</maml:para>
+          <maml:para>Int8 to UInt64, or a size: B, H, S or D. Given only a size, lanes are signed unless a value is above the signed maximum.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>New-ZRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Value</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-ZRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Hex</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-ZRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Start</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Step</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>New-ZRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Name</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Object</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Random</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>ElementType</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Seed</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int64</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>ElementType</maml:name>
-                <maml:description>
-                    <maml:para>Int8 to UInt64, or a size: B, H, S or D. Given only a size, lanes are signed unless a value is above the signed maximum.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Hex</maml:name>
-                <maml:description>
-                    <maml:para>The whole register as `0x` and every digit, with lane 0 rightmost. The number of digits gives the length.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Name</maml:name>
-                <maml:description>
-                    <maml:para>The register, with its lane size if you like, as in `z1.h`. It may be left out, also by position.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Random</maml:name>
-                <maml:description>
-                    <maml:para>Fills the lanes with random bits.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Seed</maml:name>
-                <maml:description>
-                    <maml:para>Makes -Random give the same lanes on every machine.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int64</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Start</maml:name>
-                <maml:description>
-                    <maml:para>Lane 0 of a series. The default is 0.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Step</maml:name>
-                <maml:description>
-                    <maml:para>What each lane of a series adds to the one before. The default is 1.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Value</maml:name>
-                <maml:description>
-                    <maml:para>The lanes, from lane 0. One value fills every lane, and a short list is padded with zeros. An N-bit lane takes -2^(N-1) to 2^N-1. Quote hex and binary literals, as in `'0xFFFFFFFF'`, or PowerShell may make them negative.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The vector length in bits: 128, 256, 512, 1024 or 2048. The default is the smallest that holds the lanes.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Object</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Lane values.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.Register</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: List the lanes ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Hex</maml:name>
+        <maml:description>
+          <maml:para>The whole register as `0x` and every digit, with lane 0 rightmost. The number of digits gives the length.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The register, with its lane size if you like, as in `z1.h`. It may be left out, also by position.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Random</maml:name>
+        <maml:description>
+          <maml:para>Fills the lanes with random bits.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>Makes -Random give the same lanes on every machine.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Start</maml:name>
+        <maml:description>
+          <maml:para>Lane 0 of a series. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Step</maml:name>
+        <maml:description>
+          <maml:para>What each lane of a series adds to the one before. The default is 1.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>Value</maml:name>
+        <maml:description>
+          <maml:para>The lanes, from lane 0. One value fills every lane, and a short list is padded with zeros. An N-bit lane takes -2^(N-1) to 2^N-1. Quote hex and binary literals, as in `'0xFFFFFFFF'`, or PowerShell may make them negative.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The vector length in bits: 128, 256, 512, 1024 or 2048. The default is the smallest that holds the lanes.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Lane values.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.Register</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>An immutable register with `Name`, `ElementType`, `ElementSize`, `VectorLength`, `Lanes`, `Signed`, `Unsigned` and `Hex`, and on a result `SaturatedLanes` and `QC`. `As('s')` reads the same bits in another arrangement. `ToString('x')`, `'b'` and `'q15'` give hex, binary and fixed point.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: List the lanes ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-ZRegister z1.h 1000, -1000, 1019, 1020
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 z1.h  8 x Int16, 128 bits
   lane     0      1      2      3      4      5      6      7
         1000  -1000   1019   1020      0      0      0      0
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Count up through a 512-bit register ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Count up through a 512-bit register ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-ZRegister z2.s -Start 100 -Step 50 -VectorLength 512
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 z2.s  16 x Int32, 512 bits
   lane  +0   +1   +2   +3   +4   +5   +6   +7
     0: 100  150  200  250  300  350  400  450
     8: 500  550  600  650  700  750  800  850
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: Read Q15 samples as fractions ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Read Q15 samples as fractions ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 (16384, -32768, 1 | New-ZRegister -ElementType Int16).ToString('q15')
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 z.h: 0.5 -1 0.000030517578125 0 0 0 0 0
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-VRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-PRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Invoke-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Set-ArmRegister</command:name>
-            <maml:description>
-                <maml:para>Writes registers of a machine state.</maml:para>
-            </maml:description>
-            <command:verb>Set</command:verb>
-            <command:noun>ArmRegister</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-VRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-PRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Set-ArmRegister</command:name>
+      <maml:description>
+        <maml:para>Writes registers of a machine state.</maml:para>
+      </maml:description>
+      <command:verb>Set</command:verb>
+      <command:noun>ArmRegister</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Writes values to registers of a state. A key needs a lane size, as in `'z1.h'`, since no instruction is there to give one.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Set-ArmRegister</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
         <maml:description>
-            <maml:para>Writes values to registers of a state. A key needs a lane size, as in `'z1.h'`, since no instruction is there to give one.</maml:para>
+          <maml:para>Piped registers with names, or hashtables.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Set-ArmRegister</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Piped registers with names, or hashtables.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Register</maml:name>
-                <maml:description>
-                    <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>State</maml:name>
-                <maml:description>
-                    <maml:para>The machine to write, from New-ArmState.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Named registers, or hashtables of register values.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>System.Void</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Nothing.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Write from a hashtable ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>State</maml:name>
+        <maml:description>
+          <maml:para>The machine to write, from New-ArmState.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Named registers, or hashtables of register values.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Void</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Write from a hashtable ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $state = New-ArmState
 Set-ArmRegister @{ 'z1.s' = 1, 2, 3, 4; x0 = 7 } -State $state
 Get-ArmRegister z1.s, x0 -State $state | ForEach-Object ToString
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 z1.s: 1 2 3 4
 x0: 7
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Write a piped register ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Write a piped register ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $state = New-ArmState
 New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
 (Invoke-ArmInstruction 'uaddv d0, p0, z1.h' @{ 'p0.h' = 1 } -State $state).Lanes
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 36
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-ArmState</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Get-ArmRegister</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Show-ArmInstruction</command:name>
-            <maml:description>
-                <maml:para>Draws an instruction's bit fields and the way its lanes go.</maml:para>
-            </maml:description>
-            <command:verb>Show</command:verb>
-            <command:noun>ArmInstruction</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmState</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Show-ArmInstruction</command:name>
+      <maml:description>
+        <maml:para>Draws an instruction's bit fields and the way its lanes go.</maml:para>
+      </maml:description>
+      <command:verb>Show</command:verb>
+      <command:noun>ArmInstruction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Draws the 32 bits with their named fields, and which source lanes feed which destination lanes. With register values it draws those too. Colour follows `$PSStyle` and NO_COLOR.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Show-ArmInstruction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Show-ArmInstruction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Show-ArmInstruction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
         <maml:description>
-            <maml:para>Draws the 32 bits with their named fields, and which source lanes feed which destination lanes. With register values it draws those too. Colour follows `$PSStyle` and NO_COLOR.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Show-ArmInstruction</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Instruction</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Show-ArmInstruction</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Show-ArmInstruction</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Instructions, forms or results to draw. With -Instruction, registers or hashtables to run, as for Invoke-ArmInstruction.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Instruction</maml:name>
-                <maml:description>
-                    <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Register</maml:name>
-                <maml:description>
-                    <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>State</maml:name>
-                <maml:description>
-                    <maml:para>A machine from New-ArmState to start from. It is left as it was.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Instructions, forms or results; with -Instruction, registers or hashtables.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.PowerShell.InstructionDrawing</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>The drawing of one instruction. `ToString()` gives it as plain text.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Draw an instruction that writes the odd lanes ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Instructions, forms or results to draw. With -Instruction, registers or hashtables to run, as for Invoke-ArmInstruction.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>State</maml:name>
+        <maml:description>
+          <maml:para>A machine from New-ArmState to start from. It is left as it was.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Instructions, forms or results; with -Instruction, registers or hashtables.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.PowerShell.InstructionDrawing</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The drawing of one instruction. `ToString()` gives it as plain text.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Draw an instruction that writes the odd lanes ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Show-ArmInstruction 'sqrshrnt z0.h, z1.s, #3'
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 sqrshrnt z0.h, z1.s, #3
 Signed saturating rounding shift right, narrowing into the odd lanes (SVE2 or
 SME)
 Zd[2i+1] = sat_s16(round(Zn[i] / 2^imm))</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>bits    31:23    22  21 20:19 18:16 15:10   9:5   4:0
+          <maml:para>&#x80;</maml:para>
+          <maml:para>bits    31:23    22  21 20:19 18:16 15:10   9:5   4:0
 0x453d2c20 │010001010│ 0  │1 │ 11  │ 101 │001011│00001│00000│
                       tszh    tszl  imm3          Zn    Zd
   tszh    = 0         16-bit lanes
@@ -7891,8 +5935,8 @@ Zd[2i+1] = sat_s16(round(Zn[i] / 2^imm))</maml:para>
   imm3    = 101       part of shift #3
   Zn      = 00001     source z1.s
   Zd      = 00000     destination z0.h</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>z1.s is a
+          <maml:para>&#x80;</maml:para>
+          <maml:para>z1.s is a
 ───────────────────┬───────────────────┬───────────────────┬───────────────────
         a0         │        a1         │        a2         │        a3
 ───────────────────┴───────────────────┴───────────────────┴───────────────────
@@ -7902,23 +5946,23 @@ z0.h gets
 ─────────┴─────────┴─────────┴─────────┴─────────┴─────────┴─────────┴─────────
 Lane 0 is at the left.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Draw a word with values ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Draw a word with values ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Show-ArmInstruction 0x4f188c20 @{ v1 = 256, 512, 768, 1024; 'v0.8h' = -1 }
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 rshrn2 v0.8h, v1.4s, #8
 Rounding shift right, narrowing into the high half (AdvSIMD)
 Vd[i + n/2] = round(Vn[i] / 2^imm)</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>bits  31 30  29:23  22:19 18:16 15:10   9:5   4:0
+          <maml:para>&#x80;</maml:para>
+          <maml:para>bits  31 30  29:23  22:19 18:16 15:10   9:5   4:0
 0x4f188c20 │0 │1 │0011110│0011 │ 000 │100011│00001│00000│
                Q          immh  immb          Rn    Rd
   Q       = 1         the high half
@@ -7926,8 +5970,8 @@ Vd[i + n/2] = round(Vn[i] / 2^imm)</maml:para>
   immb    = 000       part of shift #8
   Rn      = 00001     source v1.4s
   Rd      = 00000     destination v0.8h</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>v1.4s is a
+          <maml:para>&#x80;</maml:para>
+          <maml:para>v1.4s is a
 ───────────────────┬───────────────────┬───────────────────┬───────────────────
         a0         │        a1         │        a2         │        a3
         256        │        512        │        768        │       1024
@@ -7939,1251 +5983,858 @@ v0.8h gets
 ─────────┴─────────┴─────────┴─────────┴─────────┴─────────┴─────────┴─────────
 Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Trace-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Export-ArmReport</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Test-ArmSequence</command:name>
-            <maml:description>
-                <maml:para>Says whether a sequence is legal, without running it.</maml:para>
-            </maml:description>
-            <command:verb>Test</command:verb>
-            <command:noun>ArmSequence</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Trace-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ArmReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-ArmSequence</command:name>
+      <maml:description>
+        <maml:para>Says whether a sequence is legal, without running it.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>ArmSequence</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Checks every MOVPRFX pair against the rules of the architecture. With -State it also checks that the machine has each feature, and that neither its mode nor its trap controls forbid an instruction.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-ArmSequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Test-ArmSequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Test-ArmSequence</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
         <maml:description>
-            <maml:para>Checks every MOVPRFX pair against the rules of the architecture. With -State it also checks that the machine has each feature, and that neither its mode nor its trap controls forbid an instruction.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Test-ArmSequence</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Instruction</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Detailed</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Test-ArmSequence</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Detailed</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Test-ArmSequence</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Detailed</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Detailed</maml:name>
-                <maml:description>
-                    <maml:para>Returns a finding for each broken rule, missing feature or trap, in place of true or false.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Instruction</maml:name>
-                <maml:description>
-                    <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>State</maml:name>
-                <maml:description>
-                    <maml:para>The machine to check against, from New-ArmState.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes />
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>System.Boolean</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Whether all is well.</maml:para>
-                </maml:description>
-            </command:returnValue>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.SequenceFinding</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>With -Detailed: `Step`, `Rule` and `Message` for each fault.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Check a MOVPRFX pair ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Detailed</maml:name>
+        <maml:description>
+          <maml:para>Returns a finding for each broken rule, missing feature or trap, in place of true or false.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>State</maml:name>
+        <maml:description>
+          <maml:para>The machine to check against, from New-ArmState.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes />
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Boolean</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whether all is well.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.SequenceFinding</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Detailed: `Step`, `Rule` and `Message` for each fault.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Check a MOVPRFX pair ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Test-ArmSequence 'movprfx z0, z1; ssra z0.s, z2.s, #3'
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 True
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: See which rule is broken ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See which rule is broken ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Test-ArmSequence 'movprfx z0, z1; ssra z0.s, z0.s, #3' -Detailed
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 DestinationAsSource
   Step 2, 'ssra z0.s, z0.s, #3', makes a MOVPRFX unpredictable: the prefix's
   destination, z0, must not be used as another source of the instruction.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 3: Check code against a core without SVE2 ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Check code against a core without SVE2 ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Test-ArmSequence 'sqrshrnt z0.b, z1.h, #3' -State (New-ArmState -Feature SVE) -Detailed
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 FeatureNotImplemented
   Step 1, 'sqrshrnt z0.b, z1.h, #3', needs SVE2 or SME, but the state has only
   AdvSIMD, SVE. On such a machine it is undefined; New-ArmState -Feature
   chooses the features.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-ArmState</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Get-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Test-ArmTestVector</command:name>
-            <maml:description>
-                <maml:para>Checks a table of results against the architecture.</maml:para>
-            </maml:description>
-            <command:verb>Test</command:verb>
-            <command:noun>ArmTestVector</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmState</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-ArmTestVector</command:name>
+      <maml:description>
+        <maml:para>Checks a table of results against the architecture.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>ArmTestVector</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Runs each row of a table, and holds its After and QC cells against what the architecture gives. It returns one answer for the whole call. A row that cannot be checked counts as failed, and a table without rows never passes.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-ArmTestVector</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Detailed</maml:name>
         <maml:description>
-            <maml:para>Runs each row of a table, and holds its After and QC cells against what the architecture gives. It returns one answer for the whole call. A row that cannot be checked counts as failed, and a table without rows never passes.</maml:para>
+          <maml:para>Returns the counts and each wrong lane, with a hint where the wrong value fits a known mistake.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Test-ArmTestVector</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Detailed</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Detailed</maml:name>
-                <maml:description>
-                    <maml:para>Returns the counts and each wrong lane, with a hint where the wrong value fits a known mistake.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Piped rows or files.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>The table files: CSV or JSON Lines, gzipped or not. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Table rows, or table files.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>System.Boolean</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Whether all is well.</maml:para>
-                </maml:description>
-            </command:returnValue>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.TableCheck</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>With -Detailed: `Passed`, `Total`, `Failed` and `Mismatches`. A mismatch has `Row`, `Instruction`, `Register`, `Lane`, `Expected` (by the architecture), `Actual` (in the table) and `Hint`.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Check a file ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped rows or files.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The table files: CSV or JSON Lines, gzipped or not. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Table rows, or table files.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Boolean</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whether all is well.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.TableCheck</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Detailed: `Passed`, `Total`, `Failed` and `Mismatches`. A mismatch has `Row`, `Instruction`, `Register`, `Lane`, `Expected` (by the architecture), `Actual` (in the table) and `Hint`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Check a file ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 New-ArmTestVector 'srshr v0.4s, v1.4s, #3' | Export-Csv vectors.csv
 Test-ArmTestVector vectors.csv
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 True
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Find the mistake in a result ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find the mistake in a result ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 $row = [pscustomobject] @{ Instruction = 'srshr d0, d1, #1'; VectorLength = 128; Before = 'v1=0x3'; After = 'v0=0x1'; QC = 0 }
 $row | Test-ArmTestVector -Detailed
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 1 row checked, 1 failed.
   row 1, v0 lane 0: expected 2, got 1 (truncated instead of rounded)
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>New-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Import-ArmTestVector</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
-    <command:command>
-        <command:details>
-            <command:name>Trace-ArmInstruction</command:name>
-            <maml:description>
-                <maml:para>Explains how each lane of a run came about.</maml:para>
-            </maml:description>
-            <command:verb>Trace</command:verb>
-            <command:noun>ArmInstruction</command:noun>
-        </command:details>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Trace-ArmInstruction</command:name>
+      <maml:description>
+        <maml:para>Explains how each lane of a run came about.</maml:para>
+      </maml:description>
+      <command:verb>Trace</command:verb>
+      <command:noun>ArmInstruction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Takes what Invoke-ArmInstruction takes, and returns one flat row for each destination lane of each step. A row has the source lanes, the value at each stage, and a sentence that says what happened. The rows go to Export-Csv and Export-ArmReport as they are.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Trace-ArmInstruction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Trace-ArmInstruction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Trace-ArmInstruction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
         <maml:description>
-            <maml:para>Takes what Invoke-ArmInstruction takes, and returns one flat row for each destination lane of each step. A row has the source lanes, the value at each stage, and a sentence that says what happened. The rows go to Export-Csv and Export-ArmReport as they are.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
         </maml:description>
-        <command:syntax>
-            <command:syntaxItem>
-                <maml:name>Trace-ArmInstruction</maml:name>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Instruction</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="1"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Trace-ArmInstruction</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Path</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-            <command:syntaxItem>
-                <maml:name>Trace-ArmInstruction</maml:name>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="0"
-                    aliases="none"
-                >
-                    <maml:name>Register</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="true"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>LiteralPath</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.String[]</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>VectorLength</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Int32</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>State</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
-                    <dev:type>
-                        <maml:name>ArmVec.ArmState</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>InputObject</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Management.Automation.PSObject</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>Define</maml:name>
-                    <maml:description />
-                    <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
-                    <dev:type>
-                        <maml:name>System.Collections.IDictionary</maml:name>
-                    </dev:type>
-                </command:parameter>
-                <command:parameter
-                    required="false"
-                    variableLength="false"
-                    globbing="false"
-                    pipelineInput="false"
-                    position="named"
-                    aliases="none"
-                >
-                    <maml:name>SkipUnsupported</maml:name>
-                    <maml:description />
-                    <dev:type>
-                        <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                    </dev:type>
-                </command:parameter>
-            </command:syntaxItem>
-        </command:syntax>
-        <command:parameters>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Define</maml:name>
-                <maml:description>
-                    <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Collections.IDictionary</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Collections.IDictionary</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="true (ByValue)"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>InputObject</maml:name>
-                <maml:description>
-                    <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="0"
-                aliases="none"
-            >
-                <maml:name>Instruction</maml:name>
-                <maml:description>
-                    <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>LiteralPath</maml:name>
-                <maml:description>
-                    <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="true"
-                variableLength="false"
-                globbing="true"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>Path</maml:name>
-                <maml:description>
-                    <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.String[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="1"
-                aliases="none"
-            >
-                <maml:name>Register</maml:name>
-                <maml:description>
-                    <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true"
-                    >System.Management.Automation.PSObject[]</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject[]</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>SkipUnsupported</maml:name>
-                <maml:description>
-                    <maml:para>Passes over loads, stores, branches and other real instructions that ArmVec does not cover, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
-                </maml:description>
-                <dev:type>
-                    <maml:name>System.Management.Automation.SwitchParameter</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>State</maml:name>
-                <maml:description>
-                    <maml:para>A machine from New-ArmState to start from. It is left as it was.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
-                <dev:type>
-                    <maml:name>ArmVec.ArmState</maml:name>
-                </dev:type>
-            </command:parameter>
-            <command:parameter
-                required="false"
-                variableLength="false"
-                globbing="false"
-                pipelineInput="false"
-                position="Named"
-                aliases="none"
-            >
-                <maml:name>VectorLength</maml:name>
-                <maml:description>
-                    <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
-                </maml:description>
-                <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
-                <dev:type>
-                    <maml:name>System.Int32</maml:name>
-                </dev:type>
-            </command:parameter>
-        </command:parameters>
-        <command:inputTypes>
-            <command:inputType>
-                <dev:type>
-                    <maml:name>System.Management.Automation.PSObject</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>Registers, or hashtables of register values.</maml:para>
-                </maml:description>
-            </command:inputType>
-        </command:inputTypes>
-        <command:returnValues>
-            <command:returnValue>
-                <dev:type>
-                    <maml:name>ArmVec.TraceRow</maml:name>
-                </dev:type>
-                <maml:description>
-                    <maml:para>One destination lane of one step, with `Step`, `Instruction`, `Register`, `Lane`, `Input`, `Exact` (before rounding), `Unclamped` (before saturating or wrapping), `Result`, `Outcome` and `Explanation`. `Outcome` is Exact, Rounded, Truncated, Wrapped, SaturatedHigh, SaturatedLow, Inactive, Kept or Zeroed.</maml:para>
-                </maml:description>
-            </command:returnValue>
-        </command:returnValues>
-        <maml:alertSet>
-            <maml:alert>
-                <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
-            </maml:alert>
-        </maml:alertSet>
-        <command:examples>
-            <command:example>
-                <maml:title>--------- Example 1: Follow rounding and saturation ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>MaxSteps</maml:name>
+        <maml:description>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly source files or objdump listings, in UTF-8 or UTF-16. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>State</maml:name>
+        <maml:description>
+          <maml:para>A machine from New-ArmState to start from. It is left as it was.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmState</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Registers, or hashtables of register values.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.TraceRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One destination lane of one step, with `Step`, `Instruction`, `Register`, `Lane`, `Input`, `Exact` (before rounding), `Unclamped` (before saturating or wrapping), `Result`, `Outcome` and `Explanation`. `Outcome` is Exact, Rounded, Truncated, Wrapped, SaturatedHigh, SaturatedLow, Inactive, Kept or Zeroed.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Follow rounding and saturation ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Trace-ArmInstruction 'sqrshrn v0.4h, v1.4s, #8' @{ v1 = 384, -384, 8388479, 8388480 }
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
    Step: 1, sqrshrn v0.4h, v1.4s, #8</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>v0[0]         2  Rounded       v1.s[0]: 384 / 256 is 1.5, rounds to 2.
+          <maml:para>&#x80;</maml:para>
+          <maml:para>v0[0]         2  Rounded       v1.s[0]: 384 / 256 is 1.5, rounds to 2.
 v0[1]        -1  Rounded       v1.s[1]: (-384) / 256 is -1.5, rounds to -1.
 v0[2]     32767  Rounded       v1.s[2]: 8388479 / 256 is 32767.49609375, rounds to 32767.
 v0[3]     32767  SaturatedHigh v1.s[3]: 8388480 / 256 is 32767.5, rounds to 32768, is above 32767,
                                saturates to 32767.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-            <command:example>
-                <maml:title>--------- Example 2: Look at the stages of one lane ---------</maml:title>
-                <maml:introduction>
-                    <maml:para>```powershell
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Look at the stages of one lane ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
 Trace-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' @{ z1 = 0, 0, 0, 1020 } | Where-Object Lane -EQ 7 | Format-List
 ```</maml:para>
-                    <maml:para>&#x80;</maml:para>
-                    <maml:para>```Output
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
 Step        : 1
 Instruction : sqrshrnt z0.b, z1.h, #3
 Register    : z0
@@ -9195,28 +6846,28 @@ Result      : 127
 Outcome     : SaturatedHigh
 Explanation : 1020 / 8 is 127.5, rounds to 128, is above 127, saturates to 127.
 ```</maml:para>
-                </maml:introduction>
-                <dev:code />
-                <dev:remarks />
-            </command:example>
-        </command:examples>
-        <command:relatedLinks>
-            <maml:navigationLink>
-                <maml:linkText>Online Version</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Invoke-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Show-ArmInstruction</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-            <maml:navigationLink>
-                <maml:linkText>Export-ArmReport</maml:linkText>
-                <maml:uri />
-            </maml:navigationLink>
-        </command:relatedLinks>
-    </command:command>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Show-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Export-ArmReport</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
 </helpItems>

@@ -7,8 +7,9 @@ internal static class RegisterArgument
     /// A later value for a register replaces an earlier one. A register without a name goes to the next source that has
     /// none.
     /// </summary>
-    public static List<RegisterValue> Read(object?[]? items, ArmProgram? program)
+    public static List<RegisterValue> Read(object?[]? items, ArmProgram? program, bool takesAddresses = false)
     {
+        takesAddresses |= program?.IsStraight == false;
         var values = new List<RegisterValue>();
         var unnamed = new List<Register>();
         foreach (object? wrapped in items ?? [])
@@ -18,12 +19,17 @@ internal static class RegisterArgument
             {
                 foreach (var (name, value) in Entries(table))
                 {
-                    Put(values, Value(name, value));
+                    bool isAddress =
+                        takesAddresses
+                        && name.Kind == RegisterKind.X
+                        && value is Array { Length: not 1 }
+                        && CallArguments.IsTypedArray(value);
+                    Put(values, isAddress ? new(name, [value]) : Value(name, value));
                 }
             }
             else if (Unwrap.IsList(item))
             {
-                PutAll(values, Read(Unwrap.Items(item), program));
+                PutAll(values, Read(Unwrap.Items(item), program, takesAddresses));
             }
             else
             {

@@ -3,11 +3,13 @@ using ArmVec.Files;
 
 namespace ArmVec.PowerShell;
 
-/// <summary>What a report is to show. A run's result stands for its trace, and a batch for its saturation.</summary>
+/// <summary>
+/// What a report is to show. A run's result stands for its trace, and a batch or a call for its saturation.
+/// </summary>
 internal sealed class ReportItems
 {
     private readonly List<object> items = [];
-    private readonly HashSet<Recording> traced = [];
+    private readonly HashSet<IRecording> traced = [];
 
     public bool IsEmpty => items.Count == 0;
 
@@ -32,6 +34,13 @@ internal sealed class ReportItems
         file.Commit();
     }
 
+    private static ValueList<SaturationRow> SaturationOf(CallResult call, IProgress<double> progress)
+    {
+        var report = new SaturationReport();
+        report.AddCall(call, progress);
+        return report.Rows;
+    }
+
     private static ValueList<SaturationRow> SaturationOf(BatchResult batch, IProgress<double> progress)
     {
         var report = new SaturationReport();
@@ -43,7 +52,8 @@ internal sealed class ReportItems
         item switch
         {
             TraceRow or SaturationRow or ComparisonResult or LaneDifference => [item],
-            Register { Origin: { } run } => traced.Add(run) ? TraceRow.Of(run) : [],
+            Register { Origin: { } run } => traced.Add(run) ? TraceRow.Of(run).Take(Limits.ReportRows + 1) : [],
+            CallResult call => SaturationOf(call, progress),
             BatchResult batch => SaturationOf(batch, progress),
             _ => throw Refusal.InvalidValue(
                 $"A report cannot show {Phrases.Describe(item)}. Pipe in what Trace-ArmInstruction, "

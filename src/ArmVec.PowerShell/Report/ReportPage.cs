@@ -8,9 +8,10 @@ internal static class ReportPage
 {
     public static string Render(string title, List<object> items)
     {
-        var saturation = items.OfType<SaturationRow>().ToList();
+        var saturation = items.OfType<SaturationRow>().Where(row => row is not LineSaturationRow).ToList();
         var sections = Join(
             SaturationSection.Render(saturation),
+            Section("Saturation by line", [.. ListingSection.Render(items.OfType<LineSaturationRow>())]),
             Section("Lanes", [.. TraceSection.Render(items.OfType<TraceRow>(), saturation)]),
             Section("Comparisons", [.. items.OfType<ComparisonResult>().Select(Comparison)]),
             Differences([.. items.OfType<LaneDifference>()])

@@ -46,7 +46,7 @@ internal static class SaturationSection
             NumberCell(SafeInputs(row))
         );
 
-    private static Markup Bar(SaturationRow row)
+    public static Markup Bar(SaturationRow row)
     {
         double filled = row.Saturated == 0 ? 0 : Math.Max(2, row.Percent * BarWidth / 100);
         string label = $"{SaturationView.Percent(row)} saturated";
@@ -56,7 +56,7 @@ internal static class SaturationSection
         return Of($"""<svg width="{BarWidth}" height="12" role="img" aria-label="{label}">{shapes}</svg>""");
     }
 
-    private static string SafeInputs(SaturationRow row)
+    public static string SafeInputs(SaturationRow row)
     {
         if (!row.Wiring.Arithmetic.Saturates)
         {
@@ -67,5 +67,8 @@ internal static class SaturationSection
     }
 
     private static Markup Curve(SaturationRow row) =>
-        Join(Of($"<h3>Step {row.Step}: <code>{row.Instruction}</code></h3>"), CurveFigure.Draw(row.Curve!, []));
+        Join(
+            Of($"<h3>{SaturationView.Place(row)}: <code>{row.Instruction}</code></h3>"),
+            CurveFigure.Draw(row.Curve!, [])
+        );
 }

@@ -7,11 +7,14 @@ internal static class SaturationView
 
     public static IEnumerable<string> Lines(SaturationRow row, Palette palette)
     {
-        string heading = palette.Accent($"Step {row.Step}: {row.Instruction}");
+        string runs = row is LineSaturationRow line ? palette.Faint($"  ({Prose.Count(line.Executions, "run")})") : "";
+        string heading = palette.Accent($"{Place(row)}: {row.Instruction}") + runs;
         string share = row.Lanes == 0 ? "  no data" : Share(row, palette);
         string notes = string.Join("; ", Notes(row));
         return [heading, share, .. notes.Length > 0 ? TextLayout.Wrap("  ", notes) : []];
     }
+
+    public static string Place(SaturationRow row) => row is LineSaturationRow line ? line.Location : $"Step {row.Step}";
 
     public static string Percent(SaturationRow row) =>
         row.Percent switch

@@ -93,4 +93,16 @@ internal static class SummaryViews
         string more = lanes.Length > LanesPreviewed ? " ..." : "";
         return string.Join(' ', first) + more;
     }
+
+    public static IEnumerable<string> Lines(CallResult call, Palette palette)
+    {
+        var qc = TextLayout.Field("QC", call.QC ? "set" : "clear");
+        return
+        [
+            .. TextLayout.Field("Return", Invariant($"{call.Return}")),
+            .. TextLayout.Field("Steps", Invariant($"{call.Steps:N0}")),
+            .. call.QC ? qc.Select(palette.Alert) : qc,
+            .. TextLayout.Field("State", call.State.ToString()),
+        ];
+    }
 }

@@ -14,9 +14,12 @@ public abstract class RunCmdlet : RegisterCmdlet
     [Parameter]
     public ArmState? State { get; set; }
 
+    [Parameter]
+    public long? MaxSteps { get; set; }
+
     private protected RunOptions Options { get; private set; } = null!;
 
-    /// <summary>The cmdlets that only explain a run work on a copy of the state.</summary>
+    /// <summary>The cmdlets that only explain a run work on a copy of the state, and of any arrays.</summary>
     private protected virtual bool ChangesState => false;
 
     private protected override void Begin()
@@ -26,6 +29,8 @@ public abstract class RunCmdlet : RegisterCmdlet
             VectorLength = VectorLength,
             State = ChangesState ? State : State?.Copy(),
             Warn = Warn,
+            MaxSteps = MaxSteps,
+            KeepArrays = !ChangesState,
         };
         if (!HasSource)
         {
@@ -58,7 +63,7 @@ public abstract class RunCmdlet : RegisterCmdlet
 
     /// <summary>What to do when nothing is piped.</summary>
     private protected virtual void RunAlone(ArmProgram program, List<RegisterValue> values) =>
-        Handle(program.Run(values, Options));
+        Handle(program.Run(values, Options, Progress));
 
     private protected abstract void Handle(RunResult result);
 
@@ -76,6 +81,6 @@ public abstract class RunCmdlet : RegisterCmdlet
     private void RunPiped(ArmProgram program, RegisterSet set)
     {
         WarnOfLiterals(set.Values, program);
-        Handle(program.Run(set.Values, Options with { QC = set.QC }));
+        Handle(program.Run(set.Values, Options with { QC = set.QC }, Progress));
     }
 }

@@ -13,6 +13,9 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
     [ArgumentCompleter(typeof(FeatureCompleter))]
     public string[]? Feature { get; set; }
 
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
     private protected override void Process()
     {
         Feature? features = Feature is null ? null : FeatureArgument.Read(Feature);
@@ -26,17 +29,30 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
         WriteObject(wanted, enumerateCollection: true);
     }
 
-    private static IReadOnlyList<InstructionForm> Find(string mnemonic)
+    private IReadOnlyList<InstructionForm> Find(string mnemonic)
     {
-        if (!WildcardPattern.ContainsWildcardCharacters(mnemonic))
+        if (WildcardPattern.ContainsWildcardCharacters(mnemonic))
+        {
+            return Matching(
+                All ? FormCatalogue.Forms.Concat(FormCatalogue.GeneralForms) : FormCatalogue.Forms,
+                mnemonic
+            );
+        }
+
+        if (!All || Matching(FormCatalogue.GeneralForms, mnemonic) is not [_, ..] general)
         {
             return FormCatalogue.Find(mnemonic);
         }
 
+        return FormCatalogue.TryFind(mnemonic, out var vector) ? [.. vector, .. general] : general;
+    }
+
+    private static List<InstructionForm> Matching(IEnumerable<InstructionForm> forms, string mnemonic)
+    {
         try
         {
             var pattern = new WildcardPattern(mnemonic, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-            return [.. FormCatalogue.Forms.Where(form => pattern.IsMatch(form.Mnemonic))];
+            return [.. forms.Where(form => pattern.IsMatch(form.Mnemonic))];
         }
         catch (WildcardPatternException)
         {

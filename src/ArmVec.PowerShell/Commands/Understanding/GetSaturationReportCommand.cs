@@ -1,7 +1,7 @@
 namespace ArmVec.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "SaturationReport", DefaultParameterSetName = InstructionSet)]
-[OutputType(typeof(SaturationRow), typeof(TraceRow))]
+[OutputType(typeof(SaturationRow), typeof(LineSaturationRow), typeof(TraceRow))]
 public sealed class GetSaturationReportCommand : RunCmdlet
 {
     private SaturationReport report = null!;
@@ -18,7 +18,7 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         report = new(Detailed ? WriteObject : null);
 
         // 'Get-SaturationReport $result' binds the result to the first parameter.
-        if (Instruction is [{ BaseObject: ArmVec.Register or BatchResult }, ..] results)
+        if (Instruction is [{ BaseObject: ArmVec.Register or BatchResult or CallResult }, ..] results)
         {
             Instruction = null;
             Array.ForEach(results, AddResult);
@@ -63,6 +63,10 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         if (result is BatchResult batch)
         {
             AddBatch(batch);
+        }
+        else if (result is CallResult call)
+        {
+            report.AddCall(call, Progress);
         }
         else if (result is not Register register || !report.TryAdd(register))
         {
