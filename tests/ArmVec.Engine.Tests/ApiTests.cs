@@ -40,7 +40,7 @@ public sealed class ApiTests : IDisposable
         Assert.False(Instruction.TryParse("abs d0, x1", out _));
         Assert.True(Instruction.TryParse("ABS d0, d1 // remark", out var instruction));
         Assert.Equal(0x5ee0b820u, instruction.Encoding);
-        Assert.False(Instruction.TryDecode(0xd503201f, out _, out var notCovered));
+        Assert.False(Instruction.TryDecode(0x1e202800, out _, out var notCovered));
         Assert.Equal(ErrorId.UnsupportedInstruction, notCovered.Id);
         Assert.False(ArmProgram.TryParse("sqxtm b0, h1", out _, out var typo));
         Assert.Equal(ErrorId.InvalidAssembly, typo.Id);
@@ -55,7 +55,7 @@ public sealed class ApiTests : IDisposable
         Assert.Contains("RegisterValue.Of(\"v1\", 1, 2)", Refused(ErrorId.MissingRegister, () => Narrow.Run()).Message);
         Assert.Contains(
             "AssemblyOptions.SkipUnsupported",
-            Refused(ErrorId.UnsupportedInstruction, () => ArmProgram.Parse("ldr q0, [x0]")).Message
+            Refused(ErrorId.UnsupportedInstruction, () => ArmProgram.Parse("fadd s0, s0, s0")).Message
         );
         Assert.Contains(
             "AssemblyOptions.Definitions[\"N\"]",

@@ -109,11 +109,11 @@ public class EncodingTests
         Assert.Contains(field, Refused(ErrorId.UndefinedEncoding, () => Instruction.Decode(word)).Message);
 
     [Theory]
-    [InlineData(0xd65f03c0)] // ret
+    [InlineData(0xd4000001)] // svc #0
     [InlineData(0x45af2800)] // sqrshrn z0.b, { z0.h, z1.h }, #1, from after SVE2.1
     [InlineData(0x05203be0)] // mov z0.b, wsp
     [InlineData(0x05302000)] // mov z0.q, q0
-    [InlineData(0x4f03f600)] // fmov v0.4s, #1.0
+    [InlineData(0x4f03fe00)] // fmov v0.8h, #1.0
     public void A_real_instruction_is_unsupported_and_never_undefined(uint word) =>
         Refused(ErrorId.UnsupportedInstruction, () => Instruction.Decode(word));
 }

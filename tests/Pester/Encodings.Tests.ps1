@@ -16,7 +16,7 @@ Describe 'ConvertFrom-ArmEncoding' {
 
     It 'reads bytes and raw files, and goes on past what is not covered' {
         (ConvertFrom-ArmEncoding -Byte 0x80, 0xdc, 0x78, 0xc1).Encoding | Should -Be 0xC178DC80u
-        Set-Content TestDrive:/code.bin ([byte[]] (0xc0, 3, 0x5f, 0xd6, 0x20, 0x80, 9, 0x44, 1)) -AsByteStream
+        Set-Content TestDrive:/code.bin ([byte[]] (1, 0, 0, 0xd4, 0x20, 0x80, 9, 0x44, 1)) -AsByteStream
         $result = ConvertFrom-ArmEncoding -Path TestDrive:/code.bin -ErrorVariable failures 2>$null
         $result.Mnemonic | Should -Be 'uqshl'
         $failures.ForEach{ $_.FullyQualifiedErrorId.Split(',')[0] } |

@@ -1,0 +1,109 @@
+namespace ArmVec.Tests;
+
+/// <summary>Whole functions against qemu-aarch64.</summary>
+public class FunctionQemuTests(ITestOutputHelper output)
+{
+    private static readonly string[] KernelNames = ["fir", "kernels", "helper"];
+
+    public static string KernelFile(string name) => Path.Combine(AppContext.BaseDirectory, "data", "kernels", name);
+
+    [Theory]
+    [InlineData(128)]
+    [InlineData(512)]
+    public void Random_programs_of_every_row_leave_QEMUs_registers_flags_and_memory(int vectorLength) =>
+        CompareRandom(vectorLength, rounds: 1);
+
+    [Theory(Explicit = true)]
+    [InlineData(128)]
+    [InlineData(256)]
+    [InlineData(2048)]
+    public void Many_random_programs_do_too(int vectorLength) => CompareRandom(vectorLength, rounds: 12);
+
+    [Theory]
+    [InlineData(QemuCalls.Compiler, "-O0 -g -fstack-protector-all")]
+    [InlineData(QemuCalls.Compiler, "-O2 -fPIC -fcommon")]
+    [InlineData("clang-22", "-O0 -gdwarf-4 --target=aarch64-linux-gnu")]
+    [InlineData("clang-22", "-O2 -g -fPIC -ffunction-sections -mbranch-protection=standard --target=aarch64-linux-gnu")]
+    public void Compiled_kernels_give_QEMUs_results_from_source_objects_and_a_library(string compiler, string options)
+    {
+        Tools.Require(compiler, QemuCalls.Compiler, "qemu-aarch64", "aarch64-linux-gnu-ar");
+        using var scratch = new Scratch();
+        string[] flags = [.. options.Split(' '), "-march=armv8-a+sve2"];
+        string[] sources = Array.ConvertAll(KernelNames, name => scratch[$"{name}.s"]);
+        string[] objects = Array.ConvertAll(KernelNames, name => scratch[$"{name}.o"]);
+        foreach (var (index, name) in KernelNames.Index())
+        {
+            Tools.Succeed(compiler, [.. flags, "-S", KernelFile($"{name}.c"), "-o", sources[index]]);
+            Tools.Succeed(
+                compiler,
+                [.. flags.Where(flag => flag[1] != 'g'), "-w", "-c", sources[index], "-o", objects[index]]
+            );
+        }
+
+        Tools.Succeed("aarch64-linux-gnu-ar", ["rcs", scratch["all.a"], .. objects]);
+        var calls = KernelCalls();
+        byte[][] expected = QemuCalls.Run(scratch, calls, 256, objects);
+        foreach (string[] files in new[] { sources, objects, [scratch["all.a"]] })
+        {
+            var library = ArmLibrary.Load(files);
+            Assert.All(calls, (call, index) => Assert.Equal(expected[index], call.RunIn(library, 256)));
+        }
+    }
+
+    private static SampleCall[] KernelCalls()
+    {
+        var random = new Random(5);
+        T[] Values<T>(int count, int bits)
+            where T : IBinaryInteger<T> =>
+            [.. Enumerable.Range(0, count).Select(_ => T.CreateTruncating(random.Next(-1 << bits, 1 << bits)))];
+
+        return
+        [
+            new("fir", new byte[64], Values<short>(71, 9), new short[] { -1, 4, -11, 40, 40, -11, 4, -1 }, 64),
+            new("idct", Values<short>(48, 14), 3),
+            new("requantise", new sbyte[40], Values<int>(40, 18), 40, 1518500250, 10, -3),
+            new("barrett", Values<short>(45, 15), 45) { ReturnsValue = true },
+            new("mix", new byte[37], Values<short>(37, 15), Values<sbyte>(37, 6), 37),
+            new("plumbing", Values<byte>(150, 8), 150, 1, -2, 3, -4, 5, -6, 77, 1L << 40) { ReturnsValue = true },
+        ];
+    }
+
+    private void CompareRandom(int vectorLength, int rounds)
+    {
+        const int RowsPerFunction = 12;
+        Tools.Require("llvm-mc-22", QemuCalls.Compiler, "qemu-aarch64");
+        using var scratch = new Scratch();
+        var writer = new RandomProgram(vectorLength + rounds, vectorLength);
+        var rows = Enumerable.Repeat(RandomProgram.Rows, rounds).SelectMany(all => all).ToArray();
+        new Random(vectorLength).Shuffle(rows);
+        string[] functions =
+        [
+            .. rows.Chunk(RowsPerFunction).Select((chunk, index) => writer.Function($"f{index}", chunk)),
+        ];
+        SampleCall[] calls = [.. functions.Select((_, index) => new SampleCall($"f{index}", writer.Buffer()))];
+
+        string source = scratch.Write("random.s", string.Concat(functions));
+        Tools.Succeed(
+            "llvm-mc-22",
+            "-triple=aarch64",
+            "-mattr=+all",
+            "-filetype=obj",
+            source,
+            "-o",
+            scratch["random.o"]
+        );
+        byte[][] expected = QemuCalls.Run(scratch, calls, vectorLength, scratch["random.o"]);
+
+        var library = ArmLibrary.Load([source]);
+        foreach (var (index, call) in calls.Index())
+        {
+            int same = expected[index].AsSpan().CommonPrefixLength(call.RunIn(library, vectorLength));
+            string body = functions[index].Split("#0x7000")[1];
+            Assert.True(same == expected[index].Length, $"Byte {same} of the buffer differs after:{body}");
+        }
+
+        output.WriteLine(
+            $"{calls.Length} programs with {rows.Length} instructions of {RandomProgram.Rows.Length} rows agree."
+        );
+    }
+}
