@@ -1,0 +1,55 @@
+# The C workloads, compiled for AArch64, as functions beside the same code under QEMU.
+
+function Measure-FunctionRate([ArmVec.ArmLibrary] $Library, [string] $Name) {
+    $bytes = 2MB
+    $source = [byte[]]::new($bytes)
+    [Random]::new(1).NextBytes($source)
+    $counts = [Linq.Enumerable]::Range(-18, 37) -as [int16[]]
+    $arguments = [byte[]]::new(2 * $bytes), $source, [int16[]] ($counts * [int] ($bytes / 2 / 37 + 1)), $bytes
+    $options = [ArmVec.CallOptions] @{ Run = [ArmVec.RunOptions] @{ VectorLength = 2048 } }
+    $seconds = Measure-Best 7 { $Library.Call($Name, $arguments, $options) }
+    $bytes / $seconds / 1e9
+}
+
+function Get-LoopMebibyte([string] $Manifest, [long] $Turns) {
+    $work = {
+        $manifest, $turns = $args
+        $ProgressPreference = 'Ignore'
+        Import-Module $manifest
+        $loop = 'loop: sqadd v0.8h, v0.8h, v1.8h; str q0, [sp, #-16]; subs x0, x0, #1; b.ne loop; ret'
+        $null = Invoke-ArmFunction -Instruction $loop loop $turns -Register @{ v1 = 9 } -MaxSteps 1e9
+        (Get-Process -Id $PID).PeakWorkingSet64 / 1MB
+    }
+    [double] (Invoke-PowerShell '-NoProfile', '-CommandWithArgs', $work, $Manifest, $Turns)
+}
+
+function Measure-Function([string] $Scratch, [string] $Manifest) {
+    if (Test-Program 'aarch64-linux-gnu-gcc', 'qemu-aarch64') {
+        # Without static, the compiler keeps each kernel's name and arguments.
+        $flags = '-march=armv9-a', '-Dstatic='
+        $object = Join-Path $Scratch kernels.o
+        $source = Join-Path $PSScriptRoot ../kernels.c
+        Invoke-Native aarch64-linux-gnu-gcc (@('-O3', '-c', $source, '-o', $object) + $flags)
+        $qemu = 'qemu-aarch64', '-cpu', 'max,sve-default-vector-length=256'
+        $peer = Get-PeerRate $Scratch aarch64-linux-gnu-gcc ($flags + '-static') $qemu
+
+        $library = [ArmVec.ArmLibrary]::Load([string[]] $object)
+        $names = $peer.Keys -ne 'copy'
+        $ours = @{}
+        $ones = @{}
+        foreach ($name in $names) {
+            $ours[$name] = Measure-FunctionRate $library $name
+            $ones[$name] = 1
+        }
+
+        $rate = '{0:0.00} GB/s' -f (Get-GeometricMean $names $ours $ones)
+        $peerRate = 'qemu-aarch64, {0:0.00} GB/s' -f (Get-GeometricMean $names $peer $ones)
+        $work = "$($names.Count) C kernels as functions, geometric mean"
+        Format-Row $work $rate $peerRate (Get-GeometricMean $names $ours $peer) 'at least 1'
+    }
+
+    $short = Get-LoopMebibyte $Manifest 1e6
+    $long = Get-LoopMebibyte $Manifest 1e8
+    $work = 'Peak memory for a call of 400 million steps'
+    Format-Row $work ('{0:0} MiB' -f $long) ('4 million, {0:0} MiB' -f $short) ($long / $short) 'at most 1.2'
+}
