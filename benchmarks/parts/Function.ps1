@@ -1,14 +1,22 @@
 # The C workloads, compiled for AArch64, as functions beside the same code under QEMU.
 
-function Measure-FunctionRate([ArmVec.ArmLibrary] $Library, [string] $Name) {
-    $bytes = 2MB
+# The sizes are those that kernels.c times. Each call compiles its instructions and copies its arrays anew.
+function Measure-FunctionRate([string] $Object, [string] $Name) {
+    $bytes = 65536
+    $repeats = 129
+    $random = [Random]::new(1)
     $source = [byte[]]::new($bytes)
-    [Random]::new(1).NextBytes($source)
-    $counts = [Linq.Enumerable]::Range(-18, 37) -as [int16[]]
-    $arguments = [byte[]]::new(2 * $bytes), $source, [int16[]] ($counts * [int] ($bytes / 2 / 37 + 1)), $bytes
+    $random.NextBytes($source)
+    $counts = $random.GetItems([int16[]] (-18..18), $bytes / 2)
+    $arguments = [byte[]]::new(2 * $bytes), $source, $counts, $bytes, $repeats
+
+    $symbols = [Collections.Generic.Dictionary[string, string]]::new()
+    $symbols['KERNEL'] = $Name
+    $files = $Object, (Join-Path $PSScriptRoot ../repeat.s)
+    $library = [ArmVec.ArmLibrary]::Load([string[]] $files, [ArmVec.AssemblyOptions] @{ Definitions = $symbols })
     $options = [ArmVec.CallOptions] @{ Run = [ArmVec.RunOptions] @{ VectorLength = 2048 } }
-    $seconds = Measure-Best 7 { $Library.Call($Name, $arguments, $options) }
-    $bytes / $seconds / 1e9
+    $seconds = Measure-Best 21 { $library.Call('repeat', $arguments, $options) }
+    $bytes * $repeats / $seconds / 1e9
 }
 
 function Get-LoopMebibyte([string] $Manifest, [long] $Turns) {
@@ -33,12 +41,11 @@ function Measure-Function([string] $Scratch, [string] $Manifest) {
         $qemu = 'qemu-aarch64', '-cpu', 'max,sve-default-vector-length=256'
         $peer = Get-PeerRate $Scratch aarch64-linux-gnu-gcc ($flags + '-static') $qemu
 
-        $library = [ArmVec.ArmLibrary]::Load([string[]] $object)
         $names = $peer.Keys -ne 'copy'
         $ours = @{}
         $ones = @{}
         foreach ($name in $names) {
-            $ours[$name] = Measure-FunctionRate $library $name
+            $ours[$name] = Measure-FunctionRate $object $name
             $ones[$name] = 1
         }
 

@@ -22,6 +22,7 @@ internal sealed unsafe class Cpu
     private const int FlagsIndex = 34;
     private const int StatusIndex = 35;
     private const int NextIndex = 36;
+    private const int ScratchIndex = 37;
 
     // Pinned, so the pointers into it last as long as this object does.
     private readonly byte[] storage = GC.AllocateArray<byte>((Slot.FirstGeneral * SlotBytes) + Slack, pinned: true);
@@ -53,6 +54,9 @@ internal sealed unsafe class Cpu
 
     /// <summary>The address of the instruction that runs next.</summary>
     public ulong* Next => X + NextIndex;
+
+    /// <summary>Carries a value from one stage of an instruction to the next.</summary>
+    public ulong* Scratch => X + ScratchIndex;
 
     public byte* Place(int slot) =>
         slot switch

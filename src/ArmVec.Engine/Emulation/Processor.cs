@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Linking;
@@ -9,6 +8,9 @@ namespace ArmVec.Emulation;
 internal sealed unsafe class Processor : IDisposable
 {
     public const int StepsPerReport = 1 << 18;
+
+    private const int RunsBeforeBlock = 2;
+    private const int LongestBlock = 64;
 
     private readonly GuestCall call;
     private readonly StepCompiler compiler;
@@ -53,22 +55,21 @@ internal sealed unsafe class Processor : IDisposable
     private ulong Exit { get; }
 
     /// <summary>The step that runs next, or null at the end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CompiledStep? Upcoming()
-    {
-        var steps = Cpu.Streaming ? streamingSteps : plainSteps;
-
-        // An address that is no multiple of four rotates to an index that is far too large.
-        ulong index = BitOperations.RotateRight(*Cpu.Next - Image.Start, 2);
-        return index < (ulong)steps.Length && steps[index] is { } known ? known : Fetch(steps, index);
-    }
+    public CompiledStep? Upcoming() => Known(*Cpu.Next) ?? Fetch();
 
     public void Execute(CompiledStep step)
     {
         EnsureStepsLeft();
+        lastAddress = step.Address;
+        *Cpu.Next = step.Address + 4;
+        step.Executions++;
+        Steps++;
         try
         {
-            Run(step);
+            foreach (var stage in step.Stages)
+            {
+                stage();
+            }
         }
         catch (ArmVecException error)
         {
@@ -78,55 +79,73 @@ internal sealed unsafe class Processor : IDisposable
 
     public void RunToEnd(Progress? progress)
     {
+        long nextReport = StepsPerReport;
         while (Upcoming() is { } step)
         {
-            Execute(step);
-            long pause = Math.Min(call.MaxSteps, Steps + StepsPerReport);
-            try
+            if (step is { Executions: >= RunsBeforeBlock, Block: null })
             {
-                RunKnown(pause);
-            }
-            catch (ArmVecException error)
-            {
-                throw StepCompiler.Placed(call.Image, lastAddress, error);
+                step.Block = BlockFrom(step);
             }
 
-            if (Steps >= pause)
+            long before = Steps;
+            RunBlocks(step.Block, Math.Min(call.MaxSteps, nextReport));
+            if (Steps == before)
             {
+                Execute(step);
+            }
+
+            if (Steps >= nextReport)
+            {
+                nextReport = Steps + StepsPerReport;
                 progress?.Invoke(-1);
             }
+        }
+
+        foreach (var block in Reached.Select(step => step.Block).OfType<Block>())
+        {
+            Array.ForEach(block.Steps, step => step.Executions += block.Executions);
         }
     }
 
     public void Dispose() => Memory.Dispose();
 
-    /// <summary>The inner loop. It stops at what is not compiled yet.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RunKnown(long pause)
+    private CompiledStep? Known(ulong address)
     {
-        var cpu = Cpu;
-        ulong* next = cpu.Next;
-        while (Steps < pause)
-        {
-            var steps = cpu.Streaming ? streamingSteps : plainSteps;
-            ulong index = BitOperations.RotateRight(*next - Image.Start, 2);
-            if (index >= (ulong)steps.Length || steps[index] is not { } step)
-            {
-                return;
-            }
-
-            Run(step);
-        }
+        var steps = Cpu.Streaming ? streamingSteps : plainSteps;
+        ulong index = IndexOf(address);
+        return index < (ulong)steps.Length ? steps[index] : null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Run(CompiledStep step)
+    /// <summary>An address that is no multiple of four rotates to an index that is far too large.</summary>
+    private static ulong IndexOf(ulong address) => BitOperations.RotateRight(address - Image.Start, 2);
+
+    private Block BlockFrom(CompiledStep first)
     {
-        lastAddress = step.Address;
-        *Cpu.Next = step.Address + 4;
-        step.Executions++;
-        Steps++;
-        step.Run();
+        List<CompiledStep> steps = [first];
+        while (!steps[^1].EndsBlock && steps.Count < LongestBlock && Known(steps[^1].Address + 4) is { } next)
+        {
+            steps.Add(next);
+        }
+
+        return new([.. steps]);
+    }
+
+    /// <summary>The inner loop. It stops where there is no block, or the next would pass a number of steps.</summary>
+    private void RunBlocks(Block? block, long mostSteps)
+    {
+        try
+        {
+            while (block is not null && Steps + block.Length <= mostSteps)
+            {
+                lastAddress = block.End - 4;
+                Steps += block.Run(ref *Cpu.Next, mostSteps - Steps);
+                block = Known(*Cpu.Next)?.Block;
+            }
+        }
+        catch (ArmVecException error)
+        {
+            throw StepCompiler.Placed(call.Image, block!.FailedAt, error);
+        }
     }
 
     private void EnsureStepsLeft()
@@ -141,7 +160,7 @@ internal sealed unsafe class Processor : IDisposable
         }
     }
 
-    private CompiledStep? Fetch(CompiledStep?[] steps, ulong index)
+    private CompiledStep? Fetch()
     {
         ulong address = *Cpu.Next;
         if (address == Exit || address == call.StopAt)
@@ -151,7 +170,8 @@ internal sealed unsafe class Processor : IDisposable
 
         if (call.Image.WordAt(address) is { } word)
         {
-            return steps[index] = compiler.Compile(address, word);
+            var steps = Cpu.Streaming ? streamingSteps : plainSteps;
+            return steps[IndexOf(address)] = compiler.Compile(address, word);
         }
 
         // It takes its caller's address, so that a fault in it names the call.

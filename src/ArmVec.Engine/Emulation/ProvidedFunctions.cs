@@ -9,8 +9,8 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
     /// <summary>A copy counts as one step for each so many bytes, so that an endless loop of them ends too.</summary>
     private const int BytesPerStep = 64;
 
-    private readonly MemoryPort source = new(memory, isWrite: false);
-    private readonly MemoryPort target = new(memory, isWrite: true);
+    private MemoryPort source = new(memory, isWrite: false);
+    private MemoryPort target = new(memory, isWrite: true);
 
     /// <summary>The library member that holds the stack protector's value.</summary>
     public static ObjectModule StackGuard()

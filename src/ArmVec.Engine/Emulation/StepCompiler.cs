@@ -72,7 +72,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         }
 
         var vector = new VectorStep(cpu, step);
-        return new(address, instruction, vector.Run) { Vector = vector };
+        return new(address, instruction, vector.Stages) { Vector = vector };
     }
 
     private void EnsureAllowed(Requirement? requirement, bool needsFullSet)

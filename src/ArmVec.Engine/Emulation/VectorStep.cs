@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
@@ -9,13 +10,7 @@ internal sealed unsafe class VectorStep
 {
     private readonly Workspace workspace;
     private readonly Tally[] tallies;
-    private readonly FlagCounter[] counters;
-    private readonly Result[] results;
-    private readonly ulong* status;
-    private readonly ulong statusBit;
-    private long lanes;
-    private long high;
-    private long low;
+    private readonly SaturationCounter[] counters;
 
     public VectorStep(Cpu cpu, Step step)
     {
@@ -25,7 +20,7 @@ internal sealed unsafe class VectorStep
         int vectorLength = step.Form.IsAdvSimd ? VectorLengths.Smallest : cpu.VectorLength;
         int SizeOf(int slot) => slot < Slot.FirstGeneral ? vectorLength / 8 : 8;
 
-        var builder = new PlanBuilder();
+        var builder = new PlanBuilder { IsForOnePass = true };
         var inputs = new List<(int Slot, PlanBuffer Buffer)>();
         var registers = new RegisterBytes(slot =>
         {
@@ -34,48 +29,36 @@ internal sealed unsafe class VectorStep
         });
         tallies = SequenceCompiler.Compile(builder, registers, [step], vectorLength);
         var written = Dataflow.Writes(step.Instruction);
-        var outputs = Array.ConvertAll(written, view => builder.Output(registers.Read(view.Slot, SizeOf(view.Slot))));
+        var outputs = Array.ConvertAll(written, view =>
+            builder.Output(WithoutZeroHalf(registers.Read(view.Slot, SizeOf(view.Slot))))
+        );
         var plan = builder.Build();
         workspace = new(plan, plan.Granule);
         inputs.ForEach(input => workspace.Bind(input.Buffer, cpu.Place(input.Slot)));
 
-        results = new Result[written.Length];
-        foreach (var (i, view) in written.Index())
-        {
-            int whole = view.Slot < Slot.FirstGeneral ? cpu.VectorLength / 8 : 8;
-            results[i] = new(workspace.Place(outputs[i]), cpu.Place(view.Slot), SizeOf(view.Slot), whole);
-        }
-
-        counters = CanSaturate ? Array.ConvertAll(tallies, tally => new FlagCounter(tally, workspace)) : [];
-        status = cpu.Status;
-        statusBit = step.Form.IsAdvSimd ? Cpu.QCBit : 0;
+        counters = CanSaturate ? Array.ConvertAll(tallies, tally => new SaturationCounter(tally, workspace, cpu)) : [];
+        var writes = written.Zip(outputs, (view, output) => WriteBack(cpu, view.Slot, output));
+        Stages = [.. workspace.BindOnePass(), .. writes, .. counters.Select(counter => counter.Bind())];
     }
 
     public Step Step { get; }
 
+    /// <summary>The plan's loops, then the writing of registers, then the counting.</summary>
+    public Action[] Stages { get; }
+
     public bool CanSaturate => Step.Form.Arithmetic.Saturates;
 
-    public LaneCounts Counts => new(lanes, high, low);
-
-    public void Run()
+    public LaneCounts Counts
     {
-        workspace.Run(1);
-        foreach (ref readonly var result in results.AsSpan())
+        get
         {
-            HostMemory.Copy(result.From, result.To, result.Bytes);
-            HostMemory.Clear(result.To, result.Bytes, result.WholeBytes);
-        }
-
-        foreach (var counter in counters)
-        {
-            var counts = counter.Count();
-            lanes += counts.Lanes;
-            if (counts.Saturated > 0)
+            var sum = default(LaneCounts);
+            foreach (var counter in counters)
             {
-                high += counts.High;
-                low += counts.Low;
-                *status |= statusBit;
+                sum += counter.Counts;
             }
+
+            return sum;
         }
     }
 
@@ -96,44 +79,22 @@ internal sealed unsafe class VectorStep
         return new([.. earlier.Except(computed.Select(wiring.DestinationLane)).Union(own).Order()]);
     }
 
-    private readonly struct Result(byte* from, byte* to, int bytes, int wholeBytes)
+    /// <summary>Writing the register clears that half anyway, which spares a shuffle.</summary>
+    private static ByteSource[] WithoutZeroHalf(ByteSource[] bytes) =>
+        bytes.Length == 16 && PlanBuilder.Uniform(bytes[8..], 1) == 0 ? bytes[..8] : bytes;
+
+    private Action WriteBack(Cpu cpu, int slot, PlanBuffer output)
     {
-        public byte* From => from;
-
-        public byte* To => to;
-
-        public int Bytes => bytes;
-
-        public int WholeBytes => wholeBytes;
-    }
-
-    /// <summary>
-    /// Counts one pass. Up to 64 lanes, which is nearly always, that is a single word of each kind of flag.
-    /// </summary>
-    private sealed class FlagCounter(Tally tally, Workspace workspace)
-    {
-        private readonly bool isOneWord = tally.CanSaturate && tally.Elements.Length <= 64;
-        private readonly ulong all = LaneBits.Mask(tally.Elements.Length);
-        private readonly ulong* active = Flags(workspace, tally.Active);
-        private readonly ulong* high = Flags(workspace, tally.Kernel?.HighFlags);
-        private readonly ulong* low = Flags(workspace, tally.Kernel?.LowFlags);
-
-        public LaneCounts Count()
+        byte* value = workspace.Place(output);
+        byte* register = cpu.Place(slot);
+        int bytes = output.Stride;
+        int registerBytes = cpu.VectorLength / 8;
+        if (slot >= Slot.FirstGeneral)
         {
-            if (!isOneWord)
-            {
-                return tally.Count(workspace, 1);
-            }
-
-            ulong counted = active is null ? all : all & *active;
-            return new(
-                BitOperations.PopCount(counted),
-                BitOperations.PopCount(*high & counted),
-                BitOperations.PopCount(*low & counted)
-            );
+            return () => *(ulong*)register = *(ulong*)value;
         }
 
-        private static ulong* Flags(Workspace workspace, PlanBuffer? flags) =>
-            flags is null ? null : (ulong*)workspace.Place(flags);
+        return [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        () => HostMemory.Fill(register, value, bytes, registerBytes);
     }
 }

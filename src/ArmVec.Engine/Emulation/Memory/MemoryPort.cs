@@ -4,8 +4,9 @@ namespace ArmVec.Emulation;
 
 /// <summary>
 /// One instruction's way into memory. It remembers the last region, since the next access is nearly always there too.
+/// It changes itself, so a field that holds one must not be readonly.
 /// </summary>
-internal sealed unsafe class MemoryPort(GuestMemory memory, bool isWrite)
+internal unsafe struct MemoryPort(GuestMemory memory, bool isWrite)
 {
     private ulong start;
     private ulong length;
@@ -32,6 +33,7 @@ internal sealed unsafe class MemoryPort(GuestMemory memory, bool isWrite)
         return place;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private byte* Search(ulong address, ulong bytes)
     {
         if (memory.Find(address, bytes, isWrite) is not { } region)

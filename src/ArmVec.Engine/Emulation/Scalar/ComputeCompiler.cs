@@ -1,6 +1,8 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Emulation;
 
@@ -89,8 +91,14 @@ internal sealed unsafe class ComputeCompiler(Cpu cpu, GeneralWord word, ComputeE
         int to = extracts ? 0 : width - word['r'];
         int length = word['s'] - from + 1;
         var field = new Extension(length, effect.Computation == Computation.BitFieldSigned);
-        ulong kept = effect.Computation == Computation.BitFieldInsert ? ~(LaneBits.Mask(length) << to) : 0;
-        return () => *d = ((*old & kept) | (field.Of(*n >> from) << to)) & mask;
+        ulong kept = effect.Computation == Computation.BitFieldInsert ? mask & ~(LaneBits.Mask(length) << to) : 0;
+
+        // Shifts by a constant are these, and are common enough to be worth one load less for each operand.
+        ulong* target = d;
+        ulong* source = n;
+        ulong whole = mask;
+        return [MethodImpl(AggressiveInlining)]
+        () => *target = (*target & kept) | ((field.Of(*source >> from) << to) & whole);
     }
 
     private Action Extract(int lowest) => () => *d = (ulong)((((UInt128)(*n) << width) | (*m & mask)) >> lowest) & mask;

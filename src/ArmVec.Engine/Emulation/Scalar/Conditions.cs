@@ -27,7 +27,8 @@ internal static class Conditions
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong OfResult(ulong result, int top) => (((result >> top) & 1) << 3) | (result == 0 ? 4UL : 0);
+    public static ulong OfResult(ulong result, int top) =>
+        (((result >> top) & 1) << 3) | ((result == 0 ? 1UL : 0) << 2);
 
     private static bool Holds(int condition, int flags)
     {

@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Emulation;
 
@@ -10,25 +12,22 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
     // QC and the cumulative exception bits.
     private const ulong StatusBits = 0x0800009f;
 
-    public Action Compile() =>
+    public Action[] Compile() =>
         word.Row.Effect switch
         {
-            NoEffect => () => { },
+            NoEffect => [],
             ScalarEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
             ConditionalCompareEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
-            ComputeEffect effect => new ComputeCompiler(cpu, word, effect, address).Compile(),
-            SystemWriteEffect effect => WriteSystem(effect),
-            MoveEffect effect => Move(effect),
-            BranchEffect { ToRegister: true } effect => BranchToRegister(effect),
-            BranchEffect effect => Branch(effect),
-            MemoryEffect { Layout: Layout.General or Layout.Scalar } effect => new ScalarTransfer(
-                cpu,
-                memory,
-                word,
-                effect,
-                address
-            ).Compile(),
-            MemoryEffect effect => new VectorTransfer(cpu, memory, word, effect).Compile(),
+            ComputeEffect effect => [new ComputeCompiler(cpu, word, effect, address).Compile()],
+            SystemWriteEffect effect => [WriteSystem(effect)],
+            MoveEffect effect => [Move(effect)],
+            BranchEffect { ToRegister: true } effect => [BranchToRegister(effect)],
+            BranchEffect effect => [Branch(effect)],
+            MemoryEffect { Layout: Layout.General or Layout.Scalar } effect =>
+            [
+                new ScalarTransfer(cpu, memory, word, effect, address).Compile(),
+            ],
+            MemoryEffect effect => [new VectorTransfer(cpu, memory, word, effect).Compile()],
             _ => throw new UnreachableException($"Nothing runs {word.Text}."),
         };
 
@@ -109,9 +108,12 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
         {
             BranchTest.Always when effect.Links => Call,
             BranchTest.Always => () => *next = target,
-            BranchTest.Condition => () => *next = Conditions.Holds(condition, *flags) ? target : after,
-            BranchTest.Zero or BranchTest.BitClear => () => *next = (*n & tested) == 0 ? target : after,
-            BranchTest.NotZero or BranchTest.BitSet => () => *next = (*n & tested) != 0 ? target : after,
+            BranchTest.Condition => [MethodImpl(AggressiveInlining)]
+            () => *next = Conditions.Holds(condition, *flags) ? target : after,
+            BranchTest.Zero or BranchTest.BitClear => [MethodImpl(AggressiveInlining)]
+            () => *next = (*n & tested) == 0 ? target : after,
+            BranchTest.NotZero or BranchTest.BitSet => [MethodImpl(AggressiveInlining)]
+            () => *next = (*n & tested) != 0 ? target : after,
         };
     }
 }

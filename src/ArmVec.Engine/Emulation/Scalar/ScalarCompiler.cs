@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Emulation;
 
 /// <summary>Compiles the instructions of the form d = n op second, and the conditional compares.</summary>
-internal sealed unsafe class ScalarCompiler(Cpu cpu, GeneralWord word)
+internal sealed unsafe class ScalarCompiler
 {
     private static readonly ScalarOperation[] Shifts =
     [
@@ -14,120 +16,156 @@ internal sealed unsafe class ScalarCompiler(Cpu cpu, GeneralWord word)
         ScalarOperation.RotateRight,
     ];
 
-    private readonly int width = word.Row.Width;
-    private readonly ulong mask = LaneBits.Mask(word.Row.Width);
-    private readonly ulong* n = cpu.Source(word, 'n');
-    private readonly ulong* m = cpu.Source(word, 'm');
-    private readonly ulong* flags = cpu.Flags;
+    private readonly GeneralWord word;
+    private readonly int top;
+    private readonly ulong mask;
+    private readonly Extension signed;
+    private readonly ulong* d;
+    private readonly ulong* n;
+    private readonly ulong* flags;
+    private readonly ulong* scratch;
 
-    public Action Compile(ScalarEffect effect)
+    // The second value is a register, extended and shifted left, with some bits flipped. A constant flips those of
+    // zero.
+    private ulong* m;
+    private Extension extension = new(64, signed: false);
+    private int leftShift;
+    private ulong flipped;
+    private ulong carryMask;
+    private ulong fixedCarry;
+
+    public ScalarCompiler(Cpu cpu, GeneralWord word)
     {
-        ulong* d = cpu.Target(word, 'd');
-        var plain = Second(effect.Second);
-        var second = effect.InvertsSecond ? () => ~plain() : plain;
-        switch (effect.Operation)
-        {
-            case ScalarOperation.Add
-            or ScalarOperation.Subtract when effect is { SetsFlags: false, Second: SecondValue.Immediate }:
-                ulong addend = effect.Operation == ScalarOperation.Add ? second() : 0 - second();
-                return () => *d = (*n + addend) & mask;
-            case ScalarOperation.Add
-            or ScalarOperation.Subtract
-            or ScalarOperation.AddWithCarry
-            or ScalarOperation.SubtractWithCarry:
-                return Sum(effect, d, second);
-        }
-
-        var operation = Operation(effect.Operation);
-        if (!effect.SetsFlags)
-        {
-            return () => *d = operation(*n & mask, second() & mask) & mask;
-        }
-
-        return () =>
-        {
-            *d = operation(*n, second()) & mask;
-            *flags = Conditions.OfResult(*d, width - 1);
-        };
+        this.word = word;
+        top = word.Row.Width - 1;
+        mask = LaneBits.Mask(word.Row.Width);
+        signed = new(word.Row.Width, signed: true);
+        d = cpu.Target(word, 'd');
+        n = cpu.Source(word, 'n');
+        m = cpu.Source(word, 'm');
+        flags = cpu.Flags;
+        scratch = cpu.Scratch;
     }
 
-    public Action Compile(ConditionalCompareEffect effect)
+    /// <summary>Its bits above the width mean nothing.</summary>
+    private ulong Second
     {
-        var second = Second(effect.Second);
-        ulong condition = Conditions.TableOf(word['c']);
-        ulong otherwise = (ulong)word['z'];
-        ulong inversion = effect.Subtracts ? ulong.MaxValue : 0;
-        return () =>
-        {
-            ulong b = second() ^ inversion;
-            ulong sum = (*n + b - inversion) & mask;
-            *flags = Conditions.Holds(condition, *flags) ? Conditions.OfSum(*n, b, sum, width - 1) : otherwise;
-        };
+        [MethodImpl(AggressiveInlining)]
+        get => (extension.Of(*m) << leftShift) ^ flipped;
     }
+
+    private int Count => (int)Second & top;
 
     /// <summary>A subtraction adds the complement and a carry of one.</summary>
-    private Action Sum(ScalarEffect effect, ulong* d, Func<ulong> second)
+    public Action[] Compile(ScalarEffect effect)
     {
         bool subtracts = effect.Operation is ScalarOperation.Subtract or ScalarOperation.SubtractWithCarry;
-        ulong inversion = subtracts ? ulong.MaxValue : 0;
-        ulong carryMask = effect.ReadsFlags ? 1UL : 0;
-        ulong fixedCarry = subtracts && !effect.ReadsFlags ? 1UL : 0;
-        bool setsFlags = effect.SetsFlags;
-        return () =>
+        var first = PrepareSecond(effect.Second, inverts: subtracts || effect.InvertsSecond);
+        bool isSum = subtracts || effect.Operation is ScalarOperation.Add or ScalarOperation.AddWithCarry;
+        if (!effect.SetsFlags)
         {
-            ulong a = *n;
-            ulong b = second() ^ inversion;
-            ulong sum = (a + b + ((*flags >> 1) & carryMask) + fixedCarry) & mask;
-            *d = sum;
-            if (setsFlags)
-            {
-                *flags = Conditions.OfSum(a, b, sum, width - 1);
-            }
-        };
-    }
-
-    /// <summary>The bits of its value above the width mean nothing.</summary>
-    private Func<ulong> Second(SecondValue kind)
-    {
-        ulong amount = (ulong)word['i'];
-        ulong Constant() =>
-            kind == SecondValue.Bitmask ? LogicalImmediate.Decode(word['i']) : amount << (12 * word['h']);
-
-        switch (kind)
-        {
-            case SecondValue.Immediate or SecondValue.Bitmask:
-                ulong constant = Constant();
-                return () => constant;
-            case SecondValue.Extended:
-                var extension = Extension.OptionOf(word);
-                return () => extension.Of(*m) << (int)amount;
-            case SecondValue.Shifted when amount != 0:
-                var shift = Operation(Shifts[word['h']]);
-                return () => shift(*m & mask, amount);
+            return [.. first, Operation(effect.Operation)];
         }
 
-        return () => *m;
+        return isSum
+            ? [.. first, SumWithFlags(effect.ReadsFlags, subtracts)]
+            : [.. first, Operation(effect.Operation), () => *flags = Conditions.OfResult(*d, top)];
     }
 
-    /// <summary>The inputs have no bits above the width.</summary>
-    private Func<ulong, ulong, ulong> Operation(ScalarOperation operation)
+    public Action[] Compile(ConditionalCompareEffect effect)
     {
-        int top = width - 1;
-        var signed = new Extension(width, signed: true);
-        return operation switch
+        ulong condition = Conditions.TableOf(word['c']);
+        ulong otherwise = (ulong)word['z'];
+        ulong carry = effect.Subtracts ? 1UL : 0;
+        void Compare()
         {
-            ScalarOperation.Add or ScalarOperation.AddWithCarry => (a, b) => a + b,
-            ScalarOperation.Subtract or ScalarOperation.SubtractWithCarry => (a, b) => a - b,
-            ScalarOperation.And => (a, b) => a & b,
-            ScalarOperation.Or => (a, b) => a | b,
-            ScalarOperation.Xor => (a, b) => a ^ b,
-            ScalarOperation.ShiftLeft => (a, b) => a << ((int)b & top),
-            ScalarOperation.ShiftRight => (a, b) => a >> ((int)b & top),
-            ScalarOperation.ShiftRightSigned => (a, b) => (ulong)((long)signed.Of(a) >> ((int)b & top)),
-            ScalarOperation.RotateRight => (a, b) => (a >> ((int)b & top)) | (a << (-(int)b & top)),
-            ScalarOperation.DivideUnsigned => (a, b) => b == 0 ? 0 : a / b,
-            ScalarOperation.DivideSigned => (a, b) =>
-                b == 0 ? 0 : (ulong)((Int128)(long)signed.Of(a) / (long)signed.Of(b)),
-        };
+            ulong sum = (*n + Second + carry) & mask;
+            *flags = Conditions.Holds(condition, *flags) ? Conditions.OfSum(*n, Second, sum, top) : otherwise;
+        }
+
+        return [.. PrepareSecond(effect.Second, effect.Subtracts), Compare];
     }
+
+    private Action SumWithFlags(bool takesCarry, bool subtracts)
+    {
+        carryMask = takesCarry ? 1UL : 0;
+        fixedCarry = subtracts && !takesCarry ? 1UL : 0;
+        return AddAndSetFlags;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void AddAndSetFlags()
+    {
+        ulong a = *n;
+        ulong b = Second;
+        ulong* nzcv = flags;
+        ulong sum = (a + b + ((*nzcv >> 1) & carryMask) + fixedCarry) & mask;
+        ulong outcome = Conditions.OfSum(a, b, sum, top);
+        *d = sum;
+        *nzcv = outcome;
+    }
+
+    private Action ShiftRightByRegister(ScalarOperation shift) => () => *d = ShiftRight(shift, *n, Count) & mask;
+
+    /// <summary>Returns the stage that must run first, if there is one.</summary>
+    private Action[] PrepareSecond(SecondValue kind, bool inverts)
+    {
+        flipped = kind switch
+        {
+            SecondValue.Immediate => (ulong)word['i'] << (12 * word['h']),
+            SecondValue.Bitmask => LogicalImmediate.Decode(word['i']),
+            SecondValue.Register or SecondValue.Shifted or SecondValue.Extended => 0,
+        };
+        flipped ^= inverts ? ulong.MaxValue : 0;
+        if (kind == SecondValue.Extended)
+        {
+            extension = Extension.OptionOf(word);
+        }
+
+        if (kind == SecondValue.Shifted && Shifts[word['h']] != ScalarOperation.ShiftLeft)
+        {
+            return [ShiftIntoScratch(Shifts[word['h']], word['i'])];
+        }
+
+        leftShift = kind is SecondValue.Shifted or SecondValue.Extended ? word['i'] : 0;
+        return [];
+    }
+
+    private Action ShiftIntoScratch(ScalarOperation shift, int count)
+    {
+        ulong* source = m;
+        m = scratch;
+        return () => *scratch = ShiftRight(shift, *source, count);
+    }
+
+    private ulong ShiftRight(ScalarOperation shift, ulong value, int count)
+    {
+        if (shift == ScalarOperation.ShiftRightSigned)
+        {
+            return (ulong)((long)signed.Of(value) >> count);
+        }
+
+        ulong around = shift == ScalarOperation.RotateRight ? value << (-count & top) : 0;
+        return ((value & mask) >> count) | around;
+    }
+
+    private Action Operation(ScalarOperation operation) =>
+        operation switch
+        {
+            ScalarOperation.Add => [MethodImpl(AggressiveInlining)] () => *d = (*n + Second) & mask,
+            ScalarOperation.Subtract => [MethodImpl(AggressiveInlining)] () => *d = (*n + Second + 1) & mask,
+            ScalarOperation.AddWithCarry or ScalarOperation.SubtractWithCarry => () =>
+                *d = (*n + Second + ((*flags >> 1) & 1)) & mask,
+            ScalarOperation.And => [MethodImpl(AggressiveInlining)] () => *d = *n & Second & mask,
+            ScalarOperation.Or => [MethodImpl(AggressiveInlining)] () => *d = (*n | Second) & mask,
+            ScalarOperation.Xor => [MethodImpl(AggressiveInlining)] () => *d = (*n ^ Second) & mask,
+            ScalarOperation.ShiftLeft => () => *d = (*n << Count) & mask,
+            ScalarOperation.ShiftRight or ScalarOperation.ShiftRightSigned or ScalarOperation.RotateRight =>
+                ShiftRightByRegister(operation),
+            ScalarOperation.DivideUnsigned => () => *d = (Second & mask) == 0 ? 0 : (*n & mask) / (Second & mask),
+            ScalarOperation.DivideSigned => () => *d = (Second & mask) == 0 ? 0 : SignedQuotient() & mask,
+        };
+
+    // In 128 bits, the smallest number divided by -1 wraps and does not trap.
+    private ulong SignedQuotient() => (ulong)((Int128)(long)signed.Of(*n) / (long)signed.Of(Second));
 }

@@ -5,7 +5,7 @@ using ArmVec.Registers;
 namespace ArmVec.Emulation;
 
 /// <summary>The scalar part of a load's or a store's address, and what becomes of its base.</summary>
-internal sealed unsafe class AddressRule
+internal readonly unsafe struct AddressRule
 {
     private readonly ulong* start;
     private readonly ulong* index;

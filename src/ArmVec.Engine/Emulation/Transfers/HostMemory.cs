@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ArmVec.Emulation;
 
@@ -6,14 +7,20 @@ namespace ArmVec.Emulation;
 internal static unsafe class HostMemory
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Read(byte* place, int bytes) =>
-        bytes switch
+    public static ulong Read(byte* place, int bytes)
+    {
+        if (bytes == 8)
         {
-            1 => *place,
-            2 => Unsafe.ReadUnaligned<ushort>(place),
-            4 => Unsafe.ReadUnaligned<uint>(place),
-            _ => Unsafe.ReadUnaligned<ulong>(place),
-        };
+            return Unsafe.ReadUnaligned<ulong>(place);
+        }
+
+        if (bytes == 4)
+        {
+            return Unsafe.ReadUnaligned<uint>(place);
+        }
+
+        return bytes == 2 ? Unsafe.ReadUnaligned<ushort>(place) : *place;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write(byte* place, int bytes, ulong value)
@@ -35,34 +42,59 @@ internal static unsafe class HostMemory
         }
     }
 
+    /// <summary>The size is a power of two.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Copy(byte* from, byte* to, int bytes)
     {
         if (bytes == 16)
         {
-            Unsafe.CopyBlockUnaligned(to, from, 16);
+            Vector128.Load(from).Store(to);
         }
-        else if (bytes == 8)
+        else if (bytes < 16)
         {
-            Unsafe.CopyBlockUnaligned(to, from, 8);
+            Write(to, bytes, Read(from, bytes));
         }
         else
         {
-            Unsafe.CopyBlockUnaligned(to, from, (uint)bytes);
+            for (int start = 0; start < bytes; start += 32)
+            {
+                Vector256.Load(from + start).Store(to + start);
+            }
         }
     }
 
     /// <summary>Zeroes a register from one byte up to another.</summary>
+    public static void Clear(byte* register, int from, int to) => new Span<byte>(register + from, to - from).Clear();
+
+    /// <summary>
+    /// Gives a vector register a value, and zeros above it. Kernels load whole host vectors, which waits long for a
+    /// narrower store, so the stores are that wide too. Every register has room for them.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Clear(byte* register, int from, int to)
+    public static void Fill(byte* register, byte* value, int bytes, int registerBytes)
     {
-        if (to - from == 8)
+        if (bytes > 16)
         {
-            Unsafe.WriteUnaligned(register + from, 0UL);
+            Copy(value, register, bytes);
+            return;
         }
-        else if (to > from)
+
+        var low = bytes == 16 ? Vector128.Load(value) : Vector128.CreateScalar(Read(value, bytes)).AsByte();
+        if (Vector512.IsHardwareAccelerated)
         {
-            Unsafe.InitBlockUnaligned(register + from, 0, (uint)(to - from));
+            low.ToVector256().ToVector512().Store(register);
+        }
+        else
+        {
+            low.ToVector256().Store(register);
+            Vector256<byte>.Zero.Store(register + 32);
+        }
+
+        if (registerBytes > 64)
+        {
+            Vector512<byte>.Zero.Store(register + 64);
+            Vector512<byte>.Zero.Store(register + 128);
+            Vector512<byte>.Zero.Store(register + 192);
         }
     }
 }

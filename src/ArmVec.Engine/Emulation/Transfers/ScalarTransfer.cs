@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
@@ -8,7 +9,7 @@ internal sealed unsafe class ScalarTransfer
 {
     private readonly MemoryEffect effect;
     private readonly AddressRule rule;
-    private readonly MemoryPort port;
+    private MemoryPort port;
     private readonly byte* first;
     private readonly byte* second;
     private readonly Extension extension;
@@ -66,6 +67,7 @@ internal sealed unsafe class ScalarTransfer
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LoadGeneral()
     {
         byte* place = port.At(rule.Take(), (ulong)total);
@@ -76,6 +78,7 @@ internal sealed unsafe class ScalarTransfer
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void StoreGeneral()
     {
         byte* place = port.At(rule.Take(), (ulong)total);
@@ -86,18 +89,18 @@ internal sealed unsafe class ScalarTransfer
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LoadVector()
     {
         byte* place = port.At(rule.Take(), (ulong)total);
-        HostMemory.Copy(place, first, bytes);
-        HostMemory.Clear(first, bytes, vectorBytes);
+        HostMemory.Fill(first, place, bytes, vectorBytes);
         if (second is not null)
         {
-            HostMemory.Copy(place + bytes, second, bytes);
-            HostMemory.Clear(second, bytes, vectorBytes);
+            HostMemory.Fill(second, place + bytes, bytes, vectorBytes);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void StoreVector()
     {
         byte* place = port.At(rule.Take(), (ulong)total);

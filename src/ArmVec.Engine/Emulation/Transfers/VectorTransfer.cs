@@ -11,7 +11,7 @@ internal sealed unsafe class VectorTransfer
 
     private readonly MemoryEffect effect;
     private readonly AddressRule rule;
-    private readonly MemoryPort port;
+    private MemoryPort port;
     private readonly ActiveLanes active;
     private readonly byte*[] registers;
     private readonly byte* addresses;
@@ -63,6 +63,7 @@ internal sealed unsafe class VectorTransfer
         {
             Layout.Consecutive when effect.Addressing is Addressing.VectorBases or Addressing.VectorOffsets =>
                 MoveScattered,
+            Layout.Consecutive when isLoad && effect.VectorBytes > 0 => LoadWholeRegisters,
             Layout.Consecutive or Layout.Interleaved or Layout.General or Layout.Scalar => MoveContiguous,
             Layout.OneLane => MoveOneLane,
             Layout.Replicated => LoadReplicated,
@@ -127,6 +128,17 @@ internal sealed unsafe class VectorTransfer
         }
 
         ClearAbove();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LoadWholeRegisters()
+    {
+        byte* place = port.At(rule.Take(), (ulong)transferred);
+        foreach (byte* register in registers)
+        {
+            HostMemory.Fill(register, place, filledBytes, vectorBytes);
+            place += filledBytes;
+        }
     }
 
     private void MoveWhole(byte* place, int laneStep, byte* register)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
@@ -20,7 +21,10 @@ internal sealed unsafe class GatherNode : PlanNode
     // For each blend: the first window's indices and mask, the second's, and the literal bytes.
     private readonly byte[] tables;
 
-    public GatherNode(ByteSource[] bytes, PlanBuffer output)
+    /// <param name="bytes">Where each byte of a pass comes from.</param>
+    /// <param name="output">The buffer to build.</param>
+    /// <param name="onePass">No more than one pass will be run, so the rest of a period need not be built.</param>
+    public GatherNode(ByteSource[] bytes, PlanBuffer output, bool onePass)
     {
         var sources = new List<PlanBuffer>();
         int narrowest = output.Stride;
@@ -35,7 +39,7 @@ internal sealed unsafe class GatherNode : PlanNode
 
         Inputs = [.. sources];
         Output = output;
-        period = Math.Max(1, Width / narrowest);
+        period = onePass ? 1 : Math.Max(1, Width / narrowest);
 
         var planned = new List<Blend>();
         var tableBytes = new List<byte>();
@@ -82,6 +86,9 @@ internal sealed unsafe class GatherNode : PlanNode
             }
         }
     }
+
+    public override Action BindOnePass(byte** buffers) =>
+        blends.Length == 1 ? new OneBlend(this, buffers).Run : base.BindOnePass(buffers);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void BlendVector(byte* under, byte* a, byte* b, byte* table, byte* target)
@@ -132,7 +139,7 @@ internal sealed unsafe class GatherNode : PlanNode
     private ByteSource[] Wanted(ByteSource[] bytes, int start)
     {
         var wanted = new ByteSource[Width];
-        for (int i = 0; i < Width; i++)
+        for (int i = 0; i < Width && start + i < period * Output.Stride; i++)
         {
             var (pass, offset) = Math.DivRem(start + i, Output.Stride);
             var source = bytes[offset];
@@ -164,4 +171,22 @@ internal sealed unsafe class GatherNode : PlanNode
     }
 
     private readonly record struct Blend(int Offset, ByteSource First, ByteSource Second, bool Continues);
+
+    /// <summary>The same without the loops, for a pass that one blend builds.</summary>
+    private sealed class OneBlend(GatherNode node, byte** buffers)
+    {
+        private readonly byte* a = buffers[node.blends[0].First.Buffer!.Id] + node.blends[0].First.Offset;
+        private readonly byte* b = buffers[node.blends[0].Second.Buffer!.Id] + node.blends[0].Second.Offset;
+        private readonly byte* target = buffers[node.Output.Id];
+        private readonly byte[] tables = node.tables;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run()
+        {
+            fixed (byte* table = &MemoryMarshal.GetArrayDataReference(tables))
+            {
+                BlendVector(table + (4 * Width), a, b, table, target);
+            }
+        }
+    }
 }

@@ -57,6 +57,9 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
         );
     }
 
+    public override Action BindOnePass(byte** buffers) =>
+        Inputs[0].Stride <= TLanes.Size ? new OneVector(this, buffers).Run : base.BindOnePass(buffers);
+
     // Optimised from the first call: unoptimised, these generic layers are a hundred times slower. It is apart from Run
     // so that the loop has the processor's registers to itself.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
@@ -108,5 +111,39 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
             index += 2;
             i += 2 * size;
         } while (i < bytes);
+    }
+
+    /// <summary>The same without the loop, for a pass that fits in one host vector.</summary>
+    private sealed class OneVector(KernelNode node, byte** buffers)
+    {
+        private readonly byte* a = buffers[node.Inputs[0].Id];
+        private readonly byte* b = buffers[node.Inputs[Math.Min(1, node.Inputs.Length - 1)].Id];
+        private readonly byte* c = buffers[node.Inputs[^1].Id];
+        private readonly byte* target = buffers[node.Output.Id];
+        private readonly byte* high = buffers[(node.HighFlags ?? node.Output).Id];
+        private readonly byte* low = buffers[(node.LowFlags ?? node.Output).Id];
+        private readonly int count = node.Kernel.Shift ?? 0;
+        private readonly long least = node.Lowest;
+        private readonly long most = node.Highest;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run()
+        {
+            var value = TKernel.Apply(
+                new(TLanes.Load(a), b, c, new(count), TLanes.Create(least), TLanes.Create(most), high, low, 0)
+            );
+            if (TSaturating.IsOn)
+            {
+                TLanes.StoreSaturated(value, value, target);
+            }
+            else if (THalving.IsOn)
+            {
+                TLanes.StoreNarrowed(value, value, target);
+            }
+            else
+            {
+                TLanes.Store(value, target);
+            }
+        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using ArmVec.Registers;
 
 namespace ArmVec.Execution;
@@ -22,6 +24,36 @@ internal sealed unsafe class LookupNode(int laneBytes, int tableLanes) : PlanNod
                         : LaneBits.Read(defaults, laneBytes, lane);
                 LaneBits.Write(target, laneBytes, lane, value);
             }
+        }
+    }
+
+    public override Action BindOnePass(byte** buffers) =>
+        laneBytes == 1 && Output.Stride <= 16
+            ? new ByteLookup(this, buffers, tableLanes).Run
+            : base.BindOnePass(buffers);
+
+    /// <summary>Up to sixteen bytes, by the host's shuffle of each sixteen of the table.</summary>
+    private sealed class ByteLookup(LookupNode node, byte** buffers, int tableBytes)
+    {
+        private readonly byte* indices = buffers[node.Inputs[0].Id];
+        private readonly byte* table = buffers[node.Inputs[1].Id];
+        private readonly byte* defaults = buffers[node.Inputs[2].Id];
+        private readonly byte* target = buffers[node.Output.Id];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run()
+        {
+            var sixteen = Vector128.Create((byte)16);
+            var wanted = Vector128.Load(indices);
+            var found = Vector128.Load(defaults);
+            for (int start = 0; start < tableBytes; start += 16)
+            {
+                var part = Vector128.ShuffleNative(Vector128.Load(table + start), wanted);
+                found = Vector128.ConditionalSelect(Vector128.LessThan(wanted, sixteen), part, found);
+                wanted -= sixteen;
+            }
+
+            found.Store(target);
         }
     }
 }

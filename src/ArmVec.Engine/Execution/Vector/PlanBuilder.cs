@@ -11,6 +11,9 @@ internal sealed class PlanBuilder(bool fuses = false)
     private readonly List<PlanBuffer> buffers = [];
     private readonly List<PlanNode> nodes = [];
 
+    /// <summary>The plan will only ever run one pass at a time.</summary>
+    public bool IsForOnePass { get; init; }
+
     public static ByteSource[] Literal(Int128 value, int laneBytes, int lanes)
     {
         var bytes = new ByteSource[laneBytes * lanes];
@@ -203,7 +206,7 @@ internal sealed class PlanBuilder(bool fuses = false)
 
     private PlanBuffer Gather(ByteSource[] bytes)
     {
-        var node = new GatherNode(bytes, NewBuffer(bytes.Length));
+        var node = new GatherNode(bytes, NewBuffer(bytes.Length), IsForOnePass);
         nodes.Add(node);
         return node.Output;
     }

@@ -55,4 +55,7 @@ internal abstract unsafe class PlanNode
     public PlanBuffer Output { get; set; } = null!;
 
     public abstract void Run(byte** buffers, int passes);
+
+    /// <summary>What runs a single pass, on buffers that stay where they now are.</summary>
+    public virtual Action BindOnePass(byte** buffers) => () => Run(buffers, 1);
 }

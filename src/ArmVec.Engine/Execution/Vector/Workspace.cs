@@ -99,6 +99,9 @@ internal sealed unsafe class Workspace
         GC.KeepAlive(memory);
     }
 
+    /// <summary>The work of a single pass, for as long as this object lives and no buffer is bound anew.</summary>
+    public Action[] BindOnePass() => Array.ConvertAll(nodes, node => node.BindOnePass(buffers));
+
     private static int SizeOf(PlanBuffer buffer, int passes)
     {
         if (buffer.Constant is { } constant)
