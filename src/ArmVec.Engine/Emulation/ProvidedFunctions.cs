@@ -9,9 +9,6 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
     /// <summary>A copy counts as one step for each so many bytes, so that an endless loop of them ends too.</summary>
     private const int BytesPerStep = 64;
 
-    private MemoryPort source = new(memory, isWrite: false);
-    private MemoryPort target = new(memory, isWrite: true);
-
     /// <summary>The library member that holds the stack protector's value.</summary>
     public static ObjectModule StackGuard()
     {
@@ -45,6 +42,8 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
         return (long)(count / BytesPerStep);
     }
 
+    private byte* At(ulong address, ulong count, bool isWrite) => new MemoryPort(memory, count, isWrite).At(address);
+
     private void Work(string name, ulong count)
     {
         switch (name)
@@ -52,10 +51,15 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
             case "memcpy" or "memmove" or "memset" when count == 0:
                 break;
             case "memcpy" or "memmove":
-                Buffer.MemoryCopy(source.At(cpu.X[1], count), target.At(cpu.X[0], count), count, count);
+                Buffer.MemoryCopy(
+                    At(cpu.X[1], count, isWrite: false),
+                    At(cpu.X[0], count, isWrite: true),
+                    count,
+                    count
+                );
                 break;
             case "memset":
-                new Span<byte>(target.At(cpu.X[0], count), (int)count).Fill((byte)cpu.X[1]);
+                new Span<byte>(At(cpu.X[0], count, isWrite: true), (int)count).Fill((byte)cpu.X[1]);
                 break;
             case "__stack_chk_fail":
                 throw new ArmVecException(ErrorId.MemoryFault, "means that a buffer on the stack has overflowed.");

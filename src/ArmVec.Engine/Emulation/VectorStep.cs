@@ -88,13 +88,13 @@ internal sealed unsafe class VectorStep
         byte* value = workspace.Place(output);
         byte* register = cpu.Place(slot);
         int bytes = output.Stride;
-        int registerBytes = cpu.VectorLength / 8;
-        if (slot >= Slot.FirstGeneral)
+        int whole = cpu.VectorLength / 8;
+        return bytes switch
         {
-            return () => *(ulong*)register = *(ulong*)value;
-        }
-
-        return [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        () => HostMemory.Fill(register, value, bytes, registerBytes);
+            _ when slot >= Slot.FirstGeneral => () => *(ulong*)register = *(ulong*)value,
+            8 => [MethodImpl(MethodImplOptions.AggressiveInlining)] () => HostMemory.Fill(register, value, 8, whole),
+            16 => [MethodImpl(MethodImplOptions.AggressiveInlining)] () => HostMemory.Fill(register, value, 16, whole),
+            _ => () => HostMemory.Copy(value, register, bytes),
+        };
     }
 }

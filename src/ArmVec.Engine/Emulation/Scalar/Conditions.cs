@@ -27,6 +27,15 @@ internal static class Conditions
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong OfDifference(ulong a, ulong b)
+    {
+        ulong difference = a - b;
+        ulong carry = a >= b ? 1UL : 0;
+        ulong overflow = ((a ^ b) & (a ^ difference)) >> 63;
+        return OfResult(difference, 63) + (2 * carry) + overflow;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong OfResult(ulong result, int top) =>
         (((result >> top) & 1) << 3) | ((result == 0 ? 1UL : 0) << 2);
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using static System.Runtime.CompilerServices.MethodImplOptions;
@@ -16,8 +17,9 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
         word.Row.Effect switch
         {
             NoEffect => [],
-            ScalarEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
-            ConditionalCompareEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
+            ScalarEffect effect when ReshapesSecond(effect) => new ScalarCompiler<On>(cpu, word).Compile(effect),
+            ScalarEffect effect => new ScalarCompiler<Off>(cpu, word).Compile(effect),
+            ConditionalCompareEffect effect => new ScalarCompiler<Off>(cpu, word).Compile(effect),
             ComputeEffect effect => [new ComputeCompiler(cpu, word, effect, address).Compile()],
             SystemWriteEffect effect => [WriteSystem(effect)],
             MoveEffect effect => [Move(effect)],
@@ -25,11 +27,14 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
             BranchEffect effect => [Branch(effect)],
             MemoryEffect { Layout: Layout.General or Layout.Scalar } effect =>
             [
-                new ScalarTransfer(cpu, memory, word, effect, address).Compile(),
+                ScalarTransfer.Compile(cpu, memory, word, effect, address),
             ],
             MemoryEffect effect => [new VectorTransfer(cpu, memory, word, effect).Compile()],
             _ => throw new UnreachableException($"Nothing runs {word.Text}."),
         };
+
+    private bool ReshapesSecond(ScalarEffect effect) =>
+        effect.Second == SecondValue.Extended || (effect.Second == SecondValue.Shifted && word['i'] != 0);
 
     private Action WriteSystem(SystemWriteEffect effect)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using static System.Runtime.CompilerServices.MethodImplOptions;
@@ -6,7 +7,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace ArmVec.Emulation;
 
 /// <summary>Compiles the instructions of the form d = n op second, and the conditional compares.</summary>
-internal sealed unsafe class ScalarCompiler
+/// <typeparam name="TReshaped">Whether the second value may be extended or shifted left.</typeparam>
+internal sealed unsafe class ScalarCompiler<TReshaped>
+    where TReshaped : struct, IOption
 {
     private static readonly ScalarOperation[] Shifts =
     [
@@ -32,7 +35,6 @@ internal sealed unsafe class ScalarCompiler
     private int leftShift;
     private ulong flipped;
     private ulong carryMask;
-    private ulong fixedCarry;
 
     public ScalarCompiler(Cpu cpu, GeneralWord word)
     {
@@ -51,7 +53,7 @@ internal sealed unsafe class ScalarCompiler
     private ulong Second
     {
         [MethodImpl(AggressiveInlining)]
-        get => (extension.Of(*m) << leftShift) ^ flipped;
+        get => (TReshaped.IsOn ? extension.Of(*m) << leftShift : *m) ^ flipped;
     }
 
     private int Count => (int)Second & top;
@@ -89,8 +91,8 @@ internal sealed unsafe class ScalarCompiler
     private Action SumWithFlags(bool takesCarry, bool subtracts)
     {
         carryMask = takesCarry ? 1UL : 0;
-        fixedCarry = subtracts && !takesCarry ? 1UL : 0;
-        return AddAndSetFlags;
+
+        return subtracts && !takesCarry ? SubtractAndSetFlags : AddAndSetFlags;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -99,10 +101,24 @@ internal sealed unsafe class ScalarCompiler
         ulong a = *n;
         ulong b = Second;
         ulong* nzcv = flags;
-        ulong sum = (a + b + ((*nzcv >> 1) & carryMask) + fixedCarry) & mask;
+        ulong sum = (a + b + ((*nzcv >> 1) & carryMask)) & mask;
         ulong outcome = Conditions.OfSum(a, b, sum, top);
         *d = sum;
         *nzcv = outcome;
+    }
+
+    /// <summary>
+    /// Nearly every loop ends in this. With both values at the top of 64 bits, the flags are plain comparisons.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    private void SubtractAndSetFlags()
+    {
+        int unused = 63 - top;
+        ulong a = *n << unused;
+        ulong b = ~Second << unused;
+        ulong* nzcv = flags;
+        *d = (a - b) >> unused;
+        *nzcv = Conditions.OfDifference(a, b);
     }
 
     private Action ShiftRightByRegister(ScalarOperation shift) => () => *d = ShiftRight(shift, *n, Count) & mask;

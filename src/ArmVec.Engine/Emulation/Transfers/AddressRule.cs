@@ -52,8 +52,10 @@ internal readonly unsafe struct AddressRule
     }
 
     /// <summary>The address. The base moves on at once, since a fault ends the call anyway.</summary>
+    /// <param name="mayIndex">False where the caller knows that there is no index register.</param>
+    /// <param name="mayWriteBack">False where it knows that the base stays.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Take()
+    public ulong Take(bool mayIndex = true, bool mayWriteBack = true)
     {
         ulong from = *start;
         if ((from & misalignment) != 0)
@@ -61,12 +63,12 @@ internal readonly unsafe struct AddressRule
             throw Misaligned();
         }
 
-        if (writesBack)
+        if (mayWriteBack && writesBack)
         {
             *start = from + growth + *growthRegister;
         }
 
-        return from + offset + (extension.Of(*index) * step);
+        return mayIndex ? from + offset + (extension.Of(*index) * step) : from + offset;
     }
 
     private ArmVecException Misaligned() =>

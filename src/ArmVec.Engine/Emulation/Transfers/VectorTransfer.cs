@@ -12,6 +12,7 @@ internal sealed unsafe class VectorTransfer
     private readonly MemoryEffect effect;
     private readonly AddressRule rule;
     private MemoryPort port;
+    private MemoryPort lanePort;
     private readonly ActiveLanes active;
     private readonly byte*[] registers;
     private readonly byte* addresses;
@@ -51,7 +52,8 @@ internal sealed unsafe class VectorTransfer
             Layout.Predicate => vectorBytes / 8,
         };
         rule = new(cpu, word, effect, transferred);
-        port = new(memory, !isLoad);
+        port = new(memory, (ulong)transferred, !isLoad);
+        lanePort = new(memory, (ulong)bytes, !isLoad);
         active = new(cpu, word, effect);
         extension = new(8 * bytes, effect.IsSigned);
         addresses = cpu.Place(word[effect.Addressing == Addressing.VectorBases ? 'n' : 'm']);
@@ -89,7 +91,7 @@ internal sealed unsafe class VectorTransfer
         byte* target = registers[register] + (lane * laneBytes);
         if (active.Includes(register, lane))
         {
-            Move(port.At(address, (ulong)bytes), target);
+            Move(lanePort.At(address), target);
         }
         else if (isLoad)
         {
@@ -111,7 +113,7 @@ internal sealed unsafe class VectorTransfer
         bool interleaves = effect.Layout == Layout.Interleaved;
         int laneStep = interleaves ? registers.Length * bytes : bytes;
         int registerStep = interleaves ? bytes : lanes * bytes;
-        byte* place = active.Refresh(filledBytes) ? port.At(address, (ulong)transferred) : null;
+        byte* place = active.Refresh(filledBytes) ? port.At(address) : null;
         for (int register = 0; register < registers.Length; register++)
         {
             int start = register * registerStep;
@@ -133,7 +135,7 @@ internal sealed unsafe class VectorTransfer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LoadWholeRegisters()
     {
-        byte* place = port.At(rule.Take(), (ulong)transferred);
+        byte* place = port.At(rule.Take());
         foreach (byte* register in registers)
         {
             HostMemory.Fill(register, place, filledBytes, vectorBytes);
@@ -168,7 +170,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MoveOneLane()
     {
-        byte* place = port.At(rule.Take(), (ulong)transferred);
+        byte* place = port.At(rule.Take());
         for (int register = 0; register < registers.Length; register++)
         {
             Move(place + (register * bytes), registers[register] + (onlyLane * bytes));
@@ -202,7 +204,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MovePredicate()
     {
-        var bits = new Span<byte>(port.At(rule.Take(), (ulong)transferred), transferred);
+        var bits = new Span<byte>(port.At(rule.Take()), transferred);
         byte* predicate = registers[0];
         for (int bit = 0; bit < vectorBytes; bit++)
         {
