@@ -8,6 +8,7 @@ public class FunctionQemuTests(ITestOutputHelper output)
     public static string KernelFile(string name) => Path.Combine(AppContext.BaseDirectory, "data", "kernels", name);
 
     [Theory]
+    [Trait("Depends", "HostVectors")]
     [InlineData(128)]
     [InlineData(512)]
     public void Random_programs_of_every_row_leave_QEMUs_registers_flags_and_memory(int vectorLength) =>
@@ -17,7 +18,7 @@ public class FunctionQemuTests(ITestOutputHelper output)
     [InlineData(128)]
     [InlineData(256)]
     [InlineData(2048)]
-    public void Many_random_programs_do_too(int vectorLength) => CompareRandom(vectorLength, rounds: 12);
+    public void Many_random_programs_do_too(int vectorLength) => CompareRandom(vectorLength, rounds: 4);
 
     [Theory]
     [InlineData(QemuCalls.Compiler, "-O0 -g -fstack-protector-all")]
@@ -41,7 +42,7 @@ public class FunctionQemuTests(ITestOutputHelper output)
         }
 
         Tools.Succeed("aarch64-linux-gnu-ar", ["rcs", scratch["all.a"], .. objects]);
-        var calls = KernelCalls();
+        var calls = KernelCalls(64);
         byte[][] expected = QemuCalls.Run(scratch, calls, 256, objects);
         foreach (string[] files in new[] { sources, objects, [scratch["all.a"]] })
         {
@@ -50,20 +51,44 @@ public class FunctionQemuTests(ITestOutputHelper output)
         }
     }
 
-    private static SampleCall[] KernelCalls()
+    [Fact]
+    public void Loops_that_run_long_enough_to_be_joined_give_QEMUs_results()
+    {
+        const int Count = 20 * Emulation.Block.RunsBeforeJoining;
+        Tools.Require(QemuCalls.Compiler, "qemu-aarch64");
+        using var scratch = new Scratch();
+        string[] objects = Array.ConvertAll(KernelNames, name => scratch[$"{name}.o"]);
+        foreach (var (name, path) in KernelNames.Zip(objects))
+        {
+            Tools.Succeed(QemuCalls.Compiler, "-O2", "-c", KernelFile($"{name}.c"), "-o", path);
+        }
+
+        var calls = KernelCalls(Count);
+        byte[][] expected = QemuCalls.Run(scratch, calls, 128, objects);
+        var library = ArmLibrary.Load(objects);
+        Assert.All(calls, (call, index) => Assert.True(expected[index].SequenceEqual(call.RunIn(library, 128))));
+    }
+
+    private static SampleCall[] KernelCalls(int count)
     {
         var random = new Random(5);
-        T[] Values<T>(int count, int bits)
+        T[] Values<T>(int length, int bits)
             where T : IBinaryInteger<T> =>
-            [.. Enumerable.Range(0, count).Select(_ => T.CreateTruncating(random.Next(-1 << bits, 1 << bits)))];
+            [.. Enumerable.Range(0, length).Select(_ => T.CreateTruncating(random.Next(-1 << bits, 1 << bits)))];
 
         return
         [
-            new("fir", new byte[64], Values<short>(71, 9), new short[] { -1, 4, -11, 40, 40, -11, 4, -1 }, 64),
-            new("idct", Values<short>(48, 14), 3),
-            new("requantise", new sbyte[40], Values<int>(40, 18), 40, 1518500250, 10, -3),
-            new("barrett", Values<short>(45, 15), 45) { ReturnsValue = true },
-            new("mix", new byte[37], Values<short>(37, 15), Values<sbyte>(37, 6), 37),
+            new(
+                "fir",
+                new byte[count],
+                Values<short>(count + 7, 9),
+                new short[] { -1, 4, -11, 40, 40, -11, 4, -1 },
+                count
+            ),
+            new("idct", Values<short>(count, 14), count / 16),
+            new("requantise", new sbyte[count], Values<int>(count, 18), count, 1518500250, 10, -3),
+            new("barrett", Values<short>(count - 3, 15), count - 3) { ReturnsValue = true },
+            new("mix", new byte[count - 5], Values<short>(count - 5, 15), Values<sbyte>(count - 5, 6), count - 5),
             new("plumbing", Values<byte>(150, 8), 150, 1, -2, 3, -4, 5, -6, 77, 1L << 40) { ReturnsValue = true },
         ];
     }

@@ -183,6 +183,20 @@ public class FunctionTests
     }
 
     [Fact]
+    public void A_long_loop_names_the_line_of_its_fault_and_stops_at_exactly_its_limit()
+    {
+        const string Code = "add x2, x2, #1\nldrb w3, [x0], #1\nsubs x1, x1, #1\nb.ne f\nret";
+        var library = ArmLibrary.Parse($"f: {Code}");
+        byte[] bytes = new byte[100_000];
+        CallResult Run(int count, long limit) =>
+            library.Call("f", [bytes, count], new() { Run = new() { MaxSteps = limit } });
+
+        Assert.Equal(400_001, Run(100_000, 400_001).Steps);
+        Assert.Equal(ErrorId.LimitExceeded, Assert.Throws<ArmVecException>(() => Run(100_000, 400_000)).Id);
+        Assert.StartsWith("At line 2,", Assert.Throws<ArmVecException>(() => Run(100_001, 500_000)).Message);
+    }
+
+    [Fact]
     public void Every_general_form_has_an_example_that_assembles_to_it() =>
         Assert.All(FormCatalogue.GeneralForms, form =>
             Assert.Equal(form.Example, Instruction.Parse(form.Example).Text)

@@ -67,15 +67,14 @@ internal sealed class RandomProgram(int seed, int vectorLength)
         return string.Join('\n', lines);
     }
 
-    /// <summary>QEMU 7.2 leaves the top of a Z register alone after some AdvSIMD instructions.</summary>
+    /// <summary>It leaves out what docs/correctness.md says that QEMU 7.2 gets wrong.</summary>
     private static bool IsComparable(Form form, int vectorLength)
     {
         bool isOld = (form.Row.Requirement.AnyOf & (Feature.SVE2p1 | Feature.SME2)) == 0;
-        return isOld
-            && !form.IsPrefix
-            && !form.IsModeSwitch
-            && (vectorLength == 128 || !form.IsAdvSimd)
-            && form.SmallestVectorLength <= vectorLength;
+        bool runsAlone = !form.IsPrefix && !form.IsModeSwitch && form.SmallestVectorLength <= vectorLength;
+        bool keepsTop = vectorLength > 128 && form.IsAdvSimd;
+        bool clampsWrongly = vectorLength == 2048 && form.Row.Mnemonic is "uqxtnb" or "uqxtnt";
+        return isOld && runsAlone && !keepsTop && !clampsWrongly;
     }
 
     private static IEnumerable<string> CalleeSaved(string mnemonic) =>
