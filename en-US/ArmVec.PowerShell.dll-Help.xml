@@ -1882,7 +1882,7 @@ Only lanes that are computed and active count. Steps whose results are overwritt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxSteps</maml:name>
         <maml:description>
-          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 10 million, halved for each doubling of the vector length past 256 bits.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -2927,7 +2927,7 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxSteps</maml:name>
         <maml:description>
-          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million, halved for each doubling of the vector length past 256 bits.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -3337,7 +3337,7 @@ Without -State, every feature is present and SME2 instructions run in streaming 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxSteps</maml:name>
         <maml:description>
-          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 10 million, halved for each doubling of the vector length past 256 bits.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -5831,7 +5831,7 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxSteps</maml:name>
         <maml:description>
-          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 10 million, halved for each doubling of the vector length past 256 bits.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>
@@ -6724,7 +6724,7 @@ $row | Test-ArmTestVector -Detailed
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>MaxSteps</maml:name>
         <maml:description>
-          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 50 million.</maml:para>
+          <maml:para>The most instructions that code with branches may run before it ends as LimitExceeded. The default is 10 million, halved for each doubling of the vector length past 256 bits.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
         <dev:type>

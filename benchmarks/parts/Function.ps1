@@ -14,7 +14,7 @@ function Measure-FunctionRate([string] $Object, [string] $Name) {
     $symbols['KERNEL'] = $Name
     $files = $Object, (Join-Path $PSScriptRoot ../repeat.s)
     $library = [ArmVec.ArmLibrary]::Load([string[]] $files, [ArmVec.AssemblyOptions] @{ Definitions = $symbols })
-    $options = [ArmVec.CallOptions] @{ Run = [ArmVec.RunOptions] @{ VectorLength = 2048 } }
+    $options = [ArmVec.CallOptions] @{ Run = [ArmVec.RunOptions] @{ VectorLength = 2048; MaxSteps = 1e9 } }
     $seconds = Measure-Best 21 { $library.Call('repeat', $arguments, $options) }
     $bytes * $repeats / $seconds / 1e9
 }

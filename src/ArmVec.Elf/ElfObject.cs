@@ -24,6 +24,9 @@ internal sealed record ElfName(string Name, int Section, long Value, long Size, 
     public const int Undefined = -1;
     public const int Absolute = -2;
     public const int Common = -3;
+
+    /// <summary>Its code is not the function, but picks one when a program starts.</summary>
+    public bool IsIndirect { get; init; }
 }
 
 /// <summary>What linking needs of an object file, in types that do not name the library that read it.</summary>

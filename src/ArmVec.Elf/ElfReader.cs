@@ -117,6 +117,9 @@ internal static class ElfReader
         int section = symbol.SectionLink.Section?.SectionIndex ?? special;
         bool isGlobal = symbol.Bind != ElfSymbolBind.Local;
         bool isWeak = isGlobal && symbol.Bind != ElfSymbolBind.Global;
-        return new(symbol.Name.Value ?? "", section, (long)symbol.Value, (long)symbol.Size, isGlobal, isWeak);
+        return new(symbol.Name.Value ?? "", section, (long)symbol.Value, (long)symbol.Size, isGlobal, isWeak)
+        {
+            IsIndirect = symbol.Type == ElfSymbolType.GnuIndirectFunction,
+        };
     }
 }

@@ -7,7 +7,8 @@ internal static class Limits
     public const int LineLength = 65_536;
     public const int Nesting = 64;
     public const int Steps = 20_000;
-    public const long ExecutedSteps = 50_000_000;
+    public const long FunctionSteps = 50_000_000;
+    public const long PastedSteps = 10_000_000;
     public const int ObjectFileBytes = 256 << 20;
     public const int ImageBytes = 120 << 20;
     public const int ArrayBytes = 1 << 30;

@@ -51,7 +51,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
                     Streaming = machine.Streaming,
                     HasState = settings.State is not null,
                     StopAt = StopAt ?? GuestCall.ReturnAddress,
-                    MaxSteps = settings.MaxSteps,
+                    MaxSteps = settings.StepLimit(machine.Settings, Limits.FunctionSteps),
                 };
                 return Execute(call, marked, progress);
             }

@@ -28,5 +28,5 @@ internal sealed record GuestCall(
     /// <summary>The run ends before the instruction at this address.</summary>
     public ulong StopAt { get; init; } = ReturnAddress;
 
-    public long MaxSteps { get; init; } = Limits.ExecutedSteps;
+    public required long MaxSteps { get; init; }
 }

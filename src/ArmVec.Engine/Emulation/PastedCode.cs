@@ -57,7 +57,7 @@ internal sealed class PastedCode
                 HasState = settings.State is not null,
                 SwitchesMode = settings.State is not null,
                 StopAt = end,
-                MaxSteps = settings.MaxSteps,
+                MaxSteps = settings.StepLimit(machine.Settings, Limits.PastedSteps),
             };
             return Execute(call, settings.KeepsArrays, progress);
         });

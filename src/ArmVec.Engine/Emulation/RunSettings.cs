@@ -5,12 +5,22 @@ using ArmVec.Registers;
 namespace ArmVec.Emulation;
 
 /// <summary>How machine code is to be run, and the binding of a caller's values to the machine.</summary>
-internal sealed record RunSettings(ArmState? State, int? VectorLength, long MaxSteps, Action<string>? Warn)
+internal sealed record RunSettings(ArmState? State, int? VectorLength, long? MaxSteps, Action<string>? Warn)
 {
     public bool QC { get; init; }
 
     /// <summary>The arrays are left as they were, for a run that only explains.</summary>
     public bool KeepsArrays { get; init; }
+
+    /// <summary>
+    /// Steps on long vectors are slower, so by default fewer are allowed, and an endless loop still ends in seconds.
+    /// </summary>
+    public long StepLimit(MachineSettings machine, long usual)
+    {
+        const int LongestAtFullLimit = 256;
+        int longest = Math.Max(machine.VectorLength, machine.StreamingVectorLength);
+        return MaxSteps ?? (usual * LongestAtFullLimit / Math.Max(LongestAtFullLimit, longest));
+    }
 
     /// <summary>Runs code from its first values to its last. A state takes those only if it succeeds.</summary>
     /// <param name="instructions">The code, whose first use of a register gives a list its lane size.</param>

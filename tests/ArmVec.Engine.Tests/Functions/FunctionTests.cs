@@ -148,6 +148,16 @@ public class FunctionTests
         Assert.Equal(32L + 128 + 128, library.Call("f", [0], new() { Run = new() { State = state } }).Return);
     }
 
+    [Theory]
+    [InlineData(128, "50,000,000")]
+    [InlineData(2048, "6,250,000")]
+    public void An_endless_loop_ends_by_default(int vectorLength, string limit)
+    {
+        var options = new CallOptions { Run = new() { VectorLength = vectorLength } };
+        var error = Assert.Throws<ArmVecException>(() => ArmLibrary.Parse("f: b f").Call("f", null, options));
+        Assert.Contains($"limit of {limit} steps", error.Message);
+    }
+
     [Fact]
     public void A_cancelled_call_changes_neither_its_arrays_nor_its_state()
     {

@@ -45,6 +45,17 @@ public class ObjectFileTests
         Assert.Contains("aarch64-linux-gnu", error.Message);
     }
 
+    [Fact]
+    public void An_indirect_function_is_refused_and_not_taken_for_its_chooser()
+    {
+        Tools.Require(QemuCalls.Compiler);
+        using var scratch = new Scratch();
+        string source = scratch.Write("pick.s", ".globl f\n.type f, %gnu_indirect_function\nf: adr x0, g\ng: ret\n");
+        Tools.Succeed(QemuCalls.Compiler, "-c", source, "-o", scratch["pick.o"]);
+        var error = Assert.Throws<ArmVecException>(() => ArmLibrary.Load([scratch["pick.o"]]).Call("f"));
+        Assert.Contains("indirect function", error.Message);
+    }
+
     [Theory]
     [InlineData("fir.o")]
     [InlineData("fir.a")]

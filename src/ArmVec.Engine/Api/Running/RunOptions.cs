@@ -28,7 +28,10 @@ public sealed record RunOptions
     /// <summary>Gets each warning, such as that of a value that nothing reads.</summary>
     public Action<string>? Warn { get; init; }
 
-    /// <summary>The most instructions that code with branches may run. The default is 50 million.</summary>
+    /// <summary>
+    /// The most instructions that code with branches may run. By default that is 50 million for a function and 10
+    /// million otherwise, halved for each doubling of the vector length past 256 bits.
+    /// </summary>
     /// <exception cref="ArmVecException">It is less than 1.</exception>
     public long? MaxSteps
     {
@@ -41,8 +44,7 @@ public sealed record RunOptions
     /// </summary>
     public bool KeepArrays { get; init; }
 
-    internal RunSettings Settings =>
-        new(State, VectorLength, MaxSteps ?? Limits.ExecutedSteps, Warn) { QC = QC, KeepsArrays = KeepArrays };
+    internal RunSettings Settings => new(State, VectorLength, MaxSteps, Warn) { QC = QC, KeepsArrays = KeepArrays };
 
     private static long? CheckedSteps(long? steps)
     {

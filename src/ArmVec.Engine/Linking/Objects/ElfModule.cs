@@ -73,6 +73,15 @@ internal sealed class ElfModule
             symbol = symbol with { Section = common, Value = 0, IsDefined = true, IsWeak = true };
         }
 
+        if (entry.IsIndirect && section is not null)
+        {
+            section.Refusals[(int)entry.Value] = new(
+                ErrorId.UnknownSymbol,
+                $"{Prose.Quote(entry.Name)} is an indirect function, "
+                    + "which only picks another for the machine. Call the one that you mean by its own name."
+            );
+        }
+
         // Names such as $x only mark where code and data begin.
         if (!symbol.IsDefined)
         {
