@@ -14,8 +14,18 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
     // A line that could not be read, and so has no known size.
     private long? unsizedLine;
 
+    // Vector instructions that have been handed on, and have yet to take up their room. Most sources never need that.
+    private long unlaid;
+
     public void Take(Statement statement)
     {
+        if (statement.Instruction is { } instruction && waiting.Count == 0)
+        {
+            unlaid++;
+            emit(instruction);
+            return;
+        }
+
         if (skipUnsupported)
         {
             Deliver(statement.Instruction, statement.Obstacle(skipUnsupported), statement.Line);
@@ -60,6 +70,8 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
 
         try
         {
+            source.Reserve(unlaid);
+            unlaid = 0;
             source.Add(statement);
         }
         catch (ArmVecException)

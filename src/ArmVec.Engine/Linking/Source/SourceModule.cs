@@ -56,6 +56,16 @@ internal sealed partial class SourceModule
         }
     }
 
+    /// <summary>Makes room for instructions whose words do not matter.</summary>
+    public void Reserve(long instructions)
+    {
+        if (instructions > 0 && Current is { } section)
+        {
+            section.Add(0, 1, -section.Bytes.Count & 3);
+            section.Add(0, 4, instructions);
+        }
+    }
+
     public ObjectModule Finish()
     {
         foreach (var (name, isWeak) in exportedAsWeak)
