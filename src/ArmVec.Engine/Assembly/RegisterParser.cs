@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
@@ -71,31 +72,35 @@ internal static class RegisterParser
         list.Signature.ListLength = (byte)length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void ReadNumbered(in RegisterToken token, int start, ref ParsedOperand operand)
+    {
+        operand.Value = token.Number;
+        operand.Signature = new(KindOf(token), (byte)token.Bytes);
+        bool isArranged =
+            token.Suffix.IsEmpty || (token.Bytes == 0 && TryArrange(token.Suffix[1..], ref operand.Signature));
+        if (!token.Exists || !isArranged)
+        {
+            throw FaultOf(token, start);
+        }
+    }
+
+    /// <summary>
+    /// Apart from the reading, which would otherwise prepare room for these messages on every register.
+    /// </summary>
+    private static SyntaxFault FaultOf(RegisterToken token, int start)
     {
         if (!token.Exists)
         {
             string last = $"{token.Letter}{token.Kind.Count() - 1}";
-            throw new SyntaxFault(start, $"there is no register {token.Stem}; they run from {token.Letter}0 to {last}");
+            return new(start, $"there is no register {token.Stem}; they run from {token.Letter}0 to {last}");
         }
 
-        operand.Value = token.Number;
-        operand.Signature = new(KindOf(token), (byte)token.Bytes);
-        if (token.Suffix.IsEmpty)
-        {
-            return;
-        }
-
-        if (token.Bytes != 0 || !TryArrange(token.Suffix[1..], ref operand.Signature))
-        {
-            string word = Prose.Quote(string.Concat(token.Stem, token.Suffix));
-            throw new SyntaxFault(
-                start + token.Stem.Length,
-                $"{word} is no operand: {token.Stem} takes {Arrangements(token)}"
-            );
-        }
+        string word = Prose.Quote(string.Concat(token.Stem, token.Suffix));
+        return new(start + token.Stem.Length, $"{word} is no operand: {token.Stem} takes {Arrangements(token)}");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static OperandKind KindOf(in RegisterToken token) =>
         token.Kind switch
         {

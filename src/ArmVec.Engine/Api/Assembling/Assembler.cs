@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ArmVec.Assembly;
 
 namespace ArmVec;
@@ -126,7 +127,7 @@ public sealed class Assembler
     {
         try
         {
-            foreach (var statement in reader.Statements)
+            foreach (ref readonly var statement in CollectionsMarshal.AsSpan(reader.Statements))
             {
                 if (options.SkipUnsupported && statement.Foreign is { } foreign)
                 {
