@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
@@ -8,33 +7,45 @@ namespace ArmVec.Emulation;
 /// <summary>
 /// The registers of a running function, laid out as plans read them: a predicate has a byte for each bit.
 /// </summary>
-internal sealed unsafe class Cpu
+internal sealed unsafe class Cpu : IDisposable
 {
     public const ulong QCBit = 1 << 27;
 
+    /// <summary>QC and the cumulative exception bits.</summary>
+    public const ulong StatusBits = 0x0800009f;
+
     private const int SlotBytes = VectorLengths.LargestBytes;
 
-    // A plan's loops read whole host vectors, and whole periods of a shuffle, past the register that they want.
-    private const int Slack = 32 << 10;
+    // The registers start a chunk, since a plan's loops read up to 32 KiB past the one that they want.
+    private const int ChunkBytes = 64 << 10;
     private const int StackIndex = 31;
     private const int ZeroIndex = 32;
     private const int DiscardIndex = 33;
     private const int FlagsIndex = 34;
-    private const int StatusIndex = 35;
-    private const int NextIndex = 36;
-    private const int ScratchIndex = 37;
+    private const int NextIndex = 35;
+    private const int ScratchIndex = 36;
+    private const int StatusIndex = 37;
+    private const int PositionIndex = 38;
+    private const int WideIndex = 39;
+    private const int LargestSpare = 16 << 20;
 
-    // Pinned, so the pointers into it last as long as this object does.
-    private readonly byte[] storage = GC.AllocateArray<byte>((Slot.FirstGeneral * SlotBytes) + Slack, pinned: true);
+    // Joined blocks hold addresses, so the thread's next call can use them only if it gets the same memory.
+    [ThreadStatic]
+    private static Arena? spare;
     private readonly byte* vectors;
 
     public Cpu(MachineSettings settings, bool streaming)
     {
         Settings = settings;
         Streaming = streaming;
-        vectors = (byte*)(((nint)Unsafe.AsPointer(ref storage[0]) + 63) & -64);
-        X = (ulong*)(vectors + (Slot.FirstGeneral * SlotBytes));
+        Arena = spare ?? new(ChunkBytes);
+        spare = null;
+        vectors = Arena.Allocate(Slot.FirstGeneral * SlotBytes);
+        X = (ulong*)Arena.Allocate((WideIndex + 1) * sizeof(ulong));
     }
+
+    /// <summary>Holds the registers, and all else that compiled steps change.</summary>
+    public Arena Arena { get; }
 
     public MachineSettings Settings { get; }
 
@@ -46,17 +57,30 @@ internal sealed unsafe class Cpu
 
     public ulong* StackPointer => X + StackIndex;
 
+    public ulong* Zero => X + ZeroIndex;
+
     /// <summary>NZCV, in the low four bits.</summary>
     public ulong* Flags => X + FlagsIndex;
 
     /// <summary>FPSR.</summary>
     public ulong* Status => X + StatusIndex;
 
+    public bool QC => (*Status & QCBit) != 0;
+
+    /// <summary>Zero while no Z register has held anything past its first 64 bytes.</summary>
+    public ulong* HasWideValues => X + WideIndex;
+
     /// <summary>The address of the instruction that runs next.</summary>
     public ulong* Next => X + NextIndex;
 
+    /// <summary>The number of the stage that a block is running.</summary>
+    public ulong* Position => X + PositionIndex;
+
     /// <summary>Carries a value from one stage of an instruction to the next.</summary>
     public ulong* Scratch => X + ScratchIndex;
+
+    /// <summary>Whether a place is one that an <see cref="IScalarStage"/> may be handed.</summary>
+    public bool HoldsGeneralRegister(ulong* place) => place >= X && place < Status;
 
     public byte* Place(int slot) =>
         slot switch
@@ -75,11 +99,15 @@ internal sealed unsafe class Cpu
 
     public ulong* Target(GeneralWord word, char letter) => Named(word, letter, DiscardIndex);
 
+    /// <summary>Must be called before so many bytes of a Z register are first written.</summary>
+    public void AllowWrites(int bytes) => *HasWideValues |= bytes > 64 ? 1UL : 0;
+
     public void Load(RegisterFile file)
     {
         foreach (int slot in Slot.All.Where(slot => file[slot] is not null))
         {
             int length = slot < Slot.FirstGeneral ? VectorLength / 8 : 8;
+            AllowWrites(file.Stored(slot).Length);
             Workspace.Load(slot, file.Stored(slot), new(Place(slot), length));
         }
 
@@ -104,15 +132,22 @@ internal sealed unsafe class Cpu
         return new(view, bits, signed);
     }
 
-    /// <summary>A change of mode zeroes Z and P, and sets FPSR to 0x0800009f.</summary>
+    /// <summary>A change of mode zeroes Z and P, and sets every bit of FPSR.</summary>
     public void Enter(bool streaming)
     {
         if (streaming != Streaming)
         {
             Streaming = streaming;
             new Span<byte>(vectors, Slot.FirstGeneral * SlotBytes).Clear();
-            *Status = 0x0800009f;
+            *Status = StatusBits;
         }
+    }
+
+    /// <summary>It must be called once at most, and nothing may be read after it.</summary>
+    public void Dispose()
+    {
+        Arena.Clear();
+        spare = Arena.Bytes <= LargestSpare ? Arena : null;
     }
 
     private ulong* Named(GeneralWord word, char letter, int otherwise)

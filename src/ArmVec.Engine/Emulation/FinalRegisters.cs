@@ -11,9 +11,9 @@ internal static class FinalRegisters
     /// <param name="cpu">The registers.</param>
     /// <param name="viewOf">How a slot was last written, or null where that is not known.</param>
     /// <param name="isSigned">Whether its lanes are read as signed.</param>
-    public static unsafe RegisterFile Of(Cpu cpu, Func<int, RegisterName?> viewOf, Predicate<int> isSigned)
+    public static RegisterFile Of(Cpu cpu, Func<int, RegisterName?> viewOf, Predicate<int> isSigned)
     {
-        var file = new RegisterFile(cpu.VectorLength) { QC = (*cpu.Status & Cpu.QCBit) != 0 };
+        var file = new RegisterFile(cpu.VectorLength) { QC = cpu.QC };
         foreach (int slot in Slot.All)
         {
             var name = Slot.Name(slot);

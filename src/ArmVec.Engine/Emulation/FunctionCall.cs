@@ -21,6 +21,8 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
 
     public ulong? StopAt { get; init; }
 
+    public required int RunsBeforeJoining { get; init; }
+
     public (FinishedCall Call, ArmState State, ulong X0) Run(
         IReadOnlyList<object?> arguments,
         List<RegisterValue> values,
@@ -51,6 +53,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
                     Streaming = machine.Streaming,
                     HasState = settings.State is not null,
                     StopAt = StopAt ?? GuestCall.ReturnAddress,
+                    RunsBeforeJoining = RunsBeforeJoining,
                     MaxSteps = settings.StepLimit(machine.Settings, Limits.FunctionSteps),
                 };
                 return Execute(call, marked, progress);

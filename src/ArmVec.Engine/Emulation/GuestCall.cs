@@ -3,9 +3,7 @@ using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
-/// <summary>
-/// All that a run of machine code starts from. Running it again gives the same, so it is its recording too.
-/// </summary>
+/// <summary>All that a run of machine code starts from. Running it again gives the same.</summary>
 internal sealed record GuestCall(
     Image Image,
     ulong Entry,
@@ -27,6 +25,8 @@ internal sealed record GuestCall(
 
     /// <summary>The run ends before the instruction at this address.</summary>
     public ulong StopAt { get; init; } = ReturnAddress;
+
+    public int RunsBeforeJoining { get; init; } = Block.RunsBeforeJoining;
 
     public required long MaxSteps { get; init; }
 }

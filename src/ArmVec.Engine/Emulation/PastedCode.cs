@@ -110,7 +110,7 @@ internal sealed class PastedCode
         }
 
         var recording = new FinishedCall(call, processor);
-        return (new(recording, run.Results, processor.QC), run.Final(), processor.Cpu.Streaming);
+        return (new(recording, run.Results, processor.Cpu.QC), run.Final(), processor.Cpu.Streaming);
     }
 
     private void EnsureSources(CompiledStep step, WatchedRun run)

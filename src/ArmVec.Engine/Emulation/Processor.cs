@@ -10,7 +10,9 @@ internal sealed unsafe class Processor : IDisposable
     public const int StepsPerReport = 1 << 18;
 
     private const int RunsBeforeBlock = 2;
-    private const int LongestBlock = 64;
+
+    // In a longer method, .NET stops inlining.
+    private const int MostStages = 24;
 
     private readonly GuestCall call;
     private readonly StepCompiler compiler;
@@ -45,8 +47,6 @@ internal sealed unsafe class Processor : IDisposable
     public long Steps { get; private set; }
 
     public bool HasReturned => *Cpu.Next == Exit;
-
-    public bool QC => (*Cpu.Status & Cpu.QCBit) != 0;
 
     /// <summary>In the order of their addresses.</summary>
     public IEnumerable<CompiledStep> Reached =>
@@ -107,7 +107,11 @@ internal sealed unsafe class Processor : IDisposable
         }
     }
 
-    public void Dispose() => Memory.Dispose();
+    public void Dispose()
+    {
+        Memory.Dispose();
+        Cpu.Dispose();
+    }
 
     private CompiledStep? Known(ulong address)
     {
@@ -122,12 +126,14 @@ internal sealed unsafe class Processor : IDisposable
     private Block BlockFrom(CompiledStep first)
     {
         List<CompiledStep> steps = [first];
-        while (!steps[^1].EndsBlock && steps.Count < LongestBlock && Known(steps[^1].Address + 4) is { } next)
+        int stages = first.Stages.Length;
+        while (!steps[^1].EndsBlock && stages < MostStages && Known(steps[^1].Address + 4) is { } next)
         {
             steps.Add(next);
+            stages += Math.Max(1, next.Stages.Length);
         }
 
-        return new([.. steps]);
+        return new([.. steps], Cpu, call.RunsBeforeJoining);
     }
 
     /// <summary>The inner loop. It stops where there is no block, or the next would pass a number of steps.</summary>
@@ -138,7 +144,7 @@ internal sealed unsafe class Processor : IDisposable
             while (block is not null && Steps + block.Length <= mostSteps)
             {
                 lastAddress = block.End - 4;
-                Steps += block.Run(ref *Cpu.Next, mostSteps - Steps);
+                Steps += block.Run(mostSteps - Steps);
                 block = Known(*Cpu.Next)?.Block;
             }
         }

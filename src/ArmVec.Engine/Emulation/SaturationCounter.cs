@@ -7,37 +7,49 @@ namespace ArmVec.Emulation;
 /// <summary>Sums one tally over the runs of its instruction, and sets QC.</summary>
 internal sealed unsafe class SaturationCounter(Tally tally, Workspace workspace, Cpu cpu)
 {
-    private readonly ulong* status = cpu.Status;
-    private readonly ulong statusBit = tally.Step.Form.IsAdvSimd ? Cpu.QCBit : 0;
-    private readonly int elements = tally.Elements.Length;
-    private readonly ulong all = LaneBits.Mask(tally.Elements.Length);
-    private readonly byte* highFlags = tally.CanSaturate ? workspace.Place(tally.Kernel!.HighFlags!) : null;
-    private readonly byte* lowFlags = tally.CanSaturate ? workspace.Place(tally.Kernel!.LowFlags!) : null;
-    private long lanes;
-    private long high;
-    private long low;
+    private readonly Sum sum = new(
+        cpu.Arena.Allocate<LaneCounts>(),
+        cpu.Status,
+        tally.Step.Form.IsAdvSimd ? Cpu.QCBit : 0
+    );
 
-    public LaneCounts Counts => new(lanes, high, low);
+    public LaneCounts Counts => *sum.Total;
 
-    public Action Bind() => tally is { CanSaturate: true, Active: null } && elements <= 16 ? CountFew : CountMany;
-
-    /// <summary>The flags are read no wider than they were stored, or the read would have to wait.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void CountFew()
+    public Action Bind()
     {
-        ulong highs = all & (elements > 8 ? *(ushort*)highFlags : *highFlags);
-        ulong lows = all & (elements > 8 ? *(ushort*)lowFlags : *lowFlags);
-        Add(new(elements, BitOperations.PopCount(highs), BitOperations.PopCount(lows)));
+        if (tally is not { CanSaturate: true, Active: null, Elements.Length: <= 16 })
+        {
+            return () => sum.Add(tally.Count(workspace, 1));
+        }
+
+        byte* high = workspace.Place(tally.Kernel!.HighFlags!);
+        byte* low = workspace.Place(tally.Kernel.LowFlags!);
+        return Stage.Of(new CountFew(sum, high, low, tally.Elements.Length));
     }
 
-    private void CountMany() => Add(tally.Count(workspace, 1));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(LaneCounts counts)
+    private readonly struct Sum(LaneCounts* total, ulong* status, ulong statusBit)
     {
-        lanes += counts.Lanes;
-        high += counts.High;
-        low += counts.Low;
-        *status |= statusBit & (ulong)(-counts.Saturated >> 63);
+        public LaneCounts* Total => total;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(LaneCounts counts)
+        {
+            *total += counts;
+            *status |= statusBit & (ulong)(-counts.Saturated >> 63);
+        }
+    }
+
+    /// <summary>The flags are read no wider than they were stored, or the read would have to wait.</summary>
+    private readonly struct CountFew(Sum sum, byte* high, byte* low, int elements) : IStage
+    {
+        private readonly ulong all = LaneBits.Mask(elements);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run()
+        {
+            ulong highs = all & (elements > 8 ? *(ushort*)high : *high);
+            ulong lows = all & (elements > 8 ? *(ushort*)low : *low);
+            sum.Add(new(elements, BitOperations.PopCount(highs), BitOperations.PopCount(lows)));
+        }
     }
 }

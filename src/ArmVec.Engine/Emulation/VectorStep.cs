@@ -33,7 +33,7 @@ internal sealed unsafe class VectorStep
             builder.Output(WithoutZeroHalf(registers.Read(view.Slot, SizeOf(view.Slot))))
         );
         var plan = builder.Build();
-        workspace = new(plan, plan.Granule);
+        workspace = new(plan, plan.Granule, cpu.Arena);
         inputs.ForEach(input => workspace.Bind(input.Buffer, cpu.Place(input.Slot)));
 
         counters = CanSaturate ? Array.ConvertAll(tallies, tally => new SaturationCounter(tally, workspace, cpu)) : [];
@@ -88,13 +88,18 @@ internal sealed unsafe class VectorStep
         byte* value = workspace.Place(output);
         byte* register = cpu.Place(slot);
         int bytes = output.Stride;
-        int whole = cpu.VectorLength / 8;
-        return bytes switch
+        if (slot >= Slot.FirstGeneral)
         {
-            _ when slot >= Slot.FirstGeneral => () => *(ulong*)register = *(ulong*)value,
-            8 => [MethodImpl(MethodImplOptions.AggressiveInlining)] () => HostMemory.Fill(register, value, 8, whole),
-            16 => [MethodImpl(MethodImplOptions.AggressiveInlining)] () => HostMemory.Fill(register, value, 16, whole),
-            _ => () => HostMemory.Copy(value, register, bytes),
-        };
+            return () => *(ulong*)register = *(ulong*)value;
+        }
+
+        cpu.AllowWrites(bytes);
+        return Stage.Of(new Filling(register, value, bytes, cpu.HasWideValues));
+    }
+
+    private readonly struct Filling(byte* register, byte* value, int bytes, ulong* hasWideValues) : IStage
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run() => HostMemory.Fill(register, value, bytes, hasWideValues);
     }
 }

@@ -17,4 +17,6 @@ public sealed record CallOptions
     /// instruction runs.
     /// </summary>
     public string? StopAt { get; init; }
+
+    internal int RunsBeforeJoining { get; init; } = Emulation.Block.RunsBeforeJoining;
 }

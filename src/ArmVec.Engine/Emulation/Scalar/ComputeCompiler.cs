@@ -1,8 +1,6 @@
 using System.Buffers.Binary;
-using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
-using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Emulation;
 
@@ -93,12 +91,7 @@ internal sealed unsafe class ComputeCompiler(Cpu cpu, GeneralWord word, ComputeE
         var field = new Extension(length, effect.Computation == Computation.BitFieldSigned);
         ulong kept = effect.Computation == Computation.BitFieldInsert ? mask & ~(LaneBits.Mask(length) << to) : 0;
 
-        // Shifts by a constant are these, and are common enough to be worth one load less for each operand.
-        ulong* target = d;
-        ulong* source = n;
-        ulong whole = mask;
-        return [MethodImpl(AggressiveInlining)]
-        () => *target = (*target & kept) | ((field.Of(*source >> from) << to) & whole);
+        return BoundStage.Of(new BitFieldStage(from, field, to, kept, mask), d, n);
     }
 
     private Action Extract(int lowest) => () => *d = (ulong)((((UInt128)(*n) << width) | (*m & mask)) >> lowest) & mask;

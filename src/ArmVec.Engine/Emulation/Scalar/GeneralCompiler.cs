@@ -1,45 +1,38 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
-using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
-using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Emulation;
 
 /// <summary>Turns a scalar, memory or branch word into what runs it, at one address and in one mode.</summary>
 internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, GeneralWord word, ulong address)
 {
-    // QC and the cumulative exception bits.
-    private const ulong StatusBits = 0x0800009f;
-
     public Action[] Compile() =>
         word.Row.Effect switch
         {
             NoEffect => [],
-            ScalarEffect effect when ReshapesSecond(effect) => new ScalarCompiler<On>(cpu, word).Compile(effect),
-            ScalarEffect effect => new ScalarCompiler<Off>(cpu, word).Compile(effect),
-            ConditionalCompareEffect effect => new ScalarCompiler<Off>(cpu, word).Compile(effect),
+            ScalarEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
+            ConditionalCompareEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
             ComputeEffect effect => [new ComputeCompiler(cpu, word, effect, address).Compile()],
             SystemWriteEffect effect => [WriteSystem(effect)],
             MoveEffect effect => [Move(effect)],
             BranchEffect { ToRegister: true } effect => [BranchToRegister(effect)],
             BranchEffect effect => [Branch(effect)],
-            MemoryEffect { Layout: Layout.General or Layout.Scalar } effect =>
+            MemoryEffect effect when MovesWholeRegisters(effect) =>
             [
-                ScalarTransfer.Compile(cpu, memory, word, effect, address),
+                new WholeTransfer(cpu, memory, word, effect, address).Compile(),
             ],
             MemoryEffect effect => [new VectorTransfer(cpu, memory, word, effect).Compile()],
             _ => throw new UnreachableException($"Nothing runs {word.Text}."),
         };
 
-    private bool ReshapesSecond(ScalarEffect effect) =>
-        effect.Second == SecondValue.Extended || (effect.Second == SecondValue.Shifted && word['i'] != 0);
+    private static bool MovesWholeRegisters(MemoryEffect effect) =>
+        effect is { Layout: Layout.General or Layout.Scalar } or { Layout: Layout.Consecutive, VectorBytes: > 0 };
 
     private Action WriteSystem(SystemWriteEffect effect)
     {
         ulong* n = cpu.Source(word, 'n');
-        return effect.IsFlags ? () => *cpu.Flags = (*n >> 28) & 15 : () => *cpu.Status = *n & StatusBits;
+        return effect.IsFlags ? () => *cpu.Flags = (*n >> 28) & 15 : () => *cpu.Status = *n & Cpu.StatusBits;
     }
 
     private Action Move(MoveEffect effect)
@@ -97,28 +90,24 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
     private Action Branch(BranchEffect effect)
     {
         ulong* next = cpu.Next;
-        ulong* flags = cpu.Flags;
-        ulong* n = cpu.Source(word, 'n');
-        ulong after = address + 4;
         ulong target = address + (ulong)(4 * word.Signed('i'));
-        ulong condition = Conditions.TableOf(word['c']);
         ulong tested = word.Has('b') ? 1UL << (word['b'] + word.Row.Width - 32) : LaneBits.Mask(word.Row.Width);
+        Action OnFlags(ulong condition) => BoundStage.Of(new ConditionBranchStage(condition, target), next, cpu.Flags);
+        Action OnBits(bool ifZero) =>
+            BoundStage.Of(new BitsBranchStage(tested, ifZero, target), next, cpu.Source(word, 'n'));
         void Call()
         {
-            cpu.X[GeneralWord.LinkRegister] = after;
+            cpu.X[GeneralWord.LinkRegister] = address + 4;
             *next = target;
         }
 
         return effect.Test switch
         {
             BranchTest.Always when effect.Links => Call,
-            BranchTest.Always => () => *next = target,
-            BranchTest.Condition => [MethodImpl(AggressiveInlining)]
-            () => *next = Conditions.Holds(condition, *flags) ? target : after,
-            BranchTest.Zero or BranchTest.BitClear => [MethodImpl(AggressiveInlining)]
-            () => *next = (*n & tested) == 0 ? target : after,
-            BranchTest.NotZero or BranchTest.BitSet => [MethodImpl(AggressiveInlining)]
-            () => *next = (*n & tested) != 0 ? target : after,
+            BranchTest.Always => OnFlags(ulong.MaxValue),
+            BranchTest.Condition => OnFlags(Conditions.TableOf(word['c'])),
+            BranchTest.Zero or BranchTest.BitClear => OnBits(ifZero: true),
+            BranchTest.NotZero or BranchTest.BitSet => OnBits(ifZero: false),
         };
     }
 }

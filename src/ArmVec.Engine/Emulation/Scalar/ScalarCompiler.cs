@@ -1,15 +1,10 @@
-using System.Runtime.CompilerServices;
-using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
-using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Emulation;
 
 /// <summary>Compiles the instructions of the form d = n op second, and the conditional compares.</summary>
-/// <typeparam name="TReshaped">Whether the second value may be extended or shifted left.</typeparam>
-internal sealed unsafe class ScalarCompiler<TReshaped>
-    where TReshaped : struct, IOption
+internal sealed unsafe class ScalarCompiler(Cpu cpu, GeneralWord word)
 {
     private static readonly ScalarOperation[] Shifts =
     [
@@ -19,42 +14,16 @@ internal sealed unsafe class ScalarCompiler<TReshaped>
         ScalarOperation.RotateRight,
     ];
 
-    private readonly GeneralWord word;
-    private readonly int top;
-    private readonly ulong mask;
-    private readonly Extension signed;
-    private readonly ulong* d;
-    private readonly ulong* n;
-    private readonly ulong* flags;
-    private readonly ulong* scratch;
+    private readonly int top = word.Row.Width - 1;
+    private readonly ulong mask = LaneBits.Mask(word.Row.Width);
+    private readonly Extension signed = new(word.Row.Width, signed: true);
+    private readonly ulong* d = cpu.Target(word, 'd');
+    private readonly ulong* n = cpu.Source(word, 'n');
+    private readonly ulong* flags = cpu.Flags;
+    private ulong* m = cpu.Source(word, 'm');
+    private SecondOperand second;
 
-    // The second value is a register, extended and shifted left, with some bits flipped. A constant flips those of
-    // zero.
-    private ulong* m;
-    private Extension extension = new(64, signed: false);
-    private int leftShift;
-    private ulong flipped;
-    private ulong carryMask;
-
-    public ScalarCompiler(Cpu cpu, GeneralWord word)
-    {
-        this.word = word;
-        top = word.Row.Width - 1;
-        mask = LaneBits.Mask(word.Row.Width);
-        signed = new(word.Row.Width, signed: true);
-        d = cpu.Target(word, 'd');
-        n = cpu.Source(word, 'n');
-        m = cpu.Source(word, 'm');
-        flags = cpu.Flags;
-        scratch = cpu.Scratch;
-    }
-
-    /// <summary>Its bits above the width mean nothing.</summary>
-    private ulong Second
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => (TReshaped.IsOn ? extension.Of(*m) << leftShift : *m) ^ flipped;
-    }
+    private ulong Second => second.Of(*m);
 
     private int Count => (int)Second & top;
 
@@ -88,37 +57,24 @@ internal sealed unsafe class ScalarCompiler<TReshaped>
         return [.. PrepareSecond(effect.Second, effect.Subtracts), Compare];
     }
 
+    private Action Bound(IScalarStage stage) => BoundStage.Of(stage, d, n, m, flags);
+
     private Action SumWithFlags(bool takesCarry, bool subtracts)
     {
-        carryMask = takesCarry ? 1UL : 0;
+        if (subtracts && !takesCarry)
+        {
+            return Bound(new CompareStage(second, 63 - top));
+        }
 
-        return subtracts && !takesCarry ? SubtractAndSetFlags : AddAndSetFlags;
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private void AddAndSetFlags()
-    {
-        ulong a = *n;
-        ulong b = Second;
-        ulong* nzcv = flags;
-        ulong sum = (a + b + ((*nzcv >> 1) & carryMask)) & mask;
-        ulong outcome = Conditions.OfSum(a, b, sum, top);
-        *d = sum;
-        *nzcv = outcome;
-    }
-
-    /// <summary>
-    /// Nearly every loop ends in this. With both values at the top of 64 bits, the flags are plain comparisons.
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    private void SubtractAndSetFlags()
-    {
-        int unused = 63 - top;
-        ulong a = *n << unused;
-        ulong b = ~Second << unused;
-        ulong* nzcv = flags;
-        *d = (a - b) >> unused;
-        *nzcv = Conditions.OfDifference(a, b);
+        ulong carryMask = takesCarry ? 1UL : 0;
+        return () =>
+        {
+            ulong a = *n;
+            ulong b = Second;
+            ulong sum = (a + b + ((*flags >> 1) & carryMask)) & mask;
+            *d = sum;
+            *flags = Conditions.OfSum(a, b, sum, top);
+        };
     }
 
     private Action ShiftRightByRegister(ScalarOperation shift) => () => *d = ShiftRight(shift, *n, Count) & mask;
@@ -126,32 +82,33 @@ internal sealed unsafe class ScalarCompiler<TReshaped>
     /// <summary>Returns the stage that must run first, if there is one.</summary>
     private Action[] PrepareSecond(SecondValue kind, bool inverts)
     {
-        flipped = kind switch
+        ulong flipped = kind switch
         {
             SecondValue.Immediate => (ulong)word['i'] << (12 * word['h']),
             SecondValue.Bitmask => LogicalImmediate.Decode(word['i']),
             SecondValue.Register or SecondValue.Shifted or SecondValue.Extended => 0,
         };
         flipped ^= inverts ? ulong.MaxValue : 0;
-        if (kind == SecondValue.Extended)
-        {
-            extension = Extension.OptionOf(word);
-        }
 
+        // Taking no bits of a register that the row lacks spares joined code the load.
+        var whole = new Extension(word.Has('m') ? 64 : 0, signed: false);
+        var extension = kind == SecondValue.Extended ? Extension.OptionOf(word) : whole;
         if (kind == SecondValue.Shifted && Shifts[word['h']] != ScalarOperation.ShiftLeft)
         {
+            second = new(extension, 0, flipped);
             return [ShiftIntoScratch(Shifts[word['h']], word['i'])];
         }
 
-        leftShift = kind is SecondValue.Shifted or SecondValue.Extended ? word['i'] : 0;
+        int leftShift = kind is SecondValue.Shifted or SecondValue.Extended ? word['i'] : 0;
+        second = new(extension, leftShift, flipped);
         return [];
     }
 
     private Action ShiftIntoScratch(ScalarOperation shift, int count)
     {
         ulong* source = m;
-        m = scratch;
-        return () => *scratch = ShiftRight(shift, *source, count);
+        m = cpu.Scratch;
+        return () => *m = ShiftRight(shift, *source, count);
     }
 
     private ulong ShiftRight(ScalarOperation shift, ulong value, int count)
@@ -168,13 +125,13 @@ internal sealed unsafe class ScalarCompiler<TReshaped>
     private Action Operation(ScalarOperation operation) =>
         operation switch
         {
-            ScalarOperation.Add => [MethodImpl(AggressiveInlining)] () => *d = (*n + Second) & mask,
-            ScalarOperation.Subtract => [MethodImpl(AggressiveInlining)] () => *d = (*n + Second + 1) & mask,
+            ScalarOperation.Add => Bound(new SumStage(second, carry: 0, mask)),
+            ScalarOperation.Subtract => Bound(new SumStage(second, carry: 1, mask)),
             ScalarOperation.AddWithCarry or ScalarOperation.SubtractWithCarry => () =>
                 *d = (*n + Second + ((*flags >> 1) & 1)) & mask,
-            ScalarOperation.And => [MethodImpl(AggressiveInlining)] () => *d = *n & Second & mask,
-            ScalarOperation.Or => [MethodImpl(AggressiveInlining)] () => *d = (*n | Second) & mask,
-            ScalarOperation.Xor => [MethodImpl(AggressiveInlining)] () => *d = (*n ^ Second) & mask,
+            ScalarOperation.And => Bound(new LogicStage(second, ofBoth: mask, ofOne: 0)),
+            ScalarOperation.Or => Bound(new LogicStage(second, ofBoth: mask, ofOne: mask)),
+            ScalarOperation.Xor => Bound(new LogicStage(second, ofBoth: 0, ofOne: mask)),
             ScalarOperation.ShiftLeft => () => *d = (*n << Count) & mask,
             ScalarOperation.ShiftRight or ScalarOperation.ShiftRightSigned or ScalarOperation.RotateRight =>
                 ShiftRightByRegister(operation),

@@ -1,21 +1,17 @@
 using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
-using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
 /// <summary>The scalar part of a load's or a store's address, and what becomes of its base.</summary>
 internal readonly unsafe struct AddressRule
 {
-    private readonly ulong* start;
-    private readonly ulong* index;
-    private readonly ulong* growthRegister;
     private readonly Extension extension = new(64, signed: false);
     private readonly ulong step;
     private readonly ulong offset;
     private readonly ulong growth;
+    private readonly ulong growthMask;
     private readonly ulong misalignment;
-    private readonly bool writesBack;
 
     /// <param name="cpu">The registers.</param>
     /// <param name="word">The instruction.</param>
@@ -24,16 +20,16 @@ internal readonly unsafe struct AddressRule
     /// <param name="address">Its own address.</param>
     public AddressRule(Cpu cpu, GeneralWord word, MemoryEffect effect, int transferred, ulong address = 0)
     {
-        ulong* zero = (ulong*)cpu.Place(Slot.Zero);
         var addressing = effect.Addressing;
         ulong immediate = (ulong)((effect.HasSignedOffset ? word.Signed('i') : word['i']) * effect.Step);
-        start = addressing == Addressing.VectorBases ? zero : cpu.Source(word, 'n');
-        index = addressing is Addressing.Register or Addressing.VectorBases ? cpu.Source(word, 'm') : zero;
-        growthRegister = addressing == Addressing.PostRegister ? cpu.Source(word, 'm') : zero;
-        step = (ulong)effect.Step;
-        misalignment = start == cpu.StackPointer ? 15UL : 0;
-        writesBack = effect.WritesBack;
-        growth = addressing == Addressing.PostSize ? (ulong)transferred : immediate;
+        step = addressing is Addressing.Register or Addressing.VectorBases ? (ulong)effect.Step : 0;
+        growthMask = addressing == Addressing.PostRegister ? ulong.MaxValue : 0;
+        misalignment = BaseOf(cpu, word, effect) == cpu.StackPointer ? 15UL : 0;
+        if (effect.WritesBack)
+        {
+            growth = addressing == Addressing.PostSize ? (ulong)transferred : immediate;
+        }
+
         offset = addressing switch
         {
             Addressing.Offset or Addressing.PreIndex or Addressing.VectorBases => immediate,
@@ -51,30 +47,30 @@ internal readonly unsafe struct AddressRule
         }
     }
 
+    /// <summary>It is the zero register where the bases are a vector's lanes.</summary>
+    public static ulong* BaseOf(Cpu cpu, GeneralWord word, MemoryEffect effect) =>
+        effect.Addressing == Addressing.VectorBases ? cpu.Zero : cpu.Source(word, 'n');
+
     /// <summary>The address. The base moves on at once, since a fault ends the call anyway.</summary>
-    /// <param name="mayIndex">False where the caller knows that there is no index register.</param>
-    /// <param name="mayWriteBack">False where it knows that the base stays.</param>
+    /// <param name="start">The base register.</param>
+    /// <param name="m">The register that is an index, or that the base grows by.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Take(bool mayIndex = true, bool mayWriteBack = true)
+    public ulong Take(ref ulong start, ulong m)
     {
-        ulong from = *start;
+        ulong from = start;
         if ((from & misalignment) != 0)
         {
-            throw Misaligned();
+            throw Misaligned(from);
         }
 
-        if (mayWriteBack && writesBack)
-        {
-            *start = from + growth + *growthRegister;
-        }
-
-        return mayIndex ? from + offset + (extension.Of(*index) * step) : from + offset;
+        start = from + growth + (m & growthMask);
+        return from + offset + (extension.Of(m) * step);
     }
 
-    private ArmVecException Misaligned() =>
+    private static ArmVecException Misaligned(ulong stackPointer) =>
         new(
             ErrorId.MemoryFault,
-            $"uses SP when it is {*start % 16} past a multiple of 16, which faults on Arm machines. "
+            $"uses SP when it is {stackPointer % 16} past a multiple of 16, which faults on Arm machines. "
                 + "Move SP in steps of 16."
         );
 }

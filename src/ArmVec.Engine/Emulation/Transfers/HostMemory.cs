@@ -54,6 +54,13 @@ internal static unsafe class HostMemory
         {
             Write(to, bytes, Read(from, bytes));
         }
+        else if (bytes >= 64 && Vector512.IsHardwareAccelerated)
+        {
+            for (int start = 0; start < bytes; start += 64)
+            {
+                Vector512.Load(from + start).Store(to + start);
+            }
+        }
         else
         {
             for (int start = 0; start < bytes; start += 32)
@@ -71,7 +78,7 @@ internal static unsafe class HostMemory
     /// narrower store, so the stores are that wide too. Every register has room for them.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Fill(byte* register, byte* value, int bytes, int registerBytes)
+    public static void Fill(byte* register, byte* value, int bytes, ulong* hasWideValues)
     {
         if (bytes > 16)
         {
@@ -90,7 +97,7 @@ internal static unsafe class HostMemory
             Vector256<byte>.Zero.Store(register + 32);
         }
 
-        if (registerBytes > 64)
+        if (*hasWideValues != 0)
         {
             Vector512<byte>.Zero.Store(register + 64);
             Vector512<byte>.Zero.Store(register + 128);

@@ -11,8 +11,10 @@ internal sealed unsafe class VectorTransfer
 
     private readonly MemoryEffect effect;
     private readonly AddressRule rule;
-    private MemoryPort port;
-    private MemoryPort lanePort;
+    private readonly ulong* baseRegister;
+    private readonly ulong* indexRegister;
+    private readonly MemoryPort port;
+    private readonly MemoryPort lanePort;
     private readonly ActiveLanes active;
     private readonly byte*[] registers;
     private readonly byte* addresses;
@@ -42,6 +44,9 @@ internal sealed unsafe class VectorTransfer
         laneBytes = effect.LaneBytes;
         vectorBytes = cpu.VectorLength / 8;
         int wholeBytes = effect.VectorBytes == 0 ? vectorBytes : effect.VectorBytes;
+        cpu.AllowWrites(wholeBytes);
+        baseRegister = AddressRule.BaseOf(cpu, word, effect);
+        indexRegister = cpu.Source(word, 'm');
         filledBytes = effect.Layout == Layout.ReplicatedSegment ? SegmentBytes : wholeBytes;
         lanes = filledBytes / laneBytes;
         onlyLane = word['x'];
@@ -52,8 +57,8 @@ internal sealed unsafe class VectorTransfer
             Layout.Predicate => vectorBytes / 8,
         };
         rule = new(cpu, word, effect, transferred);
-        port = new(memory, (ulong)transferred, !isLoad);
-        lanePort = new(memory, (ulong)bytes, !isLoad);
+        port = new(cpu.Arena, memory, (ulong)transferred, !isLoad);
+        lanePort = new(cpu.Arena, memory, (ulong)bytes, !isLoad);
         active = new(cpu, word, effect);
         extension = new(8 * bytes, effect.IsSigned);
         addresses = cpu.Place(word[effect.Addressing == Addressing.VectorBases ? 'n' : 'm']);
@@ -65,7 +70,7 @@ internal sealed unsafe class VectorTransfer
         {
             Layout.Consecutive when effect.Addressing is Addressing.VectorBases or Addressing.VectorOffsets =>
                 MoveScattered,
-            Layout.Consecutive when isLoad && effect.VectorBytes > 0 => LoadWholeRegisters,
+
             Layout.Consecutive or Layout.Interleaved or Layout.General or Layout.Scalar => MoveContiguous,
             Layout.OneLane => MoveOneLane,
             Layout.Replicated => LoadReplicated,
@@ -85,6 +90,8 @@ internal sealed unsafe class VectorTransfer
             HostMemory.Write(place, bytes, HostMemory.Read(lane, bytes));
         }
     }
+
+    private ulong TakeAddress() => rule.Take(ref *baseRegister, *indexRegister);
 
     private void MoveIfActive(ulong address, int register, int lane)
     {
@@ -109,7 +116,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MoveContiguous()
     {
-        ulong address = rule.Take();
+        ulong address = TakeAddress();
         bool interleaves = effect.Layout == Layout.Interleaved;
         int laneStep = interleaves ? registers.Length * bytes : bytes;
         int registerStep = interleaves ? bytes : lanes * bytes;
@@ -132,17 +139,6 @@ internal sealed unsafe class VectorTransfer
         ClearAbove();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void LoadWholeRegisters()
-    {
-        byte* place = port.At(rule.Take());
-        foreach (byte* register in registers)
-        {
-            HostMemory.Fill(register, place, filledBytes, vectorBytes);
-            place += filledBytes;
-        }
-    }
-
     private void MoveWhole(byte* place, int laneStep, byte* register)
     {
         if (laneStep == bytes && laneBytes == bytes)
@@ -159,7 +155,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MoveScattered()
     {
-        ulong start = rule.Take();
+        ulong start = TakeAddress();
         ulong step = effect.Addressing == Addressing.VectorOffsets ? (ulong)effect.Step : 1;
         for (int lane = 0; lane < lanes; lane++)
         {
@@ -170,7 +166,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MoveOneLane()
     {
-        byte* place = port.At(rule.Take());
+        byte* place = port.At(TakeAddress());
         for (int register = 0; register < registers.Length; register++)
         {
             Move(place + (register * bytes), registers[register] + (onlyLane * bytes));
@@ -181,7 +177,7 @@ internal sealed unsafe class VectorTransfer
 
     private void LoadReplicated()
     {
-        ulong address = rule.Take();
+        ulong address = TakeAddress();
         for (int register = 0; register < registers.Length; register++)
         {
             for (int lane = 0; lane < lanes; lane++)
@@ -204,7 +200,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MovePredicate()
     {
-        var bits = new Span<byte>(port.At(rule.Take()), transferred);
+        var bits = new Span<byte>(port.At(TakeAddress()), transferred);
         byte* predicate = registers[0];
         for (int bit = 0; bit < vectorBytes; bit++)
         {

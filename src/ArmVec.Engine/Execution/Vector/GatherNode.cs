@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
@@ -87,8 +86,21 @@ internal sealed unsafe class GatherNode : PlanNode
         }
     }
 
-    public override Action BindOnePass(byte** buffers) =>
-        blends.Length == 1 ? new OneBlend(this, buffers).Run : base.BindOnePass(buffers);
+    public override Action BindOnePass(byte** buffers, Arena arena)
+    {
+        if (blends.Length > 1)
+        {
+            return base.BindOnePass(buffers, arena);
+        }
+
+        byte* table = arena.Allocate(tables.Length);
+        tables.CopyTo(new Span<byte>(table, tables.Length));
+        byte* a = buffers[blends[0].First.Buffer!.Id] + blends[0].First.Offset;
+        byte* b = buffers[blends[0].Second.Buffer!.Id] + blends[0].Second.Offset;
+        bool hasOneSource = !tables.AsSpan(2 * Width).ContainsAnyExcept((byte)0);
+        byte* target = buffers[Output.Id];
+        return Stage.Of(hasOneSource ? new OneShuffle(a, table, target) : new OneBlend(a, b, table, target));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void BlendVector(byte* under, byte* a, byte* b, byte* table, byte* target)
@@ -173,19 +185,27 @@ internal sealed unsafe class GatherNode : PlanNode
     private readonly record struct Blend(int Offset, ByteSource First, ByteSource Second, bool Continues);
 
     /// <summary>The same without the loops, for a pass that one blend builds.</summary>
-    private sealed class OneBlend(GatherNode node, byte** buffers)
+    private readonly struct OneBlend(byte* a, byte* b, byte* table, byte* target) : IStage
     {
-        private readonly byte* a = buffers[node.blends[0].First.Buffer!.Id] + node.blends[0].First.Offset;
-        private readonly byte* b = buffers[node.blends[0].Second.Buffer!.Id] + node.blends[0].Second.Offset;
-        private readonly byte* target = buffers[node.Output.Id];
-        private readonly byte[] tables = node.tables;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Run() => BlendVector(table + (4 * Width), a, b, table, target);
+    }
 
+    /// <summary>A blend of one window and zeros.</summary>
+    private readonly struct OneShuffle(byte* a, byte* table, byte* target) : IStage
+    {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Run()
         {
-            fixed (byte* table = &MemoryMarshal.GetArrayDataReference(tables))
+            if (Avx512Vbmi.IsSupported)
             {
-                BlendVector(table + (4 * Width), a, b, table, target);
+                var shuffled = Avx512Vbmi.PermuteVar64x8(Vector512.Load(a), Vector512.Load(table));
+                (shuffled & Vector512.Load(table + 64)).Store(target);
+            }
+            else
+            {
+                var shuffled = Vector128.ShuffleNative(Vector128.Load(a), Vector128.Load(table));
+                (shuffled & Vector128.Load(table + 16)).Store(target);
             }
         }
     }

@@ -57,8 +57,8 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
         );
     }
 
-    public override Action BindOnePass(byte** buffers) =>
-        Inputs[0].Stride <= TLanes.Size ? new OneVector(this, buffers).Run : base.BindOnePass(buffers);
+    public override Action BindOnePass(byte** buffers, Arena arena) =>
+        Inputs[0].Stride <= TLanes.Size ? Stage.Of(new OneVector(this, buffers)) : base.BindOnePass(buffers, arena);
 
     // Optimised from the first call: unoptimised, these generic layers are a hundred times slower. It is apart from Run
     // so that the loop has the processor's registers to itself.
@@ -114,7 +114,7 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
     }
 
     /// <summary>The same without the loop, for a pass that fits in one host vector.</summary>
-    private sealed class OneVector(KernelNode node, byte** buffers)
+    private readonly struct OneVector(KernelNode node, byte** buffers) : IStage
     {
         private readonly byte* a = buffers[node.Inputs[0].Id];
         private readonly byte* b = buffers[node.Inputs[Math.Min(1, node.Inputs.Length - 1)].Id];

@@ -27,13 +27,13 @@ internal sealed unsafe class LookupNode(int laneBytes, int tableLanes) : PlanNod
         }
     }
 
-    public override Action BindOnePass(byte** buffers) =>
+    public override Action BindOnePass(byte** buffers, Arena arena) =>
         laneBytes == 1 && Output.Stride <= 16
-            ? new ByteLookup(this, buffers, tableLanes).Run
-            : base.BindOnePass(buffers);
+            ? Stage.Of(new ByteLookup(this, buffers, tableLanes))
+            : base.BindOnePass(buffers, arena);
 
     /// <summary>Up to sixteen bytes, by the host's shuffle of each sixteen of the table.</summary>
-    private sealed class ByteLookup(LookupNode node, byte** buffers, int tableBytes)
+    private readonly struct ByteLookup(LookupNode node, byte** buffers, int tableBytes) : IStage
     {
         private readonly byte* indices = buffers[node.Inputs[0].Id];
         private readonly byte* table = buffers[node.Inputs[1].Id];

@@ -57,5 +57,5 @@ internal abstract unsafe class PlanNode
     public abstract void Run(byte** buffers, int passes);
 
     /// <summary>What runs a single pass, on buffers that stay where they now are.</summary>
-    public virtual Action BindOnePass(byte** buffers) => () => Run(buffers, 1);
+    public virtual Action BindOnePass(byte** buffers, Arena arena) => () => Run(buffers, 1);
 }

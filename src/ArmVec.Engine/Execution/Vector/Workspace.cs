@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using ArmVec.Registers;
 
 namespace ArmVec.Execution;
@@ -7,18 +5,19 @@ namespace ArmVec.Execution;
 /// <summary>The memory in which one thread runs a plan, a block of passes at a time.</summary>
 internal sealed unsafe class Workspace
 {
-    private const int Alignment = 64;
+    private const int Alignment = Arena.Alignment;
 
     private readonly PlanNode[] nodes;
 
-    // Pinned, so the pointers into it last as long as this object does. It starts with two tables of them.
-    private readonly byte[] memory;
+    // The pointers into it last as long as this object does. Its piece starts with two tables of them.
+    private readonly Arena memory;
     private readonly byte** buffers;
     private readonly byte** own;
 
     /// <param name="plan">The plan.</param>
     /// <param name="passes">The most passes in a block, a multiple of the plan's granule.</param>
-    public Workspace(VectorPlan plan, int passes)
+    /// <param name="arena">Where its memory comes from, if not from an arena of its own.</param>
+    public Workspace(VectorPlan plan, int passes, Arena? arena = null)
     {
         bool OwnsMemory(PlanBuffer buffer) => plan.Owners[buffer.Id] == buffer.Id;
         int Size(PlanBuffer buffer) => OwnsMemory(buffer) ? SizeOf(buffer, passes) : 0;
@@ -30,7 +29,7 @@ internal sealed unsafe class Workspace
             total += Size(buffer);
         }
 
-        if (total > Array.MaxLength)
+        if (total > Array.MaxLength - (2 * Alignment))
         {
             throw Limits.Exceeded(
                 "The sequence needs more than the limit of 2 GiB of working memory. "
@@ -39,8 +38,8 @@ internal sealed unsafe class Workspace
         }
 
         nodes = plan.Nodes;
-        memory = GC.AllocateArray<byte>((int)total, pinned: true);
-        buffers = (byte**)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(memory));
+        memory = arena ?? new(chunkBytes: 0);
+        buffers = (byte**)memory.Allocate((int)total);
         own = buffers + plan.Buffers.Length;
         byte* next = (byte*)(((nint)buffers + tableBytes + Alignment) & -Alignment);
         foreach (var buffer in plan.Buffers)
@@ -100,7 +99,7 @@ internal sealed unsafe class Workspace
     }
 
     /// <summary>The work of a single pass, for as long as this object lives and no buffer is bound anew.</summary>
-    public Action[] BindOnePass() => Array.ConvertAll(nodes, node => node.BindOnePass(buffers));
+    public Action[] BindOnePass() => Array.ConvertAll(nodes, node => node.BindOnePass(buffers, memory));
 
     private static int SizeOf(PlanBuffer buffer, int passes)
     {

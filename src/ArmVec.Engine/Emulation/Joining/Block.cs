@@ -3,7 +3,10 @@ namespace ArmVec.Emulation;
 /// <summary>
 /// Steps that always run together, with their stages in one list, so that they are counted and fetched as one.
 /// </summary>
-internal sealed class Block(CompiledStep[] steps)
+/// <param name="steps">The steps.</param>
+/// <param name="cpu">Their registers.</param>
+/// <param name="runsBeforeJoining">How often it runs stage by stage.</param>
+internal sealed unsafe class Block(CompiledStep[] steps, Cpu cpu, int runsBeforeJoining)
 {
     // Joining takes milliseconds, so it waits until the block has cost about as much. Finding a joined one is quick.
     public const int RunsBeforeJoining = 1 << 15;
@@ -11,10 +14,10 @@ internal sealed class Block(CompiledStep[] steps)
 
     private readonly Action[] stages = [.. steps.SelectMany(step => step.Stages)];
     private readonly ulong[] addresses = [.. steps.SelectMany(step => step.Stages, (step, _) => step.Address)];
-    private readonly ulong start = steps[0].Address;
-    private object?[] targets = [];
+    private readonly ulong* next = cpu.Next;
+    private readonly ulong* position = cpu.Position;
+    private object[] references = [];
     private JoinedStages? joined;
-    private int position;
 
     public CompiledStep[] Steps => steps;
 
@@ -25,29 +28,34 @@ internal sealed class Block(CompiledStep[] steps)
     public long Executions { get; private set; }
 
     /// <summary>The step that was running when the block failed.</summary>
-    public ulong FailedAt => addresses[position];
+    public ulong FailedAt => addresses[*position];
 
     /// <summary>Runs at least once, and perhaps again while it loops. Returns the steps that it took.</summary>
-    public long Run(ref ulong next, long mostSteps)
+    public long Run(long mostSteps)
     {
         if (joined is not null)
         {
-            long turns = joined(targets, ref next, start, End, (int)mostSteps / Length, ref position);
+            long mostTurns = (int)mostSteps / Length;
+            long turns = mostTurns - joined(references, mostTurns);
             Executions += turns;
             return turns * Length;
         }
 
-        next = End;
-        for (position = 0; position < stages.Length; position++)
+        *next = End;
+        for (int stage = 0; stage < stages.Length; stage++)
         {
-            stages[position]();
+            *position = (ulong)stage;
+            stages[stage]();
         }
 
         Executions++;
-        if (Executions is RunsBeforeFinding or RunsBeforeJoining)
+        if (Executions == RunsBeforeFinding || Executions == runsBeforeJoining)
         {
-            targets = Array.ConvertAll(stages, stage => stage.Target);
-            joined = Executions == RunsBeforeJoining ? BlockJoiner.Join(stages) : BlockJoiner.Find(stages);
+            var operands = new StageOperands(stages, cpu);
+            var place = new BlockPlace(steps[0].Address, End, (nint)next, (nint)position);
+            references = operands.References;
+            joined =
+                Executions == runsBeforeJoining ? BlockJoiner.Join(operands, place) : BlockJoiner.Find(operands, place);
         }
 
         return Length;
