@@ -14,11 +14,16 @@ public class FunctionQemuTests(ITestOutputHelper output)
     public void Random_programs_of_every_row_leave_QEMUs_registers_flags_and_memory(int vectorLength) =>
         CompareRandom(vectorLength, rounds: 1);
 
+    [Theory]
+    [Trait("Depends", "HostVectors")]
+    [InlineData(128)]
+    public void They_do_so_as_joined_blocks_too(int vectorLength) => CompareRandom(vectorLength, rounds: 1, turns: 6);
+
     [Theory(Explicit = true)]
     [InlineData(128)]
     [InlineData(256)]
     [InlineData(2048)]
-    public void Many_random_programs_do_too(int vectorLength) => CompareRandom(vectorLength, rounds: 4);
+    public void Many_random_programs_do_too(int vectorLength) => CompareRandom(vectorLength, rounds: 4, turns: 6);
 
     [Theory]
     [InlineData(QemuCalls.Compiler, "-O0 -g -fstack-protector-all")]
@@ -69,6 +74,42 @@ public class FunctionQemuTests(ITestOutputHelper output)
         Assert.All(calls, (call, index) => Assert.True(expected[index].SequenceEqual(call.RunIn(library, 128))));
     }
 
+    // Arm's V[] setter zero-extends to the whole Z register. QEMU 7.2 does not always, so it is no reference here.
+    [Theory]
+    [InlineData("ldr z0, [x0]", "ldr q0, [x0]")]
+    [InlineData("mov z0.b, #7", "ld1 { v0.16b }, [x0]")]
+    [InlineData("mov z0.b, #7", "add v0.4s, v0.4s, v0.4s")]
+    public void A_joined_AdvSIMD_write_clears_what_SVE_code_wrote_since_it_was_joined(string wide, string narrow)
+    {
+        string source = $"""
+            f:  mov x2, #2
+            1:  mov x1, #9
+            2:  {narrow}
+                subs x1, x1, #1
+                b.ne 2b
+                subs x2, x2, #1
+                b.eq 3f
+                {wide}
+                mov x1, #1
+                b 2b
+            3:  str z0, [x0]
+                ret
+            """;
+        byte[] bytes = [.. Enumerable.Repeat((byte)7, 256)];
+        var options = new CallOptions
+        {
+            Run = new() { VectorLength = 2048 },
+            RunsBeforeJoining = 1,
+        };
+        ArmLibrary.Parse(source).Call("f", [bytes], options);
+        Assert.DoesNotContain((byte)0, bytes[..16]);
+        Assert.Equal(new byte[240], bytes[16..]);
+    }
+
+    [Fact]
+    public void A_library_lists_the_functions_that_it_exports() =>
+        Assert.Equal(["one", "two"], ArmLibrary.Parse(".globl two, one; one: ret; hidden: ret; two: ret").Functions);
+
     private static SampleCall[] KernelCalls(int count)
     {
         var random = new Random(5);
@@ -93,7 +134,7 @@ public class FunctionQemuTests(ITestOutputHelper output)
         ];
     }
 
-    private void CompareRandom(int vectorLength, int rounds)
+    private void CompareRandom(int vectorLength, int rounds, int turns = 1)
     {
         const int RowsPerFunction = 12;
         Tools.Require("llvm-mc-22", QemuCalls.Compiler, "qemu-aarch64");
@@ -103,9 +144,12 @@ public class FunctionQemuTests(ITestOutputHelper output)
         new Random(vectorLength).Shuffle(rows);
         string[] functions =
         [
-            .. rows.Chunk(RowsPerFunction).Select((chunk, index) => writer.Function($"f{index}", chunk)),
+            .. rows.Chunk(RowsPerFunction).Select((chunk, index) => writer.Function($"f{index}", chunk, turns)),
         ];
-        SampleCall[] calls = [.. functions.Select((_, index) => new SampleCall($"f{index}", writer.Buffer()))];
+        SampleCall[] calls =
+        [
+            .. functions.Select((_, index) => new SampleCall($"f{index}", writer.Buffer()) { JoinsAtOnce = true }),
+        ];
 
         string source = scratch.Write("random.s", string.Concat(functions));
         Tools.Succeed(

@@ -7,6 +7,8 @@ internal sealed record SampleCall(string Name, params object[] Arguments)
 {
     public bool ReturnsValue { get; init; }
 
+    public bool JoinsAtOnce { get; init; }
+
     public static byte[] BytesOf(Array array) =>
         MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), Buffer.ByteLength(array)).ToArray();
 
@@ -21,6 +23,7 @@ internal sealed record SampleCall(string Name, params object[] Arguments)
             new()
             {
                 Run = new() { State = state, Warn = Assert.Fail },
+                RunsBeforeJoining = JoinsAtOnce ? 1 : Emulation.Block.RunsBeforeJoining,
             }
         );
         long value = ReturnsValue ? (long)result.Return : 0;

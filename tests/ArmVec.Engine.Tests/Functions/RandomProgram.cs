@@ -15,6 +15,20 @@ internal sealed class RandomProgram(int seed, int vectorLength)
     private readonly Random random = new(seed);
     private readonly Form[] vectorForms = [.. InstructionTable.Forms.Where(form => IsComparable(form, vectorLength))];
 
+    /// <summary>The count is on the stack, and x0 and the flags are kept.</summary>
+    private static string[] NextTurn =>
+        [
+            "str x0, [sp, #8]",
+            "ldr x0, [sp]",
+            "sub x0, x0, #1",
+            "str x0, [sp]",
+            "cbz x0, 2f",
+            "ldr x0, [sp, #8]",
+            "b 1b",
+            "2: ldr x0, [sp, #8]",
+            "add sp, sp, #16",
+        ];
+
     /// <summary>Those that QEMU 7.2 has, and whose result is no address.</summary>
     public static GeneralRow[] Rows { get; } = Array.FindAll(GeneralTable.Rows, row => row.Effect switch
             {
@@ -38,7 +52,8 @@ internal sealed class RandomProgram(int seed, int vectorLength)
         return [.. Enumerable.Range(0, BufferBytes / 8).SelectMany(_ => BitConverter.GetBytes(Next()))];
     }
 
-    public string Function(string name, IEnumerable<GeneralRow> rows)
+    /// <summary>With several turns, each starts from the registers that the one before left.</summary>
+    public string Function(string name, IEnumerable<GeneralRow> rows, int turns)
     {
         var body = rows.SelectMany(row => Lines(row).Concat(random.Next(3) == 0 ? [VectorLine()] : []));
         string[] lines =
@@ -52,8 +67,13 @@ internal sealed class RandomProgram(int seed, int vectorLength)
             "msr nzcv, x0",
             "msr fpsr, xzr",
             .. Everything("ldr"),
+            $"mov x0, #{turns}",
+            "str x0, [sp, #-16]!",
+            "ldr x0, [x28]",
             "add x28, x28, #0x7000",
+            "1:",
             .. body,
+            .. NextTurn,
             "sub x28, x28, #0x7000",
             .. Everything("str"),
             "mrs x0, nzcv",
