@@ -15,7 +15,7 @@ function Measure-FunctionRate([string] $Object, [string] $Name) {
     $files = $Object, (Join-Path $PSScriptRoot ../repeat.s)
     $library = [ArmVec.ArmLibrary]::Load([string[]] $files, [ArmVec.AssemblyOptions] @{ Definitions = $symbols })
     $options = [ArmVec.CallOptions] @{ Run = [ArmVec.RunOptions] @{ VectorLength = 2048; MaxSteps = 1e9 } }
-    $seconds = Measure-Best 21 { $library.Call('repeat', $arguments, $options) }
+    $seconds = Measure-Best 7 { $library.Call('repeat', $arguments, $options) }
     $bytes * $repeats / $seconds / 1e9
 }
 
@@ -39,15 +39,21 @@ function Measure-Function([string] $Scratch, [string] $Manifest) {
         $source = Join-Path $PSScriptRoot ../kernels.c
         Invoke-Native aarch64-linux-gnu-gcc (@('-O3', '-c', $source, '-o', $object) + $flags)
         $qemu = 'qemu-aarch64', '-cpu', 'max,sve-default-vector-length=256'
-        $peer = Get-PeerRate $Scratch aarch64-linux-gnu-gcc ($flags + '-static') $qemu
+                $peer = @{}
+                $ours = @{}
+                $ones = @{}
 
-        $names = $peer.Keys -ne 'copy'
-        $ours = @{}
-        $ones = @{}
-        foreach ($name in $names) {
-            $ours[$name] = Measure-FunctionRate $object $name
-            $ones[$name] = 1
-        }
+                # They take turns, so that a slow spell of the machine hits both alike.
+                foreach ($round in 1..3) {
+                    $rates = Get-PeerRate $Scratch aarch64-linux-gnu-gcc ($flags + '-static') $qemu -Runs 1
+                    $names = $rates.Keys -ne 'copy'
+                    foreach ($name in $names) {
+                        $peer[$name] = [Math]::Max($rates[$name], [double] $peer[$name])
+                        $ours[$name] = [Math]::Max((Measure-FunctionRate $object $name), [double] $ours[$name])
+                        $ones[$name] = 1
+                    }
+                }
+        
 
         $rate = '{0:0.00} GB/s' -f (Get-GeometricMean $names $ours $ones)
         $peerRate = 'qemu-aarch64, {0:0.00} GB/s' -f (Get-GeometricMean $names $peer $ones)

@@ -1,13 +1,13 @@
 # The engine's loops beside the same kernels in SIMDe and under QEMU.
 
 # The best rate of the compilers, for each kernel.
-function Get-PeerRate([string] $Scratch, [string[]] $Compiler, [string[]] $Flag, [string[]] $Runner) {
+function Get-PeerRate([string] $Scratch, [string[]] $Compiler, [string[]] $Flag, [string[]] $Runner, [int] $Runs = 3) {
     $source = Join-Path $PSScriptRoot ../kernels.c
     $program = Join-Path $Scratch peer
     $best = @{}
     foreach ($name in $Compiler) {
         Invoke-Native $name (@('-O3', $source, '-o', $program) + $Flag)
-        $lines = 1..3 | ForEach-Object { Invoke-Native env ($Runner + $program) }
+        $lines = 1..$Runs | ForEach-Object { Invoke-Native env ($Runner + $program) }
         foreach ($line in $lines) {
             $kernel, $rate = -split $line
             $best[$kernel] = [Math]::Max([double] $rate, [double] $best[$kernel])
