@@ -17,7 +17,8 @@ public sealed class RegisterValue
     /// </param>
     /// <param name="lanes">
     /// From lane 0, each as <see cref="LaneValue.TryRead"/> takes it. One value fills every lane, and a short list is
-    /// padded with zeros. A lone <c>0x</c> string with all of a register's digits is the whole register.
+    /// padded with zeros. A lone <c>0x</c> string with all of a register's digits is the whole register, and a lone
+    /// string may be a list as gdb or lldb prints it.
     /// </param>
     /// <exception cref="ArmVecException">The list is empty, or the hex has a wrong number of digits.</exception>
     public RegisterValue(RegisterName name, IReadOnlyList<object?> lanes)
@@ -31,6 +32,11 @@ public sealed class RegisterValue
         }
 
         Name = name;
+        if (lanes is [string printed] && DebuggerLanes.Read(name, printed) is { } listed)
+        {
+            lanes = DebuggerLanes.AsWholeHex(name, printed, listed) is { } hex ? [hex] : listed;
+        }
+
         if (lanes is [string text] && WholeRegister.IsHex(name.Kind, text))
         {
             whole = WholeRegister.Read(name, text);
