@@ -12,7 +12,8 @@ internal static class WordArgument
         var start = text.AsSpan().Trim();
         bool startsLikeWord =
             start.Length >= 3 && char.IsAsciiHexDigit(start[0]) && (char.IsAsciiHexDigit(start[1]) || HasPrefix(start));
-        return startsLikeWord && Array.TrueForAll(Split(text), word => IsClearlyWord(word, out _));
+        return ByteText.Read(text) is { Length: > 1 }
+            || (startsLikeWord && Array.TrueForAll(Split(text), word => IsClearlyWord(word, out _)));
     }
 
     public static IEnumerable<uint> Read(PSObject? item)
@@ -25,10 +26,27 @@ internal static class WordArgument
             TestVector row => row.Encoding,
             _ => Unwrap.Property(value, "Hex") as string ?? Unwrap.Property(value, "Encoding") as string,
         };
+        if (text is not null && ByteText.Read(text) is { Length: > 1 } bytes)
+        {
+            return WordsOf(bytes);
+        }
+
         return text is null ? [ReadNumber(value, item?.ToString())] : Split(text).DefaultIfEmpty("").Select(ReadHex);
     }
 
     public static bool HasPrefix(ReadOnlySpan<char> text) => text is ['0', 'x' or 'X', ..];
+
+    private static IEnumerable<uint> WordsOf(byte[] bytes)
+    {
+        if (bytes.Length % 4 != 0)
+        {
+            throw Refusal.InvalidValue(
+                $"There are {bytes.Length} bytes, which leaves {bytes.Length % 4} over. An instruction has four."
+            );
+        }
+
+        return bytes.Chunk(4).Select(word => System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(word));
+    }
 
     private static string[] Split(string text) =>
         text.Split([' ', '\t', '\r', '\n', ',', ';'], StringSplitOptions.RemoveEmptyEntries);

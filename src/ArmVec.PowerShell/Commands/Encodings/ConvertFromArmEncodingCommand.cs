@@ -25,7 +25,7 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
 
     private protected override void Begin()
     {
-        byte[] bytes = [.. (Byte ?? []).SelectMany(Unwrap.Items).Select(ReadByte)];
+        byte[] bytes = ByteText.ReadArgument([.. (Byte ?? []).SelectMany(Unwrap.Items).Select(Unwrap.Base)], Warn);
         Array.ForEach(bytes, Take);
         foreach (string path in PathArgument.Existing(this, Path, LiteralPath))
         {
@@ -43,22 +43,15 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
 
     private protected override void End() => FinishBytes();
 
-    private static byte ReadByte(object? value, int index)
-    {
-        if (NumberArgument.Within(value, sbyte.MinValue, byte.MaxValue) is { } number)
-        {
-            return (byte)number;
-        }
-
-        throw Refusal.InvalidValue($"Byte {index} cannot be {Phrases.Describe(value)}. A byte is 0 to 255.");
-    }
-
     private void Take(PSObject? item)
     {
         switch (item?.BaseObject)
         {
             case byte value:
                 Take(value);
+                break;
+            case string text when ByteText.Read(text) is { } bytes:
+                Array.ForEach(bytes, Take);
                 break;
             case FileInfo file:
                 ReadFile(file.FullName);
