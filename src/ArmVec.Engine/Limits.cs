@@ -6,7 +6,14 @@ internal static class Limits
     public const int SourceFileBytes = 64 << 20;
     public const int LineLength = 65_536;
     public const int Nesting = 64;
+    public const int CallDepth = 100;
+    public const int ExpandedLines = 2_000_000;
+    public const int ExpandedLinesPerLine = 64;
+    public const int CharactersPerExpandedLine = 40;
+    public const int CharactersFromCMacros = 1 << 20;
+    public const int Includes = 10_000;
     public const int Steps = 20_000;
+    public const int Statements = 200_000;
     public const long FunctionSteps = 50_000_000;
     public const long PastedSteps = 10_000_000;
     public const int ObjectFileBytes = 256 << 20;

@@ -15,6 +15,7 @@ internal sealed class Vocabulary
         SkipUnsupported = "AssemblyOptions.SkipUnsupported",
         Definition = name => $"AssemblyOptions.Definitions[\"{name}\"]",
         Definitions = "AssemblyOptions.Definitions",
+        IncludePaths = "AssemblyOptions.IncludePaths",
         Parameter = name => name,
         HostValue = _ => null,
         LaneSizeChoice = "use RegisterName.WithLaneBytes",
@@ -68,6 +69,8 @@ internal sealed class Vocabulary
     public required Func<string, string> Definition { get; init; }
 
     public required string Definitions { get; init; }
+
+    public required string IncludePaths { get; init; }
 
     /// <summary>What the caller knows a method's parameter as.</summary>
     public required Func<string, string> Parameter { get; init; }

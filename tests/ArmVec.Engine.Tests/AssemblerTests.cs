@@ -162,7 +162,10 @@ public class AssemblerTests
     [InlineData(".inst 0x3dc00020", "z0")]
     [InlineData(".word 0x4f82e010", "z16")]
     [InlineData(".word 12", "")]
-    [InlineData(".rept 4\nadd v6.4s, v6.4s, v6.4s\n.endr", "z6")]
+    [InlineData("mov lr, x3", "x30")]
+    [InlineData("ldar lr, [fp]", "x30")]
+    [InlineData(".inst 0x88007c41", "x0")]
+    [InlineData("stxr w0, w1, [x2]", "x0")]
     public void A_real_instruction_outside_the_set_can_be_skipped_and_its_writes_are_known(
         string source,
         string written
@@ -228,7 +231,7 @@ public class AssemblerTests
             file.SetLength(Limits.SourceFileBytes + 1L);
         }
 
-        Refused(ErrorId.LimitExceeded, () => new SourceReader().ReadFile(scratch["large.s"], () => { }));
+        Refused(ErrorId.LimitExceeded, () => new SourceReader(_ => { }, new()).ReadFile(scratch["large.s"]));
     }
 
     [Theory]
@@ -242,11 +245,11 @@ public class AssemblerTests
     {
         using var scratch = new Scratch();
         byte[] bytes = Scratch.Encode($"abs d0, d1 // Größe{newline}smax z0.b, z0.b, #\u20135", encodingName, mark);
-        var reader = new SourceReader();
-        reader.ReadFile(scratch.Write("a.s", bytes), () => { });
+        var statements = new List<Statement>();
+        new SourceReader(statements.Add, new()).ReadFile(scratch.Write("a.s", bytes));
         Assert.Equal(
             [(1, "abs d0, d1"), (2, "smax z0.b, z0.b, #-5")],
-            reader.Statements.Select(statement => (statement.Line, statement.Instruction?.Text))
+            statements.Select(statement => (statement.Place.Line, statement.Instruction?.Text))
         );
     }
 

@@ -52,6 +52,14 @@ public sealed class ArmProgram
     /// </summary>
     public ValueList<RegisterName> UnknownResults => new([.. sequence?.Usage.Overwritten ?? []]);
 
+    /// <summary>
+    /// For inline assembly, the register that takes each operand's value: by its name in square brackets, by its C
+    /// expression, and by its number, as in <c>%1</c>.
+    /// </summary>
+    public IReadOnlyDictionary<string, RegisterName> Variables => Operands.Names;
+
+    internal ProgramOperands Operands { get; init; } = ProgramOperands.None;
+
     /// <exception cref="ArmVecException">The program is not straight.</exception>
     internal Sequence Sequence
     {
@@ -76,8 +84,9 @@ public sealed class ArmProgram
     public static ArmProgram Parse(string text, AssemblyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        bool isPlain = options is null or { Definitions: null, SkipUnsupported: false };
-        return isPlain ? ProgramCache.Get(text) : Assemble(assembler => assembler.AddText(text), options);
+        bool isPlain =
+            options is null or { Definitions: null, Undefined: null, Variables: null, SkipUnsupported: false };
+        return isPlain ? ProgramCache.Get(text, options) : Assemble(assembler => assembler.AddText(text), options);
     }
 
     /// <summary>Assembles text.</summary>
@@ -116,12 +125,22 @@ public sealed class ArmProgram
     {
         ArgumentNullException.ThrowIfNull(addSource);
         var builder = new ProgramBuilder(options?.SkipUnsupported == true);
-        var assembler = new Assembler(builder.Add, options);
+        var assembler = new Assembler(builder.Add, new Linking.RunningLayout(), options);
         addSource(assembler);
         assembler.Close();
-        var program = builder.Build();
+        var program = builder.Build(assembler.Variables);
         assembler.WarnOfSkipped();
         return program;
+    }
+
+    /// <summary>Reads the name of a register, or of one of the <see cref="Variables"/>.</summary>
+    /// <param name="name">The name, with a lane size if you like: <c>v1</c>, <c>acc.4s</c>.</param>
+    /// <returns>The register.</returns>
+    /// <exception cref="ArmVecException">It is neither.</exception>
+    public RegisterName RegisterOf(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Operands.Parse(name);
     }
 
     /// <summary>Whether the value that a register has before the run is read.</summary>
@@ -190,22 +209,15 @@ public sealed class ArmProgram
         CancellationToken cancellationToken = default
     )
     {
-        options ??= Defaults;
-        var listed = RegisterValue.Listed(values);
-        if (pasted is not null)
+        try
         {
-            return new(pasted.Execute(listed, options.Settings, Cancellable.Of(progress, cancellationToken)));
+            var report = Cancellable.Of(progress, cancellationToken);
+            return new(Execute(Listed(values), options ?? Defaults, report), Operands);
         }
-
-        if (options.State is { } state)
+        catch (ArmVecException error) when (Operands.Explains(error))
         {
-            return new(state.Execute(Sequence, listed, options.VectorLength, options.QC, options.Warn));
+            throw Operands.Explained(error);
         }
-
-        Sequence.EnsureRunnable();
-        var file = InputBinder.Bind(Sequence, listed, options.VectorLength, options.Warn);
-        file.QC = options.QC;
-        return new(Execution.Run.Execute(Sequence, file));
     }
 
     /// <summary>Runs the program over arrays or files, a register's worth of lanes at a time.</summary>
@@ -234,7 +246,7 @@ public sealed class ArmProgram
         int threads = Threads(options.MaxThreads);
         var report = Cancellable.Of(progress, cancellationToken);
         Sequence.EnsureRunnable();
-        var job = BatchBinder.Bind(Sequence, data, RegisterValue.Listed(constants), options, report);
+        var job = BatchBinder.Bind(Sequence, data, Listed(constants), options, report);
         return job.Run(options.OutFile, threads, report, options.Warn);
     }
 
@@ -267,6 +279,7 @@ public sealed class ArmProgram
         ArgumentOutOfRangeException.ThrowIfLessThan(cases, 1, nameof(options));
         int threads = Threads(options.MaxThreads);
         var report = Cancellable.Of(progress, cancellationToken);
+        Operands.EnsureAgreesWith(difference.Operands);
         var values = RegisterValue.Listed(constants);
         var pair = new SequencePair(Sequence, difference.Sequence, values, options.VectorLength, options.Warn);
         return SequenceComparer.Compare(pair, cases, options.Seed, threads, report);
@@ -275,6 +288,26 @@ public sealed class ArmProgram
     /// <summary>The instructions, joined by semicolons.</summary>
     /// <returns>The text.</returns>
     public override string ToString() => sequence?.Text ?? string.Join("; ", Instructions);
+
+    internal List<RegisterValue> Listed(IEnumerable<RegisterValue>? values) => Operands.WithConstants(values, this);
+
+    private Run Execute(List<RegisterValue> values, RunOptions options, Progress? progress)
+    {
+        if (pasted is not null)
+        {
+            return pasted.Execute(values, options.Settings, progress);
+        }
+
+        if (options.State is { } state)
+        {
+            return state.Execute(Sequence, values, options.VectorLength, options.QC, options.Warn);
+        }
+
+        Sequence.EnsureRunnable();
+        var file = InputBinder.Bind(Sequence, values, options.VectorLength, options.Warn);
+        file.QC = options.QC;
+        return Execution.Run.Execute(Sequence, file);
+    }
 
     private static int Threads(int? maxThreads)
     {

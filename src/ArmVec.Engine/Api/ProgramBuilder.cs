@@ -10,9 +10,9 @@ internal sealed class ProgramBuilder(bool skipUnsupported)
     private readonly StepList steps = new(skipUnsupported);
     private readonly List<Statement> statements = [];
 
-    // The first statement that straight code would refuse, and the first that only the whole machine runs.
-    private ArmVecException? obstacle;
-    private ArmVecException? generalUse;
+    // The first statement that straight code would refuse.
+    private Objection? obstacle;
+    private bool usesWholeMachine;
 
     public void Add(Statement statement)
     {
@@ -27,28 +27,35 @@ internal sealed class ProgramBuilder(bool skipUnsupported)
             steps.Add(statement);
         }
 
-        if (statement.Error is { } error && (statement.Item is null || error.Id != ErrorId.UnsupportedInstruction))
+        if (statement is { Objection: { } objection, Item: null })
         {
-            throw generalUse is null && obstacle is not null ? obstacle : error;
+            throw (usesWholeMachine ? objection : obstacle ?? objection).Error;
         }
 
-        obstacle ??= statement.Error;
-        generalUse ??= statement.IsGeneral ? statement.Error : null;
+        obstacle ??= statement.Objection;
+        usesWholeMachine |= statement.IsGeneral;
         statements.Add(statement);
+        if (statements.Count > Limits.Statements)
+        {
+            throw Limits.Exceeded(
+                Invariant($"The source has more than the limit of {Limits.Statements:N0} statements. ")
+                    + $"{Vocabulary.Current.Function} takes longer ones."
+            );
+        }
     }
 
-    public ArmProgram Build()
+    public ArmProgram Build(VariableRegisters variables)
     {
-        if (generalUse is not null)
+        if (usesWholeMachine)
         {
-            return new(new PastedCode(statements), obstacle!);
+            return new(new PastedCode(statements), obstacle!.Error) { Operands = new(variables) };
         }
 
         if (obstacle is not null)
         {
-            throw obstacle;
+            throw obstacle.Error;
         }
 
-        return new(new Sequence(steps));
+        return new(new Sequence(steps)) { Operands = new(variables) };
     }
 }

@@ -5,8 +5,9 @@ namespace ArmVec.Assembly;
 /// <summary>Turns one statement, free of comments, labels and text symbols, into an instruction.</summary>
 internal static class InstructionParser
 {
-    /// <exception cref="SyntaxFault">The statement is no covered instruction.</exception>
-    public static Instruction Parse(ReadOnlySpan<char> statement, SymbolTable symbols)
+    /// <summary>Null, with the fault, if the mnemonic is none of a vector instruction.</summary>
+    /// <exception cref="SyntaxFault">The statement is no covered instruction for any other reason.</exception>
+    public static Instruction? TryParse(ReadOnlySpan<char> statement, SymbolTable symbols, out SyntaxFault? fault)
     {
         var scanner = new Scanner(statement);
         var word = scanner.Word();
@@ -19,17 +20,19 @@ internal static class InstructionParser
         var mnemonic = dot < 0 ? word : word[..dot];
         if (MnemonicIndex.Find(mnemonic) is not { } spellings)
         {
-            throw OtherInstructions.Refusal(statement, symbols)
+            fault = OtherInstructions.Refusal(statement)
                 ?? Suggestions.ForMnemonic(word, scanner.Position - word.Length);
+            return null;
         }
 
         try
         {
+            fault = null;
             return ReadOperands(ref scanner, spellings, word[mnemonic.Length..], symbols);
         }
-        catch (SyntaxFault fault) when (fault.Id == ErrorId.InvalidAssembly)
+        catch (SyntaxFault wrong) when (wrong.Id == ErrorId.InvalidAssembly)
         {
-            throw OtherInstructions.Refusal(statement, symbols) ?? fault;
+            throw OtherInstructions.Refusal(statement) ?? wrong;
         }
     }
 

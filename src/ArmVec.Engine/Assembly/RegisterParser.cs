@@ -28,6 +28,16 @@ internal static class RegisterParser
             return true;
         }
 
+        if (
+            word.Length is 2 or 3
+            && RegisterToken.TryRead(RegisterPart.PlainName(word.ToString().ToLowerInvariant()), out token)
+            && token.IsPlain
+        )
+        {
+            ReadNumbered(token, start, ref operand);
+            return true;
+        }
+
         if (Ascii.EqualsIgnoreCase(word, StreamingKeyword.Word))
         {
             operand.Signature = new(OperandKind.Keyword);

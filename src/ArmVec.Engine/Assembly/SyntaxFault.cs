@@ -12,6 +12,11 @@ internal sealed class SyntaxFault(int offset, string message, ErrorId id = Error
     /// <summary>The statement is recognisably no vector arithmetic, so it may be passed over.</summary>
     public bool IsSkippable { get; init; } = id == ErrorId.UnsupportedInstruction;
 
-    /// <summary>What the statement is to a function, where only straight vector code must refuse it.</summary>
-    public SourceItem? Item { get; init; }
+    /// <summary>Reading on would only meet the same limit again and again.</summary>
+    public bool EndsSource { get; private init; }
+
+    public static SyntaxFault Runaway(string message) => new(0, message, ErrorId.LimitExceeded) { EndsSource = true };
+
+    public SyntaxFault At(int otherOffset) =>
+        new(otherOffset, Message, Id) { IsSkippable = IsSkippable, EndsSource = EndsSource };
 }

@@ -43,6 +43,12 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
                 file.Write(Bind(value, view, file.VectorLength, data));
             }
 
+            // Which registers a run will read is not known in advance.
+            foreach (int slot in Slot.All)
+            {
+                file.EnsureKnown(slot);
+            }
+
             file.QC |= QC;
             return run(machine, file, data);
         });

@@ -53,7 +53,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
     private CompiledStep Vector(ulong address, Instruction instruction)
     {
         var form = instruction.Form;
-        var step = new Step(NumberOf(address), instruction, 0, []);
+        var step = new Step(NumberOf(address), instruction, default, []);
         EnsureAllowed(form.Row.Requirement, FormTraits.NeedsFullSetToStream(instruction));
         if (cpu.VectorLength < form.SmallestVectorLength)
         {
@@ -90,7 +90,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
     /// <summary>A partner that is not covered has its own error when it is reached.</summary>
     private void EnsurePartner(ulong address, Instruction prefix)
     {
-        List<Step> pair = [new(1, prefix, 0, [])];
+        List<Step> pair = [new(1, prefix, default, [])];
         if (Image.WordAt(address + 4) is { } word)
         {
             if (!Instruction.TryDecode(word, out var next))
@@ -106,7 +106,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
                 );
             }
 
-            pair.Add(new(2, next, 0, []));
+            pair.Add(new(2, next, default, []));
         }
 
         if (PrefixRules.Check([.. pair], []) is [var finding, ..])

@@ -93,7 +93,7 @@ internal sealed class WatchedRun : IDisposable
     {
         var wiring = step.Vector!.Step.WiringAt(inputs.VectorLength);
         int number = (int)Math.Min(Processor.Steps, int.MaxValue);
-        return (new(number, step.Instruction!, 0, []), ExactEvaluator.Execute(wiring, inputs));
+        return (new(number, step.Instruction!, default, []), ExactEvaluator.Execute(wiring, inputs));
     }
 
     public RegisterFile Final() => FinalRegisters.Of(Cpu, slot => views[slot], slot => signs[slot]);

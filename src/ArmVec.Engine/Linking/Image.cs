@@ -42,7 +42,7 @@ internal sealed class Image(
     public string? MissingAt(ulong address)
     {
         ulong index = ((ulong)Start - MissingSpacing - 1 - address) / MissingSpacing;
-        return index < (ulong)missing.Length ? GeneralReader.Shown(missing[index]) : null;
+        return index < (ulong)missing.Length ? NumberedLabels.Shown(missing[index]) : null;
     }
 
     /// <summary>Null where there is no code.</summary>
@@ -76,7 +76,7 @@ internal sealed class Image(
         int offset = (int)((long)address - starts[section]);
         if (section.LineAt(offset) is { Line: > 0 } mark)
         {
-            return mark.File is null ? $"line {mark.Line}" : $"{mark.File}:{mark.Line}";
+            return (mark.Nested ?? new(mark.Line, new(mark.File))).Location;
         }
 
         var symbol = SymbolsOf(section)
@@ -90,7 +90,7 @@ internal sealed class Image(
         starts
             .Keys.Where(section => section.IsCode)
             .SelectMany(SymbolsOf)
-            .ToLookup(symbol => starts[symbol.Section!] + symbol.Value, symbol => GeneralReader.Shown(symbol.Name));
+            .ToLookup(symbol => starts[symbol.Section!] + symbol.Value, symbol => NumberedLabels.Shown(symbol.Name));
 
     private static IEnumerable<ObjectSymbol> SymbolsOf(Section section) =>
         section.Module.Symbols.Values.Where(symbol => symbol.Section == section);

@@ -5,6 +5,9 @@ namespace ArmVec.Linking;
 /// <summary>The addresses of symbols, as one place in a module sees them.</summary>
 internal sealed class LinkSite(Linker linker, Section section, int offset, int depth = 0) : ILabels
 {
+    // A symbol that is named twice at every level would otherwise be computed exponentially often.
+    private Dictionary<string, long>? assigned;
+
     public long Here => linker.StartOf(section) + offset;
 
     public long TableStart => linker.TableStart;
@@ -65,11 +68,18 @@ internal sealed class LinkSite(Linker linker, Section section, int offset, int d
     {
         if (depth > Limits.Nesting)
         {
-            throw TextExpansion.Circular(name, 0);
+            throw SymbolTable.Circular(name, 0);
         }
 
-        var site = new LinkSite(linker, here.Section!, (int)here.Value, depth + 1);
+        assigned ??= [];
+        if (assigned.TryGetValue(name, out long known))
+        {
+            return known;
+        }
+
+        var site = new LinkSite(linker, here.Section!, (int)here.Value, depth + 1) { assigned = assigned };
         long value = site.Evaluate(expression);
+        assigned[name] = value;
         FirstOutside ??= here.Section == section ? site.FirstOutside : name;
         return value;
     }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using ArmVec.Assembly;
 
 namespace ArmVec.Linking;
 
@@ -9,7 +10,11 @@ namespace ArmVec.Linking;
 internal sealed record Fixup(int Offset, int Length, Action<Span<byte>, LinkSite> Apply);
 
 /// <summary>The code from an offset on comes from this line. Line 0 says that nothing is known.</summary>
-internal readonly record struct LineMark(int Offset, string? File, long Line);
+internal readonly record struct LineMark(int Offset, string? File, long Line)
+{
+    /// <summary>Where it was written, if that is in a macro or an include that the line leads to.</summary>
+    public SourcePlace? Nested { get; init; }
+}
 
 /// <summary>Code or data that stays together.</summary>
 internal sealed class Section(ObjectModule module, string name, bool isCode, bool isWritable)

@@ -7,6 +7,9 @@ internal sealed class RegisterFile(int vectorLength)
 
     private RegisterContent?[] registers = new RegisterContent?[Slot.Count];
 
+    // By slot, the skipped line that wrote a register. It is never changed in place, so a copy shares it.
+    private string?[]? skippedWriters;
+
     public int VectorLength { get; } = vectorLength;
 
     public bool QC { get; set; }
@@ -52,6 +55,39 @@ internal sealed class RegisterFile(int vectorLength)
     public bool IsSigned(int slot) => registers[slot]?.IsSigned ?? true;
 
     public void Write(RegisterContent register) => this[register.View.Slot] = register;
+
+    /// <summary>Makes a register unknown until it is next written, which is not the same as zero.</summary>
+    public void Forget(int slot, string skippedWriter)
+    {
+        registers[slot] = null;
+        skippedWriters = [.. skippedWriters ?? new string?[Slot.Count]];
+        skippedWriters[slot] = slot == Slot.Zero ? null : skippedWriter;
+    }
+
+    /// <exception cref="ArmVecException">Skipped code wrote the register last.</exception>
+    public void EnsureKnown(int slot)
+    {
+        if (registers[slot] is null && skippedWriters?[slot] is { } writer)
+        {
+            throw new ArmVecException(
+                ErrorId.MissingRegister,
+                $"{Slot.Name(slot).Bare} is unknown in this state, since an earlier call skipped {writer}, "
+                    + "which writes it. Give it a value, or use a new state."
+            );
+        }
+    }
+
+    /// <summary>Takes over what another file has forgotten of some slots.</summary>
+    public void ForgetAs(RegisterFile other, int firstSlot)
+    {
+        for (int slot = firstSlot; slot < Slot.Count; slot++)
+        {
+            if (other[slot] is null && other.skippedWriters?[slot] is { } writer)
+            {
+                Forget(slot, writer);
+            }
+        }
+    }
 
     public RegisterFile Clone()
     {

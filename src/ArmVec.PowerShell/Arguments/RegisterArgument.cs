@@ -17,7 +17,7 @@ internal static class RegisterArgument
             object? item = Unwrap.Base(wrapped);
             if (item is IDictionary table)
             {
-                foreach (var (name, value) in Entries(table))
+                foreach (var (name, value) in Entries(table, program))
                 {
                     bool isAddress =
                         takesAddresses
@@ -50,12 +50,13 @@ internal static class RegisterArgument
         return values;
     }
 
-    public static List<(RegisterName Name, object? Value)> Entries(IDictionary table)
+    public static List<(RegisterName Name, object? Value)> Entries(IDictionary table, ArmProgram? program)
     {
         var entries = new List<(RegisterName Name, object? Value)>(table.Count);
         foreach (DictionaryEntry entry in table)
         {
-            var name = RegisterName.Parse(entry.Key.ToString() ?? "");
+            string key = entry.Key.ToString() ?? "";
+            var name = program?.RegisterOf(key) ?? RegisterName.Parse(key);
             foreach (var (other, _) in entries)
             {
                 if (other.IsSameRegister(name))
@@ -70,6 +71,29 @@ internal static class RegisterArgument
         }
 
         return entries;
+    }
+
+    /// <summary>
+    /// A debugger prints q1 as one number without its leading zeros, which here would fill every lane.
+    /// </summary>
+    public static string? ShortHexWarning(IDictionary table)
+    {
+        const int WholeLength = 34;
+        foreach (DictionaryEntry entry in table)
+        {
+            bool isWholeName = entry.Key is string and ['q' or 'Q', >= '0' and <= '9', ..];
+            if (
+                isWholeName
+                && Unwrap.Base(entry.Value) is string { Length: < WholeLength } hex
+                && WordArgument.HasPrefix(hex)
+            )
+            {
+                return $"{entry.Key} was given {hex}, which fills every lane. A whole register needs all 32 digits: "
+                    + $"'0x{hex[2..].PadLeft(32, '0')}'.";
+            }
+        }
+
+        return null;
     }
 
     public static RegisterValue Value(RegisterName name, object? value)

@@ -1,6 +1,6 @@
 namespace ArmVec.PowerShell;
 
-/// <summary>Reads -Instruction and -Define: text, words, instruction objects and forms, in any mix.</summary>
+/// <summary>Reads -Instruction: text, words, instruction objects and forms, in any mix.</summary>
 internal static class SourceArgument
 {
     public static ArmProgram ToProgram(PSObject?[] items, AssemblyOptions options)
@@ -11,23 +11,6 @@ internal static class SourceArgument
         }
 
         return ArmProgram.Assemble(assembler => AddAll(assembler, items), options);
-    }
-
-    public static Dictionary<string, string>? Definitions(IDictionary? define)
-    {
-        if (define is null)
-        {
-            return null;
-        }
-
-        var definitions = new Dictionary<string, string>();
-        foreach (object key in define.Keys)
-        {
-            string name = key.ToString() ?? "";
-            definitions[name] = TextOf(name, Unwrap.Base(define[key]));
-        }
-
-        return definitions;
     }
 
     public static void Add(Assembler assembler, PSObject? item)
@@ -83,16 +66,4 @@ internal static class SourceArgument
 
         return string.Join('\n', lines);
     }
-
-    private static string TextOf(string name, object? value) =>
-        value switch
-        {
-            string text => text,
-            true => "1",
-            false => "0",
-            _ when LaneValue.TryRead(value, out var number) => number.ToString(CultureInfo.InvariantCulture),
-            _ => throw Refusal.InvalidValue(
-                $"-Define gives {name} the value {Phrases.Describe(value)}. A symbol takes a whole number or text."
-            ),
-        };
 }

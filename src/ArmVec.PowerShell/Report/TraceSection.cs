@@ -88,7 +88,7 @@ internal static class TraceSection
     {
         var wiring = lanes[0].Wiring;
         var computed = lanes.FindAll(lane => lane.IsComputed);
-        var statistics = new StepStatistics(new(number, wiring.Instruction, 0, []), wiring, lanes[0].Function);
+        var statistics = new StepStatistics(new(number, wiring.Instruction, default, []), wiring, lanes[0].Function);
         computed.ForEach(statistics.Add);
         if (StepCurves.Of(statistics) is not [var curve])
         {

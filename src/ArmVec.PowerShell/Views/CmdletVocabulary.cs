@@ -11,6 +11,7 @@ internal static class CmdletVocabulary
         VectorLength = "-VectorLength",
         SkipUnsupported = "-SkipUnsupported",
         Definition = name => $"-Define @{{ {name} = ... }}",
+        IncludePaths = "-IncludePath",
         Definitions = "-Define",
         Parameter = name => $"-{Prose.Capitalise(name)}",
         HostValue = DescribeBag,

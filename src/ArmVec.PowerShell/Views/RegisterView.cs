@@ -13,6 +13,7 @@ internal static class RegisterView
         var view = register.View;
         string[] notes =
         [
+            register.Variable ?? "",
             Summary(register),
             view.IsScalable ? $"{register.VectorLength} bits" : "",
             register.SaturatedLanes.Count > 0 ? palette.Alert($"{register.SaturatedLanes.Count} saturated (*)") : "",

@@ -14,7 +14,8 @@ internal static class SaturationView
         return [heading, share, .. notes.Length > 0 ? TextLayout.Wrap("  ", notes) : []];
     }
 
-    public static string Place(SaturationRow row) => row is LineSaturationRow line ? line.Location : $"Step {row.Step}";
+    public static string Place(SaturationRow row) =>
+        row is LocatedSaturationRow line ? line.Location : $"Step {row.Step}";
 
     public static string Percent(SaturationRow row) =>
         row.Percent switch

@@ -29,11 +29,25 @@ internal static class PairInputs
             InputBinder.TryLoad(constants, reader ?? reference, value, warn);
         }
 
+        // A predicate that only a skipped load has is no input of the code that is compared.
+        int[] free = Array.ConvertAll(Reads(both), view => view.Slot);
+        foreach (
+            var input in both.SelectMany(sequence => sequence.Usage.Inputs).Where(input => !free.Contains(input.Slot))
+        )
+        {
+            InputBinder.FillDefault(input, constants);
+        }
+
         return constants;
     }
 
     public static RegisterName[] Reads(Sequence[] both) =>
-        [.. both.SelectMany(sequence => sequence.Usage.Inputs).GroupBy(input => input.Slot).Select(Widest)];
+        [
+            .. both.SelectMany(sequence => sequence.Usage.Inputs)
+                .Where(input => input.IsRequired || !input.OnlyGovernsLoads)
+                .GroupBy(input => input.Slot)
+                .Select(Widest),
+        ];
 
     private static void WarnOfTwoSizes(
         Sequence reference,

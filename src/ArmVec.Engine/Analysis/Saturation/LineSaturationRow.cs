@@ -3,19 +3,15 @@ using ArmVec.Analysis;
 namespace ArmVec;
 
 /// <summary>How often one instruction of a function or a loop saturated, summed over all its runs.</summary>
-public sealed class LineSaturationRow : SaturationRow
+public sealed class LineSaturationRow : LocatedSaturationRow
 {
     internal LineSaturationRow(ListedLine line, IReadOnlyList<ListedLine> listing)
-        : base(line.Statistics!)
+        : base(line.Statistics!, line.Location)
     {
-        Location = line.Location;
         Executions = line.Executions;
         Line = line;
         Listing = listing;
     }
-
-    /// <summary>The file and the line where they are known; else a symbol and an offset.</summary>
-    public string Location { get; }
 
     /// <summary>How often the instruction ran.</summary>
     public long Executions { get; }

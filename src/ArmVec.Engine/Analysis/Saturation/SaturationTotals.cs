@@ -21,11 +21,7 @@ internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
     private readonly ConditionalWeakTable<BatchResult, Sequence> countedBatches = [];
 
     public IEnumerable<SaturationRow> Rows =>
-        sequences
-            .Values.SelectMany(steps => steps)
-            .OfType<StepStatistics>()
-            .Select(statistics => new SaturationRow(statistics))
-            .Concat(lines.Rows);
+        sequences.Values.SelectMany(steps => RowsOf([.. steps.OfType<StepStatistics>()])).Concat(lines.Rows);
 
     public void Add(IRecording run, Progress? progress = null)
     {
@@ -83,6 +79,17 @@ internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
         }
 
         return isUnchanged;
+    }
+
+    /// <summary>The rows of one sequence all have the same columns.</summary>
+    private static IEnumerable<SaturationRow> RowsOf(StepStatistics[] steps)
+    {
+        bool areLocated = Array.Exists(steps, statistics => statistics.Step.Place.IsNested);
+        return steps.Select(statistics =>
+            areLocated
+                ? new LocatedSaturationRow(statistics, statistics.Step.Place.Location)
+                : new SaturationRow(statistics)
+        );
     }
 
     private bool TryInspect(BatchResult batch, StepStatistics?[] steps, Progress? progress)

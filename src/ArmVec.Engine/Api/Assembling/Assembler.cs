@@ -1,28 +1,35 @@
-using System.Runtime.InteropServices;
 using ArmVec.Assembly;
+using ArmVec.Execution;
+using ArmVec.Linking;
 
 namespace ArmVec;
 
 /// <summary>
-/// Assembles a source of any length as it arrives. Symbols and comments carry from one piece to the next, and an error
-/// does not stop it.
+/// Assembles a source of any length as it arrives. Symbols, macros and comments carry from one piece to the next, and
+/// an error does not stop it.
 /// </summary>
 public sealed class Assembler
 {
-    private const int LinesPerReport = 1024;
+    private const int StatementsPerReport = 1024;
 
     private readonly SourceReader reader;
     private readonly AssemblyOptions options;
     private readonly Action<Statement> take;
-    private readonly List<ForeignCode> skipped = [];
+    private readonly RunningLayout? running;
+    private readonly List<ForeignCode> firstSkipped = [];
     private readonly WordEmitter? emitter;
-    private long fileLines;
+    private long skipped;
+    private long statements;
+    private bool hasSource;
+    private Progress? report;
 
     /// <summary>Starts a source.</summary>
     /// <param name="emit">
     /// Gets each instruction, in order. From the first that names a label, that is at the end.
     /// </param>
-    /// <param name="refuse">Gets each error, with its line, or 0 for a word that was added by itself.</param>
+    /// <param name="refuse">
+    /// Gets each error, with the line of the text or file that leads to it, or 0 for a word that was added by itself.
+    /// </param>
     /// <param name="options">How text is read; null for the defaults.</param>
     /// <exception cref="ArmVecException">A definition's key is no symbol name.</exception>
     public Assembler(Action<Instruction> emit, Action<ArmVecException, long> refuse, AssemblyOptions? options = null)
@@ -32,39 +39,53 @@ public sealed class Assembler
         ArgumentNullException.ThrowIfNull(refuse);
     }
 
-    internal Assembler(Action<Statement> take, AssemblyOptions? options)
+    /// <param name="take">Gets each statement.</param>
+    /// <param name="layout">Where they go. One that is not running is for <paramref name="take"/> to fill.</param>
+    /// <param name="options">How text is read.</param>
+    internal Assembler(Action<Statement> take, ILayout layout, AssemblyOptions? options)
     {
         this.take = take;
-        this.options = options ?? new();
-        foreach (string name in this.options.Definitions?.Keys ?? [])
+        this.options = options ??= new();
+        running = layout as RunningLayout;
+        foreach (string name in options.Definitions?.Keys ?? [])
         {
             EnsureSymbolName(name);
         }
 
-        reader = new(this.options.Definitions, keepsLayout: !this.options.SkipUnsupported);
+        reader = new(
+            Take,
+            new()
+            {
+                Definitions = options.Definitions,
+                Undefined = options.Undefined,
+                IncludeFolders = options.IncludePaths ?? [],
+                Variables = options.Variables,
+                Layout = layout,
+                Warn = options.Warn,
+            }
+        );
     }
 
     private Assembler(WordEmitter emitter, AssemblyOptions? options)
-        : this(emitter.Take, options) => this.emitter = emitter;
+        : this(emitter.Take, emitter.Layout, options) => this.emitter = emitter;
+
+    internal VariableRegisters Variables => reader.Variables;
+
+    /// <summary>The same text always gives the same, whatever files there are, and with no warning.</summary>
+    internal bool IsSelfContained => reader.IsSelfContained;
 
     /// <summary>Adds whole lines.</summary>
     /// <param name="text">Assembly, a compiler's or a disassembler's output, or a C <c>asm</c> statement.</param>
+    /// <exception cref="ArmVecException">A file that it includes is binary, or past the limit on size.</exception>
     public void AddText(string text)
     {
-        foreach (var line in text.AsSpan().EnumerateLines())
-        {
-            reader.ReadLine(line);
-            Drain();
-        }
+        hasSource = true;
+        reader.ReadText(text);
     }
 
     /// <summary>Adds an instruction by its word.</summary>
     /// <param name="word">The word.</param>
-    public void AddWord(uint word)
-    {
-        reader.Statements.Add(Statement.FromWord(word));
-        Drain();
-    }
+    public void AddWord(uint word) => reader.AddWord(word);
 
     /// <summary>Adds a text file, in any usual encoding.</summary>
     /// <param name="path">The file.</param>
@@ -75,46 +96,46 @@ public sealed class Assembler
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public void AddFile(string path, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
-        var report = Cancellable.Of(progress, cancellationToken);
-        reader.ReadFile(path, () =>
+        hasSource = true;
+        report = Cancellable.Of(progress, cancellationToken);
+        try
         {
-            Drain();
-            fileLines++;
-            if (fileLines % LinesPerReport == 0)
-            {
-                report?.Invoke(-1);
-            }
-        });
+            reader.ReadFile(path);
+        }
+        finally
+        {
+            report = null;
+        }
     }
 
     /// <summary>
-    /// Ends the source. A comment or a condition that is still open is an error, and skipped lines get their warning.
+    /// Ends the source. A comment, a macro or a condition that is still open is an error. Skipped lines get their
+    /// warning, and so does a source without code.
     /// </summary>
     public void Finish()
     {
         Close();
         emitter?.Finish();
         WarnOfSkipped();
+        if (hasSource && emitter is { HasCode: false })
+        {
+            options.Warn?.Invoke($"The source has no instruction. {StepList.WhereCodeHides}");
+        }
     }
 
-    internal void Close()
-    {
-        reader.Finish();
-        Drain();
-    }
+    internal void Close() => reader.Finish();
 
     internal void WarnOfSkipped()
     {
-        if (skipped.Count > 0)
+        if (skipped > 0)
         {
-            options.Warn?.Invoke(ForeignCode.Warning(skipped));
+            options.Warn?.Invoke(ForeignCode.Warning(firstSkipped, skipped));
         }
     }
 
     private static void EnsureSymbolName(string name)
     {
-        bool hasOnlyNameCharacters = name.All(character => character != '.' && Scanner.IsWordCharacter(character));
-        if (name.Length == 0 || char.IsAsciiDigit(name[0]) || !hasOnlyNameCharacters)
+        if (name.Length == 0 || char.IsAsciiDigit(name[0]) || !name.All(CToken.IsNameCharacter))
         {
             throw ArmVecException.InvalidValue(
                 $"{Vocabulary.Current.Definitions} has the key {Prose.Quote(name)}, which is no symbol name. "
@@ -123,23 +144,20 @@ public sealed class Assembler
         }
     }
 
-    private void Drain()
+    private void Take(Statement statement)
     {
-        try
+        if (options.SkipUnsupported && statement.Foreign is { } foreign)
         {
-            foreach (ref readonly var statement in CollectionsMarshal.AsSpan(reader.Statements))
-            {
-                if (options.SkipUnsupported && statement.Foreign is { } foreign)
-                {
-                    skipped.Add(foreign);
-                }
-
-                take(statement);
-            }
+            firstSkipped.AddRange(ForeignCode.IsListed(skipped) ? [foreign] : []);
+            skipped++;
         }
-        finally
+
+        running?.Add(statement);
+        take(statement);
+        statements++;
+        if (statements % StatementsPerReport == 0)
         {
-            reader.Statements.Clear();
+            report?.Invoke(-1);
         }
     }
 }

@@ -3,10 +3,28 @@ namespace ArmVec;
 /// <summary>How source text is read.</summary>
 public sealed record AssemblyOptions
 {
-    /// <summary>Symbols, and the text that each stands for. They win over the source's own definitions.</summary>
+    /// <summary>
+    /// Symbols, and the text that each stands for. They win over the source's own definitions, and over those that a
+    /// compiler predefines.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Definitions { get; init; }
 
-    /// <summary>Passes over real instructions that are not covered, with one warning that lists them.</summary>
+    /// <summary>Names that the C preprocessor takes as undefined, even if a compiler would predefine them.</summary>
+    public IEnumerable<string>? Undefined { get; init; }
+
+    /// <summary>
+    /// The folders for <c>#include</c> and <c>.include</c>, after the including file's own. They are enumerated only
+    /// when a file is looked for.
+    /// </summary>
+    public IEnumerable<string>? IncludePaths { get; init; }
+
+    /// <summary>
+    /// The registers that variables of inline assembly are in already. Two programs can be compared once the second has
+    /// been given the first's <see cref="ArmProgram.Variables"/>.
+    /// </summary>
+    public IReadOnlyDictionary<string, RegisterName>? Variables { get; init; }
+
+    /// <summary>Keeps only the vector and predicate arithmetic, with one warning that lists the other lines.</summary>
     public bool SkipUnsupported { get; init; }
 
     /// <summary>Gets each warning.</summary>

@@ -8,79 +8,70 @@ namespace ArmVec;
 /// </summary>
 internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecException, long> refuse, bool skipUnsupported)
 {
-    private readonly SourceModule source = new(file: null) { KeepsLines = false };
     private readonly List<(Statement Statement, Section? Section, int End)> waiting = [];
 
-    // A line that could not be read, and so has no known size.
-    private long? unsizedLine;
+    public RunningLayout Layout { get; } = new();
 
-    // Vector instructions that have been handed on, and have yet to take up their room. Most sources never need that.
-    private long unlaid;
+    /// <summary>It has been given an instruction, or an error.</summary>
+    public bool HasCode { get; private set; }
 
+    /// <summary>Takes a statement that has been laid out.</summary>
     public void Take(Statement statement)
     {
         if (statement.Instruction is { } instruction && waiting.Count == 0)
         {
-            unlaid++;
+            HasCode = true;
             emit(instruction);
             return;
         }
 
+        if (statement.IsLayout || (statement.Item is DirectiveItem && !Layout.IsInCode))
+        {
+            return;
+        }
+
+        HasCode = true;
         if (skipUnsupported)
         {
-            Deliver(statement.Instruction, statement.Obstacle(skipUnsupported), statement.Line);
-            return;
+            Deliver(statement.Instruction, statement.Obstacle(skipUnsupported), statement.Place);
         }
-
-        Lay(statement);
-        if (waiting.Count > 0 || statement.Item is UnplacedItem)
+        else if (statement.Item is UnplacedItem)
         {
-            waiting.Add((statement, source.Current, source.Current?.Bytes.Count ?? 0));
-            return;
+            var section = Layout.Source.Current;
+            waiting.Add((statement, section, section?.Bytes.Count ?? 0));
         }
-
-        Deliver(statement.Covered, statement.Error, statement.Line);
+        else if (waiting.Count > 0)
+        {
+            waiting.Add((statement.Covered is { } covered ? new(statement.Place, covered) : statement, null, 0));
+        }
+        else
+        {
+            Deliver(statement);
+        }
     }
 
     public void Finish()
     {
-        var linker = waiting.Count == 0 ? null : new Linker([source.Finish()]);
+        var linker = waiting.Count == 0 ? null : new Linker([Layout.Source.Finish()]);
         foreach (var (statement, section, end) in waiting)
         {
             if (statement.Item is UnplacedItem unplaced && section is not null)
             {
-                Place(unplaced.Text, new(linker!, section, end - 4), statement.Line);
+                Place(unplaced.Text, new(linker!, section, end - 4), statement.Place);
             }
             else
             {
-                Deliver(statement.Covered, statement.Error, statement.Line);
+                Deliver(statement);
             }
         }
 
         waiting.Clear();
     }
 
-    private void Lay(Statement statement)
-    {
-        if (statement is { Item: null, Error: not null })
-        {
-            unsizedLine ??= statement.Line;
-            return;
-        }
+    private void Deliver(Statement statement) =>
+        Deliver(statement.Covered, statement.Covered is null ? statement.Error : null, statement.Place);
 
-        try
-        {
-            source.Reserve(unlaid);
-            unlaid = 0;
-            source.Add(statement);
-        }
-        catch (ArmVecException)
-        {
-            unsizedLine ??= statement.Line;
-        }
-    }
-
-    private void Deliver(Instruction? instruction, ArmVecException? error, long line)
+    private void Deliver(Instruction? instruction, ArmVecException? error, SourcePlace place)
     {
         if (instruction is not null)
         {
@@ -88,11 +79,11 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
         }
         else if (error is not null)
         {
-            refuse(error, line);
+            refuse(error, place.Outermost.Line);
         }
     }
 
-    private void Place(string text, LinkSite site, long line)
+    private void Place(string text, LinkSite site, SourcePlace place)
     {
         try
         {
@@ -100,32 +91,37 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
         }
         catch (SyntaxFault fault)
         {
-            refuse(SourceModule.Placed(fault, line), line);
+            Deliver(null, SourceModule.Placed(fault, place), place);
         }
     }
 
     private uint WordOf(string text, LinkSite site)
     {
-        string linking =
-            $"so only linking gives this instruction its word. {Vocabulary.Current.Function} links and runs it";
-        if (GeneralReader.PoolLoad().IsMatch(text) || text.Contains(":got", StringComparison.OrdinalIgnoreCase))
+        static SyntaxFault NeedsLinking(string cause) =>
+            new(
+                0,
+                $"{cause}, so only linking gives this instruction its word. "
+                    + $"{Vocabulary.Current.Function} links and runs it",
+                ErrorId.UnknownSymbol
+            );
+
+        if (
+            (text.Contains('=') && GeneralParser.PoolLoad().IsMatch(text))
+            || text.Contains(":got", StringComparison.OrdinalIgnoreCase)
+        )
         {
-            throw new SyntaxFault(0, $"the value goes in a table, {linking}", ErrorId.UnknownSymbol);
+            throw NeedsLinking("the value goes in a table");
         }
 
         uint word = SourceModule.Encode(text, site);
         if (site.FirstOutside is { } name)
         {
-            throw new SyntaxFault(
-                0,
-                $"{Prose.Quote(GeneralReader.Shown(name))} is no label in this section, {linking}",
-                ErrorId.UnknownSymbol
-            );
+            throw NeedsLinking($"{Prose.Quote(NumberedLabels.Shown(name))} is no label in this section");
         }
 
-        if (unsizedLine is { } unsized)
+        if (Layout.Unsized is { } unsized)
         {
-            throw new SyntaxFault(0, $"the distance to the label is not known, since line {unsized} has an error");
+            throw new SyntaxFault(0, $"the distance to the label is not known, since {unsized} has an error");
         }
 
         return word;

@@ -86,7 +86,7 @@ public sealed class ArmLibrary
         {
             return Assemble(name, assembler => assembler.AddFile(path), options);
         }
-        catch (ArmVecException error)
+        catch (ArmVecException error) when (!error.Message.StartsWith("At ", StringComparison.Ordinal))
         {
             throw error.At(name);
         }
@@ -95,7 +95,7 @@ public sealed class ArmLibrary
     private static ObjectModule Assemble(string? file, Action<Assembler> addSource, AssemblyOptions? options)
     {
         var source = new SourceModule(file);
-        var assembler = new Assembler(source.Add, (options ?? new()) with { SkipUnsupported = false });
+        var assembler = new Assembler(source.Add, source, (options ?? new()) with { SkipUnsupported = false });
         addSource(assembler);
         assembler.Close();
         return source.Finish();

@@ -7,7 +7,14 @@ public sealed class RunResult
 {
     private readonly Run run;
 
-    internal RunResult(Run run) => this.run = run;
+    internal RunResult(Run run, ProgramOperands operands)
+    {
+        this.run = run;
+        foreach (var result in operands.Names.Count == 0 ? [] : run.Results)
+        {
+            result.Variable = operands.VariableLeftIn(result.View);
+        }
+    }
 
     /// <summary>Each register that was written, with its final value.</summary>
     public ValueList<Register> Registers => new(run.Results);

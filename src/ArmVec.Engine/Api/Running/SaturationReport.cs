@@ -90,12 +90,7 @@ public sealed class SaturationReport(Action<TraceRow>? saturatedLane = null)
             return;
         }
 
-        var known = InputBinder.Load(
-            program.Sequence,
-            RegisterValue.Listed(values),
-            options?.VectorLength,
-            options?.Warn
-        );
+        var known = InputBinder.Load(program.Sequence, program.Listed(values), options?.VectorLength, options?.Warn);
         totals.AddPartial(program.Sequence, known);
     }
 }

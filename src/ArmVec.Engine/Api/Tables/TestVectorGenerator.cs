@@ -34,7 +34,14 @@ public sealed class TestVectorGenerator
     public void Add(ArmProgram program)
     {
         ArgumentNullException.ThrowIfNull(program);
-        table.Add(program.Sequence, options.Warn);
+
+        // A row has only the instructions, so it must hold for them alone, whatever was skipped between them.
+        var sequence = program.Sequence;
+        sequence.EnsureRunnable();
+        table.Add(
+            sequence.Usage.Skipped is null ? sequence : Execution.Sequence.Of(program.Instructions),
+            options.Warn
+        );
     }
 
     /// <summary>Adds the rows of a form, with its smallest, largest and middle immediates.</summary>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ArmVec.InstructionSet;
 
 namespace ArmVec.Assembly;
@@ -5,8 +6,28 @@ namespace ArmVec.Assembly;
 /// <summary>
 /// Turns the text of a scalar, memory or branch instruction into its word, by trying each spelling of its mnemonic.
 /// </summary>
-internal static class GeneralParser
+internal static partial class GeneralParser
 {
+    /// <summary>Matches <c>ldr x0, =value</c>, which loads from a pool that the assembler makes.</summary>
+    [GeneratedRegex(
+        @"^(?<start>\s*ldr\s+(?<kind>[wxsd])\w+\s*,)\s*=(?<value>.+)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    public static partial Regex PoolLoad();
+
+    /// <summary>The first reading, before labels have addresses.</summary>
+    public static SourceItem? ReadUnplaced(string text, out string? complaint)
+    {
+        var labels = new UnplacedLabels();
+        var word = TryParse(text.Contains('=') ? PoolLoad().Replace(text, "${start} .") : text, labels, out complaint);
+        if (labels.WereNeeded && (word is not null || complaint is not null))
+        {
+            return new UnplacedItem(text, word);
+        }
+
+        return word is { } known ? new WordItem(known.Word, new(known)) : null;
+    }
+
     /// <param name="statement">The text, in which symbols have been replaced by their values.</param>
     /// <param name="labels">The addresses of the labels that it names.</param>
     /// <param name="complaint">Why not, if some spelling has such operands but cannot take their values.</param>

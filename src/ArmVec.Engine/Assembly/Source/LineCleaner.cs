@@ -2,70 +2,29 @@ using System.Buffers;
 
 namespace ArmVec.Assembly;
 
-/// <summary>
-/// Blanks out of a line all that is not assembly: comments, the wrapping of a C string, a listing's address and word.
-/// The line keeps its length, so that columns stay true.
-/// </summary>
-internal sealed class LineCleaner
+/// <summary>Mends the characters that a web page or a word processor has put into a line. Columns stay true.</summary>
+internal static class LineCleaner
 {
     private static readonly SearchValues<char> Plain = SearchValues.Create(
         "\t !#$%&()*+,-.0123456789=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[]^_abcdefghijklmnopqrstuvwxyz{|}~"
     );
 
-    private readonly Comments comments = new();
-    private readonly InlineAssembly inlineAssembly = new();
-
-    /// <summary>The line on which a block comment opened that is still open.</summary>
-    public long? OpenComment => comments.OpenSince;
-
-    /// <summary>The word that the last line's listing gave beside its text.</summary>
-    public uint? ListedWord { get; private set; }
-
-    public ReadOnlySpan<char> Clean(ReadOnlySpan<char> line, long number)
+    public static char[] AsTyped(ReadOnlySpan<char> line)
     {
-        ListedWord = null;
-        if (OpenComment is null && !inlineAssembly.IsOpen && NeedsNothing(line))
-        {
-            return line;
-        }
-
-        Span<char> text = line.ToArray();
-        foreach (ref char character in text)
+        char[] text = line.ToArray();
+        foreach (ref char character in text.AsSpan())
         {
             character = AsTyped(character);
-        }
-
-        if (OpenComment is null && Listing.IsNoise(text))
-        {
-            return [];
-        }
-
-        comments.Blank(text, number);
-        if (inlineAssembly.Holds(text))
-        {
-            inlineAssembly.Unwrap(text);
-            comments.Blank(text, number);
-        }
-        else if (text.Contains(':'))
-        {
-            ListedWord = Listing.BlankPrefix(text);
         }
 
         return text;
     }
 
-    /// <summary>Text from a web page or a word processor has typographic dashes, quotes and spaces.</summary>
-    private static char AsTyped(char character) =>
-        character switch
-        {
-            >= '\u2010' and <= '\u2015' or '\u2212' => '-',
-            '\u201c' or '\u201d' => '"',
-            '\u200b' or '\ufeff' or '\u001a' => ' ',
-            _ => char.IsWhiteSpace(character) ? ' ' : character,
-        };
-
-    // Nearly every line of a large source is plain, apart from the slash of a governing predicate.
-    private static bool NeedsNothing(ReadOnlySpan<char> line)
+    /// <summary>
+    /// It is one statement with no label, comment or string. Nearly every line of a large source is, apart from the
+    /// slash of a governing predicate.
+    /// </summary>
+    public static bool IsPlain(ReadOnlySpan<char> line)
     {
         int special = line.IndexOfAnyExcept(Plain);
         if (special >= 0)
@@ -77,8 +36,24 @@ internal sealed class LineCleaner
             }
         }
 
-        var code = line.TrimStart();
-        bool mayBeAsmKeyword = code is ['a' or '_', 's' or '_', 'm' or 'a', ..];
-        return !mayBeAsmKeyword && code is not "...";
+        return line.TrimStart() switch
+        {
+            ['a', 's', 'm', ..] or ['.', '.', ..] => false,
+            [var first, var second, _, _, _, _, _, _, ' ' or '\t', ..] code
+                when char.IsAsciiHexDigit(first) && char.IsAsciiHexDigit(second) => !Registers.RegisterHex.AreDigits(
+                code[..8]
+            ),
+            [var first, ..] => first == '.' || char.IsAsciiLetter(first),
+            _ => true,
+        };
     }
+
+    private static char AsTyped(char character) =>
+        character switch
+        {
+            >= '\u2010' and <= '\u2015' or '\u2212' => '-',
+            '\u201c' or '\u201d' => '"',
+            '\u200b' or '\ufeff' or '\u001a' => ' ',
+            _ => char.IsWhiteSpace(character) ? ' ' : character,
+        };
 }

@@ -2,192 +2,211 @@ using ArmVec.Files;
 
 namespace ArmVec.Assembly;
 
+/// <summary>What a source is read with.</summary>
+internal sealed record SourceSettings
+{
+    public IEnumerable<KeyValuePair<string, string>>? Definitions { get; init; }
+
+    /// <summary>Names that stay undefined, whatever predefines or defines them.</summary>
+    public IEnumerable<string>? Undefined { get; init; }
+
+    /// <summary>Null where no file may be read.</summary>
+    public IEnumerable<string>? IncludeFolders { get; init; }
+
+    public IReadOnlyDictionary<string, RegisterName>? Variables { get; init; }
+
+    /// <summary>Null where labels have no addresses.</summary>
+    public ILayout? Layout { get; init; }
+
+    public Action<string>? Warn { get; init; }
+}
+
 /// <summary>
-/// Reads assembly source line by line. A bad statement becomes an error in the output, and reading goes on.
+/// Reads text and files into statements, through the stages of a toolchain. A bad statement becomes an error in the
+/// output, and reading goes on.
 /// </summary>
 internal sealed class SourceReader
 {
-    private readonly LineCleaner cleaner = new();
-    private readonly StatementReader reader;
-    private string? continued;
-    private long line;
+    private readonly SourceOutput output;
+    private readonly Includes includes;
+    private readonly MacroProcessor assembler;
+    private readonly PreprocessedLines lines;
+    private long textLines;
+    private long fileCharacters;
 
-    /// <param name="definitions">The caller's symbols.</param>
-    /// <param name="keepsLayout">Labels and directives are statements too.</param>
-    public SourceReader(IEnumerable<KeyValuePair<string, string>>? definitions = null, bool keepsLayout = false)
+    public SourceReader(Action<Statement> take, SourceSettings settings)
     {
-        var symbols = new SymbolTable();
-        foreach (var (name, text) in definitions ?? [])
+        var macros = new CMacroTable();
+        var symbols = new SymbolTable { MacroValue = macros.ValueText, Layout = settings.Layout };
+        var aliases = new RegisterAliases();
+        foreach (var (name, text) in settings.Definitions ?? [])
         {
+            macros.Give(name, text);
             symbols.Give(name, text);
+            aliases.Give(name, text);
         }
 
-        reader = new(symbols, Statements, keepsLayout);
+        foreach (string name in settings.Undefined ?? [])
+        {
+            macros.Give(name, null);
+        }
+
+        output = new(take, settings.Warn);
+        includes = new(settings.IncludeFolders, ReadLines, output);
+        assembler = new(symbols, new(symbols, aliases, output), includes, output);
+        Variables = new(settings.Variables);
+        lines = new(macros, includes, new(assembler, Variables, output), output);
     }
 
-    /// <summary>What has been read. The caller may clear it as it goes.</summary>
-    public List<Statement> Statements { get; } = [];
+    /// <summary>The C variables of inline assembly.</summary>
+    public VariableRegisters Variables { get; }
+
+    public bool IsSelfContained => output.IsSelfContained;
+
+    /// <summary>Reads text that may name no file. Labels and directives are left out.</summary>
+    public static void Read(string text, Action<Statement> take)
+    {
+        void TakeCode(Statement statement)
+        {
+            if (!statement.IsLayout)
+            {
+                take(statement);
+            }
+        }
+
+        var reader = new SourceReader(TakeCode, new());
+        reader.ReadText(text);
+        reader.Finish();
+    }
 
     public static List<Statement> ReadAll(string text)
     {
-        var reader = new SourceReader();
-        reader.ReadText(text);
-        reader.Finish();
-        return reader.Statements;
-    }
-
-    /// <summary>Reads a source file, calling <paramref name="afterLine"/> as it goes.</summary>
-    public void ReadFile(string path, Action afterLine)
-    {
-        using var lines = new LineReader(TextFile.Open(path), Limits.LineLength);
-        EnsureWithinLimit(new FileInfo(path).Length);
-
-        // A compressed file shows its size only as it is read.
-        long characters = 0;
-        while (lines.TryRead(out var text))
-        {
-            if (text.Contains('\0'))
-            {
-                throw new ArmVecException(
-                    ErrorId.InvalidAssembly,
-                    $"Line {lines.Number} holds binary data, so this is no assembly source. "
-                        + $"{Vocabulary.Current.RawCodeReader} reads raw machine code."
-                );
-            }
-
-            ReadLine(text);
-            afterLine();
-            characters += text.Length + 1;
-            EnsureWithinLimit(characters);
-        }
+        var statements = new List<Statement>();
+        Read(text, statements.Add);
+        return statements;
     }
 
     public void ReadText(ReadOnlySpan<char> text)
     {
-        foreach (var one in text.EnumerateLines())
+        foreach (var line in text.EnumerateLines())
         {
-            ReadLine(one);
+            textLines++;
+            output.CountSourceLine();
+            lines.Read(line, new(textLines));
         }
+    }
+
+    /// <summary>An <c>.end</c> ends only its own file.</summary>
+    public void ReadFile(string path)
+    {
+        fileCharacters = 0;
+        includes.ReadGiven(path);
+        lines.Flush();
+        if (output.HasEnded)
+        {
+            Finish();
+        }
+    }
+
+    public void AddWord(uint word)
+    {
+        lines.Flush();
+        output.Take(Statement.FromWord(word));
     }
 
     /// <summary>Reports whatever was opened and never closed, since it hid the rest of the source.</summary>
     public void Finish()
     {
-        if (continued is not null)
+        lines.Flush();
+        foreach (var (place, what) in lines.TakeUnclosed().Concat(assembler.TakeUnclosed()))
         {
-            ReadLine([]);
+            if (place is { } start && !output.HasEnded)
+            {
+                output.Refuse(start, ErrorId.InvalidAssembly, $"the {what} that starts here is never closed.");
+            }
         }
 
-        ReportOpen(cleaner.OpenComment, "comment");
-        ReportOpen(reader.OpenCondition, "condition");
-        ReportOpen(reader.OpenBlock, "macro block");
+        output.HasEnded = false;
     }
 
-    private static void EnsureWithinLimit(long size)
+    private static ArmVecException InFile(ArmVecException error, SourceFrame frame) =>
+        frame.Caller is { } caller ? error.At($"In {frame.File}, included from {caller.Location}") : error;
+
+    private static bool TryRead(LineReader file, SourceFrame frame, out ReadOnlySpan<char> line)
     {
-        if (size >= Limits.SourceFileBytes)
+        try
+        {
+            if (!file.TryRead(out line))
+            {
+                return false;
+            }
+        }
+        catch (ArmVecException error)
+        {
+            throw InFile(error, frame);
+        }
+
+        if (line.Contains('\0'))
+        {
+            string problem =
+                $"Line {file.Number} holds binary data, so this is no assembly source. "
+                + $"{Vocabulary.Current.RawCodeReader} reads raw machine code.";
+            throw InFile(new(ErrorId.InvalidAssembly, problem), frame);
+        }
+
+        return true;
+    }
+
+    private void EnsureWithinLimit(long further)
+    {
+        if (fileCharacters + further >= Limits.SourceFileBytes)
         {
             throw Limits.Exceeded(
-                $"The source is larger than the limit of {Limits.SourceFileBytes >> 20} MiB. "
+                $"The source, with what it includes, is larger than the limit of {Limits.SourceFileBytes >> 20} MiB. "
                     + "Split it into smaller files."
             );
         }
     }
 
-    /// <summary>A separator inside a string separates nothing.</summary>
-    private static int StatementLength(ReadOnlySpan<char> text)
+    private void ReadLines(string path, SourceFrame frame, bool isPreprocessed)
     {
-        int at = text.IndexOfAny(Scanner.Separator, '"');
-        return at < 0 || text[at] == '"' ? text.Length : at;
-    }
+        using var file = new LineReader(TextFile.Open(path), Limits.LineLength);
+        EnsureWithinLimit(new FileInfo(path).Length);
+        var comments = new Comments();
+        while (!output.HasEnded && TryRead(file, frame, out var line))
+        {
+            // A compressed file shows its size only as it is read.
+            fileCharacters += line.Length + 1;
+            EnsureWithinLimit(0);
+            output.CountSourceLine();
+            var place = new SourcePlace(file.Number, frame);
+            if (isPreprocessed)
+            {
+                lines.Read(line, place);
+            }
+            else
+            {
+                ReadAssemblyLine(line, place, comments);
+            }
+        }
 
-    private void ReportOpen(long? since, string what)
-    {
-        if (since is { } opened)
+        if (isPreprocessed)
         {
-            Statements.Add(
-                Statement.Refused(
-                    opened,
-                    ErrorId.InvalidAssembly,
-                    $"Line {opened}: the {what} that starts here is never closed."
-                )
-            );
+            lines.EndContinuation();
         }
-    }
-
-    public void ReadLine(ReadOnlySpan<char> text)
-    {
-        line++;
-        text = continued is null ? text : string.Concat(continued, text);
-        continued = null;
-        if (text.Length > Limits.LineLength)
+        else if (comments.OpenSince is { } start)
         {
-            string problem = Invariant($"Line {line} is longer than the limit of {Limits.LineLength:N0} characters.");
-            Statements.Add(
-                Statement.Refused(line, ErrorId.LimitExceeded, $"{problem} Put each instruction on a line of its own.")
-            );
-        }
-        else if (cleaner.OpenComment is null && text.TrimStart() is ['#', ..])
-        {
-            ReadHashLine(text);
-        }
-        else
-        {
-            ReadCodeLine(cleaner.Clean(text, line));
+            output.Refuse(start, ErrorId.InvalidAssembly, "the comment that starts here is never closed.");
         }
     }
 
-    private void ReadHashLine(ReadOnlySpan<char> text)
+    private void ReadAssemblyLine(ReadOnlySpan<char> line, SourcePlace place, Comments comments)
     {
-        if (text is [.., '\\'])
+        if (comments.OpenSince is not null || line.TrimStart() is not ['#', ..])
         {
-            continued = $"{text[..^1]} ";
-        }
-        else if (Preprocessor.IsDirective(text))
-        {
-            // A directive may open a block comment, but the text of a # comment must not.
-            reader.ReadHashLine(cleaner.Clean(text, line), line);
-        }
-    }
-
-    private void ReadCodeLine(ReadOnlySpan<char> text)
-    {
-        if (cleaner.ListedWord is { } word && reader.IsActive)
-        {
-            ReadListed(text, word);
-            return;
-        }
-
-        int start = 0;
-        while (start < text.Length)
-        {
-            int length = StatementLength(text[start..]);
-            reader.Read(text.Slice(start, length), line, start);
-            start += length + 1;
-        }
-    }
-
-    /// <summary>
-    /// The text decides, since it may have been edited; the word keeps its ignored bits, and stands in for missing
-    /// text.
-    /// </summary>
-    private void ReadListed(ReadOnlySpan<char> text, uint word)
-    {
-        int before = Statements.Count;
-        reader.Read(text[..StatementLength(text)], line, 0);
-        var listed = Statement.FromWord(word, line);
-        if (Statements.Count == before)
-        {
-            Statements.Add(listed);
-        }
-        else if (listed.Instruction is not null && listed.Instruction.Text == Statements[^1].Instruction?.Text)
-        {
-            Statements[^1] = listed;
-        }
-        else if (listed.Covered?.General is { Row.IsRelative: true })
-        {
-            // A listing gives the target as an address in hex, which only the word turns into a distance.
-            Statements[^1] = listed with { Foreign = Statements[^1].Foreign ?? listed.Foreign };
+            char[] text = LineCleaner.AsTyped(line);
+            comments.Blank(text, place);
+            assembler.ReadLine(text, new(place));
         }
     }
 }

@@ -1,161 +1,118 @@
 using System.Text.RegularExpressions;
+using ArmVec.InstructionSet;
 
 namespace ArmVec.Assembly;
 
 /// <summary>
-/// Reads one cleaned statement at a time: a declaration is obeyed, and code becomes an instruction or an error.
+/// Reads the statements that macros leave: a declaration is obeyed, and code becomes an instruction or an error.
 /// </summary>
-internal sealed partial class StatementReader(SymbolTable symbols, List<Statement> statements, bool keepsLayout)
+internal sealed partial class StatementReader(SymbolTable symbols, RegisterAliases aliases, SourceOutput output)
 {
-    private readonly GeneralReader general = new(symbols);
-    private readonly Preprocessor preprocessor = new(symbols);
-    private MacroBlock? block;
+    private readonly CodeReader code = new(symbols, aliases);
 
-    /// <summary>No condition has switched the lines off.</summary>
-    public bool IsActive => preprocessor.IsActive;
+    // Control may run on from an instruction into whatever comes next.
+    private bool followsCode;
 
-    public long? OpenCondition => preprocessor.OpenCondition;
+    /// <summary>Whether what follows a statement's first word makes that the name of a symbol or a register.</summary>
+    public static bool DefinesName(ReadOnlySpan<char> rest) =>
+        rest is ['='] or ['=', not '=', ..]
+        || new Scanner(rest).Word().Equals(".req", StringComparison.OrdinalIgnoreCase);
 
-    public long? OpenBlock => block?.Line;
-
-    public void ReadHashLine(ReadOnlySpan<char> text, long line)
+    public void DefineLabel(string name, SourcePlace place)
     {
-        try
+        followsCode = false;
+        output.Take(new(place, null, Item: symbols.DefineLabel(name)));
+    }
+
+    public void ReadDefinition(string name, ReadOnlySpan<char> rest, SourcePlace place)
+    {
+        if (rest[0] == '=')
         {
-            preprocessor.ReadHashLine(text.ToString(), line);
+            DefineNumber("set", name, rest[1..].ToString(), place);
         }
-        catch (SyntaxFault fault)
+        else
         {
-            Refuse(fault, text, text, line, fault.Offset);
+            aliases.Define(name, rest[".req".Length..].Trim().ToString());
         }
     }
 
-    public void Read(ReadOnlySpan<char> statement, long line, int column)
+    public void ReadInstruction(ReadOnlySpan<char> text, TextOrigin origin) => TakeCode(code.Read(text, origin));
+
+    /// <param name="keyword">Its first word, in lower case and without the dot.</param>
+    /// <param name="text">The whole directive.</param>
+    /// <param name="operands">Where its operands start.</param>
+    /// <param name="origin">Where it was written.</param>
+    public void ReadDirective(string keyword, ReadOnlySpan<char> text, int operands, TextOrigin origin)
     {
-        int labels = statement.Contains(':') ? ReadLabels(statement.ToString(), line) : 0;
-        var written = statement[labels..];
-        var code = written;
-        List<int>? origins = null;
-        try
+        var rest = text[operands..].Trim();
+        switch (keyword)
         {
-            if (written.TrimStart() is [] or ['#', ..] || ReadDeclaration(written, line))
-            {
-                return;
-            }
-
-            if (symbols.HasText)
-            {
-                origins = [];
-                code = symbols.Expand(written, origins);
-            }
-        }
-        catch (SyntaxFault fault)
-        {
-            Refuse(fault, written, code, line, column + labels + fault.Offset);
-            return;
-        }
-
-        // A #define may stand for several statements.
-        foreach (var part in code.Split(Scanner.Separator))
-        {
-            if (ReadCode(code[part], line) is { } fault)
-            {
-                Refuse(
-                    fault,
-                    written,
-                    code[part],
-                    line,
-                    column + labels + OffsetBeforeExpansion(fault, origins, written.Length)
+            case "inst":
+                ReadWords(new(text, operands), origin.Place);
+                break;
+            case "unreq":
+                aliases.Define(rest.ToString(), null);
+                break;
+            case "equ" or "set" or "equiv" or "eqv":
+                int comma = rest.IndexOf(',');
+                DefineNumber(
+                    keyword,
+                    rest[..Math.Max(0, comma)].TrimEnd().ToString(),
+                    rest[(comma + 1)..].ToString(),
+                    origin.Place
                 );
-            }
+                break;
+            case "error" or "err" or "abort":
+                throw new SyntaxFault(0, $"the source stops itself here: {Said(rest)}");
+            case "warning" or "print":
+                output.Warn(origin.Place, $"the source says: {Said(rest)}");
+                break;
+            default:
+                ReadLayout(new(keyword, symbols.Freeze(rest)), text.ToString(), origin);
+                break;
         }
     }
 
-    private static int OffsetBeforeExpansion(SyntaxFault fault, List<int>? origins, int writtenLength)
+    private static string Said(ReadOnlySpan<char> text) =>
+        text.IsEmpty ? "it gives no reason" : Quotes.Inside(text.ToString()) ?? text.ToString();
+
+    [GeneratedRegex(@"(?<![\w.$'])\.(?![\w.$])")]
+    private static partial Regex Here();
+
+    private void TakeCode(Statement statement)
     {
-        if (origins is null)
-        {
-            return fault.Offset;
-        }
-
-        return fault.Offset < origins.Count ? origins[fault.Offset] : writtenLength;
+        var general = (statement.Item as WordItem)?.Covered?.General ?? (statement.Item as UnplacedItem)?.Provisional;
+        followsCode = general?.Row.Effect is not BranchEffect { Test: BranchTest.Always, Links: false };
+        output.Take(statement);
     }
 
-    private void Refuse(SyntaxFault fault, ReadOnlySpan<char> written, ReadOnlySpan<char> code, long line, int column)
+    private void DefineNumber(string keyword, string name, string expression, SourcePlace place)
     {
-        // Passing over a condition would run both of its branches.
-        bool isCondition = code.TrimStart().StartsWith(".if", StringComparison.OrdinalIgnoreCase);
-        ForeignCode? foreign = null;
-        if (fault.IsSkippable && !isCondition)
+        if (name is "" or "." || char.IsAsciiDigit(name[0]) || new Scanner(name).Word().Length < name.Length)
         {
-            string text = Spaces().Replace(written.Trim().ToString(), " ");
-            foreign = new(text, line, [.. ForeignWrites(code)]);
+            throw new SyntaxFault(0, $".{keyword} takes a name, a comma and a value");
         }
 
-        string end = fault.Message.EndsWith('?') ? "" : ".";
-        string message = $"Line {line}, column {column + 1}, in {Prose.Quote(written)}: {fault.Message}{end}";
-        statements.Add(Statement.Refused(line, fault.Id, message, foreign) with { Item = fault.Item });
-    }
-
-    private IEnumerable<int> ForeignWrites(ReadOnlySpan<char> code)
-    {
-        string first = new Scanner(code).Word().ToString();
-        if (symbols.MacroBody(first) is { } body)
+        if (keyword is "equiv" or "eqv" && symbols.IsDefinedBySource(name))
         {
-            return MacroBlock.Writes($"{code} {body}", symbols);
+            throw new SyntaxFault(0, $"{Prose.Quote(name)} is defined already, which .{keyword} forbids");
         }
 
-        return code.TrimStart() is ['.', ..] ? Directives.Writes(code.ToString()) : OtherWrites.Of(code);
-    }
-
-    /// <summary>Returns their length.</summary>
-    private int ReadLabels(string statement, long line)
-    {
-        var labels = Labels().Match(statement);
-        if (block is null && IsActive)
+        // The value may be computed later, when a dot means another place.
+        if (expression.Contains('.') && Here().IsMatch(expression))
         {
-            foreach (Capture name in labels.Groups["name"].Captures)
-            {
-                AddLayout(general.Define(symbols.TextOf(name.Value) ?? name.Value), line);
-            }
+            var here = symbols.DefineHiddenLabel();
+            output.Take(new(place, null, Item: here));
+            expression = Here().Replace(expression, _ => here.Name);
         }
 
-        return labels.Length;
-    }
-
-    private void AddLayout(SourceItem item, long line)
-    {
-        if (keepsLayout)
+        if (symbols.Define(name, expression, isFormula: keyword == "eqv") is { } assignment)
         {
-            statements.Add(new(line, null) { Item = item });
+            output.Take(new(place, null, Item: assignment));
         }
     }
 
-    /// <summary>Returns what is wrong, if anything is.</summary>
-    private SyntaxFault? ReadCode(ReadOnlySpan<char> code, long line)
-    {
-        var scanner = new Scanner(code);
-        bool isInstruction = scanner.Peek() is not ('.' or '\0');
-        try
-        {
-            if (isInstruction)
-            {
-                statements.Add(new(line, InstructionParser.Parse(code, symbols)));
-            }
-            else if (!scanner.AtEnd && Directives.HoldsWords(scanner.Word()))
-            {
-                ReadWords(ref scanner, line);
-            }
-
-            return null;
-        }
-        catch (SyntaxFault fault)
-        {
-            return isInstruction ? general.Reconsider(code, fault) : fault;
-        }
-    }
-
-    private void ReadWords(ref Scanner scanner, long line)
+    private void ReadWords(Scanner scanner, SourcePlace place)
     {
         do
         {
@@ -166,94 +123,33 @@ internal sealed partial class StatementReader(SymbolTable symbols, List<Statemen
                 throw new SyntaxFault(offset, "an instruction word has 32 bits");
             }
 
-            statements.Add(Statement.FromWord((uint)word, line));
+            TakeCode(Statement.FromWord((uint)word, place));
         } while (scanner.Take(','));
         scanner.ExpectEnd();
     }
 
-    /// <summary>Deals with all that must be seen before symbols are expanded. Returns false for code.</summary>
-    private bool ReadDeclaration(ReadOnlySpan<char> statement, long line)
+    private void ReadLayout(DirectiveItem directive, string text, TextOrigin origin)
     {
-        var scanner = new Scanner(statement);
-        var first = scanner.Word();
-        bool isDirective = first is ['.', ..] && scanner.Peek() != '=';
-        bool mayDefineName = scanner.Peek() is '=' or '.';
-        if (!isDirective && !mayDefineName && block is null && IsActive)
+        if (Directives.IsHarmless(directive.Keyword))
         {
-            return false;
+            output.Take(new(origin.Place, null, Item: directive));
+            return;
         }
 
-        string keyword = isDirective ? first[1..].ToString().ToLowerInvariant() : "";
-        if (block is not null)
+        if (!Directives.HoldsData(directive.Keyword))
         {
-            AddToBlock(block, keyword, statement);
-            return true;
+            throw new SyntaxFault(0, $"{Prose.Quote(new Scanner(text).Word())} is not a directive that ArmVec knows");
         }
 
-        string rest = scanner.Rest.Trim().ToString();
-        if (preprocessor.TryBranch(keyword, rest, line, preprocessor: false) || !IsActive)
-        {
-            return true;
-        }
-
-        if (MacroBlock.Opens(keyword))
-        {
-            block = new(keyword, rest, line);
-            return true;
-        }
-
-        return isDirective
-            ? ReadDirective(keyword, first.ToString(), rest, line)
-            : ReadDefinition(first.ToString(), rest, line);
+        string message =
+            "this is data, which only code that loads it may have. Write an instruction word as .inst; "
+            + $"{Vocabulary.Current.SkipUnsupported} passes over such lines";
+        bool mayRun =
+            symbols.Layout?.IsInCode != false && (followsCode || Directives.IntegerBytes(directive.Keyword) == 4);
+        var objection = new Objection(
+            () => SourceOutput.ErrorOf(new(0, message, ErrorId.UnsupportedInstruction), text, origin),
+            () => new(text, origin.Place, mayRun ? SkippedEffects.OfData(directive) : SkippedEffect.None)
+        );
+        output.Take(new(origin.Place, null, objection, directive));
     }
-
-    private bool ReadDirective(string keyword, string written, string rest, long line)
-    {
-        if (Directives.HoldsWords(written))
-        {
-            return false;
-        }
-
-        var item = new DirectiveItem(keyword, Operands(keyword, rest));
-        Directives.Obey(item, written, rest, symbols);
-        AddLayout(item, line);
-        return true;
-    }
-
-    private bool ReadDefinition(string name, string rest, long line)
-    {
-        if (rest.StartsWith('='))
-        {
-            return ReadDirective("set", ".set", $"{name},{rest[1..]}", line);
-        }
-
-        return Directives.TryNameRegister(name, rest, symbols);
-    }
-
-    /// <summary>Strings stay as they are, and so does the name that a directive defines.</summary>
-    private string Operands(string keyword, string rest)
-    {
-        if (rest.Contains('"'))
-        {
-            return rest;
-        }
-
-        int start = Directives.DefinesNumber(keyword) ? rest.IndexOf(',') + 1 : 0;
-        return rest[..start] + general.Freeze(symbols.Expand(rest.AsSpan(start)));
-    }
-
-    private void AddToBlock(MacroBlock open, string keyword, ReadOnlySpan<char> statement)
-    {
-        if (open.Take(keyword, statement))
-        {
-            statements.Add(open.Close(symbols));
-            block = null;
-        }
-    }
-
-    [GeneratedRegex(@"^(\s*(?<name>[\w.$%=@]+):)*")]
-    private static partial Regex Labels();
-
-    [GeneratedRegex(@"\s+")]
-    private static partial Regex Spaces();
 }

@@ -2,76 +2,41 @@ using ArmVec.Registers;
 
 namespace ArmVec.Assembly;
 
-/// <summary>What the word of a scalar or AdvSIMD load or store may write.</summary>
+/// <summary>What the word of a load or a store without a row may write: exclusives, atomics and their like.</summary>
 internal static class LoadStoreWords
 {
-    // The values of bits 29:28.
-    private const int StructureOrExclusive = 0;
-    private const int Literal = 1;
-    private const int Pair = 2;
-    private const int Single = 3;
-
     public static int[] Writes(WordFields word)
     {
-        var loaded = LoadedNumbers(word).Select(number => IsVector(word) ? number : Slot.General(number));
-        int baseRegister = Slot.General(word.Bits(9, 5));
-        return WritesBack(word) ? [.. loaded, baseRegister] : [.. loaded];
-    }
-
-    private static int Group(WordFields word) => word.Bits(29, 28);
-
-    private static bool IsVector(WordFields word) => word.IsSet(26);
-
-    private static bool WritesBack(WordFields word)
-    {
-        if (Group(word) is StructureOrExclusive or Pair)
-        {
-            return word.IsSet(23);
-        }
-
-        return Group(word) == Single && !word.IsSet(24) && word.IsSet(10);
-    }
-
-    private static int[] LoadedNumbers(WordFields word)
-    {
-        int group = Group(word);
         int first = word.Destination;
-        bool isAtomic = group == Single && !word.IsSet(24) && word.IsSet(21) && word.Bits(11, 10) == 0;
-        if (isAtomic)
+        int second = word.Bits(14, 10);
+        int status = word.Bits(20, 16);
+        int address = word.Bits(9, 5);
+        if (word.IsSet(26) && word.Bits(29, 28) != 1)
         {
-            return [first, word.Bits(20, 16)];
+            return [first, word.Bits(29, 28) == 2 ? second : status, Slot.General(address)];
         }
 
-        bool isLiteral = group == Literal && !word.IsSet(24);
-        bool extendsSign = group == Single && !IsVector(word) && word.IsSet(23);
-        bool isLoad = isLiteral || extendsSign || word.IsSet(22);
-        if (!isLoad)
+        bool isExclusive = word.Bits(29, 23) == 0b0010000 && (word.IsSet(31) || !word.IsSet(21));
+        bool isOrdered = word.Bits(29, 23) == 0b0010001 && !word.IsSet(21);
+        int[] numbers = (isExclusive, isOrdered, IsLoad: word.IsSet(22)) switch
         {
-            return [];
-        }
+            (true, _, true) => [first, second],
+            (true, _, false) => [status],
+            (_, true, true) => [first],
+            (_, true, false) => [],
 
-        if (group == StructureOrExclusive && IsVector(word))
-        {
-            return Slot.Vectors(first, StructureRegisters(word));
-        }
-
-        return group is StructureOrExclusive or Pair ? [first, word.Bits(14, 10)] : [first];
-    }
-
-    private static int StructureRegisters(WordFields word)
-    {
-        bool loadsOneLane = word.IsSet(24);
-        if (loadsOneLane)
-        {
-            return 1 + (2 * word.Bits(13, 13)) + word.Bits(21, 21);
-        }
-
-        return word.Bits(15, 12) switch
-        {
-            0b0111 => 1,
-            >= 0b1000 => 2,
-            >= 0b0100 => 3,
-            _ => 4,
+            // Any register that it names, the rest of a pair, and the eight of LD64B.
+            _ =>
+            [
+                address,
+                second,
+                status,
+                status + 1,
+                .. Enumerable.Range(first, word.Bits(15, 10) == 0b110100 ? 8 : 2),
+            ],
         };
+        int[] general = [.. numbers.Where(number => number < 31).Select(Slot.General)];
+        int[] vectors = word.IsSet(26) ? [first] : [];
+        return isExclusive || isOrdered ? general : [.. general, .. vectors, Slot.Nzcv];
     }
 }

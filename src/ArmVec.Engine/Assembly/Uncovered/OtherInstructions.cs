@@ -8,22 +8,24 @@ internal static partial class OtherInstructions
 {
     private static readonly Lazy<Dictionary<string, string>> RegisterKinds = new(ReadMnemonics);
 
+    // Codec and inference projects open and close their functions with these macros, which come from a header.
+    private static readonly string[] FunctionMacros = ["function", "endfunc", "begin_function", "end_function"];
+
     /// <summary>The fault for a statement that is recognisably such an instruction; otherwise null.</summary>
-    public static SyntaxFault? Refusal(ReadOnlySpan<char> statement, SymbolTable symbols)
+    public static SyntaxFault? Refusal(ReadOnlySpan<char> statement)
     {
         var text = OtherText.Of(statement);
         bool isReal = IsReal(text);
-        if (!isReal && !symbols.IsMacro(text.Mnemonic))
+        if (!isReal && !FunctionMacros.Contains(text.Mnemonic))
         {
             return null;
         }
 
         string what = isReal
             ? "is outside the integer instructions that ArmVec covers"
-            : "calls an assembler macro, which ArmVec does not expand";
-        int offset = statement.Length - statement.TrimStart().Length;
+            : $"calls a macro that has not been defined. Include its header, with {Vocabulary.Current.IncludePaths}";
         return new(
-            offset,
+            0,
             $"this {what}. {Vocabulary.Current.SkipUnsupported} passes over such lines",
             ErrorId.UnsupportedInstruction
         );
@@ -72,7 +74,7 @@ internal static partial class OtherInstructions
     // Covered mnemonics that are scalar instructions too.
     [GeneratedRegex(
         @"^(abs|add|and|asr|bic|cls|clz|cnt|eon|eor|lsl|lsr|mov|mul|mvn|neg|orn|orr|rev(16|32|64)?|sub"
-            + @"|[su](max|min|mulh|mull|xt[bhw])) ([wx]([0-9]+|zr)|w?sp|lr|fp|%[^,]+) *,"
+            + @"|[su](max|min|mulh|mull|xt[bhw])) ([wx]([0-9]+|zr)|w?sp|lr|fp|%[^,.]+) *,(?!.*%[^,]*\.)"
     )]
     private static partial Regex ScalarForm();
 

@@ -16,7 +16,13 @@ internal readonly partial record struct OtherText(string Mnemonic, string Operan
         string operands = scanner.Rest.Trim().ToString();
 
         // A listing names a branch's target as 'b4 <loop+0x8>', where b4 is an address.
-        return new(mnemonic, ListedTarget().Replace(operands, ""));
+        return new(
+            mnemonic,
+            OtherName()
+                .Replace(ListedTarget().Replace(operands, ""), name =>
+                    InstructionSet.RegisterPart.PlainName(name.Value)
+                )
+        );
     }
 
     /// <summary>
@@ -32,6 +38,9 @@ internal readonly partial record struct OtherText(string Mnemonic, string Operan
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex RegisterWord();
+
+    [GeneratedRegex(@"(?<![\w.%$])(lr|fp|ip[01])\b")]
+    private static partial Regex OtherName();
 
     [GeneratedRegex(@"\b(0x)?[0-9a-f]+ <.*")]
     private static partial Regex ListedTarget();

@@ -8,13 +8,12 @@ namespace ArmVec.Assembly;
 /// </summary>
 internal static class OtherWords
 {
-    /// <summary>
-    /// The slots that the word may write, erring towards more; null if it is in none of those groups.
-    /// </summary>
-    public static int[]? Writes(uint bits)
+    /// <summary>It errs towards more; null if the word is in none of those groups.</summary>
+    public static SkippedEffect? EffectOf(uint bits)
     {
         var word = new WordFields(bits);
-        return EncodingGroups.Of(bits) switch
+        var group = EncodingGroups.Of(bits);
+        int[]? writes = group switch
         {
             EncodingGroup.Scalar => [Slot.General(word.Destination), Slot.Nzcv],
             EncodingGroup.BranchOrSystem => BranchOrSystem(word),
@@ -22,6 +21,12 @@ internal static class OtherWords
             EncodingGroup.AdvSimdOrFloatingPoint => FloatingPoint(word),
             EncodingGroup.Scalable => ScalableWords.Writes(word),
         };
+        bool computes =
+            group == EncodingGroup.AdvSimdOrFloatingPoint
+            || (group == EncodingGroup.Scalable && !ScalableWords.IsTransfer(word));
+        int[] sources =
+            group == EncodingGroup.Scalar ? [Slot.General(word.Bits(9, 5)), Slot.General(word.Bits(20, 16))] : [];
+        return writes is null ? null : new(writes) { MakesResult = computes, Reads = sources };
     }
 
     private static int[] BranchOrSystem(WordFields word)
@@ -29,13 +34,26 @@ internal static class OtherWords
         bool isSystem = word.TopByte == 0xd5;
         if (isSystem)
         {
-            bool readsSystemRegister = word.IsSet(21);
-            return readsSystemRegister ? [Slot.General(word.Destination)] : [];
+            return System(word);
         }
 
-        bool isDirectCall = word.Bits(31, 26) == 0b100101;
-        bool isIndirectCall = word.Bits(31, 21) == 0b11010110001;
-        return isDirectCall || isIndirectCall ? [.. Slot.All] : [];
+        bool callsSupervisor = word.Bits(31, 21) == 0b11010100000;
+        bool isIndirectCall = word.Bits(31, 25) == 0b1101011 && word.Bits(23, 21) == 1;
+        return callsSupervisor || isIndirectCall ? [.. Slot.All] : [];
+    }
+
+    private static int[] System(WordFields word)
+    {
+        const int WritesStreamingControl = 0b0_11_011_0100_0010_010;
+        if (word.Bits(21, 5) == WritesStreamingControl)
+        {
+            return [.. Slot.All];
+        }
+
+        int first = Slot.General(word.Destination);
+        bool readsPair = word.IsSet(22) && word.Destination < 31;
+        int[] read = readsPair ? [first, first + 1] : [first];
+        return word.IsSet(21) ? [.. read, Slot.Nzcv] : [Slot.Nzcv];
     }
 
     private static int[]? FloatingPoint(WordFields word)

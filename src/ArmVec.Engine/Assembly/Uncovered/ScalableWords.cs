@@ -14,12 +14,17 @@ internal static class ScalableWords
             0xa4 or 0xa5 => ContiguousLoad(word),
             0xa0 or 0xa1 => MultiVectorLoad(word),
             0xc0 => MoveFromZa(word),
-            0xc1 => AccumulatesIntoZa(word) ? [] : null,
+            0xc1 => AccumulatesIntoZa(word) ? [] : MultiVectorResult(word),
 
             // Stores, ZA loads and outer products.
             0xe4 or 0xe5 or 0xe0 or 0xe1 or 0x80 or 0x81 => [],
             _ => null,
         };
+
+    public static bool IsTransfer(WordFields word) =>
+        word.TopByte is 0xa0 or 0xa1
+            ? !word.IsSet(23)
+            : word.IsSet(31) && (word.IsSet(26) || word.TopByte is 0xe0 or 0xe1);
 
     private static int Predicate(WordFields word) => Slot.Of(RegisterKind.P, word.Bits(3, 0));
 
@@ -68,6 +73,13 @@ internal static class ScalableWords
         int stride = 16 / count;
         int first = word.Destination & (16 | (stride - 1));
         return Slot.Vectors(first, count, stride);
+    }
+
+    /// <summary>A group of up to four, which only a table lookup spreads out.</summary>
+    private static int[] MultiVectorResult(WordFields word)
+    {
+        int[] strided = word.Bits(15, 10) == 0b111111 ? Slot.Vectors(word.Destination & 0b10011, 4, stride: 4) : [];
+        return [.. Slot.Vectors(word.Destination & ~3, 4), .. strided];
     }
 
     private static int[] MoveFromZa(WordFields word)

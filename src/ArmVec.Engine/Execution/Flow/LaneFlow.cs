@@ -1,3 +1,4 @@
+using ArmVec.Assembly;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
@@ -36,10 +37,7 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
         foreach (var step in sequence.Steps)
         {
             currentStep = step.Number;
-            foreach (int slot in step.Reloads)
-            {
-                written[slot] = null;
-            }
+            Array.ForEach(step.Reloads, Reload);
 
             Elements[step.Index] = step.Form.IsModeSwitch ? [] : Follow(step.WiringAt(constants.VectorLength));
         }
@@ -149,6 +147,24 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
         return text.ToString();
     }
 
+    private void Reload(LoadedRegister load)
+    {
+        int length = load.Slot < Slot.FirstGeneral ? constants.VectorLength / 8 : 8;
+        var bytes = load.Bytes(
+            length,
+            offset => Given(load.Slot, offset),
+            offset => Byte(load.Slot, offset),
+            InfluenceTable.Literal(0)
+        );
+        for (int offset = 0; offset < length && load.Predicate is { } predicate; offset++)
+        {
+            var bit = Byte(predicate, load.GoverningBit(offset));
+            bytes[offset] = InfluenceTable.IsTrue(bit) ? bytes[offset] : Table.Combine("load", [bytes[offset], bit]);
+        }
+
+        written[load.Slot] = bytes;
+    }
+
     private Influence[] Follow(Wiring wiring)
     {
         var lanes = InstructionMeaning.Apply(wiring, this);
@@ -246,6 +262,11 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
             return offset < bytes.Length ? bytes[offset] : InfluenceTable.Literal(0);
         }
 
+        return Given(slot, offset);
+    }
+
+    private Influence Given(int slot, int offset)
+    {
         if (isFree(slot, offset))
         {
             return InfluenceTable.Free(slot, offset);

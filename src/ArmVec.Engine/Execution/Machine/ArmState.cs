@@ -110,6 +110,7 @@ public sealed class ArmState
     internal Register Read(RegisterName name)
     {
         var current = file;
+        current.EnsureKnown(name.Slot);
         var view = name.LaneBytes == 0 ? AsLastWritten(name, current[name.Slot]?.View) : name;
         return new(current.Read(view)) { QC = current.QC };
     }

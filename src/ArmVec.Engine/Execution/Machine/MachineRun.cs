@@ -35,12 +35,28 @@ internal sealed class MachineRun(
         RunStretch(sequence.Steps[start..]);
 
         RegisterContent[] results = [.. sequence.Usage.Outputs.Select(Result)];
-        foreach (var view in sequence.Usage.Overwritten)
+        if (sequence.Usage.Skipped is { } skipped)
         {
-            File[view.Slot] = null;
+            ForgetSkipped(skipped);
         }
 
         return new(new Recording(sequence, stretches), results, File.QC);
+    }
+
+    private void ForgetSkipped(SkippedLines skipped)
+    {
+        File = File.Clone();
+        foreach (int slot in Slot.All)
+        {
+            bool wasWritten = sequence.Usage.Overwritten.Exists(view => view.Slot == slot);
+            if (
+                skipped.WriterOf(slot) is { } writer
+                && (wasWritten || File[slot] is null || !skipped.KeepsGivenValue(slot))
+            )
+            {
+                File.Forget(slot, writer.ToString());
+            }
+        }
     }
 
     private void RunStretch(Step[] steps)
@@ -73,6 +89,7 @@ internal sealed class MachineRun(
             throw InputBinder.Missing(input);
         }
 
+        File.EnsureKnown(slot);
         if (Slot.IsPredicate(slot))
         {
             var predicate = Slot.Name(slot);
@@ -93,6 +110,7 @@ internal sealed class MachineRun(
             after[slot] = File[slot];
         }
 
+        after.ForgetAs(File, Slot.FirstGeneral);
         File = after;
     }
 

@@ -151,10 +151,15 @@ internal static class InputBinder
     {
         foreach (var input in sequence.Usage.Inputs)
         {
-            if (input.Role == Role.Predicate)
-            {
-                file[input.Slot] ??= new(input.View, Ones[..(file.VectorLength / 64)], signed: false);
-            }
+            FillDefault(input, file);
+        }
+    }
+
+    public static void FillDefault(SequenceInput input, RegisterFile file)
+    {
+        if (input.Role == Role.Predicate)
+        {
+            file[input.Slot] ??= new(input.View, Ones[..(file.VectorLength / 64)], signed: false);
         }
     }
 

@@ -1,3 +1,4 @@
+using ArmVec.Assembly;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -22,10 +23,7 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
             var file = initial.Clone();
             foreach (var step in steps)
             {
-                foreach (int slot in step.Reloads)
-                {
-                    file[slot] = initial[slot];
-                }
+                Array.ForEach(step.Reloads, load => Reload(load, initial, file));
 
                 if (!step.Form.IsModeSwitch)
                 {
@@ -33,5 +31,19 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
                 }
             }
         }
+    }
+
+    private static void Reload(LoadedRegister load, RegisterFile initial, RegisterFile file)
+    {
+        byte[] given = initial.Read(load.Slot).ToArray();
+        byte[] earlier = file.Read(load.Slot).ToArray();
+        byte[] bytes = load.Bytes(given.Length, offset => given[offset], offset => earlier[offset], (byte)0);
+        for (int offset = 0; offset < bytes.Length && load.Predicate is { } predicate; offset++)
+        {
+            bytes[offset] = LaneBits.Bit(file.Read(predicate), load.GoverningBit(offset)) ? bytes[offset] : (byte)0;
+        }
+
+        var view = Slot.Name(load.Slot).WholeIn(initial[load.Slot]?.View.LaneBytes ?? 1);
+        file.Write(new(view, bytes, initial.IsSigned(load.Slot)));
     }
 }

@@ -14,6 +14,9 @@ public sealed class Register : IEquatable<Register>, IFormattable
     /// </summary>
     public string? Name => View.Number == RegisterName.Unnamed ? null : View.Bare;
 
+    /// <summary>On a result of inline assembly, the C variable that it is left in; else null.</summary>
+    public string? Variable { get; internal set; }
+
     /// <summary>How the lanes are read.</summary>
     public ElementType ElementType => Content.ElementType;
 

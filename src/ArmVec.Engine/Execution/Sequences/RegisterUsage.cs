@@ -9,34 +9,30 @@ namespace ArmVec.Execution;
 /// </summary>
 internal sealed class RegisterUsage
 {
-    private readonly SequenceInput?[] inputOf = new SequenceInput?[Slot.Count];
-    private readonly Content[] contents = new Content[Slot.Count];
-
     // Where a register is both a source and a partly kept destination, the source gives the size.
     private static readonly Role[] RolesBySay = [Role.Source, Role.Accumulator, Role.Predicate];
+
+    private readonly SequenceInput?[] inputOf = new SequenceInput?[Slot.Count];
+    private readonly bool[] holdsResult = new bool[Slot.Count];
+
+    // The inputs that each register carries, and that no step has given a lane size yet.
+    private readonly List<SequenceInput>?[] unsized = new List<SequenceInput>?[Slot.Count];
 
     public RegisterUsage(Step[] steps, ForeignCode[] trailing)
     {
         foreach (var step in steps)
         {
-            step.Reloads = Skip(step.Skipped);
-            var unsized = Read(step);
+            Skip(step.Skipped, step);
+            var passedOn = Read(step);
             foreach (var view in Dataflow.Writes(step.Instruction))
             {
-                Write(view, unsized);
+                Write(view, passedOn);
             }
         }
 
-        Skip(trailing);
-        Overwritten = Outputs.FindAll(output => contents[output.Slot].Holding != Holding.Result);
+        Skip(trailing, next: null);
+        Overwritten = Outputs.FindAll(output => !holdsResult[output.Slot]);
         Outputs.RemoveAll(Overwritten.Contains);
-    }
-
-    private enum Holding
-    {
-        GivenValue,
-        Result,
-        Unknown,
     }
 
     /// <summary>In the order that the text first reads them.</summary>
@@ -48,8 +44,8 @@ internal sealed class RegisterUsage
     /// <summary>Results that skipped code overwrites, so that their final values are unknown.</summary>
     public List<RegisterName> Overwritten { get; }
 
-    /// <summary>The message for the first read of a value that only skipped code knows.</summary>
-    public string? UnknownRead { get; private set; }
+    /// <summary>Null unless some line is skipped.</summary>
+    public SkippedLines? Skipped { get; private set; }
 
     public SequenceInput? InputOf(int slot) => inputOf[slot];
 
@@ -66,24 +62,18 @@ internal sealed class RegisterUsage
         return index < 0 ? null : Overwritten[index];
     }
 
-    private int[] Skip(ForeignCode[] skipped)
+    private void Skip(ForeignCode[] lines, Step? next)
     {
-        var reloads = new List<int>();
-        foreach (var code in skipped)
+        foreach (var code in lines)
         {
+            Skipped ??= new(slot => inputOf[slot] is not null, holdsResult);
+            Skipped.Pass(code, next);
             foreach (int slot in code.Writes)
             {
-                bool unused = inputOf[slot] is null;
-                if (unused && contents[slot].Holding == Holding.Result)
-                {
-                    reloads.Add(slot);
-                }
-
-                contents[slot] = new(unused ? Holding.GivenValue : Holding.Unknown, code, null);
+                holdsResult[slot] = false;
+                unsized[slot] = null;
             }
         }
-
-        return [.. reloads];
     }
 
     /// <summary>Returns the inputs that pass through the step without getting a lane size.</summary>
@@ -95,22 +85,22 @@ internal sealed class RegisterUsage
             Record(step, use);
         }
 
-        var unsized = new List<SequenceInput>();
+        var passedOn = new List<SequenceInput>();
         foreach (var role in RolesBySay)
         {
             foreach (var use in uses.FindAll(use => use.Role == role))
             {
-                Size(step, use, unsized);
+                Size(step, use, passedOn);
             }
         }
 
-        return unsized;
+        return passedOn;
     }
 
     /// <summary>Gives the lanes of this use to the inputs that the register carries, or else passes them on.</summary>
     private void Size(Step step, RegisterUse use, List<SequenceInput> passedOn)
     {
-        var carried = contents[use.View.Slot].Unsized ?? [];
+        var carried = unsized[use.View.Slot] ?? [];
         foreach (var input in carried.FindAll(input => !input.IsSized))
         {
             if (!Dataflow.IsSizeless(step.Form))
@@ -127,34 +117,38 @@ internal sealed class RegisterUsage
     private void Record(Step step, RegisterUse use)
     {
         int slot = use.View.Slot;
-        var content = contents[slot];
-        if (content.Holding == Holding.Unknown)
-        {
-            UnknownRead ??=
-                $"{Prose.Capitalise(step.ToString())}, reads {use.View.Bare}, which is unknown: "
-                + $"the skipped {content.Writer} overwrites it after its given value was used. "
-                + "Run the part before that line and the part after it separately.";
-        }
-
-        if (content.Holding != Holding.GivenValue)
+        if (holdsResult[slot] || Skipped?.TryRead(step, use.View) == false)
         {
             return;
         }
 
-        if (inputOf[slot] is not { } input)
+        foreach (var (predicate, loadedBy) in Skipped?.TakeGoverning() ?? [])
         {
-            input = new(use, step, content.Writer);
-            inputOf[slot] = input;
-            Inputs.Add(input);
-            contents[slot] = content with { Unsized = [input] };
+            AddInput(step, new(predicate, Role.Predicate), loadedBy);
         }
 
+        var input = AddInput(step, use, Skipped?.WriterOf(slot));
+        unsized[slot] ??= [input];
         input.Add(use);
     }
 
-    private void Write(RegisterName view, List<SequenceInput> unsized)
+    private SequenceInput AddInput(Step step, RegisterUse use, ForeignCode? loadedBy)
     {
-        contents[view.Slot] = new(Holding.Result, null, unsized);
+        if (inputOf[use.View.Slot] is not { } input)
+        {
+            input = new(use, step, loadedBy);
+            inputOf[use.View.Slot] = input;
+            Inputs.Add(input);
+        }
+
+        return input;
+    }
+
+    private void Write(RegisterName view, List<SequenceInput> passedOn)
+    {
+        holdsResult[view.Slot] = true;
+        unsized[view.Slot] = passedOn;
+        Skipped?.NoteResult(view.Slot);
         int known = Outputs.FindIndex(view.IsSameRegister);
         if (known < 0)
         {
@@ -165,6 +159,4 @@ internal sealed class RegisterUsage
             Outputs[known] = view;
         }
     }
-
-    private readonly record struct Content(Holding Holding, ForeignCode? Writer, List<SequenceInput>? Unsized);
 }

@@ -32,9 +32,9 @@ internal struct ResultSigns(RegisterFile initial)
 
     private bool Advance(Step step)
     {
-        foreach (int slot in step.Reloads)
+        foreach (var load in step.Reloads)
         {
-            written &= ~Bit(slot);
+            written &= ~Bit(load.Slot);
         }
 
         var wiring = step.WiringAt(initial.VectorLength);

@@ -56,9 +56,14 @@ internal sealed class Sequence
     }
 
     public static Sequence Of(IEnumerable<Instruction> instructions) =>
-        new(instructions.Select(instruction => new Statement(0, instruction)));
+        new(instructions.Select(instruction => new Statement(default, instruction)));
 
-    public static Sequence Parse(string text) => new(SourceReader.ReadAll(text));
+    public static Sequence Parse(string text)
+    {
+        var steps = new StepList(skipUnsupported: false);
+        SourceReader.Read(text, steps.Add);
+        return new(steps);
+    }
 
     /// <summary>The last destination, which a batch stores and a comparison compares.</summary>
     public RegisterName[] LastDestination()
@@ -73,6 +78,15 @@ internal sealed class Sequence
             );
         }
 
+        if (Usage.Skipped?.LaterResult is { } later)
+        {
+            throw new ArmVecException(
+                ErrorId.MissingRegister,
+                $"The last result is unknown: the skipped {later} computes it, after {LastWriter}. "
+                    + "If that step's result is the one that you want, leave out the lines after it."
+            );
+        }
+
         return registers;
     }
 
@@ -84,7 +98,7 @@ internal sealed class Sequence
             throw PrefixFindings[0].ToException();
         }
 
-        if (Usage.UnknownRead is { } message)
+        if (Usage.Skipped?.Unknown is { } message)
         {
             throw new ArmVecException(ErrorId.MissingRegister, message);
         }

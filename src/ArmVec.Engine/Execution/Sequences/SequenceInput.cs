@@ -27,8 +27,12 @@ internal sealed class SequenceInput(RegisterUse first, Step reader, ForeignCode?
 
     public bool IsSized { get; private set; }
 
+    /// <summary>No step reads it: it is the predicate of a skipped load.</summary>
+    public bool OnlyGovernsLoads { get; private set; } = true;
+
     public void Add(RegisterUse use)
     {
+        OnlyGovernsLoads = false;
         if (use.Role == Role.Source || Role == Role.Predicate)
         {
             Role = use.Role;

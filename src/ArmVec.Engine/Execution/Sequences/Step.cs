@@ -8,9 +8,9 @@ namespace ArmVec.Execution;
 /// <summary>An instruction in its place.</summary>
 /// <param name="number">Its position, from 1.</param>
 /// <param name="instruction">The instruction.</param>
-/// <param name="line">Its line in the source, or 0.</param>
+/// <param name="place">Where it stands in the source.</param>
 /// <param name="skipped">The code that was passed over just before it.</param>
-internal sealed class Step(int number, Instruction instruction, long line, ForeignCode[] skipped)
+internal sealed class Step(int number, Instruction instruction, SourcePlace place, ForeignCode[] skipped)
 {
     private readonly Wiring?[] wirings = new Wiring?[VectorLengths.Count];
 
@@ -25,15 +25,18 @@ internal sealed class Step(int number, Instruction instruction, long line, Forei
 
     public Form Form => instruction.Form;
 
-    /// <summary>The slots that skipped code loads just before it, which take their given values again.</summary>
-    public int[] Reloads { get; set; } = [];
+    public SourcePlace Place => place;
+
+    /// <summary>The skipped loads just before it, for which given values stand in.</summary>
+    public LoadedRegister[] Reloads { get; set; } = [];
 
     public Wiring WiringAt(int vectorLength) =>
         wirings[VectorLengths.IndexOf(vectorLength)] ??= new(instruction, vectorLength);
 
     public override string ToString()
     {
-        string place = line <= 1 || line == number ? "" : $" (line {line})";
-        return $"step {number}{place}, '{instruction}'";
+        bool isObvious = !place.IsNested && (place.Line <= 1 || place.Line == number);
+        string where = isObvious ? "" : $" ({place})";
+        return $"step {number}{where},  '{instruction}'";
     }
 }

@@ -9,9 +9,13 @@ internal sealed class StepList(bool skipUnsupported)
 {
     private readonly List<Step> steps = [];
     private readonly List<ForeignCode> skipped = [];
+    private int skippedInAll;
 
     /// <summary>The code that was passed over after the last step.</summary>
     public ForeignCode[] Trailing => [.. skipped];
+
+    public static string WhereCodeHides =>
+        $"If it is within an #if, give the symbols that this tests with {Vocabulary.Current.Definitions}.";
 
     public static StepList Of(IEnumerable<Statement> statements, bool skipUnsupported)
     {
@@ -33,7 +37,7 @@ internal sealed class StepList(bool skipUnsupported)
 
         if (statement.Instruction is null)
         {
-            skipped.Add(statement.Foreign!);
+            Skip(statement.Foreign);
             return;
         }
 
@@ -45,8 +49,21 @@ internal sealed class StepList(bool skipUnsupported)
             );
         }
 
-        steps.Add(new(steps.Count + 1, statement.Instruction, statement.Line, [.. skipped]));
+        steps.Add(new(steps.Count + 1, statement.Instruction, statement.Place, [.. skipped]));
         skipped.Clear();
+    }
+
+    private void Skip(ForeignCode? code)
+    {
+        skippedInAll += code is null ? 0 : 1;
+        skipped.AddRange(code is null ? [] : [code]);
+        if (skippedInAll > Limits.Statements)
+        {
+            throw Limits.Exceeded(
+                Invariant($"More than the limit of {Limits.Statements:N0} lines are skipped. ")
+                    + "Give only the part that matters."
+            );
+        }
     }
 
     /// <exception cref="ArmVecException">There are none.</exception>
@@ -57,7 +74,8 @@ internal sealed class StepList(bool skipUnsupported)
             string cause = skipped.Count > 0 ? ": every line was skipped as unsupported" : "";
             throw new ArmVecException(
                 ErrorId.InvalidAssembly,
-                $"There is no instruction to run{cause}. Give one, such as 'sqxtn v0.4h, v1.4s'."
+                $"There is no instruction to run{cause}. Give one, such as 'sqxtn v0.4h, v1.4s'. "
+                    + (skipped.Count > 0 ? "" : WhereCodeHides)
             );
         }
 

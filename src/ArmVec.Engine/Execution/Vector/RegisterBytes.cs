@@ -34,8 +34,13 @@ internal sealed class RegisterBytes(Func<int, ByteSource[]> initial)
 
     public void Write(int slot, ByteSource[] bytes) => written[slot] = bytes;
 
-    /// <summary>Gives a register its value from before the sequence again.</summary>
-    public void Reload(int slot) => written[slot] = null;
+    /// <summary>The register's first bytes as they were before the sequence.</summary>
+    public ByteSource[] Given(int slot, int length)
+    {
+        var bytes = given[slot] ??= initial(slot);
+        Array.Resize(ref bytes, length);
+        return bytes;
+    }
 
     /// <summary>The register's first bytes as they now stand.</summary>
     public ByteSource[] Read(int slot, int length)

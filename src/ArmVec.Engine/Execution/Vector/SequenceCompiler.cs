@@ -1,3 +1,4 @@
+using ArmVec.Assembly;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -33,7 +34,7 @@ internal sealed class SequenceCompiler : ILaneReader<ByteSource[]>
         var tallies = new List<Tally>();
         foreach (var step in steps)
         {
-            Array.ForEach(step.Reloads, registers.Reload);
+            Array.ForEach(step.Reloads, load => Reload(builder, registers, load, vectorLength));
             if (!step.Form.IsModeSwitch)
             {
                 InstructionMeaning.Apply(
@@ -111,6 +112,22 @@ internal sealed class SequenceCompiler : ILaneReader<ByteSource[]>
         }
 
         registers.Write(register.Slot, bytes);
+    }
+
+    private static void Reload(PlanBuilder builder, RegisterBytes registers, LoadedRegister load, int vectorLength)
+    {
+        int length = load.Slot < Slot.FirstGeneral ? vectorLength / 8 : 8;
+        var given = registers.Given(load.Slot, length);
+        var earlier = load.KeepsOthers ? registers.Read(load.Slot, length) : [];
+        var bytes = load.Bytes(length, offset => given[offset], offset => earlier[offset], ByteSource.Literal(0));
+        if (load.Predicate is { } predicate)
+        {
+            var bits = registers.Read(predicate, length);
+            ByteSource[] mask = [.. Enumerable.Range(0, length).Select(offset => bits[load.GoverningBit(offset)])];
+            bytes = builder.Apply(KernelChoice.Of(typeof(And<>), ElementType.UInt8), bytes, mask);
+        }
+
+        registers.Write(load.Slot, bytes);
     }
 
     private static ByteSource[] Join(ReadOnlySpan<ByteSource[]> lanes)

@@ -49,12 +49,14 @@ internal sealed class RegisterPart(string prefix, string letters, string pattern
         return isNumbered || RegisterToken.TryReadRegister31(word, out _, out _) || OtherNames.ContainsKey(word);
     }
 
+    /// <summary>x30 for lr, and so on. Any other name stays.</summary>
+    public static string PlainName(string name) => OtherNames.GetValueOrDefault(name, name);
+
     public override string? Print(uint word) => NameOf(fields[0].Read(word));
 
     public override bool TryRead(IOperandText text, ref uint word)
     {
-        string name = text.TakeWord();
-        name = OtherNames.GetValueOrDefault(name, name);
+        string name = PlainName(text.TakeWord());
         int number = RegisterToken.TryRead(name, out var token) ? token.Number : 31;
         int value = prefix == "pn" ? number - FirstCounter : number;
         if (value < 0 || value >> fields[0].Width != 0 || NameOf(value) != name)

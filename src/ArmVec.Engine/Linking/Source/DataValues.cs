@@ -6,27 +6,10 @@ namespace ArmVec.Linking;
 /// <summary>The operands of data directives.</summary>
 internal static partial class DataValues
 {
-    /// <summary>The size of each value of a directive that holds integers; 0 for any other.</summary>
-    public static int IntegerBytes(string keyword) =>
-        keyword switch
-        {
-            "byte" => 1,
-            "hword" or "short" or "2byte" => 2,
-            "word" or "long" or "int" or "4byte" => 4,
-            "quad" or "xword" or "dword" or "8byte" => 8,
-            _ => 0,
-        };
-
     /// <param name="expression">The text.</param>
     /// <param name="labels">Gives the address of a name; null where there may be none.</param>
-    public static long Number(string expression, Func<string, long>? labels = null)
-    {
-        var scanner = new Scanner(expression);
-        scanner.Take('#');
-        long value = new Expression(new() { Labels = labels }).Read(ref scanner);
-        scanner.ExpectEnd();
-        return value;
-    }
+    public static long Number(string expression, Func<string, long>? labels = null) =>
+        new Expression(new() { Labels = labels }).Evaluate(expression);
 
     /// <summary>The value, if it fits as a signed or an unsigned number.</summary>
     public static long Fitted(long value, int bytes)
@@ -62,10 +45,10 @@ internal static partial class DataValues
         var bytes = new List<byte>();
         foreach (Capture text in strings.Groups["text"].Captures)
         {
-            foreach (Match piece in StringPiece().Matches(text.Value))
+            foreach (Match piece in Quotes.Pieces(text.Value))
             {
                 bytes.AddRange(
-                    piece.Value[0] == '\\' ? [Unescape(piece.Value[1..])] : Encoding.UTF8.GetBytes(piece.Value)
+                    piece.Value[0] == '\\' ? [Quotes.Unescape(piece.Value[1..])] : Encoding.UTF8.GetBytes(piece.Value)
                 );
             }
 
@@ -75,22 +58,6 @@ internal static partial class DataValues
         return bytes;
     }
 
-    private static byte Unescape(string escape) =>
-        escape switch
-        {
-            [>= '0' and <= '7', ..] => (byte)Convert.ToInt32(escape, 8),
-            ['x', _, ..] => Convert.ToByte(escape[Math.Max(1, escape.Length - 2)..], 16),
-            "b" => 8,
-            "t" => 9,
-            "n" => 10,
-            "f" => 12,
-            "r" => 13,
-            _ => (byte)escape[0],
-        };
-
     [GeneratedRegex("""^(\s*"(?<text>(\\.|[^"\\])*)"\s*,?)+$""")]
     private static partial Regex QuotedList();
-
-    [GeneratedRegex(@"\\([0-7]{1,3}|x[0-9a-fA-F]+|.)|[^\\]+")]
-    private static partial Regex StringPiece();
 }

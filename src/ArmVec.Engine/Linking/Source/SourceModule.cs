@@ -5,7 +5,7 @@ using ArmVec.Assembly;
 namespace ArmVec.Linking;
 
 /// <summary>Lays a source's statements out in sections as they arrive.</summary>
-internal sealed partial class SourceModule
+internal sealed partial class SourceModule : ILayout
 {
     private const uint Nop = 0xd503201f;
 
@@ -25,6 +25,8 @@ internal sealed partial class SourceModule
 
     public Section? Current => sections.Current;
 
+    public bool IsInCode => Current?.IsCode == true;
+
     /// <summary>False saves memory where no location will be asked for.</summary>
     public bool KeepsLines { get; init; } = true;
 
@@ -40,8 +42,16 @@ internal sealed partial class SourceModule
         return word.Word;
     }
 
-    public static ArmVecException Placed(SyntaxFault fault, long line) =>
-        new(fault.Id, $"Line {line}: {fault.Message}.");
+    public static ArmVecException Placed(SyntaxFault fault, SourcePlace place) =>
+        new(fault.Id, $"{place.Heading}: {fault.Message}.");
+
+    public (int Section, long Offset)? Find(string label)
+    {
+        var symbol =
+            label == "." ? new(label, Current, Current?.Bytes.Count ?? 0) : Module.Symbols.GetValueOrDefault(label);
+        bool isKnown = symbol?.Section is not null && !Module.Ambiguous.Contains(label);
+        return isKnown ? (Module.Sections.IndexOf(symbol!.Section!), symbol.Value) : null;
+    }
 
     /// <exception cref="ArmVecException">The statement is wrong, whether or not it would be reached.</exception>
     public void Add(Statement statement)
@@ -52,7 +62,7 @@ internal sealed partial class SourceModule
         }
         catch (SyntaxFault fault)
         {
-            throw Placed(fault, statement.Line);
+            throw Placed(fault, statement.Place);
         }
     }
 
@@ -83,10 +93,12 @@ internal sealed partial class SourceModule
     private static string[] Split(string operands) =>
         operands.Length == 0 ? [] : operands.Split(',', StringSplitOptions.TrimEntries);
 
-    private static long NumberAt(string[] operands, int index, long otherwise = 0) =>
-        operands.ElementAtOrDefault(index) is [_, ..] text ? DataValues.Number(text) : otherwise;
+    private long NumberAt(string[] operands, int index, long otherwise = 0) =>
+        operands.ElementAtOrDefault(index) is [_, ..] text
+            ? new Expression(new() { Layout = this }).Evaluate(text)
+            : otherwise;
 
-    private static void Align(Section section, long bytes, string[] operands)
+    private void Align(Section section, long bytes, string[] operands)
     {
         section.NeedAlignment(bytes);
         long gap = -section.Bytes.Count & (Math.Max(1, bytes) - 1);
@@ -111,7 +123,7 @@ internal sealed partial class SourceModule
                 Define(label.Name, Current);
                 break;
             case DirectiveItem directive:
-                Obey(directive, statement.Line);
+                Obey(directive, statement.Place);
                 break;
             case null when statement.Error is not null:
                 throw statement.Error;
@@ -135,13 +147,14 @@ internal sealed partial class SourceModule
         int offset = section.Bytes.Count;
         if (KeepsLines)
         {
-            section.Lines.Add(new(offset, file, statement.Line));
+            var nested = statement.Place.IsNested ? statement.Place : (SourcePlace?)null;
+            section.Lines.Add(new(offset, file, (nested?.Outermost ?? statement.Place).Line) { Nested = nested });
         }
 
         if (statement.Item is UnplacedItem unplaced)
         {
-            string text = WithoutPool(unplaced.Text, statement.Line);
-            AddFixup(section, 4, text, statement.Line, site => Encode(text, site));
+            string text = WithoutPool(unplaced.Text, statement.Place);
+            AddFixup(section, 4, text, statement.Place, site => Encode(text, site));
             return;
         }
 
@@ -161,10 +174,9 @@ internal sealed partial class SourceModule
     }
 
     /// <summary>Moves the value of <c>ldr x0, =value</c> to a pool, and makes the load name it there.</summary>
-    private string WithoutPool(string text, long line)
+    private string WithoutPool(string text, SourcePlace place)
     {
-        var load = GeneralReader.PoolLoad().Match(text);
-        if (!load.Success)
+        if (!text.Contains('=') || GeneralParser.PoolLoad().Match(text) is not { Success: true } load)
         {
             return text;
         }
@@ -176,24 +188,24 @@ internal sealed partial class SourceModule
             pool,
             load.Groups["value"].Value,
             load.Groups["kind"].Value is "w" or "W" or "s" or "S" ? 4 : 8,
-            line
+            place
         );
         return $"{load.Groups["start"].Value} {label}";
     }
 
-    private void AddFixup(Section section, int length, string text, long line, Func<LinkSite, long> valueAt)
+    private void AddFixup(Section section, int length, string text, SourcePlace place, Func<LinkSite, long> valueAt)
     {
-        void Apply(Span<byte> place, LinkSite site)
+        void Apply(Span<byte> bytes, LinkSite site)
         {
             try
             {
                 Span<byte> value = stackalloc byte[8];
                 BinaryPrimitives.WriteInt64LittleEndian(value, valueAt(site));
-                value[..length].CopyTo(place);
+                value[..length].CopyTo(bytes);
             }
             catch (SyntaxFault fault)
             {
-                throw file is null ? Placed(fault, line) : Placed(fault, line).At(file);
+                throw file is null || place.IsNested ? Placed(fault, place) : Placed(fault, place).At(file);
             }
         }
 
@@ -202,7 +214,7 @@ internal sealed partial class SourceModule
         section.Add(0, length);
     }
 
-    private void AddInteger(Section section, string expression, int bytes, long line)
+    private void AddInteger(Section section, string expression, int bytes, SourcePlace place)
     {
         if (!Name().IsMatch(expression))
         {
@@ -225,10 +237,10 @@ internal sealed partial class SourceModule
             return DataValues.Fitted(site.Evaluate(expression), bytes);
         }
 
-        AddFixup(section, bytes, expression, line, ValueAt);
+        AddFixup(section, bytes, expression, place, ValueAt);
     }
 
-    private void Obey(DirectiveItem directive, long line)
+    private void Obey(DirectiveItem directive, SourcePlace place)
     {
         string[] operands = Split(directive.Operands);
         if (
@@ -237,7 +249,7 @@ internal sealed partial class SourceModule
             && Current is { } section
         )
         {
-            AddData(section, directive, operands, line);
+            AddData(section, directive, operands, place);
         }
     }
 
@@ -254,7 +266,8 @@ internal sealed partial class SourceModule
                 Define(operands[0], bss);
                 bss.Add(0, 1, NumberAt(operands, 1));
                 return true;
-            case not null when Directives.DefinesNumber(keyword) && Current is { } section:
+            case "set":
+                var section = Current ?? sections.Named(".text")!;
                 Module.Assignments[operands[0]] = (operands[1], new(".", section, section.Bytes.Count));
                 return true;
             default:
@@ -262,13 +275,27 @@ internal sealed partial class SourceModule
         }
     }
 
-    private void AddData(Section section, DirectiveItem directive, string[] operands, long line)
+    /// <summary>The bytes from here to a label's place or an offset, in the same section.</summary>
+    private long Advance(Section section, string target)
+    {
+        long gap = Name().IsMatch(target)
+            ? NumberAt([$"({target}) - ."], 0)
+            : NumberAt([target], 0) - section.Bytes.Count;
+        if (gap < 0)
+        {
+            throw new SyntaxFault(0, ".org cannot move backwards");
+        }
+
+        return gap;
+    }
+
+    private void AddData(Section section, DirectiveItem directive, string[] operands, SourcePlace place)
     {
         string keyword = directive.Keyword;
         switch (keyword)
         {
-            case not null when DataValues.IntegerBytes(keyword) is > 0 and int bytes:
-                Array.ForEach(operands, value => AddInteger(section, value, bytes, line));
+            case not null when Directives.IntegerBytes(keyword) is > 0 and int bytes:
+                Array.ForEach(operands, value => AddInteger(section, value, bytes, place));
                 break;
             case "float" or "single" or "double":
                 int width = keyword == "double" ? 8 : 4;
@@ -293,7 +320,18 @@ internal sealed partial class SourceModule
             case "balign":
                 Align(section, NumberAt(operands, 0), operands);
                 break;
-            case "octa" or "uleb128" or "sleb128" or "zerofill" or "balignw" or "balignl" or "p2alignw" or "p2alignl":
+            case "org":
+                section.Add(NumberAt(operands, 1), 1, Advance(section, operands.FirstOrDefault("")));
+                break;
+            case "incbin"
+            or "octa"
+            or "uleb128"
+            or "sleb128"
+            or "zerofill"
+            or "balignw"
+            or "balignl"
+            or "p2alignw"
+            or "p2alignl":
                 throw new SyntaxFault(
                     0,
                     $"ArmVec does not read .{keyword}. Write the data as .byte or .quad",

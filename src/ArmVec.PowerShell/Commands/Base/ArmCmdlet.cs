@@ -71,6 +71,17 @@ public abstract class ArmCmdlet : PSCmdlet
         }
     }
 
+    private protected void WarnOfShortHex(ReadOnlySpan<object?> registers)
+    {
+        foreach (object? item in registers)
+        {
+            if (Unwrap.Base(item) is IDictionary table && RegisterArgument.ShortHexWarning(table) is { } warning)
+            {
+                Warn(warning);
+            }
+        }
+    }
+
     private void Guard(Action<ArmCmdlet> stage)
     {
         try

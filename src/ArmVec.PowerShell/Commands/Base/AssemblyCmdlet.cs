@@ -9,14 +9,15 @@ public abstract class AssemblyCmdlet : ArmCmdlet
     public IDictionary? Define { get; set; }
 
     [Parameter]
+    public string[]? IncludePath { get; set; }
+
+    [Parameter]
     public SwitchParameter SkipUnsupported { get; set; }
 
     private protected AssemblyOptions AssemblyOptions =>
-        field ??= new()
+        field ??= AssemblyArguments.ToOptions(this, Define, IncludePath, Warn) with
         {
-            Definitions = SourceArgument.Definitions(Define),
             SkipUnsupported = SkipUnsupported,
-            Warn = Warn,
         };
 
     private protected ArmProgram Assemble(PSObject[] items) => SourceArgument.ToProgram(items, AssemblyOptions);

@@ -18,6 +18,7 @@ public abstract class RegisterCmdlet : SourceCmdlet
     {
         var values = RegisterArgument.Read(Register, program);
         WarnOfLiterals(values, program);
+        WarnOfShortHex(Register);
         return values;
     }
 }

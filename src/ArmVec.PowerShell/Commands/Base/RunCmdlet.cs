@@ -55,6 +55,7 @@ public abstract class RunCmdlet : RegisterCmdlet
     {
         if (sets is not null)
         {
+            WarnOfShortHex([InputObject]);
             Attempt(() => sets.Add(InputObject), InputObject);
         }
     }

@@ -49,9 +49,11 @@ public sealed class CompareArmInstructionCommand : AssemblyCmdlet
         NumberArgument.EnsureAtLeast(Count, 1, nameof(Count));
         NumberArgument.EnsureAtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
         reference = Assemble(Reference);
-        difference = Assemble(Difference);
+        var sameVariables = reference.Variables.Count == 0 ? null : reference.Variables;
+        difference = SourceArgument.ToProgram(Difference, AssemblyOptions with { Variables = sameVariables });
         var constants = RegisterArgument.Read(Register, reference);
         WarnOfLiterals(constants, reference);
+        WarnOfShortHex(Register);
         if (MyInvocation.ExpectingInput || InputObject is not null)
         {
             sets = new(reference, constants, makeSet => Attempt(() => Compare(makeSet().Values), InputObject));

@@ -43,6 +43,12 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
         };
         NumberArgument.EnsureAtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
         program = Assemble();
+        WarnOfShortHex(Register);
+        if (OutputRegister is not null && program.Variables.Count > 0)
+        {
+            options = options with { OutputRegister = program.RegisterOf(OutputRegister).ToString() };
+        }
+
         program.Validate();
     }
 
@@ -80,11 +86,11 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
 
     private static bool IsData(object? value) => value is FileInfo || Unwrap.IsList(value);
 
-    private static List<(RegisterName Name, object? Value)> EntriesOf(object item)
+    private List<(RegisterName Name, object? Value)> EntriesOf(object item)
     {
         if (item is IDictionary table)
         {
-            return RegisterArgument.Entries(table);
+            return RegisterArgument.Entries(table, program);
         }
 
         var register = RegisterObject.Require(item);

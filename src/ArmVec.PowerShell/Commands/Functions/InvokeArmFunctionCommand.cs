@@ -45,11 +45,15 @@ public sealed class InvokeArmFunctionCommand : ArmCmdlet
     [Parameter]
     public IDictionary? Define { get; set; }
 
+    [Parameter]
+    public string[]? IncludePath { get; set; }
+
     private protected override void Process()
     {
         var arguments = new CallArguments(ArgumentList);
         var registers = RegisterArgument.Read(Register, program: null, takesAddresses: true);
         WarnOfLiterals(registers, program: null);
+        WarnOfShortHex(Register);
         var options = new CallOptions
         {
             Run = new()
@@ -70,7 +74,7 @@ public sealed class InvokeArmFunctionCommand : ArmCmdlet
 
     private ArmLibrary Load()
     {
-        var options = new AssemblyOptions { Definitions = SourceArgument.Definitions(Define), Warn = Warn };
+        var options = AssemblyArguments.ToOptions(this, Define, IncludePath, Warn);
         return Instruction is null
             ? ArmLibrary.Load(PathArgument.Existing(this, Path, LiteralPath), options)
             : ArmLibrary.Parse(string.Join('\n', Instruction), options);

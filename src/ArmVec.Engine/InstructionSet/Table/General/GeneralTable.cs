@@ -30,5 +30,7 @@ internal static class GeneralTable
         return Array.Find(candidates, row => row.Accepts(word)) is { } found ? new(found, word) : null;
     }
 
+    public static bool HasMnemonic(ReadOnlySpan<char> mnemonic) => ByMnemonic.Contains(mnemonic.ToString());
+
     public static IEnumerable<GeneralSpelling> SpellingsOf(string mnemonic) => ByMnemonic[mnemonic];
 }

@@ -3,7 +3,8 @@ namespace ArmVec.Assembly;
 /// <summary>Whole numbers as assemblers and C write them: decimal, 0x, 0b, or octal after a leading 0.</summary>
 internal static class NumberLiteral
 {
-    public static Int128 Read(ReadOnlySpan<char> word, int offset)
+    /// <summary>One of 2^63 or more wraps to a negative number.</summary>
+    public static long Read(ReadOnlySpan<char> word, int offset)
     {
         // Nearly every immediate has one or two digits.
         if (word is [>= '0' and <= '9'])
@@ -34,22 +35,14 @@ internal static class NumberLiteral
                 throw new SyntaxFault(offset, $"{Prose.Quote(word)} is not a whole number{hint}");
             }
 
-            value = Fitted((value * radix) + digit, offset);
+            value = (value * radix) + digit;
+            if (value > ulong.MaxValue)
+            {
+                throw new SyntaxFault(offset, "the value does not fit in 64 bits");
+            }
         }
 
-        return value;
-    }
-
-    /// <summary>The value, which may be signed or unsigned.</summary>
-    /// <exception cref="SyntaxFault">It needs more than 64 bits.</exception>
-    public static Int128 Fitted(Int128 value, int offset)
-    {
-        if (value < long.MinValue || value > ulong.MaxValue)
-        {
-            throw new SyntaxFault(offset, "the value does not fit in 64 bits");
-        }
-
-        return value;
+        return (long)value;
     }
 
     private static int DigitValue(char character)

@@ -1,0 +1,95 @@
+using ArmVec.Assembly;
+
+namespace ArmVec;
+
+/// <summary>The operands of a program's inline assembly, by which a caller names its registers.</summary>
+internal sealed class ProgramOperands(VariableRegisters variables)
+{
+    public static readonly ProgramOperands None = new(new(null));
+
+    public IReadOnlyDictionary<string, RegisterName> Names { get; } = variables.Names.AsReadOnly();
+
+    public string? VariableLeftIn(RegisterName register) => variables.Results.GetValueOrDefault(register.Slot);
+
+    /// <summary>A variable wins over a register of the same name. Either may have a lane size after a dot.</summary>
+    public RegisterName Parse(string key)
+    {
+        if (Names.Count == 0)
+        {
+            return RegisterName.Parse(key);
+        }
+
+        int dot = key.LastIndexOf('.');
+        if (Find(key) is { } whole)
+        {
+            return whole;
+        }
+
+        if (dot > 0 && Find(key[..dot]) is { } named)
+        {
+            bool isScalable = named.Kind == RegisterKind.V && key.Length - dot == 2;
+            return RegisterName.Parse(isScalable ? $"z{named.Number}{key[dot..]}" : $"{named}{key[dot..]}");
+        }
+
+        if (!RegisterName.TryParse(key.Trim(), out var register))
+        {
+            throw ArmVecException.InvalidValue($"{Prose.Quote(key)} is neither a register nor an operand. {Legend()}");
+        }
+
+        return register;
+    }
+
+    /// <summary>The caller's values, after those of the operands that are numbers.</summary>
+    public List<RegisterValue> WithConstants(IEnumerable<RegisterValue>? values, ArmProgram program) =>
+        RegisterValue.Listed(
+            variables.Constants.Count == 0
+                ? values
+                : variables.Constants.Where(constant => program.Reads(constant.Name)).Concat(values ?? [])
+        );
+
+    /// <summary>For a filter, since an error about a register means little to someone who named none.</summary>
+    public bool Explains(ArmVecException error) => Names.Count > 0 && error.Id == ErrorId.MissingRegister;
+
+    public ArmVecException Explained(ArmVecException error) => new(error.Id, $"{error.Message} {Legend()}");
+
+    /// <exception cref="ArmVecException">A register would stand for another variable on each side.</exception>
+    public void EnsureAgreesWith(ProgramOperands other)
+    {
+        bool Differs(string name) => other.Names.TryGetValue(name, out var theirs) && theirs.Slot != Names[name].Slot;
+
+        if (variables.Inputs.Intersect(other.Inputs).FirstOrDefault(Differs) is { } moved)
+        {
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Quote(moved)} is in {Names[moved]} in one program and in {other.Names[moved]} in the other. "
+                    + "Assemble the second with the first's Variables."
+            );
+        }
+
+        if (variables.Constants.Count + other.Constants > 0)
+        {
+            throw ArmVecException.InvalidValue(
+                "An operand in a register is a number. To compare the code, make it a variable and give that a value."
+            );
+        }
+    }
+
+    private IEnumerable<string> Inputs => variables.Inputs;
+
+    private int Constants => variables.Constants.Count;
+
+    private RegisterName? Find(string key)
+    {
+        string bare = key.Replace(" ", "", StringComparison.Ordinal);
+        string? name = Names.ContainsKey(bare)
+            ? bare
+            : Names.Keys.FirstOrDefault(other => other.Equals(bare, StringComparison.OrdinalIgnoreCase));
+        return name is null ? null : Names[name];
+    }
+
+    private string Legend()
+    {
+        var byRegister = Names.GroupBy(entry => entry.Value.Bare, entry => entry.Key);
+        return "The operands take values by name: "
+            + $"{string.Join(", ", byRegister.Select(names => $"{names.First()} is {names.Key}"))}.";
+    }
+}

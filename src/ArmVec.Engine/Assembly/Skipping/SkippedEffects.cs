@@ -1,0 +1,133 @@
+using System.Buffers.Binary;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+
+namespace ArmVec.Assembly;
+
+/// <summary>
+/// Finds what a line would do that is passed over: from its row where it has one, and otherwise erring towards more.
+/// </summary>
+internal static class SkippedEffects
+{
+    /// <summary>Null for a word that may be a mistaken vector instruction.</summary>
+    public static SkippedEffect? OfWord(uint word)
+    {
+        if (GeneralTable.Find(word) is { } general)
+        {
+            return OfRow(general);
+        }
+
+        return WordRefusal.For(word).Id == ErrorId.UnsupportedInstruction ? OtherWords.EffectOf(word) : null;
+    }
+
+    public static SkippedEffect OfItem(SourceItem item) =>
+        item switch
+        {
+            WordItem { Covered.General: { } word } => OfRow(word),
+            UnplacedItem { Provisional: { } word } => OfRow(word),
+            UnplacedItem unplaced => OfText(unplaced.Text),
+            _ => SkippedEffect.None,
+        };
+
+    public static SkippedEffect OfText(string code) => OtherWrites.EffectOf(code);
+
+    /// <summary>
+    /// Kernels write instructions that old assemblers lack as data, so skipping that may leave registers unknown. A
+    /// word outside the vector set that would write more than two, as a call does, is taken for data after all.
+    /// </summary>
+    public static SkippedEffect OfData(DirectiveItem data)
+    {
+        var effects = new List<SkippedEffect>();
+        foreach (byte[] bytes in BytesOf(data).Chunk(4).Where(chunk => chunk.Length == 4))
+        {
+            uint word = BinaryPrimitives.ReadUInt32LittleEndian(bytes);
+            if (Instruction.TryDecode(word, out var instruction) && instruction.General is null)
+            {
+                effects.Add(new(SlotsOf(instruction.WrittenViews)) { MakesResult = true });
+            }
+            else if (OfWord(word) is { Writes.Length: <= 2 } effect)
+            {
+                effects.Add(effect);
+            }
+        }
+
+        return effects is [var only]
+            ? only
+            : new([.. effects.SelectMany(effect => effect.Writes)])
+            {
+                MakesResult = effects.Exists(effect => effect.MakesResult),
+            };
+    }
+
+    private static int[] SlotsOf(IEnumerable<RegisterName> registers) =>
+        [.. registers.Select(register => register.Slot)];
+
+    private static IEnumerable<byte> BytesOf(DirectiveItem data)
+    {
+        int size = Directives.IntegerBytes(data.Keyword);
+        try
+        {
+            long[] values =
+                size == 0
+                    ? []
+                    : Array.ConvertAll(data.Operands.Split(','), text => new Expression(new()).Evaluate(text));
+            return values.SelectMany(value => BitConverter.GetBytes(value).Take(size));
+        }
+        catch (SyntaxFault)
+        {
+            // It holds addresses, so it is no code.
+            return [];
+        }
+    }
+
+    private static SkippedEffect OfRow(GeneralWord word)
+    {
+        int[] writes = SlotsOf(word.Writes());
+        return word.Row.Effect switch
+        {
+            BranchEffect { Links: true } => new([.. Slot.All]),
+            MemoryEffect { IsLoad: false } => new(writes),
+            MemoryEffect load => new(writes)
+            {
+                Loads =
+                [
+                    .. word.RegistersOf('t')
+                        .Concat(word.RegistersOf('u'))
+                        .Select(register => Loaded(word, load, register)),
+                ],
+                Reads = SlotsOf(word.RegistersOf('n').Concat(word.RegistersOf('m'))),
+            },
+            SystemWriteEffect { IsFlags: false } => new(writes) { MaySetQC = word.Reads().Count > 0 },
+            MoveEffect move => new(writes)
+            {
+                Reads = SlotsOf(word.Reads()),
+                OnlyCopies = move.ToGeneral,
+                MakesResult = !move.ToGeneral,
+            },
+            _ => new(writes) { Reads = SlotsOf(word.Reads()) },
+        };
+    }
+
+    /// <summary>
+    /// A lane whose sign is extended is taken as it was given, since a user gives the number that it holds.
+    /// </summary>
+    private static LoadedRegister Loaded(GeneralWord word, MemoryEffect load, RegisterName register)
+    {
+        var lanes = new LoadedRegister(register.Slot, load.VectorBytes == 0 ? LoadedRegister.Whole : load.VectorBytes)
+        {
+            LaneBytes = load.LaneBytes,
+            ZeroBytes = load.IsSigned ? 0 : load.LaneBytes - load.Bytes,
+            Predicate = word.RegistersOf('g') is [var governing] ? governing.Slot : null,
+            HasCounter = load.HasCounter,
+        };
+        return load.Layout switch
+        {
+            Layout.General or Layout.Scalar => new(register.Slot, load.IsSigned ? word.Row.Width / 8 : load.Bytes),
+            Layout.Predicate => new(register.Slot),
+            Layout.OneLane => new(register.Slot, load.Bytes) { Start = word['x'] * load.Bytes, KeepsOthers = true },
+            Layout.Replicated => lanes with { Period = load.LaneBytes },
+            Layout.ReplicatedSegment => lanes with { Period = 16 },
+            Layout.Consecutive or Layout.Interleaved => lanes,
+        };
+    }
+}

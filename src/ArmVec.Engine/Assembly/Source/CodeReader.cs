@@ -1,0 +1,134 @@
+using ArmVec.InstructionSet;
+
+namespace ArmVec.Assembly;
+
+/// <summary>Finds which kind of instruction a statement is: vector, general, not covered, or none at all.</summary>
+internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
+{
+    public Statement Read(ReadOnlySpan<char> written, TextOrigin origin)
+    {
+        int operands = new Scanner(written).Word().Length;
+        var code = aliases.IsEmpty ? written : aliases.Replace(written, operands, written.Length);
+        SyntaxFault? fault = null;
+        if (!IsLikelyGeneral(code, operands) && TryReadVector(code, out fault) is { } instruction)
+        {
+            return new(origin.Place, instruction);
+        }
+
+        string? complaint = null;
+        var item = fault?.Id == ErrorId.LimitExceeded ? null : ReadGeneral(code, operands, out complaint);
+        item ??= ReadWithLabel(written, operands);
+        if (item is not null)
+        {
+            return General(item, written.ToString(), origin);
+        }
+
+        if (fault is null && TryReadVector(code, out fault) is { } vector)
+        {
+            return new(origin.Place, vector);
+        }
+
+        var cause = complaint is null ? fault! : new(0, complaint) { IsSkippable = fault!.IsSkippable };
+        if (code.Contains('\\'))
+        {
+            cause = new(
+                code.IndexOf('\\'),
+                @"no macro has this parameter. A dot would be part of its name, so write \name\().4s"
+            );
+        }
+
+        return Refused(
+            cause.At(WrittenOffset(written, operands, cause.Offset)),
+            written.ToString(),
+            code.ToString(),
+            origin
+        );
+    }
+
+    /// <summary>Being wrong costs only time, since the other kind is tried next.</summary>
+    private static bool IsLikelyGeneral(ReadOnlySpan<char> code, int operands)
+    {
+        var scanner = new Scanner(code, operands);
+        return scanner.Peek() is 'x' or 'w' or 'X' or 'W' || scanner.Rest is ['s', 'p', ..]
+            ? !scanner.Rest.Contains('.')
+            : code
+                is ['l' or 'L', 'd' or 'D', ..]
+                    or ['s' or 'S', 't' or 'T', ..]
+                    or ['b', '.' or ' ' or '\t' or 'l', ..]
+                    or ['p', 'r', 'f', ..]
+                    or ['r', 'e', 't', ..];
+    }
+
+    private static Statement General(SourceItem item, string text, TextOrigin origin)
+    {
+        ArmVecException Error()
+        {
+            string message =
+                $"this {WordRefusal.NotStraight()}, and {Vocabulary.Current.SkipUnsupported} passes over it";
+            return SourceOutput.ErrorOf(new(0, message, ErrorId.UnsupportedInstruction), text, origin);
+        }
+
+        return new(origin.Place, null, new(Error, () => new(text, origin.Place, SkippedEffects.OfItem(item))), item);
+    }
+
+    private static Statement Refused(SyntaxFault fault, string written, string code, TextOrigin origin)
+    {
+        ForeignCode? Foreign() => fault.IsSkippable ? new(written, origin.Place, SkippedEffects.OfText(code)) : null;
+
+        var item = fault.Id == ErrorId.UnsupportedInstruction ? new UncoveredItem(ForeignCode.Tidied(code)) : null;
+        return new(origin.Place, null, new(() => SourceOutput.ErrorOf(fault, written, origin), Foreign), item);
+    }
+
+    private Instruction? TryReadVector(ReadOnlySpan<char> code, out SyntaxFault? fault)
+    {
+        try
+        {
+            return InstructionParser.TryParse(code, symbols, out fault);
+        }
+        catch (SyntaxFault thrown)
+        {
+            fault = thrown;
+            return null;
+        }
+    }
+
+    private SourceItem? ReadGeneral(ReadOnlySpan<char> code, int operands, out string? complaint)
+    {
+        complaint = null;
+        if (!GeneralTable.HasMnemonic(code[..operands]))
+        {
+            return null;
+        }
+
+        return GeneralParser.ReadUnplaced(
+            string.Concat(code[..operands], symbols.Freeze(code[operands..])),
+            out complaint
+        );
+    }
+
+    /// <summary>A label may have the name of a register's alias. It is then the last operand.</summary>
+    private UnplacedItem? ReadWithLabel(ReadOnlySpan<char> written, int operands)
+    {
+        if (aliases.IsEmpty)
+        {
+            return null;
+        }
+
+        string code = aliases.Replace(written, operands, written.LastIndexOf(','));
+        return ReadGeneral(code, operands, out _) is UnplacedItem { Provisional.Row.IsRelative: true } item
+            ? item
+            : null;
+    }
+
+    private int WrittenOffset(ReadOnlySpan<char> written, int operands, int offset)
+    {
+        if (aliases.IsEmpty)
+        {
+            return offset;
+        }
+
+        var origins = new List<int>();
+        aliases.Replace(written, operands, written.Length, origins);
+        return offset < origins.Count ? origins[offset] : written.Length;
+    }
+}

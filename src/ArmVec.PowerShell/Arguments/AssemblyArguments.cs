@@ -1,0 +1,67 @@
+namespace ArmVec.PowerShell;
+
+/// <summary>Reads -Define and -IncludePath.</summary>
+internal static class AssemblyArguments
+{
+    public static AssemblyOptions ToOptions(
+        PSCmdlet cmdlet,
+        IDictionary? define,
+        string[]? includePath,
+        Action<string> warn
+    )
+    {
+        string[] folders = Array.ConvertAll(includePath ?? [], path => ExistingFolder(cmdlet, path));
+        var options = new AssemblyOptions { IncludePaths = WithCurrentFolder(cmdlet, folders), Warn = warn };
+        if (define is null)
+        {
+            return options;
+        }
+
+        var entries = define
+            .Keys.Cast<object>()
+            .Select(key => (Name: key.ToString() ?? "", Value: Unwrap.Base(define[key])))
+            .ToList();
+        var defined = entries.Where(entry => entry.Value is not null).DistinctBy(entry => entry.Name);
+        return options with
+        {
+            Definitions = defined.ToDictionary(entry => entry.Name, entry => TextOf(entry.Name, entry.Value)),
+            Undefined = [.. entries.Where(entry => entry.Value is null).Select(entry => entry.Name)],
+        };
+    }
+
+    /// <summary>
+    /// Asking PowerShell for its location takes longer than a whole warm call, so it waits for an include.
+    /// </summary>
+    private static IEnumerable<string> WithCurrentFolder(PSCmdlet cmdlet, string[] folders)
+    {
+        foreach (string folder in folders)
+        {
+            yield return folder;
+        }
+
+        yield return cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath;
+    }
+
+    private static string ExistingFolder(PSCmdlet cmdlet, string path)
+    {
+        string folder = PathArgument.Resolve(cmdlet, path);
+        if (!Directory.Exists(folder))
+        {
+            throw new DirectoryNotFoundException($"-IncludePath takes folders, and there is no folder '{folder}'.");
+        }
+
+        return folder;
+    }
+
+    private static string TextOf(string name, object? value) =>
+        value switch
+        {
+            string text => text,
+            true => "1",
+            false => "0",
+            _ when LaneValue.TryRead(value, out var number) => number.ToString(CultureInfo.InvariantCulture),
+            _ => throw Refusal.InvalidValue(
+                $"-Define gives {name} the value {Phrases.Describe(value)}. A symbol takes a whole number or text."
+            ),
+        };
+}
