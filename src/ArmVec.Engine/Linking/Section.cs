@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 using ArmVec.Assembly;
 
 namespace ArmVec.Linking;
@@ -60,6 +61,13 @@ internal sealed class Section(ObjectModule module, string name, bool isCode, boo
         if (times is < 0 or > Limits.ImageBytes || times * bytes > Limits.ImageBytes - Bytes.Count)
         {
             throw TooLarge();
+        }
+
+        if (value == 0)
+        {
+            // The list has never held more, so what it grows into is zero.
+            CollectionsMarshal.SetCount(Bytes, Bytes.Count + ((int)times * bytes));
+            return;
         }
 
         Span<byte> one = stackalloc byte[8];

@@ -47,7 +47,7 @@ internal static class AssemblyArguments
         string folder = PathArgument.Resolve(cmdlet, path);
         if (!Directory.Exists(folder))
         {
-            throw new DirectoryNotFoundException($"-IncludePath takes folders, and there is no folder '{folder}'.");
+            throw new FileNotFoundException($"-IncludePath takes folders, and there is no folder '{folder}'.");
         }
 
         return folder;

@@ -26,7 +26,7 @@ public static class FormCatalogue
     {
         if (!TryFind(mnemonic, out var forms))
         {
-            string problem = GeneralTable.SpellingsOf(mnemonic).Any()
+            string problem = GeneralTable.HasMnemonic(mnemonic)
                 ? $"No vector instruction is called {Prose.Quote(mnemonic)}. "
                     + $"{Vocabulary.Current.GeneralFormList} has the scalar, memory and branch ones."
                 : $"No covered instruction is called {Prose.Quote(mnemonic)}. {Suggestions.NearestMnemonics(mnemonic)}";

@@ -8,7 +8,9 @@ namespace ArmVec;
 /// </summary>
 internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecException, long> refuse, bool skipUnsupported)
 {
-    private readonly List<(Statement Statement, Section? Section, int End)> waiting = [];
+    // Known words wait as plain numbers, which cost the garbage collector nothing.
+    private readonly List<uint> waitingWords = [];
+    private readonly List<Waiting> waiting = [];
 
     public RunningLayout Layout { get; } = new();
 
@@ -18,58 +20,62 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
     /// <summary>Takes a statement that has been laid out.</summary>
     public void Take(Statement statement)
     {
-        if (statement.Instruction is { } instruction && waiting.Count == 0)
-        {
-            HasCode = true;
-            emit(instruction);
-            return;
-        }
-
         if (statement.IsLayout || (statement.Item is DirectiveItem && !Layout.IsInCode))
         {
             return;
         }
 
         HasCode = true;
-        if (skipUnsupported)
+        var instruction = skipUnsupported ? statement.Instruction : statement.Covered;
+        if (instruction is not null && waiting.Count > 0)
         {
-            Deliver(statement.Instruction, statement.Obstacle(skipUnsupported), statement.Place);
+            waitingWords.Add(instruction.Encoding);
         }
-        else if (statement.Item is UnplacedItem)
+        else if (statement.Item is UnplacedItem unplaced && !skipUnsupported && Layout.Source.Current is { } section)
         {
-            var section = Layout.Source.Current;
-            waiting.Add((statement, section, section?.Bytes.Count ?? 0));
+            waiting.Add(
+                new(waitingWords.Count, statement.Place, null, (unplaced.Text, section, section.Bytes.Count - 4))
+            );
         }
         else if (waiting.Count > 0)
         {
-            waiting.Add((statement.Covered is { } covered ? new(statement.Place, covered) : statement, null, 0));
+            waiting.Add(new(waitingWords.Count, statement.Place, statement.Error, null));
         }
         else
         {
-            Deliver(statement);
+            Deliver(instruction, instruction is null ? statement.Obstacle(skipUnsupported) : null, statement.Place);
         }
     }
 
     public void Finish()
     {
         var linker = waiting.Count == 0 ? null : new Linker([Layout.Source.Finish()]);
-        foreach (var (statement, section, end) in waiting)
+        int emitted = 0;
+        void EmitUpTo(int count)
         {
-            if (statement.Item is UnplacedItem unplaced && section is not null)
+            for (; emitted < count; emitted++)
             {
-                Place(unplaced.Text, new(linker!, section, end - 4), statement.Place);
-            }
-            else
-            {
-                Deliver(statement);
+                emit(Instruction.Decode(waitingWords[emitted]));
             }
         }
 
+        foreach (var (wordsBefore, place, error, unplaced) in waiting)
+        {
+            EmitUpTo(wordsBefore);
+            if (unplaced is var (text, section, offset))
+            {
+                Place(text, new(linker!, section, offset), place);
+            }
+            else
+            {
+                Deliver(null, error, place);
+            }
+        }
+
+        EmitUpTo(waitingWords.Count);
+        waitingWords.Clear();
         waiting.Clear();
     }
-
-    private void Deliver(Statement statement) =>
-        Deliver(statement.Covered, statement.Covered is null ? statement.Error : null, statement.Place);
 
     private void Deliver(Instruction? instruction, ArmVecException? error, SourcePlace place)
     {
@@ -126,4 +132,12 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
 
         return word;
     }
+
+    /// <summary>An instruction that names a label, or an error that must keep its turn.</summary>
+    private sealed record Waiting(
+        int WordsBefore,
+        SourcePlace Place,
+        ArmVecException? Error,
+        (string Text, Section Section, int Offset)? Unplaced
+    );
 }

@@ -36,7 +36,9 @@ internal static partial class GeneralParser
         var text = new OperandText(statement, labels);
         string mnemonic = text.TakeWord();
         int start = text.Position;
-        foreach (var spelling in GeneralTable.SpellingsOf(mnemonic))
+        text.Take('{');
+        string firstOperand = text.TakeWord();
+        foreach (var spelling in GeneralTable.SpellingsOf(mnemonic, firstOperand))
         {
             text.Position = start;
             uint word = spelling.Start;

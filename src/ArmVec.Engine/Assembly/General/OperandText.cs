@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using ArmVec.InstructionSet;
 
 namespace ArmVec.Assembly;
@@ -7,23 +6,16 @@ namespace ArmVec.Assembly;
 /// The operands of a scalar, memory or branch instruction, in which every name that is left is a register, a keyword or
 /// a label.
 /// </summary>
-internal sealed partial class OperandText : IOperandText
+internal sealed class OperandText(string text, ILabels labels) : IOperandText, ISymbols
 {
     private const long PageMask = 0xfff;
+    private const int KeptWords = 8;
 
-    private readonly string text;
-    private readonly ILabels labels;
-    private readonly SymbolTable symbols;
+    // Spelling after spelling asks for the same word, so the last few are kept, by where they start.
+    private readonly (int Start, int End, string? Word)[] words = new (int, int, string?)[KeptWords];
     private bool namedLabel;
     private string? undefined;
     private int complaintAt = -1;
-
-    public OperandText(string text, ILabels labels)
-    {
-        this.text = text;
-        this.labels = labels;
-        symbols = new() { Labels = AddressOf };
-    }
 
     public int Position { get; set; }
 
@@ -42,10 +34,16 @@ internal sealed partial class OperandText : IOperandText
 
     public string TakeWord()
     {
-        var scanner = new Scanner(text, Position);
-        string word = scanner.Word().ToString().ToLowerInvariant();
-        Position = scanner.Position;
-        return word;
+        ref var kept = ref words[Position / 2 % KeptWords];
+        if (kept.Word is null || kept.Start != Position)
+        {
+            var scanner = new Scanner(text, Position);
+            string word = scanner.Word().ToString().ToLowerInvariant();
+            kept = (Position, scanner.Position, word);
+        }
+
+        Position = kept.End;
+        return kept.Word;
     }
 
     public long? TakeNumber()
@@ -121,11 +119,9 @@ internal sealed partial class OperandText : IOperandText
         return false;
     }
 
-    [GeneratedRegex(@"\G\s*:(\w+):")]
-    private static partial Regex Modifier();
-
-    private long AddressOf(string name)
+    public long ValueOf(ReadOnlySpan<char> label, int offset, int depth)
     {
+        string name = label.ToString();
         namedLabel = true;
         undefined = labels.IsDefined(name) ? undefined : name;
         return labels.AddressOf(name);
@@ -133,23 +129,32 @@ internal sealed partial class OperandText : IOperandText
 
     private string TakeModifier()
     {
-        var match = Modifier().Match(text, Position);
-        Position += match.Length;
-        return match.Groups[1].Value.ToLowerInvariant();
+        var scanner = new Scanner(text, Position);
+        if (!scanner.Take(':') || scanner.Word() is not [_, ..] modifier || !scanner.Take(':'))
+        {
+            return "";
+        }
+
+        Position = scanner.Position;
+        return modifier.ToString().ToLowerInvariant();
     }
 
     private long? TakeExpression()
     {
         var scanner = new Scanner(text, Position);
         bool isOtherOperand = scanner.Peek() is '\0' or '[' or ']' or '{' or ',' or '%' or '=';
-        if (isOtherOperand || RegisterPart.IsRegister(new Scanner(text, Position).Word().ToString().ToLowerInvariant()))
+        bool isName = char.IsAsciiLetter(scanner.Peek());
+        if (
+            isOtherOperand
+            || (isName && RegisterPart.IsRegister(new Scanner(text, Position).Word().ToString().ToLowerInvariant()))
+        )
         {
             return null;
         }
 
         try
         {
-            long value = new Expression(symbols).Read(ref scanner);
+            long value = new Expression(this).Read(ref scanner);
             Position = scanner.Position;
             return value;
         }

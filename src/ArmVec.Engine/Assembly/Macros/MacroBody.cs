@@ -95,6 +95,10 @@ internal sealed class MacroBody
             }
 
             at += gap?.Length ?? Math.Max(1, WordAt(text, at).Length);
+            if (!needsNoBackslash)
+            {
+                at = text.IndexOf('\\', at) is >= 0 and int backslash ? backslash : text.Length;
+            }
         }
 
         return [.. gaps];

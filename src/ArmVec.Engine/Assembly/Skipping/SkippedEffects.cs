@@ -70,7 +70,9 @@ internal static class SkippedEffects
             long[] values =
                 size == 0
                     ? []
-                    : Array.ConvertAll(data.Operands.Split(','), text => new Expression(new()).Evaluate(text));
+                    : Array.ConvertAll(data.Operands.Split(','), text =>
+                        new Expression(new SymbolTable()).Evaluate(text)
+                    );
             return values.SelectMany(value => BitConverter.GetBytes(value).Take(size));
         }
         catch (SyntaxFault)

@@ -3,7 +3,7 @@ namespace ArmVec.Assembly;
 /// <summary>
 /// Constant expressions as the GNU and LLVM assemblers compute them: signed, in 64 bits, and wrapping.
 /// </summary>
-internal readonly struct Expression(SymbolTable symbols)
+internal readonly struct Expression(ISymbols symbols)
 {
     public static int ShiftCount(long count, int offset)
     {
@@ -54,18 +54,19 @@ internal readonly struct Expression(SymbolTable symbols)
     public long Read(ref Scanner scanner, int depth = 0)
     {
         int start = scanner.Position;
-        long labelUses = symbols.LabelUses;
+        var table = symbols as SymbolTable;
+        long? labelUses = table?.LabelUses;
         long value = ReadBinary(ref scanner, 1, depth);
-        if (depth > 0 || symbols.LabelUses == labelUses)
+        if (depth > 0 || table is null || table.LabelUses == labelUses)
         {
             return value;
         }
 
         scanner.Position = start;
-        symbols.MoveSections();
+        table.MoveSections();
         if (ReadBinary(ref scanner, 1, depth) != value)
         {
-            throw symbols.NeedsLinking(
+            throw table.NeedsLinking(
                 start,
                 "this depends on an address, which only linking gives. Subtract two labels of one section"
             );

@@ -4,7 +4,7 @@ namespace ArmVec.Assembly;
 /// The names that stand for numbers. The caller's definitions win over the source's, so that a what-if can override
 /// them.
 /// </summary>
-internal sealed class SymbolTable
+internal sealed class SymbolTable : ISymbols
 {
     private const int LongestNameShown = 40;
     private const int MostLookups = 1 << 16;
@@ -23,9 +23,6 @@ internal sealed class SymbolTable
     private int hiddenLabels;
 
     public delegate string? MacroLookup(ReadOnlySpan<char> name);
-
-    /// <summary>Gives a value to the names that have no definition, once everything has an address.</summary>
-    public Func<string, long>? Labels { get; init; }
 
     /// <summary>
     /// For text that the C preprocessor has not seen: the inside of a string, or of an <c>.include</c>.
@@ -196,11 +193,6 @@ internal sealed class SymbolTable
 
     private long AddressOf(string label, int offset)
     {
-        if (Labels is not null)
-        {
-            return Labels(label);
-        }
-
         if (Layout?.Find(label) is not var (section, start))
         {
             throw NeedsLinking(offset, Undefined(label));

@@ -37,6 +37,6 @@ internal sealed class Step(int number, Instruction instruction, SourcePlace plac
     {
         bool isObvious = !place.IsNested && (place.Line <= 1 || place.Line == number);
         string where = isObvious ? "" : $" ({place})";
-        return $"step {number}{where},  '{instruction}'";
+        return $"step {number}{where}, '{instruction}'";
     }
 }

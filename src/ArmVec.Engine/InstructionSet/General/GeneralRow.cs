@@ -19,7 +19,19 @@ internal sealed class GeneralSpelling(
     public PartGroup Operands => field ??= PartTemplate.Read(text[Mnemonic.Length..], row.Pattern, row.Width);
 
     /// <summary>The word before any operand has been read.</summary>
-    public uint Start => WithFixedFields(row.Value | Operands.Default);
+    public uint Start
+    {
+        get
+        {
+            // No row's word is zero, and a plain number is safe to share between threads.
+            if (field == 0)
+            {
+                field = WithFixedFields(row.Value | Operands.Default);
+            }
+
+            return field;
+        }
+    }
 
     public bool IsPrinted => isPreferred is not null;
 
@@ -91,9 +103,7 @@ internal sealed class GeneralRow
     public bool TakesStackPointer(char letter) => text.Contains($"{letter}|sp", StringComparison.Ordinal);
 
     public bool Accepts(uint word) =>
-        (word & Mask) == Value
-        && Excludes?.Invoke(new(this, word)) != true
-        && Spellings[0].Operands.Print(word) is not null;
+        (word & Mask) == Value && Excludes?.Invoke(new(this, word)) != true && Spellings[0].Operands.IsValid(word);
 
     public GeneralRow PrintedAs(string alias, string fixedFields = "", Predicate<GeneralWord>? when = null)
     {

@@ -24,20 +24,39 @@ internal sealed class ListPart(BitField bits, char prefix, string suffix, int co
         return $"{{ {names} }}";
     }
 
+    public override bool IsValid(uint word) => true;
+
+    public override bool MayStartWith(string register) => NumberOf(register) is not null;
+
+    /// <summary>GCC writes a lone Z register without braces.</summary>
     public override bool TryRead(IOperandText text, ref uint word)
     {
-        if (ReadNumbers(text) is not { } numbers || numbers.Count != count)
+        bool hasBraces = text.Take('{');
+        int? start = null;
+        int length = 0;
+        do
+        {
+            if (ReadRange(text) is not var (first, registers))
+            {
+                return false;
+            }
+
+            start ??= first;
+            if (first != (start + (length * stride)) % 32 || (registers > 1 && stride > 1))
+            {
+                return false;
+            }
+
+            length += registers;
+        } while (hasBraces && text.Take(','));
+
+        bool isClosed = hasBraces ? text.Take('}') : prefix == 'z';
+        if (!isClosed || length != count || (start & ~Mask) != 0)
         {
             return false;
         }
 
-        uint read = (word & ~Mask) | ((uint)numbers[0] & Mask);
-        if (!Numbers(read).SequenceEqual(numbers))
-        {
-            return false;
-        }
-
-        word = read;
+        word = (word & ~Mask) | (uint)start;
         return true;
     }
 
@@ -49,35 +68,22 @@ internal sealed class ListPart(BitField bits, char prefix, string suffix, int co
 
     private string NameOf(int number) => $"{prefix}{number}{suffix}";
 
-    private int? ReadNumber(IOperandText text)
-    {
-        string name = text.TakeWord();
-        return RegisterToken.TryRead(name, out var token) && token.Exists && name == NameOf(token.Number)
+    private int? NumberOf(string name) =>
+        RegisterToken.TryRead(name, out var token)
+        && token is { Exists: true, IsPlain: true }
+        && token.Letter == prefix
+        && token.Suffix.SequenceEqual(suffix)
             ? token.Number
             : null;
-    }
 
-    /// <summary>GCC writes a lone Z register without braces.</summary>
-    private List<int>? ReadNumbers(IOperandText text)
+    private (int First, int Registers)? ReadRange(IOperandText text)
     {
-        bool hasBraces = text.Take('{');
-        var numbers = new List<int>();
-        do
+        if (NumberOf(text.TakeWord()) is not { } first)
         {
-            if (ReadNumber(text) is not { } first)
-            {
-                return null;
-            }
+            return null;
+        }
 
-            if ((text.Take('-') ? ReadNumber(text) : first) is not { } last)
-            {
-                return null;
-            }
-
-            numbers.AddRange(Slot.Vectors(first, ((last - first) & 31) + 1));
-        } while (hasBraces && text.Take(','));
-
-        bool isClosed = hasBraces ? text.Take('}') : prefix == 'z';
-        return isClosed ? numbers : null;
+        int? last = text.Take('-') ? NumberOf(text.TakeWord()) : first;
+        return last is null ? null : (first, ((last.Value - first) & 31) + 1);
     }
 }

@@ -12,6 +12,12 @@ internal sealed class NamedPart(BitField bits, string syntax, Func<int, string[]
 {
     private IEnumerable<int> Values => Enumerable.Range(0, 1 << bits.Width);
 
+    private Dictionary<string, int> ByName =>
+        field ??= Values
+            .SelectMany(namesOf, (value, name) => KeyValuePair.Create(name, value))
+            .DistinctBy(entry => entry.Key)
+            .ToDictionary();
+
     public override uint Mask => bits.Mask;
 
     public override uint Default => bits.Place(defaultValue);
@@ -30,10 +36,8 @@ internal sealed class NamedPart(BitField bits, string syntax, Func<int, string[]
     {
         int start = text.Position;
         string name = text.TakeWord();
-        long? value = Values
-            .Cast<int?>()
-            .FirstOrDefault(candidate => name.Length > 0 && namesOf(candidate!.Value).Contains(name));
-        if (value is null && Values.Any(candidate => namesOf(candidate) is [""]))
+        long? value = name.Length > 0 && ByName.TryGetValue(name, out int named) ? named : null;
+        if (value is null && ByName.ContainsKey(""))
         {
             text.Position = start;
             value = text.TakeNumber();

@@ -9,9 +9,11 @@ internal class NumberPart(BitField bits, bool isSigned, long scale, long bias = 
 
     public override string Syntax => scale == 1 ? $"{Lowest}..{Highest}" : $"{Lowest}..{Highest} by {scale}";
 
-    private long Lowest => ((long)LaneBits.Minimum(bits.Width, isSigned) * scale) + bias;
+    private long Lowest { get; } = ((long)LaneBits.Minimum(bits.Width, isSigned) * scale) + bias;
 
-    private long Highest => ((long)LaneBits.Maximum(bits.Width, isSigned) * scale) + bias;
+    private long Highest { get; } = ((long)LaneBits.Maximum(bits.Width, isSigned) * scale) + bias;
+
+    public override bool IsValid(uint word) => true;
 
     public override string Print(uint word)
     {

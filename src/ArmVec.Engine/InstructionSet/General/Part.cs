@@ -39,6 +39,12 @@ internal abstract class Part
     /// <summary>Null where the bits are reserved.</summary>
     public abstract string? Print(uint word);
 
+    /// <summary>The same as whether it prints, but may be quicker.</summary>
+    public virtual bool IsValid(uint word) => Print(word) is not null;
+
+    /// <summary>False if it names a register first, and cannot be this one.</summary>
+    public virtual bool MayStartWith(string register) => true;
+
     public abstract bool TryRead(IOperandText text, ref uint word);
 
     /// <summary>
@@ -98,6 +104,22 @@ internal sealed class PartGroup(Part[] parts, bool isOptional) : Part
         string?[] printed = Array.ConvertAll(parts, part => part.Print(word));
         return printed.Contains(null) ? null : string.Concat(printed);
     }
+
+    public override bool IsValid(uint word)
+    {
+        foreach (var part in isOptional && (word & Mask) == Default ? [] : parts)
+        {
+            if (!part.IsValid(word))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public override bool MayStartWith(string register) =>
+        isOptional || parts.FirstOrDefault(part => part.Syntax != " ")?.MayStartWith(register) != false;
 
     public override bool TryRead(IOperandText text, ref uint word)
     {

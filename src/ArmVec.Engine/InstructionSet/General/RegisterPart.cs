@@ -30,6 +30,8 @@ internal sealed class RegisterPart(string prefix, string letters, string pattern
 
     private readonly BitField[] fields = [.. letters.Select(letter => BitField.Of(pattern, letter))];
 
+    private readonly string?[] names = new string?[32];
+
     public int DefaultNumber { get; init; }
 
     /// <summary>An earlier operand has given its number already.</summary>
@@ -54,12 +56,11 @@ internal sealed class RegisterPart(string prefix, string letters, string pattern
 
     public override string? Print(uint word) => NameOf(fields[0].Read(word));
 
+    public override bool MayStartWith(string register) => ValueOf(register) is not null;
+
     public override bool TryRead(IOperandText text, ref uint word)
     {
-        string name = PlainName(text.TakeWord());
-        int number = RegisterToken.TryRead(name, out var token) ? token.Number : 31;
-        int value = prefix == "pn" ? number - FirstCounter : number;
-        if (value < 0 || value >> fields[0].Width != 0 || NameOf(value) != name)
+        if (ValueOf(text.TakeWord()) is not { } value)
         {
             return false;
         }
@@ -83,7 +84,17 @@ internal sealed class RegisterPart(string prefix, string letters, string pattern
         return RegisterName.TryParse(name, out var register) ? [(letters[0], register)] : [];
     }
 
-    private string? NameOf(int value)
+    private int? ValueOf(string name)
+    {
+        name = name is [_, >= '0' and <= '9', ..] ? name : PlainName(name);
+        int number = RegisterToken.TryRead(name, out var token) ? token.Number : 31;
+        int value = prefix == "pn" ? number - FirstCounter : number;
+        return value >= 0 && value >> fields[0].Width == 0 && NameOf(value) == name ? value : null;
+    }
+
+    private string? NameOf(int value) => names[value] ??= Spell(value);
+
+    private string? Spell(int value)
     {
         if (prefix is not ("w" or "x") || value != 31)
         {

@@ -9,7 +9,7 @@ internal static partial class DataValues
     /// <param name="expression">The text.</param>
     /// <param name="labels">Gives the address of a name; null where there may be none.</param>
     public static long Number(string expression, Func<string, long>? labels = null) =>
-        new Expression(new() { Labels = labels }).Evaluate(expression);
+        new Expression(labels is null ? new SymbolTable() : new LinkedSymbols(labels)).Evaluate(expression);
 
     /// <summary>The value, if it fits as a signed or an unsigned number.</summary>
     public static long Fitted(long value, int bytes)

@@ -17,7 +17,7 @@ internal sealed class RunningLayout : ILayout
     {
         get
         {
-            source ??= new(file: null) { KeepsLines = false };
+            source ??= new(file: null) { IsLinked = false };
             source.Reserve(unlaid);
             unlaid = 0;
             return source;

@@ -27,8 +27,8 @@ internal sealed partial class SourceModule : ILayout
 
     public bool IsInCode => Current?.IsCode == true;
 
-    /// <summary>False saves memory where no location will be asked for.</summary>
-    public bool KeepsLines { get; init; } = true;
+    /// <summary>False saves time and memory where only its labels' places will be asked for.</summary>
+    public bool IsLinked { get; init; } = true;
 
     /// <summary>The instruction, now that its labels have addresses.</summary>
     /// <exception cref="SyntaxFault">A label is out of reach, or a value does not fit.</exception>
@@ -95,7 +95,7 @@ internal sealed partial class SourceModule : ILayout
 
     private long NumberAt(string[] operands, int index, long otherwise = 0) =>
         operands.ElementAtOrDefault(index) is [_, ..] text
-            ? new Expression(new() { Layout = this }).Evaluate(text)
+            ? new Expression(new SymbolTable { Layout = this }).Evaluate(text)
             : otherwise;
 
     private void Align(Section section, long bytes, string[] operands)
@@ -145,7 +145,7 @@ internal sealed partial class SourceModule : ILayout
     {
         section.Add(0, 1, -section.Bytes.Count & 3);
         int offset = section.Bytes.Count;
-        if (KeepsLines)
+        if (IsLinked)
         {
             var nested = statement.Place.IsNested ? statement.Place : (SourcePlace?)null;
             section.Lines.Add(new(offset, file, (nested?.Outermost ?? statement.Place).Line) { Nested = nested });
@@ -209,8 +209,12 @@ internal sealed partial class SourceModule : ILayout
             }
         }
 
-        Module.Needs.UnionWith(Name().Matches(text).Select(name => name.Value));
-        section.Fixups.Add(new(section.Bytes.Count, length, Apply));
+        if (IsLinked)
+        {
+            Module.Needs.UnionWith(Name().Matches(text).Select(name => name.Value));
+            section.Fixups.Add(new(section.Bytes.Count, length, Apply));
+        }
+
         section.Add(0, length);
     }
 

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace ArmVec.InstructionSet;
 
 /// <summary>
@@ -17,20 +19,53 @@ internal static class GeneralTable
     private static readonly GeneralRow[]?[] ByTopByte = new GeneralRow[]?[256];
 
     // MOV means MOVZ or MOVN before it means ORR, and a row's own spelling comes before another's alias.
-    private static readonly ILookup<string, GeneralSpelling> ByMnemonic = Rows.SelectMany(row => row.Spellings)
+    private static readonly Dictionary<string, GeneralSpelling[]> ByMnemonic = Rows.SelectMany(row => row.Spellings)
         .OrderBy(spelling => spelling != spelling.Row.Spellings[0])
-        .ToLookup(spelling => spelling.Mnemonic, StringComparer.OrdinalIgnoreCase);
+        .GroupBy(spelling => spelling.Mnemonic)
+        .ToDictionary(group => group.Key, group => group.ToArray(), StringComparer.OrdinalIgnoreCase);
+
+    // LD1 has over a hundred spellings, of which its first register leaves a few.
+    private static readonly ConcurrentDictionary<
+        (string Mnemonic, string Register),
+        GeneralSpelling[]
+    > ByFirstRegister = [];
 
     public static GeneralWord? Find(uint word)
     {
         const uint TopMask = 0xff000000;
-        var candidates = ByTopByte[word >> 24] ??= Array.FindAll(Rows, row =>
-            ((word ^ row.Value) & row.Mask & TopMask) == 0
-        );
-        return Array.Find(candidates, row => row.Accepts(word)) is { } found ? new(found, word) : null;
+        static GeneralRow[] Candidates(uint word) =>
+            Array.FindAll(Rows, row => ((word ^ row.Value) & row.Mask & TopMask) == 0);
+
+        foreach (var row in ByTopByte[word >> 24] ??= Candidates(word))
+        {
+            if ((word & row.Mask) == row.Value && row.Accepts(word))
+            {
+                return new(row, word);
+            }
+        }
+
+        return null;
     }
 
-    public static bool HasMnemonic(ReadOnlySpan<char> mnemonic) => ByMnemonic.Contains(mnemonic.ToString());
+    public static bool HasMnemonic(ReadOnlySpan<char> mnemonic) =>
+        ByMnemonic.GetAlternateLookup<ReadOnlySpan<char>>().ContainsKey(mnemonic);
 
-    public static IEnumerable<GeneralSpelling> SpellingsOf(string mnemonic) => ByMnemonic[mnemonic];
+    /// <summary>The spellings that may have these first two words, in lower case.</summary>
+    public static GeneralSpelling[] SpellingsOf(string mnemonic, string firstOperand)
+    {
+        if (ByFirstRegister.TryGetValue((mnemonic, firstOperand), out var known))
+        {
+            return known;
+        }
+
+        var all = ByMnemonic.GetValueOrDefault(mnemonic, []);
+        if (all.Length == 0 || !RegisterName.TryParse(firstOperand, out _))
+        {
+            return all;
+        }
+
+        return ByFirstRegister[(mnemonic, firstOperand)] = Array.FindAll(all, spelling =>
+            spelling.Operands.MayStartWith(firstOperand)
+        );
+    }
 }
