@@ -1,7 +1,33 @@
-# A million words decoded beside llvm-mc, and assembled beside GNU as.
+# A million words decoded beside llvm-mc, and assembled beside GNU as, from plain lines and from macros.
+
+function Write-MacroSource([string] $Path, [int] $Calls) {
+    $lines = foreach ($call in 1..$Calls) {
+        $registers = "v$(1 + $call % 7), v$(8 + $call % 5), v$(13 + $call % 6), v$(19 + $call % 9)"
+        "kernel f$call, $registers, depth=$(8 + 2 * ($call % 3)), rows=$(4 * ($call % 250 + 1))"
+    }
+    Set-Content -LiteralPath $Path (@(Get-Content -LiteralPath (Join-Path $PSScriptRoot ../macros.S)) + $lines)
+}
+
+# GNU as gets the file after the C preprocessor, whose time is not counted.
+function Measure-Macro([string] $Scratch) {
+    $small, $large, $expanded, $output = 'small.S', 'large.S', 'expanded.s', 'out' |
+        ForEach-Object { Join-Path $Scratch $_ }
+    Write-MacroSource $small 2000
+    Write-MacroSource $large 20000
+    Invoke-Native aarch64-linux-gnu-gcc '-E', $large, '-o', $expanded
+    $gnu = Measure-Best 3 { Invoke-Native aarch64-linux-gnu-as $expanded, '-o', $output }
+    $ours = [ArmVec.Benchmarks.EngineRates]::SecondsToAssemble($large)
+    $tenth = [ArmVec.Benchmarks.EngineRates]::SecondsToAssemble($small)
+
+    $work = 'Assemble 20,000 calls of nested macros'
+    Format-Row $work (Format-Second $ours) "GNU as, $(Format-Second $gnu)" ($gnu / $ours) 'at least 1'
+    $work = 'The same, beside a tenth of the calls'
+    Format-Row $work (Format-Second $ours) (Format-Second $tenth) ($ours / $tenth) 'at most 12'
+}
+
 
 function Measure-Encoding([string] $Scratch) {
-    if (-not (Test-Program 'llvm-mc-22', 'aarch64-linux-gnu-as')) {
+    if (-not (Test-Program 'llvm-mc-22', 'aarch64-linux-gnu-as', 'aarch64-linux-gnu-gcc')) {
         return
     }
 
@@ -23,4 +49,6 @@ function Measure-Encoding([string] $Scratch) {
     $assemble = $engine::SecondsToAssemble($text)
     $ours = '{0:0.0} million lines/s' -f (1 / $assemble)
     Format-Row 'Assemble' $ours ('GNU as, {0:0.0}' -f (1 / $gnu)) ($gnu / $assemble) 'at least 1'
+        Measure-Macro $Scratch
+    
 }
