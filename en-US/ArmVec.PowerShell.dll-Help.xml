@@ -90,6 +90,14 @@ Where lanes do not affect each other and a lane has at most 32 bits of free inpu
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -112,7 +120,7 @@ Where lanes do not affect each other and a lane has at most 32 bits of free inpu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -127,6 +135,16 @@ Where lanes do not affect each other and a lane has at most 32 bits of free inpu
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -172,7 +190,7 @@ Where lanes do not affect each other and a lane has at most 32 bits of free inpu
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -478,7 +496,7 @@ Lane Reference Difference
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Byte</maml:name>
         <maml:description>
-          <maml:para>Machine code as bytes, little-endian.</maml:para>
+          <maml:para>Machine code as bytes, little-endian. Strings of two digits are hex if a letter or a leading zero shows it, as in `-split '20 00 40 04'`, and otherwise decimal, with a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
@@ -641,6 +659,14 @@ ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -664,6 +690,14 @@ ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -693,6 +727,14 @@ ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -705,11 +747,21 @@ ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
@@ -745,7 +797,7 @@ ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1675,6 +1727,14 @@ Only lanes that are computed and active count. Steps whose results are overwritt
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -1745,6 +1805,14 @@ Only lanes that are computed and active count. Steps whose results are overwritt
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1821,6 +1889,14 @@ Only lanes that are computed and active count. Steps whose results are overwritt
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -1833,7 +1909,7 @@ Only lanes that are computed and active count. Steps whose results are overwritt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -1847,6 +1923,16 @@ Only lanes that are computed and active count. Steps whose results are overwritt
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -1912,7 +1998,7 @@ Only lanes that are computed and active count. Steps whose results are overwritt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2276,6 +2362,14 @@ A typed array of the lane's width is used in place, and files stream in constant
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -2347,6 +2441,14 @@ A typed array of the lane's width is used in place, and files stream in constant
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2424,6 +2526,14 @@ A typed array of the lane's width is used in place, and files stream in constant
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -2436,11 +2546,21 @@ A typed array of the lane's width is used in place, and files stream in constant
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -2516,7 +2636,7 @@ A typed array of the lane's width is used in place, and files stream in constant
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2715,6 +2835,14 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
             <maml:name>System.Collections.IDictionary</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
       <command:syntaxItem>
         <maml:name>Invoke-ArmFunction</maml:name>
@@ -2796,6 +2924,14 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -2881,6 +3017,14 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
             <maml:name>System.Collections.IDictionary</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -2897,11 +3041,21 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3153,6 +3307,14 @@ Without -State, every feature is present and SME2 instructions run in streaming 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -3216,6 +3378,14 @@ Without -State, every feature is present and SME2 instructions run in streaming 
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3285,6 +3455,14 @@ Without -State, every feature is present and SME2 instructions run in streaming 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -3297,11 +3475,21 @@ Without -State, every feature is present and SME2 instructions run in streaming 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -3367,7 +3555,7 @@ Without -State, every feature is present and SME2 instructions run in streaming 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3955,6 +4143,14 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -4049,6 +4245,14 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4149,6 +4353,14 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -4180,11 +4392,21 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -4270,7 +4492,7 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5647,6 +5869,14 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -5710,6 +5940,14 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -5779,6 +6017,14 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -5791,11 +6037,21 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -5861,7 +6117,7 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6050,6 +6306,14 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -6088,6 +6352,14 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6132,6 +6404,14 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -6144,7 +6424,7 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -6158,6 +6438,16 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
@@ -6193,7 +6483,7 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -6540,6 +6830,14 @@ $row | Test-ArmTestVector -Detailed
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -6603,6 +6901,14 @@ $row | Test-ArmTestVector -Detailed
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
           <dev:type>
             <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6672,6 +6978,14 @@ $row | Test-ArmTestVector -Detailed
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
           <maml:description />
           <dev:type>
@@ -6684,11 +6998,21 @@ $row | Test-ArmTestVector -Detailed
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source.</maml:para>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -6754,7 +7078,7 @@ $row | Test-ArmTestVector -Detailed
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>SkipUnsupported</maml:name>
         <maml:description>
-          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown.</maml:para>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>

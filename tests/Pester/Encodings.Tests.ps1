@@ -14,6 +14,23 @@ Describe 'ConvertFrom-ArmEncoding' {
         { ConvertFrom-ArmEncoding 44098020 -ErrorAction Stop } | Should -Throw '*Read as hex it is*uqshl*'
     }
 
+        It 'reads <Text> as the bytes of one word' -ForEach @(
+        @{ Text = 'dd 9f 2d 05' }
+        @{ Text = '\xdd\x9f\x2d\x05' }
+        @{ Text = '[0xdd,0x9f,0x2d,0x05]' }
+    ) {
+        (ConvertFrom-ArmEncoding $Text).Hex | Should -Be '0x052d9fdd'
+        (ConvertTo-ArmEncoding $Text).Hex | Should -Be '0x052d9fdd'
+    }
+
+    It 'reads -Byte as hex where the text shows it, and warns where it could be either' {
+        (ConvertFrom-ArmEncoding -Byte (-split '20 00 40 04') -WarningVariable warning).Hex | Should -Be '0x04400020'
+        $warning | Should -BeNullOrEmpty
+        $either = ConvertFrom-ArmEncoding -Byte (-split '32 12 34 78') -WarningVariable warning 3>$null
+        $either.Hex | Should -Be '0x4e220c20'
+        "$warning" | Should -BeLike '*decimal or hex*'
+    }
+
     It 'reads bytes and raw files, and goes on past what is not covered' {
         (ConvertFrom-ArmEncoding -Byte 0x80, 0xdc, 0x78, 0xc1).Encoding | Should -Be 0xC178DC80u
         Set-Content TestDrive:/code.bin ([byte[]] (1, 0, 0, 0xd4, 0x20, 0x80, 9, 0x44, 1)) -AsByteStream
