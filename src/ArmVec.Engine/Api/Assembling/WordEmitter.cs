@@ -62,8 +62,9 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
         foreach (var (wordsBefore, place, error, unplaced) in waiting)
         {
             EmitUpTo(wordsBefore);
-            if (unplaced is var (text, section, offset))
+            if (unplaced is not null)
             {
+                var (text, section, offset) = unplaced.Value;
                 Place(text, new(linker!, section, offset), place);
             }
             else

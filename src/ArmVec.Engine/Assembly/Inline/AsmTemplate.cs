@@ -100,21 +100,46 @@ internal static partial class AsmTemplate
     private static string RegisterText(string line, Match use, AsmOperand operand, int number)
     {
         string modifier = use.Groups["modifier"].Value;
-        return (operand.Class, modifier) switch
+        string? text = operand.Class switch
         {
-            (OperandClass.Memory, "") or (OperandClass.General, "a") => $"[x{number}]",
-            (OperandClass.General, "" or "x") => $"x{number}",
-            (OperandClass.General, "w") => $"w{number}",
-            (OperandClass.Predicate, "") => $"p{number}",
-            (OperandClass.Predicate, "K") => $"pn{number}",
-            (OperandClass.Vector, "") => $"{VectorLetter(line, use)}{number}",
-            (OperandClass.Vector, "b" or "h" or "s" or "d" or "q" or "Z") => $"{modifier.ToLowerInvariant()}{number}",
-            _ => throw new SyntaxFault(
+            OperandClass.Memory => modifier == "" ? $"[x{number}]" : null,
+            OperandClass.General => GeneralText(modifier, number),
+            OperandClass.Predicate => PredicateText(modifier, number),
+            OperandClass.Vector => VectorText(modifier == "" ? $"{VectorLetter(line, use)}" : Sized(modifier), number),
+            OperandClass.Constant => null,
+        };
+        if (text is null)
+        {
+            throw new SyntaxFault(
                 use.Index,
                 $"{use.Value} does not suit an operand with the constraint {Prose.Quote(operand.Constraint)}"
-            ),
-        };
+            );
+        }
+
+        return text;
     }
+
+    private static string? GeneralText(string modifier, int number) =>
+        modifier switch
+        {
+            "" or "x" => $"x{number}",
+            "w" => $"w{number}",
+            "a" => $"[x{number}]",
+            _ => null,
+        };
+
+    private static string? PredicateText(string modifier, int number) =>
+        modifier switch
+        {
+            "" => $"p{number}",
+            "K" => $"pn{number}",
+            _ => null,
+        };
+
+    private static string? Sized(string modifier) =>
+        modifier is "b" or "h" or "s" or "d" or "q" or "Z" ? modifier.ToLowerInvariant() : null;
+
+    private static string? VectorText(string? letter, int number) => letter is null ? null : $"{letter}{number}";
 
     /// <summary>A compiler knows V from Z by the variable's type. Here the line shows which the code expects.</summary>
     private static char VectorLetter(string line, Match use)

@@ -42,8 +42,9 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
         }
 
         open = null;
-        if (statement.Error is var (fault, line, origin))
+        if (statement.Error is { } error)
         {
+            var (fault, line, origin) = error;
             output.Refuse(fault, line, origin);
             return;
         }

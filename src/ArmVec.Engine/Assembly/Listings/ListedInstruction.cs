@@ -81,7 +81,8 @@ internal sealed partial record ListedInstruction(string Text, ulong? Address, ui
 
     // The .NET JIT: perhaps a number and an offset, and the word.
     [GeneratedRegex(
-        @"^ *((?-i:IN)[0-9a-f]{4}: +([0-9a-f]{6} +)?((?<word>[0-9a-f]{8}) +)?|([0-9a-f]{6} +)?(?<word>[0-9a-f]{8}) +)(?=[a-z.][a-z0-9.]*( |$))(?![0-9a-f]{8}\b)",
+        @"^ *((?-i:IN)[0-9a-f]{4}: +([0-9a-f]{6} +)?((?<word>[0-9a-f]{8}) +)?"
+            + @"|([0-9a-f]{6} +)?(?<word>[0-9a-f]{8}) +)(?=[a-z.][a-z0-9.]*( |$))(?![0-9a-f]{8}\b)",
         AnyCase
     )]
     private static partial Regex FromJit();

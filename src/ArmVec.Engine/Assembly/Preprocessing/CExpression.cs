@@ -112,8 +112,9 @@ internal readonly struct CExpression(bool namesAreZero, bool isUnused = false)
     private Value ReadBinary(ref Scanner scanner, int lowest, int depth)
     {
         var left = ReadUnary(ref scanner, depth);
-        while (!scanner.AtEnd && OperatorAt(scanner.Rest) is var (name, precedence) && precedence >= lowest)
+        while (!scanner.AtEnd && OperatorAt(scanner.Rest) is { } found && found.Precedence >= lowest)
         {
+            var (name, precedence) = found;
             scanner.Position += name.Length;
             bool isDecided = name == (left.Bits == 0 ? "&&" : "||");
             var right = Unless(isDecided).ReadBinary(ref scanner, precedence + 1, depth);

@@ -14,8 +14,9 @@ internal static partial class CodeLikeness
 
     [GeneratedRegex(
         """
-                    ^\s*([\w.$]+:\s*)*(?!(return|int|char|short|long|float|double|unsigned|auto|\w+_t)\s)
-            ( [a-z][a-z0-9.]*\s+\{?\s*(([vzpbhsdqwx]|pn)[0-9]{1,2}|[wx]zr|w?sp|lr|fp|%\w+|%\w?\[\w+\])(\.\w+|/[mz])?\s*([-,\[}]|$)
+            ^\s*([\w.$]+:\s*)*(?!(return|int|char|short|long|float|double|unsigned|auto|\w+_t)\s)
+            ( [a-z][a-z0-9.]*\s+\{?\s*(([vzpbhsdqwx]|pn)[0-9]{1,2}|[wx]zr|w?sp|lr|fp|%\w+|%\w?\[\w+\])
+              (\.\w+|/[mz])?\s*([-,\[}]|$)
             | (ret|nop|smstart|smstop)\s*($|;|//)
             | b(l|\.?(eq|ne|cs|hs|cc|lo|mi|pl|hi|ls|ge|lt|gt|le))?\s+[\w.$]+\s*($|;|//)
             | \.inst\s )

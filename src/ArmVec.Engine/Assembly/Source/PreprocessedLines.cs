@@ -194,9 +194,9 @@ internal sealed class PreprocessedLines
         try
         {
             bool wasJoined = joins.Count > 0 && line.Length == continued.Length;
-            if (expansion.Expand(line, place, wasJoined ? joins : null) is var (text, origin))
+            if (expansion.Expand(line, place, wasJoined ? joins : null) is { } expanded)
             {
-                next.ReadLine(text, origin);
+                next.ReadLine(expanded.Text, expanded.Origin);
             }
         }
         catch (SyntaxFault fault)

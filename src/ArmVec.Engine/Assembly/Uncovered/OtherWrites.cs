@@ -147,7 +147,8 @@ internal static partial class OtherWrites
     private static partial Regex WritesEight();
 
     [GeneratedRegex(
-        "^(c?cm[pn]|tst|fc?cmpe?|ptest|ptrues|rdffrs|pfirst|pnext|cterm..|cfinv|[ax]+flag|rmif|setf[0-9]+|subps|cmpp|fjcvtzs|rcw.*|(cpy|set)[^f].*|cpyf.*|n?match|while..|brk.*s"
+        "^(c?cm[pn]|tst|fc?cmpe?|ptest|ptrues|rdffrs|pfirst|pnext|cterm..|cfinv|[ax]+flag|rmif|setf[0-9]+|subps|cmpp"
+            + "|fjcvtzs|rcw.*|(cpy|set)[^f].*|cpyf.*|n?match|while..|brk.*s"
             + "|(ad[cd]|sub|sbc|and|bic|neg|ngc|eor|orr|orn|nor|nand|not|mov)s)$"
     )]
     private static partial Regex SetsFlags();

@@ -45,6 +45,8 @@ internal abstract class Part
     /// <summary>False if it names a register first, and cannot be this one.</summary>
     public virtual bool MayStartWith(string register) => true;
 
+    public virtual bool IsSpace => false;
+
     public abstract bool TryRead(IOperandText text, ref uint word);
 
     /// <summary>
@@ -57,6 +59,8 @@ internal abstract class Part
 /// <summary>Punctuation, a keyword or a fixed number.</summary>
 internal sealed class LiteralPart(string literal) : Part
 {
+    public override bool IsSpace => literal == " ";
+
     public override string Syntax => literal;
 
     public override string Print(uint word) => literal;
@@ -119,7 +123,7 @@ internal sealed class PartGroup(Part[] parts, bool isOptional) : Part
     }
 
     public override bool MayStartWith(string register) =>
-        isOptional || parts.FirstOrDefault(part => part.Syntax != " ")?.MayStartWith(register) != false;
+        isOptional || parts.FirstOrDefault(part => !part.IsSpace)?.MayStartWith(register) != false;
 
     public override bool TryRead(IOperandText text, ref uint word)
     {
