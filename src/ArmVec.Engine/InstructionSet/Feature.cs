@@ -1,5 +1,7 @@
 namespace ArmVec;
 
+#pragma warning disable CA1707 // The architecture's own names have underscores.
+
 /// <summary>The architecture features that a machine can have.</summary>
 [Flags]
 public enum Feature
@@ -32,7 +34,40 @@ public enum Feature
     SME2 = 1 << 8,
 
     /// <summary>The full instruction set in streaming mode, which implies SME and SVE2.</summary>
-#pragma warning disable CA1707 // The architecture's own name.
     SME_FA64 = 1 << 9,
-#pragma warning restore CA1707
+
+    /// <summary>Three-way logic and rotates in Advanced SIMD.</summary>
+    SHA3 = 1 << 10,
+
+    /// <summary>Polynomial multiplies of 64-bit lanes in Advanced SIMD.</summary>
+    PMULL = 1 << 11,
+
+    /// <summary>
+    /// Permutes of 128-bit lanes, which come with the double-precision matrix multiply. It implies SVE.
+    /// </summary>
+    F64MM = 1 << 12,
+
+    /// <summary>Bit permutes, which imply SVE2.</summary>
+    SVE_BitPerm = 1 << 13,
+
+    /// <summary>Polynomial multiplies of 64-bit lanes in SVE, which imply SVE2.</summary>
+    SVE_PMULL128 = 1 << 14,
+
+    /// <summary>RAX1 in SVE, which implies SVE2.</summary>
+    SVE_SHA3 = 1 << 15,
+
+    /// <summary>SVE2.2, which implies SVE2.1.</summary>
+    SVE2p2 = 1 << 16,
+
+    /// <summary>SVE2.3, which implies SVE2.2.</summary>
+    SVE2p3 = 1 << 17,
+
+    /// <summary>SME2.1, which implies SME2.</summary>
+    SME2p1 = 1 << 18,
+
+    /// <summary>SME2.2, which implies SME2.1.</summary>
+    SME2p2 = 1 << 19,
+
+    /// <summary>SME2.3, which implies SME2.2.</summary>
+    SME2p3 = 1 << 20,
 }

@@ -49,6 +49,55 @@ internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check
     public static readonly Requirement Sve2Only = new("SVE2", Feature.SVE2, EnableCheck.NonStreamingSve);
     public static readonly Requirement Sve2p1OrStreaming = Sve2p1 with { OutsideStreaming = Feature.SVE2p1 };
 
+    public static readonly Requirement Sha3 = new("SHA3", Feature.SHA3, EnableCheck.AdvSimd);
+    public static readonly Requirement Pmull = new("PMULL", Feature.PMULL, EnableCheck.AdvSimd);
+    public static readonly Requirement F64mm = new(
+        "SVE and F64MM",
+        Feature.SVE,
+        EnableCheck.NonStreamingSve,
+        Feature.F64MM
+    );
+    public static readonly Requirement BitPerm = new("SVE_BitPerm", Feature.SVE_BitPerm, EnableCheck.NonStreamingSve);
+    public static readonly Requirement Pmull128 = new(
+        "SVE_PMULL128",
+        Feature.SVE_PMULL128,
+        EnableCheck.NonStreamingSve
+    );
+    public static readonly Requirement SveSha3 = new("SVE_SHA3", Feature.SVE_SHA3, EnableCheck.NonStreamingSve)
+    {
+        StreamsWith = Feature.SME2p1,
+    };
+    public static readonly Requirement SveOrSme2p2 = new(
+        "SVE or SME2p2",
+        Feature.SVE | Feature.SME2p2,
+        EnableCheck.NonStreamingSve
+    )
+    {
+        StreamsWith = Feature.SME2p2,
+    };
+    public static readonly Requirement Quadwords = new(
+        "SVE2p1 or SME2p1",
+        Feature.SVE2p1 | Feature.SME2p1,
+        EnableCheck.Sve
+    );
+    public static readonly Requirement Sve2p2 = new(
+        "SVE2p2 or SME2p2",
+        Feature.SVE2p2 | Feature.SME2p2,
+        EnableCheck.Sve
+    );
+    public static readonly Requirement Sve2p3 = new(
+        "SVE2p3 or SME2p3",
+        Feature.SVE2p3 | Feature.SME2p3,
+        EnableCheck.Sve
+    );
+
+    /// <summary>The features, any of which lets streaming mode run what it otherwise forbids.</summary>
+    public Feature StreamsWith
+    {
+        get => field | Feature.SME_FA64;
+        init;
+    }
+
     /// <summary>The feature without which an SVE instruction runs only in streaming mode.</summary>
     public Feature OutsideStreaming { get; init; } = Feature.SVE;
 

@@ -103,10 +103,11 @@ internal static class AccessRules
             );
         }
 
-        if (streaming && !machine.Has(Feature.SME_FA64) && needsFullSet)
+        if (streaming && !machine.Has(requirement.StreamsWith) && needsFullSet)
         {
+            string wanted = requirement.StreamsWith.ToString().Replace(",", " or", StringComparison.Ordinal);
             return Trap(
-                "PSTATE.SM is 1 and it is illegal in streaming mode without SME_FA64. "
+                $"PSTATE.SM is 1 and it is illegal in streaming mode without {wanted}. "
                     + "Put smstop before it, or add that feature."
             );
         }

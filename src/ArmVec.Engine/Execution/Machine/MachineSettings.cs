@@ -8,12 +8,19 @@ namespace ArmVec;
 public sealed class MachineSettings
 {
     private static readonly Feature AllFeatures = Enum.GetValues<Feature>().Aggregate((all, feature) => all | feature);
+
+    // A feature comes before those that it implies, so that one pass finds them all.
     private static readonly (Feature Present, Feature Implied)[] Implications =
     [
-        (Feature.SVE2, Feature.SVE),
-        (Feature.SVE2p1, Feature.SVE2 | Feature.SVE),
-        (Feature.SME2, Feature.SME),
-        (Feature.SME_FA64, Feature.SME | Feature.SVE2 | Feature.SVE),
+        (Feature.SVE2p3, Feature.SVE2p2),
+        (Feature.SVE2p2, Feature.SVE2p1),
+        (Feature.SME2p3, Feature.SME2p2),
+        (Feature.SME2p2, Feature.SME2p1),
+        (Feature.SME2p1, Feature.SME2),
+        (Feature.SME2 | Feature.SME_FA64, Feature.SME),
+        (Feature.SVE2p1 | Feature.SME_FA64, Feature.SVE2),
+        (Feature.SVE_BitPerm | Feature.SVE_PMULL128 | Feature.SVE_SHA3, Feature.SVE2),
+        (Feature.SVE2 | Feature.F64MM, Feature.SVE),
     ];
     private readonly int? streamingVectorLength;
 
