@@ -46,18 +46,6 @@ internal static class InstructionParser
         int start = scanner.Position;
         Span<ParsedOperand> room = stackalloc ParsedOperand[OperandSignature.MostOperands];
         int count = new OperandParser(symbols).Read(ref scanner, room);
-        var wanted = spellings[0].Operands;
-        if (count == wanted.Length - 1 && wanted[^1].Implied is { } implied)
-        {
-            room[count] = new()
-            {
-                Signature = new(OperandKind.Immediate),
-                Value = implied,
-                Column = scanner.Position,
-            };
-            count++;
-        }
-
         var operands = room[..count];
         AppleSyntax.Complete(suffix, spellings, operands, start - suffix.Length);
         if (IsWholeCopy(spellings, operands))
@@ -68,12 +56,33 @@ internal static class InstructionParser
             operands[1].Signature = inBytes;
         }
 
-        if (Match(spellings, operands) is not { } instruction)
+        var instruction = Match(spellings, operands) ?? MatchWithImplied(spellings, room, count, scanner.Position);
+        if (instruction is null)
         {
             throw Suggestions.ForOperands(spellings, operands, start);
         }
 
         return instruction;
+    }
+
+    /// <summary>Tries the spellings whose last operand may be left out.</summary>
+    private static Instruction? MatchWithImplied(Spelling[] spellings, Span<ParsedOperand> room, int count, int column)
+    {
+        var longer = Array.FindAll(spellings, spelling =>
+            spelling.Operands.Length == count + 1 && spelling.Operands[^1].Implied is not null
+        );
+        if (longer.Length == 0)
+        {
+            return null;
+        }
+
+        room[count] = new()
+        {
+            Signature = new(OperandKind.Immediate),
+            Value = longer[0].Operands[^1].Implied!.Value,
+            Column = column,
+        };
+        return Match(longer, room[..(count + 1)]);
     }
 
     /// <summary>A copy of a whole register may name any arrangement, but the table has it in bytes.</summary>

@@ -14,6 +14,7 @@ internal readonly struct OperandParser(SymbolTable symbols)
         }
 
         int count = 0;
+        bool isInBrackets = false;
         do
         {
             if (count > 0 && TryReadModifier(ref scanner, ref operands[count - 1]))
@@ -29,31 +30,92 @@ internal readonly struct OperandParser(SymbolTable symbols)
                 );
             }
 
-            ReadOperand(ref scanner, ref operands[count]);
+            bool opens = !isInBrackets && TryOpenBracket(ref scanner);
+            isInBrackets |= opens;
+            if (!isInBrackets || !TryReadScale(ref scanner, ref operands[count]))
+            {
+                ReadOperand(ref scanner, ref operands[count]);
+            }
+
+            operands[count].Signature.Bracketed |= opens;
             count++;
         } while (scanner.Take(','));
+        if (isInBrackets)
+        {
+            scanner.Expect(']');
+        }
+
         scanner.ExpectEnd();
         return count;
     }
 
+    /// <summary>Only a vector of addresses stands in brackets.</summary>
+    private static bool TryOpenBracket(ref Scanner scanner)
+    {
+        if (scanner.Peek() != '[' || scanner.Rest[1..].TrimStart() is not ['z' or 'Z', ..])
+        {
+            return false;
+        }
+
+        return scanner.Take('[');
+    }
+
+    private static Modifier ModifierOf(ReadOnlySpan<char> word)
+    {
+        Span<char> lower = stackalloc char[4];
+        bool fits = Ascii.ToLower(word, lower, out int length) == System.Buffers.OperationStatus.Done;
+        return lower[..(fits ? length : 0)] switch
+        {
+            "lsl" => Modifier.Lsl,
+            "msl" => Modifier.Msl,
+            "mul" => Modifier.Mul,
+            "sxtw" => Modifier.Sxtw,
+            "uxtw" => Modifier.Uxtw,
+            _ => Modifier.None,
+        };
+    }
+
     private bool TryReadModifier(ref Scanner scanner, ref ParsedOperand previous)
     {
-        if (previous.Signature.Kind != OperandKind.Immediate || previous.Modifier != Modifier.None)
+        if (previous is not { Signature.Kind: OperandKind.Immediate, Modifier: Modifier.None or Modifier.Pattern })
         {
             return false;
         }
 
-        int start = scanner.Position;
-        var word = scanner.Word();
-        bool isLsl = Ascii.EqualsIgnoreCase(word, "lsl");
-        if (!isLsl && !Ascii.EqualsIgnoreCase(word, "msl"))
+        var ahead = scanner;
+        var modifier = ModifierOf(ahead.Word());
+        bool suits = modifier == Modifier.Mul || (modifier != Modifier.None && previous.Modifier == Modifier.None);
+        if (!suits)
         {
-            scanner.Position = start;
             return false;
         }
 
-        previous.Modifier = isLsl ? Modifier.Lsl : Modifier.Msl;
+        scanner = ahead;
+        previous.Modifier = modifier;
         previous.Extra = ReadImmediate(ref scanner);
+        return true;
+    }
+
+    /// <summary>Reads how an offset is extended and shifted, as in <c>sxtw #2</c>.</summary>
+    private bool TryReadScale(ref Scanner scanner, ref ParsedOperand operand)
+    {
+        scanner.SkipSpaces();
+        var ahead = scanner;
+        var modifier = ModifierOf(ahead.Word());
+        if (modifier == Modifier.None)
+        {
+            return false;
+        }
+
+        operand = new()
+        {
+            Column = scanner.Position,
+            Signature = new(OperandKind.Immediate),
+            Modifier = modifier,
+        };
+        scanner = ahead;
+        bool hasAmount = modifier == Modifier.Lsl || scanner.Peek() != ']';
+        operand.Value = hasAmount ? ReadImmediate(ref scanner) : 0;
         return true;
     }
 
@@ -85,15 +147,29 @@ internal readonly struct OperandParser(SymbolTable symbols)
         {
             ReadQualifiers(ref scanner, ref operand);
         }
-        else if (!TryReadPattern(ref scanner, ref operand))
+        else if (!TryReadName(ref scanner, ref operand))
         {
             operand.Signature = new(OperandKind.Immediate);
-            operand.Value = ReadImmediate(ref scanner);
+            operand.Modifier = TryReadZeroFraction(ref scanner) ? Modifier.Fraction : Modifier.None;
+            operand.Value = operand.Modifier == Modifier.None ? ReadImmediate(ref scanner) : 0;
         }
     }
 
-    /// <summary>Reads the name of a pattern, such as <c>vl4</c>, unless a symbol has that name.</summary>
-    private bool TryReadPattern(ref Scanner scanner, ref ParsedOperand operand)
+    private static bool TryReadZeroFraction(ref Scanner scanner)
+    {
+        var ahead = scanner;
+        ahead.Take('#');
+        if (!ahead.Rest.StartsWith("0.") || ahead.Word()[2..].ContainsAnyExcept('0'))
+        {
+            return false;
+        }
+
+        scanner = ahead;
+        return true;
+    }
+
+    /// <summary>Reads a name such as <c>vl4</c> or <c>vlx2</c>, unless a symbol has that name.</summary>
+    private bool TryReadName(ref Scanner scanner, ref ParsedOperand operand)
     {
         if (!char.IsAsciiLetter(scanner.Peek()))
         {
@@ -103,16 +179,37 @@ internal readonly struct OperandParser(SymbolTable symbols)
         var ahead = scanner;
         var word = ahead.Word();
         int pattern = PatternImmediate.Find(word);
-        if (pattern < 0 || symbols.IsDefined(word.ToString()))
+        int vectors = VectorCountImmediate.Find(word);
+        if ((pattern < 0 && vectors < 0) || symbols.IsDefined(word.ToString()))
         {
             return false;
         }
 
         scanner = ahead;
         operand.Signature = new(OperandKind.Immediate);
-        operand.Value = pattern;
-        operand.Modifier = Modifier.Pattern;
+        operand.Value = Math.Max(pattern, vectors);
+        operand.Modifier = pattern < 0 ? Modifier.Vectors : Modifier.Pattern;
         return true;
+    }
+
+    private static void ReadSelector(ref Scanner scanner, ref ParsedOperand operand)
+    {
+        var selector = default(ParsedOperand);
+        int start = scanner.Position;
+        if (
+            !RegisterParser.TryRead(ref scanner, ref selector)
+            || selector.Signature != new OperandSignature(OperandKind.General, 4)
+        )
+        {
+            throw new SyntaxFault(
+                start,
+                "a predicate's lane is picked by a W register and a number, as in p0.b[w12, 0]"
+            );
+        }
+
+        scanner.Expect(',');
+        operand.Selector = (int)selector.Value;
+        operand.Signature.Bracketed = true;
     }
 
     private void ReadQualifiers(ref Scanner scanner, ref ParsedOperand operand)
@@ -120,6 +217,11 @@ internal readonly struct OperandParser(SymbolTable symbols)
         ref var signature = ref operand.Signature;
         if (scanner.Take('['))
         {
+            if (signature is { Kind: OperandKind.Predicate, Predication: Predication.None })
+            {
+                ReadSelector(ref scanner, ref operand);
+            }
+
             operand.Extra = ReadImmediate(ref scanner);
             scanner.Expect(']');
             signature.Indexed = true;
@@ -130,7 +232,7 @@ internal readonly struct OperandParser(SymbolTable symbols)
                 signature.Lanes = 0;
             }
         }
-        else if (signature.Kind == OperandKind.Predicate && scanner.Take('/'))
+        else if (signature is { Kind: OperandKind.Predicate, Predication: Predication.None } && scanner.Take('/'))
         {
             int start = scanner.Position;
             signature.Predication = scanner.Word() switch

@@ -20,6 +20,13 @@ internal static class RegisterParser
             return true;
         }
 
+        if (token.IsCounter)
+        {
+            ReadNumbered(token, start, ref operand);
+            operand.Signature.Predication = Predication.Counter;
+            return true;
+        }
+
         if (RegisterToken.TryReadRegister31(word, out int bytes, out bool isStackPointer))
         {
             operand.Signature = new(OperandKind.General, (byte)bytes);
@@ -135,11 +142,14 @@ internal static class RegisterParser
     {
         scanner.SkipSpaces();
         var item = new ParsedOperand { Column = scanner.Position };
-        if (!TryRead(ref scanner, ref item) || item.Signature.Kind is not (OperandKind.Vector or OperandKind.Scalable))
+        if (
+            !TryRead(ref scanner, ref item)
+            || item.Signature.Kind is not (OperandKind.Vector or OperandKind.Scalable or OperandKind.Predicate)
+        )
         {
             throw new SyntaxFault(
                 item.Column,
-                "a list holds V or Z registers, as in { z0.s - z3.s } or { v0.16b, v1.16b }"
+                "a list holds V, Z or P registers, as in { z0.s - z3.s } or { v0.16b, v1.16b }"
             );
         }
 
@@ -160,8 +170,9 @@ internal static class RegisterParser
             list.Signature = item.Signature;
         }
 
-        // A list may run on from register 31 to register 0.
-        int position = (int)(item.Value - list.Value) & 31;
+        // A list may run on from the last register to register 0.
+        int last = item.Signature.Kind == OperandKind.Predicate ? 15 : 31;
+        int position = (int)(item.Value - list.Value) & last;
         bool follows = isRange ? position >= length : position == length;
         if (!follows || position >= LongestList)
         {

@@ -21,8 +21,7 @@ public sealed class InstructionForm
             }
 
             uint word = Sample.Encoding;
-            var written = Form.SpellingOf(word).Operands.Where(operand => !operand.IsImplied(word));
-            return $"{Mnemonic} {string.Join(", ", written.Select(operand => operand.SyntaxOf(word)))}";
+            return Form.SpellingOf(word).SyntaxOf(word);
         }
     }
 

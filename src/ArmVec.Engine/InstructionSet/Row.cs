@@ -6,11 +6,16 @@ namespace ArmVec.InstructionSet;
 /// <param name="Mnemonic">Its mnemonic.</param>
 /// <param name="Syntax">Its operands, if they differ. A field that it leaves out is zero, unless tied.</param>
 /// <param name="Preferred">Disassembly uses it wherever it can.</param>
-/// <param name="Tie">Two letters: the field left out, and the field that it copies.</param>
+/// <param name="Tie">Pairs of letters: a field left out, and the field that it copies.</param>
 internal sealed record Alias(string Mnemonic, string? Syntax, bool Preferred, string? Tie)
 {
     /// <summary>It copies a whole register, so its text may name any arrangement.</summary>
     public bool CopiesRegister { get; init; }
+
+    public (BitField Tied, BitField To)[] TiesIn(string pattern) =>
+        Tie is null
+            ? []
+            : Array.ConvertAll(Tie.Split(' '), tie => (BitField.Of(pattern, tie[0]), BitField.Of(pattern, tie[1])));
 }
 
 /// <summary>

@@ -11,7 +11,7 @@ namespace ArmVec.InstructionSet;
 /// <param name="D">The bits for doublewords.</param>
 internal sealed record SizeCode(string Fields, string? B, string? H, string? S, string? D)
 {
-    public static readonly SizeCode Fixed = new("", "", "", "", "");
+    public static readonly SizeCode Fixed = new("", "", "", "", "") { Q = "" };
     public static readonly SizeCode Size = new("size:2", "00", "01", "10", "11");
     public static readonly SizeCode Sz = new("sz:1", "0", "1", null, null);
     public static readonly SizeCode Immh = new("immh:4", "0001", "001i", "01ii", "1iii");
@@ -22,7 +22,12 @@ internal sealed record SizeCode(string Fields, string? B, string? H, string? S, 
     public static readonly SizeCode Imm5 = new("imm5:5", "xxxx1", "xxx10", "xx100", "x1000");
     public static readonly SizeCode Imm5SizeOnly = new("imm5:5", "----1", "---10", "--100", "-1000");
     public static readonly SizeCode Imm5Imm4 = new("imm5:5 imm4:4", "xxxx1yyyy", "xxx10yyy-", "xx100yy--", "x1000y---");
-    public static readonly SizeCode TszIndex = Imm5 with { Fields = "tsz:5" };
+    public static readonly SizeCode TszIndex = Imm5 with { Fields = "tsz:5", Q = "10000" };
+    public static readonly SizeCode SzWide = new("sz:1", null, null, "0", "1");
+    public static readonly SizeCode SizeOrQuadword = Size with { B = null, Q = "00" };
+    public static readonly SizeCode SegmentIndex = Imm5 with { Fields = "i1:1 tsz:4" };
+    public static readonly SizeCode SelectorIndex = Imm5 with { Fields = "i1:1 tszh:1 tszl:3" };
+    public static readonly SizeCode Portion = new("opc:2 opc2:2", "0001", "001x", "01xx", "1xxx");
     public static readonly SizeCode ByElement = new("size:2", null, "01xx", "10xm", null) { IndexFields = "L:1 M:1" };
     public static readonly SizeCode ByGroup = ByElement with { H = null };
     public static readonly SizeCode SveIndexed = new("size:2", null, "0xxx", "10xx", "11xm")
@@ -40,12 +45,16 @@ internal sealed record SizeCode(string Fields, string? B, string? H, string? S, 
     /// </summary>
     public string IndexFields { get; init; } = "";
 
+    /// <summary>The bits for quadwords.</summary>
+    public string? Q { get; init; }
+
     public string? BitsFor(int laneBytes) =>
         laneBytes switch
         {
             1 => B,
             2 => H,
             4 => S,
-            _ => D,
+            8 => D,
+            _ => Q,
         };
 }

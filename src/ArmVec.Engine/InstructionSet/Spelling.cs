@@ -7,8 +7,7 @@ internal sealed class Spelling
     public const int LongestText = 96;
 
     private readonly bool preferred;
-    private readonly BitField tied;
-    private readonly BitField tiedTo;
+    private readonly (BitField Tied, BitField To)[] ties;
     private readonly uint omitted;
 
     public Spelling(Form form, string mnemonic, Operand[] operands, Alias alias)
@@ -18,13 +17,13 @@ internal sealed class Spelling
         Operands = operands;
         CopiesRegister = alias.CopiesRegister;
         preferred = alias.Preferred;
-        if (alias.Tie is { } tie)
+        ties = alias.TiesIn(form.Pattern);
+        omitted = ~(form.Mask | BitField.MaskOf(form.Pattern, '-'));
+        foreach (var (tied, _) in ties)
         {
-            tied = BitField.Of(form.Pattern, tie[0]);
-            tiedTo = BitField.Of(form.Pattern, tie[1]);
+            omitted &= ~tied.Mask;
         }
 
-        omitted = ~(form.Mask | tied.Mask | BitField.MaskOf(form.Pattern, '-'));
         foreach (var operand in operands)
         {
             omitted &= ~operand.Mask;
@@ -44,7 +43,24 @@ internal sealed class Spelling
     /// <summary>Equal for two operand lists exactly when their kinds and arrangements are.</summary>
     public ulong Signature { get; }
 
-    public string Syntax => $"{Mnemonic} {string.Join(", ", Operands.Select(operand => operand.Syntax))}".TrimEnd();
+    public string Syntax => SyntaxWith(Operands, operand => operand.Syntax);
+
+    /// <summary>The syntax of the words that print like this one.</summary>
+    public string SyntaxOf(uint word) =>
+        SyntaxWith([.. Operands.Where(operand => operand.IsOptional || !operand.IsImplied(word))], operand =>
+            operand.SyntaxOf(word)
+        );
+
+    /// <summary>The word, with each field that the text leaves out copied from the one that it is tied to.</summary>
+    public uint Tied(uint word)
+    {
+        foreach (var (tied, to) in ties)
+        {
+            word = tied.Replace(word, to.Read(word));
+        }
+
+        return word;
+    }
 
     public bool IsPreferredFor(uint word)
     {
@@ -53,22 +69,33 @@ internal sealed class Spelling
             return false;
         }
 
-        return tied.Read(word) == tiedTo.Read(word) && Operands[^1].SuitsAlias(word);
+        return Tied(word) == word && Operands[^1].SuitsAlias(word);
     }
 
     public string Print(uint word)
     {
         var text = new TextBuffer(stackalloc char[LongestText]);
         text.Append(Mnemonic);
+        string closing = "";
         for (int i = 0; i < Operands.Length; i++)
         {
-            if (!Operands[i].IsImplied(word))
+            var operand = Operands[i];
+            if (operand.IsImplied(word))
             {
-                text.Append(i == 0 ? " " : ", ");
-                Operands[i].Print(word, ref text);
+                continue;
             }
+
+            text.Append(i == 0 ? " " : ", ");
+            if (operand.OpensBracket)
+            {
+                text.Append('[');
+                closing = "]";
+            }
+
+            operand.Print(word, ref text);
         }
 
+        text.Append(closing);
         return text.ToString();
     }
 
@@ -97,7 +124,21 @@ internal sealed class Spelling
             filled |= operand.Mask;
         }
 
-        word |= tied.Place(tiedTo.Read(word));
+        word = Tied(word);
         return null;
+    }
+
+    private string SyntaxWith(Operand[] shown, Func<Operand, string> syntaxOf)
+    {
+        var text = new StringBuilder(Mnemonic);
+        foreach (var operand in shown)
+        {
+            string separator = operand == shown[0] ? " " : ", ";
+            string bracket = operand.OpensBracket ? "[" : "";
+            string own = separator + bracket + syntaxOf(operand);
+            text.Append(operand.IsOptional ? $"{{{own}}}" : own);
+        }
+
+        return text.Append(Array.Exists(shown, operand => operand.OpensBracket) ? "]" : "").ToString();
     }
 }

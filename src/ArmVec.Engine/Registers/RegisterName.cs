@@ -108,9 +108,16 @@ public readonly record struct RegisterName
         // q0 is all of v0, in lanes of any size.
         bool isOneLane = token.Bytes is > 0 and <= 8;
         name = isOneLane ? new(token.Kind, token.Number, token.Bytes, 1) : new(token.Kind, token.Number);
-        if (!token.IsPlain || !token.Exists)
+        if (!(token.IsPlain || token.IsCounter) || !token.Exists)
         {
             return false;
+        }
+
+        // The size after a counter is that of the lanes it counts, and not one to read its bits in.
+        if (token.IsCounter)
+        {
+            name = name with { LaneBytes = 1 };
+            return token.Suffix.IsEmpty || name.TryArrange(token.Suffix[1..], out _);
         }
 
         return token.Suffix.IsEmpty || (!isOneLane && name.TryArrange(token.Suffix[1..], out name));

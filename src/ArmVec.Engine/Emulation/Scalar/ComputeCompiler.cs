@@ -37,9 +37,6 @@ internal sealed unsafe class ComputeCompiler(Cpu cpu, GeneralWord word, ComputeE
             Computation.ReadFlags => () => *d = *cpu.Flags << 28,
             Computation.ReadStatus => () => *d = *cpu.Status,
             Computation.AddLength => Add(n, word.Signed('i') * Lanes()),
-            Computation.CountLanes when effect.Increments => Add(old, Count()),
-            Computation.CountLanes => Constant((ulong)Count()),
-            Computation.CountLanesSaturating => AddSaturating(Count()),
         };
 
     private static ulong ReverseBits(ulong value)
@@ -111,20 +108,5 @@ internal sealed unsafe class ComputeCompiler(Cpu cpu, GeneralWord word, ComputeE
         ulong inversion = effect.Inverts ? ulong.MaxValue : 0;
         ulong increment = effect.Increments ? 1UL : 0;
         return () => *d = (Conditions.Holds(condition, *flags) ? *n : (*m ^ inversion) + increment) & mask;
-    }
-
-    private long Count()
-    {
-        long count = PatternImmediate.LanesOf(word['p'], Lanes()) * (word['i'] + 1L);
-        return effect.Inverts ? -count : count;
-    }
-
-    /// <summary>A signed result of 32 bits is extended to 64.</summary>
-    private Action AddSaturating(long amount)
-    {
-        var lowest = LaneBits.Minimum(width, effect.IsSigned);
-        var highest = LaneBits.Maximum(width, effect.IsSigned);
-        return () =>
-            *d = (ulong)Int128.Clamp(LaneBits.Number(*old & mask, width, effect.IsSigned) + amount, lowest, highest);
     }
 }

@@ -90,10 +90,6 @@ internal enum Computation
     ReadFlags,
     ReadStatus,
     AddLength,
-    CountLanes,
-
-    /// <summary>Adds or subtracts a count of lanes, and clamps to the row's width.</summary>
-    CountLanesSaturating,
 }
 
 /// <summary>d = a computation. Which of the options matter depends on which it is.</summary>
@@ -109,7 +105,7 @@ internal sealed record ComputeEffect(string Summary, Computation Computation) : 
     /// <summary>It subtracts, or selects the complement.</summary>
     public bool Inverts { get; init; }
 
-    /// <summary>It selects one more, or adds to its destination.</summary>
+    /// <summary>It selects one more.</summary>
     public bool Increments { get; init; }
 
     /// <summary>It takes the streaming vector length, whichever mode is in force.</summary>
@@ -121,9 +117,7 @@ internal sealed record ComputeEffect(string Summary, Computation Computation) : 
 
     public override bool ReadsFlags => Computation is Computation.Select or Computation.ReadFlags;
 
-    private bool KeepsDestination =>
-        Computation is Computation.MoveWideKeeping or Computation.BitFieldInsert or Computation.CountLanesSaturating
-        || (Computation == Computation.CountLanes && Increments);
+    private bool KeepsDestination => Computation is Computation.MoveWideKeeping or Computation.BitFieldInsert;
 }
 
 /// <summary>NZCV = the flags of n - second, or of n + second, if condition c holds; else z.</summary>

@@ -56,12 +56,6 @@ internal static partial class PartTemplate
             "opposite" => new NamedPart(BitField.Of(pattern, 'c'), "cond", Names.OppositeCondition),
             "prefetch" => new NamedPart(BitField.Of(pattern, 't'), name, Names.Prefetch),
             "sveprefetch" => new NamedPart(BitField.Of(pattern, 't'), "prefetch", Names.ScalablePrefetch),
-            "pattern" => new NamedPart(
-                BitField.Of(pattern, 'p'),
-                name,
-                value => [PatternImmediate.NameOf(value) ?? ""],
-                PatternImmediate.All
-            ),
             "fraction" => new FractionPart(BitField.Of(pattern, 'i')),
             _ => new CodedParts(pattern, width).Create(name),
         };

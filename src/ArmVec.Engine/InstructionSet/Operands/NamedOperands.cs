@@ -47,10 +47,8 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
 
     public int TrueLanes(uint word, int lanes) => LanesOf(Field.Read(word), lanes);
 
-    public static string? NameOf(int pattern) => Names[pattern];
-
     /// <summary>How many of some lanes a pattern takes.</summary>
-    public static int LanesOf(int pattern, int lanes)
+    private static int LanesOf(int pattern, int lanes)
     {
         int wanted = pattern switch
         {
@@ -79,6 +77,24 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
         return parsed.Value is >= 0 and <= All
             ? null
             : "the pattern must be all, pow2, mul3, mul4, vl1 to vl8, vl16 to vl256, or #0 to #31";
+    }
+}
+
+/// <summary>The <c>#0.0</c> of an FMOV that is another way to write a move of zero.</summary>
+internal sealed class FloatingZero(int laneBytes) : ImmediateOperand('z', default)
+{
+    public override string Syntax => "#0.0";
+
+    public override Int128 Value(uint word) => 0;
+
+    public override void Print(uint word, ref TextBuffer text) => text.Append(Syntax);
+
+    protected override bool Takes(Modifier modifier) => modifier == Modifier.Fraction;
+
+    protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
+    {
+        bits = 0;
+        return parsed.Value == 0 && laneBytes > 1 ? null : "this is no move of zero to floating-point lanes";
     }
 }
 

@@ -21,6 +21,12 @@ internal abstract class Operand(char letter, BitField field, OperandSignature si
     /// <summary>The placeholder for the words that print like this one.</summary>
     public virtual string SyntaxOf(uint word) => Syntax;
 
+    /// <summary>A list of forms shows it in braces, and has no form for each way of writing it.</summary>
+    public virtual bool IsOptional => false;
+
+    /// <summary>The operands from this one on stand in brackets.</summary>
+    public bool OpensBracket => Signature is { Bracketed: true, Indexed: false };
+
     public abstract void Print(uint word, ref TextBuffer text);
 
     /// <summary>Returns what is wrong with the operand, or null.</summary>
@@ -29,7 +35,7 @@ internal abstract class Operand(char letter, BitField field, OperandSignature si
     public virtual bool IsReserved(uint word) => false;
 
     /// <summary>The field has its implied value, which is not printed.</summary>
-    public bool IsImplied(uint word) => Implied == Field.Read(word);
+    public virtual bool IsImplied(uint word) => Implied == Field.Read(word);
 
     /// <summary>False where an alias that ends with this operand gives way to the instruction's own name.</summary>
     public virtual bool SuitsAlias(uint word) => true;

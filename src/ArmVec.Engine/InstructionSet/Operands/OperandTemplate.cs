@@ -5,15 +5,19 @@ namespace ArmVec.InstructionSet;
 /// <summary>
 /// Reads a shape's syntax, such as <c>Vd.T, Vn.W!, #right</c>.
 /// <para>
-/// A register is its kind (V, S for a scalar, Z, P, R for a general register, G for one whose 31 is the stack pointer),
-/// its field's letter, and a size: b, h, s, d, or relative to the form's size T (same), W (twice), X (four times),
-/// N (half) or Q (quarter). A V register is as wide as Q says, or 128 bits with <c>!</c>. <c>[x]</c> adds an index from
-/// field x, <c>*4</c> makes a list, and <c>/m</c> or <c>/z</c> a governing predicate. A word after <c>#</c> names a
+/// A register is its kind (V, S for a scalar, Z, P, C for a predicate as a counter, R for a general register, G for one
+/// whose 31 is the stack pointer), its field's letter, and a size: b, h, s, d, q, or relative to the form's size T
+/// (same), W (twice), X (four times), N (half) or Q (quarter). A colon gives a smaller size for the meaning to read it
+/// in. A V register is as wide as Q says, or 128 bits with <c>!</c>. <c>[x]</c> adds an index from field x, and
+/// <c>[x+v]</c> one that is added to a W register from field v. <c>*4</c> makes a list, and <c>/m</c> or <c>/z</c> a
+/// governing predicate. The operands from one with <c>&lt;</c> on stand in brackets. A word after <c>#</c> names a
 /// kind of immediate, whose field is i unless a colon and a letter follow.
 /// </para>
 /// </summary>
 internal static class OperandTemplate
 {
+    private const int FirstSelector = 12;
+
     public static Operand[] Read(string syntax, string pattern, int laneBytes, int vectorBytes)
     {
         string[] templates = syntax.Split(", ", StringSplitOptions.RemoveEmptyEntries);
@@ -38,7 +42,7 @@ internal static class OperandTemplate
             'V' => OperandKind.Vector,
             'S' => OperandKind.Scalar,
             'Z' => OperandKind.Scalable,
-            'P' => OperandKind.Predicate,
+            'P' or 'C' => OperandKind.Predicate,
             'R' or 'G' => OperandKind.General,
             _ => throw new InvalidOperationException($"No kind of register is called {template[0]}."),
         };
@@ -49,8 +53,10 @@ internal static class OperandTemplate
             Lanes = (byte)(kind == OperandKind.Vector ? LanesOf(template, size, vectorBytes) : 0),
             ListLength = (byte)(template.Contains('*') ? After(template, '*') - '0' : 0),
             Indexed = template.Contains('['),
+            Bracketed = template.Contains('<') || template.Contains('+'),
             Predication = After(template, '/') switch
             {
+                _ when template[0] == 'C' => Predication.Counter,
                 'm' => Predication.Merging,
                 'z' => Predication.Zeroing,
                 _ => Predication.None,
@@ -58,8 +64,24 @@ internal static class OperandTemplate
         };
         char letter = template[1];
         var index = signature.Indexed ? BitField.Of(pattern, After(template, '[')) : default;
-        return new(letter, BitField.Of(pattern, letter), signature, index, stackPointerAt31: template[0] == 'G');
+        var field = BitField.Of(pattern, letter);
+        if (template.Contains(':'))
+        {
+            int viewBytes = LaneSize.Of(After(template, ':'));
+            return new(letter, field, signature, index, stackPointerAt31: false) { ViewBytes = viewBytes };
+        }
+
+        return new(letter, field, signature, index, stackPointerAt31: template[0] == 'G')
+        {
+            Selector = template.Contains('+') ? ReadSelector(After(template, '+'), pattern) : null,
+        };
     }
+
+    private static RegisterOperand ReadSelector(char letter, string pattern) =>
+        new(letter, BitField.Of(pattern, letter), new(OperandKind.General, 4), default, stackPointerAt31: false)
+        {
+            Lowest = FirstSelector,
+        };
 
     /// <summary>The character after a mark, or NUL if the template lacks the mark.</summary>
     private static char After(string template, char mark)
@@ -124,6 +146,12 @@ internal static class OperandTemplate
             "notbitmask" => new BitmaskImmediate(laneBytes, BitmaskUse.Inverted),
             "movbitmask" => new BitmaskImmediate(laneBytes, BitmaskUse.Move),
             "pattern" => new PatternImmediate(field),
+            "count" => new LaneCountImmediate(BitField.Of(pattern, 'p'), field),
+            "vectors" => new VectorCountImmediate(letter, field),
+            "floatzero" => new FloatingZero(laneBytes),
+            "scale" => new OffsetScale(field, Modifier.Lsl),
+            "sxtw" => new OffsetScale(field, Modifier.Sxtw),
+            "uxtw" => new OffsetScale(field, Modifier.Uxtw),
             _ => throw new InvalidOperationException($"No kind of immediate is called {kind}."),
         };
     }

@@ -22,6 +22,9 @@ internal enum Predication : byte
     None,
     Merging,
     Zeroing,
+
+    /// <summary>The predicate holds a count of lanes, and is written <c>pn8</c>.</summary>
+    Counter,
 }
 
 internal enum Modifier : byte
@@ -32,6 +35,17 @@ internal enum Modifier : byte
 
     /// <summary>The value is a PTRUE pattern's name.</summary>
     Pattern,
+
+    /// <summary>The value is a pattern, and a multiplier follows it.</summary>
+    Mul,
+    Sxtw,
+    Uxtw,
+
+    /// <summary>The value is that of <c>vlx2</c> or <c>vlx4</c>.</summary>
+    Vectors,
+
+    /// <summary>The value is a zero that is written with a point.</summary>
+    Fraction,
 }
 
 /// <summary>An operand as the text gave it, before it is held against a form.</summary>
@@ -45,6 +59,9 @@ internal struct ParsedOperand
 
     /// <summary>An element's index, or the amount of an immediate's modifier.</summary>
     public long Extra;
+
+    /// <summary>The W register that the index is added to.</summary>
+    public int Selector;
     public Modifier Modifier;
     public bool IsStackPointer;
 }
@@ -61,6 +78,9 @@ internal record struct OperandSignature(
 {
     public const int MostOperands = 4;
 
+    /// <summary>A bracket opens before it; or, if it is indexed, a register stands in its brackets.</summary>
+    public bool Bracketed { get; set; }
+
     /// <summary>Packs an operand into 16 bits, after those of the operands before it.</summary>
     public static ulong Append(ulong list, OperandSignature operand)
     {
@@ -68,6 +88,7 @@ internal record struct OperandSignature(
         packed |= Log(operand.LaneBytes) << 10;
         packed |= Log(operand.Lanes) << 7;
         packed |= (ulong)operand.ListLength << 4;
+        packed |= operand.Bracketed ? 8UL : 0;
         packed |= operand.Indexed ? 4UL : 0;
         packed |= (ulong)operand.Predication;
         return (list << 16) | packed;

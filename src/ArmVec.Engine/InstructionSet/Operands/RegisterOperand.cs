@@ -3,14 +3,17 @@ using ArmVec.Registers;
 namespace ArmVec.InstructionSet;
 
 /// <summary>A register, an element of one, or a list of consecutive ones.</summary>
-internal sealed class RegisterOperand : Operand
+internal class RegisterOperand : Operand
 {
-    private readonly char prefix;
+    private const int WidestView = 8;
+
+    private readonly string prefix;
     private readonly string suffix;
     private readonly bool stackPointerAt31;
 
-    // A list whose field is short of five bits starts at a multiple of its length.
+    // A list whose field is too short for every register starts at a multiple of its length.
     private readonly int scale;
+    private readonly int registerCount;
     private readonly RegisterKind registerKind;
 
     public RegisterOperand(
@@ -25,14 +28,17 @@ internal sealed class RegisterOperand : Operand
         Index = index;
         Mask |= index.Mask;
         this.stackPointerAt31 = stackPointerAt31;
-        scale = signature.ListLength > 1 ? 32 >> field.Width : 1;
+        registerCount = Kind == OperandKind.Predicate ? 16 : 32;
+        scale = signature.ListLength > 1 ? registerCount >> field.Width : 1;
+        Lowest = IsCounter && field.Width == 3 ? 8 : 0;
+        ViewBytes = IsCounter ? 1 : Math.Min(WidestView, LaneBytes);
         (registerKind, prefix) = Kind switch
         {
-            OperandKind.Vector => (RegisterKind.V, 'v'),
-            OperandKind.Scalar => (RegisterKind.V, LaneSize.Letter(LaneBytes)),
-            OperandKind.Scalable => (RegisterKind.Z, 'z'),
-            OperandKind.Predicate => (RegisterKind.P, 'p'),
-            OperandKind.General => (RegisterKind.X, LaneBytes == 8 ? 'x' : 'w'),
+            OperandKind.Vector => (RegisterKind.V, "v"),
+            OperandKind.Scalar => (RegisterKind.V, $"{LaneSize.Letter(LaneBytes)}"),
+            OperandKind.Scalable => (RegisterKind.Z, "z"),
+            OperandKind.Predicate => (RegisterKind.P, IsCounter ? "pn" : "p"),
+            OperandKind.General => (RegisterKind.X, LaneBytes == 8 ? "x" : "w"),
             OperandKind.Immediate or OperandKind.Keyword => throw new ArgumentException(
                 "No register.",
                 nameof(signature)
@@ -40,7 +46,7 @@ internal sealed class RegisterOperand : Operand
         };
         suffix = signature.Predication switch
         {
-            Predication.None => Arrangement(),
+            Predication.None or Predication.Counter => Arrangement(),
             Predication.Merging => "/m",
             Predication.Zeroing => "/z",
         };
@@ -48,8 +54,33 @@ internal sealed class RegisterOperand : Operand
 
     public BitField Index { get; }
 
+    /// <summary>The register that is added to the index, as in <c>p0.b[w12, 1]</c>.</summary>
+    public RegisterOperand? Selector
+    {
+        get;
+        init
+        {
+            field = value;
+            Mask |= value?.Mask ?? 0;
+        }
+    }
+
+    /// <summary>The lowest number that the field can name.</summary>
+    public int Lowest { get; init; }
+
+    /// <summary>
+    /// The size that the meaning reads its lanes in, or 0 where the text gives none. It is less than the written size
+    /// for a lane of 128 bits, and where the bits between a predicate's lanes count.
+    /// </summary>
+    public int ViewBytes { get; init; }
+
+    /// <summary>How many lanes of the view make one as it is written.</summary>
+    public int Parts => IsCounter || LaneBytes == 0 ? 1 : LaneBytes / ViewBytes;
+
+    public bool IsCounter => Signature.Predication == Predication.Counter;
+
     /// <summary>The register in a syntax or a formula, as in <c>Zn</c>.</summary>
-    public string Placeholder => $"{char.ToUpperInvariant(prefix)}{Letter}";
+    public virtual string Placeholder => $"{prefix.ToUpperInvariant()}{Letter}";
 
     public OperandKind Kind => Signature.Kind;
 
@@ -58,11 +89,12 @@ internal sealed class RegisterOperand : Operand
     public int Count => Math.Max(1, (int)Signature.ListLength);
 
     /// <summary>The highest number that the field can name.</summary>
-    public int Highest => ((1 << Field.Width) - 1) * scale;
+    public int Highest => Lowest + (((1 << Field.Width) - 1) * scale);
 
     public override string Syntax =>
         Signature.ListLength switch
         {
+            0 when Selector is not null => $"{Placeholder}{suffix}[{Selector.Placeholder}, 0..{HighestIndex}]",
             0 when Signature.Indexed => $"{Placeholder}{suffix}[0..{HighestIndex}]",
             0 => Placeholder + suffix,
             1 => $"{{ {Placeholder}{suffix} }}",
@@ -75,9 +107,9 @@ internal sealed class RegisterOperand : Operand
 
     private int HighestIndex => (1 << Index.Width) - 1;
 
-    public int Number(uint word) => Field.Read(word) * scale;
+    public int Number(uint word) => Lowest + (Field.Read(word) * scale);
 
-    public uint WithNumber(uint word, int number) => Field.Replace(word, number / scale);
+    public uint WithNumber(uint word, int number) => Field.Replace(word, (number - Lowest) / scale);
 
     /// <summary>
     /// The registers named, each with its lanes. One written without a size is read in
@@ -86,15 +118,12 @@ internal sealed class RegisterOperand : Operand
     public RegisterName[] Registers(uint word, int defaultLaneBytes = 1)
     {
         int laneBytes = LaneBytes == 0 ? defaultLaneBytes : LaneBytes;
-        int lanes = LanesRead();
-        var registers = new RegisterName[Count];
-        for (int i = 0; i < registers.Length; i++)
-        {
-            registers[i] = new(registerKind, (Number(word) + i) % 32, laneBytes, lanes);
-        }
-
-        return registers;
+        return InLanesOf(word, IsCounter ? 1 : Math.Min(WidestView, laneBytes));
     }
+
+    /// <summary>The same registers, in the lanes that the meaning reads.</summary>
+    public RegisterName[] Views(uint word, int defaultLaneBytes = 1) =>
+        ViewBytes == 0 ? Registers(word, defaultLaneBytes) : InLanesOf(word, ViewBytes);
 
     // The stack pointer is not modelled, so such words are left to the list of other instructions.
     public override bool IsReserved(uint word) => stackPointerAt31 && Number(word) == 31;
@@ -111,6 +140,12 @@ internal sealed class RegisterOperand : Operand
         if (Signature.Indexed)
         {
             text.Append('[');
+            if (Selector is not null)
+            {
+                Selector.Print(word, ref text);
+                text.Append(", ");
+            }
+
             text.Append(Index.Read(word));
             text.Append(']');
         }
@@ -118,7 +153,7 @@ internal sealed class RegisterOperand : Operand
 
     public override string? Encode(in ParsedOperand parsed, out uint bits)
     {
-        bits = Field.Place(scale == 1 ? parsed.Value : parsed.Value / scale) | Index.Place(parsed.Extra);
+        bits = Field.Place(scale == 1 ? parsed.Value - Lowest : parsed.Value / scale) | Index.Place(parsed.Extra);
         if (parsed.IsStackPointer || (stackPointerAt31 && parsed.Value == 31))
         {
             return $"the register must be {prefix}0 to {prefix}30";
@@ -130,14 +165,38 @@ internal sealed class RegisterOperand : Operand
                 + $"{prefix}{Highest}), not at {prefix}{parsed.Value}";
         }
 
-        if (parsed.Value > Highest)
+        if (parsed.Value > Highest || parsed.Value < Lowest)
         {
-            return $"the register must be {prefix}0 to {prefix}{Highest} here, not {prefix}{parsed.Value}";
+            return $"the register must be {prefix}{Lowest} to {prefix}{Highest} here, not {prefix}{parsed.Value}";
+        }
+
+        if (Selector is not null && EncodeSelector(parsed.Selector, ref bits) is { } fault)
+        {
+            return fault;
         }
 
         return parsed.Extra >> Index.Width == 0
             ? null
             : Invariant($"the index must be 0 to {HighestIndex}, not {parsed.Extra}");
+    }
+
+    protected virtual RegisterName[] InLanesOf(uint word, int laneBytes)
+    {
+        int lanes = LanesRead();
+        var registers = new RegisterName[Count];
+        for (int i = 0; i < registers.Length; i++)
+        {
+            registers[i] = new(registerKind, (Number(word) + i) % registerCount, laneBytes, lanes);
+        }
+
+        return registers;
+    }
+
+    private string? EncodeSelector(int number, ref uint bits)
+    {
+        string? fault = Selector!.Encode(new() { Value = number }, out uint selector);
+        bits |= selector;
+        return fault;
     }
 
     private string Arrangement()
@@ -159,7 +218,7 @@ internal sealed class RegisterOperand : Operand
             return 1;
         }
 
-        return Kind == OperandKind.Vector && Signature.Indexed ? 16 / LaneBytes : Signature.Lanes;
+        return Kind == OperandKind.Vector && Signature.Indexed ? 16 / LaneBytes : Signature.Lanes * Parts;
     }
 
     private void PrintList(int first, ref TextBuffer text)
@@ -176,7 +235,7 @@ internal sealed class RegisterOperand : Operand
             for (int i = 1; i < Count; i++)
             {
                 text.Append(", ");
-                PrintRegister((first + i) % 32, ref text);
+                PrintRegister((first + i) % registerCount, ref text);
             }
         }
 

@@ -15,8 +15,7 @@ internal static class ControlRows
         (34, "bti c"), (36, "bti j"), (38, "bti jc"), (39, "pacm"), (40, "chkfeat x16"),
     ];
 
-    public static IEnumerable<GeneralRow> Create() =>
-        [.. Branches(), Hint(), .. Status(), .. Moves(), .. Lengths(), .. SaturatingCounts()];
+    public static IEnumerable<GeneralRow> Create() => [.. Branches(), Hint(), .. Status(), .. Moves(), .. Lengths()];
 
     // csharpier-ignore
     private static IEnumerable<GeneralRow> Branches() =>
@@ -108,7 +107,6 @@ internal static class ControlRows
     // csharpier-ignore
     private static IEnumerable<GeneralRow> Lengths()
     {
-        const string Pattern = " {Xd}<, {pattern}<, mul #{i+1}>>";
         var add = new ComputeEffect("Add a multiple of a register's length", AddLength) { SourceBits = 8 };
         var streaming = add with { UsesStreamingLength = true };
         yield return new("00000100 001nnnnn 01010iii iiiddddd", "addvl {Xd|sp}, {Xn|sp}, #{-i}", add) { Requirement = Requirement.Sve };
@@ -117,26 +115,5 @@ internal static class ControlRows
         yield return new("00000100 001nnnnn 01011iii iiiddddd", "addsvl {Xd|sp}, {Xn|sp}, #{-i}", streaming) { Requirement = Requirement.Sme };
         yield return new("00000100 011nnnnn 01011iii iiiddddd", "addspl {Xd|sp}, {Xn|sp}, #{-i}", streaming with { SourceBits = 64 }) { Requirement = Requirement.Sme };
         yield return new("00000100 10111111 01011iii iiiddddd", "rdsvl {Xd}, #{-i}", streaming) { Requirement = Requirement.Sme };
-        foreach (var (size, letter) in "bhwd".Index())
-        {
-            var count = new ComputeEffect("Count a vector's lanes", CountLanes) { SourceBits = 8 << size };
-            yield return new($"00000100 {size:b2}10iiii 111000pp pppddddd", $"cnt{letter}{Pattern}", count) { Requirement = Requirement.Sve };
-            yield return new($"00000100 {size:b2}11iiii 111000pp pppddddd", $"inc{letter}{Pattern}", count with { Increments = true }) { Requirement = Requirement.Sve };
-            yield return new($"00000100 {size:b2}11iiii 111001pp pppddddd", $"dec{letter}{Pattern}", count with { Increments = true, Inverts = true }) { Requirement = Requirement.Sve };
-        }
-    }
-
-    // csharpier-ignore
-    private static IEnumerable<GeneralRow> SaturatingCounts()
-    {
-        for (int bits = 0; bits < 32; bits++)
-        {
-            int size = bits >> 3;
-            int width = (bits & 4) == 0 ? 32 : 64;
-            var effect = new ComputeEffect("Add or subtract a count of lanes, and saturate", CountLanesSaturating) { SourceBits = 8 << size, Inverts = (bits & 2) != 0, IsSigned = (bits & 1) == 0 };
-            string mnemonic = $"{(effect.IsSigned ? "sq" : "uq")}{(effect.Inverts ? "dec" : "inc")}{"bhwd"[size]}";
-            string registers = effect.IsSigned && width == 32 ? "{Xd}, {Wd^}" : "{Rd}";
-            yield return new($"00000100 {size:b2}1{width / 64}iiii 1111{bits & 3:b2}pp pppddddd", $"{mnemonic} {registers}<, {{pattern}}<, mul #{{i+1}}>>", effect, width) { Requirement = Requirement.Sve };
-        }
     }
 }
