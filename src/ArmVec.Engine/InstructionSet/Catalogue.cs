@@ -9,6 +9,7 @@ namespace ArmVec.InstructionSet;
 internal static partial class Catalogue
 {
     private const int PleasantImmediate = 5;
+    private const int FirstCounter = 8;
     private const uint RoundingShiftByOne = 0x040c8000;
 
     private static readonly Lazy<InstructionForm[]> All = new(List);
@@ -66,12 +67,13 @@ internal static partial class Catalogue
         Int128 ValueOf(Instruction variant) =>
             register?.Index.Read(variant.Encoding) ?? ((ImmediateOperand)operand).Value(variant.Encoding);
 
+        // A pattern makes no new form of an instruction that counts with it.
         string shape = ShapeOf(sample.Text);
         var words = Enumerable.Range(0, 1 << field.Width).Select(value => field.Replace(sample.Encoding, value));
         return
         [
             .. Valid(sample.Form, words)
-                .Where(variant => ShapeOf(variant.Text) == shape)
+                .Where(variant => operand.IsOptional || ShapeOf(variant.Text) == shape)
                 .DistinctBy(variant => variant.Text)
                 .OrderBy(ValueOf),
         ];
@@ -96,16 +98,22 @@ internal static partial class Catalogue
     {
         uint word = form.Value;
         int nextVector = 0;
+        int nextPredicate = 0;
         foreach (var operand in form.Operands.DistinctBy(operand => operand.Letter))
         {
-            if (operand is not RegisterOperand register)
+            if (operand is LaneCountImmediate count)
+            {
+                word |= count.ImpliedBits;
+            }
+            else if (operand is not RegisterOperand register)
             {
                 word |= operand.Field.Place(PleasantImmediate) & ~form.Mask;
             }
             else if (register.Kind == OperandKind.Predicate)
             {
-                bool zeroIsTaken = register == form.Governing && form.Destination.Kind == OperandKind.Predicate;
-                word = register.WithNumber(word, zeroIsTaken ? 1 : 0);
+                word = register.WithNumber(word, register.IsCounter ? FirstCounter : nextPredicate);
+                word |= register.Index.Place(1);
+                nextPredicate += register.Count;
             }
             else
             {
@@ -123,13 +131,8 @@ internal static partial class Catalogue
     /// </summary>
     private static uint Aliased(Form form, uint word, Alias alias)
     {
-        if (alias.Tie is not { } tie)
-        {
-            return word & ~BitField.Of(form.Pattern, 'x').Mask;
-        }
-
-        int copied = BitField.Of(form.Pattern, tie[1]).Read(word);
-        return BitField.Of(form.Pattern, tie[0]).Replace(word, copied);
+        var spelling = form.Spellings[1 + Array.IndexOf(form.Row.Aliases, alias)];
+        return alias.Tie is null ? word & ~BitField.Of(form.Pattern, 'x').Mask : spelling.Tied(word);
     }
 
     /// <summary>The word with each value of the immediate that may be printed in another way.</summary>
@@ -138,7 +141,7 @@ internal static partial class Catalogue
         var field = OpenBits(form, immediate.Mask);
         var values = immediate switch
         {
-            LinearImmediate or SignedImmediate => [],
+            LinearImmediate or SignedImmediate or LaneCountImmediate => [],
             PatternImmediate => Enumerable.Range(0, 1 << field.Width),
             _ => Enumerable.Range(0, field.Width).Select(bit => 1 << bit).Prepend(0),
         };
@@ -151,6 +154,6 @@ internal static partial class Catalogue
         words.Where(word => form.ReservedOperand(word) is null).Select(word => new Instruction(form, word));
 
     // An immediate or an index, or else what follows the letter of a register in printed text.
-    [GeneratedRegex(@"(?<mark>[#\[])[\w-]*|(?<= [a-z])([0-9]+|zr)")]
+    [GeneratedRegex(@"(?<mark>#|\[(?=[0-9])|, (?=[0-9]))[\w-]*|(?<=[ \[]([a-z]|pn))([0-9]+|zr)")]
     private static partial Regex Numbers();
 }

@@ -26,15 +26,14 @@ internal static class Dataflow
         var form = instruction.Form;
         uint word = instruction.Encoding;
         var uses = new List<RegisterUse>();
-        foreach (var operand in form.Operands)
+        foreach (var register in form.Registers)
         {
-            if (operand is not RegisterOperand register || RoleOf(form, word, register) is not { } role)
+            if (RoleOf(form, word, register) is not { } role)
             {
                 continue;
             }
 
-            int defaultLaneBytes = role == Role.Predicate ? GovernedLaneBytes(form) : 1;
-            foreach (var view in register.Registers(word, defaultLaneBytes))
+            foreach (var view in register.Registers(word, DefaultLaneBytes(form, register)))
             {
                 if (view.Slot != Slot.Zero)
                 {
@@ -69,23 +68,34 @@ internal static class Dataflow
     public static bool IsSizeless(Form form)
     {
         bool combinesRegisters = form.Arithmetic.Operation.Kind() == OperationKind.Bitwise && form.Find('i') is null;
-        return form.Governing is null && (form.IsPrefix || combinesRegisters);
+        bool keepsPlaces = form.Shape.Placement == Placement.All;
+        return form.Governing is null && keepsPlaces && (form.IsPrefix || combinesRegisters);
     }
 
     /// <summary>The instruction gives its destination the value of one source.</summary>
     public static bool CopiesRegister(Instruction instruction) =>
         instruction.Form.IsPrefix || instruction.Form.SpellingOf(instruction.Encoding).CopiesRegister;
 
-    /// <summary>A reduction's predicate picks source lanes; any other's picks destination lanes.</summary>
-    public static int GovernedLaneBytes(Form form) =>
-        form.Shape.Terms == Terms.AllLanes ? form.LaneBytes : form.Destination.LaneBytes;
+    /// <summary>
+    /// The lanes of a register that the text gives no size. A predicate picks destination lanes, unless it steers or
+    /// belongs to a reduction.
+    /// </summary>
+    public static int DefaultLaneBytes(Form form, RegisterOperand operand)
+    {
+        if (operand != form.Governing)
+        {
+            return 1;
+        }
+
+        return form.Shape.GovernsTerms || form.Shape.IsSteered ? form.LaneBytes : form.Destination.LaneBytes;
+    }
 
     public static bool KeepsLanes(Form form) =>
         form.Shape.Placement switch
         {
             Placement.All or Placement.Bottom => false,
             Placement.Half => form.IsUpperHalf,
-            Placement.Top or Placement.Element => true,
+            Placement.Even or Placement.Top or Placement.Element => true,
         };
 
     /// <summary>Inactive lanes keep the destination's value.</summary>

@@ -79,6 +79,10 @@ internal static class FieldLayout
             'x' when form.IsAdvSimd => "L",
             'x' => width == 1 && high < 15 ? "il" : "index",
             'g' => "Pg",
+            'c' => "PNg",
+            'v' => "Rv",
+            'l' => "vl",
+            'p' => "pattern",
             'r' => "rot",
             'h' => form.IsAdvSimd ? "cmode" : "sh",
             'j' => "imm5b",
@@ -105,6 +109,11 @@ internal static class FieldLayout
             return "pattern";
         }
 
+        if (immediate is OffsetScale)
+        {
+            return "msz";
+        }
+
         bool isPartOfByte = immediate.Field.Width == 8 && width < 8;
         if (!isPartOfByte)
         {
@@ -126,9 +135,12 @@ internal static class FieldLayout
             return $"R{letter}";
         }
 
-        if (letter == 'd' && (Dataflow.RepeatsDestination(form) || form.Shape.Addend.Operands == "a"))
+        var operand = (RegisterOperand)form.Find(letter)!;
+        string kind = KindName(operand);
+        bool isAlsoSource = Dataflow.RepeatsDestination(form) || form.Shape.Addend.Operands == "a";
+        if (letter == 'd' && (isAlsoSource || form.Shape.CountsLanes && form.Shape.NeedsDestination))
         {
-            return "Zdn";
+            return $"{kind}dn";
         }
 
         if (letter == 'd' && Dataflow.AddsToDestination(form))
@@ -136,15 +148,21 @@ internal static class FieldLayout
             return "Zda";
         }
 
-        return form.Find(letter)!.Signature.Kind switch
-        {
-            OperandKind.Predicate => $"P{letter}",
-            OperandKind.General => $"R{letter}",
-            OperandKind.Scalar or OperandKind.Vector => $"V{letter}",
-            OperandKind.Scalable => $"Z{letter}",
-            OperandKind.Immediate or OperandKind.Keyword => throw new ArgumentException("No register.", nameof(letter)),
-        };
+        return kind + letter;
     }
+
+    private static string KindName(RegisterOperand operand) =>
+        operand.Kind switch
+        {
+            OperandKind.Predicate => operand.IsCounter ? "PN" : "P",
+            OperandKind.General => "R",
+            OperandKind.Scalar or OperandKind.Vector => "V",
+            OperandKind.Scalable => "Z",
+            OperandKind.Immediate or OperandKind.Keyword => throw new ArgumentException(
+                "No register.",
+                nameof(operand)
+            ),
+        };
 
     private readonly record struct SizeField(string Name, int Width, bool IsIndex);
 }

@@ -15,7 +15,7 @@ internal static class FieldMeaning
             meanings.Add($"{form.LaneBytes * 8}-bit lanes");
         }
 
-        foreach (var operand in form.Operands.DistinctBy(operand => operand.Letter))
+        foreach (var operand in form.Operands.Concat(form.Registers).DistinctBy(operand => operand.Letter))
         {
             if (operand is RegisterOperand register)
             {

@@ -42,7 +42,12 @@ internal sealed class Form
     /// <summary>The operands that the shape names, whichever alias is printed.</summary>
     public Operand[] Operands => Spellings[0].Operands;
 
-    public RegisterOperand Destination => (RegisterOperand)Operands[0];
+    public RegisterOperand Destination => Shape.WritesOnlyFlags ? FlagsOperand.Instance : (RegisterOperand)Operands[0];
+
+    /// <summary>The register operands in text order, each followed by the one in its brackets.</summary>
+    public RegisterOperand[] Registers => field ??= [.. Operands.OfType<RegisterOperand>().SelectMany(WithSelector)];
+
+    public RegisterOperand LastRegister => Registers[^1];
 
     public RegisterOperand? Governing => Find('g') as RegisterOperand;
 
@@ -56,10 +61,13 @@ internal sealed class Form
 
     public bool IsLookup => Arithmetic.Operation.Kind() == OperationKind.Lookup;
 
+    /// <summary>Its first input picks the lane that it gives.</summary>
+    public bool Picks => Arithmetic.Operation.Kind() is OperationKind.Lookup or OperationKind.Choice;
+
     /// <summary>It works on complex pairs, with a rotation that makes one half of each subtract.</summary>
     public bool Rotates => Find('r') is not null;
 
-    public bool SetsFlags => Shape.SetsFlags;
+    public bool SetsFlags => Shape.Flags != FlagRule.None;
 
     /// <summary>Whether the word has the form's fixed bits.</summary>
     public bool Matches(uint word) => (word & Mask) == Value;
@@ -78,6 +86,12 @@ internal sealed class Form
 
         return null;
     }
+
+    /// <summary>
+    /// The operand that an input with this letter reads: the destination's second mention, if it has one.
+    /// </summary>
+    public Operand? FindSource(char letter) =>
+        Array.FindLast(Registers, register => register.Letter == letter) ?? Find(letter);
 
     /// <summary>The operand whose field holds a reserved value, if one does.</summary>
     public Operand? ReservedOperand(uint word)
@@ -106,6 +120,9 @@ internal sealed class Form
 
         return all[0];
     }
+
+    private static RegisterOperand[] WithSelector(RegisterOperand register) =>
+        register.Selector is { } selector ? [register, selector] : [register];
 
     private Spelling[] Spell()
     {

@@ -14,15 +14,48 @@ internal static class FormFormula
 
         string rounded = Rounded(form.Arithmetic, Operated(form));
         string accumulated = form.Arithmetic.Accumulates ? Accumulated(form, rounded) : rounded;
-        return $"{Target(form)} = {Finished(form, accumulated)}{Condition(form)}";
+        string formula = $"{Target(form)} = {Finished(form, accumulated)}{Condition(form)}";
+        return formula + InOddLanes(form) + (form.Shape.InSegments ? ", within each segment" : "");
     }
 
-    private static int ResultBits(Form form) => Math.Max(8, form.Destination.LaneBytes * 8);
+    /// <summary>A derived input by its name, with these for its operands.</summary>
+    public static string Derived(string template, IEnumerable<string> operands, int lane = 0) =>
+        Operations.Fill(template, [.. operands], lane.ToString(CultureInfo.InvariantCulture));
+
+    private static int ResultBits(Form form)
+    {
+        var sized = form.Shape.ExtendsResult ? form.LastRegister : form.Destination;
+        return Math.Max(8, sized.LaneBytes * 8);
+    }
+
+    private static string InOddLanes(Form form)
+    {
+        bool hasOwnLanes = form.Destination.Parts == 1;
+        return hasOwnLanes && form.Arithmetic.Operation.Facts().InOddLanes is { } odd
+            ? $" for even i, and {Filled(form, odd.Facts().Formula)} for odd i"
+            : "";
+    }
 
     private static string Operated(Form form)
     {
-        bool isComplexSum = form.Rotates && !form.Arithmetic.Accumulates;
-        string formula = isComplexSum ? ComplexSum : form.Arithmetic.Operation.Facts().Formula;
+        var operation = form.Arithmetic.Operation;
+        if (form.Shape.Inputs[0].Derivation != Derivation.None && form.IsLookup)
+        {
+            return $"{NameOf(form, form.Shape.Inputs[1])}[{Describe(form, form.Shape.Inputs[0])}]";
+        }
+
+        if (form.Rotates && !form.Arithmetic.Accumulates)
+        {
+            return Filled(form, ComplexSum);
+        }
+
+        // The two halves of a quadword are one product.
+        bool isWholeProduct = operation == Operation.PolynomialMultiplyLow;
+        return Filled(form, (isWholeProduct ? Operation.PolynomialMultiply : operation).Facts().Formula);
+    }
+
+    private static string Filled(Form form, string formula)
+    {
         string[] inputs = Array.ConvertAll(form.Shape.Inputs, input => Describe(form, input));
         return Operations.Fill(formula, inputs, $"2^{ResultBits(form)}");
     }
@@ -39,7 +72,8 @@ internal static class FormFormula
     {
         string term = form.Arithmetic.Operation.Facts().SaturatesTwice ? Finished(form, value) : value;
         string ownSign = form.Arithmetic.Accumulation == Accumulation.Add ? "+" : "-";
-        string sign = form.Rotates ? "+/-" : ownSign;
+        bool turnsInside = form.Arithmetic.Operation.Facts().WhenTurned is not null;
+        string sign = form.Rotates && !turnsInside ? "+/-" : ownSign;
         return $"{Describe(form, form.Shape.Addend)} {sign} {term}";
     }
 
@@ -57,7 +91,7 @@ internal static class FormFormula
         {
             Placement.All => "i",
             Placement.Half => form.IsUpperHalf ? "i + n/2" : "i",
-            Placement.Bottom => "2i",
+            Placement.Bottom or Placement.Even => "2i",
             Placement.Top => "2i+1",
             Placement.Element => "index",
         };
@@ -66,7 +100,7 @@ internal static class FormFormula
 
     private static string Condition(Form form)
     {
-        if (form.Governing is null)
+        if (form.Governing is null || form.Shape.IsSteered)
         {
             return "";
         }
@@ -77,10 +111,19 @@ internal static class FormFormula
 
     private static string Describe(Form form, Input input)
     {
-        if (form.Find(input.Operands[0]) is not RegisterOperand first)
+        if (input.Derivation != Derivation.None)
+        {
+            return Derived(
+                input.Derivation.Facts().Name,
+                input.Operands.Select(letter => Name(form.FindSource(letter)!))
+            );
+        }
+
+        if (form.FindSource(input.Operands[0]) is not RegisterOperand first)
         {
             return input.Operands switch
             {
+                "i" when form.Find('i') is LaneCountImmediate => "lanes(pattern)" + (form.SetsFlags ? "" : " * mul"),
                 Input.LaneNumber => "i",
                 "i" => "imm",
                 "j" => "imm2",
@@ -88,8 +131,7 @@ internal static class FormFormula
             };
         }
 
-        bool isJoined = input.Operands.Length > 1;
-        string name = isJoined ? $"({Name(first)}, {Name(form.Find(input.Operands[1])!)})" : Name(first);
+        string name = NameOf(form, input);
         if (first.IsOneLane)
         {
             return name;
@@ -100,10 +142,16 @@ internal static class FormFormula
         {
             Terms.Pair => 2,
             Terms.SizeRatio => form.Destination.LaneBytes / first.LaneBytes,
-            Terms.One or Terms.MatrixRow or Terms.AllLanes => 1,
+            Terms.One or Terms.MatrixRow or Terms.Segment or Terms.AllLanes or Terms.AllSegments => 1,
         };
         int registers = first.Count * input.Operands.Length;
         return $"{name}[{input.Route.Formula(form.IsUpperHalf, terms, registers)}]";
+    }
+
+    private static string NameOf(Form form, Input input)
+    {
+        string names = string.Join(", ", input.Operands.Select(letter => Name(form.FindSource(letter)!)));
+        return input.Operands.Length > 1 ? $"({names})" : names;
     }
 
     private static string Name(Operand operand) => ((RegisterOperand)operand).Placeholder;

@@ -28,6 +28,13 @@ internal static class FormSummary
     {
         var arithmetic = form.Arithmetic;
         bool extracts = form.Shape.Narrows && arithmetic.Operation == Operation.Move;
+        if (form.Shape.Action is { } action)
+        {
+            // A count or a search has no sign, unless it compares general registers.
+            bool compares = form.Shape.Flags == FlagRule.CountedLanes;
+            return compares ? $"{SignWords(arithmetic.Sign)} {action}" : action;
+        }
+
         string[] words =
         [
             SignWords(arithmetic.Sign),

@@ -10,6 +10,11 @@ internal static class FormTraits
     /// </summary>
     public static PrefixKind Prefix(Form form)
     {
+        if (form.Shape.Prefix is { } stated)
+        {
+            return stated;
+        }
+
         if (form.IsModeSwitch || form.IsPrefix || form.Arithmetic.Operation.Facts().RefusesPrefix)
         {
             return PrefixKind.None;
@@ -41,7 +46,8 @@ internal static class FormTraits
         // Of the rounding instructions, only the sign-neutral narrowing ones (RSHRN, RADDHN, RSUBHN) have the promise.
         var arithmetic = form.Arithmetic;
         bool roundsWithSign = arithmetic.RoundsToNearest && arithmetic.Sign != Sign.Neutral;
-        bool isSilent = arithmetic.Saturates || roundsWithSign || arithmetic.Operation.Facts().LacksTimingPromise;
+        bool lacksPromise = arithmetic.Operation.Facts().LacksTimingPromise || form.Shape.LacksTimingPromise;
+        bool isSilent = arithmetic.Saturates || roundsWithSign || lacksPromise;
         return isSilent ? null : true;
     }
 

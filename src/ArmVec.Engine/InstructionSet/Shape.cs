@@ -15,7 +15,7 @@ internal sealed record Shape(string Syntax, SizeCode SizeCode, string Sizes, Phr
     /// <summary>What an accumulating operation adds to.</summary>
     public Input Addend { get; init; } = "d";
 
-    /// <summary>The operand that supplies inactive lanes, unless the predicate zeroes them.</summary>
+    /// <summary>The operand that supplies inactive lanes, unless the predicate zeroes them; 0 for zero.</summary>
     public char Inactive { get; init; } = 'd';
 
     /// <summary>
@@ -32,8 +32,35 @@ internal sealed record Shape(string Syntax, SizeCode SizeCode, string Sizes, Phr
     /// <summary>Its results are narrower than its sources.</summary>
     public bool Narrows { get; init; }
 
-    /// <summary>It sets NZCV from the predicate that it writes.</summary>
-    public bool SetsFlags { get; init; }
+    /// <summary>How it sets NZCV from the predicate that it writes.</summary>
+    public FlagRule Flags { get; init; }
+
+    /// <summary>Its result is NZCV, and every operand is a source.</summary>
+    public bool WritesOnlyFlags { get; init; }
+
+    /// <summary>Its predicate makes no lane inactive. It is read by a derivation, to find or count lanes.</summary>
+    public bool IsSteered { get; init; }
+
+    /// <summary>Its routes and tables stay within each 128 bits.</summary>
+    public bool InSegments { get; init; }
+
+    /// <summary>Its result is as wide as its last register's lanes, and is extended to fill the destination.</summary>
+    public bool ExtendsResult { get; init; }
+
+    /// <summary>It counts lanes into a general register, which makes it part of a loop's scalar code.</summary>
+    public bool CountsLanes { get; init; }
+
+    /// <summary>What summaries call it, where its operation's name would not do.</summary>
+    public string? Action { get; init; }
+
+    /// <summary>The prefix that it takes, where that does not follow from how it uses its destination.</summary>
+    public PrefixKind? Prefix { get; init; }
+
+    /// <summary>Arm makes no promise of data-independent timing for it, whatever its operation.</summary>
+    public bool LacksTimingPromise { get; init; }
+
+    /// <summary>Its predicate picks the lanes that a reduction takes in, and not those that are written.</summary>
+    public bool GovernsTerms => Terms is Terms.AllLanes or Terms.AllSegments;
 
     /// <summary>It is a MOVPRFX, which acts as one with the instruction after it.</summary>
     public bool IsPrefix { get; init; }

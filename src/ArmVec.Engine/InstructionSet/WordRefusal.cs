@@ -28,9 +28,10 @@ internal static class WordRefusal
             EncodingGroup.Scalar => ": it lies among the scalar instructions",
             EncodingGroup.AdvSimdOrFloatingPoint or EncodingGroup.Scalable => "",
         };
+        var family = OtherFamilies.Of(word);
         return new(
             ErrorId.UnsupportedInstruction,
-            $"0x{word:x8} is outside the integer instructions that ArmVec covers{place}. "
+            $"0x{word:x8} {family.Refusal()}{(family == OtherFamily.None ? place : "")}. "
                 + $"{Vocabulary.Current.FormList} lists the covered ones."
         );
     }

@@ -39,6 +39,18 @@ internal static class LaneFormat
         return $"{sign}{wholeDigits}.{fractionDigits}";
     }
 
+    /// <summary>A quotient in decimal. One with more than 20 decimals ends in three dots.</summary>
+    public static string Ratio(BigInteger dividend, BigInteger divisor)
+    {
+        const int Decimals = 20;
+        var scale = BigInteger.Pow(10, Decimals);
+        var (scaled, rest) = BigInteger.DivRem(BigInteger.Abs(dividend) * scale, BigInteger.Abs(divisor));
+        string sign = dividend.Sign == divisor.Sign ? "" : "-";
+        string digits = scaled.ToString(CultureInfo.InvariantCulture).PadLeft(Decimals + 1, '0');
+        string text = $"{sign}{digits[..^Decimals]}.{digits[^Decimals..]}";
+        return rest.IsZero ? text.TrimEnd('0') : $"{text}...";
+    }
+
     private static Func<int, string> FixedPoint(RegisterContent register, string format)
     {
         bool hasScale = byte.TryParse(

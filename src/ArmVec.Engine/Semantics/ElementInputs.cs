@@ -6,25 +6,30 @@ internal interface IInputReader<T>
 {
     T Lane(int input, LaneAddress lane, bool signed);
 
-    T Constant(int input, Int128 value);
+    /// <summary>A value that comes from no one lane: a constant, or what has been derived.</summary>
+    T Value(int input, T value);
 
-    /// <summary>A lane of the governing predicate, as 0 or 1.</summary>
-    T IsActive(LaneAddress lane);
+    /// <summary>A lane that is no input itself, but governs or goes into a derivation.</summary>
+    T Peek(LaneAddress lane, bool signed);
 }
 
 /// <summary>
-/// Gathers what <see cref="LaneMeaning{T}"/> takes for one element. Where an index or a predicate is known, only the
+/// Gathers what <see cref="LaneMeaning{T}"/> takes for each element. Where an index or a predicate is known, only the
 /// lanes that it picks are read.
 /// </summary>
-internal readonly struct ElementInputs<T>(Wiring wiring, int element, bool neutralSign, IInputReader<T> reader)
+internal sealed class ElementInputs<T>(Wiring wiring, bool neutralSign, IInputReader<T> reader)
     where T : struct, IInteger<T>
 {
-    public T[] Gather()
+    private readonly T[]?[] derived = Array.ConvertAll(wiring.Inputs, input =>
+        input.Derived?.Values(wiring.Elements, reader.Peek)
+    );
+
+    public T[] Gather(int element)
     {
-        if (wiring.Form.IsLookup)
+        if (wiring.Form.Picks)
         {
-            T index = Read(0, term: 0);
-            return [index, LookUp(index)];
+            T picker = Read(0, element, term: 0);
+            return [picker, wiring.Form.IsLookup ? LookUp(element, picker) : Choose(element, picker)];
         }
 
         var values = new T[wiring.TermCount];
@@ -33,7 +38,7 @@ internal readonly struct ElementInputs<T>(Wiring wiring, int element, bool neutr
         {
             for (int term = 0; term < wiring.TermsOf(input); term++)
             {
-                values[next] = wiring.GovernsTerms ? ReadIfActive(input, term) : Read(input, term);
+                values[next] = wiring.GovernsTerms ? ReadIfActive(input, element, term) : Read(input, element, term);
                 next++;
             }
         }
@@ -41,41 +46,59 @@ internal readonly struct ElementInputs<T>(Wiring wiring, int element, bool neutr
         return values;
     }
 
-    private T Read(int input, int term)
+    private T Read(int input, int element, int term)
     {
         var wired = wiring.Inputs[input];
+        if (derived[input] is { } values)
+        {
+            return reader.Value(input, values[element]);
+        }
+
         if (wired.Lanes is null)
         {
-            return reader.Constant(input, wired.ConstantAt(element));
+            return reader.Value(input, T.Of(wired.ConstantAt(element)));
         }
 
         if (wiring.Source(input, element, term) is not { } lane)
         {
-            return reader.Constant(input, 0);
+            return reader.Value(input, 0);
         }
 
         return reader.Lane(input, lane, wired.Signed ?? neutralSign);
     }
 
-    private T ReadIfActive(int input, int term)
+    private T ReadIfActive(int input, int element, int term)
     {
-        T active = wiring.Governing is { } predicate ? reader.IsActive(new(predicate, term)) : 1;
+        T active = wiring.Governing is null ? 1 : reader.Peek(wiring.GoverningLane(element, term), signed: false);
         T identity = T.Of(wiring.Function(element, neutralSign).Identity);
-        return active.Known == 0 ? identity : T.Select(active, Read(input, term), identity);
+        return active.Known == 0 ? identity : T.Select(active, Read(input, element, term), identity);
     }
 
-    private T LookUp(T index)
+    private T Choose(int element, T condition)
     {
-        var table = wiring.Inputs[1].Lanes!;
-        if (index.Known is { } known)
+        if (condition.Known is { } known)
         {
-            return known < table.Lanes ? reader.Lane(1, table[(int)known], neutralSign) : Read(2, term: 0);
+            return Read(known.IsZero ? 2 : 1, element, term: 0);
         }
 
-        T picked = Read(2, term: 0);
-        for (int lane = 0; lane < table.Lanes; lane++)
+        return T.Select(condition, Read(1, element, term: 0), Read(2, element, term: 0));
+    }
+
+    private T LookUp(int element, T index)
+    {
+        var table = wiring.Inputs[1];
+        int first = wiring.FirstTableLane(element);
+        T Entry(int lane) => reader.Lane(1, table.Lanes![first + lane], table.Signed ?? neutralSign);
+
+        if (index.Known is { } known)
         {
-            picked = T.Select(T.Equal(index, lane), reader.Lane(1, table[lane], neutralSign), picked);
+            return known < wiring.TableLanes ? Entry((int)known) : Read(2, element, term: 0);
+        }
+
+        T picked = Read(2, element, term: 0);
+        for (int lane = 0; lane < wiring.TableLanes; lane++)
+        {
+            picked = T.Select(T.Equal(index, lane), Entry(lane), picked);
         }
 
         return picked;

@@ -1,4 +1,5 @@
 using ArmVec.InstructionSet;
+using ArmVec.Registers;
 
 namespace ArmVec.Semantics;
 
@@ -18,6 +19,15 @@ internal readonly record struct LaneOutput(
 
     /// <summary>How much further a count that was limited would have shifted the value to the left.</summary>
     public BigInteger UnshiftedBits { get; init; }
+
+    /// <summary>For a division that leaves a remainder, the numbers that make its exact value.</summary>
+    public (BigInteger Dividend, BigInteger Divisor)? Ratio { get; init; }
+
+    /// <summary>The exact value in decimal.</summary>
+    public string ExactText =>
+        Ratio is { } ratio ? LaneFormat.Ratio(ratio.Dividend, ratio.Divisor) : LaneFormat.Fraction(Numerator, Scale);
+
+    public bool IsWhole => Ratio is null && Unclamped << Scale == Numerator;
 
     public bool IsSaturated => Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow;
 }
@@ -40,8 +50,12 @@ internal static class ExactArithmetic
         bool productClamped = meaning.ClampsProduct(stages) == 1;
         bool mayShiftFurther = arithmetic.Operation.HasSignedCount() && !stages.Whole.Value.IsZero;
         var outcome = OutcomeOf(arithmetic, stages, isSaturated: meaning.Saturates(stages) == 1);
+        bool hasRemainder =
+            arithmetic.Operation == Operation.Divide && inputs[1] != 0 && stages.Whole * inputs[1] != inputs[0];
+        outcome = hasRemainder ? Outcome.Truncated : outcome;
         return new(stages.Numerator.Value, (int)stages.Scale.Value, stages.Whole.Value, stages.Result.Value, outcome)
         {
+            Ratio = hasRemainder ? (inputs[0].Value, inputs[1].Value) : null,
             ClampedProduct = productClamped ? stages.Operated.Value : null,
             UnshiftedBits = mayShiftFurther ? ExcessCount(function, inputs[1].Value) : 0,
         };
@@ -55,7 +69,7 @@ internal static class ExactArithmetic
     public static int ShiftCount(this LaneFunction function, BigInteger count) =>
         (int)new LaneMeaning<Number>(function).ShiftCount(new(count)).Value;
 
-    /// <summary>An element of an instruction that reads no register.</summary>
+    /// <summary>An element of an instruction whose inputs are all fixed.</summary>
     public static BigInteger ConstantResult(this Wiring wiring, int element)
     {
         var inputs = Array.ConvertAll(wiring.Inputs, input => (BigInteger)input.ConstantAt(element));

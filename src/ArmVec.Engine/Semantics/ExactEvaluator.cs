@@ -31,15 +31,17 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
     {
         var values = Array.ConvertAll(lanes, lane => Number.Of(lane.Output.Result));
         var active = Array.ConvertAll(lanes, lane => Number.Of(lane.IsComputed ? 1 : 0));
-        return (byte)PredicateFlags.Of<Number>(values, active).Value;
+        return (byte)PredicateFlags.Of<Number>(lanes[0].Wiring.Form.Shape.Flags, values, active).Value;
     }
 
     public LaneResult[] Compute(Wiring wiring)
     {
         var elements = new LaneResult[wiring.Elements];
+        var gatherer = new ElementInputs<Number>(wiring, neutralSign, this);
+        var derivedFrom = DerivedFrom(wiring);
         for (int element = 0; element < elements.Length; element++)
         {
-            elements[element] = Compute(wiring, element);
+            elements[element] = Compute(wiring, gatherer, element, derivedFrom);
         }
 
         return elements;
@@ -54,15 +56,11 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
         return new(wiring, wiring.Destination[lane.Lane], lane.Element, function, [.. inputs], output);
     }
 
-    public LaneResult[] Select(
-        Wiring wiring,
-        RegisterName predicate,
-        LaneResult[] elements,
-        Func<int, LaneResult> inactive
-    ) =>
+    public LaneResult[] Select(Wiring wiring, LaneResult[] elements, Func<int, LaneResult> inactive) =>
         [
             .. elements.Select(
-                (computed, element) => IsActive(new(predicate, element)) == 1 ? computed : inactive(element)
+                (computed, element) =>
+                    Peek(wiring.GoverningLane(element), signed: false) == 1 ? computed : inactive(element)
             ),
         ];
 
@@ -77,15 +75,16 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
             LaneBits.Write(bits, register, lane, LaneBits.Low(lanes[lane].Output.Result));
         }
 
-        file.Write(new(register, bits, wiring.ResultSigned(neutralSign)));
+        var shown = wiring.Form.Destination.Registers(wiring.Instruction.Encoding)[0] with { Number = register.Number };
+        file.Write(new(shown, bits, wiring.ResultSigned(neutralSign)));
     }
 
     public Number Lane(int input, LaneAddress lane, bool signed) =>
         Note(new(input, lane, file.Read(lane.View, lane.Lane, signed)));
 
-    public Number Constant(int input, Int128 value) => Note(new(input, null, value));
+    public Number Value(int input, Number value) => Note(new(input, null, value.Value));
 
-    public Number IsActive(LaneAddress lane) => (int)file.Read(lane.View, lane.Lane, signed: false);
+    public Number Peek(LaneAddress lane, bool signed) => new(file.Read(lane.View, lane.Lane, signed));
 
     private Number Note(LaneInput input)
     {
@@ -93,20 +92,40 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
         return new(input.Value);
     }
 
-    private LaneResult Compute(Wiring wiring, int element)
+    private LaneResult Compute(Wiring wiring, ElementInputs<Number> gatherer, int element, LaneInput[] derivedFrom)
     {
         inputs.Clear();
-        var values = new ElementInputs<Number>(wiring, element, neutralSign, this).Gather();
+        var values = gatherer.Gather(element);
         var function = wiring.Function(element, neutralSign);
         var output = function.Evaluate(values);
 
         bool missedTable = wiring.Form.IsLookup && inputs[1].Input != 1;
-        if (missedTable)
+        bool takesAnother = missedTable && wiring.Form.Shape.Inputs[2].Operands is not ("d" or "0");
+        if (missedTable && !takesAnother)
         {
             output = output with { Outcome = inputs[1].From is null ? Outcome.Zeroed : Outcome.Kept };
         }
 
         var lane = wiring.Destination[wiring.DestinationLane(element)];
-        return new(wiring, lane, element, function, [.. inputs], output);
+        return new(wiring, lane, element, function, [.. inputs], output) { DerivedFrom = derivedFrom };
+    }
+
+    private LaneInput[] DerivedFrom(Wiring wiring)
+    {
+        int input = Array.FindIndex(wiring.Inputs, wired => wired.Derived is not null);
+        if (input < 0)
+        {
+            return [];
+        }
+
+        var derived = wiring.Inputs[input].Derived!;
+        return
+        [
+            .. derived.SourceLanes.Select(lane => new LaneInput(
+                input,
+                lane,
+                Peek(lane, derived.IsSigned(lane.View)).Value
+            )),
+        ];
     }
 }

@@ -18,9 +18,10 @@ internal interface ILaneReader<TLane>
     TLane Copy(Wiring wiring, CopiedLane lane);
 
     /// <summary>
-    /// Each element where its lane of the predicate is true, and what <paramref name="inactive"/> gives elsewhere.
+    /// Each element where its lane of the governing predicate is true, and what <paramref name="inactive"/> gives
+    /// elsewhere.
     /// </summary>
-    TLane[] Select(Wiring wiring, RegisterName predicate, TLane[] elements, Func<int, TLane> inactive);
+    TLane[] Select(Wiring wiring, TLane[] elements, Func<int, TLane> inactive);
 
     /// <summary>Sets NZCV from the lanes of a predicate.</summary>
     void WriteFlags(Wiring wiring, TLane[] lanes);
@@ -54,7 +55,7 @@ internal static class InstructionMeaning
 
     private static TLane[] Predicate<TLane>(Wiring wiring, ILaneReader<TLane> reader, TLane[] elements)
     {
-        if (wiring.Governing is not { } predicate || wiring.GovernsTerms)
+        if (wiring.Governing is null || wiring.GovernsTerms)
         {
             return elements;
         }
@@ -65,7 +66,7 @@ internal static class InstructionMeaning
             return reader.Copy(wiring, new(lane, element, wiring.Inactive?[lane], Outcome.Inactive));
         }
 
-        return reader.Select(wiring, predicate, elements, Inactive);
+        return reader.Select(wiring, elements, Inactive);
     }
 
     private static TLane[] Place<TLane>(Wiring wiring, ILaneReader<TLane> reader, TLane[] elements)

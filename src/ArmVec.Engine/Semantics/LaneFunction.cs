@@ -26,6 +26,7 @@ internal readonly record struct LaneFunction(
         Arithmetic.Operation.Facts().Identity switch
         {
             InstructionSet.Identity.Zero => 0,
+            InstructionSet.Identity.AllOnes => ResultSigned ? -1 : Maximum,
             InstructionSet.Identity.LaneMinimum => Minimum,
             InstructionSet.Identity.LaneMaximum => Maximum,
         };

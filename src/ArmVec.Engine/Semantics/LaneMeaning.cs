@@ -74,6 +74,7 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
         T a = inputs.Length > 0 ? inputs[0] : 0;
         T b = inputs.Length > 1 ? inputs[1] : 0;
         T c = inputs.Length > 2 ? inputs[2] : 0;
+        int bits = function.SourceBits;
         return Arithmetic.Operation switch
         {
             Operation.Move => (a, 0),
@@ -100,11 +101,24 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
             Operation.Minimum => (Integers<T>.Minimum(a, b), 0),
             Operation.Maximum => (Integers<T>.Maximum(a, b), 0),
             Operation.Clamp => (Integers<T>.Clamp(a, b, c), 0),
+            Operation.Divide => (a / b, 0),
+            Operation.IsZero => (T.Equal(a, 0), 0),
+            Operation.AddWithCarry => (a + b + (c & 1), 0),
+            Operation.CarryOfSum => (a + b + (c & 1), bits),
+            Operation.SubtractWithCarry => (a + InLane(~b) + (c & 1), 0),
+            Operation.CarryOfDifference => (a + InLane(~b) + (c & 1), bits),
 
             Operation.Sum => (Reduce(inputs, (sum, term) => sum + term), 0),
             Operation.Smallest => (Reduce(inputs, Integers<T>.Minimum), 0),
             Operation.Largest => (Reduce(inputs, Integers<T>.Maximum), 0),
-            Operation.DotProduct => (DotProduct(inputs), 0),
+            Operation.DotProduct => (SumOfPairs(inputs, (x, y, _) => x * y), 0),
+            Operation.ComplexDotProduct => (SumOfPairs(inputs, (x, y, term) => x * y * (term % 2 == 0 ? 1 : -1)), 0),
+            Operation.AndOfAll => Pattern(Reduce(inputs, (all, term) => all & term)),
+            Operation.OrOfAll => Pattern(Reduce(inputs, (all, term) => all | term)),
+            Operation.XorOfAll => Pattern(Reduce(inputs, (all, term) => all ^ term)),
+            Operation.AnyEqual => Truth(T.Less(0, Matches(inputs))),
+            Operation.NoneEqual => Truth(T.Equal(Matches(inputs), 0)),
+            Operation.CountEqual => (Matches(inputs), 0),
 
             Operation.And => Pattern(a & b),
             Operation.Or => Pattern(a | b),
@@ -112,10 +126,31 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
             Operation.AndNot => Pattern(a & ~b),
             Operation.OrNot => Pattern(a | ~b),
             Operation.Not => Pattern(~a),
+            Operation.Nand => Pattern(~(a & b)),
+            Operation.Nor => Pattern(~(a | b)),
+            Operation.XorThree => Pattern(a ^ b ^ c),
+            Operation.XorAndNot => Pattern(a ^ (b & ~c)),
             Operation.BitSelect => Pattern((a & b) | (~a & c)),
+            Operation.BitSelectInverted => Pattern(~((a & b) | (~a & c))),
+            Operation.BitSelectInvertingFirst => Pattern((a & ~b) | (~a & c)),
+            Operation.BitSelectInvertingSecond => Pattern((a & b) | (~a & ~c)),
 
             Operation.ReverseParts => Pattern(ReverseParts(a, (int)b.Known!.Value)),
             Operation.ExtendLow => Pattern(Integers<T>.Wrap(a, b, function.SourceSigned)),
+            Operation.ReverseBits => Pattern(ReverseParts(a, partBits: 1)),
+            Operation.XorThenRotate => Pattern(BitFunctions<T>.RotateRight(a ^ b, c, bits)),
+            Operation.RotateThenXor => Pattern(a ^ BitFunctions<T>.RotateRight(b, bits - 1, bits)),
+            Operation.DepositBits => Pattern(BitFunctions<T>.Deposit(a, b, bits)),
+            Operation.ExtractBits => Pattern(BitFunctions<T>.Extract(a, b, bits, above: 0)),
+            Operation.GroupBits => Pattern(
+                BitFunctions<T>.Extract(a, b, bits, BitFunctions<T>.Extract(a, ~b, bits, 0))
+            ),
+            Operation.PolynomialMultiply or Operation.PolynomialMultiplyLow => Pattern(
+                BitFunctions<T>.PolynomialProduct(a, b, bits)
+            ),
+            Operation.PolynomialMultiplyHigh => Pattern(BitFunctions<T>.PolynomialProduct(a, b, bits) >> bits),
+            Operation.ReciprocalEstimate => Pattern(BitFunctions<T>.ReciprocalEstimate(a)),
+            Operation.ReciprocalRootEstimate => Pattern(BitFunctions<T>.ReciprocalRootEstimate(a)),
             Operation.CountLeadingSigns => Pattern(CountLeadingSigns(a)),
             Operation.CountLeadingZeros => Pattern(Integers<T>.CountLeadingZeros(a, function.SourceBits)),
             Operation.CountOnes => Pattern(Integers<T>.CountOnes(a, function.SourceBits)),
@@ -128,10 +163,12 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
             Operation.LessOrEqual => Truth(Integers<T>.Not(T.Less(b, a))),
             Operation.TestBits => Truth(Integers<T>.Not(T.Equal(a & b, 0))),
             Operation.WhileLess => Truth(T.Less(a + c, b)),
-            Operation.WhileLessOrEqual => Truth(HasNotPassed(a + c, b)),
+            Operation.WhileLessOrEqual => Truth(Integers<T>.Not(T.Less(b, a + c)) | IsLargest(b)),
+            Operation.WhileGreater => Truth(T.Less(b, a - c)),
+            Operation.WhileGreaterOrEqual => Truth(Integers<T>.Not(T.Less(a - c, b)) | IsSmallest(b)),
 
-            // ElementInputs has put the lane that the index picks in second place.
-            Operation.Lookup => Pattern(b),
+            // ElementInputs has put the lane that is picked in second place.
+            Operation.Lookup or Operation.Choose => Pattern(b),
             Operation.EnterStreaming or Operation.LeaveStreaming => throw new InvalidOperationException(
                 "A mode switch has no lanes."
             ),
@@ -190,13 +227,15 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
         return result;
     }
 
-    private static T DotProduct(ReadOnlySpan<T> terms)
+    private static T Matches(ReadOnlySpan<T> terms) => SumOfPairs(terms, (x, y, _) => T.Equal(x, y));
+
+    private static T SumOfPairs(ReadOnlySpan<T> terms, Func<T, T, int, T> pair)
     {
         int count = terms.Length / 2;
         T sum = 0;
         for (int i = 0; i < count; i++)
         {
-            sum += terms[i] * terms[count + i];
+            sum += pair(terms[i], terms[count + i], i);
         }
 
         return sum;
@@ -220,10 +259,8 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
         return Integers<T>.CountLeadingZeros(changes, function.SourceBits - 1);
     }
 
-    /// <summary>The counter wraps at its register's width, so it never passes the largest limit.</summary>
-    private T HasNotPassed(T counter, T limit)
-    {
-        T largest = T.Of(LaneBits.Maximum(function.SourceBits, function.SourceSigned));
-        return Integers<T>.Not(T.Less(limit, counter)) | T.Equal(limit, largest);
-    }
+    /// <summary>A counter wraps at its register's width, so it never passes a limit at the end of the range.</summary>
+    private T IsLargest(T limit) => T.Equal(limit, T.Of(LaneBits.Maximum(function.SourceBits, function.SourceSigned)));
+
+    private T IsSmallest(T limit) => T.Equal(limit, T.Of(LaneBits.Minimum(function.SourceBits, function.SourceSigned)));
 }

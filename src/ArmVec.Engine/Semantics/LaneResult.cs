@@ -19,5 +19,8 @@ internal sealed record LaneResult(
     LaneOutput Output
 )
 {
+    /// <summary>The lanes that its derived input comes from. Every element has the same.</summary>
+    public LaneInput[] DerivedFrom { get; init; } = [];
+
     public bool IsComputed => Element >= 0 && Output.Outcome != Outcome.Inactive;
 }

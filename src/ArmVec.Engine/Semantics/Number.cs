@@ -16,6 +16,8 @@ internal readonly record struct Number(BigInteger Value) : IInteger<Number>
 
     public static Number operator *(Number a, Number b) => new(a.Value * b.Value);
 
+    public static Number operator /(Number a, Number b) => b.Value.IsZero ? default : new(a.Value / b.Value);
+
     public static Number operator &(Number a, Number b) => new(a.Value & b.Value);
 
     public static Number operator |(Number a, Number b) => new(a.Value | b.Value);

@@ -1,7 +1,20 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec.Semantics;
 
 internal static class PredicateFlags
 {
+    /// <summary>NZCV from the predicate that an instruction has made.</summary>
+    public static T Of<T>(FlagRule rule, ReadOnlySpan<T> lanes, ReadOnlySpan<T> active)
+        where T : struct, IInteger<T> =>
+        rule switch
+        {
+            FlagRule.None => throw new ArgumentException("No flags are set.", nameof(rule)),
+            FlagRule.ActiveLanes => Of(lanes, active),
+            FlagRule.TrueLanes => Of(lanes, lanes),
+            FlagRule.CountedLanes => Counters<T>.Flags(lanes),
+        };
+
     /// <summary>NZCV from a predicate's active lanes: the first is true, none is true, the last is not true.</summary>
     public static T Of<T>(ReadOnlySpan<T> lanes, ReadOnlySpan<T> active)
         where T : struct, IInteger<T>

@@ -65,6 +65,13 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
             yield return "'off' is inactive.";
         }
 
+        if (map.DerivedFrom.Length > 0)
+        {
+            string sources = Prose.List(map.DerivedFrom.Select(view => $"{Letter(view)}"), "and");
+            string subject = map.Wiring.Form.Picks ? "Which lane is taken" : "Each lane";
+            yield return $"{subject} depends on all of {sources}.";
+        }
+
         if (map.Lanes.Any(lane => lane.IsSaturated))
         {
             yield return "A star marks saturation.";
@@ -105,8 +112,17 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
             return new(tags, value, palette.Alert, IsStarred: true);
         }
 
-        string constant = map.Sources.Length == 0 ? "imm" : "0";
-        return new(tags.Length > 0 ? tags : [constant], value, null);
+        return new(tags.Length > 0 ? tags : [Sourceless()], value, null);
+    }
+
+    private string Sourceless()
+    {
+        if (map.DerivedFrom.Length > 0)
+        {
+            return map.Wiring.Form.IsLookup ? "?" : "all";
+        }
+
+        return map.Sources.Length == 0 ? "imm" : "0";
     }
 
     private static string? IdleWord(Outcome fate) =>

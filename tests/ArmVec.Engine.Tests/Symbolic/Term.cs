@@ -19,6 +19,8 @@ internal readonly struct Term : IInteger<Term>
 
     public static Term operator *(Term a, Term b) => Apply(x => x[0] * x[1], a, b);
 
+    public static Term operator /(Term a, Term b) => Apply(x => x[1].IsZero ? 0 : x[0] / x[1], a, b);
+
     public static Term operator &(Term a, Term b) => Apply(x => x[0] & x[1], a, b);
 
     public static Term operator |(Term a, Term b) => Apply(x => x[0] | x[1], a, b);

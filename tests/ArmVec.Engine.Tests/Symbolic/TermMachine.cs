@@ -18,10 +18,11 @@ internal sealed class TermMachine(Func<int, BigInteger> initialValue) : ILaneRea
     public Term[] Compute(Wiring wiring)
     {
         var elements = new Term[wiring.Elements];
+        var gatherer = new ElementInputs<Term>(wiring, neutralSign: true, this);
         for (int element = 0; element < elements.Length; element++)
         {
             var function = wiring.Function(element, neutralSign: true);
-            var inputs = new ElementInputs<Term>(wiring, element, neutralSign: true, this).Gather();
+            var inputs = gatherer.Gather(element);
             var meaning = new LaneMeaning<Term>(function);
             var stages = meaning.Evaluate(inputs);
             elements[element] = stages.Result;
@@ -36,19 +37,20 @@ internal sealed class TermMachine(Func<int, BigInteger> initialValue) : ILaneRea
 
     public Term Copy(Wiring wiring, CopiedLane lane) => lane.From is { } source ? Lane(0, source, signed: false) : 0;
 
-    public Term[] Select(Wiring wiring, RegisterName predicate, Term[] elements, Func<int, Term> inactive) =>
+    public Term[] Select(Wiring wiring, Term[] elements, Func<int, Term> inactive) =>
         [
             .. elements.Select(
-                (computed, element) => Term.Select(IsActive(new(predicate, element)), computed, inactive(element))
+                (computed, element) =>
+                    Term.Select(Peek(wiring.GoverningLane(element), false), computed, inactive(element))
             ),
         ];
 
     public void WriteFlags(Wiring wiring, Term[] lanes)
     {
-        Term Active(int lane) => wiring.Governing is { } predicate ? IsActive(new(predicate, lane)) : 1;
+        Term Active(int lane) => wiring.Governing is null ? 1 : Peek(wiring.GoverningLane(lane), false);
 
         Term[] active = [.. Enumerable.Range(0, lanes.Length).Select(Active)];
-        registers[Slot.Nzcv] = PredicateFlags.Of<Term>(lanes, active);
+        registers[Slot.Nzcv] = PredicateFlags.Of<Term>(wiring.Form.Shape.Flags, lanes, active);
     }
 
     public void Write(Wiring wiring, RegisterName register, ReadOnlySpan<Term> lanes)
@@ -73,9 +75,9 @@ internal sealed class TermMachine(Func<int, BigInteger> initialValue) : ILaneRea
         return Integers<Term>.Wrap(shifted, lane.View.LaneBits, signed && lane.View.LaneBits > 1);
     }
 
-    public Term Constant(int input, Int128 value) => Term.Of(value);
+    public Term Value(int input, Term value) => value;
 
-    public Term IsActive(LaneAddress lane) => Lane(0, lane, signed: false);
+    public Term Peek(LaneAddress lane, bool signed) => Lane(0, lane, signed);
 
     private static int PositionOf(LaneAddress lane) => lane.View.Kind == RegisterKind.P ? lane.Offset : 8 * lane.Offset;
 

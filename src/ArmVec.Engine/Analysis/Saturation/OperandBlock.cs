@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ArmVec.Execution;
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -80,6 +81,11 @@ internal sealed class OperandBlock(Workspace workspace, Tally tally, int passes,
     private (int Bits, bool Signed) Reading(int input)
     {
         var wired = tally.Wiring.Inputs[input];
+        if (wired.Derived is not null)
+        {
+            return (wired.Derived.Kind.Facts().IsTruth ? 1 : tally.LaneBytes * 8, false);
+        }
+
         return wired.Lanes is null
             ? (tally.LaneBytes * 8, wired.ConstantAt(0) < 0)
             : (wired.Lanes.LaneBits, wired.Signed ?? neutralSign);

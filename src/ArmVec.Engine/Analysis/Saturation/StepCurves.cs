@@ -44,9 +44,20 @@ internal static class StepCurves
 
     private static bool HasAlikeLanes(StepStatistics step)
     {
-        bool rotates = step.Wiring.Form.Find('r') is not null;
-        bool readsOwnNumber = Array.Exists(step.Wiring.Inputs, input => input is { Lanes: null, Constant: null });
-        return step.IsLaneByLane && !rotates && !readsOwnNumber;
+        var wiring = step.Wiring;
+        bool halvesDiffer = wiring.Form.Rotates || wiring.ArithmeticAt(0) != wiring.ArithmeticAt(1);
+        return step.IsLaneByLane && !halvesDiffer && wiring.Inputs.Zip(step.Inputs, IsAlike).All(isAlike => isAlike);
+    }
+
+    /// <summary>A derived value stands for a constant only if it is known and has never changed.</summary>
+    private static bool IsAlike(WiredInput input, Extent seen)
+    {
+        if (input.Derived is not null)
+        {
+            return !seen.IsEmpty && !seen.Varies;
+        }
+
+        return input is not { Lanes: null, Constant: null };
     }
 
     private static LaneCurve Curve(StepStatistics step, int[] variable, Func<Extent, BigInteger> extreme)

@@ -33,21 +33,25 @@ internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction func
     /// </summary>
     public bool HasEveryClampedLane { get; init; }
 
-    public bool IsLaneByLane => wiring.Terms == 1 && !wiring.Form.IsLookup;
+    public bool IsLaneByLane => wiring.IsLaneByLane;
 
     public void Add(LaneResult lane)
     {
         var outcome = lane.Output.Outcome;
         Counts += LaneCounts.One(outcome == Outcome.SaturatedHigh, outcome == Outcome.SaturatedLow);
         AddOutput(lane.Output);
-        AddInputs(lane, _ => true);
+        foreach (var input in IsLaneByLane ? lane.Inputs : [])
+        {
+            AddInput(input.Input, input.Value);
+        }
     }
 
     public void AddInputs(LaneResult lane, Predicate<LaneAddress> isKnown)
     {
         foreach (var input in IsLaneByLane ? lane.Inputs : [])
         {
-            if (input.From is not { } from || isKnown(from))
+            var sources = input.From is { } from ? [from] : wiring.Inputs[input.Input].Derived?.SourceLanes ?? [];
+            if (sources.All(source => isKnown(source)))
             {
                 AddInput(input.Input, input.Value);
             }

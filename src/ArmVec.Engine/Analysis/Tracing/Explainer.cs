@@ -25,7 +25,19 @@ internal static class Explainer
             return Inactive(lane);
         }
 
-        string[] clauses = [Operated(lane), Accumulated(lane), Rounded(lane), Finished(lane)];
+        if (PickExplainer.Explain(lane) is { } sentence)
+        {
+            return sentence + ".";
+        }
+
+        string[] clauses =
+        [
+            PickExplainer.Premise(lane),
+            Operated(lane),
+            Accumulated(lane),
+            Rounded(lane),
+            Finished(lane),
+        ];
         return Prose.Join(", ", clauses) + ".";
     }
 
@@ -50,6 +62,7 @@ internal static class Explainer
 
         string written = lane.Wiring.Form.Shape.Placement switch
         {
+            Placement.Even => "the even lanes are",
             Placement.Top => "the odd lanes are",
             Placement.Half => "the high half is",
             Placement.Element => $"lane {lane.Wiring.DestinationLane(0)} is",
@@ -60,7 +73,7 @@ internal static class Explainer
 
     private static string Inactive(LaneResult lane)
     {
-        string cause = $"{lane.Wiring.Governing!.Value.LaneName(lane.Element)} is false";
+        string cause = $"{lane.Wiring.GoverningLane(lane.Element)} is false";
         if (lane.Inputs is not [{ From: { } from }])
         {
             return $"{cause}, so the lane is zeroed.";
@@ -81,22 +94,29 @@ internal static class Explainer
         string[] terms = Array.ConvertAll(values, Term);
         var alone = lane.Function.With(arithmetic with { Accumulation = Accumulation.None }).Evaluate(values);
         string exact = Fraction(alone);
+        if (arithmetic.Operation == Operation.Divide && values[1].IsZero)
+        {
+            return $"Dividing {terms[0]} by 0 gives 0";
+        }
+
         return facts.Kind switch
         {
             OperationKind.Move => Move(lane, exact),
             OperationKind.Shift => $"{Shift(lane.Function, values[0], values[1])} is {exact}",
             OperationKind.Whole => $"{Operations.Fill(facts.Formula, terms)} is {exact}",
             OperationKind.Quotient => Quotient(Operations.Fill(facts.Numerator!, terms), alone),
-            OperationKind.Reduction => $"{Reduction(arithmetic.Operation, terms)} is {exact}",
+            OperationKind.Reduction => $"{Reduction(lane, terms)} is {exact}",
             OperationKind.Insert or OperationKind.Bitwise or OperationKind.BitPattern or OperationKind.BitCount => Bits(
-                lane.Function,
+                lane,
                 values,
                 alone.Result
             ),
             OperationKind.Comparison => $"{Comparison(lane, values, terms)}, which gives {exact}",
             OperationKind.LaneCount => LaneCount(lane, values[0], values[1]),
-            OperationKind.Lookup => Lookup(lane, exact),
-            OperationKind.ModeSwitch => throw new ArgumentException("A mode switch has no lanes.", nameof(lane)),
+            OperationKind.Lookup or OperationKind.Choice or OperationKind.ModeSwitch => throw new ArgumentException(
+                "It has no arithmetic.",
+                nameof(lane)
+            ),
         };
     }
 
@@ -116,7 +136,7 @@ internal static class Explainer
     private static string Rounded(LaneResult lane)
     {
         var output = lane.Output;
-        if (output.Unclamped << output.Scale == output.Numerator)
+        if (output.IsWhole)
         {
             return "";
         }
@@ -162,7 +182,8 @@ internal static class Explainer
         }
 
         bool isImmediate = lane.Wiring.Inputs[0].Lanes is null;
-        return isImmediate ? $"The immediate is {exact}" : "The index is past the end of the vector, which gives 0";
+        string constant = lane.Wiring.Form.Shape.CountsLanes ? "pattern's count of lanes" : "immediate";
+        return isImmediate ? $"The {constant} is {exact}" : "The index is past the end of the vector, which gives 0";
     }
 
     private static string Shift(LaneFunction function, BigInteger value, BigInteger count)
@@ -182,13 +203,24 @@ internal static class Explainer
     private static string Quotient(string numerator, LaneOutput value) =>
         $"{numerator} is {Number(value.Numerator)}, divided by {Power(value.Scale)} is {Fraction(value)}";
 
-    private static string Reduction(Operation operation, string[] terms)
+    private static string Reduction(LaneResult lane, string[] terms)
     {
+        var operation = lane.Function.Arithmetic.Operation;
         var facts = operation.Facts();
-        if (operation == Operation.DotProduct)
+        if (lane.Wiring.Form.Shape.Terms == Terms.Segment)
+        {
+            return $"The {facts.Name} for {terms[0]} in a segment of {terms.Length / 2} lanes";
+        }
+
+        if (facts.Term is { } term)
         {
             int half = terms.Length / 2;
-            terms = [.. terms[..half].Zip(terms[half..], (a, b) => $"{a}*{b}")];
+            terms = [.. terms[..half].Zip(terms[half..], (a, b) => Operations.Fill(term, [a, b]))];
+        }
+
+        if (operation == Operation.ComplexDotProduct)
+        {
+            return $"{terms[0]} - {terms[1]} + {terms[2]} - {terms[3]}";
         }
 
         if (terms.Length == 0)
@@ -201,22 +233,26 @@ internal static class Explainer
             return $"The {facts.Name} of {Prose.Count(terms.Length, "lane")}";
         }
 
-        bool adds = operation is Operation.Sum or Operation.DotProduct;
-        return adds ? string.Join(" + ", terms) : Operations.Fill(facts.Formula, [string.Join(", ", terms)]);
+        return facts.Between is { } between
+            ? string.Join(between, terms)
+            : Operations.Fill(facts.Formula, [string.Join(", ", terms)]);
     }
 
     /// <summary>Bit patterns read best in hex, apart from a number of bits.</summary>
-    private static string Bits(LaneFunction function, BigInteger[] values, BigInteger result)
+    private static string Bits(LaneResult lane, BigInteger[] values, BigInteger result)
     {
+        var function = lane.Function;
         string Hex(BigInteger value) => LaneBits.Hex(LaneBits.Low(value), function.ResultBits);
 
         var facts = function.Arithmetic.Operation.Facts();
-        string[] terms = Array.ConvertAll(values, Hex);
-        if (terms.Length > 1 && facts.Kind != OperationKind.Bitwise)
+        if (function.ResultBits == 1)
         {
-            terms[1] = Number(values[1]);
+            return $"{Operations.Fill(facts.Formula, Array.ConvertAll(values, Number))} is {Number(result)}";
         }
 
+        bool IsBitCount(int input) => facts.Kind != OperationKind.Bitwise && lane.Wiring.Inputs[input].IsFixed;
+
+        string[] terms = [.. values.Select((value, input) => IsBitCount(input) ? Number(value) : Hex(value))];
         string working = Prose.Capitalise(Operations.Fill(facts.Formula, terms));
         string pattern = facts.Kind == OperationKind.BitCount ? "" : $"{Hex(result)}, or ";
         return $"{working} is {pattern}{Number(result)}";
@@ -231,24 +267,16 @@ internal static class Explainer
             return $"The counter {terms[0]} + {terms[2]} wraps, so it never passes {terms[1]}";
         }
 
+        if (operation == Operation.WhileGreaterOrEqual && holds && values[0] - values[2] < values[1])
+        {
+            return $"The counter {terms[0]} - {terms[2]} wraps, so it never passes {terms[1]}";
+        }
+
         return $"{Operations.Fill(operation.Facts().Formula, terms)} is {Truth(lane)}";
     }
 
     private static string LaneCount(LaneResult lane, BigInteger number, BigInteger count) =>
         $"The pattern makes the first {Prose.Count((long)count, "lane")} true, so lane {number} is {Truth(lane)}";
-
-    private static string Lookup(LaneResult lane, string exact)
-    {
-        var index = lane.Inputs[0].Value;
-        if (lane.Output.Outcome == Outcome.Exact)
-        {
-            return $"Index {index} picks {lane.Inputs[1].From}, which holds {exact}";
-        }
-
-        int tableLanes = lane.Wiring.Inputs[1].Lanes!.Lanes;
-        string effect = lane.Output.Outcome == Outcome.Kept ? $"keeps {exact}" : "is zeroed";
-        return $"Index {index} is past the table's {tableLanes} lanes, so the lane {effect}";
-    }
 
     private static string Truth(LaneResult lane) => lane.Output.Result.IsZero ? "false" : "true";
 
@@ -261,7 +289,7 @@ internal static class Explainer
 
     private static string Fraction(LaneOutput value)
     {
-        string text = LaneFormat.Fraction(value.Numerator, value.Scale);
+        string text = value.ExactText;
         int point = text.IndexOf('.');
         int longest = point + 1 + MostDecimalsShown;
         return point > 0 && text.Length > longest ? $"{text[..longest]}..." : text;

@@ -29,7 +29,11 @@ internal sealed class LaneMap
         bool selects = wiring.Inactive is { } inactive && inactive[0].View.Slot != wiring.Destination[0].View.Slot;
         Otherwise = selects ? wiring.Inactive : null;
         var registers = wiring.RegisterInputs.SelectMany(input => wiring.Inputs[input].Lanes!.Registers);
-        Sources = [.. registers.Concat(Otherwise?.Registers ?? []).Distinct()];
+        DerivedFrom =
+        [
+            .. wiring.Inputs.Where(input => input.Derived is not null).SelectMany(input => input.Registers).Distinct(),
+        ];
+        Sources = [.. registers.Concat(Otherwise?.Registers ?? []).Concat(DerivedFrom).Distinct()];
 
         var known = results.DistinctBy(result => result.Lane).ToDictionary(result => result.Lane);
         foreach (var result in known.Values)
@@ -50,6 +54,9 @@ internal sealed class LaneMap
 
     public RegisterName[] Sources { get; }
 
+    /// <summary>The sources that every lane depends on as a whole.</summary>
+    public RegisterName[] DerivedFrom { get; }
+
     /// <summary>The source of its own that SEL takes inactive lanes from.</summary>
     public LaneGroup? Otherwise { get; }
 
@@ -60,7 +67,8 @@ internal sealed class LaneMap
     public IEnumerable<LaneAddress> LanesOf(RegisterName view) =>
         Enumerable.Range(0, view.LaneCount(Wiring.VectorLength)).Select(lane => new LaneAddress(view, lane));
 
-    public HashSet<LaneAddress> UsedSources() => [.. Lanes.SelectMany(lane => lane.AllSources)];
+    public HashSet<LaneAddress> UsedSources() =>
+        [.. Lanes.SelectMany(lane => lane.AllSources), .. DerivedFrom.SelectMany(LanesOf)];
 
     private void KeepValues(LaneResult result)
     {
@@ -70,7 +78,7 @@ internal sealed class LaneMap
             return;
         }
 
-        foreach (var input in result.Inputs)
+        foreach (var input in result.Inputs.Concat(result.DerivedFrom))
         {
             if (input.From is { } source)
             {
@@ -107,8 +115,10 @@ internal sealed class LaneMap
             ];
         }
 
-        // A table lookup's route is known only with values.
-        if (Wiring.Form.IsLookup && input > 0)
+        // A table lookup's route is known only with values, but a choice by the lane's number is known now.
+        var picker = Wiring.Inputs[0];
+        bool isPassedOver = Wiring.Form.Picks && picker.IsFixed && input != (picker.ConstantAt(element) == 0 ? 2 : 1);
+        if ((Wiring.Form.IsLookup && input > 0) || isPassedOver)
         {
             return [];
         }

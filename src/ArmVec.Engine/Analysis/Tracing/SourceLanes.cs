@@ -23,7 +23,7 @@ internal static class SourceLanes
     private static List<List<LaneInput>> Runs(LaneResult lane)
     {
         var runs = new List<List<LaneInput>>();
-        foreach (var input in lane.Inputs.Where(input => input.From is not null))
+        foreach (var input in lane.DerivedFrom.Concat(lane.Inputs).Where(input => input.From is not null).Distinct())
         {
             if (runs.Count == 0 || !Follows(runs[^1][^1], input))
             {

@@ -54,7 +54,7 @@ public sealed class TraceRow
         Source = lane;
         if (lane.IsComputed)
         {
-            Exact = LaneFormat.Fraction(lane.Output.Numerator, lane.Output.Scale);
+            Exact = lane.Output.ExactText;
             Unclamped = LaneBits.BoxWide(lane.Output.Unclamped);
         }
 
@@ -82,7 +82,7 @@ public sealed class TraceRow
         Step = step.Number;
         Instruction = step.Instruction.Text;
         Register = RegisterName.Nzcv.Bare;
-        Input = predicate[0].Lane.View.ToString();
+        Input = string.Join(", ", predicate.Select(lane => lane.Lane.View).Distinct());
         Exact = $"{flags}";
         Unclamped = flags;
         Result = flags;

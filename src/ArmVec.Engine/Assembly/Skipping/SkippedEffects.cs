@@ -29,6 +29,9 @@ internal static class SkippedEffects
             _ => SkippedEffect.None,
         };
 
+    public static SkippedEffect OfCount(Instruction count) =>
+        new(SlotsOf(count.WrittenViews)) { Reads = SlotsOf(count.ReadViews) };
+
     public static SkippedEffect OfText(string code) => OtherWrites.EffectOf(code);
 
     /// <summary>

@@ -18,6 +18,7 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
     private readonly RegisterFile constants;
     private readonly Func<int, int, bool> isFree;
     private readonly int currentStep;
+    private Influence[] derivedFrom = [];
 
     /// <param name="sequence">The sequence.</param>
     /// <param name="constants">The values of the registers that are not free.</param>
@@ -54,14 +55,16 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
     /// <summary>What some bytes of a register depend on as it now stands.</summary>
     public Influence Of(int slot, int offset, int length) => Table.Combine("lane", [.. Bytes(slot, offset, length)]);
 
-    public Influence Of(LaneAddress lane)
-    {
-        int length = lane.View.Kind == RegisterKind.P ? 1 : lane.View.LaneBytes;
-        return Of(lane.View.Slot, lane.Offset, length);
-    }
+    public Influence Of(LaneAddress lane) => Of(lane.View.Slot, lane.Offset, LengthOf(lane));
 
-    public FlowLane[] Compute(Wiring wiring) =>
-        [.. Enumerable.Range(0, wiring.Elements).Select(element => Compute(wiring, element))];
+    public FlowLane[] Compute(Wiring wiring)
+    {
+        // Every element of a derived input depends on all that it is derived from.
+        var sources = wiring.Inputs.SelectMany(input => input.Derived?.SourceLanes ?? []);
+        List<Influence> parts = [.. sources.SelectMany(lane => Read(lane, 0, LengthOf(lane)))];
+        derivedFrom = parts.Count == 0 ? [] : [Table.Combine("derived", parts, parts.Exists(part => part.IsFree))];
+        return [.. Enumerable.Range(0, wiring.Elements).Select(element => Compute(wiring, element))];
+    }
 
     public FlowLane Copy(Wiring wiring, CopiedLane lane)
     {
@@ -75,12 +78,12 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
         return new(zero, [.. Enumerable.Repeat(zero, size)]);
     }
 
-    public FlowLane[] Select(Wiring wiring, RegisterName predicate, FlowLane[] elements, Func<int, FlowLane> inactive)
+    public FlowLane[] Select(Wiring wiring, FlowLane[] elements, Func<int, FlowLane> inactive)
     {
         var selected = new FlowLane[elements.Length];
         for (int element = 0; element < selected.Length; element++)
         {
-            var bit = Bit(predicate, element);
+            var bit = Bit(wiring.GoverningLane(element));
             List<Influence> parts = [elements[element].Whole, bit];
             if (!InfluenceTable.IsTrue(bit))
             {
@@ -107,6 +110,8 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
         written[register.Slot] = [.. bytes];
     }
 
+    private static int LengthOf(LaneAddress lane) => lane.View.Kind == RegisterKind.P ? 1 : lane.View.LaneBytes;
+
     /// <summary>The lanes of an input that an element may read; null for one past the end of the vector.</summary>
     private static IEnumerable<LaneAddress?> Sources(Wiring wiring, int input, int element)
     {
@@ -130,21 +135,37 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
         // Lane-wise routes also serve ZIP and UZP, which are told by their lanes keeping their size.
         bool joinsRegisters = wired.Route != Route.Same && wired.Lanes?.Registers.Length > 1;
         bool permutes = joinsRegisters && wired.Lanes!.LaneBytes == wiring.Destination.LaneBytes;
-        return permutes || wiring.IsTable(input) || !wired.Route.IsLaneWise();
+        bool sharesLanes = wiring.Form.Destination.Parts > wired.Parts;
+        return permutes || sharesLanes || wiring.IsTable(input) || !wired.Route.IsLaneWise();
     }
 
     /// <summary>All that tells an element's arithmetic from another's, apart from the lanes that it reads.</summary>
     private static string Describe(Wiring wiring, int element)
     {
-        var text = new StringBuilder($"{wiring.ArithmeticAt(element)} {wiring.Destination.LaneBits}");
+        var text = new StringBuilder(
+            $"{wiring.ArithmeticAt(element)} {wiring.Destination.LaneBits} {wiring.ResultBytes}"
+        );
         foreach (var input in wiring.Inputs)
         {
-            text.Append(
-                input.Lanes is null ? Invariant($" #{input.ConstantAt(element)}") : $" {input.Lanes.LaneBytes}"
-            );
+            text.Append(Describe(input, element));
+        }
+
+        if (wiring.Form.IsLookup)
+        {
+            text.Append(Invariant($" {wiring.FirstTableLane(element)}+{wiring.TableLanes}"));
         }
 
         return text.ToString();
+    }
+
+    private static string Describe(WiredInput input, int element)
+    {
+        if (input.Derived is { } derived)
+        {
+            return Invariant($" {derived.Kind}({element} {derived.LaneBytes} {derived.Index} {derived.Vectors})");
+        }
+
+        return input.Lanes is null ? Invariant($" #{input.ConstantAt(element)}") : $" {input.Lanes.LaneBytes}";
     }
 
     private void Reload(LoadedRegister load)
@@ -196,7 +217,7 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
     /// <summary>An element or, for an instruction without lane sizes, one of its bytes.</summary>
     private Influence Element(Wiring wiring, int element, int? onlyByte)
     {
-        var parts = new List<Influence>();
+        List<Influence> parts = [.. derivedFrom];
         bool crosses = false;
         for (int input = 0; input < wiring.Inputs.Length; input++)
         {
@@ -206,9 +227,12 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
             parts.AddRange(read);
         }
 
-        if (wiring.GovernsTerms && wiring.Governing is { } predicate)
+        if (wiring.GovernsTerms && wiring.Governing is not null)
         {
-            var bits = Enumerable.Range(0, wiring.Terms).Select(term => Bit(predicate, term)).ToList();
+            var bits = Enumerable
+                .Range(0, wiring.Terms)
+                .Select(term => Bit(wiring.GoverningLane(element, term)))
+                .ToList();
             crosses |= bits.Exists(bit => bit.IsFree);
             parts.AddRange(bits);
         }
@@ -245,7 +269,7 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
         return new(whole, bytes);
     }
 
-    private Influence Bit(RegisterName predicate, int lane) => Byte(predicate.Slot, lane * predicate.LaneBytes);
+    private Influence Bit(LaneAddress lane) => Byte(lane.View.Slot, lane.Offset);
 
     private Influence[] Bytes(int slot, int offset, int length) =>
         [.. Enumerable.Range(offset, length).Select(at => Byte(slot, at))];

@@ -124,16 +124,20 @@ internal readonly struct TestBits<TLanes> : IKernel<TLanes>
     public static TLanes Apply(in Operands<TLanes> x) => ~TLanes.Equal(x.A & x.B, default);
 }
 
-/// <summary>a + c &lt; b, or a + c &lt;= b, where c is the lane number. The distance from a to b is unsigned.</summary>
-internal readonly struct While<TLanes, TOrEqual> : IKernel<TLanes>
+/// <summary>
+/// a + c &lt; b, or a + c &lt;= b, where c is the lane number. The distance from a to b is unsigned. Counting down is
+/// the same on the complements.
+/// </summary>
+internal readonly struct While<TLanes, TOrEqual, TDown> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
     where TOrEqual : struct, IOption
+    where TDown : struct, IOption
 {
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        var a = x.A;
-        var b = x.B;
+        var a = TDown.IsOn ? ~x.A : x.A;
+        var b = TDown.IsOn ? ~x.B : x.B;
         var distance = (b - a) ^ PortableLanes<TLanes>.Smallest;
         var lane = x.C ^ PortableLanes<TLanes>.Smallest;
         return TOrEqual.IsOn

@@ -6,7 +6,9 @@ namespace ArmVec.Execution;
 /// <summary>Picks the kernel for an instruction's arithmetic.</summary>
 /// <param name="arithmetic">What is computed.</param>
 /// <param name="lane">The lanes that it is computed in, which are as wide as the widest operand's.</param>
-/// <param name="constant">The second input, if it is the same in all lanes and passes.</param>
+/// <param name="constant">
+/// The count of a shift or else the last input, if it is the same in all lanes and passes.
+/// </param>
 internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane, ulong? constant)
 {
     private int Bits => lane.Bytes() * 8;
@@ -42,6 +44,27 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
 
         // A kernel that saturates does its own accumulating.
         return arithmetic.Accumulates && !CanSaturate ? kernel.Inside(typeof(Accumulating<,,>), Subtracts) : kernel;
+    }
+
+    /// <summary>For a reduction of two inputs, the kernel that makes a term of a lane of each.</summary>
+    public KernelChoice? ForPairs()
+    {
+        if (arithmetic.Operation is Operation.DotProduct or Operation.ComplexDotProduct)
+        {
+            return Of(typeof(Multiply<>));
+        }
+
+        if (arithmetic.Operation == Operation.CountEqual)
+        {
+            return Of(typeof(Xor<>)).Then(Of(typeof(IsZero<>)) with { IsUnary = true });
+        }
+
+        if (arithmetic.Operation == Operation.NoneEqual)
+        {
+            return Complement(typeof(Equal<>));
+        }
+
+        return arithmetic.Operation == Operation.AnyEqual ? Of(typeof(Equal<>)) : null;
     }
 
     /// <summary>For a reduction, the kernel that combines two terms.</summary>
@@ -83,16 +106,41 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
             Operation.Minimum or Operation.Smallest => Of(typeof(Minimum<>)),
             Operation.Maximum or Operation.Largest => Of(typeof(Maximum<>)),
             Operation.Clamp => Of(typeof(Clamp<>)),
-            Operation.Sum or Operation.DotProduct => Of(typeof(Add<>)),
+            Operation.Divide => Of(typeof(Divide<>)),
+            Operation.IsZero => Of(typeof(IsZero<>)),
+            Operation.AddWithCarry => Of(typeof(AddWithCarry<,,>), false, false),
+            Operation.CarryOfSum => Of(typeof(AddWithCarry<,,>), false, true),
+            Operation.SubtractWithCarry => Of(typeof(AddWithCarry<,,>), true, false),
+            Operation.CarryOfDifference => Of(typeof(AddWithCarry<,,>), true, true),
+            Operation.Sum or Operation.DotProduct or Operation.ComplexDotProduct or Operation.CountEqual => Of(
+                typeof(Add<>)
+            ),
 
-            Operation.And => Of(typeof(And<>)),
-            Operation.Or => Of(typeof(Or<>)),
-            Operation.Xor => Of(typeof(Xor<>)),
+            Operation.And or Operation.AndOfAll or Operation.NoneEqual => Of(typeof(And<>)),
+            Operation.Or or Operation.OrOfAll or Operation.AnyEqual => Of(typeof(Or<>)),
+            Operation.Xor or Operation.XorOfAll => Of(typeof(Xor<>)),
             Operation.AndNot => Of(typeof(AndNot<>)),
             Operation.OrNot => Of(typeof(OrNot<>)),
             Operation.Not => Complement(typeof(Copy<>)),
+            Operation.Nand => Complement(typeof(And<>)),
+            Operation.Nor => Complement(typeof(Or<>)),
+            Operation.XorThree => Of(typeof(XorThree<>)),
+            Operation.XorAndNot => Of(typeof(XorAndNot<>)),
             Operation.BitSelect => Of(typeof(BitSelect<>)),
+            Operation.BitSelectInverted => Complement(typeof(BitSelect<>)),
+            Operation.BitSelectInvertingFirst => Of(typeof(BitSelectInvertingFirst<>)),
+            Operation.BitSelectInvertingSecond => Complement(typeof(BitSelectInvertingFirst<>)),
+            Operation.Choose => Of(typeof(Choose<>)),
 
+            Operation.XorThenRotate => Of(typeof(XorThenRotate<>)) with { Shift = (int)constant!.Value % Bits },
+            Operation.RotateThenXor => Of(typeof(RotateThenXor<>)),
+            Operation.DepositBits => Of(typeof(DepositBits<>)),
+            Operation.ExtractBits => Of(typeof(ExtractBits<,>), false),
+            Operation.GroupBits => Of(typeof(ExtractBits<,>), true),
+            Operation.PolynomialMultiply or Operation.PolynomialMultiplyLow => Of(typeof(PolynomialMultiply<,>), false),
+            Operation.PolynomialMultiplyHigh => Of(typeof(PolynomialMultiply<,>), true),
+            Operation.ReciprocalEstimate => Of(typeof(ReciprocalEstimate<>)),
+            Operation.ReciprocalRootEstimate => Of(typeof(ReciprocalRootEstimate<>)),
             Operation.CountLeadingSigns => Of(typeof(CountLeadingSigns<>)),
             Operation.CountLeadingZeros => Of(typeof(CountLeadingZeros<>)),
             Operation.CountOnes => Of(typeof(CountOnes<>)),
@@ -104,12 +152,13 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
             Operation.Less or Operation.InPattern => Of(typeof(Less<>)),
             Operation.LessOrEqual => Complement(typeof(Greater<>)),
             Operation.TestBits => Of(typeof(TestBits<>)),
-            Operation.WhileLess => Of(typeof(While<,>), false),
-            Operation.WhileLessOrEqual => Of(typeof(While<,>), true),
+            Operation.WhileLess => Of(typeof(While<,,>), false, false),
+            Operation.WhileLessOrEqual => Of(typeof(While<,,>), true, false),
+            Operation.WhileGreater => Of(typeof(While<,,>), false, true),
+            Operation.WhileGreaterOrEqual => Of(typeof(While<,,>), true, true),
 
-            Operation.ReverseParts or Operation.ExtendLow or Operation.Lookup => throw new InvalidOperationException(
-                "ElementCompiler does this by moving bytes."
-            ),
+            Operation.ReverseParts or Operation.ReverseBits or Operation.ExtendLow or Operation.Lookup =>
+                throw new InvalidOperationException("ElementCompiler does this by moving bytes."),
             Operation.EnterStreaming or Operation.LeaveStreaming => throw new InvalidOperationException(
                 "A mode switch has no lanes."
             ),

@@ -14,6 +14,7 @@ internal sealed class RegisterUsage
 
     private readonly SequenceInput?[] inputOf = new SequenceInput?[Slot.Count];
     private readonly bool[] holdsResult = new bool[Slot.Count];
+    private readonly Form?[] lastWriters = new Form?[Slot.Count];
 
     // The inputs that each register carries, and that no step has given a lane size yet.
     private readonly List<SequenceInput>?[] unsized = new List<SequenceInput>?[Slot.Count];
@@ -26,6 +27,7 @@ internal sealed class RegisterUsage
             var passedOn = Read(step);
             foreach (var view in Dataflow.Writes(step.Instruction))
             {
+                lastWriters[view.Slot] = step.Form;
                 Write(view, passedOn);
             }
         }
@@ -66,7 +68,7 @@ internal sealed class RegisterUsage
     {
         foreach (var code in lines)
         {
-            Skipped ??= new(slot => inputOf[slot] is not null, holdsResult);
+            Skipped ??= new(slot => inputOf[slot] is not null, holdsResult, lastWriters);
             Skipped.Pass(code, next);
             foreach (int slot in code.Writes)
             {

@@ -68,7 +68,7 @@ internal sealed class Sequence
     /// <summary>The last destination, which a batch stores and a comparison compares.</summary>
     public RegisterName[] LastDestination()
     {
-        var registers = Array.FindAll(Dataflow.Writes(LastWriter.Instruction), view => view.Kind != RegisterKind.Nzcv);
+        var registers = LastWriter.Form.Destination.Registers(LastWriter.Instruction.Encoding);
         if (Usage.FirstOverwritten(registers) is { } lost)
         {
             throw new ArmVecException(

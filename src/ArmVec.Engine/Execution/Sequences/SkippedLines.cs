@@ -1,4 +1,5 @@
 using ArmVec.Assembly;
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
 namespace ArmVec.Execution;
@@ -9,7 +10,8 @@ namespace ArmVec.Execution;
 /// </summary>
 /// <param name="wasUsed">Whether a step has read a slot's given value.</param>
 /// <param name="holdsResult">By slot, whether a step was the last to write it.</param>
-internal sealed class SkippedLines(Predicate<int> wasUsed, bool[] holdsResult)
+/// <param name="lastWriters">By slot, the last step that wrote it.</param>
+internal sealed class SkippedLines(Predicate<int> wasUsed, bool[] holdsResult, Form?[] lastWriters)
 {
     private const int AllBytes = 0xffff;
 
@@ -133,10 +135,7 @@ internal sealed class SkippedLines(Predicate<int> wasUsed, bool[] holdsResult)
         var pending = new PendingLoad(load, next);
         if (load.Predicate is { } predicate)
         {
-            if (
-                left[predicate] is { KnownBytes: 0 }
-                || (load.HasCounter && (holdsResult[predicate] || left[predicate] is not null))
-            )
+            if (left[predicate] is { KnownBytes: 0 } || (load.HasCounter && !CountsAllLanes(predicate, load)))
             {
                 return new(code, Cause.UnknownPredicate);
             }
@@ -151,6 +150,18 @@ internal sealed class SkippedLines(Predicate<int> wasUsed, bool[] holdsResult)
             KnownBytes = (earlier?.KnownBytes ?? AllBytes) | written,
             Loads = [.. earlier?.Loads ?? [], pending],
         };
+    }
+
+    /// <summary>A counter that nothing has written is all true, as any predicate is.</summary>
+    private bool CountsAllLanes(int counter, LoadedRegister load)
+    {
+        if (!holdsResult[counter])
+        {
+            return left[counter] is null;
+        }
+
+        var writer = lastWriters[counter];
+        return writer?.Shape.Inputs[0].Derivation == Derivation.FullCounter && writer.LaneBytes <= load.LaneBytes;
     }
 
     private PendingLoad Governed(PendingLoad pending, int predicate)

@@ -41,6 +41,12 @@ internal sealed class StepList(bool skipUnsupported)
             return;
         }
 
+        if (skipUnsupported && statement.Instruction.Form.Shape.CountsLanes)
+        {
+            Skip(new(statement.Instruction.Text, statement.Place, SkippedEffects.OfCount(statement.Instruction)));
+            return;
+        }
+
         if (steps.Count == Limits.Steps)
         {
             throw Limits.Exceeded(

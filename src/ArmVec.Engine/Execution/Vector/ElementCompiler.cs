@@ -10,7 +10,11 @@ namespace ArmVec.Execution;
 internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes registers, Wiring wiring, int[] elements)
 {
     private readonly Arithmetic arithmetic = wiring.ArithmeticAt(elements[0]);
-    private readonly int resultBytes = wiring.Destination.LaneBytes;
+
+    // Enough for two vectors of bytes at the longest length.
+    private const int DerivedIndexBytes = 2;
+
+    private readonly int resultBytes = wiring.ResultBytes;
     private readonly int workBytes = WidestLane(wiring);
 
     private ElementType WorkType => ElementTypes.Of(workBytes, arithmetic.InputSigned(0) == true);
@@ -22,19 +26,19 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
     {
         if (WithoutOwnKernel() is { } values)
         {
-            return (values, new(step, wiring, elements, null, resultBytes));
+            return (Extended(values), new(step, wiring, elements, null, resultBytes));
         }
 
         var kernel = AddKernel();
         int storedBytes = kernel.Kernel.Halves ? workBytes / 2 : workBytes;
         var results = builder.Resize(kernel.Output.Contents(), storedBytes, resultBytes);
-        return (results, new(step, wiring, elements, kernel, workBytes));
+        return (Extended(results), new(step, wiring, elements, kernel, workBytes));
     }
 
     private static int WidestLane(Wiring wiring)
     {
         // WHILE counts at its registers' width, where the counter wraps, whatever lanes its predicate is for.
-        int widest = wiring.Destination.LaneBits == 1 ? 1 : wiring.Destination.LaneBytes;
+        int widest = wiring.Destination.LaneBits == 1 ? 1 : wiring.ResultBytes;
         foreach (var input in wiring.Inputs)
         {
             widest = Math.Max(widest, input.Lanes?.LaneBytes ?? 0);
@@ -43,10 +47,13 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
         return widest;
     }
 
+    private ByteSource[] Extended(ByteSource[] results) =>
+        builder.Resize(results, resultBytes, wiring.Destination.LaneBytes, arithmetic.ResultSigned() == true);
+
     /// <summary>Null for an operation that one kernel computes lane by lane.</summary>
     private ByteSource[]? WithoutOwnKernel()
     {
-        if (Array.TrueForAll(wiring.Inputs, input => input.Lanes is null))
+        if (Array.TrueForAll(wiring.Inputs, input => input.IsFixed))
         {
             return Constants();
         }
@@ -68,7 +75,12 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
 
         if (arithmetic.Operation == Operation.ReverseParts)
         {
-            return ReversedParts();
+            return ReversedParts(PartBytes);
+        }
+
+        if (arithmetic.Operation == Operation.ReverseBits)
+        {
+            return builder.Apply(KernelChoice.Of(typeof(ReverseByteBits<>), ElementType.UInt32), ReversedParts(1));
         }
 
         bool onlyMoves = arithmetic is { Operation: Operation.Move, Saturates: false };
@@ -83,8 +95,10 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
             inputs[i] = Input(i, workBytes);
         }
 
-        ulong? secondIfConstant = inputs.Length > 1 ? PlanBuilder.Uniform(inputs[1], workBytes) : null;
-        var choice = new KernelSelector(arithmetic, WorkType, secondIfConstant).Select(ChooseStoring());
+        int last = wiring.Form.Shape.Inputs.Length - 1;
+        int count = arithmetic.Operation.IsShift() ? 1 : last;
+        ulong? constant = count > 0 ? PlanBuilder.Uniform(inputs[count], workBytes) : null;
+        var choice = new KernelSelector(arithmetic, WorkType, constant).Select(ChooseStoring());
         var kernel = builder.AddKernel(choice, inputs, elements.Length);
 
         bool signed = arithmetic.Finish == Finish.SaturateSigned;
@@ -120,6 +134,11 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
             return builder.Resize(gathered, input.Lanes.LaneBytes, laneBytes, input.Signed == true);
         }
 
+        if (input.Derived is { } derived)
+        {
+            return DerivedNode.Add(builder, registers, derived, elements.Length, laneBytes);
+        }
+
         var bytes = new ByteSource[elements.Length * laneBytes];
         for (int i = 0; i < elements.Length; i++)
         {
@@ -148,17 +167,22 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
     private ByteSource[] LookedUp()
     {
         var table = wiring.Inputs[1].Lanes!;
-        ByteSource[][] inputs = [Input(0, resultBytes), registers.Read(table), Input(2, resultBytes)];
-        return builder.Add(new LookupNode(resultBytes, table.Lanes), inputs, elements.Length * resultBytes);
+        int indexBytes = wiring.Inputs[0].Derived is null ? resultBytes : DerivedIndexBytes;
+        ByteSource[][] inputs = [Input(0, indexBytes), registers.Read(table), Input(2, resultBytes)];
+        var node = new LookupNode(indexBytes, resultBytes, wiring.TableLanes)
+        {
+            InSegments = wiring.Form.Shape.InSegments,
+        };
+        return builder.Add(node, inputs, elements.Length * resultBytes);
     }
 
-    private ByteSource[] ReversedParts()
+    private ByteSource[] ReversedParts(int partBytes)
     {
         var bytes = Input(0, resultBytes);
         var reversed = new ByteSource[bytes.Length];
         for (int i = 0; i < bytes.Length; i++)
         {
-            reversed[i] = bytes[i ^ (resultBytes - PartBytes)];
+            reversed[i] = bytes[i ^ (resultBytes - partBytes)];
         }
 
         return reversed;
@@ -170,10 +194,12 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
         var terms = ActiveTerms();
         var combining = new Arithmetic(arithmetic.Operation, arithmetic.Sign);
         var combine = new KernelSelector(combining, WorkType, constant: null).Select(Storing.Whole);
+        bool alternates = arithmetic.Operation == Operation.ComplexDotProduct;
         for (int left = wiring.Terms; left > 1; left /= 2)
         {
             int half = terms.Length / 2;
-            terms = builder.Apply(combine, terms[..half], terms[half..]);
+            var kernel = alternates && left == 2 ? KernelChoice.Of(typeof(Subtract<>), WorkType) : combine;
+            terms = builder.Apply(kernel, terms[..half], terms[half..]);
         }
 
         if (!arithmetic.Accumulates)
@@ -187,9 +213,9 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
     private ByteSource[] ActiveTerms()
     {
         var terms = Input(0, workBytes);
-        if (arithmetic.Operation == Operation.DotProduct)
+        if (new KernelSelector(arithmetic, WorkType, constant: null).ForPairs() is { } pairing)
         {
-            terms = builder.Apply(KernelChoice.Of(typeof(Multiply<>), WorkType), terms, Input(1, workBytes));
+            terms = builder.Apply(pairing, terms, Input(1, workBytes));
         }
 
         if (wiring.Governing is null || !wiring.GovernsTerms)
@@ -198,7 +224,7 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
         }
 
         var identity = (Int128)wiring.Function(0, neutralSign: true).Identity;
-        var identities = PlanBuilder.Literal(identity, workBytes, wiring.Terms);
+        var identities = PlanBuilder.Literal(identity, workBytes, wiring.Terms * elements.Length);
         var mask = registers.ActiveMask(wiring, workBytes);
         return builder.Apply(KernelChoice.Of(typeof(BitSelect<>), WorkType), mask, terms, identities);
     }

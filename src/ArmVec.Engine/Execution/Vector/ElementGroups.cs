@@ -14,7 +14,7 @@ internal static class ElementGroups
         var first = wiring.Inputs[0];
         int registers = first.Lanes?.Registers.Length ?? 1;
         bool onlyMoves = wiring.Arithmetic is { Operation: Operation.Move, Saturates: false };
-        if (registers > 1 && wiring.Terms == 1 && !onlyMoves)
+        if (registers > 1 && wiring.IsLaneByLane && !onlyMoves)
         {
             return Divide(wiring.Elements, registers, takeTurns: first.Route == Route.Interleaved);
         }

@@ -1,12 +1,19 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
+using ArmVec.Semantics;
 
 namespace ArmVec.Execution;
 
-/// <summary>TBL and TBX, whose route depends on data. The inputs are the indices, the table and the defaults.</summary>
-internal sealed unsafe class LookupNode(int laneBytes, int tableLanes) : PlanNode
+/// <summary>
+/// A route that depends on data, as TBL's does. The inputs are the indices, the table and the defaults.
+/// </summary>
+internal sealed unsafe class LookupNode(int indexBytes, int laneBytes, int tableLanes) : PlanNode
 {
+    /// <summary>Each run of that many lanes has its own table.</summary>
+    public bool InSegments { get; init; }
+
     public override void Run(byte** buffers, int passes)
     {
         for (int pass = 0; pass < passes; pass++)
@@ -17,10 +24,11 @@ internal sealed unsafe class LookupNode(int laneBytes, int tableLanes) : PlanNod
             var target = Workspace.Pass(buffers, Output, pass);
             for (int lane = 0; lane * laneBytes < target.Length; lane++)
             {
-                ulong index = LaneBits.Read(indices, laneBytes, lane);
+                ulong index = LaneBits.Read(indices, indexBytes, lane);
+                int first = InSegments ? lane & -tableLanes : 0;
                 ulong value =
                     index < (ulong)tableLanes
-                        ? LaneBits.Read(table, laneBytes, (int)index)
+                        ? LaneBits.Read(table, laneBytes, first + (int)index)
                         : LaneBits.Read(defaults, laneBytes, lane);
                 LaneBits.Write(target, laneBytes, lane, value);
             }
@@ -28,7 +36,7 @@ internal sealed unsafe class LookupNode(int laneBytes, int tableLanes) : PlanNod
     }
 
     public override Action BindOnePass(byte** buffers, Arena arena) =>
-        laneBytes == 1 && Output.Stride <= 16
+        indexBytes == 1 && Output.Stride <= 16
             ? Stage.Of(new ByteLookup(this, buffers, tableLanes))
             : base.BindOnePass(buffers, arena);
 
@@ -61,7 +69,7 @@ internal sealed unsafe class LookupNode(int laneBytes, int tableLanes) : PlanNod
 /// <summary>
 /// NZCV from a predicate result. The inputs are one byte per lane of the result and of the active lanes.
 /// </summary>
-internal sealed unsafe class PredicateTestNode : PlanNode
+internal sealed unsafe class PredicateTestNode(FlagRule rule, int lanes) : PlanNode
 {
     public override void Run(byte** buffers, int passes)
     {
@@ -69,12 +77,40 @@ internal sealed unsafe class PredicateTestNode : PlanNode
         {
             Span<byte> result = Workspace.Pass(buffers, Inputs[0], pass);
             Span<byte> active = Workspace.Pass(buffers, Inputs[1], pass);
-            int first = active.IndexOfAnyExcept((byte)0);
-            int last = active.LastIndexOfAnyExcept((byte)0);
-            int n = first >= 0 && result[first] != 0 ? 8 : 0;
-            int z = result.ContainsAnyExcept((byte)0) ? 0 : 4;
-            int c = last >= 0 && result[last] != 0 ? 0 : 2;
-            Workspace.Pass(buffers, Output, pass)[0] = (byte)(n | z | c);
+            Workspace.Pass(buffers, Output, pass)[0] = rule switch
+            {
+                FlagRule.None => throw new InvalidOperationException("No flags are set."),
+                FlagRule.ActiveLanes => Test(result[..lanes], active),
+                FlagRule.TrueLanes => Test(result[..lanes], result),
+                FlagRule.CountedLanes => TestCounter(result),
+            };
         }
+    }
+
+    private static byte Test(ReadOnlySpan<byte> result, ReadOnlySpan<byte> active)
+    {
+        int first = active.IndexOfAnyExcept((byte)0);
+        int last = active.LastIndexOfAnyExcept((byte)0);
+        int firstTrue = Math.Max(0, first);
+        while (firstTrue <= last && (result[firstTrue] & active[firstTrue]) == 0)
+        {
+            firstTrue++;
+        }
+
+        int n = firstTrue == first ? 8 : 0;
+        int z = firstTrue > last ? 4 : 0;
+        int c = last >= 0 && result[last] != 0 ? 0 : 2;
+        return (byte)(n | z | c);
+    }
+
+    private static byte TestCounter(ReadOnlySpan<byte> result)
+    {
+        Span<ShortNumber> bits = stackalloc ShortNumber[16];
+        for (int bit = 0; bit < bits.Length; bit++)
+        {
+            bits[bit] = result[bit] & 1;
+        }
+
+        return (byte)Counters<ShortNumber>.Flags(bits).Value;
     }
 }

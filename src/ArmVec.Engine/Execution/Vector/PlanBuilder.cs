@@ -143,7 +143,7 @@ internal sealed class PlanBuilder(bool fuses = false)
         return new([.. buffers], [.. needed]);
     }
 
-    private static bool AreLiterals(ByteSource[] bytes) => Array.TrueForAll(bytes, source => source.IsLiteral);
+    public static bool AreLiterals(ByteSource[] bytes) => Array.TrueForAll(bytes, source => source.IsLiteral);
 
     private static PlanBuffer Keep(PlanBuffer buffer)
     {

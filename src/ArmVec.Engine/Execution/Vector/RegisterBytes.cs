@@ -91,13 +91,17 @@ internal sealed class RegisterBytes(Func<int, ByteSource[]> initial)
     /// <summary>Each lane's predicate bit, spread over <paramref name="laneBytes"/> bytes.</summary>
     public ByteSource[] ActiveMask(Wiring wiring, int laneBytes)
     {
-        var bits = wiring.Governing is { } predicate
-            ? Read(new LaneGroup([predicate], wiring.VectorLength))
-            : PlanBuilder.Literal(-1, 1, wiring.Elements);
-        var mask = new ByteSource[bits.Length * laneBytes];
-        for (int i = 0; i < mask.Length; i++)
+        if (wiring.Governing is not { } predicate)
         {
-            mask[i] = bits[i / laneBytes];
+            return PlanBuilder.Literal(-1, laneBytes, wiring.Elements);
+        }
+
+        var bits = Read(new LaneGroup([predicate], wiring.VectorLength));
+        var mask = new ByteSource[bits.Length * laneBytes];
+        for (int lane = 0; lane < bits.Length; lane++)
+        {
+            var (term, element) = Math.DivRem(lane, wiring.Elements);
+            mask.AsSpan(lane * laneBytes, laneBytes).Fill(bits[wiring.GoverningLane(element, term).Lane]);
         }
 
         return mask;

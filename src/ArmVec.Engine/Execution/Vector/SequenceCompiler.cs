@@ -67,12 +67,7 @@ internal sealed class SequenceCompiler : ILaneReader<ByteSource[]>
     public ByteSource[] Copy(Wiring wiring, CopiedLane lane) =>
         lane.From is { } from ? registers.Read(from) : new ByteSource[wiring.Destination.LaneBytes];
 
-    public ByteSource[][] Select(
-        Wiring wiring,
-        RegisterName predicate,
-        ByteSource[][] elements,
-        Func<int, ByteSource[]> inactive
-    )
+    public ByteSource[][] Select(Wiring wiring, ByteSource[][] elements, Func<int, ByteSource[]> inactive)
     {
         int size = wiring.Destination.LaneBytes;
         var mask = registers.ActiveMask(wiring, size);
@@ -97,7 +92,11 @@ internal sealed class SequenceCompiler : ILaneReader<ByteSource[]>
     public void WriteFlags(Wiring wiring, ByteSource[][] lanes)
     {
         var bits = Array.ConvertAll(lanes, lane => lane[0]);
-        var flags = builder.Add(new PredicateTestNode(), [bits, registers.ActiveMask(wiring, 1)], FlagsStride);
+        var flags = builder.Add(
+            new PredicateTestNode(wiring.Form.Shape.Flags, bits.Length),
+            [bits, registers.ActiveMask(wiring, 1)],
+            FlagsStride
+        );
         registers.Write(Slot.Nzcv, flags[..1]);
     }
 

@@ -24,7 +24,7 @@ internal enum OperationKind
     /// <summary>Treats each bit alike, so lane sizes mean nothing to it.</summary>
     Bitwise,
 
-    /// <summary>Gives a bit pattern that depends on the lane's size. A second input is a number of bits.</summary>
+    /// <summary>Gives a bit pattern that depends on the lane's size. A constant input is a number of bits.</summary>
     BitPattern,
 
     /// <summary>Counts some of a lane's bits.</summary>
@@ -38,6 +38,9 @@ internal enum OperationKind
 
     /// <summary>Its first input picks a lane of its second, or past the end of that its third.</summary>
     Lookup,
+
+    /// <summary>Gives its second input where its first is not zero, and its third elsewhere.</summary>
+    Choice,
 
     /// <summary>Changes the machine's mode, and has no lanes.</summary>
     ModeSwitch,
@@ -60,6 +63,7 @@ internal enum CountKind
 internal enum Identity
 {
     Zero,
+    AllOnes,
     LaneMinimum,
     LaneMaximum,
 }
@@ -79,6 +83,18 @@ internal sealed record OperationFacts(OperationKind Kind, string Name, string Fo
 
     /// <summary>For a quotient, the formula of the number that is divided.</summary>
     public string? Numerator { get; init; }
+
+    /// <summary>For a reduction of two inputs, how a term is written.</summary>
+    public string? Term { get; init; }
+
+    /// <summary>For a reduction, what stands between its terms when they are written out.</summary>
+    public string? Between { get; init; }
+
+    /// <summary>It fills pairs of lanes, and this is what the odd one gets.</summary>
+    public Operation? InOddLanes { get; init; }
+
+    /// <summary>What a rotation by one or two quarters makes of it.</summary>
+    public Operation? WhenTurned { get; init; }
 
     /// <summary>It gives the high half of a value that is twice as wide as the result.</summary>
     public bool KeepsHighHalf { get; init; }

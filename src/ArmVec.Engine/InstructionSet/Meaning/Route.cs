@@ -11,6 +11,16 @@ internal enum Route
     Bottom,
     Top,
 
+    /// <summary>The even lane of the element's own pair.</summary>
+    PairBottom,
+
+    /// <summary>The odd lane of the element's own pair.</summary>
+    PairTop,
+    Previous,
+
+    /// <summary>The other half of the element's own 128 bits.</summary>
+    SwappedHalves,
+
     /// <summary>One lane of each 128-bit segment.</summary>
     Indexed,
 
@@ -32,12 +42,20 @@ internal enum Route
 
     /// <summary>A run of neighbouring lanes per element.</summary>
     Adjacent,
+
+    /// <summary>Every lane of the element's own segment.</summary>
+    Segment,
+
+    /// <summary>The element's own lane of every segment.</summary>
+    EachSegment,
     MatrixRow,
     MatrixColumn,
     ComplexPartner,
     ComplexPart,
     ComplexFactor,
     ComplexIndexed,
+    ComplexGroup,
+    ComplexIndexedGroup,
 }
 
 /// <summary>Which destination lanes the computed elements go to, and what becomes of the rest.</summary>
@@ -50,6 +68,9 @@ internal enum Placement
 
     /// <summary>The even lanes, zeroing the odd.</summary>
     Bottom,
+
+    /// <summary>The even lanes, keeping the odd.</summary>
+    Even,
 
     /// <summary>The odd lanes, keeping the even.</summary>
     Top,
@@ -67,7 +88,26 @@ internal enum Terms
     /// <summary>As many source lanes as fit in a destination lane.</summary>
     SizeRatio,
     MatrixRow,
+
+    /// <summary>The lanes of 128 bits.</summary>
+    Segment,
     AllLanes,
+
+    /// <summary>One lane for each 128 bits.</summary>
+    AllSegments,
+}
+
+/// <summary>Which lanes of the predicate that an instruction makes are tested for NZCV.</summary>
+internal enum FlagRule
+{
+    None,
+
+    /// <summary>Those that are active; without a governing predicate, all.</summary>
+    ActiveLanes,
+    TrueLanes,
+
+    /// <summary>The result is a counter, and all the lanes that it stands for are tested.</summary>
+    CountedLanes,
 }
 
 /// <summary>One input of an operation.</summary>
@@ -79,6 +119,12 @@ internal enum Terms
 internal readonly record struct Input(string Operands, Route Route = Route.Same)
 {
     public const string LaneNumber = "#";
+
+    /// <summary>What is worked out from the whole of each operand, in place of reading a lane.</summary>
+    public Derivation Derivation { get; private init; }
+
+    public static Input Derived(Derivation derivation, string operands = "") =>
+        new(operands) { Derivation = derivation };
 
     public static implicit operator Input(string operands) => new(operands);
 }
@@ -100,6 +146,10 @@ internal static class Routes
             Route.High => "i + n/2",
             Route.Bottom => "2i",
             Route.Top => "2i+1",
+            Route.PairBottom => "i - i%2",
+            Route.PairTop => "i - i%2 + 1",
+            Route.Previous => "i - 1",
+            Route.SwappedHalves => "i, with its halves swapped",
             Route.Indexed => terms > 1 ? $"segment + {terms}*index + k" : "segment + index",
             Route.Element => "index",
             Route.Wide => "overlapping i",
@@ -114,11 +164,15 @@ internal static class Routes
             Route.ReversedIn32 => "i mirrored in 32 bits",
             Route.ReversedIn64 => "i mirrored in 64 bits",
             Route.Adjacent => terms > 1 ? $"{terms}i + k" : "k",
+            Route.Segment => "segment + k",
+            Route.EachSegment => "i of segment k",
             Route.MatrixRow => "row i/2, k",
             Route.MatrixColumn => "row i%2, k",
             Route.ComplexPartner => "i XOR 1",
             Route.ComplexPart => "i - i%2 + turn",
             Route.ComplexFactor => "i XOR turn",
             Route.ComplexIndexed => "segment + 2*index + (i%2 XOR turn)",
+            Route.ComplexGroup => "4i + (k XOR turn)",
+            Route.ComplexIndexedGroup => "segment + 4*index + (k XOR turn)",
         };
 }

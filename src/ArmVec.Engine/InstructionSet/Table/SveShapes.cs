@@ -271,6 +271,32 @@ internal static class SveShapes
         new("m", Route.ComplexIndexed)
     );
 
+    public static readonly Shape ComplexDot = Dot.Reading(new("n", Route.Adjacent), new("m", Route.ComplexGroup)) with
+    {
+        Syntax = "Zd.T, Zn.Q, Zm.Q, #quarters:r",
+        Note = RunOn("of two pairs, with rotation"),
+    };
+    public static readonly Shape ComplexDotIndexed = DotIndexed.Reading(
+        new("n", Route.Adjacent),
+        new("m", Route.ComplexIndexedGroup)
+    ) with
+    {
+        Syntax = "Zd.T, Zn.Q, Zm.Q[x], #quarters:r",
+        Note = RunOn("by one group of each segment, with rotation"),
+    };
+
+    public static readonly Shape Addresses = new(
+        "Zd.T, Zn.T<, Zm.T, #scale",
+        SzWide,
+        "sd",
+        RunOn("of offsets, to make addresses"),
+        "m",
+        "i"
+    )
+    {
+        Addend = "n",
+    };
+
     public static readonly Shape Compare = new(
         "Pd.T, Pg/z, Zn.T, Zm.T",
         Size,
@@ -280,7 +306,7 @@ internal static class SveShapes
         "m"
     )
     {
-        SetsFlags = true,
+        Flags = FlagRule.ActiveLanes,
     };
     public static readonly Shape CompareWide = Compare.Reading("n", new("m", Route.Wide)) with
     {
@@ -304,7 +330,7 @@ internal static class SveShapes
         Input.LaneNumber
     )
     {
-        SetsFlags = true,
+        Flags = FlagRule.ActiveLanes,
     };
     public static readonly Shape WhileX = WhileW with { Syntax = "Pd.T, Rn.d, Rm.d" };
     public static readonly Shape FirstLanes = new(
@@ -369,7 +395,7 @@ internal static class SveShapes
     public static readonly Shape DuplicateElement = new(
         "Zd.T, Zn.T[x]",
         TszIndex,
-        "bhsd",
+        "bhsdq",
         RunOn("of one element to every lane"),
         new Input("n", Route.Element)
     );
@@ -423,6 +449,23 @@ internal static class SveShapes
     {
         Note = Permutation.LookupNote(keep: true),
     };
+
+    /// <summary>The zeroing twin of a unary shape. docs/machine-state.md says why its timing is unknown.</summary>
+    public static Shape Zeroing(Shape merging) =>
+        merging with
+        {
+            Syntax = "Zd.T, Pg/z, Zn.T",
+            Note = merging.Note with { Text = $"{merging.Note.Text}, zeroing" },
+            LacksTimingPromise = true,
+        };
+
+    public static Shape AddressesFromWords(string extension) =>
+        Addresses with
+        {
+            Syntax = $"Zd.T, Zn.T<, Zm.T:s, #{extension}",
+            SizeCode = Fixed,
+            Sizes = "d",
+        };
 
     public static Shape Insert(Shape shift) => shift.Reading("n", "i", "d");
 

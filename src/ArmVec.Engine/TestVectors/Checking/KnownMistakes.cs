@@ -32,6 +32,12 @@ internal sealed class KnownMistakes(LaneResult lane)
 
     private string? Giving(ulong actual)
     {
+        bool hasArithmetic = !lane.Wiring.Form.Picks && lane.Wiring.Inputs[0].Derived is null;
+        if (!hasArithmetic)
+        {
+            return null;
+        }
+
         Mistake[] mistakes = [Rounding(), Finish(), .. Signs(), .. Truncation(), .. Counts(), .. Carry()];
         ulong mask = LaneBits.Mask(function.ResultBits);
         var fitting = mistakes.Where(mistake => (LaneBits.Low(mistake.Value) & mask) == actual);
