@@ -76,6 +76,13 @@ public class EvaluatorTests
             Execute("uqxtnt z0.s, z1.d", ("z1", [.. Enumerable.Repeat(long.MinValue, 32)])).Results[0].Unsigned
         );
 
+    // QEMU makes no lane true here. In the pseudocode the distance is divided by the lane size first, which gives 0.
+    [Theory]
+    [InlineData("whilerw p0.s, x0, x1")]
+    [InlineData("whilewr p0.s, x0, x1")]
+    public void Addresses_less_than_a_lane_apart_do_not_conflict(string source) =>
+        Assert.Equal("1 1 1 1", Execute(source, ("x0", [100]), ("x1", [103])).Results[0].Unsigned.ToString());
+
     private static (Register[] Results, List<LaneResult[]> Steps) AssertAgreement(
         Sequence sequence,
         RegisterFile before

@@ -9,7 +9,7 @@ namespace ArmVec.Tests;
 internal static class Reference
 {
     public static TheoryData<string> ResultTables =>
-        ["core-results", "shift-results", "arith-results", "movprfx-results", "pitfalls"];
+        ["core-results", "shift-results", "arith-results", "rest-results", "movprfx-results", "pitfalls"];
 
     public static string PathOf(string table)
     {

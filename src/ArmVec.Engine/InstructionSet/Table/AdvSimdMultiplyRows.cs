@@ -74,5 +74,9 @@ internal static class AdvSimdMultiplyRows
         new("0q101110 ss1mmmmm 100000nn nnnddddd", "umlal", Long, AdvSimd, Unsigned(Multiply).Added()),
         new("0q101110 ss1mmmmm 101000nn nnnddddd", "umlsl", Long, AdvSimd, Unsigned(Multiply).Subtracted()),
         new("0q101110 ss1mmmmm 110000nn nnnddddd", "umull", Long, AdvSimd, Unsigned(Multiply)),
+
+        // Estimates
+        new("0q001110 1s100001 110010nn nnnddddd", "urecpe", Estimate, AdvSimd, Unsigned(ReciprocalEstimate)),
+        new("0q101110 1s100001 110010nn nnnddddd", "ursqrte", Estimate, AdvSimd, Unsigned(ReciprocalRootEstimate)),
     ];
 }

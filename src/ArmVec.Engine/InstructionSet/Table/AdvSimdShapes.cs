@@ -10,6 +10,7 @@ internal static class AdvSimdShapes
     public static readonly Shape ScalarSame = new("Sd.T, Sn.T, Sm.T", Size, "bhsd", "scalar", "n", "m");
     public static readonly Shape Unary = new("Vd.T, Vn.T", Size, "bhsd", "", "n");
     public static readonly Shape ScalarUnary = new("Sd.T, Sn.T", Size, "bhsd", "scalar", "n");
+    public static readonly Shape Estimate = Unary with { SizeCode = SzWide, Sizes = "s" };
     public static readonly Shape IntoDestination = Unary.Reading("d", "n");
     public static readonly Shape ScalarIntoDestination = ScalarUnary.Reading("d", "n");
     public static readonly Shape WithZero = new("Vd.T, Vn.T, #unsigned", Size, "bhsd", RunOn("with zero"), "n", "i");

@@ -13,7 +13,12 @@ internal static class InstructionTable
         .. SveArithmeticRows.Create(),
         .. SveMultiplyRows.Create(),
         .. SveMoveRows.Create(),
+        .. SvePermuteRows.Create(),
+        .. SveReductionRows.Create(),
         .. SvePredicateRows.Create(),
+        .. PredicateLogicRows.Create(),
+        .. CountRows.Create(),
+        .. BitRows.Create(),
         .. MultiVectorRows.Create(),
     ];
 

@@ -37,6 +37,14 @@ internal static class MultiVectorRows
         new("11000001 ss1iiiii 110111nn n01ddddd", "uqrshrn", Interleaving4(NarrowShift4), Sme2, Unsigned(ShiftRight).Rounded().Saturated()),
         new("01000101 1011iiii 001110nn nn0ddddd", "uqrshrn", Interleaving2(NarrowShift2), Sve2p1, Unsigned(ShiftRight).Rounded().Saturated()),
 
+        // Narrowing, from SVE2.3
+        new("01000101 101ssiii 001010nn nn0ddddd", "sqrshrn", InterleavingShift.Only("b"), Sve2p3, Signed(ShiftRight).Rounded().Saturated()),
+        new("01000101 101ssiii 000010nn nn0ddddd", "sqrshrun", InterleavingShift.Only("b"), Sve2p3, Signed(ShiftRight).Rounded().SaturatedUnsigned()),
+        new("01000101 101ssiii 001110nn nn0ddddd", "uqrshrn", InterleavingShift.Only("b"), Sve2p3, Unsigned(ShiftRight).Rounded().Saturated()),
+        new("01000101 101ssiii 000000nn nn0ddddd", "sqshrn", InterleavingShift, Sve2p3, Signed(ShiftRight).Saturated()),
+        new("01000101 101ssiii 001000nn nn0ddddd", "sqshrun", InterleavingShift, Sve2p3, Signed(ShiftRight).SaturatedUnsigned()),
+        new("01000101 101ssiii 000100nn nn0ddddd", "uqshrn", InterleavingShift, Sve2p3, Unsigned(ShiftRight).Saturated()),
+
         // A group with one vector
         new("11000001 ss10mmmm 10101011 000ddd00", "add", GroupByOne(4), Sme2, Neutral(Add)),
         new("11000001 ss10mmmm 10100011 000dddd0", "add", GroupByOne(2), Sme2, Neutral(Add)),

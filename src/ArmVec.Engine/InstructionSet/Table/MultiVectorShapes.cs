@@ -20,6 +20,11 @@ internal static class MultiVectorShapes
         Syntax = "Zd.T, Zn.X*4, #right",
         SizeCode = Tsize,
     };
+    public static readonly Shape InterleavingShift = Interleaving2(NarrowShift2) with
+    {
+        SizeCode = Tsize,
+        Sizes = "bh",
+    };
 
     public static readonly Shape Unpack2 = new("Zd.T*2, Zn.N", Size, "hsd", "widening one vector into two", "n");
     public static readonly Shape Unpack4 = new("Zd.T*4, Zn.N*2", Size, "hsd", "widening two vectors into four", "n");

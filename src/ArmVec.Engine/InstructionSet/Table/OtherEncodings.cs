@@ -11,7 +11,7 @@ internal static class OtherEncodings
         "0..01111 00000... .....1.. ........", // a shift's immh = 0000: the modified immediates, FMOV among them
         "00000101 ..100000 00111011 111.....", // DUP from the stack pointer
         "00000101 ..101000 101...11 111.....", // CPY from the stack pointer
-        "00000101 ..110000 001000.. ........", // DUP of a quadword
+        "00000101 0.100001 100..... ........", // COMPACT of bytes and halfwords
         "01000100 010..... 00000... ........", // SDOT and UDOT into halfwords
         "01000100 0.1..... 00000... ........", // the same, indexed
     ];

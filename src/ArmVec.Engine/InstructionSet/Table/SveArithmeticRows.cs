@@ -13,12 +13,19 @@ internal static class SveArithmeticRows
     [
         // One source
         new("00000100 ss010110 101gggnn nnnddddd", "abs", Unary, Sve, Signed(Absolute)),
+        new("00000100 ss000110 101gggnn nnnddddd", "abs", Zeroing(Unary), Sve2p2, Signed(Absolute)),
         new("00000100 ss011000 101gggnn nnnddddd", "cls", Unary, Sve, Signed(CountLeadingSigns)),
+        new("00000100 ss001000 101gggnn nnnddddd", "cls", Zeroing(Unary), Sve2p2, Signed(CountLeadingSigns)),
         new("00000100 ss011001 101gggnn nnnddddd", "clz", Unary, Sve, Neutral(CountLeadingZeros)),
+        new("00000100 ss001001 101gggnn nnnddddd", "clz", Zeroing(Unary), Sve2p2, Neutral(CountLeadingZeros)),
         new("00000100 ss011010 101gggnn nnnddddd", "cnt", Unary, Sve, Neutral(CountOnes)),
+        new("00000100 ss001010 101gggnn nnnddddd", "cnt", Zeroing(Unary), Sve2p2, Neutral(CountOnes)),
         new("00000100 ss010111 101gggnn nnnddddd", "neg", Unary, Sve, Signed(Negate)),
+        new("00000100 ss000111 101gggnn nnnddddd", "neg", Zeroing(Unary), Sve2p2, Signed(Negate)),
         new("01000100 ss001000 101gggnn nnnddddd", "sqabs", Unary, Sve2, Signed(Absolute).Saturated()),
+        new("01000100 ss001010 101gggnn nnnddddd", "sqabs", Zeroing(Unary), Sve2p2, Signed(Absolute).Saturated()),
         new("01000100 ss001001 101gggnn nnnddddd", "sqneg", Unary, Sve2, Signed(Negate).Saturated()),
+        new("01000100 ss001011 101gggnn nnnddddd", "sqneg", Zeroing(Unary), Sve2p2, Signed(Negate).Saturated()),
 
         // Predicated
         new("00000100 ss000000 000gggmm mmmddddd", "add", Predicated, Sve, Neutral(Add)),
@@ -108,6 +115,9 @@ internal static class SveArithmeticRows
         new Row("00000101 010000si iiiiissi iiiddddd", "eor", WithBitmask, Sve, Neutral(Xor)).AlsoWritten("eon", "Zd.T, Zd.T, #notbitmask"),
         new("00000100 101mmmmm 001100nn nnnddddd", "eor", Bitwise, Sve, Neutral(Xor)),
         new("00000100 ss011110 101gggnn nnnddddd", "not", Unary, Sve, Neutral(Not)),
+        new("00000100 ss001110 101gggnn nnnddddd", "not", Zeroing(Unary), Sve2p2, Neutral(Not)),
+        new("00000100 ss011011 101gggnn nnnddddd", "cnot", Unary, Sve, Neutral(IsZero)),
+        new("00000100 ss001011 101gggnn nnnddddd", "cnot", Zeroing(Unary), Sve2p2, Neutral(IsZero)),
         new Row("00000100 011mmmmm 001100nn nnnddddd", "orr", Bitwise, Sve, Neutral(Or)).PrintedAsCopy("mov", "Zd.T, Zn.T"),
         new("00000100 ss011000 000gggmm mmmddddd", "orr", Predicated, Sve, Neutral(Or)),
         new Row("00000101 000000si iiiiissi iiiddddd", "orr", WithBitmask, Sve, Neutral(Or)).AlsoWritten("orn", "Zd.T, Zd.T, #notbitmask"),

@@ -13,11 +13,11 @@ internal static class SveMoveRows
     public static Row[] Create() =>
     [
         // Moves and immediates
-        new Row("00000101 ss01gggg 01hiiiii iiiddddd", "cpy", CopyImmediate, Sve, Neutral(Move)).PrintedAs("mov"),
+        new Row("00000101 ss01gggg 01hiiiii iiiddddd", "cpy", CopyImmediate, Sve, Neutral(Move)).PrintedAs("mov").AlsoWritten("fmov", "Zd.T, Pg/m, #floatzero"),
         new Row("00000101 ss100000 100gggnn nnnddddd", "cpy", CopyScalar, Sve, Neutral(Move)).PrintedAs("mov"),
         new Row("00000101 ss101000 101gggnn nnnddddd", "cpy", CopyGeneral, Sve, Neutral(Move)).PrintedAs("mov"),
         new Row("00000101 ss01gggg 00hiiiii iiiddddd", "cpy", CopyImmediateZeroing, Sve, Neutral(Move)).PrintedAs("mov"),
-        new Row("00100101 ss111000 11hiiiii iiiddddd", "dup", DuplicateImmediate, Sve, Neutral(Move)).PrintedAs("mov"),
+        new Row("00100101 ss111000 11hiiiii iiiddddd", "dup", DuplicateImmediate, Sve, Neutral(Move)).PrintedAs("mov").AlsoWritten("fmov", "Zd.T, #floatzero"),
         new Row("00000101 xx1sssss 001000nn nnnddddd", "dup", DuplicateElement, Sve, Neutral(Move)).PrintedAs("mov", "Zd.T, Sn.T").PrintedAs("mov"),
         new Row("00000101 ss100000 001110nn nnnddddd", "dup", DuplicateGeneral, Sve, Neutral(Move)).PrintedAs("mov"),
         new Row("00000101 110000si iiiiissi iiiddddd", "dupm", DuplicateBitmask, Sve, Neutral(Move)).PrintedAs("mov", "Zd.T, #movbitmask"),
@@ -47,13 +47,22 @@ internal static class SveMoveRows
 
         // Within each lane
         new("00000101 ss100100 100gggnn nnnddddd", "revb", OnParts(8), Sve, Neutral(ReverseParts)),
+        new("00000101 ss100100 101gggnn nnnddddd", "revb", Zeroing(OnParts(8)), Sve2p2, Neutral(ReverseParts)),
         new("00000101 ss100101 100gggnn nnnddddd", "revh", OnParts(16), Sve, Neutral(ReverseParts)),
+        new("00000101 ss100101 101gggnn nnnddddd", "revh", Zeroing(OnParts(16)), Sve2p2, Neutral(ReverseParts)),
         new("00000101 ss100110 100gggnn nnnddddd", "revw", OnParts(32), Sve, Neutral(ReverseParts)),
+        new("00000101 ss100110 101gggnn nnnddddd", "revw", Zeroing(OnParts(32)), Sve2p2, Neutral(ReverseParts)),
         new("00000100 ss010000 101gggnn nnnddddd", "sxtb", OnParts(8), Sve, Signed(ExtendLow)),
+        new("00000100 ss000000 101gggnn nnnddddd", "sxtb", Zeroing(OnParts(8)), Sve2p2, Signed(ExtendLow)),
         new("00000100 ss010010 101gggnn nnnddddd", "sxth", OnParts(16), Sve, Signed(ExtendLow)),
+        new("00000100 ss000010 101gggnn nnnddddd", "sxth", Zeroing(OnParts(16)), Sve2p2, Signed(ExtendLow)),
         new("00000100 ss010100 101gggnn nnnddddd", "sxtw", OnParts(32), Sve, Signed(ExtendLow)),
+        new("00000100 ss000100 101gggnn nnnddddd", "sxtw", Zeroing(OnParts(32)), Sve2p2, Signed(ExtendLow)),
         new("00000100 ss010001 101gggnn nnnddddd", "uxtb", OnParts(8), Sve, Unsigned(ExtendLow)),
+        new("00000100 ss000001 101gggnn nnnddddd", "uxtb", Zeroing(OnParts(8)), Sve2p2, Unsigned(ExtendLow)),
         new("00000100 ss010011 101gggnn nnnddddd", "uxth", OnParts(16), Sve, Unsigned(ExtendLow)),
+        new("00000100 ss000011 101gggnn nnnddddd", "uxth", Zeroing(OnParts(16)), Sve2p2, Unsigned(ExtendLow)),
         new("00000100 ss010101 101gggnn nnnddddd", "uxtw", OnParts(32), Sve, Unsigned(ExtendLow)),
+        new("00000100 ss000101 101gggnn nnnddddd", "uxtw", Zeroing(OnParts(32)), Sve2p2, Unsigned(ExtendLow)),
     ];
 }

@@ -102,5 +102,19 @@ internal static class SveMultiplyRows
         new("01000100 ss0mmmmm 010111nn nnnddddd", "umlslt", LongTop, Sve2, Unsigned(Multiply).Subtracted()),
         new("01000101 ss0mmmmm 011110nn nnnddddd", "umullb", LongBottom, Sve2, Unsigned(Multiply)),
         new("01000101 ss0mmmmm 011111nn nnnddddd", "umullt", LongTop, Sve2, Unsigned(Multiply)),
+
+        // Complex dot products
+        new("01000100 ss0mmmmm 0001rrnn nnnddddd", "cdot", ComplexDot, Sve2, Signed(ComplexDotProduct).Added()),
+        new("01000100 ss1ssmmm 0100rrnn nnnddddd", "cdot", ComplexDotIndexed, Sve2, Signed(ComplexDotProduct).Added()),
+
+        // Divides and estimates
+        new("00000100 ss010100 000gggmm mmmddddd", "sdiv", Predicated.Only("sd"), Sve, Signed(Divide).TowardZero()),
+        new("00000100 ss010110 000gggmm mmmddddd", "sdivr", Reversed.Only("sd"), Sve, Signed(Divide).TowardZero()),
+        new("00000100 ss010101 000gggmm mmmddddd", "udiv", Predicated.Only("sd"), Sve, Unsigned(Divide).TowardZero()),
+        new("00000100 ss010111 000gggmm mmmddddd", "udivr", Reversed.Only("sd"), Sve, Unsigned(Divide).TowardZero()),
+        new("01000100 ss000000 101gggnn nnnddddd", "urecpe", Unary.Only("s"), Sve2, Unsigned(ReciprocalEstimate)),
+        new("01000100 ss000010 101gggnn nnnddddd", "urecpe", Zeroing(Unary.Only("s")), Sve2p2, Unsigned(ReciprocalEstimate)),
+        new("01000100 ss000001 101gggnn nnnddddd", "ursqrte", Unary.Only("s"), Sve2, Unsigned(ReciprocalRootEstimate)),
+        new("01000100 ss000011 101gggnn nnnddddd", "ursqrte", Zeroing(Unary.Only("s")), Sve2p2, Unsigned(ReciprocalRootEstimate)),
     ];
 }

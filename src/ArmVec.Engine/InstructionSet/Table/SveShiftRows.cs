@@ -93,5 +93,10 @@ internal static class SveShiftRows
         new("01000101 0s0ssiii 101001nn nnnddddd", "sshllt", LongShiftTop, Sve2, Signed(ShiftLeft)),
         new("01000101 0s0ssiii 101010nn nnnddddd", "ushllb", LongShiftBottom, Sve2, Unsigned(ShiftLeft)),
         new("01000101 0s0ssiii 101011nn nnnddddd", "ushllt", LongShiftTop, Sve2, Unsigned(ShiftLeft)),
+
+        // Addresses
+        new("00000100 1s1mmmmm 1010iinn nnnddddd", "adr", Addresses, SveOnly, Neutral(ShiftLeft).Added()),
+        new("00000100 001mmmmm 1010iinn nnnddddd", "adr", AddressesFromWords("sxtw"), SveOnly, Signed(ShiftLeft).Added()),
+        new("00000100 011mmmmm 1010iinn nnnddddd", "adr", AddressesFromWords("uxtw"), SveOnly, Unsigned(ShiftLeft).Added()),
     ];
 }
