@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ArmVec.Files;
+using ArmVec.InstructionSet;
 
 namespace ArmVec.Assembly;
 
@@ -22,13 +23,28 @@ internal static partial class OtherInstructions
         }
 
         string what = isReal
-            ? "is outside the integer instructions that ArmVec covers"
+            ? FamilyOf(text).Refusal()
             : $"calls a macro that has not been defined. Include its header, with {Vocabulary.Current.IncludePaths}";
         return new(
             0,
             $"this {what}. {Vocabulary.Current.SkipUnsupported} passes over such lines",
             ErrorId.UnsupportedInstruction
         );
+    }
+
+    public static OtherFamily FamilyOf(OtherText text)
+    {
+        if (ZaOperand().IsMatch(text.Operands))
+        {
+            return OtherFamily.Za;
+        }
+
+        if (CipherOrHash().IsMatch($"{text.Mnemonic} {text.Operands}"))
+        {
+            return OtherFamily.Cryptography;
+        }
+
+        return FloatingPoint().IsMatch(text.Mnemonic) ? OtherFamily.FloatingPoint : OtherFamily.None;
     }
 
     private static bool IsReal(OtherText text)
@@ -71,10 +87,20 @@ internal static partial class OtherInstructions
         return kinds;
     }
 
+    [GeneratedRegex(@"\b(za([0-9]{1,2}[hv]?)?|zt0)\b")]
+    private static partial Regex ZaOperand();
+
+    [GeneratedRegex(@"^(aes|sha[125]|sm[34]|(pmull|pmlal) \{)")]
+    private static partial Regex CipherOrHash();
+
+    [GeneratedRegex("^(f(?!irstp)|bf(?!(c|i|m|xil)$)|[su]cvtf|(ld|st)b?f(add|m))")]
+    private static partial Regex FloatingPoint();
+
     // Covered mnemonics that are scalar instructions too.
     [GeneratedRegex(
-        @"^(abs|add|and|asr|bic|cls|clz|cnt|eon|eor|lsl|lsr|mov|mul|mvn|neg|orn|orr|rev(16|32|64)?|sub"
-            + @"|[su](max|min|mulh|mull|xt[bhw])) ([wx]([0-9]+|zr)|w?sp|lr|fp|%[^,.]+) *,(?!.*%[^,]*\.)"
+        @"^(abs|add|and|asr|bic|cls|clz|cnt|eon|eor|lsl|lsr|mov|mul|mvn|neg|orn|orr|rev(16|32|64)?|sub|adr"
+            + @"|ands|bics|rbit|[su](div|max|min|mulh|mull|xt[bhw]))"
+            + @" ([wx]([0-9]+|zr)|w?sp|lr|fp|%[^,.]+) *,(?!.*%[^,]*\.)"
     )]
     private static partial Regex ScalarForm();
 
@@ -82,17 +108,11 @@ internal static partial class OtherInstructions
     [GeneratedRegex(
         """
             ^( (add|sub|mov|[su]ml[as]l|[su]dot|sudot|usdot|smstart|smstop)\ (.*[{,])?(za|zt0).*
-             | (abs|cl[sz]|cnt|neg|not|rev[bhw]|sqabs|sqneg|[su]xt[bhw])\ z\.(?<size>[bhsd]),p/z,z\.\k<size>
-             | (and|bic|eor|orn|orr|mov|not|sel|rev|(trn|uzp|zip)[12])\ p\.[bhsd](,p(/[mz]|\.[bhsd])?)+
-             | (mov|dup|(trn|uzp|zip)[12]?)\ \{?z\.q.*
              | (mov|dup|cpy)\ z\.[bhsd],(p/m,)?w?sp
+             | compact\ z\.b,p,z\.b | compact\ z\.h,p,z\.h
+             | pmull\ \{z\.q[-,]z\.q\},z\.d,z\.d
              | [su]abal\ (z\.h,z\.b,z\.b|z\.s,z\.h,z\.h|z\.d,z\.s,z\.s)
              | [su]dot\ z\.h,z\.b,z\.b(\[.*\])?
-             | (sqr?shru?n|uqr?shrn)\ z\.b,\{z\.h[-,]z\.h\},.+
-             | (sqshru?n|uqshrn)\ z\.h,\{z\.s[-,]z\.s\},.+
-             | sel\ \{.*\},pn,.*
-             | ptrue\ pn\.[bhsd]
-             | whilel[eost]\ (pn\.|\{p\.).*
              )$
             """,
         RegexOptions.IgnorePatternWhitespace

@@ -4,7 +4,8 @@ using ArmVec.Registers;
 namespace ArmVec.Assembly;
 
 /// <summary>
-/// Recognises the words of loads, stores, branches, scalar, floating-point and ZA instructions by their encoding group.
+/// Recognises the words of loads, stores, branches, scalar, floating-point, cryptographic and ZA instructions by
+/// their encoding group.
 /// </summary>
 internal static class OtherWords
 {
@@ -13,13 +14,14 @@ internal static class OtherWords
     {
         var word = new WordFields(bits);
         var group = EncodingGroups.Of(bits);
+        var family = OtherFamilies.Of(bits);
         int[]? writes = group switch
         {
             EncodingGroup.Scalar => [Slot.General(word.Destination), Slot.Nzcv],
             EncodingGroup.BranchOrSystem => BranchOrSystem(word),
             EncodingGroup.LoadOrStore => LoadStoreWords.Writes(word),
-            EncodingGroup.AdvSimdOrFloatingPoint => FloatingPoint(word),
-            EncodingGroup.Scalable => ScalableWords.Writes(word),
+            EncodingGroup.AdvSimdOrFloatingPoint => FloatingPoint(word, family),
+            EncodingGroup.Scalable => ScalableWords.Writes(word, family),
         };
         bool computes =
             group == EncodingGroup.AdvSimdOrFloatingPoint
@@ -56,42 +58,16 @@ internal static class OtherWords
         return word.IsSet(21) ? [.. read, Slot.Nzcv] : [Slot.Nzcv];
     }
 
-    private static int[]? FloatingPoint(WordFields word)
+    private static int[]? FloatingPoint(WordFields word, OtherFamily family)
     {
         bool isScalar = word.TopByte is 0x1e or 0x1f or 0x9e;
         if (!isScalar)
         {
-            return IsAdvSimdFloatingPoint(word) ? [word.Destination] : null;
+            return family == OtherFamily.None ? null : [word.Destination];
         }
 
         // A conversion or a move may write either kind of register.
         bool isCompare = !word.IsSet(24) && word.IsSet(21) && word.Bits(13, 10) == 0b1000;
         return isCompare ? [Slot.Nzcv] : [word.Destination, Slot.General(word.Destination)];
-    }
-
-    private static bool IsAdvSimdFloatingPoint(WordFields word)
-    {
-        if (word.IsSet(31))
-        {
-            return false;
-        }
-
-        if (word.IsSet(24))
-        {
-            bool isMultiplyByElement = word.Bits(15, 12) is 0b0001 or 0b0101 or 0b1001;
-            bool isFixedPointOrImmediate = word.Bits(15, 13) == 0b111;
-            return word.IsSet(10) ? isFixedPointOrImmediate : isMultiplyByElement;
-        }
-
-        if (!word.IsSet(21))
-        {
-            bool isHalfPrecisionOrComplex = word.IsSet(22) && word.Bits(15, 14) is 0 or 3;
-            return word.IsSet(10) && isHalfPrecisionOrComplex;
-        }
-
-        bool isThreeSame = word.IsSet(10) && word.Bits(15, 14) == 3;
-        bool hasFloatingOpcode = word.Bits(16, 12) is >= 0b10110 or (>= 0b01100 and <= 0b01111);
-        bool isTwoRegister = word.Bits(11, 10) == 2 && hasFloatingOpcode;
-        return isThreeSame || isTwoRegister;
     }
 }

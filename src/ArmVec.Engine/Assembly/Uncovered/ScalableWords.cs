@@ -1,12 +1,15 @@
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
 namespace ArmVec.Assembly;
 
-/// <summary>What the word of an SVE or SME load, store, floating-point or ZA instruction may write.</summary>
+/// <summary>
+/// What the word of an SVE or SME load, store, floating-point, cryptographic or ZA instruction may write.
+/// </summary>
 internal static class ScalableWords
 {
     /// <summary>Null for a word of none of those kinds.</summary>
-    public static int[]? Writes(WordFields word) =>
+    public static int[]? Writes(WordFields word, OtherFamily family) =>
         word.TopByte switch
         {
             0x64 or 0x65 => FloatingPoint(word),
@@ -18,7 +21,8 @@ internal static class ScalableWords
 
             // Stores, ZA loads and outer products.
             0xe4 or 0xe5 or 0xe0 or 0xe1 or 0x80 or 0x81 => [],
-            _ => null,
+            0x45 when family == OtherFamily.Cryptography => Slot.Vectors(word.Destination & ~3, 4),
+            _ => family == OtherFamily.None ? null : [word.Destination],
         };
 
     public static bool IsTransfer(WordFields word) =>
