@@ -44,13 +44,16 @@ internal sealed class AimedCases(CaseList list)
 
     private bool TryAim(Wiring wiring)
     {
-        var read = wiring.Inputs.SelectMany(input => input.Lanes?.Registers ?? []);
+        var read = wiring.Inputs.SelectMany(input => input.Registers);
         if (read.Any(view => origins[view.Slot] == Computed))
         {
             return false;
         }
 
-        if (wiring.Terms > 1 || wiring.Form.IsPrefix)
+        // Cases for predicates, and for what they steer, are made apart.
+        bool readsPredicate = Array.Exists(wiring.Inputs, input => input.Lanes?.LaneBits == 1);
+        bool isSteered = wiring.Inputs[0].Derived is not null || (wiring.Form.Picks && !wiring.Form.IsLookup);
+        if (wiring.Form.Shape.Terms != Terms.One || wiring.Form.IsPrefix || readsPredicate || isSteered)
         {
             return true;
         }
@@ -72,6 +75,11 @@ internal sealed class AimedCases(CaseList list)
     private BigInteger? ConstantOf(Wiring wiring, int input)
     {
         var wired = wiring.Inputs[input];
+        if (wired.Derived is { } derived)
+        {
+            return derived.Values<Number>(wiring.Elements, (lane, _) => IsActive(lane) ? 1 : 0)[0].Value;
+        }
+
         if (wired.Lanes is null)
         {
             return wired.ConstantAt(0);
@@ -92,9 +100,13 @@ internal sealed class AimedCases(CaseList list)
         return LaneBits.Number(bits, source.View.LaneBits, wired.Signed ?? true);
     }
 
+    /// <summary>A case starts with every free predicate all true.</summary>
+    private bool IsActive(LaneAddress lane) =>
+        list.Space.IsFree(lane.View.Slot) || list.Space.Constants.Read(lane.View, lane.Lane, signed: false) != 0;
+
     private void AimAtTable(Wiring wiring, bool isIndexFree)
     {
-        int size = wiring.Inputs[1].Lanes!.Lanes;
+        int size = wiring.TableLanes;
         int[] indices = [0, 1, size / 2, size - 2, size - 1, size, size + 1, 0x80, 0x100, -1];
         var packer = new TuplePacker(list, wiring, isIndexFree ? [0] : [], origins);
         packer.Pack(Array.ConvertAll(indices, index => new BigInteger[] { index }));

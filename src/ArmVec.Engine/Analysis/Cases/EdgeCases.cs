@@ -37,6 +37,8 @@ internal static class EdgeCases
             AddSparsePredicates(list, sources, predicates);
         }
 
+        new PredicateCases(list, sequence).Add();
+        new MatchCases(list, sequence).Add();
         AddRandom(list);
         return list.Cases;
     }

@@ -70,6 +70,10 @@ internal sealed class EdgeValues(Wiring wiring, LaneFunction function, BigIntege
             // Equality has no boundary to find, and WHILE needs a start just short of its limit.
             values.AddAround((Int128)context[1]);
             values.AddAround((Int128)context[1] - 3);
+            if (wiring.Inputs[^1].Derived is not null)
+            {
+                values.AddAround((Int128)context[1] + 3);
+            }
         }
         else
         {
