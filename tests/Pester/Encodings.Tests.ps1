@@ -66,7 +66,8 @@ Describe 'ConvertTo-ArmEncoding' {
 
 Describe 'Get-ArmInstruction' {
     It 'lists forms by mnemonic and feature' {
-        Get-ArmInstruction | Should -HaveCount 2594
+        $stated = Select-String -Path "$PSScriptRoot/../../docs/instructions.md" -Pattern 'covers ([\d,]+) forms'
+        Get-ArmInstruction | Should -HaveCount ([int]$stated.Matches[0].Groups[1].Value)
         (Get-ArmInstruction sqrshrn -Feature SME2).Feature | Should -Be 'SME2', 'SME2', 'SVE2p1 or SME2'
         (Get-ArmInstruction sxtl).Mnemonic | Should -Be (@('sshll') * 3)
         { Get-ArmInstruction sqrshnr -ErrorAction Stop } | Should -Throw '*Did you mean sqrshrn*'

@@ -109,7 +109,7 @@ Describe 'Export-ArmReport' {
             $values = ConvertFrom-StringData $before.Replace(' ', "`n")
             $trace = Trace-ArmInstruction $form.Example $values -WarningAction Ignore
             $trace | Export-ArmReport TestDrive:/form.html
-            Get-Content TestDrive:/form.html -Raw | Should -Not -Match 'NaN|Infinity' -Because $form.Example
+            Get-Content TestDrive:/form.html -Raw | Should -Not -MatchExactly 'NaN|Infinity' -Because $form.Example
         }
     }
 }

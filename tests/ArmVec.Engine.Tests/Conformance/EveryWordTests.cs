@@ -19,13 +19,15 @@ public class EveryWordTests(ITestOutputHelper output)
         var faults = Compare(Machines.Forms.SelectMany(CoveredWords), (word, expected) =>
         {
             var instruction = Instruction.Decode(word);
-            counts.AddOrUpdate(Catalogue.ShapeOf(instruction.Text), 1, (_, count) => count + 1);
+            counts.AddOrUpdate(FormOf(instruction), 1, (_, count) => count + 1);
             return instruction.Text == expected ? ReassemblyFault(instruction) : $"we print '{instruction}'";
         });
         Assert.Empty(faults);
-        Assert.Equal(recorded.ToDictionary(row => row["Form"], row => Reference.Number(row["Words"])), counts);
-        int shiftWords = recorded.Where(row => row["Set"] != "arith").Sum(row => counts[row["Form"]]);
-        output.WriteLine($"{shiftWords:N0} shift words and {counts.Values.Sum():N0} in all agree.");
+        Assert.Equal(
+            recorded.ToDictionary(row => row["Form"].TrimEnd(']'), row => Reference.Number(row["Words"])),
+            counts
+        );
+        output.WriteLine($"{counts.Values.Sum():N0} words agree.");
     }
 
     [Fact(Explicit = true)]
@@ -62,6 +64,16 @@ public class EveryWordTests(ITestOutputHelper output)
                 return text is not null && !OtherEncodings.Contains(word) ? "we call it undefined" : null;
             }));
         output.WriteLine($"{count:N0} words with reserved fields agree.");
+    }
+
+    /// <summary>As the recorded forms have it, where a count's pattern makes no form of its own.</summary>
+    private static string FormOf(Instruction instruction)
+    {
+        var count = instruction.Form.Operands[^1] as LaneCountImmediate;
+        var plain = count is null
+            ? instruction
+            : Instruction.Decode((instruction.Encoding & ~count.Mask) | count.ImpliedBits);
+        return Catalogue.ShapeOf(plain.Text).TrimEnd(']');
     }
 
     private static IEnumerable<uint> CoveredWords(Form form) =>

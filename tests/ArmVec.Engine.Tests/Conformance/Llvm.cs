@@ -72,11 +72,13 @@ internal static class Llvm
     }
 
     /// <summary>The numbers, from 0, of the lines that do not assemble.</summary>
-    public static HashSet<int> RejectedLines(IEnumerable<string> lines)
+    public static HashSet<int> RejectedLines(IEnumerable<string> lines, string features = "+all")
     {
         using var scratch = new Scratch();
         string source = scratch.Write("lines.s", string.Join('\n', lines));
-        string messages = Tools.Run("llvm-mc-22", "-triple=aarch64", "-mattr=+all", "-filetype=null", source).Errors;
+        string messages = Tools
+            .Run("llvm-mc-22", "-triple=aarch64", $"-mattr={features}", "-filetype=null", source)
+            .Errors;
         var errors = Regex.Matches(messages, $@"(?m)^{Regex.Escape(source)}:(\d+):\d+: error:");
         return [.. errors.Select(error => Reference.Number(error.Groups[1].Value) - 1)];
     }

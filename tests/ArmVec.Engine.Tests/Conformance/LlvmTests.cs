@@ -59,6 +59,35 @@ public class LlvmTests
         );
     }
 
+    [Theory]
+    [InlineData(Feature.AdvSIMD, "+neon")]
+    [InlineData(Feature.SHA3 | Feature.PMULL, "+sha3,+aes")]
+    [InlineData(Feature.SVE, "+sve")]
+    [InlineData(Feature.F64MM, "+f64mm")]
+    [InlineData(Feature.SVE2, "+sve2")]
+    [InlineData(Feature.SVE_BitPerm | Feature.SVE_PMULL128 | Feature.PMULL, "+sve2,+sve-bitperm,+sve-aes")]
+    [InlineData(Feature.SVE_SHA3 | Feature.SHA3, "+sve2,+sve-sha3")]
+    [InlineData(Feature.SVE2p1, "+sve2p1")]
+    [InlineData(Feature.SVE2p2, "+sve2p2")]
+    [InlineData(Feature.SVE2p3, "+sve2p3")]
+    [InlineData(Feature.SME, "+sme")]
+    [InlineData(Feature.SME2, "+sme2")]
+    [InlineData(Feature.SME2p1, "+sme2p1")]
+    [InlineData(Feature.SME2p2, "+sme2p2")]
+    [InlineData(Feature.SME2p3, "+sme2p3")]
+    public void Features_give_the_forms_that_LLVM_assembles_with_them(Feature features, string attributes)
+    {
+        Llvm.Require();
+        var machine = new MachineSettings { Features = features };
+
+        var forms = Catalogue.Forms.Where(form => !form.Form.IsPrefix).ToList();
+        var rejected = Llvm.RejectedLines(forms.Select(form => form.Example), attributes);
+        var misjudged = forms.Where(
+            (form, line) => form.Form.Row.Requirement.IsMetBy(machine.Features) == rejected.Contains(line)
+        );
+        Sources.AssertNone(misjudged.DistinctBy(form => form.Form.Row).Select(form => form.Example));
+    }
+
     [Fact]
     public void A_real_instruction_is_never_called_a_mistake_and_a_skipped_word_writes_all_that_its_text_does()
     {
@@ -84,6 +113,29 @@ public class LlvmTests
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults.Values));
+    }
+
+    [Fact]
+    public void A_word_is_called_cryptography_floating_point_or_ZA_exactly_when_LLVMs_text_is()
+    {
+        Llvm.Require();
+        var random = new SeededRandom(53);
+        uint[] tops = [0x04, 0x05, 0x25, 0x45, 0xc1, 0xce, 0x0e, 0x4e, 0x6e, 0x5e, 0x7e, 0x0f, 0x6f, 0x5f, 0xd5];
+        uint NextWord(int i) =>
+            i % 4 == 0 ? (uint)random.Next() : (tops[i % tops.Length] << 24) | ((uint)random.Next() >> 8);
+
+        uint[] words =
+        [
+            .. Enumerable.Range(0, 600_000).Select(NextWord).Where(word => !Instruction.TryDecode(word, out _)),
+        ];
+        var known = words.Zip(Llvm.Disassemble(words)).Where(pair => pair.Second is not null).ToList();
+        var wrong = known.Where(pair =>
+            OtherFamilies.Of(pair.First) != OtherInstructions.FamilyOf(OtherText.Of(pair.Second))
+        );
+        Sources.AssertNone(
+            wrong.DistinctBy(pair => pair.Second!.Split(' ')[0]).Select(pair => $"0x{pair.First:x8} {pair.Second}")
+        );
+        Assert.Equal(4, known.DistinctBy(pair => OtherFamilies.Of(pair.First)).Count());
     }
 
     /// <summary>Arm allows the pairwise instructions only an unpredicated prefix, and the zeroing CPY none.</summary>

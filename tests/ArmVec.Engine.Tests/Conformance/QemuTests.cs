@@ -10,11 +10,10 @@ namespace ArmVec.Tests;
 /// </summary>
 public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
 {
-    // QEMU 7.2 has neither SME2 nor SVE2.1.
-    private static readonly Form[] Runnable =
-    [
-        .. Forms.Where(form => (form.Row.Requirement.AnyOf & Feature.SME2) == 0),
-    ];
+    private const Feature BeyondQemu = Feature.SME2 | Feature.SME2p1 | Feature.SVE2p2 | Feature.SVE2p3;
+
+    // QEMU 7.2 has nothing from SME2 and SVE2.1 on.
+    private static readonly Form[] Runnable = [.. Forms.Where(form => (form.Row.Requirement.AnyOf & BeyondQemu) == 0)];
 
     private readonly Scratch scratch = new();
 
@@ -70,13 +69,15 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
         // QEMU 7.2 leaves the Z register above bit 127 alone after most AdvSIMD widening, so longer vectors get SVE
         // only.
         var random = new SeededRandom(41);
-        Form[] scalable = [.. Runnable.Where(form => !form.IsAdvSimd)];
+        Form[] trusted = [.. Runnable.Where(form => !FindsConflicts(form) || form.LaneBytes == 1)];
+        Form[] scalable = [.. trusted.Where(form => !form.IsAdvSimd)];
+        Form[] shortest = [.. trusted.Where(form => form.SmallestVectorLength == 128)];
         var rows = new List<TestVector>();
         for (int i = 0; i < 6000; i++)
         {
             bool isShort = i % 2 == 0;
             int length = isShort ? 128 : 256 << random.Below(4);
-            var sequence = RandomSequence(isShort ? Runnable : scalable, 1 + random.Below(6), ref random);
+            var sequence = RandomSequence(isShort ? shortest : scalable, 1 + random.Below(6), ref random);
             var generator = new TestVectorGenerator(
                 new()
                 {
@@ -103,8 +104,25 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
         {
             var generator = new TestVectorGenerator();
             Array.ForEach(forms, generator.Add);
-            AssertNoDifference([.. generator.Rows()]);
+            AssertNoDifference([.. generator.Rows().Where(row => !HasAddressesWithinALane(row))]);
         }
+    }
+
+    private static bool FindsConflicts(Form form) => form.Row.Mnemonic is "whilerw" or "whilewr";
+
+    /// <summary>QEMU then makes every lane false, where the pseudocode makes every lane true.</summary>
+    private static bool HasAddressesWithinALane(TestVector row)
+    {
+        var form = Instruction.Decode(Reference.Word(row.Encoding.Split(' ')[0])).Form;
+        if (!FindsConflicts(form))
+        {
+            return false;
+        }
+
+        var addresses = Reference.Registers(row.Before).Where(register => register.View.Kind == RegisterKind.X);
+        BigInteger[] values = [.. addresses.Select(register => new BigInteger(register.Bits, isUnsigned: true))];
+        var distance = BigInteger.Abs(values[0] - values[^1]);
+        return distance > 0 && distance < form.LaneBytes;
     }
 
     [GeneratedRegex(@"FAIL row (\d+)")]
