@@ -3923,7 +3923,7 @@ By default it has every feature, runs at EL0 and traps nothing. EL2 and EL3 exis
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Feature</maml:name>
         <maml:description>
-          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
+          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, SHA3, PMULL, SVE, SVE2, SVE2p1, SVE2p2, SVE2p3, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3, SME, SME2, SME2p1, SME2p2, SME2p3 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3990,7 +3990,8 @@ $state
 Mode         not streaming, EL0, QC clear
 Vectors      128 bits; 128 when streaming
 Features     AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2,
-             SME_FA64</maml:para>
+             SME_FA64, SHA3, PMULL, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3,
+             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3</maml:para>
           <maml:para>&#x80;</maml:para>
           <maml:para>v0.4s  4 x Int32
   lane  0   1   2   3
