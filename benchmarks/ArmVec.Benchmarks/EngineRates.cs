@@ -103,12 +103,12 @@ public static unsafe class EngineRates
 
     public static double SecondsToAssemble(string path)
     {
-                void Assemble()
-                {
-                    var assembler = new Assembler(_ => { }, (error, _) => throw error);
-                    assembler.AddFile(path);
-                    assembler.Finish();
-                }
+        void Assemble()
+        {
+            var assembler = new Assembler(_ => { }, (error, _) => throw error);
+            assembler.AddFile(path);
+            assembler.Finish();
+        }
 
         return Best(Assemble, repeats: 1, passes: 5);
     }
