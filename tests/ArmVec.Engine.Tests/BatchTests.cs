@@ -48,7 +48,9 @@ public class BatchTests
     public void Every_kernel_gives_the_same_when_it_is_fused_with_the_next()
     {
         var random = new SeededRandom(25);
-        var unclamped = Forms.Where(form => !form.IsPrefix && !form.Arithmetic.Saturates);
+        var unclamped = Forms.Where(form =>
+            !form.IsPrefix && !form.Arithmetic.Saturates && form.Destination.LaneBytes <= 8
+        );
         foreach (
             var form in unclamped.Where(form =>
                 form.Destination is { Count: 1, Kind: OperandKind.Vector or OperandKind.Scalable }

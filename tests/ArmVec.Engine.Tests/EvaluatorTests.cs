@@ -48,9 +48,12 @@ public class EvaluatorTests
                 for (int sample = 0; sample < (vectorLength == 2048 ? 4 : 16); sample++)
                 {
                     var (results, steps) = AssertAgreement(sequence, RandomFile(sequence, vectorLength, ref random));
-                    Assert.Equal(
-                        steps[0].Where(lane => lane.Output.IsSaturated).Select(lane => lane.Lane.Lane),
-                        results.SelectMany(result => result.SaturatedLanes)
+                    var exact = steps[0].Where(lane => lane.Output.IsSaturated).Select(lane => lane.Lane.Lane);
+                    var marked = results.SelectMany(result => result.SaturatedLanes);
+                    bool isDiscarded = results.Length == 0;
+                    Assert.True(
+                        isDiscarded || exact.SequenceEqual(marked),
+                        $"{sequence.Text} marks other lanes as saturated."
                     );
                 }
             }

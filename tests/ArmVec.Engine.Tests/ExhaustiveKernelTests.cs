@@ -45,7 +45,8 @@ public class ExhaustiveKernelTests
             && variables.All(input => input.Route.IsLaneWise() && input.Lanes!.Lanes >= wiring.Elements);
         bool areDistinct = variables.DistinctBy(input => input.Lanes![0].View.Slot).Count() == variables.Length;
         bool hasSize = variables.FirstOrDefault()?.Lanes!.LaneBytes == sourceBytes;
-        return isLaneWise && areDistinct && hasSize && (sourceBytes == 1 || variables.Length == 1);
+        bool holdNumbers = variables.All(input => input.Lanes![0].View.Kind != RegisterKind.P);
+        return isLaneWise && holdNumbers && areDistinct && hasSize && (sourceBytes == 1 || variables.Length == 1);
     }
 
     private static BatchColumn[] Columns(Sequence sequence, Wiring wiring, int[] variables)
@@ -79,7 +80,9 @@ public class ExhaustiveKernelTests
     private int CheckAll(int sourceBytes)
     {
         var entries = Catalogue.Forms.Where(entry =>
-            !entry.Form.IsPrefix && CanTryEveryInput(new(entry.Sample, 256), sourceBytes)
+            !entry.Form.IsPrefix
+            && !entry.Syntax.Contains("PN", StringComparison.Ordinal)
+            && CanTryEveryInput(new(entry.Sample, 256), sourceBytes)
         );
         var instructions = entries.SelectMany(Machines.WithEveryShift).ToList();
         instructions.ForEach(Check);

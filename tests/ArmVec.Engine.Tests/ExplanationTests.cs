@@ -188,6 +188,9 @@ public class ExplanationTests
         var entries = Catalogue.Forms.Where(entry =>
             entry.Saturates && new Wiring(entry.Sample, 128).RegisterInputs.Count() == 1
         );
+
+        // These add the count of a predicate, which is a second input.
+        entries = entries.Where(entry => entry.Mnemonic is not ("sqincp" or "sqdecp" or "uqincp" or "uqdecp"));
         foreach (var instruction in entries.SelectMany(WithEveryShift))
         {
             var row = Report(Sequence.Of([instruction]));

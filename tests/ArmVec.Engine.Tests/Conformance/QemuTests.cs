@@ -12,8 +12,7 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
 {
     private const Feature BeyondQemu = Feature.SME2 | Feature.SME2p1 | Feature.SVE2p2 | Feature.SVE2p3;
 
-    // QEMU 7.2 has nothing from SME2 and SVE2.1 on.
-    private static readonly Form[] Runnable = [.. Forms.Where(form => (form.Row.Requirement.AnyOf & BeyondQemu) == 0)];
+    private static readonly Form[] Runnable = [.. Forms.Where(Has)];
 
     private readonly Scratch scratch = new();
 
@@ -108,7 +107,10 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
         }
     }
 
-    private static bool FindsConflicts(Form form) => form.Row.Mnemonic is "whilerw" or "whilewr";
+    /// <summary>QEMU 7.2 has nothing from SME2 and SVE2.1 on.</summary>
+    internal static bool Has(Form form) => (form.Row.Requirement.AnyOf & BeyondQemu) == 0;
+
+    internal static bool FindsConflicts(Form form) => form.Row.Mnemonic is "whilerw" or "whilewr";
 
     /// <summary>QEMU then makes every lane false, where the pseudocode makes every lane true.</summary>
     private static bool HasAddressesWithinALane(TestVector row)

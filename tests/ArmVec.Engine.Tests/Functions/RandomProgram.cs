@@ -90,7 +90,7 @@ internal sealed class RandomProgram(int seed, int vectorLength)
     /// <summary>It leaves out what docs/correctness.md says that QEMU 7.2 gets wrong.</summary>
     private static bool IsComparable(Form form, int vectorLength)
     {
-        bool isOld = (form.Row.Requirement.AnyOf & (Feature.SVE2p1 | Feature.SME2)) == 0;
+        bool isOld = QemuTests.Has(form) && !QemuTests.FindsConflicts(form);
         bool runsAlone = !form.IsPrefix && !form.IsModeSwitch && form.SmallestVectorLength <= vectorLength;
         bool keepsTop = vectorLength > 128 && form.IsAdvSimd;
         bool clampsWrongly = vectorLength == 2048 && form.Row.Mnemonic is "uqxtnb" or "uqxtnt";
