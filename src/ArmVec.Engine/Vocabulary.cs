@@ -23,6 +23,7 @@ internal sealed class Vocabulary
         FewerRows = "fewer than count asks for. The Random strategy gives any number.",
         RawCodeReader = "Instruction.Decode",
         FormList = "FormCatalogue.Forms",
+        IntrinsicList = "IntrinsicCatalogue.All",
         GeneralFormList = "FormCatalogue.GeneralForms",
         FormsOf = mnemonic => $"FormCatalogue.Find(\"{mnemonic}\")",
         RegisterValue = (name, lanes) => $"RegisterValue.Of(\"{name}\", {lanes})",
@@ -89,6 +90,8 @@ internal sealed class Vocabulary
     public required string RawCodeReader { get; init; }
 
     public required string FormList { get; init; }
+
+    public required string IntrinsicList { get; init; }
 
     public required string GeneralFormList { get; init; }
 

@@ -20,6 +20,7 @@ internal static class CmdletVocabulary
         FewerRows = "fewer than -Count asks for. -Strategy Random gives any number.",
         RawCodeReader = "ConvertFrom-ArmEncoding -Path",
         FormList = "Get-ArmInstruction",
+        IntrinsicList = "Get-ArmIntrinsic",
         GeneralFormList = "Get-ArmInstruction -All",
         FormsOf = mnemonic => $"Get-ArmInstruction {mnemonic}",
         RegisterValue = (name, lanes) => $"-Register @{{ {name} = {lanes} }}",
