@@ -16,20 +16,26 @@ internal static class Suggestions
     {
         string typed = word.Split('.')[0].ToLowerInvariant();
         int farthest = Math.Min(FarthestTypo, typed.Length / 2);
-        bool IsNear(string mnemonic) =>
-            Math.Abs(mnemonic.Length - typed.Length) <= farthest && Distance(typed, mnemonic) <= farthest;
-        bool HasSameLetters(string mnemonic) => mnemonic.Order().SequenceEqual(typed.Order());
-
-        var nearest = MnemonicIndex
-            .Mnemonics.Where(IsNear)
-            .OrderBy(mnemonic => Distance(typed, mnemonic))
-            .ThenByDescending(HasSameLetters)
-            .ThenBy(mnemonic => mnemonic, StringComparer.Ordinal)
-            .Take(MostMnemonics)
-            .ToList();
+        var nearest = Nearest(typed, MnemonicIndex.Mnemonics, farthest);
         return nearest.Count > 0
             ? $"Did you mean {Prose.List(nearest, "or")}?"
             : $"{Vocabulary.Current.FormList} lists the covered ones";
+    }
+
+    /// <summary>The few names that are the fewest edits away.</summary>
+    public static List<string> Nearest(string typed, IEnumerable<string> names, int farthest)
+    {
+        bool IsNear(string name) =>
+            Math.Abs(name.Length - typed.Length) <= farthest && Distance(typed, name) <= farthest;
+        bool HasSameLetters(string name) => name.Order().SequenceEqual(typed.Order());
+
+        return names
+            .Where(IsNear)
+            .OrderBy(name => Distance(typed, name))
+            .ThenByDescending(HasSameLetters)
+            .ThenBy(name => name, StringComparer.Ordinal)
+            .Take(MostMnemonics)
+            .ToList();
     }
 
     /// <summary>
