@@ -18,9 +18,18 @@ internal sealed class VariableRegisters
     /// <param name="known">Where variables are from the start.</param>
     public VariableRegisters(IReadOnlyDictionary<string, RegisterName>? known)
     {
-        holding = known?.ToDictionary() ?? [];
+        Known = known?.ToDictionary() ?? [];
+        holding = new(Known);
         used = [.. holding.Values.Select(register => register.Slot)];
     }
+
+    /// <summary>Where variables are from the start.</summary>
+    public Dictionary<string, RegisterName> Known { get; }
+
+    /// <summary>
+    /// Set where the source is a block of intrinsics, which has given its variables their registers itself.
+    /// </summary>
+    public LoweredBlock? Block { get; set; }
 
     /// <summary>The register that takes the value of each operand's name, variable and number.</summary>
     public Dictionary<string, RegisterName> Names { get; } = [];

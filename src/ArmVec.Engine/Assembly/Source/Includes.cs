@@ -98,7 +98,18 @@ internal sealed class Includes(IEnumerable<string>? folders, FileReading read, S
 
     private void WarnOfMissing(string name, SourcePlace place)
     {
-        if (missing.Add(name))
+        // What these declare for intrinsics is built in.
+        bool isStandard =
+            name
+            is "arm_neon.h"
+                or "arm_sve.h"
+                or "arm_sme.h"
+                or "arm_neon_sve_bridge.h"
+                or "stdint.h"
+                or "cstdint"
+                or "stdbool.h"
+                or "stddef.h";
+        if (!isStandard && missing.Add(name))
         {
             output.Warn(
                 place,

@@ -7,7 +7,7 @@ namespace ArmVec.Assembly;
 internal sealed class PreprocessedLines
 {
     private readonly CMacroTable macros;
-    private readonly InlineAssembly next;
+    private readonly IntrinsicSource next;
     private readonly SourceOutput output;
     private readonly Preprocessor preprocessor;
     private readonly CodeExpansion expansion;
@@ -19,7 +19,7 @@ internal sealed class PreprocessedLines
     private readonly List<int> joins = [];
     private SourcePlace? continuedSince;
 
-    public PreprocessedLines(CMacroTable macros, Includes includes, InlineAssembly next, SourceOutput output)
+    public PreprocessedLines(CMacroTable macros, Includes includes, IntrinsicSource next, SourceOutput output)
     {
         this.macros = macros;
         this.next = next;

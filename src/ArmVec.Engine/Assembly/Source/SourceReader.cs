@@ -30,6 +30,7 @@ internal sealed class SourceReader
     private readonly SourceOutput output;
     private readonly Includes includes;
     private readonly MacroProcessor assembler;
+    private readonly IntrinsicSource intrinsics;
     private readonly PreprocessedLines lines;
     private long textLines;
     private long fileCharacters;
@@ -55,10 +56,11 @@ internal sealed class SourceReader
         includes = new(settings.IncludeFolders, ReadLines, output);
         assembler = new(symbols, new(symbols, aliases, output), includes, output);
         Variables = new(settings.Variables);
-        lines = new(macros, includes, new(assembler, Variables, output), output);
+        intrinsics = new(new(assembler, Variables, output), Variables, output);
+        lines = new(macros, includes, intrinsics, output);
     }
 
-    /// <summary>The C variables of inline assembly.</summary>
+    /// <summary>The C variables of inline assembly or of intrinsics.</summary>
     public VariableRegisters Variables { get; }
 
     public bool IsSelfContained => output.IsSelfContained;
@@ -126,6 +128,7 @@ internal sealed class SourceReader
             }
         }
 
+        intrinsics.Finish();
         output.HasEnded = false;
     }
 
