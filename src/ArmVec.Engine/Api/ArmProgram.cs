@@ -54,11 +54,11 @@ public sealed class ArmProgram
 
     /// <summary>
     /// For inline assembly, the register that takes each operand's value: by its name in square brackets, by its C
-    /// expression, and by its number, as in <c>%1</c>.
+    /// expression, and by its number, as in <c>%1</c>. For intrinsics, that of each variable that is an input.
     /// </summary>
     public IReadOnlyDictionary<string, RegisterName> Variables => Operands.Names;
 
-    internal ProgramOperands Operands { get; init; } = ProgramOperands.None;
+    internal IOperands Operands { get; init; } = ProgramOperands.None;
 
     /// <exception cref="ArmVecException">The program is not straight.</exception>
     internal Sequence Sequence
@@ -76,7 +76,8 @@ public sealed class ArmProgram
 
     /// <summary>Assembles text.</summary>
     /// <param name="text">
-    /// Instructions on lines of their own or with semicolons between, with comments, labels and symbols.
+    /// Instructions on lines of their own or with semicolons between, with comments, labels and symbols; or
+    /// intrinsics, as C has them.
     /// </param>
     /// <param name="options">How it is read; null for the defaults.</param>
     /// <returns>The program.</returns>
@@ -186,7 +187,14 @@ public sealed class ArmProgram
         }
 
         Sequence.EnsureRunnable();
-        InputBinder.Load(Sequence, RegisterValue.Listed(values), VectorLengths.Checked(vectorLength), warn: null);
+        try
+        {
+            InputBinder.Load(Sequence, Listed(values), VectorLengths.Checked(vectorLength), warn: null);
+        }
+        catch (ArmVecException error) when (Operands.Explains(error))
+        {
+            throw Operands.Explained(error);
+        }
     }
 
     /// <summary>Runs the program once.</summary>
@@ -246,8 +254,21 @@ public sealed class ArmProgram
         int threads = Threads(options.MaxThreads);
         var report = Cancellable.Of(progress, cancellationToken);
         Sequence.EnsureRunnable();
-        var job = BatchBinder.Bind(Sequence, data, Listed(constants), options, report);
-        return job.Run(options.OutFile, threads, report, options.Warn);
+        options = options.OutputRegister is { } name
+            ? options with
+            {
+                OutputRegister = Operands.ResultRegister(name),
+            }
+            : options;
+        try
+        {
+            var job = BatchBinder.Bind(Sequence, data, Listed(constants), options, report);
+            return job.Run(options.OutFile, threads, report, options.Warn);
+        }
+        catch (ArmVecException error) when (Operands.Explains(error))
+        {
+            throw Operands.Explained(error);
+        }
     }
 
     /// <summary>
@@ -279,8 +300,9 @@ public sealed class ArmProgram
         ArgumentOutOfRangeException.ThrowIfLessThan(cases, 1, nameof(options));
         int threads = Threads(options.MaxThreads);
         var report = Cancellable.Of(progress, cancellationToken);
-        Operands.EnsureAgreesWith(difference.Operands);
-        var values = RegisterValue.Listed(constants);
+        Operands.EnsureAgreesWith(difference);
+        difference.Operands.EnsureAgreesWith(this);
+        var values = Listed(constants);
         var pair = new SequencePair(Sequence, difference.Sequence, values, options.VectorLength, options.Warn);
         return SequenceComparer.Compare(pair, cases, options.Seed, threads, report);
     }
@@ -289,7 +311,7 @@ public sealed class ArmProgram
     /// <returns>The text.</returns>
     public override string ToString() => sequence?.Text ?? string.Join("; ", Instructions);
 
-    internal List<RegisterValue> Listed(IEnumerable<RegisterValue>? values) => Operands.WithConstants(values, this);
+    internal List<RegisterValue> Listed(IEnumerable<RegisterValue>? values) => Operands.Values(values, this);
 
     private Run Execute(List<RegisterValue> values, RunOptions options, Progress? progress)
     {

@@ -48,7 +48,7 @@ internal sealed class ProgramBuilder(bool skipUnsupported)
     {
         if (usesWholeMachine)
         {
-            return new(new PastedCode(statements), obstacle!.Error) { Operands = new(variables) };
+            return new(new PastedCode(statements), obstacle!.Error) { Operands = OperandsOf(variables) };
         }
 
         if (obstacle is not null)
@@ -56,6 +56,9 @@ internal sealed class ProgramBuilder(bool skipUnsupported)
             throw obstacle.Error;
         }
 
-        return new(new Sequence(steps)) { Operands = new(variables) };
+        return new(new Sequence(steps, variables.Block)) { Operands = OperandsOf(variables) };
     }
+
+    private static IOperands OperandsOf(VariableRegisters variables) =>
+        variables.Block is { } block ? new BlockOperands(block, variables.Known) : new ProgramOperands(variables);
 }

@@ -1,15 +1,26 @@
 using ArmVec.Assembly;
+using ArmVec.Execution;
 
 namespace ArmVec;
 
 /// <summary>The operands of a program's inline assembly, by which a caller names its registers.</summary>
-internal sealed class ProgramOperands(VariableRegisters variables)
+internal sealed class ProgramOperands(VariableRegisters variables) : IOperands
 {
     public static readonly ProgramOperands None = new(new(null));
 
     public IReadOnlyDictionary<string, RegisterName> Names { get; } = variables.Names.AsReadOnly();
 
-    public string? VariableLeftIn(RegisterName register) => variables.Results.GetValueOrDefault(register.Slot);
+    public Register[] ResultsOf(Run run)
+    {
+        foreach (var result in Names.Count == 0 ? [] : run.Results)
+        {
+            result.Variable = variables.Results.GetValueOrDefault(result.View.Slot);
+        }
+
+        return run.Results;
+    }
+
+    public string ResultRegister(string name) => Parse(name).ToString();
 
     /// <summary>A variable wins over a register of the same name. Either may have a lane size after a dot.</summary>
     public RegisterName Parse(string key)
@@ -40,7 +51,7 @@ internal sealed class ProgramOperands(VariableRegisters variables)
     }
 
     /// <summary>The caller's values, after those of the operands that are numbers.</summary>
-    public List<RegisterValue> WithConstants(IEnumerable<RegisterValue>? values, ArmProgram program) =>
+    public List<RegisterValue> Values(IEnumerable<RegisterValue>? values, ArmProgram program) =>
         RegisterValue.Listed(
             variables.Constants.Count == 0
                 ? values
@@ -53,8 +64,13 @@ internal sealed class ProgramOperands(VariableRegisters variables)
     public ArmVecException Explained(ArmVecException error) => new(error.Id, $"{error.Message} {Legend()}");
 
     /// <exception cref="ArmVecException">A register would stand for another variable on each side.</exception>
-    public void EnsureAgreesWith(ProgramOperands other)
+    public void EnsureAgreesWith(ArmProgram program)
     {
+        if (program.Operands is not ProgramOperands other)
+        {
+            return;
+        }
+
         bool Differs(string name) => other.Names.TryGetValue(name, out var theirs) && theirs.Slot != Names[name].Slot;
 
         if (variables.Inputs.Intersect(other.Inputs).FirstOrDefault(Differs) is { } moved)

@@ -1,4 +1,5 @@
 using ArmVec.Execution;
+using ArmVec.Registers;
 using ArmVec.Semantics;
 
 namespace ArmVec.Emulation;
@@ -40,6 +41,19 @@ internal sealed class FinishedCall : IRecording
             if (before is not null)
             {
                 yield return run.Explain(step, before);
+            }
+        }
+    }
+
+    public IEnumerable<(long Step, RegisterContent Written)> Writes()
+    {
+        using var run = new WatchedRun(Call);
+        while (run.Processor.Upcoming() is { } step)
+        {
+            run.Execute(step);
+            foreach (var view in run.WritesOf(step))
+            {
+                yield return (run.Processor.Steps, run.Read(view));
             }
         }
     }

@@ -26,6 +26,9 @@ internal sealed record GuestCall(
     /// <summary>The run ends before the instruction at this address.</summary>
     public ulong StopAt { get; init; } = ReturnAddress;
 
+    /// <summary>For intrinsics, the instructions from the entry on, which know their variables.</summary>
+    public Instruction[] Lowered { get; init; } = [];
+
     public int RunsBeforeJoining { get; init; } = Block.RunsBeforeJoining;
 
     public required long MaxSteps { get; init; }

@@ -15,6 +15,7 @@ internal sealed class PastedCode
     private readonly Image image;
     private readonly ulong entry;
     private readonly ulong end;
+    private readonly Instruction[] lowered;
 
     public PastedCode(List<Statement> statements)
     {
@@ -39,6 +40,13 @@ internal sealed class PastedCode
         );
         end = start + (ulong)trailing.Select(symbol => symbol.Value).Append(code.Bytes.Count).Min();
         Instructions = [.. image.InstructionsOf(code)];
+        lowered =
+        [
+            .. statements
+                .Select(statement => statement.Covered)
+                .OfType<Instruction>()
+                .Where(instruction => instruction.Variables is not null),
+        ];
     }
 
     public Instruction[] Instructions { get; }
@@ -57,6 +65,7 @@ internal sealed class PastedCode
                 HasState = settings.State is not null,
                 SwitchesMode = settings.State is not null,
                 StopAt = end,
+                Lowered = lowered,
                 MaxSteps = settings.StepLimit(machine.Settings, Limits.PastedSteps),
             };
             return Execute(call, settings.KeepsArrays, progress);

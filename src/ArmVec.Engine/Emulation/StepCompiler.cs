@@ -32,6 +32,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
             throw error.At(Image.LocationOf(address));
         }
 
+        instruction = call.Lowered.ElementAtOrDefault((int)((address - call.Entry) / 4)) ?? instruction;
         try
         {
             return instruction.General is { } general

@@ -56,8 +56,7 @@ internal sealed class WatchedRun : IDisposable
     public void Execute(CompiledStep step)
     {
         var wiring = step.Vector?.Step.WiringAt(Cpu.VectorLength);
-        bool isSigned = wiring?.ResultSigned(wiring.SignSource is { } source ? signs[source] : wiring.ImmediateIsSigned)
-            ?? true;
+        bool isSigned = wiring?.ResultSigned(wiring.SignSource is { } source ? signs[source] : wiring.OwnSign) ?? true;
         bool wasStreaming = Cpu.Streaming;
         Processor.Execute(step);
         if (Cpu.Streaming != wasStreaming)

@@ -20,7 +20,7 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
     /// <summary>Updates the registers, and returns every destination lane in order.</summary>
     public static LaneResult[] Execute(Wiring wiring, RegisterFile file)
     {
-        bool neutralSign = wiring.SignSource is { } source ? file.IsSigned(source) : wiring.ImmediateIsSigned;
+        bool neutralSign = wiring.SignSource is { } source ? file.IsSigned(source) : wiring.OwnSign;
         var lanes = InstructionMeaning.Apply(wiring, new ExactEvaluator(file, neutralSign));
         file.QC |= wiring.Form.IsAdvSimd && Array.Exists(lanes, lane => lane.Output.IsSaturated);
         return lanes;

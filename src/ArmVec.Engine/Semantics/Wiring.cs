@@ -28,7 +28,7 @@ internal sealed class Wiring
         Elements = CountElements();
         Inputs = inputs.All();
         Terms = CountTerms();
-        SignSource = FindSignSource();
+        SignSource = instruction.Variables?.Signed is null ? FindSignSource() : null;
         if (form.Governing is { } governing && !form.Shape.IsSteered)
         {
             Governing = governing.Views(word, Dataflow.DefaultLaneBytes(form, governing))[0];
@@ -84,10 +84,15 @@ internal sealed class Wiring
     /// <summary>The slot of the first source, whose sign a sign-neutral instruction takes.</summary>
     public int? SignSource { get; }
 
-    /// <summary>Without a source, lanes are signed unless the immediate exceeds the signed maximum.</summary>
-    public bool ImmediateIsSigned =>
-        Arithmetic.Operation != Operation.Move
-        || Inputs[0].ConstantAt(0) <= LaneBits.Maximum(Destination.LaneBits, signed: true);
+    /// <summary>
+    /// Without such a source, lanes have their C type's sign, or are signed unless the immediate is too large.
+    /// </summary>
+    public bool OwnSign =>
+        Instruction.Variables?.Signed
+        ?? (
+            Arithmetic.Operation != Operation.Move
+            || Inputs[0].ConstantAt(0) <= LaneBits.Maximum(Destination.LaneBits, signed: true)
+        );
 
     /// <summary>How many lanes a lookup's index can pick from.</summary>
     public int TableLanes =>

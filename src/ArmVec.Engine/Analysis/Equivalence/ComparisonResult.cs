@@ -15,7 +15,7 @@ public sealed class ComparisonResult
         Differences = findings.Differences;
         MaxDifference = findings.MaxDifference;
         QCDiffers = findings.QCDiffers;
-        FreeInputs = new([.. pair.Space.Free.Select(view => view.Bare)]);
+        FreeInputs = new([.. pair.Space.Free.Select(view => pair.VariableIn(view) ?? view.Bare)]);
         VectorLength = pair.Space.VectorLength;
         Verdict = Analysis.Verdict.Of(pair, findings, whyNoProof);
     }

@@ -47,7 +47,7 @@ internal sealed class Counterexample
             var register = new Register(new(view, file.Read(view).Bits, IsSigned(view)));
             object[] lanes = [.. register.Lanes.Cast<object>()];
             bool isOneConstant = !pair.Space.IsFree(view.Slot) && !view.IsScalable && lanes.Distinct().Count() == 1;
-            table[view.ToString()] = isOneConstant ? lanes[0] : lanes;
+            table[KeyOf(view, read)] = isOneConstant ? lanes[0] : lanes;
         }
 
         return table;
@@ -58,7 +58,15 @@ internal sealed class Counterexample
     {
         var view = pair.Results.RegistersOf(side)[FirstDifferingRegister()];
         var results = runners[side].Results([view], pair.Space.ToFile(values));
-        return new(results[0]) { QC = runners[side].SetsQC };
+        bool signed = pair.Both[side].DeclaredSign(view) ?? results[0].IsSigned;
+        var content = new RegisterContent(view, results[0].Bits, signed) { SaturatedLanes = results[0].SaturatedLanes };
+        string? variable = pair.Both[side].VariableLeftIn(view)?.Name;
+        return new(content)
+        {
+            QC = runners[side].SetsQC,
+            Variable = variable,
+            IsVariable = variable is not null,
+        };
     }
 
     private static RegisterName Whole(RegisterName view)
@@ -113,6 +121,16 @@ internal sealed class Counterexample
         }
     }
 
+    private string KeyOf(RegisterName shown, RegisterName read)
+    {
+        if (pair.VariableIn(read) is not { } variable)
+        {
+            return shown.ToString();
+        }
+
+        return shown.LaneBytes == read.LaneBytes ? variable : $"{variable}.{LaneSize.Letter(shown.LaneBytes)}";
+    }
+
     private IEnumerable<LaneAddress> AllLanes(RegisterName free)
     {
         var view = Whole(free);
@@ -124,6 +142,12 @@ internal sealed class Counterexample
         if (pair.Space.Constants[view.Slot] is { } constant)
         {
             return constant.IsSigned;
+        }
+
+        var variables = pair.Both.SelectMany(sequence => sequence.Block?.Inputs ?? []);
+        if (variables.FirstOrDefault(variable => variable.View.Slot == view.Slot) is { } declared)
+        {
+            return declared.Type.IsSigned;
         }
 
         var input = pair.Both[0].Usage.InputOf(view.Slot) ?? pair.Both[1].Usage.InputOf(view.Slot)!;

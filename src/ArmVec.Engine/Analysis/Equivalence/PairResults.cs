@@ -15,7 +15,11 @@ internal sealed class PairResults
         groups = Array.ConvertAll(both, sequence => new LaneGroup(sequence.LastDestination(), constants.VectorLength));
         var first = RegistersOf(0);
         var second = RegistersOf(1);
-        if (first.Length != second.Length || !first[0].IsSameKind(second[0]))
+
+        // Which kind of register holds a scalar of C is the lowering's choice.
+        bool areScalars =
+            first[0].Lanes == 1 && second[0].Lanes == 1 && Array.Exists(both, sequence => sequence.Block is not null);
+        if (first.Length != second.Length || !(areScalars || first[0].IsSameKind(second[0])))
         {
             throw ArmVecException.InvalidValue(
                 $"The last destinations cannot be compared: one is {string.Join(", ", first)} and the other "
@@ -23,7 +27,7 @@ internal sealed class PairResults
             );
         }
 
-        BytesEach = groups.Max(group => group.LanesEach * group.LaneBytes);
+        BytesEach = CompareBytes(both);
         LaneType = IsPredicate ? ElementType.Int8 : ChooseLaneType(both, constants);
     }
 
@@ -43,12 +47,39 @@ internal sealed class PairResults
 
     public RegisterName[] RegistersOf(int side) => groups[side].Registers;
 
+    /// <summary>An instruction clears what lies above its result, but a variable of C has nothing there.</summary>
+    private int CompareBytes(Sequence[] both)
+    {
+        int[] sizes = Array.ConvertAll(groups, group => group.LanesEach * group.LaneBytes);
+        int[] declared = [.. sizes.Where((_, side) => both[side].Block is not null)];
+        if (declared.Length == 0 || sizes[0] == sizes[1])
+        {
+            return sizes.Max();
+        }
+
+        bool isScalarInWiderRegister =
+            declared.Length == 1 && declared[0] == sizes.Min() && groups.All(group => group.LanesEach == 1);
+        if (declared.Contains(sizes.Min()) && !isScalarInWiderRegister)
+        {
+            throw ArmVecException.InvalidValue(
+                $"The results cannot be compared: one has {8 * sizes[0]} bits and the other {8 * sizes[1]}."
+            );
+        }
+
+        return isScalarInWiderRegister ? sizes.Min() : sizes.Max();
+    }
+
     private ElementType ChooseLaneType(Sequence[] both, RegisterFile constants)
     {
-        var sized = groups.Where((_, side) => !Dataflow.IsSizeless(both[side].LastWriter.Form));
+        var sized = groups.Where(
+            (_, side) => both[side].Block is not null || !Dataflow.IsSizeless(both[side].LastWriter.Form)
+        );
         int laneBytes = sized.Select(group => group.LaneBytes).DefaultIfEmpty(1).Max();
         var signs = new ResultSigns(constants);
         signs.Advance(both[0].Steps);
-        return ElementTypes.Of(laneBytes, signs[RegistersOf(0)[0].Slot]);
+        return ElementTypes.Of(
+            Math.Min(laneBytes, BytesEach),
+            both[0].DeclaredSign(RegistersOf(0)[0]) ?? signs[RegistersOf(0)[0].Slot]
+        );
     }
 }

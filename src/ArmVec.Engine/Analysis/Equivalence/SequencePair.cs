@@ -29,4 +29,8 @@ internal sealed class SequencePair
     public CaseSpace Space { get; }
 
     public PairResults Results { get; }
+
+    /// <summary>The C variable that an input is on either side, or null.</summary>
+    public string? VariableIn(RegisterName input) =>
+        Both.Select(sequence => sequence.Usage.InputOf(input.Slot)?.Variable).FirstOrDefault(name => name is not null);
 }

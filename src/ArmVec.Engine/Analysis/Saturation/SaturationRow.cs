@@ -23,7 +23,7 @@ public class SaturationRow
         {
             SafeMinimum = LaneBits.Box(safe.Minimum);
             SafeMaximum = LaneBits.Box(safe.Maximum);
-            SafeInput = curves[0].Input.ToString();
+            SafeInput = VariableNames.Put(curves[0].Input.ToString(), statistics.Step.Instruction.Variables?.Read);
         }
     }
 

@@ -15,7 +15,7 @@ public sealed class TraceRow
     /// <summary>The instruction's text.</summary>
     public string Instruction { get; }
 
-    /// <summary>The destination register.</summary>
+    /// <summary>The destination register, or for intrinsics the variable that it is.</summary>
     public string Register { get; }
 
     /// <summary>The lane; in a batch, counted on from pass to pass.</summary>
@@ -46,9 +46,10 @@ public sealed class TraceRow
     {
         Step = step.Number;
         Instruction = step.Instruction.Text;
-        Register = lane.Lane.View.Bare;
-        Lane = (pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane;
-        Input = SourceLanes.WithValues(lane);
+        var variables = step.Instruction.Variables;
+        Register = variables?.Written.GetValueOrDefault(lane.Lane.View.Slot) ?? lane.Lane.View.Bare;
+        Lane = ((pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane) / BitsInLane(step, lane);
+        Input = VariableNames.Put(SourceLanes.WithValues(lane), variables?.Read);
         Result = LaneBits.BoxWide(lane.Output.Result);
         Outcome = lane.Output.Outcome;
         Source = lane;
@@ -58,7 +59,7 @@ public sealed class TraceRow
             Unclamped = LaneBits.BoxWide(lane.Output.Unclamped);
         }
 
-        string sentence = Explainer.Explain(lane);
+        string sentence = VariableNames.Put(Explainer.Explain(lane), variables?.Read);
         Explanation = pass == 0 ? sentence : $"{sentence[..^1]}, as lane {lane.Lane.Lane} of pass {pass + 1}.";
     }
 
@@ -67,12 +68,14 @@ public sealed class TraceRow
     {
         Step = step;
         Instruction = instruction.Text;
-        Register = written.View.Bare;
+        var variables = instruction.Variables;
+        Register = variables?.Written.GetValueOrDefault(written.View.Slot) ?? written.View.Bare;
         Lane = lane;
-        Input = input;
+        Input = VariableNames.Put(input, variables?.Read);
         Result = LaneBits.Box(written.Number(lane));
-        string from = input.Length == 0 ? "" : $", from {input}";
-        Explanation = Invariant($"{written.View.LaneName(lane)} becomes {Result}{from}.");
+        string from = input.Length == 0 ? "" : $", from {Input}";
+        string target = VariableNames.Put(written.View.LaneName(lane), variables?.Written);
+        Explanation = Invariant($"{target} becomes {Result}{from}.");
     }
 
     /// <summary>The row of the flags that a compare or a WHILE sets.</summary>
@@ -97,7 +100,7 @@ public sealed class TraceRow
 
     internal static IEnumerable<TraceRow> Of((Step Step, LaneResult[] Lanes) executed)
     {
-        foreach (var lane in executed.Lanes)
+        foreach (var lane in executed.Lanes.Where(lane => lane.Lane.Lane % BitsInLane(executed.Step, lane) == 0))
         {
             yield return new(executed.Step, lane);
         }
@@ -106,5 +109,17 @@ public sealed class TraceRow
         {
             yield return new(executed.Step, executed.Lanes);
         }
+    }
+
+    /// <summary>A permute of predicates moves every bit, but only the lowest one of each lane is its value.</summary>
+    private static int BitsInLane(Step step, LaneResult lane)
+    {
+        if (lane.Lane.View.Kind != RegisterKind.P)
+        {
+            return 1;
+        }
+
+        var shown = step.Form.Destination.Registers(step.Instruction.Encoding)[0];
+        return Math.Max(1, shown.LaneBytes / lane.Lane.View.LaneBytes);
     }
 }

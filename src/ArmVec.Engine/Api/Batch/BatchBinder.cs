@@ -36,7 +36,7 @@ internal static class BatchBinder
             .Where(value => !streams.ContainsKey(value.Name.Slot))
             .OrderBy(value => Position(value.Name));
         var file = InputBinder.Load(sequence, [.. inForce], options.VectorLength, options.Warn);
-        RegisterName? output = options.OutputRegister is null ? null : RegisterName.Parse(options.OutputRegister);
+        RegisterName? output = options.OutputRegister is null ? null : sequence.ResultNamed(options.OutputRegister);
         return new(sequence, [.. columns], file, output);
     }
 

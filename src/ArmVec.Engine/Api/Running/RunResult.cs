@@ -7,17 +7,16 @@ public sealed class RunResult
 {
     private readonly Run run;
 
-    internal RunResult(Run run, ProgramOperands operands)
+    internal RunResult(Run run, IOperands operands)
     {
         this.run = run;
-        foreach (var result in operands.Names.Count == 0 ? [] : run.Results)
-        {
-            result.Variable = operands.VariableLeftIn(result.View);
-        }
+        Registers = new(operands.ResultsOf(run));
     }
 
-    /// <summary>Each register that was written, with its final value.</summary>
-    public ValueList<Register> Registers => new(run.Results);
+    /// <summary>
+    /// Each register that was written, with its final value; for intrinsics, each variable that was set.
+    /// </summary>
+    public ValueList<Register> Registers { get; }
 
     /// <summary>FPSR.QC after the run.</summary>
     public bool QC => run.QC;

@@ -57,7 +57,10 @@ internal sealed class BatchPlan
         var signs = new ResultSigns(constants);
         NeutralSigns = signs.Advance(sequence.Steps);
         var stored = Output.Registers[0];
-        OutputType = ElementTypes.Of(StoredBytes(stored), stored.LaneBits >= 8 && signs[stored.Slot]);
+        OutputType = ElementTypes.Of(
+            StoredBytes(stored),
+            stored.LaneBits >= 8 && (sequence.DeclaredSign(stored) ?? signs[stored.Slot])
+        );
     }
 
     public Sequence Sequence { get; }

@@ -1,3 +1,4 @@
+using ArmVec.Registers;
 using ArmVec.Semantics;
 
 namespace ArmVec.Execution;
@@ -7,4 +8,7 @@ internal interface IRecording
 {
     /// <summary>Goes over the run's vector steps with the exact evaluator.</summary>
     IEnumerable<(Step Step, LaneResult[] Lanes)> Replay();
+
+    /// <summary>Goes over the run, and gives each register as each step leaves it.</summary>
+    IEnumerable<(long Step, RegisterContent Written)> Writes();
 }

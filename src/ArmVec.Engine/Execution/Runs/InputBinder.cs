@@ -116,7 +116,7 @@ internal static class InputBinder
 
     public static string UnreadWarning(Sequence sequence, RegisterName name)
     {
-        var inputs = sequence.Usage.Inputs.ConvertAll(input => input.View.Bare);
+        var inputs = sequence.Usage.Inputs.ConvertAll(input => input.Name);
         string read = inputs.Count == 0 ? "no register" : Prose.List(inputs, "and");
         return $"{name.Bare} was given a value, but nothing reads it. The sequence reads {read}.";
     }
@@ -135,7 +135,7 @@ internal static class InputBinder
     public static ArmVecException Missing(SequenceInput input)
     {
         string step = Prose.Capitalise(input.Reader.ToString());
-        string name = input.View.Bare;
+        string name = input.Name;
         string loaded = input.LoadedBy is null ? "" : $" The skipped {input.LoadedBy} would have written it.";
         string numbers = input.View.Lanes == 1 ? "1" : "1, 2";
         string lanes = input.View.Kind == RegisterKind.P ? "1, 0, 1" : numbers;

@@ -16,7 +16,29 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
 
     public Sequence Sequence => sequence;
 
-    public IEnumerable<(Step Step, LaneResult[] Lanes)> Replay()
+    public IEnumerable<(Step Step, LaneResult[] Lanes)> Replay() => Follow().Select(done => (done.Step, done.Lanes));
+
+    public IEnumerable<(long Step, RegisterContent Written)> Writes()
+    {
+        foreach (var (step, lanes, file) in Follow())
+        {
+            foreach (
+                var register in lanes
+                    .GroupBy(lane => lane.Lane.View.Slot)
+                    .Where(register => file[register.Key] is not null)
+            )
+            {
+                var content = file[register.Key]!;
+                int[] clamped = [.. register.Where(lane => lane.Output.IsSaturated).Select(lane => lane.Lane.Lane)];
+                yield return (
+                    step.Number,
+                    new(content.View, content.Bits, content.IsSigned) { SaturatedLanes = new(clamped) }
+                );
+            }
+        }
+    }
+
+    private IEnumerable<(Step Step, LaneResult[] Lanes, RegisterFile After)> Follow()
     {
         foreach (var (steps, initial) in stretches)
         {
@@ -27,7 +49,7 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
 
                 if (!step.Form.IsModeSwitch)
                 {
-                    yield return (step, ExactEvaluator.Execute(step.WiringAt(file.VectorLength), file));
+                    yield return (step, ExactEvaluator.Execute(step.WiringAt(file.VectorLength), file), file);
                 }
             }
         }

@@ -10,11 +10,14 @@ public sealed class Register : IEquatable<Register>, IFormattable
     internal Register(RegisterContent content) => Content = content;
 
     /// <summary>
-    /// <c>z0</c>, <c>v0</c>, <c>p0</c>, <c>x0</c> or <c>nzcv</c>; null for a register without a name.
+    /// <c>z0</c>, <c>v0</c>, <c>p0</c>, <c>x0</c> or <c>nzcv</c>; on a result of intrinsics, its variable; null for a
+    /// register without a name.
     /// </summary>
-    public string? Name => View.Number == RegisterName.Unnamed ? null : View.Bare;
+    public string? Name => IsVariable ? Variable : OwnName;
 
-    /// <summary>On a result of inline assembly, the C variable that it is left in; else null.</summary>
+    /// <summary>
+    /// On a result of inline assembly or of intrinsics, the C variable that it is left in; else null.
+    /// </summary>
     public string? Variable { get; internal set; }
 
     /// <summary>How the lanes are read.</summary>
@@ -46,6 +49,11 @@ public sealed class Register : IEquatable<Register>, IFormattable
 
     /// <summary>On a result, FPSR.QC after the run.</summary>
     public bool QC { get; internal init; }
+
+    /// <summary>It is the value of a variable, whose register is of no interest.</summary>
+    internal bool IsVariable { get; init; }
+
+    private string? OwnName => View.Number == RegisterName.Unnamed ? null : View.Bare;
 
     internal RegisterName View => Content.View;
 
@@ -95,7 +103,13 @@ public sealed class Register : IEquatable<Register>, IFormattable
         {
             SaturatedLanes = hasSameLanes ? SaturatedLanes : ValueList<int>.None,
         };
-        return new(content) { QC = QC, Origin = Origin };
+        return new(content)
+        {
+            QC = QC,
+            Origin = Origin,
+            Variable = Variable,
+            IsVariable = IsVariable,
+        };
     }
 
     /// <summary>The register as an input of a run.</summary>
@@ -132,7 +146,8 @@ public sealed class Register : IEquatable<Register>, IFormattable
     /// <param name="format">The format of the lanes; null for decimal.</param>
     /// <returns>The text.</returns>
     /// <exception cref="ArmVecException">The format is none of those.</exception>
-    public string ToString(string? format) => Content.ToString(format);
+    public string ToString(string? format) =>
+        IsVariable ? $"{Variable}: {string.Join(' ', LaneFormat.Format(Content, format))}" : Content.ToString(format);
 
     /// <inheritdoc/>
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString(format);

@@ -51,6 +51,20 @@ internal sealed class RegisterUsage
 
     public SequenceInput? InputOf(int slot) => inputOf[slot];
 
+    /// <summary>Makes the inputs those variables, and puts them in their order.</summary>
+    public void Declare(BlockVariable[] variables)
+    {
+        foreach (var variable in variables.Reverse())
+        {
+            if (inputOf[variable.View.Slot] is { } input)
+            {
+                input.Declare(variable);
+                Inputs.Remove(input);
+                Inputs.Insert(0, input);
+            }
+        }
+    }
+
     public RegisterName? OutputOf(int slot)
     {
         int index = Outputs.FindIndex(output => output.Slot == slot);

@@ -38,7 +38,7 @@ internal struct ResultSigns(RegisterFile initial)
         }
 
         var wiring = step.WiringAt(initial.VectorLength);
-        bool neutralSign = wiring.SignSource is { } source ? this[source] : wiring.ImmediateIsSigned;
+        bool neutralSign = wiring.SignSource is { } source ? this[source] : wiring.OwnSign;
         foreach (var view in wiring.Destination.Registers)
         {
             var bit = Bit(view.Slot);

@@ -10,10 +10,16 @@ internal sealed class Sequence
     public Sequence(IEnumerable<Statement> statements, bool skipUnsupported = false)
         : this(StepList.Of(statements, skipUnsupported)) { }
 
-    public Sequence(StepList list)
+    public Sequence(StepList list, LoweredBlock? block = null)
     {
         Steps = list.ToSteps();
+        Block = block;
         Usage = new(Steps, list.Trailing);
+        if (block is not null)
+        {
+            Usage.Declare(block.Inputs);
+        }
+
         PrefixFindings = PrefixRules.Check(Steps, list.Trailing);
         foreach (var step in Steps)
         {
@@ -25,6 +31,9 @@ internal sealed class Sequence
     }
 
     public Step[] Steps { get; }
+
+    /// <summary>The intrinsics that it stands for, if it does.</summary>
+    public LoweredBlock? Block { get; }
 
     public RegisterUsage Usage { get; }
 
@@ -68,7 +77,9 @@ internal sealed class Sequence
     /// <summary>The last destination, which a batch stores and a comparison compares.</summary>
     public RegisterName[] LastDestination()
     {
-        var registers = LastWriter.Form.Destination.Registers(LastWriter.Instruction.Encoding);
+        var registers = Block is { Results: [_, ..] }
+            ? Array.ConvertAll(Block.Results, ViewOf)
+            : LastWriter.Form.Destination.Registers(LastWriter.Instruction.Encoding);
         if (Usage.FirstOverwritten(registers) is { } lost)
         {
             throw new ArmVecException(
@@ -89,6 +100,40 @@ internal sealed class Sequence
 
         return registers;
     }
+
+    /// <summary>A register that is written, by its name or by that of the variable that is left in it.</summary>
+    /// <exception cref="ArmVecException">The name is neither, or later code overwrites the variable.</exception>
+    public RegisterName ResultNamed(string name)
+    {
+        var outputs = Block?.Outputs ?? [];
+        var variable = Array.Find(outputs, output => output.Name == name)
+            ?? Array.Find(outputs, output => output.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (variable is null)
+        {
+            return RegisterName.Parse(name);
+        }
+
+        if (variable is not { OnlyAfterStep: null, Constant: null })
+        {
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Quote(name)} is in no register when the code ends. Make it the last expression."
+            );
+        }
+
+        return ViewOf(variable);
+    }
+
+    /// <summary>The variable that is left in a register in these lanes; null if there is none.</summary>
+    public BlockVariable? VariableLeftIn(RegisterName view) =>
+        Block
+            ?.Results.Concat(Block.Outputs)
+            .FirstOrDefault(output => output.OnlyAfterStep is null && output.View == view);
+
+    public bool? DeclaredSign(RegisterName view) => VariableLeftIn(view)?.Type.IsSigned;
+
+    /// <summary>A predicate's type has no lane size, so it has that of the step that wrote it.</summary>
+    private RegisterName ViewOf(BlockVariable output) =>
+        output.View.Kind == RegisterKind.P ? Usage.OutputOf(output.View.Slot) ?? output.View : output.View;
 
     /// <summary>Throws if the sequence cannot run on any machine, whatever its registers hold.</summary>
     public void EnsureRunnable()

@@ -21,6 +21,12 @@ internal sealed class SequenceInput(RegisterUse first, Step reader, ForeignCode?
     /// <summary>The skipped code that would have loaded it.</summary>
     public ForeignCode? LoadedBy => loadedBy;
 
+    /// <summary>The C variable that it is, if it is one.</summary>
+    public string? Variable { get; private set; }
+
+    /// <summary>What a user calls it.</summary>
+    public string Name => Variable ?? View.Bare;
+
     public int Slot => view.Slot;
 
     public bool IsRequired => Role == Role.Source || LoadedBy is not null;
@@ -46,6 +52,21 @@ internal sealed class SequenceInput(RegisterUse first, Step reader, ForeignCode?
         else if (use.View.Kind == RegisterKind.X)
         {
             view = view with { LaneBytes = bytesRead };
+        }
+    }
+
+    /// <summary>
+    /// A variable has its type's lanes and must be given, but a predicate is as its instructions use it.
+    /// </summary>
+    public void Declare(BlockVariable variable)
+    {
+        Variable = variable.Name;
+        if (variable.View.Kind != RegisterKind.P)
+        {
+            view = variable.View;
+            bytesRead = view.Lanes * view.LaneBytes;
+            IsSized = true;
+            Role = Role.Source;
         }
     }
 

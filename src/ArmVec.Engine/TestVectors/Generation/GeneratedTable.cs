@@ -31,7 +31,8 @@ internal sealed class GeneratedTable(
         var instructions = Sequence.Of(steps.Select(step => step.Instruction));
         foreach (int? length in LengthsFrom(VectorLengths.Smallest))
         {
-            sections.Add(new(instructions, InputBinder.Load(instructions, constants, length, warn), strategy, seed));
+            var loaded = InputBinder.Load(instructions, constants, length, warn);
+            sections.Add(new(instructions, loaded, strategy, seed) { Legend = sequence.Block?.Legend() });
             warn = null;
         }
     }

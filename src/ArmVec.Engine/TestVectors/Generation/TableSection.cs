@@ -81,8 +81,13 @@ internal sealed class TableSection
 
         int streaming = sequence.NeedsStreaming ? 1 : 0;
         int qc = runner.SetsQC ? 1 : 0;
-        return new(sequence.Text, words, length, streaming, registersBefore, cell.ToString(), qc);
+        return new(TextWithVariables, words, length, streaming, registersBefore, cell.ToString(), qc);
     }
+
+    /// <summary>For intrinsics, a comment that says which variable each register of a row is.</summary>
+    public string? Legend { get; init; }
+
+    private string TextWithVariables => field ??= sequence.Text + Legend;
 
     public IEnumerable<LaneVector> Lanes(long number, Action<string>? warn = null) =>
         new LaneOrigins(sequence, space.ToFile(Case(number))).Vectors(warn);

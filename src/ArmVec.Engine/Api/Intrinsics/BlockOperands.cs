@@ -1,0 +1,138 @@
+using ArmVec.Assembly;
+using ArmVec.Execution;
+using ArmVec.Registers;
+
+namespace ArmVec;
+
+/// <summary>The variables of a block of intrinsics, by which a caller gives values and gets results.</summary>
+internal sealed class BlockOperands : IOperands
+{
+    private readonly LoweredBlock block;
+
+    /// <param name="block">The block.</param>
+    /// <param name="known">The variables of a program that it is to be compared with, which take values too.</param>
+    public BlockOperands(LoweredBlock block, IReadOnlyDictionary<string, RegisterName> known)
+    {
+        this.block = block;
+        var names = known.ToDictionary();
+        foreach (var input in block.Inputs)
+        {
+            // A predicate's type has no lane size, so its first use gives one.
+            names[input.Name] = input.View.Kind == RegisterKind.P ? input.View.WholeIn(0) : input.View;
+        }
+
+        Names = names.AsReadOnly();
+    }
+
+    public IReadOnlyDictionary<string, RegisterName> Names { get; }
+
+    public RegisterName Parse(string key)
+    {
+        int dot = key.LastIndexOf('.');
+        if (Find(key) is { } whole)
+        {
+            return whole;
+        }
+
+        if (dot > 0 && Find(key[..dot]) is { } named && named.TryArrange(key.AsSpan(dot + 1), out var arranged))
+        {
+            return arranged;
+        }
+
+        if (!RegisterName.TryParse(key.Trim(), out var register))
+        {
+            string inputs = Names.Count == 0 ? "It has none" : $"Its inputs are {Prose.List(Names.Keys, "and")}";
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Quote(key)} is no variable that the code reads before it sets it. {inputs}."
+            );
+        }
+
+        if (
+            Array.Find(block.Inputs, input => input.View.IsSameRegister(register)) is { } holder
+            && LoweredBlock.NumberIn(holder.Name, register.Kind) < 0
+        )
+        {
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Quote(key)} is no variable of the code. Its inputs are {Prose.List(Names.Keys, "and")}."
+            );
+        }
+
+        return register;
+    }
+
+    public string ResultRegister(string name) => name;
+
+    public List<RegisterValue> Values(IEnumerable<RegisterValue>? values, ArmProgram program) =>
+        RegisterValue
+            .Listed(values)
+            .ConvertAll(value =>
+                InputAt(value.Name) is { } input ? BlockValues.Adapt(value, input, program.IsStraight) : value
+            );
+
+    public Register[] ResultsOf(Run run) => BlockResults.Of(block, run);
+
+    public bool Explains(ArmVecException error) =>
+        error.Id is ErrorId.MissingRegister or ErrorId.InvalidValue or ErrorId.VectorLengthMismatch;
+
+    /// <summary>What stands in quotes is an instruction or the caller's own text, and stays as it is.</summary>
+    public ArmVecException Explained(ArmVecException error)
+    {
+        // A variable that is named like a register may be in another one, and has its name in the message already.
+        var renamed = block.Inputs.Where(input => !Names.ContainsKey(input.View.Bare));
+        var bySlot = renamed.ToDictionary(input => input.View.Slot, input => input.Name);
+        var pieces = error
+            .Message.Split('\'')
+            .Select((piece, i) => i % 2 == 0 ? VariableNames.Put(piece, bySlot) : piece);
+        return new(error.Id, string.Join('\'', pieces));
+    }
+
+    public void EnsureAgreesWith(ArmProgram program)
+    {
+        foreach (var input in block.Inputs)
+        {
+            var twin = program.Operands.Names.GetValueOrDefault(input.Name, input.View);
+            if (twin.Slot != input.View.Slot)
+            {
+                throw ArmVecException.InvalidValue(
+                    $"{Prose.Quote(input.Name)} is in {input.View.Bare} in one program and in "
+                        + $"{twin.Bare} in the other. "
+                        + "Give it one type in both, and assemble the second with the first's Variables."
+                );
+            }
+
+            EnsureMeansTheSame(input, program);
+        }
+    }
+
+    /// <summary>Pairing a variable with whatever register it happens to have would be a guess.</summary>
+    private static void EnsureMeansTheSame(BlockVariable input, ArmProgram other)
+    {
+        bool isNamesake = LoweredBlock.NumberIn(input.Name, input.View.Kind) == input.View.Number;
+        var theirs = other.Sequence.Usage.InputOf(input.View.Slot);
+        bool isPlainAssembly = other.Operands.Names.Count == 0 && other.Sequence.Usage.Inputs.Count > 0;
+        bool isShared = other.Operands.Names.ContainsKey(input.Name);
+        bool isTaken = !isShared && other.Operands.Names.Values.Any(input.View.IsSameRegister);
+        if (isTaken && theirs is not null || (isPlainAssembly && !isNamesake))
+        {
+            throw ArmVecException.InvalidValue(
+                $"Nothing says which register of the other code {Prose.Quote(input.Name)} is. "
+                    + "Name each variable like its register, as in vqmovn_s32(v1)."
+            );
+        }
+    }
+
+    private BlockVariable? InputAt(RegisterName register) =>
+        Array.Find(block.Inputs, input => input.View.IsSameRegister(register));
+
+    /// <summary>
+    /// A key of PowerShell has no letter case, so the case counts only where it tells two variables apart.
+    /// </summary>
+    private RegisterName? Find(string key)
+    {
+        string bare = key.Replace(" ", "", StringComparison.Ordinal);
+        string? name = Names.ContainsKey(bare)
+            ? bare
+            : Names.Keys.FirstOrDefault(other => other.Equals(bare, StringComparison.OrdinalIgnoreCase));
+        return name is null ? null : Names[name];
+    }
+}
