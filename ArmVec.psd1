@@ -22,6 +22,7 @@ any machine.
         'Export-ArmReport'
         'Export-ArmTestVector'
         'Get-ArmInstruction'
+        'Get-ArmIntrinsic'
         'Get-ArmRegister'
         'Get-SaturationReport'
         'Import-ArmTestVector'

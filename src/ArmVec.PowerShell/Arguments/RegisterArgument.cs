@@ -33,7 +33,7 @@ internal static class RegisterArgument
             }
             else
             {
-                Sort(RegisterObject.Require(item), values, unnamed);
+                Sort(RegisterObject.Require(item), program, values, unnamed);
             }
         }
 
@@ -123,15 +123,32 @@ internal static class RegisterArgument
                 + "Name it, as in New-ZRegister z1.h or New-PRegister p0.h."
         );
 
-    private static void Sort(Register register, List<RegisterValue> values, List<Register> unnamed)
+    /// <summary>Where its name puts a register. A variable that the program lacks is as good as no name.</summary>
+    public static RegisterName? OwnPlace(Register register, ArmProgram? program)
     {
-        if (register.Name is null)
+        if (register.Name is not { } name)
         {
-            unnamed.Add(register);
+            return null;
+        }
+
+        var own = register.ToValue().Name;
+        if (name != register.Variable || name == own.Bare)
+        {
+            return own;
+        }
+
+        return program?.Variables.TryGetValue(name, out var place) == true ? place : null;
+    }
+
+    private static void Sort(Register register, ArmProgram? program, List<RegisterValue> values, List<Register> unnamed)
+    {
+        if (OwnPlace(register, program) is { } place)
+        {
+            Put(values, register.ToValue(place));
         }
         else
         {
-            Put(values, register.ToValue());
+            unnamed.Add(register);
         }
     }
 

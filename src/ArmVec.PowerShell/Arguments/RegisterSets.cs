@@ -81,9 +81,9 @@ internal sealed class RegisterSets(ArmProgram program, List<RegisterValue> const
     /// <summary>Sources that -Register leaves open come first; if there are none, the pipeline overrides it.</summary>
     private RegisterName[] PlacesFor(Register register)
     {
-        if (register.Name is not null)
+        if (RegisterArgument.OwnPlace(register, program) is { } own)
         {
-            return [register.ToValue().Name];
+            return [own];
         }
 
         var open = RegisterArgument.Places(program, register, constants);

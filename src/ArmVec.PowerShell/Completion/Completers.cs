@@ -1,3 +1,4 @@
+using ArmVec.Assembly;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
@@ -7,6 +8,25 @@ public sealed class MnemonicCompleter : Completer
 {
     private protected override IEnumerable<Choice> Choices(Typed typed) =>
         Catalogue.Forms.DistinctBy(form => form.Mnemonic).Select(form => new Choice(form.Mnemonic, form.Summary));
+}
+
+/// <summary>The names of intrinsics, and of .NET's methods.</summary>
+public sealed class IntrinsicCompleter : Completer
+{
+    private protected override IEnumerable<Choice> Choices(Typed typed) => Starting(typed.Start);
+
+    internal static IEnumerable<Choice> Starting(string start)
+    {
+        if (start is [>= 'A' and <= 'Z', ..])
+        {
+            var names = DotNetMethods.Names.Where(name => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+            return names
+                .SelectMany(name => DotNetMethods.DeclaredAs(name).Take(1))
+                .Select(method => new Choice(method.Name, method.Prototype));
+        }
+
+        return IntrinsicTable.All.Select(intrinsic => new Choice(intrinsic.Name, intrinsic.Prototype));
+    }
 }
 
 /// <summary>Whole example instructions, for the last statement of what has been typed.</summary>
@@ -20,7 +40,21 @@ public sealed class InstructionCompleter : Completer
             last.Length == 0
                 ? Catalogue.Forms.DistinctBy(form => form.Mnemonic)
                 : Catalogue.Forms.Where(form => form.Mnemonic[0] == char.ToLowerInvariant(last[0]));
-        return forms.Select(form => new Choice(earlier + form.Example, $"{form.Summary} ({form.Feature})"));
+        var examples = forms.Select(form => new Choice(earlier + form.Example, $"{form.Summary} ({form.Feature})"));
+        return examples.Concat(Intrinsics(typed.Start));
+    }
+
+    /// <summary>
+    /// Only for a last word that starts as they do and as no register does, since listing them takes a moment.
+    /// </summary>
+    private static IEnumerable<Choice> Intrinsics(string text)
+    {
+        string word = new([.. text.Reverse().TakeWhile(Scanner.IsWordCharacter).Reverse()]);
+        bool mayBeOne =
+            word is ['v', >= 'a', ..] or ['s', 'v', ..]
+            || word.Split('.') is ["AdvSimd" or "Rdm" or "Dp" or "Sve" or "Sve2", _, ..];
+        var names = mayBeOne ? IntrinsicCompleter.Starting(word) : [];
+        return names.Select(choice => choice with { Text = text[..^word.Length] + choice.Text });
     }
 }
 
@@ -100,13 +134,13 @@ public sealed class RegisterTableCompleter : Completer
     private protected override IEnumerable<Choice> Choices(Typed typed)
     {
         string text = string.Join('\n', Unwrap.Items(typed.Bound["Instruction"]));
-        if (!ArmProgram.TryParse(text, out var program, out _))
+        if (!ArmProgram.TryParse(text, out var program, out _) || !program.IsStraight)
         {
             return [];
         }
 
         var sources = program.Sequence.Usage.Inputs.FindAll(input => input.IsRequired);
-        string entries = string.Join("; ", sources.Select(input => $"{input.View.Bare} = 0"));
+        string entries = string.Join("; ", sources.Select(input => $"{input.Name} = 0"));
         string views = Prose.List(sources.Select(input => $"{input.View}"), "and");
         return [new($"@{{ {entries} }}", $"Lanes for {views}")];
     }

@@ -13,13 +13,14 @@ internal static class RegisterView
         var view = register.View;
         string[] notes =
         [
-            register.Variable ?? "",
+            register.IsVariable ? "" : register.Variable ?? "",
             Summary(register),
             view.IsScalable ? $"{register.VectorLength} bits" : "",
             register.SaturatedLanes.Count > 0 ? palette.Alert($"{register.SaturatedLanes.Count} saturated (*)") : "",
             register.QC ? palette.Alert("QC set") : "",
         ];
-        string heading = $"{palette.Accent(view.ToString())}  {Prose.Join(", ", notes)}";
+        string name = register.IsVariable ? register.Variable! : view.ToString();
+        string heading = $"{palette.Accent(name)}  {Prose.Join(", ", notes)}";
         return view.Kind == RegisterKind.Nzcv ? [heading] : [heading, .. Grid(register, palette)];
     }
 

@@ -48,9 +48,7 @@ public sealed class CompareArmInstructionCommand : AssemblyCmdlet
         };
         NumberArgument.EnsureAtLeast(Count, 1, nameof(Count));
         NumberArgument.EnsureAtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
-        reference = Assemble(Reference);
-        var sameVariables = reference.Variables.Count == 0 ? null : reference.Variables;
-        difference = SourceArgument.ToProgram(Difference, AssemblyOptions with { Variables = sameVariables });
+        (reference, difference) = SourceArgument.ToPair(Reference, Difference, AssemblyOptions);
         var constants = RegisterArgument.Read(Register, reference);
         WarnOfLiterals(constants, reference);
         WarnOfShortHex(Register);

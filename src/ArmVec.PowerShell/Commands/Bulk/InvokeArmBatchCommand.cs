@@ -44,11 +44,6 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
         NumberArgument.EnsureAtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
         program = Assemble();
         WarnOfShortHex(Register);
-        if (OutputRegister is not null && program.Variables.Count > 0)
-        {
-            options = options with { OutputRegister = program.RegisterOf(OutputRegister).ToString() };
-        }
-
         program.Validate();
     }
 

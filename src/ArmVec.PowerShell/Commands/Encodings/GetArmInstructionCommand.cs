@@ -14,6 +14,9 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
     public string[]? Feature { get; set; }
 
     [Parameter]
+    public string? Search { get; set; }
+
+    [Parameter]
     public SwitchParameter All { get; set; }
 
     private protected override void Process()
@@ -26,7 +29,10 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
         }
 
         var wanted = found.Distinct().Where(form => features is null || form.Involves(features.Value));
-        WriteObject(wanted, enumerateCollection: true);
+        WriteObject(
+            Search is null ? wanted : Wildcards.Filter(wanted, $"*{Search}*", form => [form.Summary]),
+            enumerateCollection: true
+        );
     }
 
     private IReadOnlyList<InstructionForm> Find(string mnemonic)
@@ -39,6 +45,11 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
             );
         }
 
+        if (IntrinsicCatalogue.IsName(mnemonic))
+        {
+            return [.. IntrinsicCatalogue.Find(mnemonic).SelectMany(intrinsic => intrinsic.Forms)];
+        }
+
         if (!All || Matching(FormCatalogue.GeneralForms, mnemonic) is not [_, ..] general)
         {
             return FormCatalogue.Find(mnemonic);
@@ -47,18 +58,6 @@ public sealed class GetArmInstructionCommand : ArmCmdlet
         return FormCatalogue.TryFind(mnemonic, out var vector) ? [.. vector, .. general] : general;
     }
 
-    private static List<InstructionForm> Matching(IEnumerable<InstructionForm> forms, string mnemonic)
-    {
-        try
-        {
-            var pattern = new WildcardPattern(mnemonic, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-            return [.. forms.Where(form => pattern.IsMatch(form.Mnemonic))];
-        }
-        catch (WildcardPatternException)
-        {
-            throw Refusal.InvalidValue(
-                $"{Phrases.Quote(mnemonic)} is not a valid wildcard pattern. Use * for any letters, as in sq*."
-            );
-        }
-    }
+    private static List<InstructionForm> Matching(IEnumerable<InstructionForm> forms, string mnemonic) =>
+        Wildcards.Filter(forms, mnemonic, form => [form.Mnemonic]);
 }
