@@ -1368,6 +1368,14 @@ Get-Content sqxtn.mem -First 11
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Search</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>All</maml:name>
           <maml:description />
           <dev:type>
@@ -1399,11 +1407,21 @@ Get-Content sqxtn.mem -First 11
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Mnemonic</maml:name>
         <maml:description>
-          <maml:para>The mnemonics to list. Wildcards are allowed, and the default is all.</maml:para>
+          <maml:para>The mnemonics to list. Wildcards are allowed, and the default is all. An intrinsic's name, or that of a method of .NET, gives the forms that it stands for.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Search</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the forms whose summary has this text, such as narrow. A * stands for any letters.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -1507,6 +1525,150 @@ uqrshrn
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-ArmIntrinsic</command:name>
+      <maml:description>
+        <maml:para>Looks up Arm's C intrinsics by name, by .NET method or by instruction.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>ArmIntrinsic</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Returns each intrinsic with its prototype, the instructions that it stands for, the features that they need, and the method of .NET that does the same. Every cmdlet that takes assembly text runs these intrinsics.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-ArmIntrinsic</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Mnemonic</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Mnemonic</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the intrinsics that stand for these instructions. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>A full name, an overloaded name of SVE, or a method of .NET such as AdvSimd.AddSaturate. Wildcards are allowed, and the default is all.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Names of intrinsics or methods.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.Intrinsic</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>One for each intrinsic, with Name, ShortName, Prototype, Instruction, Feature, DotNet and Forms.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>In Instruction, the registers and the immediates are examples.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find the instruction behind an intrinsic ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
+Get-ArmIntrinsic vqrshrn_n_s32
+```</maml:para>
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
+int16x4_t vqrshrn_n_s32(int32x4_t a, const int b)
+    sqrshrn v1.4h, v0.4s, #1  (AdvSIMD)
+    AdvSimd.ShiftRightArithmeticRoundedNarrowingSaturateLower
+```</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find the intrinsics for an instruction ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
+(Get-ArmIntrinsic -Mnemonic sqrshrnt).Name
+```</maml:para>
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
+svqrshrnt_n_s16
+svqrshrnt_n_s32
+svqrshrnt_n_s64
+```</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Translate a method of .NET ---------</maml:title>
+        <maml:introduction>
+          <maml:para>```powershell
+(Get-ArmIntrinsic AdvSimd.AbsSaturate).Name | Sort-Object | Select-Object -First 2
+```</maml:para>
+          <maml:para>&#x80;</maml:para>
+          <maml:para>```Output
+vqabs_s16
+vqabs_s32
+```</maml:para>
+        </maml:introduction>
+        <dev:code />
+        <dev:remarks />
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmInstruction</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
