@@ -120,11 +120,11 @@ public static unsafe class EngineRates
         return samples;
     }
 
+    /// <summary>GNU as 2.40 has nothing from SME2 and SVE2.1 on.</summary>
     private static bool IsKnownToGnuAs(Form form)
     {
-        var features = form.Row.Requirement.AnyOf;
-        bool isRecent = features is Feature.SME2 or (Feature.SVE2p1 | Feature.SME2) or (Feature.SVE2p1 | Feature.SME);
-        return !isRecent && !form.IsPrefix && !form.IsModeSwitch;
+        const Feature Newer = Feature.SVE2p1 | Feature.SVE2p2 | Feature.SVE2p3 | Feature.SME2 | Feature.SME2p1;
+        return (form.Row.Requirement.AnyOf & Newer) == 0 && !form.IsPrefix && !form.IsModeSwitch;
     }
 
     private static void FillWithCounts(Span<byte> bytes)

@@ -39,7 +39,8 @@ function Measure-Encoding([string] $Scratch) {
     $engine::WriteInputs($words, $bytes, $text)
 
     $runLlvm = { Invoke-Native llvm-mc-22 '--disassemble', '-triple=aarch64', '-mattr=+all', $bytes, '-o', $output }
-    $runGnu = { Invoke-Native aarch64-linux-gnu-as '-march=armv9-a+i8mm', $text, '-o', $output }
+    $architecture = '-march=armv9-a+i8mm+f64mm+sha3+aes+sve2-aes+sve2-sha3+sve2-bitperm'
+    $runGnu = { Invoke-Native aarch64-linux-gnu-as $architecture, $text, '-o', $output }
     $llvm, $gnu = Measure-Best 3 $runLlvm, $runGnu
 
     $decode = $engine::SecondsToDecode($words)
