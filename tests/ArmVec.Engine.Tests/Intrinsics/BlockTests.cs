@@ -1,3 +1,5 @@
+using ArmVec.Assembly;
+
 namespace ArmVec.Tests;
 
 /// <summary>The C that is read around intrinsics. Expected lanes are worked out by hand.</summary>
@@ -41,6 +43,32 @@ public class BlockTests
     {
         Assert.False(ArmProgram.TryParse(code, out _, out var error));
         Assert.Contains(expected, error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_inactive_lanes_of_every_x_intrinsic_are_those_of_its_first_vector()
+    {
+        static bool KeepsLanes(IntrinsicDefinition intrinsic)
+        {
+            var constants = intrinsic.SampleConstants()!;
+            var others = intrinsic
+                .Parameters.Index()
+                .Skip(2)
+                .Select(entry =>
+                    entry.Item.Type.Kind == CKind.Scalable
+                        ? $"svdup_{entry.Item.Type.Suffix}(3)"
+                        : $"{constants[entry.Index] ?? 3}"
+                );
+            string arguments = string.Join(", ", others.Prepend("a").Prepend("svpfalse_b()"));
+            var result = Blocks.Run($"{intrinsic.Name}({arguments})", ("a", [77])).Registers[^1];
+            return result.Lanes.Cast<object>().All(lane => $"{lane}" == "77");
+        }
+
+        var open = IntrinsicTable.All.Where(intrinsic =>
+            intrinsic.Name.EndsWith("_x", StringComparison.Ordinal)
+            && intrinsic.Parameters[1].Type.Kind == CKind.Scalable
+        );
+        Sources.AssertNone(open.Where(intrinsic => !KeepsLanes(intrinsic)).Select(intrinsic => intrinsic.Name));
     }
 
     [Fact]
