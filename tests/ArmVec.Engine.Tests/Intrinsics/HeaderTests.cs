@@ -257,7 +257,7 @@ public partial class HeaderTests(ITestOutputHelper output)
         """
             float|_b?f(16|32|64)|mf8|fpm
             | ^s?v(aes|sha[125]|sm[34]|luti|pm(la|ul)l_pair_(n_)?u64_x2)
-            | ^sv(ld[fn]f1|[a-z]*ffr|(ld|st)[1-4]q_|(ld|st)1u?[wd]q|ld1ro|prf._gather)
+            | ^sv(ld[fn]f1|[a-z]*ffr|(ld|st)[1-4]q_|(ld|st)1u?[wd]q|ld1ro)
             | ^sv(expand|(first|last)p_|compact_.(8|16))
             | ^v(ldap1|stl1)
             """,

@@ -89,7 +89,26 @@ internal static class SveMemoryRows
         [
             new("sv%m", stem, "u8", "-(P,*,H)", "%m #<2>, <0>, [<1>]"),
             new("sv%m_vnum", stem, "u8", "-(P,*,Ss64,H)", scaled),
+            .. ScatteredPrefetches(stem, scale, bits: 32),
+            .. ScatteredPrefetches(stem, scale, bits: 64),
         ];
+    }
+
+    private static IEnumerable<Family> ScatteredPrefetches(string stem, int scale, int bits)
+    {
+        string Extension(char sign) => bits == 32 ? $"{sign}xtw" : "lsl";
+        string Unscaled(char sign) => bits == 32 ? $", {sign}xtw" : "";
+
+        string unit = scale == 0 ? "offset" : "index";
+        string moved = $"lsl <t:G64>, <2:G64>, #{scale}; prfb #<3>, <0>, [<t:G64>, <1>{Unscaled('u')}]";
+        yield return new($"sv%m_gather[_u{bits}base]", stem, $"u{bits}", "-(P,Z,H)", "%m #<2>, <0>, [<1>]");
+        yield return new($"sv%m_gather[_u{bits}base]_{unit}", stem, $"u{bits}", "-(P,Z,Ss64,H)", moved);
+        foreach (char sign in "su")
+        {
+            string modifier = scale == 0 ? Unscaled(sign) : $", {Extension(sign)} #{scale}";
+            string recipe = $"%m #<3>, <0>, [<1>, <2>{modifier}]";
+            yield return new($"sv%m_gather_[%t]{unit}", stem, $"{sign}{bits}", "-(P,*u8,Z,H)", recipe);
+        }
     }
 
     /// <summary>Puts the address that is a number of vectors on into the temporary.</summary>
