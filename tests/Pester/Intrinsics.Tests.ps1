@@ -23,6 +23,10 @@ Describe 'Intrinsics in every cmdlet' {
         (Invoke-ArmInstruction $narrow $values | Get-SaturationReport).SafeMaximum | Should -Be 8388479
     }
 
+    It 'draws them' {
+        Show-ArmInstruction $narrow $values | Out-String | Should -BeLike '*.4s (acc) is a*.4h (out) gets*'
+    }
+
     It 'runs them in a batch' {
         (Invoke-ArmBatch 'vqmovn_s16(x)' @{ x = 126..129 }).Output | Should -Be 126, 127, 127, 127
     }

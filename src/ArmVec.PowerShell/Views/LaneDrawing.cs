@@ -20,13 +20,13 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
         var lines = new List<string>();
         foreach (var view in map.Sources)
         {
-            lines.Add($"{palette.Accent($"{view}")} is {Letter(view)}");
+            lines.Add($"{palette.Accent(map.SourceName(view))} is {Letter(view)}");
             lines.AddRange(Boxes(view, [.. map.LanesOf(view).Select(SourceBox)]));
         }
 
         foreach (var register in map.Lanes.GroupBy(lane => lane.Address.View))
         {
-            lines.Add($"{palette.Accent($"{register.Key}")}{WhatItGets()}");
+            lines.Add($"{palette.Accent(map.DestinationName(register.Key))}{WhatItGets()}");
             lines.AddRange(Boxes(register.Key, [.. register.Select(DestinationBox)]));
         }
 

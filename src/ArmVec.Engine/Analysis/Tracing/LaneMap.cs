@@ -67,8 +67,15 @@ internal sealed class LaneMap
     public IEnumerable<LaneAddress> LanesOf(RegisterName view) =>
         Enumerable.Range(0, view.LaneCount(Wiring.VectorLength)).Select(lane => new LaneAddress(view, lane));
 
+    public string SourceName(RegisterName view) => Named(view, Wiring.Instruction.Variables?.Read);
+
+    public string DestinationName(RegisterName view) => Named(view, Wiring.Instruction.Variables?.Written);
+
     public HashSet<LaneAddress> UsedSources() =>
         [.. Lanes.SelectMany(lane => lane.AllSources), .. DerivedFrom.SelectMany(LanesOf)];
+
+    private static string Named(RegisterName view, Dictionary<int, string>? variables) =>
+        variables?.GetValueOrDefault(view.Slot) is { } variable ? $"{view} ({variable})" : $"{view}";
 
     private void KeepValues(LaneResult result)
     {
