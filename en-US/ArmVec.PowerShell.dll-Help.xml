@@ -3405,6 +3405,8 @@ State        non-streaming, 128 bits, QC 0
     <maml:description>
       <maml:para>Runs one instruction or a sequence, and returns each register that was written, once, with its final value. In the default view a star marks a lane that saturated. Loads, stores, scalar code and branches run too, until control passes the last line or returns; an X register that is given a pointer, or a typed array of two or more elements, holds its address.
 
+The code may also be intrinsics: a block of C, or calls of .NET's methods. Values are then given by the names of variables, and the results are the variables that the block sets.
+
 A value takes the lane size at which the sequence first uses it, unless its key gives one, as `'z0.h'` does. A source without a value is an error. A register that is only accumulated into or partly kept starts as zero, and a governing predicate without a value is all true.
 
 Without -State, every feature is present and SME2 instructions run in streaming mode by themselves. AdvSIMD saturation sets QC. SVE and SME saturation does not, but its lanes are marked all the same.</maml:para>
