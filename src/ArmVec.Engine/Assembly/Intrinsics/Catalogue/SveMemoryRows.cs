@@ -96,19 +96,26 @@ internal static class SveMemoryRows
 
     private static IEnumerable<Family> ScatteredPrefetches(string stem, int scale, int bits)
     {
-        string Extension(char sign) => bits == 32 ? $"{sign}xtw" : "lsl";
-        string Unscaled(char sign) => bits == 32 ? $", {sign}xtw" : "";
-
         string unit = scale == 0 ? "offset" : "index";
-        string moved = $"lsl <t:G64>, <2:G64>, #{scale}; prfb #<3>, <0>, [<t:G64>, <1>{Unscaled('u')}]";
+        string moved = $"lsl <t:G64>, <2:G64>, #{scale}; prfb #<3>, <0>, [<t:G64>, <1>{Modifier('u', bits)}]";
         yield return new($"sv%m_gather[_u{bits}base]", stem, $"u{bits}", "-(P,Z,H)", "%m #<2>, <0>, [<1>]");
         yield return new($"sv%m_gather[_u{bits}base]_{unit}", stem, $"u{bits}", "-(P,Z,Ss64,H)", moved);
         foreach (char sign in "su")
         {
-            string modifier = scale == 0 ? Unscaled(sign) : $", {Extension(sign)} #{scale}";
-            string recipe = $"%m #<3>, <0>, [<1>, <2>{modifier}]";
+            string recipe = $"%m #<3>, <0>, [<1>, <2>{Modifier(sign, bits, scale)}]";
             yield return new($"sv%m_gather_[%t]{unit}", stem, $"{sign}{bits}", "-(P,*u8,Z,H)", recipe);
         }
+    }
+
+    /// <summary>What follows a vector of offsets in an address, to extend and to scale them.</summary>
+    private static string Modifier(char sign, int bits, int scale = 0)
+    {
+        if (bits == 32)
+        {
+            return scale == 0 ? $", {sign}xtw" : $", {sign}xtw #{scale}";
+        }
+
+        return scale == 0 ? "" : $", lsl #{scale}";
     }
 
     /// <summary>Puts the address that is a number of vectors on into the temporary.</summary>
@@ -129,9 +136,8 @@ internal static class SveMemoryRows
         string name = access.IsLoad ? "sv%m_gather" : "sv%m_scatter";
         string fromBases = access.IsLoad ? "_%t" : "[_%t]";
         bool isStreaming = access.Stem.Contains("nt1", StringComparison.Ordinal);
-        string Extended(char sign) => bits == 32 ? $", {sign}xtw" : "";
         string Sum(string vector, string scalar) =>
-            isStreaming ? $"[{vector}, {scalar}]" : $"[{scalar}, {vector}{Extended('u')}]";
+            isStreaming ? $"[{vector}, {scalar}]" : $"[{scalar}, {vector}{Modifier('u', bits)}]";
 
         yield return access.Family($"{name}[_u{bits}base]{fromBases}", "Zu", "", "[<1>]");
         yield return access.Family($"{name}[_u{bits}base]_offset{fromBases}", "Zu,Ss64", "", Sum("<1>", "<2:G64>"));
@@ -150,13 +156,12 @@ internal static class SveMemoryRows
         foreach (char sign in isStreaming && bits == 32 ? "u" : "su")
         {
             string address = $"{access.Pointer},Z{sign}";
-            string extension = bits == 32 ? $"{sign}xtw" : "lsl";
-            string offsets = isStreaming ? Sum("<2>", "<1>") : $"[<1>, <2>{Extended(sign)}]";
+            string offsets = isStreaming ? Sum("<2>", "<1>") : $"[<1>, <2>{Modifier(sign, bits)}]";
             yield return access.Family($"{name}_[{sign}{bits}]offset{ending}", address, "", offsets);
             if (access.Scale > 0 && !(isStreaming && bits == 32))
             {
                 string before = isStreaming ? $"lsl <t:Z>, <2>, #{access.Scale}; " : "";
-                string indices = isStreaming ? Sum("<t:Z>", "<1>") : $"[<1>, <2>, {extension} #{access.Scale}]";
+                string indices = isStreaming ? Sum("<t:Z>", "<1>") : $"[<1>, <2>{Modifier(sign, bits, access.Scale)}]";
                 yield return access.Family($"{name}_[{sign}{bits}]index{ending}", address, before, indices);
             }
         }
