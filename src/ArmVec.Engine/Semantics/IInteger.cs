@@ -42,4 +42,17 @@ internal interface IInteger<TSelf>
     static abstract TSelf Equal(TSelf a, TSelf b);
 
     static abstract TSelf Select(TSelf condition, TSelf ifTrue, TSelf ifFalse);
+
+    // The rest follow from those above. Terms have their own, which keep what is known of a value's range.
+    static virtual TSelf Minimum(TSelf a, TSelf b) => TSelf.Select(TSelf.Less(b, a), b, a);
+
+    static virtual TSelf Maximum(TSelf a, TSelf b) => TSelf.Select(TSelf.Less(a, b), b, a);
+
+    /// <summary>The low bits, read as a number. Their count is always known.</summary>
+    static virtual TSelf Wrap(TSelf a, TSelf bits, bool signed)
+    {
+        TSelf half = signed ? (TSelf)1 << (bits - 1) : 0;
+        TSelf mask = ((TSelf)1 << bits) - 1;
+        return ((a + half) & mask) - half;
+    }
 }

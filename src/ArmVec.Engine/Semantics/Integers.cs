@@ -8,9 +8,9 @@ internal static class Integers<T>
 
     public static T Negate(T a) => 0 - a;
 
-    public static T Minimum(T a, T b) => T.Select(T.Less(b, a), b, a);
+    public static T Minimum(T a, T b) => T.Minimum(a, b);
 
-    public static T Maximum(T a, T b) => T.Select(T.Less(a, b), b, a);
+    public static T Maximum(T a, T b) => T.Maximum(a, b);
 
     public static T Clamp(T a, T lowest, T highest) => Minimum(Maximum(a, lowest), highest);
 
@@ -20,11 +20,7 @@ internal static class Integers<T>
     public static T Ones(T bits) => ((T)1 << bits) - 1;
 
     /// <summary>The low bits, read as a number.</summary>
-    public static T Wrap(T a, T bits, bool signed)
-    {
-        T half = signed ? (T)1 << (bits - 1) : 0;
-        return ((a + half) & Ones(bits)) - half;
-    }
+    public static T Wrap(T a, T bits, bool signed) => T.Wrap(a, bits, signed);
 
     public static T CountOnes(T a, int bits)
     {

@@ -17,6 +17,8 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
 {
     private Arithmetic Arithmetic => function.Arithmetic;
 
+    private bool SaturatesTwice => Arithmetic.Accumulates && Arithmetic.Operation.Facts().SaturatesTwice;
+
     /// <param name="inputs">
     /// Every term of each input in turn, and last the addend of an accumulating instruction.
     /// </param>
@@ -34,21 +36,18 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
     }
 
     /// <summary>Whether the lane was clamped, at the end or as a product before it was accumulated.</summary>
-    public T Saturates(in LaneStages<T> stages)
+    public T Saturates(in LaneStages<T> stages) => Arithmetic.Saturates ? T.Less(0, Excess(stages)) : 0;
+
+    public T ClampsProduct(in LaneStages<T> stages) => SaturatesTwice ? T.Less(0, ProductExcess(stages)) : 0;
+
+    /// <summary>How far the value lies outside its lane. Where that is above 0, it saturates or wraps.</summary>
+    public T Excess(in LaneStages<T> stages)
     {
-        if (!Arithmetic.Saturates)
-        {
-            return 0;
-        }
-
-        T atTheEnd = Integers<T>.Not(T.Equal(stages.Whole, stages.Result));
-        return atTheEnd | ClampsProduct(stages);
+        T above = stages.Whole - T.Of(function.Maximum);
+        T below = T.Of(function.Minimum) - stages.Whole;
+        T atTheEnd = Integers<T>.Maximum(above, below);
+        return SaturatesTwice ? Integers<T>.Maximum(atTheEnd, ProductExcess(stages)) : atTheEnd;
     }
-
-    public T ClampsProduct(in LaneStages<T> stages) =>
-        Arithmetic.Accumulates && Arithmetic.Operation.Facts().SaturatesTwice
-            ? T.Less(T.Of(function.Maximum), stages.Operated)
-            : 0;
 
     /// <summary>The part of a count's lane that the instruction looks at.</summary>
     public T UsedCount(T count) =>
@@ -179,6 +178,8 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
     private T Accumulated(T operated) =>
         Arithmetic.Operation.Facts().SaturatesTwice ? Integers<T>.Minimum(operated, T.Of(function.Maximum)) : operated;
 
+    private T ProductExcess(in LaneStages<T> stages) => stages.Operated - T.Of(function.Maximum);
+
     private T Round(T numerator, T scale)
     {
         T bias = Arithmetic.Rounding switch
@@ -204,7 +205,7 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
     private static (T, T) ShiftEitherWay(T value, T count)
     {
         T left = Integers<T>.Maximum(count, 0);
-        T right = left - count;
+        T right = Integers<T>.Maximum(Integers<T>.Negate(count), 0);
         return (value << left, right);
     }
 
