@@ -16,6 +16,7 @@ public class LayerTests
         "Semantics",
         "Execution",
         "Emulation",
+        "Symbolic",
         "Analysis",
         "TestVectors",
         "Api",

@@ -1,0 +1,47 @@
+using ArmVec.Semantics;
+
+namespace ArmVec.Symbolic;
+
+/// <summary>A term as the integer that meanings are written against.</summary>
+internal readonly record struct Symbol(Term Term) : IInteger<Symbol>
+{
+    public BigInteger? Known => Term.IsConstant ? Term.Number : null;
+
+    public static implicit operator Symbol(int value) => new(Term.Of(value));
+
+    public static Symbol operator +(Symbol a, Symbol b) => new(ArithmeticRules.Add(a.Term, b.Term));
+
+    public static Symbol operator -(Symbol a, Symbol b) => new(ArithmeticRules.Subtract(a.Term, b.Term));
+
+    public static Symbol operator *(Symbol a, Symbol b) => new(ArithmeticRules.Multiply(a.Term, b.Term));
+
+    public static Symbol operator /(Symbol a, Symbol b) => new(ArithmeticRules.Divide(a.Term, b.Term));
+
+    public static Symbol operator &(Symbol a, Symbol b) => new(LogicRules.And(a.Term, b.Term));
+
+    public static Symbol operator |(Symbol a, Symbol b) => new(LogicRules.Or(a.Term, b.Term));
+
+    public static Symbol operator ^(Symbol a, Symbol b) => new(LogicRules.Xor(a.Term, b.Term));
+
+    public static Symbol operator ~(Symbol a) => new(LogicRules.Complement(a.Term));
+
+    public static Symbol operator <<(Symbol a, Symbol count) => new(ArithmeticRules.ShiftLeft(a.Term, count.Term));
+
+    public static Symbol operator >>(Symbol a, Symbol count) => new(ArithmeticRules.ShiftRight(a.Term, count.Term));
+
+    public static Symbol Of(BigInteger value) => new(Term.Of(value));
+
+    public static Symbol Less(Symbol a, Symbol b) => new(LogicRules.Less(a.Term, b.Term));
+
+    public static Symbol Equal(Symbol a, Symbol b) => new(LogicRules.Equal(a.Term, b.Term));
+
+    public static Symbol Select(Symbol condition, Symbol ifTrue, Symbol ifFalse) =>
+        new(LogicRules.Select(condition.Term, ifTrue.Term, ifFalse.Term));
+
+    public static Symbol Minimum(Symbol a, Symbol b) => new(LogicRules.Minimum(a.Term, b.Term));
+
+    public static Symbol Maximum(Symbol a, Symbol b) => new(LogicRules.Maximum(a.Term, b.Term));
+
+    public static Symbol Wrap(Symbol a, Symbol bits, bool signed) =>
+        new(ArithmeticRules.Wrap(a.Term, (int)bits.Known!.Value, signed));
+}
