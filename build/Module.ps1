@@ -29,7 +29,7 @@ function Publish-Binary {
     $bin = Join-Path $Folder 'bin'
     $private = New-Item -ItemType Directory -Force -Path (Join-Path $bin 'Dependencies')
     foreach ($file in Get-ChildItem $staging -File | Where-Object Extension -In '.dll', '.ps1xml') {
-        $isPrivate = $file.BaseName -in 'ArmVec.Csv', 'Sylvan.Data.Csv', 'ArmVec.Elf', 'LibObjectFile'
+        $isPrivate = $file.Extension -eq '.dll' -and $file.BaseName -notin 'ArmVec.Engine', 'ArmVec.PowerShell'
         Update-Binary $file -Folder ($isPrivate ? $private : $bin)
     }
 

@@ -4,7 +4,7 @@ using System.Runtime.Loader;
 namespace ArmVec.PowerShell;
 
 /// <summary>
-/// Loads the CSV and ELF libraries where another module's copies cannot clash, and only when each is first needed.
+/// Loads the outside libraries where another module's copies cannot clash, and only when each is first needed.
 /// </summary>
 public sealed class PrivateDependencies : IModuleAssemblyInitializer
 {
@@ -18,7 +18,9 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
     }
 
     private static System.Reflection.Assembly? Resolve(AssemblyLoadContext requester, AssemblyName name) =>
-        name.Name is "ArmVec.Csv" or "ArmVec.Elf" ? Context.Value.LoadFromAssemblyName(name) : null;
+        name.Name is "ArmVec.Csv" or "ArmVec.Diagrams" or "ArmVec.Elf"
+            ? Context.Value.LoadFromAssemblyName(name)
+            : null;
 
     private sealed class PrivateContext() : AssemblyLoadContext("ArmVec")
     {
