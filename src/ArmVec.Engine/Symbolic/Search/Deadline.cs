@@ -1,0 +1,29 @@
+using System.Diagnostics;
+using ArmVec.Execution;
+
+namespace ArmVec.Symbolic;
+
+/// <summary>When a search must end. Asking is also the caller's chance to stop it.</summary>
+internal sealed class Deadline(TimeSpan allowed, Progress? progress)
+{
+    public static readonly TimeSpan Usual = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan Longest = TimeSpan.FromDays(3650);
+
+    private readonly long start = Stopwatch.GetTimestamp();
+
+    public TimeSpan Remaining => allowed - Stopwatch.GetElapsedTime(start);
+
+    /// <summary>As in "the time limit of 10 s".</summary>
+    public string Name => Invariant($"the time limit of {allowed.TotalSeconds:0.###} s");
+
+    public bool HasPassed()
+    {
+        progress?.Invoke(-1);
+        return Remaining <= TimeSpan.Zero;
+    }
+
+    /// <summary>One that leaves the rest of the remaining time for other work.</summary>
+    public Deadline Share(double share) => new(Remaining * Math.Min(share, 1), progress);
+
+    public Deadline AtMost(TimeSpan time) => new(Remaining < time ? Remaining : time, progress);
+}
