@@ -35,7 +35,10 @@ internal sealed class BatchPlan
         Streams = streams;
         Constants = constants;
         OutputRegister = output;
-        Output = new(output is { } named ? [OutputView(named)] : sequence.LastDestination(), vectorLength);
+        Output = new(
+            output is { } named ? [NamedViews.Output(sequence, named, "The sequence")] : sequence.LastDestination(),
+            vectorLength
+        );
         lanesPerPass = Array.ConvertAll(streams, view => view.LaneCount(vectorLength));
         tails = new TailMask?[lanesPerPass[0]];
 
@@ -97,7 +100,7 @@ internal sealed class BatchPlan
     /// How much of a register one pass loads: what the name says, else as much as the sequence reads.
     /// </summary>
     public static RegisterName? StreamView(Sequence sequence, RegisterName name) =>
-        sequence.Usage.InputOf(name.Slot) is { } input ? Arranged(input.View, name) : null;
+        sequence.Usage.InputOf(name.Slot) is { } input ? NamedViews.Arranged(input.View, name) : null;
 
     public int LanesPerPass(int stream) => lanesPerPass[stream];
 
@@ -162,34 +165,6 @@ internal sealed class BatchPlan
         int chunkBytes = Math.Min(LargestChunk, ChunkWork / Plan.Nodes.Length);
         int widest = Inputs.Append(OutputBuffer).Max(buffer => buffer.Stride);
         return Math.Max(1, chunkBytes / widest / BlockPasses);
-    }
-
-    private RegisterName OutputView(RegisterName name)
-    {
-        if (Sequence.Usage.OutputOf(name.Slot) is not { } written)
-        {
-            string choices = Prose.List(Sequence.Usage.Outputs.Select(view => view.Bare), "or");
-            throw ArmVecException.InvalidValue(
-                $"The sequence leaves no result in {name.Bare}. The output register must be {choices}."
-            );
-        }
-
-        // x0 is also the bare name of w0.
-        bool isBareGeneral = name.Kind == RegisterKind.X && name.LaneBytes == 8;
-        return isBareGeneral ? written : Arranged(written, name);
-    }
-
-    /// <summary>
-    /// The part of a register that the sequence uses, in the lanes that the user's name for it gives.
-    /// </summary>
-    private static RegisterName Arranged(RegisterName used, RegisterName name)
-    {
-        if (name.Lanes != 0)
-        {
-            return name;
-        }
-
-        return name.LaneBytes == 0 ? used : used.Resized(name.LaneBytes);
     }
 
     private ArmVecException Disagreement(long firstLength, int stream, long length)
