@@ -64,7 +64,7 @@ public class EquivalenceTests
     {
         var result = Compare(source, source);
         Assert.Equal((true, false, 5000), (result.Equivalent, result.Exhaustive, result.Cases));
-        Assert.Contains("no proof", result.Verdict);
+        Assert.Equal((true, "simplification"), (result.Proved, result.Method));
     }
 
     [Fact]
@@ -112,16 +112,23 @@ public class EquivalenceTests
         {
             var reference = RandomSequence(small, 1 + random.Below(2), ref random);
             var difference = i % 3 == 0 ? reference : WithOtherLastOperands(reference, ref random);
-            var pair = new SequencePair(reference, difference, [], null, _ => { });
+            var pair = PairOf(reference, difference);
             if (PairColumns.Of(pair)?.Bits is > 24 and <= 32)
             {
                 continue;
             }
 
-            var result = SequenceComparer.Compare(pair, 500, 0, 1, null);
-            bool SamplesAgree() => new SampledSearch(pair, 1).Run(2000, 1, null).Differences == 0;
+            var result = new SequenceComparer(
+                pair,
+                new(500, Solver: "None"),
+                new(1, null, new(TimeSpan.FromSeconds(1), null))
+            ).Compare();
+            bool SamplesAgree() =>
+                new SampledSearch(pair).Run(SampledCases.For(pair, 1), 2000, new(1, null)).Differences == 0;
             Assert.True(
-                !result.Exhaustive || result.Equivalent == SamplesAgree(),
+                result.Exhaustive
+                    ? result.Equivalent == SamplesAgree()
+                    : result is not { Proved: true, Equivalent: true } || SamplesAgree(),
                 $"{reference.Text} / {difference.Text}"
             );
             if (result.Counterexample is { } example)
@@ -147,11 +154,12 @@ public class EquivalenceTests
     }
 
     private static ComparisonResult Compare(string reference, string difference, params (string, long[])[] constants) =>
-        SequenceComparer.Compare(
-            new(Sequence.Parse(reference), Sequence.Parse(difference), Values(constants), null, _ => { }),
-            5000,
-            0,
-            Environment.ProcessorCount,
-            null
-        );
+        new SequenceComparer(
+            PairOf(Sequence.Parse(reference), Sequence.Parse(difference), constants),
+            new(5000),
+            new(Environment.ProcessorCount, null)
+        ).Compare();
+
+    private static SequencePair PairOf(Sequence reference, Sequence difference, params (string, long[])[] constants) =>
+        SequencePair.Of([reference, difference], new([reference, difference], Values(constants), [], null, null));
 }

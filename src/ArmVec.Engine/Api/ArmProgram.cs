@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using ArmVec.Analysis;
 using ArmVec.Emulation;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
@@ -272,8 +271,8 @@ public sealed class ArmProgram
     }
 
     /// <summary>
-    /// Finds whether another program leaves the same lanes in its last destination: on every input where that can be
-    /// done, and on samples otherwise.
+    /// Finds whether another program leaves the same lanes in its last destination, or in the registers that the
+    /// options name, for all inputs. A verdict that is not proved comes with a warning.
     /// </summary>
     /// <param name="difference">The other program.</param>
     /// <param name="constants">The registers that are fixed. All others that either program reads are varied.</param>
@@ -282,9 +281,10 @@ public sealed class ArmProgram
     /// <param name="cancellationToken">Stops the work.</param>
     /// <returns>The verdict, which says whether it is a proof, and a small counterexample if there is one.</returns>
     /// <exception cref="ArmVecException">
-    /// One cannot run, a constant does not fit, or the destinations are of different kinds.
+    /// One cannot run, a constant or a range does not fit, or the destinations are of different kinds.
     /// </exception>
-    /// <exception cref="ArgumentOutOfRangeException">The options allow no case or no thread.</exception>
+    /// <exception cref="IOException">The question cannot be written to its file.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The options allow no case, no thread or no time.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public ComparisonResult CompareWith(
         ArmProgram difference,
@@ -296,16 +296,37 @@ public sealed class ArmProgram
     {
         ArgumentNullException.ThrowIfNull(difference);
         options ??= new();
-        long cases = options.Cases ?? SequenceComparer.DefaultCases;
-        ArgumentOutOfRangeException.ThrowIfLessThan(cases, 1, nameof(options));
-        int threads = Threads(options.MaxThreads);
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Cases ?? 1, 1, nameof(options));
         var report = Cancellable.Of(progress, cancellationToken);
-        Operands.EnsureAgreesWith(difference);
-        difference.Operands.EnsureAgreesWith(this);
-        var values = Listed(constants);
-        var pair = new SequencePair(Sequence, difference.Sequence, values, options.VectorLength, options.Warn);
-        return SequenceComparer.Compare(pair, cases, options.Seed, threads, report);
+        return Questions.Compare([this, difference], Listed(constants), options, Threads(options.MaxThreads), report);
     }
+
+    /// <summary>Finds each step's range, and whether it can saturate or wrap, for all inputs at once.</summary>
+    /// <param name="ranges">Limits on inputs. One that has neither a range nor a value is free.</param>
+    /// <param name="constants">The registers that are fixed.</param>
+    /// <param name="options">How they are found; null for the defaults.</param>
+    /// <param name="progress">Gets -1 now and then.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>A row for each step.</returns>
+    /// <exception cref="ArmVecException">
+    /// The program cannot run or is too large, or a range or a constant does not fit.
+    /// </exception>
+    /// <exception cref="ArgumentOutOfRangeException">The options allow no time.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public ValueList<RangeRow> FindRanges(
+        IEnumerable<InputRange>? ranges = null,
+        IEnumerable<RegisterValue>? constants = null,
+        RangeOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        Questions.FindRanges(
+            this,
+            ranges,
+            Listed(constants),
+            options ?? new(),
+            Cancellable.Of(progress, cancellationToken)
+        );
 
     /// <summary>The instructions, joined by semicolons.</summary>
     /// <returns>The text.</returns>

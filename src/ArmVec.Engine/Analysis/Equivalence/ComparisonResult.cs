@@ -3,25 +3,36 @@ using ArmVec.Analysis;
 
 namespace ArmVec;
 
-/// <summary>Whether two sequences leave the same lanes in their last destinations.</summary>
+/// <summary>Whether two sequences leave the same lanes in their results.</summary>
 public sealed class ComparisonResult
 {
-    internal ComparisonResult(SequencePair pair, Findings findings, string? whyNoProof)
+    internal ComparisonResult(SequencePair pair, Findings findings, Settlement settlement)
     {
         Reference = pair.Both[0].Text;
         Difference = pair.Both[1].Text;
-        Exhaustive = whyNoProof is null;
+        Exhaustive = settlement.Method == Settlement.Exhaustive;
+        Proved = settlement.WhyUnproved is null;
+        Method = settlement.Method;
         Cases = findings.Cases;
         Differences = findings.Differences;
         MaxDifference = findings.MaxDifference;
         QCDiffers = findings.QCDiffers;
-        FreeInputs = new([.. pair.Space.Free.Select(view => pair.VariableIn(view) ?? view.Bare)]);
+        FreeInputs = new([.. pair.Space.Free.Select(pair.Inputs.NameOf)]);
         VectorLength = pair.Space.VectorLength;
-        Verdict = Analysis.Verdict.Of(pair, findings, whyNoProof);
+        Verdict = Analysis.Verdict.Of(pair, findings, settlement);
     }
 
     /// <summary>No case that was tried gave a different result.</summary>
     public bool Equivalent => Differences == 0;
+
+    /// <summary>The verdict is certain, either way.</summary>
+    public bool Proved { get; }
+
+    /// <summary>
+    /// How it was reached: <c>exhaustive search</c>, <c>sampling</c>, <c>simplification</c>, <c>enumeration</c>,
+    /// <c>decision diagrams</c>, or <c>SMT solver</c> and the solver's name.
+    /// </summary>
+    public string Method { get; }
 
     /// <summary>Every input was tried, so <see cref="Equivalent"/> is a proof.</summary>
     public bool Exhaustive { get; }

@@ -3,9 +3,9 @@ using ArmVec.Execution;
 namespace ArmVec.Analysis;
 
 /// <summary>Both sides of a comparison in one plan.</summary>
-/// <param name="Distances">The distances between their lanes.</param>
+/// <param name="Distances">For each result, the distances between their lanes.</param>
 /// <param name="SettingQC">Each side's tallies that can set QC.</param>
-internal sealed record CompiledPair(ByteSource[] Distances, Tally[][] SettingQC)
+internal sealed record CompiledPair(ByteSource[][] Distances, Tally[][] SettingQC)
 {
     public static CompiledPair Of(SequencePair pair, PlanBuilder builder, Func<int, ByteSource[]> freeBytes)
     {
@@ -14,18 +14,24 @@ internal sealed record CompiledPair(ByteSource[] Distances, Tally[][] SettingQC)
         ByteSource[] Initial(int slot) =>
             inputs.GetValueOrDefault(slot) ?? RegisterBytes.Literals(space.Constants, slot);
 
-        var results = new ByteSource[2][];
+        var registers = new RegisterBytes[2];
         var settingQC = new Tally[2][];
         foreach (var (side, sequence) in pair.Both.Index())
         {
-            var registers = new RegisterBytes(Initial);
-            var tallies = SequenceCompiler.Compile(builder, registers, sequence.Steps, space.VectorLength);
-            var destinations = pair.Results.RegistersOf(side);
-            results[side] = [.. destinations.SelectMany(view => registers.Read(view.Slot, pair.Results.BytesEach))];
+            registers[side] = new(Initial);
+            var tallies = SequenceCompiler.Compile(builder, registers[side], sequence.Steps, space.VectorLength);
             settingQC[side] = [.. tallies.Where(tally => tally.CanSaturate && tally.Step.Form.IsAdvSimd)];
         }
 
-        var distance = KernelChoice.Of(typeof(AbsoluteDifference<>), pair.Results.LaneType);
-        return new(builder.Apply(distance, results), settingQC);
+        ByteSource[] Bytes(PairResults results, int side) =>
+            [.. results.RegistersOf(side).SelectMany(view => registers[side].Read(view.Slot, results.BytesEach))];
+
+        ByteSource[] Distances(PairResults results)
+        {
+            var distance = KernelChoice.Of(typeof(AbsoluteDifference<>), results.LaneType);
+            return builder.Apply(distance, Bytes(results, 0), Bytes(results, 1));
+        }
+
+        return new(Array.ConvertAll(pair.Results, Distances), settingQC);
     }
 }

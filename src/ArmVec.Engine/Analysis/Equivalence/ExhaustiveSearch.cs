@@ -23,11 +23,11 @@ internal sealed class ExhaustiveSearch
     public ExhaustiveSearch(SequencePair pair, LaneColumns columns)
     {
         this.columns = columns;
-        laneBytes = pair.Results.LaneType.Bytes();
+        laneBytes = pair.Results[0].LaneType.Bytes();
         var builder = new PlanBuilder(fuses: true);
         counter = builder.Input(columns.CasesPerPass * sizeof(uint));
         var compiled = CompiledPair.Of(pair, builder, slot => Wire(builder, slot, pair.Space.VectorLength));
-        distances = builder.Output(LargestOfEachCase(builder, compiled.Distances));
+        distances = builder.Output(LargestOfEachCase(builder, compiled.Distances[0]));
 
         // Saturation flags can be compared case by case only where each step has one lane for each case.
         var tallies = compiled.SettingQC.SelectMany(side => side);
@@ -37,8 +37,8 @@ internal sealed class ExhaustiveSearch
         plan = builder.Build();
     }
 
-    public Findings Run(int threads, Progress? progress) =>
-        Findings.Search(plan, columns.Passes, Math.Max(1, ChunkWork / plan.Nodes.Length), threads, progress, RunBlock);
+    public Findings Run(SearchEffort effort) =>
+        Findings.Search(plan, columns.Passes, Math.Max(1, ChunkWork / plan.Nodes.Length), effort, RunBlock);
 
     /// <summary>
     /// Fills whole granules with consecutive numbers. Two vectors take turns, so that neither waits for the other's

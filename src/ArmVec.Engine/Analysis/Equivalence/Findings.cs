@@ -32,8 +32,7 @@ internal readonly record struct Findings(
         VectorPlan plan,
         long passes,
         int chunkBlocks,
-        int threads,
-        Progress? progress,
+        SearchEffort effort,
         Func<Workspace, long, int, Findings> runBlock
     )
     {
@@ -49,7 +48,14 @@ internal readonly record struct Findings(
         }
 
         long chunks = ((passes - 1) / chunk) + 1;
-        var workers = WorkSharing.Run(chunks, threads, () => new Worker(new(plan, block)), RunChunk, progress);
+        var workers = WorkSharing.Run(
+            chunks,
+            effort.Threads,
+            () => new Worker(new(plan, block)),
+            RunChunk,
+            effort.Progress,
+            () => effort.Deadline?.Remaining <= TimeSpan.Zero
+        );
         return workers.Aggregate(default(Findings), (sum, worker) => sum + worker.Found);
     }
 

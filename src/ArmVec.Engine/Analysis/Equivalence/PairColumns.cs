@@ -13,7 +13,7 @@ internal static class PairColumns
         var reference = new LaneFlow(pair.Both[0], pair.Space.Constants, (slot, _) => free[slot]);
         var difference = new LaneFlow(pair.Both[1], pair.Space.Constants, (slot, _) => free[slot], reference.Table);
 
-        var results = pair.Results;
+        var results = pair.Results[0];
         int laneBytes = results.LaneType.Bytes();
         var lanes = new Influence[results.Lanes];
         for (int lane = 0; lane < lanes.Length; lane++)

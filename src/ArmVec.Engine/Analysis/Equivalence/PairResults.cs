@@ -5,14 +5,14 @@ using ArmVec.Semantics;
 
 namespace ArmVec.Analysis;
 
-/// <summary>How the last destinations of two sequences line up.</summary>
+/// <summary>How one result of each of two sequences lines up with the other.</summary>
 internal sealed class PairResults
 {
     private readonly LaneGroup[] groups;
 
-    public PairResults(Sequence[] both, RegisterFile constants)
+    private PairResults(Sequence[] both, RegisterName[][] registers, bool[] isSized, RegisterFile constants)
     {
-        groups = Array.ConvertAll(both, sequence => new LaneGroup(sequence.LastDestination(), constants.VectorLength));
+        groups = Array.ConvertAll(registers, own => new LaneGroup(own, constants.VectorLength));
         var first = RegistersOf(0);
         var second = RegistersOf(1);
 
@@ -28,7 +28,7 @@ internal sealed class PairResults
         }
 
         BytesEach = CompareBytes(both);
-        LaneType = IsPredicate ? ElementType.Int8 : ChooseLaneType(both, constants);
+        LaneType = IsPredicate ? ElementType.Int8 : ChooseLaneType(both, isSized, constants);
     }
 
     /// <summary>How much of each destination register is compared; for a predicate, in bits.</summary>
@@ -44,6 +44,28 @@ internal sealed class PairResults
     public int RegisterCount => groups[0].Registers.Length;
 
     public int Lanes => RegisterCount * BytesEach / LaneType.Bytes();
+
+    public static PairResults Last(Sequence[] both, RegisterFile constants)
+    {
+        var registers = Array.ConvertAll(both, sequence => sequence.LastDestination());
+        bool[] isSized = Array.ConvertAll(both, sequence => !Dataflow.IsSizeless(sequence.LastWriter.Form));
+        return new(both, registers, isSized, constants);
+    }
+
+    /// <summary>For a register or a variable that both sides write. Each has its own name for it.</summary>
+    public static PairResults Named(Sequence[] both, string[] names, RegisterFile constants)
+    {
+        RegisterName[] Written(Sequence sequence, int side) =>
+            [
+                NamedViews.Output(
+                    sequence,
+                    sequence.ResultNamed(names[side]),
+                    side == 0 ? "The reference" : "The difference"
+                ),
+            ];
+
+        return new(both, [.. both.Select(Written)], isSized: [true, true], constants);
+    }
 
     public RegisterName[] RegistersOf(int side) => groups[side].Registers;
 
@@ -69,11 +91,9 @@ internal sealed class PairResults
         return isScalarInWiderRegister ? sizes.Min() : sizes.Max();
     }
 
-    private ElementType ChooseLaneType(Sequence[] both, RegisterFile constants)
+    private ElementType ChooseLaneType(Sequence[] both, bool[] isSized, RegisterFile constants)
     {
-        var sized = groups.Where(
-            (_, side) => both[side].Block is not null || !Dataflow.IsSizeless(both[side].LastWriter.Form)
-        );
+        var sized = groups.Where((_, side) => both[side].Block is not null || isSized[side]);
         int laneBytes = sized.Select(group => group.LaneBytes).DefaultIfEmpty(1).Max();
         var signs = new ResultSigns(constants);
         signs.Advance(both[0].Steps);

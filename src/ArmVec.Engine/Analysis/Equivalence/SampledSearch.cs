@@ -3,59 +3,31 @@ using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
 
-/// <summary>Tries whole register sets: both sides' edge cases first, then seeded random ones.</summary>
+/// <summary>Runs both sides on whole sets of registers.</summary>
 internal sealed class SampledSearch
 {
     private readonly SequencePair pair;
-    private readonly long seed;
-    private readonly List<byte[]?[]> directed;
     private readonly PlanBuffer?[] inputs = new PlanBuffer?[Slot.Count];
-    private readonly PlanBuffer distances;
+    private readonly PlanBuffer[] distances;
     private readonly Tally[][] settingQC;
     private readonly VectorPlan plan;
 
-    public SampledSearch(SequencePair pair, long seed)
+    public SampledSearch(SequencePair pair)
     {
         this.pair = pair;
-        this.seed = seed;
-        directed = [.. pair.Both.SelectMany(sequence => EdgeCases.For(sequence, pair.Space, seed))];
         var builder = new PlanBuilder();
         var compiled = CompiledPair.Of(pair, builder, slot => AddInput(builder, slot));
         settingQC = compiled.SettingQC;
-        distances = builder.Output(compiled.Distances);
+        distances = Array.ConvertAll(compiled.Distances, builder.Output);
         plan = builder.Build();
     }
 
-    public int DirectedCases => directed.Count;
+    public Findings Run(SampledCases samples, long cases, SearchEffort effort) =>
+        Findings.Search(plan, cases, chunkBlocks: 4, effort, (workspace, first, count) =>
+            RunBlock(workspace, samples, first, count)
+        );
 
-    public Findings Run(long cases, int threads, Progress? progress) =>
-        Findings.Search(plan, cases, chunkBlocks: 4, threads, progress, RunBlock);
-
-    /// <summary>A case by its number. The result may be <paramref name="scratch"/>.</summary>
-    public byte[]?[] Case(long number, byte[]?[] scratch)
-    {
-        if (number < directed.Count)
-        {
-            return directed[(int)number];
-        }
-
-        var random = SeededRandom.For(seed, number);
-        pair.Space.FillUniformly(scratch, ref random);
-        if (number % 4 == 1)
-        {
-            // With one value in all lanes, QC says something about that value.
-            foreach (var view in pair.Space.Free.Where(view => view.Kind != RegisterKind.P))
-            {
-                CaseSpace.Broadcast(scratch[view.Slot]!, view, random.NextEdge(view.LaneBits));
-            }
-        }
-        else if (number % 4 != 0)
-        {
-            pair.Space.FillWithEdges(scratch, ref random);
-        }
-
-        return scratch;
-    }
+    public Findings Run(byte[]?[] values) => Run(new(pair.Inputs, [values], seed: 0), cases: 1, new(Threads: 1, null));
 
     private static bool SetsQC(Tally[] tallies, Workspace workspace, int pass)
     {
@@ -74,6 +46,23 @@ internal sealed class SampledSearch
         return false;
     }
 
+    private static ulong Largest(ReadOnlySpan<byte> lanes, PairResults results)
+    {
+        if (!lanes.ContainsAnyExcept((byte)0))
+        {
+            return 0;
+        }
+
+        ulong largest = 0;
+        int laneBytes = results.LaneType.Bytes();
+        for (int lane = 0; lane < results.Lanes; lane++)
+        {
+            largest = Math.Max(largest, LaneBits.Read(lanes, laneBytes, lane));
+        }
+
+        return largest;
+    }
+
     private ByteSource[] AddInput(PlanBuilder builder, int slot)
     {
         bool isGeneral = Slot.Name(slot).Kind == RegisterKind.X;
@@ -82,12 +71,12 @@ internal sealed class SampledSearch
         return buffer.Contents();
     }
 
-    private Findings RunBlock(Workspace workspace, long firstCase, int cases)
+    private Findings RunBlock(Workspace workspace, SampledCases samples, long firstCase, int cases)
     {
         var scratch = pair.Space.NewCase();
         for (int pass = 0; pass < cases; pass++)
         {
-            var values = Case(firstCase + pass, scratch);
+            var values = samples.Case(firstCase + pass, scratch);
             foreach (var view in pair.Space.Free)
             {
                 Workspace.Load(view.Slot, values[view.Slot], workspace.Pass(inputs[view.Slot]!, pass));
@@ -98,29 +87,17 @@ internal sealed class SampledSearch
         var found = default(Findings);
         for (int pass = 0; pass < cases; pass++)
         {
-            ulong largest = Largest(workspace.Pass(distances, pass));
+            ulong largest = 0;
+            for (int result = 0; result < distances.Length; result++)
+            {
+                largest = Math.Max(largest, Largest(workspace.Pass(distances[result], pass), pair.Results[result]));
+            }
+
             bool qcDiffers = SetsQC(settingQC[0], workspace, pass) != SetsQC(settingQC[1], workspace, pass);
             found +=
                 largest == 0 ? new Findings(1, 0, 0, null, qcDiffers) : new(1, 1, largest, firstCase + pass, qcDiffers);
         }
 
         return found;
-    }
-
-    private ulong Largest(ReadOnlySpan<byte> lanes)
-    {
-        if (!lanes.ContainsAnyExcept((byte)0))
-        {
-            return 0;
-        }
-
-        ulong largest = 0;
-        int laneBytes = pair.Results.LaneType.Bytes();
-        for (int lane = 0; lane < pair.Results.Lanes; lane++)
-        {
-            largest = Math.Max(largest, LaneBits.Read(lanes, laneBytes, lane));
-        }
-
-        return largest;
     }
 }

@@ -1,61 +1,93 @@
-using ArmVec.Execution;
+using ArmVec.Files;
+using ArmVec.Symbolic;
 
 namespace ArmVec.Analysis;
 
-/// <summary>Compares two sequences: on every input where that can be done, and on samples otherwise.</summary>
-internal static class SequenceComparer
+/// <summary>How a comparison is made.</summary>
+/// <param name="Cases">How many samples to try; null for the usual number.</param>
+/// <param name="Seed">The seed of the samples.</param>
+/// <param name="Solver">Auto, None, or a solver's name or path.</param>
+internal sealed record ComparisonSettings(long? Cases = null, long Seed = 0, string Solver = ComparisonSettings.Auto)
 {
-    public const long DefaultCases = 1 << 18;
+    public const string Auto = "Auto";
+    public const string None = "None";
 
-    private const int RandomCasesForQC = 4096;
+    public bool UsesInstalledSolver => Solver.Equals(Auto, StringComparison.OrdinalIgnoreCase);
 
-    public static ComparisonResult Compare(SequencePair pair, long cases, long seed, int threads, Progress? progress)
+    public bool NamesSolver => !UsesInstalledSolver && !Solver.Equals(None, StringComparison.OrdinalIgnoreCase);
+}
+
+/// <summary>
+/// Compares two sequences. It tries every input where that can be done. Otherwise it tries samples, which count the
+/// differences, and then looks for a proof.
+/// </summary>
+internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings settings, SearchEffort effort)
+{
+    private const long UsualCases = 1 << 18;
+    private const int CasesBesideProof = 4096;
+
+    // Past these, running every input takes longer than it is worth when the two sides are plainly the same.
+    private const int LongPairSteps = 64;
+    private const int FewBits = 16;
+
+    private readonly PairProver prover = new(pair);
+
+    private SampledSearch Search => field ??= new(pair);
+
+    private SampledCases Samples => field ??= SampledCases.For(pair, settings.Seed);
+
+    /// <summary>A search of cases leaves half of the caller's time for what may come after it.</summary>
+    private SearchEffort HalfEffort => effort with { Deadline = effort.Deadline?.Share(0.5) };
+
+    private Deadline ProofDeadline => effort.Deadline ?? new(Deadline.Usual, effort.Progress);
+
+    public void WriteQuestion(string path, bool overwrite)
     {
-        var columns = PairColumns.Of(pair);
-        if (WhyNoProof(columns) is not { } whyNoProof)
-        {
-            return Prove(pair, columns!, seed, threads, progress);
-        }
-
-        var samples = new SampledSearch(pair, seed);
-        var found = samples.Run(cases, threads, progress);
-        var differing = found.FirstDifference is { } first ? samples.Case(first, pair.Space.NewCase()) : null;
-        return Result(pair, found, whyNoProof, differing, progress);
+        using var file = new PendingFile(path, overwrite);
+        var question = prover.Question(new(Deadline.Longest, effort.Progress))!;
+        file.Stream.Write(Encoding.UTF8.GetBytes(question.Text));
+        file.Commit();
     }
 
-    private static string? WhyNoProof(LaneColumns? columns)
+    public ComparisonResult Compare()
     {
-        if (columns is null)
+        var columns = FewEnoughToTry();
+        bool isLong = pair.Steps > LongPairSteps && columns?.Bits is not <= FewBits;
+        if (isLong && !settings.NamesSolver && IsTrivial())
         {
-            return "lanes affect each other, so they cannot be tried one at a time";
+            var random = new SampledCases(pair.Inputs, [], settings.Seed);
+            return Sample(random, settings.Cases ?? CasesBesideProof, () => new(Proof.Simplification));
         }
 
-        if (columns.Bits <= Limits.ExhaustiveComparisonBits)
+        var exhaustive = columns is null ? null : TryEveryInput(columns);
+        return exhaustive ?? Sample(Samples, settings.Cases ?? UsualCases, Prove);
+    }
+
+    private LaneColumns? FewEnoughToTry()
+    {
+        bool isPlain = !settings.NamesSolver && !pair.Inputs.HasRanges && pair.Results.Length == 1;
+        var columns = isPlain ? PairColumns.Of(pair) : null;
+        return columns?.Bits <= Limits.ExhaustiveComparisonBits ? columns : null;
+    }
+
+    /// <summary>Null if time runs out.</summary>
+    private ComparisonResult? TryEveryInput(LaneColumns columns)
+    {
+        var found = new ExhaustiveSearch(pair, columns).Run(HalfEffort);
+        if (found.Cases < columns.Cases)
         {
             return null;
         }
-
-        return $"a lane has {columns.Bits} bits of free input, and every input is tried only up to "
-            + $"{Limits.ExhaustiveComparisonBits}. Fix some with {Vocabulary.Current.Constants}";
-    }
-
-    private static ComparisonResult Prove(
-        SequencePair pair,
-        LaneColumns columns,
-        long seed,
-        int threads,
-        Progress? progress
-    )
-    {
-        var found = new ExhaustiveSearch(pair, columns).Run(threads, progress);
 
         // QC gathers all lanes and all steps, even those that the result does not depend on, so whole registers are
         // tried for it too.
         if (!found.QCDiffers)
         {
-            var samples = new SampledSearch(pair, seed);
-            var sampled = samples.Run(samples.DirectedCases + RandomCasesForQC, threads, _ => progress?.Invoke(1));
-            found = found with { QCDiffers = sampled.QCDiffers };
+            var quietly = effort with { Progress = _ => effort.Progress?.Invoke(1) };
+            found = found with
+            {
+                QCDiffers = Search.Run(Samples, Samples.Directed + CasesBesideProof, quietly).QCDiffers,
+            };
         }
 
         byte[]?[]? differing = null;
@@ -65,26 +97,76 @@ internal static class SequenceComparer
             columns.Fill(differing, first, step: 0);
         }
 
-        return Result(pair, found, whyNoProof: null, differing, progress);
+        return Result(found, new(Settlement.Exhaustive) { Differing = differing });
     }
 
-    private static ComparisonResult Result(
-        SequencePair pair,
-        Findings found,
-        string? whyNoProof,
-        byte[]?[]? differing,
-        Progress? progress
-    )
+    /// <summary>What has been run outweighs what has been deduced, either way.</summary>
+    private ComparisonResult Sample(SampledCases samples, long cases, Func<Settlement> prove)
     {
-        if (differing is null)
+        var found = Search.Run(samples, cases, HalfEffort);
+        var settlement = found.Differences == 0 || settings.NamesSolver ? prove() : new(Settlement.Sampling);
+        var confirmed = settlement.Differing is { } claimed ? Search.Run(claimed) : default;
+        if (found.FirstDifference is { } first)
         {
-            return new(pair, found, whyNoProof);
+            string method = confirmed.Differences > 0 ? settlement.Method : Settlement.Sampling;
+            return Result(found, new(method) { Differing = samples.Case(first, pair.Space.NewCase()) });
         }
 
-        var example = new Counterexample(pair, differing, progress);
-        return new(pair, found, whyNoProof)
+        if (settlement.Differing is not null && confirmed.Differences == 0)
         {
-            Counterexample = example.ToHashtable(),
+            string why = $"the counterexample from {settlement.Method} gave the same results when it was run";
+            return Result(found, Settlement.Unproved(why));
+        }
+
+        return Result(found + confirmed, settlement);
+    }
+
+    private bool IsTrivial()
+    {
+        try
+        {
+            return prover.IsTrivial(ProofDeadline);
+        }
+        catch (ArmVecException error) when (error.Id == ErrorId.LimitExceeded)
+        {
+            return false;
+        }
+    }
+
+    private Settlement Prove()
+    {
+        try
+        {
+            if (settings.NamesSolver)
+            {
+                return prover.Ask(settings.Solver, ProofDeadline);
+            }
+
+            return settings.UsesInstalledSolver
+                ? prover.Settle(
+                    SmtSolver.Installed(),
+                    $"none of {Prose.List(SmtSolver.Known, "and")} is on the PATH",
+                    ProofDeadline
+                )
+                : prover.Settle(solver: null, "no SMT solver was asked for", ProofDeadline);
+        }
+        catch (ArmVecException error) when (error.Id == ErrorId.LimitExceeded)
+        {
+            return Settlement.Unproved(Invariant($"the lanes come to more than {Limits.Terms:N0} terms"));
+        }
+    }
+
+    private ComparisonResult Result(Findings found, Settlement settlement)
+    {
+        if (settlement.Differing is not { } differing)
+        {
+            return new(pair, found, settlement);
+        }
+
+        var example = new Counterexample(pair, differing, effort.Progress);
+        return new(pair, found, settlement)
+        {
+            Counterexample = pair.Inputs.ToTable(differing),
             ReferenceResult = example.Result(0),
             DifferenceResult = example.Result(1),
         };

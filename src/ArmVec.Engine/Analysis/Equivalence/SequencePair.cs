@@ -3,34 +3,22 @@ using ArmVec.Execution;
 namespace ArmVec.Analysis;
 
 /// <summary>Two sequences to compare.</summary>
-internal sealed class SequencePair
+/// <param name="Both">The reference, then the difference.</param>
+/// <param name="Inputs">What they start from.</param>
+/// <param name="Results">What is compared: the last destinations, or each register that was named.</param>
+internal sealed record SequencePair(Sequence[] Both, InputSet Inputs, PairResults[] Results)
 {
-    public SequencePair(
-        Sequence reference,
-        Sequence difference,
-        List<RegisterValue> fixedValues,
-        int? vectorLength,
-        Action<string>? warn
-    )
+    public CaseSpace Space => Inputs.Space;
+
+    public int Steps => Both.Sum(sequence => sequence.Steps.Length);
+
+    /// <param name="both">The sequences.</param>
+    /// <param name="inputs">What they start from.</param>
+    /// <param name="outputs">Each result's name on either side. With none, the last destinations are compared.</param>
+    public static SequencePair Of(Sequence[] both, InputSet inputs, params IEnumerable<string[]> outputs)
     {
-        Both = [reference, difference];
-        var constants = PairInputs.Constants(reference, difference, fixedValues, vectorLength, warn);
-        Reads = PairInputs.Reads(Both);
-        Space = new(Array.FindAll(Reads, view => constants[view.Slot] is null), constants);
-        Results = new(Both, constants);
+        var constants = inputs.Space.Constants;
+        PairResults[] named = [.. outputs.Select(names => PairResults.Named(both, names, constants))];
+        return new(both, inputs, named.Length > 0 ? named : [PairResults.Last(both, constants)]);
     }
-
-    /// <summary>The reference, then the difference.</summary>
-    public Sequence[] Both { get; }
-
-    /// <summary>Every register that either reads, free or fixed.</summary>
-    public RegisterName[] Reads { get; }
-
-    public CaseSpace Space { get; }
-
-    public PairResults Results { get; }
-
-    /// <summary>The C variable that an input is on either side, or null.</summary>
-    public string? VariableIn(RegisterName input) =>
-        Both.Select(sequence => sequence.Usage.InputOf(input.Slot)?.Variable).FirstOrDefault(name => name is not null);
 }

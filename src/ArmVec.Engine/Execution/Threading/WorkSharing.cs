@@ -20,7 +20,8 @@ internal static class WorkSharing
         int threads,
         Func<TWorker> createWorker,
         Action<TWorker, long> work,
-        Progress? progress
+        Progress? progress,
+        Func<bool>? isTimeUp = null
     )
     {
         int mostThreads = Math.Min(threads, MostThreadsPerProcessor * Environment.ProcessorCount);
@@ -30,7 +31,8 @@ internal static class WorkSharing
         bool TryTake(out long chunk)
         {
             chunk = Interlocked.Increment(ref lastTaken);
-            return chunk < chunks && Volatile.Read(ref failure) is null;
+            bool isTooLate = chunk > 0 && isTimeUp?.Invoke() == true;
+            return chunk < chunks && !isTooLate && Volatile.Read(ref failure) is null;
         }
 
         void Work(int index)

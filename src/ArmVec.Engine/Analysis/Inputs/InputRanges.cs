@@ -1,0 +1,101 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+using ArmVec.Symbolic;
+
+namespace ArmVec.Analysis;
+
+/// <summary>A range, and the lanes that it is for.</summary>
+internal sealed record LaneRange(RegisterName View, Interval Values)
+{
+    public bool IsSigned => !Values.IsNatural;
+
+    /// <summary>The values are too large for signed lanes.</summary>
+    public bool IsUnsigned { get; } = !Interval.OfBits(View.LaneBits, signed: true).Contains(Values);
+
+    /// <summary>Moves each lane that is outside the range into it: to its nearer end, or anywhere.</summary>
+    public void Confine(Span<byte> register, bool toEnds)
+    {
+        var lowest = (Int128)Values.Minimum;
+        var highest = (Int128)Values.Maximum;
+        bool signed = !IsUnsigned;
+        for (int lane = 0; lane < register.Length / View.LaneBytes; lane++)
+        {
+            ulong bits = LaneBits.Read(register, View.LaneBytes, lane);
+            var value = LaneBits.Number(bits, View.LaneBits, signed);
+            if (value < lowest || value > highest)
+            {
+                var inside = toEnds
+                    ? Int128.Clamp(value, lowest, highest)
+                    : lowest + (bits % (ulong)(highest - lowest + 1));
+                LaneBits.Write(register, View.LaneBytes, lane, (ulong)inside);
+            }
+        }
+    }
+}
+
+/// <summary>Checks the ranges that a caller gave against the registers that are read.</summary>
+internal static class InputRanges
+{
+    public static Dictionary<int, LaneRange> Bind(
+        Sequence[] sequences,
+        IEnumerable<(RegisterName Name, Interval Values)> ranges,
+        RegisterFile constants,
+        Action<string>? warn
+    )
+    {
+        var reads = InputReads.Views(sequences).ToDictionary(view => view.Slot);
+        var bound = new Dictionary<int, LaneRange>();
+        foreach (var (name, values) in ranges)
+        {
+            name.EnsureNumbered();
+            if (!reads.TryGetValue(name.Slot, out var read))
+            {
+                string inputs =
+                    reads.Count == 0 ? "no register" : Prose.List(reads.Values.Select(view => view.Bare), "and");
+                warn?.Invoke($"{name.Bare} was given a range, but nothing reads it. The code reads {inputs}.");
+                continue;
+            }
+
+            InputReads.WarnOfTwoSizes(sequences, name, "range", warn);
+            var view = name.LaneBytes == 0 ? read : read.Resized(name.LaneBytes);
+            string shown = sequences.Select(sequence => sequence.Usage.InputOf(name.Slot)?.Variable).Max() ?? name.Bare;
+            if (Fault(view, values, isFixed: constants[name.Slot] is not null) is { } fault)
+            {
+                throw ArmVecException.InvalidValue($"{shown} cannot have the range {values}: {fault}.");
+            }
+
+            bound[name.Slot] = new(view, values);
+        }
+
+        return bound;
+    }
+
+    private static string? Fault(RegisterName view, Interval values, bool isFixed)
+    {
+        if (isFixed)
+        {
+            return "it has a value too. Give it one or the other";
+        }
+
+        if (view.Kind is RegisterKind.P or RegisterKind.Nzcv)
+        {
+            return "it holds no numbers. Leave it free, or give it a value";
+        }
+
+        if (view.Kind == RegisterKind.X && view.Lanes > 1)
+        {
+            return $"the code reads all 64 bits of it. Give the range for {view.Bare}";
+        }
+
+        if (values.Minimum > values.Maximum)
+        {
+            return "the lowest value must come first";
+        }
+
+        var signed = Interval.OfBits(view.LaneBits, signed: true);
+        var unsigned = Interval.OfBits(view.LaneBits, signed: false);
+        return signed.Contains(values) || unsigned.Contains(values)
+            ? null
+            : $"a lane of {view.LaneBits} bits holds {signed} or {unsigned}";
+    }
+}

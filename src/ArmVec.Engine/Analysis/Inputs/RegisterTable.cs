@@ -1,0 +1,28 @@
+using System.Collections;
+
+namespace ArmVec.Analysis;
+
+/// <summary>Lanes by their registers' names. As text, in a CSV cell or a message, it shows them.</summary>
+internal sealed class RegisterTable() : Hashtable(StringComparer.OrdinalIgnoreCase)
+{
+    /// <summary>In the order of the names, each with the shortest list that stands for its lanes.</summary>
+    public IEnumerable<(string Name, string Lanes)> Entries() =>
+        Keys.Cast<object>()
+            .Select(key => (Name: $"{key}", Lanes: Shortest(this[key] as object?[] ?? [this[key]])))
+            .OrderBy(entry => entry.Name, StringComparer.Ordinal);
+
+    public override string ToString() => string.Join("; ", Entries().Select(entry => $"{entry.Name} = {entry.Lanes}"));
+
+    /// <summary>Trailing zeros are implied, but one value alone would fill every lane.</summary>
+    private static string Shortest(object?[] lanes)
+    {
+        string[] values = [.. lanes.Select(lane => Invariant($"{lane}"))];
+        if (values.Distinct().Count() <= 1)
+        {
+            return values.FirstOrDefault("");
+        }
+
+        int needed = Array.FindLastIndex(values, value => value != "0") + 1;
+        return string.Join(", ", values[..Math.Max(2, needed)]);
+    }
+}

@@ -1,0 +1,125 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+using ArmVec.Symbolic;
+
+namespace ArmVec.Analysis;
+
+/// <summary>Finds each step's range in turn. What is proved of one step narrows the bounds of those after it.</summary>
+internal sealed class RangeFinder
+{
+    // Most steps are settled at once, so a hard one may take several steps' share of the time.
+    private const double StepsOfTime = 4;
+    private const double LargestShare = 0.4;
+
+    private readonly Sequence sequence;
+    private readonly SymbolicInputs inputs;
+    private readonly Deadline deadline;
+    private readonly SymbolicRun run;
+    private readonly Extremes extremes;
+    private readonly SoleInput soleInput;
+
+    private RangeFinder(Sequence sequence, InputSet set, Deadline deadline)
+    {
+        this.sequence = sequence;
+        this.deadline = deadline;
+        inputs = new(set);
+        run = new(sequence, inputs);
+        extremes = new(deadline);
+        soleInput = new(inputs.Graph);
+    }
+
+    public static RangeRow[] Find(Sequence sequence, InputSet set, Deadline deadline)
+    {
+        var finder = new RangeFinder(sequence, set, deadline);
+        RangeRow[] rows = [.. finder.run.Steps().Select(finder.Row)];
+        if (finder.soleInput.Slot is { } slot)
+        {
+            new SafeInputs(sequence, set, slot, deadline).Fill(rows);
+        }
+
+        return rows;
+    }
+
+    private RangeRow Row(SymbolicStep step)
+    {
+        if (step.Lanes.Length == 0)
+        {
+            return new(step.Step) { CanSaturate = false, CanWrap = false };
+        }
+
+        var share = deadline.Share(Math.Min(LargestShare, StepsOfTime / (sequence.Steps.Length - step.Step.Index)));
+        Term[] excesses = [.. run.Machine.Excesses().Distinct()];
+        Array.ForEach(excesses, soleInput.Add);
+        var (overflows, example) = Overflow(step.Step, excesses, share.Share(0.5));
+        var (negatedLowest, highest) = Narrow(step, share);
+        bool saturates = step.Step.Form.Arithmetic.Saturates;
+        var view = step.Lanes[0].View;
+        return new(step.Step)
+        {
+            Register = VariableNames.Put(view.ToString(), step.Step.Instruction.Variables?.Written),
+            Lane = Interval.OfBits(view.LaneBits, step.IsSigned && view.LaneBits >= 8),
+            Values = new(-negatedLowest.Bound, highest.Bound),
+            MinimumExample = Witness(negatedLowest),
+            MaximumExample = Witness(highest),
+            CanSaturate = saturates ? overflows : false,
+            CanWrap = saturates ? false : overflows,
+            Example = example,
+        };
+    }
+
+    /// <summary>Finds both ends of every lane, and leaves what it has proved in the registers.</summary>
+    private (Highest NegatedLowest, Highest Highest) Narrow(SymbolicStep step, Deadline share)
+    {
+        var ends = new List<(Highest Low, Highest High)>();
+        foreach (var alike in step.Lanes.GroupBy(lane => run.Registers.Read(lane, step.IsSigned)).ToList())
+        {
+            var term = alike.Key;
+            var high = extremes.Of(term, share.Share(0.5));
+            var low = extremes.Of(ArithmeticRules.Subtract(0, term), share);
+            ends.Add((low, high));
+
+            var narrowed = TermGraph.Bounded(term, new Interval(-low.Bound, high.Bound).Intersect(term.Bounds));
+            foreach (var lane in alike.Where(lane => !IsOnlyMoved(lane)))
+            {
+                run.Registers.Replace(lane, narrowed);
+            }
+        }
+
+        return (Highest.Of(ends.Select(end => end.Low)), Highest.Of(ends.Select(end => end.High)));
+    }
+
+    /// <summary>Such a lane may hold several smaller ones, whose own bounds must not be lost.</summary>
+    private bool IsOnlyMoved(LaneAddress lane) =>
+        Array.TrueForAll(run.Registers.BytesOf(lane), part =>
+            part.Term.Kind is TermKind.Bounded or TermKind.Input or TermKind.Constant
+        );
+
+    private (bool? Overflows, RegisterTable? Example) Overflow(Step step, Term[] excesses, Deadline share)
+    {
+        bool isRuledOut = true;
+        foreach (var excess in excesses)
+        {
+            var highest = extremes.Of(excess, share, matters: Interval.Truth);
+            isRuledOut &= highest.Bound <= 0;
+            if (highest.Reached > 0)
+            {
+                var values = inputs.ToCase(highest.Inputs);
+                return Overflows(step, values) ? (true, inputs.Set.ToTable(values)) : (null, null);
+            }
+        }
+
+        return (isRuledOut ? false : null, null);
+    }
+
+    /// <summary>An example is run before it is shown.</summary>
+    private bool Overflows(Step step, byte[]?[] values)
+    {
+        var replay = new Recording(sequence, inputs.Set.ToFile(values)).Replay();
+        var lanes = replay.First(done => done.Step == step).Lanes;
+        return Array.Exists(lanes, lane => lane.Output.IsSaturated || lane.Output.Outcome == Outcome.Wrapped);
+    }
+
+    private RegisterTable? Witness(Highest end) =>
+        end.Reached == end.Bound ? inputs.Set.ToTable(inputs.ToCase(end.Inputs)) : null;
+}

@@ -1,0 +1,70 @@
+using ArmVec.Analysis;
+using ArmVec.Execution;
+using ArmVec.Symbolic;
+
+namespace ArmVec;
+
+/// <summary>Turns a caller's options into the questions that are asked of all inputs at once.</summary>
+internal static class Questions
+{
+    public static ComparisonResult Compare(
+        ArmProgram[] both,
+        List<RegisterValue> constants,
+        CompareOptions options,
+        int threads,
+        Progress? progress
+    )
+    {
+        var effort = new SearchEffort(threads, progress, DeadlineOf(options.Timeout, progress));
+        both[0].Operands.EnsureAgreesWith(both[1]);
+        both[1].Operands.EnsureAgreesWith(both[0]);
+        var sequences = Array.ConvertAll(both, program => program.Sequence);
+        var inputs = new InputSet(sequences, constants, Listed(options.Ranges), options.VectorLength, options.Warn);
+        var outputs = (options.OutputRegisters ?? []).Select(name =>
+            Array.ConvertAll(both, program => program.Operands.ResultRegister(name))
+        );
+
+        var settings = new ComparisonSettings(options.Cases, options.Seed, options.Solver ?? ComparisonSettings.Auto);
+        var comparer = new SequenceComparer(SequencePair.Of(sequences, inputs, outputs), settings, effort);
+        if (options.OutFile is { } path)
+        {
+            comparer.WriteQuestion(path, options.Overwrite);
+        }
+
+        var result = comparer.Compare();
+        if (!result.Proved)
+        {
+            options.Warn?.Invoke(result.Verdict);
+        }
+
+        return result;
+    }
+
+    public static ValueList<RangeRow> FindRanges(
+        ArmProgram program,
+        IEnumerable<InputRange>? ranges,
+        List<RegisterValue> constants,
+        RangeOptions options,
+        Progress? progress
+    )
+    {
+        var deadline = DeadlineOf(options.Timeout ?? Deadline.Usual, progress)!;
+        var inputs = new InputSet([program.Sequence], constants, Listed(ranges), options.VectorLength, options.Warn);
+        return new(RangeFinder.Find(program.Sequence, inputs, deadline));
+    }
+
+    private static Deadline? DeadlineOf(TimeSpan? timeout, Progress? progress)
+    {
+        if (timeout is not { } allowed)
+        {
+            return null;
+        }
+
+        allowed = allowed == Timeout.InfiniteTimeSpan ? Deadline.Longest : allowed;
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(allowed, TimeSpan.Zero, nameof(timeout));
+        return new(allowed > Deadline.Longest ? Deadline.Longest : allowed, progress);
+    }
+
+    private static IEnumerable<(RegisterName, Interval)> Listed(IEnumerable<InputRange>? ranges) =>
+        (ranges ?? []).Select(range => (range.Name, new Interval(range.Minimum, range.Maximum)));
+}
