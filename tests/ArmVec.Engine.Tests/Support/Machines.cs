@@ -20,6 +20,16 @@ internal static class Machines
         return Run.Execute(sequence, InputBinder.Bind(sequence, Values(values), null, null));
     }
 
+    /// <summary>Runs a program on an example that a comparison or a range has given.</summary>
+    public static RunResult RunOn(ArmProgram program, System.Collections.Hashtable example)
+    {
+        RegisterValue ValueOf(string key) => new(program.RegisterOf(key), example[key] as object?[] ?? [example[key]]);
+        return program.Run(
+            example.Keys.Cast<string>().Select(ValueOf),
+            cancellationToken: TestContext.Current.CancellationToken
+        );
+    }
+
     /// <summary>A word of the form. With few registers, operands often coincide and steps feed each other.</summary>
     public static Instruction RandomInstruction(Form form, ref SeededRandom random, int registers = 32)
     {
