@@ -23,6 +23,7 @@ any machine.
         'Export-ArmTestVector'
         'Get-ArmInstruction'
         'Get-ArmIntrinsic'
+        'Get-ArmRange'
         'Get-ArmRegister'
         'Get-SaturationReport'
         'Import-ArmTestVector'

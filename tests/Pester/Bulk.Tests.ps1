@@ -109,9 +109,75 @@ Describe 'Compare-ArmInstruction' {
     }
 
     It 'says plainly when it has no proof' {
-        Compare-ArmInstruction 'add v0.2d, v1.2d, v2.2d' 'add v0.2d, v2.2d, v1.2d' -Count 1000 |
-            Out-String |
-            Should -Match 'no proof'
+        $sums = 'add v0.2d, v1.2d, v2.2d', 'add v0.2d, v2.2d, v1.2d'
+        $result = Compare-ArmInstruction @sums -Count 1000 -Solver no-such-solver -WarningVariable warnings 3>$null
+        $result.Equivalent, $result.Proved, $result.Cases | Should -Be $true, $false, 1000
+        "$warnings", ($result | Out-String) | Should -Match 'no proof'
+    }
+
+    It 'gives a verdict for each vector length' {
+        $code = 'ptrue p0.b, vl16; add z0.b, p0/m, z0.b, z1.b'
+        $short, $long = Compare-ArmInstruction $code 'add z0.b, z0.b, z1.b' -VectorLength 128, 256
+        $short.VectorLength, $short.Equivalent, $long.VectorLength, $long.Equivalent | Should -Be 128, $true, 256, $false
+    }
+
+    It 'stops a search of every input at the time limit' {
+        $sums = 'add v0.8h, v1.8h, v2.8h', 'sub v0.8h, v1.8h, v2.8h; add v0.8h, v0.8h, v2.8h; add v0.8h, v0.8h, v2.8h'
+        $result = Compare-ArmInstruction @sums -TimeoutSeconds 0.01 -Solver None 3>$null
+        $result.Equivalent, $result.Exhaustive | Should -Be $true, $false
+    }
+
+    It 'takes ranges and outputs by the names of variables' {
+        $plain = 'int32x4_t d = vsubq_s32(a, b); int32x4_t s = vaddq_s32(a, b);'
+        $options = @{ Difference = $plain -replace 'vsubq', 'vqsubq'; OutputRegister = 's', 'd'; Count = 100 }
+        $within = Compare-ArmInstruction $plain @options -Range @{ a = -100, 100; b = 0..255 }
+        $within.Equivalent, $within.Proved | Should -Be $true, $true
+        (Compare-ArmInstruction $plain @options).ReferenceResult.Name | Should -Be d
+    }
+
+    It 'writes the question only as -WhatIf and -NoClobber allow' {
+        $file = Join-Path $TestDrive question.smt2
+        $options = @{ Reference = 'abs v0.8b, v1.8b'; Difference = 'sqabs v0.8b, v1.8b'; OutFile = $file }
+        $null = Compare-ArmInstruction @options -WhatIf
+        $file | Should -Not -Exist
+        $null = Compare-ArmInstruction @options
+        $file | Should -FileContentMatch 'check-sat'
+        { Compare-ArmInstruction @options -NoClobber } | Should -Throw -ErrorId 'FileError,*'
+    }
+
+    It 'shows a counterexample''s values in a CSV cell' {
+        $row = Compare-ArmInstruction 'abs v0.8b, v1.8b' 'sqabs v0.8b, v1.8b' | ConvertTo-Csv | ConvertFrom-Csv
+        $row.Counterexample | Should -BeExactly 'v1.8b = -128, 0'
+    }
+}
+
+Describe 'Get-ArmRange' {
+    It 'gives examples that -Register takes' {
+        $code = 'add v0.8h, v1.8h, v2.8h; sqxtun v0.8b, v0.8h'
+        $sum, $narrow = Get-ArmRange $code -Range @{ v1 = 0, 200; v2 = 5, 56 }
+        $sum.Minimum, $sum.Maximum, $sum.Tight, $sum.CanWrap | Should -Be 5, 256, $true, $false
+        (Invoke-ArmInstruction $code $narrow.Example).QC | Should -BeTrue
+        (Invoke-ArmInstruction $code $narrow.MinimumExample).Lanes | Should -Contain 5
+    }
+
+    It 'refuses the range <Name>' -ForEach @(
+        @{ Name = 'of one value'; Range = 5; Message = '*has 1 value*-Register*' }
+        @{ Name = 'of a list with gaps'; Range = 1, 2, 4; Message = '*has 3 values*' }
+        @{ Name = 'that ends in a fraction'; Range = 0, 1.5; Message = '*cannot end at 1.5*' }
+        @{ Name = 'that a hex literal made negative'; Range = 0, 0xFFFFFFFF; Message = '*quote a hex number*' }
+    ) {
+        { Get-ArmRange 'abs v0.4s, v1.4s' -Range @{ v1 = $Range } } |
+            Should -Throw -ErrorId 'InvalidValue,*' -ExpectedMessage $Message
+    }
+
+    It 'warns of a range that nothing reads' {
+        $null = Get-ArmRange 'abs v0.4s, v1.4s' -Range @{ v2 = 0, 1 } -WarningVariable warnings 3>$null
+        "$warnings" | Should -BeLike 'v2 was given a range, but nothing reads it*'
+    }
+
+    It 'is drawn by Export-ArmReport' {
+        $page = Get-ArmRange 'sqadd v0.8b, v1.8b, v2.8b' @{ v2 = 100 } | Export-ArmReport "$TestDrive/r.html" -PassThru
+        $page | Should -FileContentMatch 'class="reach clamped.*-28\.\.127.*safe for v1 in -128\.\.27'
     }
 }
 

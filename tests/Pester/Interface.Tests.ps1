@@ -32,7 +32,10 @@ Describe 'The interface' {
     It 'has the cmdlets, parameters and output properties of its snapshot' {
         $snapshot = Get-Content -LiteralPath (Join-Path $PSScriptRoot Snapshots/Interface.txt)
         $changes = Compare-Object $snapshot (Get-Interface) -CaseSensitive
+
+        # A parameter that has come to take a list still takes one value.
         ($changes | Where-Object SideIndicator -EQ '<=').InputObject |
+            Where-Object { ($_ -replace '^(\S+ -\w+ \[\w+)\]', '$1[]]') -cnotin ($snapshot -ne $_) } |
             Should -BeNullOrEmpty -Because 'what has been released must stay'
         ($changes | Where-Object SideIndicator -EQ '=>').InputObject |
             Should -BeNullOrEmpty -Because 'what is new belongs in the snapshot'

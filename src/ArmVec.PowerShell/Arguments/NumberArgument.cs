@@ -13,6 +13,26 @@ internal static class NumberArgument
         }
     }
 
+    public static TimeSpan? Timeout(double? seconds)
+    {
+        const double Longest = int.MaxValue;
+        if (seconds is not { } given)
+        {
+            return null;
+        }
+
+        if (!(given > 0))
+        {
+            throw Refusal.InvalidValue(Invariant($"-TimeoutSeconds must be more than 0, not {given}."));
+        }
+
+        return TimeSpan.FromSeconds(Math.Clamp(given, 0.001, Longest));
+    }
+
+    /// <summary>Each length once; with none, a null that leaves the choice to the engine.</summary>
+    public static int?[] VectorLengths(int[]? lengths) =>
+        lengths is null or [] ? [null] : [.. lengths.Distinct().Cast<int?>()];
+
     /// <summary>
     /// Null unless the value is a whole number from <paramref name="lowest"/> to <paramref name="highest"/>.
     /// </summary>

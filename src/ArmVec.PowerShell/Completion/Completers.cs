@@ -1,6 +1,8 @@
+using ArmVec.Analysis;
 using ArmVec.Assembly;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
+using ArmVec.Symbolic;
 
 namespace ArmVec.PowerShell;
 
@@ -79,6 +81,16 @@ public sealed class ElementTypeCompleter : Completer
             yield return new($"{size}", $"{LaneSize.Of(size) * 8}-bit lanes, signed unless a value needs otherwise");
         }
     }
+}
+
+public sealed class SolverCompleter : Completer
+{
+    private protected override IEnumerable<Choice> Choices(Typed typed) =>
+        [
+            new(ComparisonSettings.Auto, "The built-in methods, then a solver on the PATH"),
+            new(ComparisonSettings.None, "The built-in methods alone"),
+            .. SmtSolver.Known.Select(name => new Choice(name, $"{name} alone")),
+        ];
 }
 
 public sealed class VectorLengthCompleter : Completer

@@ -51,14 +51,14 @@ internal sealed class ReportItems
     private IEnumerable<object> Expand(object? item, IProgress<double> progress) =>
         item switch
         {
-            TraceRow or SaturationRow or ComparisonResult or LaneDifference => [item],
+            TraceRow or SaturationRow or RangeRow or ComparisonResult or LaneDifference => [item],
             Register { Origin: { } run } => traced.Add(run) ? TraceRow.Of(run).Take(Limits.ReportRows + 1) : [],
             CallResult call => SaturationOf(call, progress),
             BatchResult batch => SaturationOf(batch, progress),
             _ => throw Refusal.InvalidValue(
                 $"A report cannot show {Phrases.Describe(item)}. Pipe in what Trace-ArmInstruction, "
-                    + "Get-SaturationReport, Compare-ArmInstruction or Compare-ArmRegister gives in this process, "
-                    + "without Select-Object -Property or a Format cmdlet between."
+                    + "Get-SaturationReport, Get-ArmRange, Compare-ArmInstruction or Compare-ArmRegister gives in "
+                    + "this process, without Select-Object -Property or a Format cmdlet between."
             ),
         };
 }

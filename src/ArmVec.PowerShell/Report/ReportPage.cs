@@ -12,6 +12,7 @@ internal static class ReportPage
         var sections = Join(
             SaturationSection.Render(saturation),
             Section("Saturation by line", [.. ListingSection.Render(items.OfType<LineSaturationRow>())]),
+            Section("Ranges", [.. RangeSection.Render([.. items.OfType<RangeRow>()])]),
             Section("Lanes", [.. TraceSection.Render(items.OfType<TraceRow>(), saturation)]),
             Section("Comparisons", [.. items.OfType<ComparisonResult>().Select(Comparison)]),
             Differences([.. items.OfType<LaneDifference>()])
@@ -42,7 +43,7 @@ internal static class ReportPage
 
     private static Markup Comparison(ComparisonResult comparison)
     {
-        string style = comparison.Equivalent ? "" : "clamped";
+        string style = comparison is { Equivalent: true, Proved: true } ? "" : "clamped";
         var facts = ComparisonView.Facts(comparison).Select(fact => Row(Heading(fact.Label), CodeCell(fact.Text)));
         return Join(Of($"""<p class="{style}"><strong>{comparison.Verdict}</strong></p>"""), Table(facts));
     }

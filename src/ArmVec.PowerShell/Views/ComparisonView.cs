@@ -1,3 +1,5 @@
+using ArmVec.Analysis;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>A comparison's verdict, and its counterexample as a hashtable that can be pasted.</summary>
@@ -5,7 +7,7 @@ internal static class ComparisonView
 {
     public static IEnumerable<string> Lines(ComparisonResult comparison, Palette palette)
     {
-        Func<string, string> paint = comparison.Equivalent ? palette.Accent : palette.Alert;
+        Func<string, string> paint = comparison is { Equivalent: true, Proved: true } ? palette.Accent : palette.Alert;
         var verdict = TextLayout.Wrap("", comparison.Verdict).Select(paint);
         return verdict.Concat(Facts(comparison).SelectMany(fact => TextLayout.Field(fact.Label, fact.Text)));
     }
@@ -27,23 +29,9 @@ internal static class ComparisonView
         }
     }
 
-    private static string AsCode(Hashtable example)
+    public static string AsCode(Hashtable example)
     {
-        var keys = example.Keys.Cast<string>().Order(StringComparer.Ordinal);
-        var entries = keys.Select(key => $"'{key}' = {Shortest(Unwrap.Items(example[key]))}");
+        var entries = ((RegisterTable)example).Entries().Select(entry => $"'{entry.Name}' = {entry.Lanes}");
         return $"@{{ {string.Join("; ", entries)} }}";
-    }
-
-    /// <summary>Trailing zeros are implied, but one value alone would fill every lane.</summary>
-    private static string Shortest(object?[] lanes)
-    {
-        string[] values = [.. lanes.Select(lane => Invariant($"{lane}"))];
-        if (values.Distinct().Count() == 1)
-        {
-            return values[0];
-        }
-
-        int needed = Array.FindLastIndex(values, value => value != "0") + 1;
-        return string.Join(", ", values[..Math.Max(2, needed)]);
     }
 }

@@ -15,6 +15,7 @@ public static class View
             TraceRow row => TraceView.Lines(row, palette),
             InstructionDrawing drawing => drawing.Lines(palette).Append(""),
             SaturationRow row => SaturationView.Lines(row, palette),
+            RangeRow row => RangeView.Lines(row, palette),
             CallResult call => SummaryViews.Lines(call, palette),
             BatchResult batch => SummaryViews.Lines(batch, palette),
             ComparisonResult comparison => ComparisonView.Lines(comparison, palette),

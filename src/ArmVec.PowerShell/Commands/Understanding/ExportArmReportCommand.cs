@@ -23,7 +23,8 @@ public sealed class ExportArmReportCommand : OutputFileCmdlet
         if (items.IsEmpty)
         {
             throw Refusal.InvalidValue(
-                "There is nothing to report, so no file was written. Pipe in traces, saturation reports or comparisons."
+                "There is nothing to report, so no file was written. "
+                    + "Pipe in traces, saturation reports, ranges or comparisons."
             );
         }
 

@@ -1,0 +1,50 @@
+namespace ArmVec.PowerShell;
+
+[Cmdlet(VerbsCommon.Get, "ArmRange", DefaultParameterSetName = InstructionSet)]
+[OutputType(typeof(RangeRow))]
+public sealed class GetArmRangeCommand : RegisterCmdlet
+{
+    private RegisterSets? sets;
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = InstructionSet)]
+    [ArgumentCompleter(typeof(InstructionCompleter))]
+    public override PSObject[]? Instruction { get; set; }
+
+    [Parameter]
+    public IDictionary? Range { get; set; }
+
+    [Parameter]
+    [ArgumentCompleter(typeof(VectorLengthCompleter))]
+    public int? VectorLength { get; set; }
+
+    [Parameter]
+    public double? TimeoutSeconds { get; set; }
+
+    private protected override void Begin()
+    {
+        var options = new RangeOptions
+        {
+            VectorLength = VectorLength,
+            Timeout = NumberArgument.Timeout(TimeoutSeconds),
+            Warn = Warn,
+        };
+        var program = Assemble();
+        var ranges = RangeArgument.Read(Range, program);
+        var constants = ReadRegisters(program);
+        void Find(List<RegisterValue> values) =>
+            WriteObject(program.FindRanges(ranges, values, options, Progress), enumerateCollection: true);
+
+        if (HasInput)
+        {
+            sets = new(program, constants, makeSet => Attempt(() => Find(makeSet().Values), InputObject));
+        }
+        else
+        {
+            Find(constants);
+        }
+    }
+
+    private protected override void Process() => Attempt(() => sets?.Add(InputObject), InputObject);
+
+    private protected override void End() => sets?.Flush();
+}
