@@ -1,14 +1,14 @@
 # Measures ArmVec beside its peers in one run, and prints the tables of docs/performance.md.
 [CmdletBinding()]
 param(
-    [ValidateSet('Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Function')]
-    [string[]] $Part = @('Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Function')
+    [ValidateSet('Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function')]
+    [string[]] $Part = @('Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function')
 )
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 . (Join-Path $PSScriptRoot '../build/Common.ps1')
-foreach ($file in 'Timing', 'Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Function') {
+foreach ($file in 'Timing', 'Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function') {
     . (Join-Path $PSScriptRoot "parts/$file.ps1")
 }
 
@@ -29,6 +29,7 @@ try {
         'Encoding' { Measure-Encoding $scratch }
         'Call' { Measure-Call $manifest }
         'Table' { Measure-Table $scratch $manifest }
+        'Proof' { Measure-Proof $scratch }
         'Function' { Measure-Function $scratch $manifest }
     }
 }

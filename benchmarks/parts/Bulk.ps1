@@ -1,4 +1,4 @@
-# A large batch beside a copy of its data, and a proof beside what the batch rates predict.
+# A large batch beside a copy of its data, and a search of every input beside what the batch rates predict.
 
 function Measure-Batch {
     $samples = [ArmVec.Benchmarks.EngineRates]::Samples(64MB)
@@ -15,7 +15,7 @@ function Measure-Batch {
     Format-Row $work (Format-Millisecond $warm) (Format-Millisecond $copy) ($warm / $copy) 'at most 1.5'
 }
 
-function Measure-Proof {
+function Measure-Search {
     $pair = 'srshr v0.4s, v1.4s, #8; sqxtn v0.4h, v0.4s', 'sqrshrn v0.4h, v1.4s, #8'
     $gigabytes = 16GB / 1e9
     $predicted = 0
@@ -30,7 +30,7 @@ function Measure-Proof {
 
 function Measure-Bulk {
     Measure-Batch
-    Measure-Proof
+    Measure-Search
     if ([Runtime.Intrinsics.Vector512]::IsHardwareAccelerated) {
         $lines = Invoke-Script Measure-ArmVec.ps1 '-Part', 'Bulk' -Avx2Only
         $lines -match 'at most' -replace '^\| ', '| AVX2 only: '
