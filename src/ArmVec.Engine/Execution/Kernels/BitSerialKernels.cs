@@ -3,25 +3,56 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Execution;
 
-/// <summary>The product without carries: its low half, or the high half for unsigned lanes.</summary>
-internal readonly struct PolynomialMultiply<TLanes, THigh> : IKernel<TLanes>
+/// <summary>The low half of the product without carries, of whole lanes or of their low halves.</summary>
+internal readonly struct PolynomialMultiply<TLanes, TLowHalves> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
-    where THigh : struct, IOption
+    where TLowHalves : struct, IOption
 {
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        var factor = x.B;
+        int bits = TLowHalves.IsOn ? TLanes.Bits / 2 : TLanes.Bits;
+        var value = TLowHalves.IsOn ? HalfLanes<TLanes>.Low(x.A, signed: false) : x.A;
+        var factor = x.B << (TLanes.Bits - bits);
         TLanes product = default;
-        for (int bit = TLanes.Bits - 1; bit >= 0; bit--)
+        for (int bit = 0; bit < bits; bit++)
         {
-            var term = THigh.IsOn ? (x.A >>> 1) >>> (TLanes.Bits - 1 - bit) : x.A << bit;
-            product ^= term & PortableLanes<TLanes>.TopBitSet(factor);
+            product = (product + product) ^ (value & PortableLanes<TLanes>.TopBitSet(factor));
             factor += factor;
         }
 
         return product;
     }
+}
+
+/// <summary>The high half of the product without carries.</summary>
+internal readonly struct PolynomialMultiplyHigh<TLanes> : IKernel<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Apply(in Operands<TLanes> x)
+    {
+        var value = x.A;
+        var factor = x.B;
+        TLanes product = default;
+        for (int bit = 1; bit < TLanes.Bits; bit++)
+        {
+            value >>>= 1;
+            product ^= value & PortableLanes<TLanes>.TopBitSet(factor);
+            factor += factor;
+        }
+
+        return product;
+    }
+}
+
+/// <summary>As many ones as a has, at the bottom of the lane.</summary>
+internal readonly struct LowOnes<TLanes> : IKernel<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Apply(in Operands<TLanes> x) =>
+        ~TLanes.ShiftLeft(x.AllOnes, PortableLanes<TLanes>.CountOnes(x.A));
 }
 
 /// <summary>The low bits of a, spread to where b is set.</summary>
@@ -68,71 +99,5 @@ internal readonly struct ExtractBits<TLanes, TGrouping> : IKernel<TLanes>
         }
 
         return above;
-    }
-}
-
-/// <summary>a / b toward zero, and 0 where b is.</summary>
-internal readonly struct Divide<TLanes> : IKernel<TLanes>
-    where TLanes : struct, ILanes<TLanes>
-{
-    [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x)
-    {
-        var aIsNegative = TLanes.Signed ? PortableLanes<TLanes>.TopBitSet(x.A) : default;
-        var bIsNegative = TLanes.Signed ? PortableLanes<TLanes>.TopBitSet(x.B) : default;
-        var size = Unsigned((x.A ^ aIsNegative) - aIsNegative, (x.B ^ bIsNegative) - bIsNegative);
-        var isNegative = aIsNegative ^ bIsNegative;
-        return ((size ^ isNegative) - isNegative) & ~TLanes.Equal(x.B, default);
-    }
-
-    /// <summary>Long division. The quotient's bits come in as the dividend's go out.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static TLanes Unsigned(TLanes dividend, TLanes divisor)
-    {
-        var order = PortableLanes<TLanes>.Smallest;
-        TLanes remainder = default;
-        for (int bit = 0; bit < TLanes.Bits; bit++)
-        {
-            remainder = remainder + remainder - PortableLanes<TLanes>.TopBitSet(dividend);
-            var fits = ~((remainder ^ order) < (divisor ^ order));
-            remainder -= divisor & fits;
-            dividend = dividend + dividend - fits;
-        }
-
-        return dividend;
-    }
-}
-
-/// <summary>URECPE, on unsigned words.</summary>
-internal readonly struct ReciprocalEstimate<TLanes> : IKernel<TLanes>
-    where TLanes : struct, ILanes<TLanes>
-{
-    [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x)
-    {
-        var one = TLanes.Create(1);
-        var quotient = Divide<TLanes>.Unsigned(TLanes.Create(1 << 19), (x.A >>> 22) | one);
-        return (((quotient + one) >>> 1) << 23) | ~PortableLanes<TLanes>.TopBitSet(x.A);
-    }
-}
-
-/// <summary>URSQRTE, on unsigned words.</summary>
-internal readonly struct ReciprocalRootEstimate<TLanes> : IKernel<TLanes>
-    where TLanes : struct, ILanes<TLanes>
-{
-    [MethodImpl(AggressiveInlining)]
-    public static TLanes Apply(in Operands<TLanes> x)
-    {
-        var one = TLanes.Create(1);
-        var coarse = ((x.A >>> 23) | one) << 1;
-        var midpoint = TLanes.Select(PortableLanes<TLanes>.TopBitSet(x.A), coarse, (x.A >>> 22) | one);
-        var root = TLanes.Create(512);
-        for (int step = 256; step > 0; step /= 2)
-        {
-            var larger = root + TLanes.Create(step);
-            root = TLanes.SelectGreater(TLanes.Create(1 << 28), midpoint * larger * larger, larger, root);
-        }
-
-        return (((root + one) >>> 1) << 23) | TLanes.Equal(x.A >>> 30, default);
     }
 }

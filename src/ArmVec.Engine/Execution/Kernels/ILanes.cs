@@ -53,11 +53,14 @@ internal unsafe interface ILanes<TSelf>
 
     static abstract void Store(TSelf a, byte* target);
 
-    /// <summary>Stores the low half of every lane of both vectors.</summary>
-    static abstract void StoreNarrowed(TSelf first, TSelf second, byte* target);
+    /// <summary>The low half of every lane of both vectors, end to end.</summary>
+    static abstract TSelf Narrow(TSelf first, TSelf second);
 
-    /// <summary>Stores signed lanes of 16 or 32 bits at half their width, clamped to the signed range.</summary>
-    static abstract void StoreSaturated(TSelf first, TSelf second, byte* target);
+    /// <summary>The same for signed lanes of 16 or 32 bits, clamped to the signed range of half their width.</summary>
+    static abstract TSelf NarrowSaturating(TSelf first, TSelf second);
+
+    /// <summary>Each byte of the indices picks one of the sixteen in the same 128 bits of the table.</summary>
+    static abstract TSelf ShuffleSegments(TSelf table, TSelf indices);
 
     static abstract TSelf Equal(TSelf a, TSelf b);
 
@@ -77,6 +80,20 @@ internal unsafe interface ILanes<TSelf>
 
     /// <summary>Shifts copies of the top bit in, whatever the lanes' sign.</summary>
     static abstract TSelf ShiftRightSigned(TSelf a, int count);
+
+    /// <summary>The whole product of the low halves of two lanes.</summary>
+    static abstract TSelf MultiplyLowHalves(TSelf a, TSelf b, bool signed);
+
+    /// <summary>The product of the low halves, plus that of the high halves.</summary>
+    static abstract TSelf MultiplyAddHalves(TSelf a, TSelf b);
+
+    /// <summary>
+    /// For 32-bit lanes, the sum of the products of their four bytes. Those of a are from 0 to 128, and b's are signed.
+    /// </summary>
+    static abstract TSelf MultiplyAddBytes(TSelf a, TSelf b);
+
+    /// <summary>The sum of each lane's two halves.</summary>
+    static abstract TSelf AddHalves(TSelf a);
 
     /// <summary>The high half of the double-width product.</summary>
     static abstract TSelf MultiplyHigh(TSelf a, TSelf b);

@@ -32,6 +32,9 @@ internal readonly record struct KernelChoice(Type Lanes, Type Kernel, int? Shift
     /// <summary>It reads only its first input.</summary>
     public bool IsUnary { get; init; }
 
+    /// <summary>It is an <see cref="ILaneFunction"/>, and its lanes are plain integers.</summary>
+    public bool IsLaneByLane { get; init; }
+
     public Storing Storing { get; init; }
 
     public bool Halves => Storing is Storing.LowHalf or Storing.SaturatedHalf;
@@ -78,6 +81,6 @@ internal readonly record struct KernelChoice(Type Lanes, Type Kernel, int? Shift
         }
 
         var chain = Close(typeof(Chain<,,>), [Lanes, Kernel, next.Kernel], []);
-        return next with { Kernel = chain, Shift = Shift ?? next.Shift, IsUnary = false };
+        return next with { Kernel = chain, Shift = Shift ?? next.Shift, IsUnary = IsUnary };
     }
 }

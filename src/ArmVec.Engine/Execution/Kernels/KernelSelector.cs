@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics.X86;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
@@ -11,11 +12,18 @@ namespace ArmVec.Execution;
 /// </param>
 internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane, ulong? constant)
 {
+    /// <summary>The factors of a product are the low halves of their lanes, whatever the rest holds.</summary>
+    public bool ReadsLowHalves { get; init; }
+
     private int Bits => lane.Bytes() * 8;
 
     private bool Rounds => arithmetic.RoundsToNearest;
 
     private bool Subtracts => arithmetic.Accumulation == Accumulation.Subtract;
+
+    private bool HostMultipliesPolynomials => Pclmulqdq.IsSupported && Bits == 64;
+
+    private KernelChoice Product => Of(ReadsLowHalves ? typeof(MultiplyLong<>) : typeof(Multiply<>));
 
     private bool CanSaturate
     {
@@ -46,12 +54,19 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
         return arithmetic.Accumulates && !CanSaturate ? kernel.Inside(typeof(Accumulating<,,>), Subtracts) : kernel;
     }
 
+    /// <summary>The kernel that makes a third input from the second, where the chosen one needs that.</summary>
+    public KernelChoice? ForThirdInput() =>
+        Bmi2.X64.IsSupported
+        && arithmetic.Operation is Operation.DepositBits or Operation.ExtractBits or Operation.GroupBits
+            ? Of(typeof(LowOnes<>))
+            : null;
+
     /// <summary>For a reduction of two inputs, the kernel that makes a term of a lane of each.</summary>
     public KernelChoice? ForPairs()
     {
         if (arithmetic.Operation is Operation.DotProduct or Operation.ComplexDotProduct)
         {
-            return Of(typeof(Multiply<>));
+            return Product;
         }
 
         if (arithmetic.Operation == Operation.CountEqual)
@@ -91,7 +106,7 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
             Operation.AbsoluteDifference => Of(typeof(AbsoluteDifference<>)),
             Operation.Absolute => Negation(typeof(Absolute<>)),
             Operation.Negate => Negation(typeof(Negate<>)),
-            Operation.Multiply => Of(typeof(Multiply<>)),
+            Operation.Multiply => Product,
             Operation.MultiplyHigh => Of(typeof(MultiplyHigh<>)),
             Operation.DoublingMultiply when arithmetic.Accumulates => Of(
                 typeof(DoublingMultiplyAccumulate<,>),
@@ -106,7 +121,7 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
             Operation.Minimum or Operation.Smallest => Of(typeof(Minimum<>)),
             Operation.Maximum or Operation.Largest => Of(typeof(Maximum<>)),
             Operation.Clamp => Of(typeof(Clamp<>)),
-            Operation.Divide => Of(typeof(Divide<>)),
+            Operation.Divide => LaneByLane(typeof(Quotient<>), lane.IsSigned()),
             Operation.IsZero => Of(typeof(IsZero<>)),
             Operation.AddWithCarry => Of(typeof(AddWithCarry<,,>), false, false),
             Operation.CarryOfSum => Of(typeof(AddWithCarry<,,>), false, true),
@@ -134,13 +149,25 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
 
             Operation.XorThenRotate => Of(typeof(XorThenRotate<>)) with { Shift = (int)constant!.Value % Bits },
             Operation.RotateThenXor => Of(typeof(RotateThenXor<>)),
+            Operation.DepositBits when Bmi2.X64.IsSupported => WordByWord(typeof(HostDeposit)),
             Operation.DepositBits => Of(typeof(DepositBits<>)),
+            Operation.ExtractBits when Bmi2.X64.IsSupported => WordByWord(typeof(HostExtract<>), false),
             Operation.ExtractBits => Of(typeof(ExtractBits<,>), false),
+            Operation.GroupBits when Bmi2.X64.IsSupported => WordByWord(typeof(HostExtract<>), true),
             Operation.GroupBits => Of(typeof(ExtractBits<,>), true),
-            Operation.PolynomialMultiply or Operation.PolynomialMultiplyLow => Of(typeof(PolynomialMultiply<,>), false),
-            Operation.PolynomialMultiplyHigh => Of(typeof(PolynomialMultiply<,>), true),
-            Operation.ReciprocalEstimate => Of(typeof(ReciprocalEstimate<>)),
-            Operation.ReciprocalRootEstimate => Of(typeof(ReciprocalRootEstimate<>)),
+            Operation.PolynomialMultiply or Operation.PolynomialMultiplyLow when HostMultipliesPolynomials =>
+                LaneByLane(typeof(HostPolynomial<>), false),
+            Operation.PolynomialMultiplyHigh when HostMultipliesPolynomials => LaneByLane(
+                typeof(HostPolynomial<>),
+                true
+            ),
+            Operation.PolynomialMultiply or Operation.PolynomialMultiplyLow => Of(
+                typeof(PolynomialMultiply<,>),
+                ReadsLowHalves
+            ),
+            Operation.PolynomialMultiplyHigh => Of(typeof(PolynomialMultiplyHigh<>)),
+            Operation.ReciprocalEstimate => LaneByLane(typeof(Estimate<>), false),
+            Operation.ReciprocalRootEstimate => LaneByLane(typeof(Estimate<>), true),
             Operation.CountLeadingSigns => Of(typeof(CountLeadingSigns<>)),
             Operation.CountLeadingZeros => Of(typeof(CountLeadingZeros<>)),
             Operation.CountOnes => Of(typeof(CountOnes<>)),
@@ -165,6 +192,18 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
         };
 
     private KernelChoice Of(Type kernel, params ReadOnlySpan<bool> options) => KernelChoice.Of(kernel, lane, options);
+
+    private KernelChoice LaneByLane(Type function, params ReadOnlySpan<bool> options)
+    {
+        var closed = options.IsEmpty ? function : KernelChoice.Close(function, [], options);
+        return new(ElementTypes.Of(lane.Bytes(), signed: false).ClrType(), closed) { IsLaneByLane = true };
+    }
+
+    private KernelChoice WordByWord(Type function, params ReadOnlySpan<bool> options) =>
+        LaneByLane(function, options) with
+        {
+            Lanes = typeof(ulong),
+        };
 
     private KernelChoice Complement(Type kernel) => Of(kernel).Inside(typeof(Complement<,>));
 
@@ -215,10 +254,16 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
     }
 
     /// <summary>The rounding kernel makes the last step of the shift itself.</summary>
-    private KernelChoice RightBy(int count) =>
-        Rounds
-            ? Uniform(Of(typeof(RoundingShiftRight<>)), count - 1)
-            : Uniform(Of(typeof(ShiftRightImmediate<>)), count);
+    private KernelChoice RightBy(int count)
+    {
+        if (!Rounds)
+        {
+            return Uniform(Of(typeof(ShiftRightImmediate<>)), count);
+        }
+
+        bool hostMultiplies = Avx2.IsSupported && lane == ElementType.Int16 && count < Bits;
+        return Uniform(Of(hostMultiplies ? typeof(RoundingShiftByProduct<>) : typeof(RoundingShiftRight<>)), count - 1);
+    }
 
     private static KernelChoice Uniform(KernelChoice kernel, int count) =>
         kernel with

@@ -62,7 +62,16 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     public static Lanes512<T> operator >>>(Lanes512<T> a, int count) => new(a.v >>> count);
 
     [MethodImpl(AggressiveInlining)]
-    public static Lanes512<T> Create(long value) => new(Vector512.Create(T.CreateTruncating(value)));
+    public static Lanes512<T> Create(long value) =>
+        new(
+            sizeof(T) switch
+            {
+                1 => Vector512.Create((byte)value).As<byte, T>(),
+                2 => Vector512.Create((short)value).As<short, T>(),
+                4 => Vector512.Create((int)value).As<int, T>(),
+                _ => Vector512.Create(value).As<long, T>(),
+            }
+        );
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> CreateHalfwords(int value) => From(Vector512.Create((short)value));
@@ -95,38 +104,80 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     public static Lanes512<T> Max(Lanes512<T> a, Lanes512<T> b) => new(Vector512.Max(a.v, b.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreNarrowed(Lanes512<T> first, Lanes512<T> second, byte* target)
+    public static Lanes512<T> Narrow(Lanes512<T> first, Lanes512<T> second)
     {
-        if (sizeof(T) == 2 && Avx512Vbmi.IsSupported)
+        if (sizeof(T) == 2)
         {
             var evenBytes = Vector512.CreateSequence<byte>(0, 2);
-            Avx512Vbmi.PermuteVar64x8x2(first.v.AsByte(), evenBytes, second.v.AsByte()).Store(target);
+            return Avx512Vbmi.IsSupported
+                ? From(Avx512Vbmi.PermuteVar64x8x2(first.v.AsByte(), evenBytes, second.v.AsByte()))
+                : From(Vector512.Narrow(first.v.AsUInt16(), second.v.AsUInt16()));
         }
-        else if (sizeof(T) == 2)
-        {
-            Vector512.Narrow(first.v.AsUInt16(), second.v.AsUInt16()).Store(target);
-        }
-        else if (sizeof(T) == 4)
+
+        if (sizeof(T) == 4)
         {
             var evenHalfwords = Vector512.CreateSequence<ushort>(0, 2);
-            Avx512BW.PermuteVar32x16x2(first.v.AsUInt16(), evenHalfwords, second.v.AsUInt16()).Store((ushort*)target);
+            return From(Avx512BW.PermuteVar32x16x2(first.v.AsUInt16(), evenHalfwords, second.v.AsUInt16()));
         }
-        else
-        {
-            var evenWords = Vector512.CreateSequence<uint>(0, 2);
-            Avx512F.PermuteVar16x32x2(first.v.AsUInt32(), evenWords, second.v.AsUInt32()).Store((uint*)target);
-        }
+
+        var evenWords = Vector512.CreateSequence<uint>(0, 2);
+        return From(Avx512F.PermuteVar16x32x2(first.v.AsUInt32(), evenWords, second.v.AsUInt32()));
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreSaturated(Lanes512<T> first, Lanes512<T> second, byte* target)
+    public static Lanes512<T> NarrowSaturating(Lanes512<T> first, Lanes512<T> second)
     {
         // Packing takes turns between the two vectors every 128 bits.
         var packed =
             sizeof(T) == 2
                 ? Avx512BW.PackSignedSaturate(first.v.AsInt16(), second.v.AsInt16()).AsInt64()
                 : Avx512BW.PackSignedSaturate(first.v.AsInt32(), second.v.AsInt32()).AsInt64();
-        Avx512F.PermuteVar8x64(packed, Vector512.Create(0L, 2, 4, 6, 1, 3, 5, 7)).Store((long*)target);
+        return From(Avx512F.PermuteVar8x64(packed, Vector512.Create(0L, 2, 4, 6, 1, 3, 5, 7)));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> ShuffleSegments(Lanes512<T> table, Lanes512<T> indices) =>
+        From(Avx512BW.Shuffle(table.v.AsByte(), indices.v.AsByte()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> MultiplyLowHalves(Lanes512<T> a, Lanes512<T> b, bool signed)
+    {
+        if (sizeof(T) == 8)
+        {
+            return signed
+                ? From(Avx512F.Multiply(a.v.AsInt32(), b.v.AsInt32()))
+                : From(Avx512F.Multiply(a.v.AsUInt32(), b.v.AsUInt32()));
+        }
+
+        return sizeof(T) == 4 && signed
+            ? From(Avx512BW.MultiplyAddAdjacent(a.v.AsInt16(), (b.v.AsInt32() & Vector512.Create(0xffff)).AsInt16()))
+            : HalfLanes<Lanes512<T>>.MultiplyLow(a, b, signed);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> MultiplyAddHalves(Lanes512<T> a, Lanes512<T> b) =>
+        typeof(T) == typeof(int)
+            ? From(Avx512BW.MultiplyAddAdjacent(a.v.AsInt16(), b.v.AsInt16()))
+            : HalfLanes<Lanes512<T>>.MultiplyAdd(a, b);
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> MultiplyAddBytes(Lanes512<T> a, Lanes512<T> b)
+    {
+        var pairs = Avx512BW.MultiplyAddAdjacent(a.v.AsByte(), b.v.AsSByte());
+        return From(Avx512BW.MultiplyAddAdjacent(pairs, Vector512<short>.One));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes512<T> AddHalves(Lanes512<T> a)
+    {
+        if (sizeof(T) == 2)
+        {
+            return Signed
+                ? From(Avx512BW.MultiplyAddAdjacent(Vector512<byte>.One, a.v.AsSByte()))
+                : From(Avx512BW.MultiplyAddAdjacent(a.v.AsByte(), Vector512<sbyte>.One));
+        }
+
+        return typeof(T) == typeof(int) ? MultiplyAddHalves(a, CreateHalfwords(1)) : HalfLanes<Lanes512<T>>.Add(a);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -134,7 +185,7 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     {
         if (sizeof(T) == 1)
         {
-            return PortableLanes<Lanes512<T>>.ShiftLeft(a, counts);
+            return From(BytePairs<Lanes512<ushort>>.ShiftLeft(a.As<ushort>(), counts.As<ushort>()).v);
         }
 
         if (sizeof(T) == 2)
@@ -152,7 +203,9 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     {
         if (sizeof(T) == 1)
         {
-            return PortableLanes<Lanes512<T>>.ShiftRight(a, counts);
+            return Signed
+                ? From(BytePairs<Lanes512<short>>.ShiftRight(a.As<short>(), counts.As<short>()).v)
+                : From(BytePairs<Lanes512<ushort>>.ShiftRight(a.As<ushort>(), counts.As<ushort>()).v);
         }
 
         if (sizeof(T) == 2)
@@ -193,6 +246,11 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
     [MethodImpl(AggressiveInlining)]
     public static Lanes512<T> MultiplyHigh(Lanes512<T> a, Lanes512<T> b)
     {
+        if (sizeof(T) == 1)
+        {
+            return From(BytePairs<Lanes512<short>>.MultiplyHigh(a.As<short>(), b.As<short>(), Signed).v);
+        }
+
         if (sizeof(T) == 2)
         {
             return typeof(T) == typeof(short)
@@ -245,6 +303,10 @@ internal readonly unsafe struct Lanes512<T>(Vector512<T> vector) : ILanes<Lanes5
         var halfwords = Avx512BW.ShiftRightLogicalVariable(a.v.AsUInt16(), shift.HalfwordCounts.v.AsUInt16());
         return shift.MendBytes(From(halfwords));
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private Lanes512<TLane> As<TLane>()
+        where TLane : unmanaged, IBinaryInteger<TLane> => new(v.As<T, TLane>());
 
     [MethodImpl(AggressiveInlining)]
     private static Lanes512<T> From<TLane>(Vector512<TLane> lanes) => new(lanes.As<TLane, T>());

@@ -10,6 +10,14 @@ internal readonly struct Multiply<TLanes> : IKernel<TLanes>
     public static TLanes Apply(in Operands<TLanes> x) => x.A * x.B;
 }
 
+/// <summary>The product of the low halves of a and b.</summary>
+internal readonly struct MultiplyLong<TLanes> : IKernel<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Apply(in Operands<TLanes> x) => TLanes.MultiplyLowHalves(x.A, x.B, TLanes.Signed);
+}
+
 internal readonly struct MultiplyHigh<TLanes> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
@@ -17,14 +25,14 @@ internal readonly struct MultiplyHigh<TLanes> : IKernel<TLanes>
     public static TLanes Apply(in Operands<TLanes> x) => TLanes.MultiplyHigh(x.A, x.B);
 }
 
-/// <summary>sat(2ab), for a and b of half the lane width.</summary>
+/// <summary>sat(2ab), for the low halves of a and b.</summary>
 internal readonly struct DoublingMultiply<TLanes> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>
 {
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        var doubled = (x.A * x.B) << 1;
+        var doubled = TLanes.MultiplyLowHalves(x.A, x.B, signed: true) << 1;
         return x.Saturate(doubled, TLanes.Equal(doubled, PortableLanes<TLanes>.Smallest), default);
     }
 }
@@ -39,7 +47,7 @@ internal readonly struct DoublingMultiplyAccumulate<TLanes, TSubtract> : IKernel
     [MethodImpl(AggressiveInlining)]
     public static TLanes Apply(in Operands<TLanes> x)
     {
-        var doubled = (x.A * x.B) << 1;
+        var doubled = TLanes.MultiplyLowHalves(x.A, x.B, signed: true) << 1;
         var clamped = TLanes.Equal(doubled, PortableLanes<TLanes>.Smallest);
         var term = TSubtract.IsOn ? default(TLanes) - (doubled ^ clamped) : doubled ^ clamped;
         var c = x.C;

@@ -11,6 +11,10 @@ namespace ArmVec.Execution;
 internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<NativeLanes<T>>
     where T : unmanaged, IBinaryInteger<T>
 {
+    // Only AVX2 gives the runtime vectors of this size. The test is written out each time, since .NET then drops the
+    // other branch before it inlines anything there, and it inlines only so much into one loop.
+    private const int Avx2Bytes = 32;
+
     private readonly Vector<T> v = vector;
 
     public static int Size => Vector<byte>.Count;
@@ -25,12 +29,6 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
             || typeof(T) == typeof(short)
             || typeof(T) == typeof(int)
             || typeof(T) == typeof(long);
-    }
-
-    private static bool IsAvx2
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => Avx2.IsSupported && Vector<byte>.Count == 32;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -70,7 +68,16 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     public static NativeLanes<T> operator >>>(NativeLanes<T> a, int count) => new(a.v >>> count);
 
     [MethodImpl(AggressiveInlining)]
-    public static NativeLanes<T> Create(long value) => new(Vector.Create(T.CreateTruncating(value)));
+    public static NativeLanes<T> Create(long value) =>
+        new(
+            sizeof(T) switch
+            {
+                1 => Vector.Create((byte)value).As<byte, T>(),
+                2 => Vector.Create((short)value).As<short, T>(),
+                4 => Vector.Create((int)value).As<int, T>(),
+                _ => Vector.Create(value).As<long, T>(),
+            }
+        );
 
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> CreateHalfwords(int value) => new(Vector.Create((short)value).As<short, T>());
@@ -103,48 +110,104 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     public static NativeLanes<T> Max(NativeLanes<T> a, NativeLanes<T> b) => new(Vector.Max(a.v, b.v));
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreNarrowed(NativeLanes<T> first, NativeLanes<T> second, byte* target)
+    public static NativeLanes<T> Narrow(NativeLanes<T> first, NativeLanes<T> second)
     {
         if (sizeof(T) == 2)
         {
-            Vector.Narrow(first.v.As<T, ushort>(), second.v.As<T, ushort>()).Store(target);
+            return From(Vector.Narrow(first.v.As<T, ushort>(), second.v.As<T, ushort>()));
         }
-        else if (sizeof(T) == 4)
-        {
-            Vector.Narrow(first.v.As<T, uint>(), second.v.As<T, uint>()).Store((ushort*)target);
-        }
-        else
-        {
-            Vector.Narrow(first.v.As<T, ulong>(), second.v.As<T, ulong>()).Store((uint*)target);
-        }
+
+        return sizeof(T) == 4
+            ? From(Vector.Narrow(first.v.As<T, uint>(), second.v.As<T, uint>()))
+            : From(Vector.Narrow(first.v.As<T, ulong>(), second.v.As<T, ulong>()));
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static void StoreSaturated(NativeLanes<T> first, NativeLanes<T> second, byte* target)
+    public static NativeLanes<T> NarrowSaturating(NativeLanes<T> first, NativeLanes<T> second)
     {
-        if (IsAvx2)
+        if (Vector<byte>.Count == Avx2Bytes)
         {
             // Packing takes turns between the two vectors every 128 bits.
             var packed =
                 sizeof(T) == 2
                     ? Avx2.PackSignedSaturate(first.As<short>(), second.As<short>()).AsUInt64()
                     : Avx2.PackSignedSaturate(first.As<int>(), second.As<int>()).AsUInt64();
-            Avx2.Permute4x64(packed, 0xd8).Store((ulong*)target);
+            return From(Avx2.Permute4x64(packed, 0xd8));
         }
-        else if (sizeof(T) == 2)
+
+        return sizeof(T) == 2
+            ? From(Vector.NarrowWithSaturation(first.v.As<T, short>(), second.v.As<T, short>()))
+            : From(Vector.NarrowWithSaturation(first.v.As<T, int>(), second.v.As<T, int>()));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static NativeLanes<T> ShuffleSegments(NativeLanes<T> table, NativeLanes<T> indices)
+    {
+        if (Vector<byte>.Count == Avx2Bytes)
         {
-            Vector.NarrowWithSaturation(first.v.As<T, short>(), second.v.As<T, short>()).Store((sbyte*)target);
+            return From(Avx2.Shuffle(table.As<byte>(), indices.As<byte>()));
         }
-        else
+
+        if (Size == Vector128<byte>.Count)
         {
-            Vector.NarrowWithSaturation(first.v.As<T, int>(), second.v.As<T, int>()).Store((short*)target);
+            return From(
+                Vector128.ShuffleNative(table.v.AsVector128().AsByte(), indices.v.AsVector128().AsByte()).AsVector()
+            );
         }
+
+        var firstBytes = Vector512.CreateSequence<byte>(0, 1) & Vector512.Create((byte)0xf0);
+        var offsets = firstBytes | (indices.v.AsVector512().AsByte() & Vector512.Create((byte)0x0f));
+        return From(Vector512.Shuffle(table.v.AsVector512().AsByte(), offsets).AsVector());
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static NativeLanes<T> MultiplyLowHalves(NativeLanes<T> a, NativeLanes<T> b, bool signed)
+    {
+        if (Vector<byte>.Count == Avx2Bytes && sizeof(T) == 8)
+        {
+            return signed
+                ? From(Avx2.Multiply(a.As<int>(), b.As<int>()))
+                : From(Avx2.Multiply(a.As<uint>(), b.As<uint>()));
+        }
+
+        return Vector<byte>.Count == Avx2Bytes && sizeof(T) == 4 && signed
+            ? From(Avx2.MultiplyAddAdjacent(a.As<short>(), b.Even().AsInt16()))
+            : HalfLanes<NativeLanes<T>>.MultiplyLow(a, b, signed);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static NativeLanes<T> MultiplyAddHalves(NativeLanes<T> a, NativeLanes<T> b) =>
+        Vector<byte>.Count == Avx2Bytes && typeof(T) == typeof(int)
+            ? From(Avx2.MultiplyAddAdjacent(a.As<short>(), b.As<short>()))
+            : HalfLanes<NativeLanes<T>>.MultiplyAdd(a, b);
+
+    [MethodImpl(AggressiveInlining)]
+    public static NativeLanes<T> MultiplyAddBytes(NativeLanes<T> a, NativeLanes<T> b) =>
+        Vector<byte>.Count == Avx2Bytes
+            ? From(
+                Avx2.MultiplyAddAdjacent(Avx2.MultiplyAddAdjacent(a.As<byte>(), b.As<sbyte>()), Vector256<short>.One)
+            )
+            : HalfLanes<NativeLanes<T>>.MultiplyAddBytes(a, b);
+
+    [MethodImpl(AggressiveInlining)]
+    public static NativeLanes<T> AddHalves(NativeLanes<T> a)
+    {
+        if (Vector<byte>.Count == Avx2Bytes && sizeof(T) == 2)
+        {
+            return Signed
+                ? From(Avx2.MultiplyAddAdjacent(Vector256<byte>.One, a.As<sbyte>()))
+                : From(Avx2.MultiplyAddAdjacent(a.As<byte>(), Vector256<sbyte>.One));
+        }
+
+        return Vector<byte>.Count == Avx2Bytes && typeof(T) == typeof(int)
+            ? MultiplyAddHalves(a, CreateHalfwords(1))
+            : HalfLanes<NativeLanes<T>>.Add(a);
     }
 
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> ShiftLeft(NativeLanes<T> a, NativeLanes<T> counts)
     {
-        if (!IsAvx2 || sizeof(T) == 1)
+        if (Vector<byte>.Count != Avx2Bytes || sizeof(T) == 1)
         {
             return PortableLanes<NativeLanes<T>>.ShiftLeft(a, counts);
         }
@@ -164,7 +227,7 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> ShiftRight(NativeLanes<T> a, NativeLanes<T> counts)
     {
-        if (!IsAvx2 || sizeof(T) == 1 || typeof(T) == typeof(long))
+        if (Vector<byte>.Count != Avx2Bytes || sizeof(T) == 1)
         {
             return PortableLanes<NativeLanes<T>>.ShiftRight(a, counts);
         }
@@ -188,9 +251,13 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
             return From(Avx2.ShiftRightArithmeticVariable(a.As<int>(), counts.As<uint>()));
         }
 
-        return sizeof(T) == 4
-            ? From(Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.As<uint>()))
-            : From(Avx2.ShiftRightLogicalVariable(a.As<ulong>(), counts.As<ulong>()));
+        if (sizeof(T) == 4)
+        {
+            return From(Avx2.ShiftRightLogicalVariable(a.As<uint>(), counts.As<uint>()));
+        }
+
+        var sign = Signed ? Vector256.LessThan(a.As<long>(), default).AsUInt64() : default;
+        return From(Avx2.ShiftRightLogicalVariable(a.As<ulong>() ^ sign, counts.As<ulong>()) ^ sign);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -214,12 +281,21 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> MultiplyHigh(NativeLanes<T> a, NativeLanes<T> b)
     {
-        if (IsAvx2 && typeof(T) == typeof(short))
+        if (sizeof(T) == 1)
         {
-            return From(Avx2.MultiplyHigh(a.As<short>(), b.As<short>()));
+            return From(
+                BytePairs<NativeLanes<short>>.MultiplyHigh(new(a.v.As<T, short>()), new(b.v.As<T, short>()), Signed).v
+            );
         }
 
-        if (!IsAvx2 || typeof(T) != typeof(int))
+        if (Vector<byte>.Count == Avx2Bytes && sizeof(T) == 2)
+        {
+            return Signed
+                ? From(Avx2.MultiplyHigh(a.As<short>(), b.As<short>()))
+                : From(Avx2.MultiplyHigh(a.As<ushort>(), b.As<ushort>()));
+        }
+
+        if (Vector<byte>.Count != Avx2Bytes || typeof(T) != typeof(int))
         {
             return PortableLanes<NativeLanes<T>>.MultiplyHigh(a, b);
         }
@@ -248,9 +324,9 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> DoubledHigh(NativeLanes<T> a, NativeLanes<T> b, bool round)
     {
-        if (!IsAvx2 || sizeof(T) != 4)
+        if (Vector<byte>.Count != Avx2Bytes || sizeof(T) != 4)
         {
-            return IsAvx2 && sizeof(T) == 2 && round
+            return Vector<byte>.Count == Avx2Bytes && sizeof(T) == 2 && round
                 ? From(Avx2.MultiplyHighRoundScale(a.As<short>(), b.As<short>()))
                 : PortableLanes<NativeLanes<T>>.DoubledHigh(MultiplyHigh(a, b), a * b, round);
         }
@@ -264,12 +340,14 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
     [MethodImpl(AggressiveInlining)]
     public static NativeLanes<T> ShiftRight(NativeLanes<T> a, in UniformShift<NativeLanes<T>> shift)
     {
-        if (IsAvx2 && sizeof(T) == 4)
+        if (Vector<byte>.Count == Avx2Bytes && sizeof(T) == 4)
         {
             return ShiftRight(a, shift.Counts);
         }
 
-        return IsAvx2 && sizeof(T) == 1 ? shift.MendBytes(From(a.As<ushort>() >>> shift.Count)) : a >> shift.Count;
+        return Vector<byte>.Count == Avx2Bytes && sizeof(T) == 1
+            ? shift.MendBytes(From(a.As<ushort>() >>> shift.Count))
+            : a >> shift.Count;
     }
 
     // AVX2 has no variable shift of halfwords, so the even and the odd ones are shifted as words.
@@ -285,6 +363,9 @@ internal readonly unsafe struct NativeLanes<T>(Vector<T> vector) : ILanes<Native
 
     [MethodImpl(AggressiveInlining)]
     private static NativeLanes<T> From<TLane>(Vector256<TLane> lanes) => new(lanes.As<TLane, T>().AsVector());
+
+    [MethodImpl(AggressiveInlining)]
+    private static NativeLanes<T> From<TLane>(Vector<TLane> lanes) => new(lanes.As<TLane, T>());
 
     [MethodImpl(AggressiveInlining)]
     private Vector256<TLane> As<TLane>() => v.AsVector256().As<T, TLane>();

@@ -3,15 +3,12 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace ArmVec.Execution;
 
-/// <summary>
-/// One vector's worth of a kernel's inputs, of which b and c are loaded only if they are used, and the place for its
-/// saturation flags.
-/// </summary>
+/// <summary>One vector's worth of a kernel's inputs, and the place for its saturation flags.</summary>
 [method: MethodImpl(AggressiveInlining)]
 internal readonly unsafe struct Operands<TLanes>(
     TLanes a,
-    byte* b,
-    byte* c,
+    TLanes b,
+    TLanes c,
     UniformShift<TLanes> shift,
     TLanes lowest,
     TLanes highest,
@@ -23,17 +20,9 @@ internal readonly unsafe struct Operands<TLanes>(
 {
     public TLanes A => a;
 
-    public TLanes B
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => TLanes.Load(b);
-    }
+    public TLanes B => b;
 
-    public TLanes C
-    {
-        [MethodImpl(AggressiveInlining)]
-        get => TLanes.Load(c);
-    }
+    public TLanes C => c;
 
     public int Shift => shift.Count;
 

@@ -22,29 +22,32 @@ internal static class PortableLanes<TLanes>
     [MethodImpl(AggressiveInlining)]
     public static TLanes TopBitSet(TLanes a) => TLanes.ShiftRightSigned(a, TLanes.Bits - 1);
 
-    /// <summary>A barrel shifter: one fixed shift for each bit of the count.</summary>
+    /// <summary>
+    /// A barrel shifter: one shift for each bit of the count. Those of bytes are cheap only if they are constant.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     public static TLanes ShiftLeft(TLanes a, TLanes counts)
     {
-        for (int step = 1; step < TLanes.Bits; step *= 2)
+        var shifted = LeftIf(LeftIf(LeftIf(a, counts, 1), counts, 2), counts, 4);
+        for (int step = 8; step < TLanes.Bits; step *= 2)
         {
-            a = TLanes.Select(IsClear(counts, step), a, a << step);
+            shifted = LeftIf(shifted, counts, step);
         }
 
-        return a & IsClear(counts, -TLanes.Bits);
+        return shifted & IsClear(counts, -TLanes.Bits);
     }
 
     [MethodImpl(AggressiveInlining)]
     public static TLanes ShiftRight(TLanes a, TLanes counts)
     {
         var sign = TLanes.Signed ? a < default(TLanes) : default;
-        a ^= sign;
-        for (int step = 1; step < TLanes.Bits; step *= 2)
+        var shifted = RightIf(RightIf(RightIf(a ^ sign, counts, 1), counts, 2), counts, 4);
+        for (int step = 8; step < TLanes.Bits; step *= 2)
         {
-            a = TLanes.Select(IsClear(counts, step), a, a >>> step);
+            shifted = RightIf(shifted, counts, step);
         }
 
-        return (a & IsClear(counts, -TLanes.Bits)) ^ sign;
+        return (shifted & IsClear(counts, -TLanes.Bits)) ^ sign;
     }
 
     /// <summary>Long multiplication in half lanes, then the correction from unsigned to signed.</summary>
@@ -53,13 +56,11 @@ internal static class PortableLanes<TLanes>
     {
         int half = TLanes.Bits / 2;
         var lowHalf = TLanes.Create((1L << half) - 1);
-        var aLow = a & lowHalf;
         var aHigh = a >>> half;
-        var bLow = b & lowHalf;
         var bHigh = b >>> half;
-        var middle = (aHigh * bLow) + ((aLow * bLow) >>> half);
-        var otherMiddle = (aLow * bHigh) + (middle & lowHalf);
-        var high = (aHigh * bHigh) + (middle >>> half) + (otherMiddle >>> half);
+        var middle = Product(aHigh, b) + (Product(a, b) >>> half);
+        var otherMiddle = Product(a, bHigh) + (middle & lowHalf);
+        var high = Product(aHigh, bHigh) + (middle >>> half) + (otherMiddle >>> half);
         return TLanes.Signed ? high - ((a < default(TLanes)) & b) - ((b < default(TLanes)) & a) : high;
     }
 
@@ -90,6 +91,17 @@ internal static class PortableLanes<TLanes>
 
         return CountOnes(~a);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes LeftIf(TLanes a, TLanes counts, int step) =>
+        TLanes.Select(IsClear(counts, step), a, a << step);
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes RightIf(TLanes a, TLanes counts, int step) =>
+        TLanes.Select(IsClear(counts, step), a, a >>> step);
+
+    [MethodImpl(AggressiveInlining)]
+    private static TLanes Product(TLanes a, TLanes b) => TLanes.MultiplyLowHalves(a, b, signed: false);
 
     [MethodImpl(AggressiveInlining)]
     private static TLanes IsClear(TLanes counts, int bits) => TLanes.Equal(counts & TLanes.Create(bits), default);

@@ -31,6 +31,15 @@ internal readonly struct RoundingShiftRight<TLanes> : IKernel<TLanes>
     }
 }
 
+/// <summary>The same for signed halfwords and n below 15, which x86 has a multiply for.</summary>
+internal readonly struct RoundingShiftByProduct<TLanes> : IKernel<TLanes>
+    where TLanes : struct, ILanes<TLanes>
+{
+    [MethodImpl(AggressiveInlining)]
+    public static TLanes Apply(in Operands<TLanes> x) =>
+        TLanes.DoubledHigh(x.A, TLanes.Create(0x4000 >> x.Shift), round: true);
+}
+
 /// <summary>trunc(a / 2^n), for n from 1 to the lane width.</summary>
 internal readonly struct DivideTowardZero<TLanes> : IKernel<TLanes>
     where TLanes : struct, ILanes<TLanes>

@@ -15,9 +15,18 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
     private const int DerivedIndexBytes = 2;
 
     private readonly int resultBytes = wiring.ResultBytes;
-    private readonly int workBytes = WidestLane(wiring);
+    private readonly GroupInputs inputs = new(builder, registers, wiring, elements);
+    private readonly int workBytes = WorkBytes(wiring, builder.IsForBulk);
 
-    private ElementType WorkType => ElementTypes.Of(workBytes, arithmetic.InputSigned(0) == true);
+    private ElementType WorkType => ElementTypes.Of(workBytes, arithmetic.InputSigned(0) == true || DropsSign);
+
+    /// <summary>
+    /// A narrowing shift that wraps keeps no bit that the sign decides, and signed lanes round faster.
+    /// </summary>
+    private bool DropsSign =>
+        arithmetic is { Operation: Operation.ShiftRight, Saturates: false, RoundsToNearest: true }
+        && workBytes == 2
+        && resultBytes == 1;
 
     private int PartBytes => (int)wiring.Inputs[1].ConstantAt(0) / 8;
 
@@ -35,8 +44,13 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
         return (Extended(results), new(step, wiring, elements, kernel, workBytes));
     }
 
-    private static int WidestLane(Wiring wiring)
+    private static int WorkBytes(Wiring wiring, bool isForBulk)
     {
+        if (isForBulk && WideOperand.LaneBytesFor(wiring) is { } narrower)
+        {
+            return narrower;
+        }
+
         // WHILE counts at its registers' width, where the counter wraps, whatever lanes its predicate is for.
         int widest = wiring.Destination.LaneBits == 1 ? 1 : wiring.ResultBytes;
         foreach (var input in wiring.Inputs)
@@ -60,7 +74,7 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
 
         if (arithmetic.Operation.Kind() == OperationKind.Reduction)
         {
-            return Reduced();
+            return new ReductionCompiler(builder, inputs, arithmetic, WorkType).Compile();
         }
 
         if (wiring.Form.IsLookup)
@@ -70,7 +84,7 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
 
         if (arithmetic.Operation == Operation.ExtendLow)
         {
-            return builder.Resize(Input(0, PartBytes), PartBytes, resultBytes, WorkType.IsSigned());
+            return builder.Resize(inputs.Read(0, PartBytes), PartBytes, resultBytes, WorkType.IsSigned());
         }
 
         if (arithmetic.Operation == Operation.ReverseParts)
@@ -84,27 +98,45 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
         }
 
         bool onlyMoves = arithmetic is { Operation: Operation.Move, Saturates: false };
-        return onlyMoves ? Input(0, resultBytes) : null;
+        return onlyMoves ? inputs.Read(0, resultBytes) : null;
     }
 
     private KernelNode AddKernel()
     {
-        var inputs = new ByteSource[wiring.Inputs.Length][];
-        for (int i = 0; i < inputs.Length; i++)
+        bool readsLowHalves = MultipliesLowHalves();
+        var operands = new ByteSource[wiring.Inputs.Length][];
+        for (int i = 0; i < operands.Length; i++)
         {
-            inputs[i] = Input(i, workBytes);
+            operands[i] = readsLowHalves && i < 2 ? inputs.ReadLow(i, workBytes) : inputs.Read(i, workBytes);
         }
 
         int last = wiring.Form.Shape.Inputs.Length - 1;
         int count = arithmetic.Operation.IsShift() ? 1 : last;
-        ulong? constant = count > 0 ? PlanBuilder.Uniform(inputs[count], workBytes) : null;
-        var choice = new KernelSelector(arithmetic, WorkType, constant).Select(ChooseStoring());
-        var kernel = builder.AddKernel(choice, inputs, elements.Length);
+        ulong? constant = count > 0 ? PlanBuilder.Uniform(operands[count], workBytes) : null;
+        var selector = new KernelSelector(arithmetic, WorkType, constant) { ReadsLowHalves = readsLowHalves };
+        if (selector.ForThirdInput() is { } preparing)
+        {
+            operands = [.. operands, builder.Apply(preparing, operands[1])];
+        }
+
+        var kernel = builder.AddKernel(selector.Select(ChooseStoring()), operands, elements.Length);
 
         bool signed = arithmetic.Finish == Finish.SaturateSigned;
         kernel.Lowest = (long)LaneBits.Minimum(resultBytes * 8, signed);
         kernel.Highest = (long)LaneBits.Maximum(resultBytes * 8, signed);
         return kernel;
+    }
+
+    /// <summary>
+    /// Whether the kernel widens its factors itself. Hosts do that for words and for signed halfwords.
+    /// </summary>
+    private bool MultipliesLowHalves()
+    {
+        bool widens =
+            wiring.Inputs is [{ Lanes: { } first }, { Lanes: not null }, ..] && 2 * first.LaneBytes == workBytes;
+        bool isPlain = arithmetic.Operation == Operation.Multiply && (workBytes == 8 || WorkType == ElementType.Int32);
+        bool isPolynomial = arithmetic.Operation == Operation.PolynomialMultiply && workBytes < 8;
+        return widens && (isPlain || isPolynomial || arithmetic.Operation == Operation.DoublingMultiply);
     }
 
     private Storing ChooseStoring()
@@ -125,29 +157,6 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
         return hostCanPack && arithmetic.Finish == Finish.SaturateSigned ? Storing.SaturatedHalf : Storing.LowHalf;
     }
 
-    private ByteSource[] Input(int index, int laneBytes)
-    {
-        var input = wiring.Inputs[index];
-        if (input.Lanes is not null)
-        {
-            var gathered = registers.Gather(wiring, index, elements);
-            return builder.Resize(gathered, input.Lanes.LaneBytes, laneBytes, input.Signed == true);
-        }
-
-        if (input.Derived is { } derived)
-        {
-            return DerivedNode.Add(builder, registers, derived, elements.Length, laneBytes);
-        }
-
-        var bytes = new ByteSource[elements.Length * laneBytes];
-        for (int i = 0; i < elements.Length; i++)
-        {
-            PlanBuilder.Literal(input.ConstantAt(elements[i]), laneBytes, 1).CopyTo(bytes, i * laneBytes);
-        }
-
-        return bytes;
-    }
-
     /// <summary>
     /// An instruction without register inputs gives the same lanes in every pass, so they are worked out now.
     /// </summary>
@@ -166,19 +175,18 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
 
     private ByteSource[] LookedUp()
     {
-        var table = wiring.Inputs[1].Lanes!;
         int indexBytes = wiring.Inputs[0].Derived is null ? resultBytes : DerivedIndexBytes;
-        ByteSource[][] inputs = [Input(0, indexBytes), registers.Read(table), Input(2, resultBytes)];
-        var node = new LookupNode(indexBytes, resultBytes, wiring.TableLanes)
-        {
-            InSegments = wiring.Form.Shape.InSegments,
-        };
-        return builder.Add(node, inputs, elements.Length * resultBytes);
+        var lookup = new LookupCompiler(builder, resultBytes, wiring.TableLanes, wiring.Form.Shape.InSegments);
+        return lookup.Compile(
+            inputs.Read(0, indexBytes),
+            registers.Read(wiring.Inputs[1].Lanes!),
+            inputs.Read(2, resultBytes)
+        );
     }
 
     private ByteSource[] ReversedParts(int partBytes)
     {
-        var bytes = Input(0, resultBytes);
+        var bytes = inputs.Read(0, resultBytes);
         var reversed = new ByteSource[bytes.Length];
         for (int i = 0; i < bytes.Length; i++)
         {
@@ -186,46 +194,5 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
         }
 
         return reversed;
-    }
-
-    /// <summary>Terms lie one after another, so each round combines the first half of them with the second.</summary>
-    private ByteSource[] Reduced()
-    {
-        var terms = ActiveTerms();
-        var combining = new Arithmetic(arithmetic.Operation, arithmetic.Sign);
-        var combine = new KernelSelector(combining, WorkType, constant: null).Select(Storing.Whole);
-        bool alternates = arithmetic.Operation == Operation.ComplexDotProduct;
-        for (int left = wiring.Terms; left > 1; left /= 2)
-        {
-            int half = terms.Length / 2;
-            var kernel = alternates && left == 2 ? KernelChoice.Of(typeof(Subtract<>), WorkType) : combine;
-            terms = builder.Apply(kernel, terms[..half], terms[half..]);
-        }
-
-        if (!arithmetic.Accumulates)
-        {
-            return terms;
-        }
-
-        return builder.Apply(combine, terms, Input(wiring.Inputs.Length - 1, workBytes));
-    }
-
-    private ByteSource[] ActiveTerms()
-    {
-        var terms = Input(0, workBytes);
-        if (new KernelSelector(arithmetic, WorkType, constant: null).ForPairs() is { } pairing)
-        {
-            terms = builder.Apply(pairing, terms, Input(1, workBytes));
-        }
-
-        if (wiring.Governing is null || !wiring.GovernsTerms)
-        {
-            return terms;
-        }
-
-        var identity = (Int128)wiring.Function(0, neutralSign: true).Identity;
-        var identities = PlanBuilder.Literal(identity, workBytes, wiring.Terms * elements.Length);
-        var mask = registers.ActiveMask(wiring, workBytes);
-        return builder.Apply(KernelChoice.Of(typeof(BitSelect<>), WorkType), mask, terms, identities);
     }
 }

@@ -36,6 +36,7 @@ internal sealed unsafe class GatherNode : PlanNode
             }
         }
 
+        Bytes = bytes;
         Inputs = [.. sources];
         Output = output;
         period = onePass ? 1 : Math.Max(1, Width / narrowest);
@@ -50,6 +51,9 @@ internal sealed unsafe class GatherNode : PlanNode
         blends = [.. planned];
         tables = [.. tableBytes];
     }
+
+    /// <summary>Where each byte of a pass comes from.</summary>
+    public ByteSource[] Bytes { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Run(byte** buffers, int passes)

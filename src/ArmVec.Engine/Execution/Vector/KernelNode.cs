@@ -15,22 +15,25 @@ internal abstract class KernelNode : PlanNode
 
     public PlanBuffer? LowFlags { get; set; }
 
+    /// <summary>A kernel's b. One that has none is given its a again, which is in the cache.</summary>
+    public PlanBuffer Second => Inputs[Kernel.IsUnary ? 0 : Math.Min(1, Inputs.Length - 1)];
+
+    public PlanBuffer Third => Kernel.IsUnary ? Inputs[0] : Inputs[^1];
+
     /// <summary>The driver, closed over a kernel.</summary>
     public static KernelNode Create(KernelChoice kernel)
     {
         bool saturates = kernel.Storing == Storing.SaturatedHalf;
-        var driver = KernelChoice.Close(
-            typeof(KernelNode<,,,>),
-            [kernel.Lanes, kernel.Kernel],
-            [kernel.Halves, saturates]
-        );
+        var driver = kernel.IsLaneByLane
+            ? typeof(LaneByLaneNode<,>).MakeGenericType(kernel.Lanes, kernel.Kernel)
+            : KernelChoice.Close(typeof(KernelNode<,,,>), [kernel.Lanes, kernel.Kernel], [kernel.Halves, saturates]);
         var node = (KernelNode)Activator.CreateInstance(driver)!;
         node.Kernel = kernel;
         return node;
     }
 }
 
-/// <summary>The one driver: applies a kernel to whole buffers, and may store its lanes at half their width.</summary>
+/// <summary>Applies a kernel to whole buffers, and may store its lanes at half their width.</summary>
 internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> : KernelNode
     where TLanes : struct, ILanes<TLanes>
     where TKernel : struct, IKernel<TLanes>
@@ -39,8 +42,8 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
 {
     public override void Run(byte** buffers, int passes)
     {
-        var second = Inputs[Math.Min(1, Inputs.Length - 1)];
-        var third = Inputs[^1];
+        var second = Second;
+        var third = Third;
         Loop(
             a: buffers[Inputs[0].Id],
             target: buffers[Output.Id],
@@ -88,18 +91,51 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
         {
             byte* nextB = b + (i & maskB);
             byte* nextC = c + (i & maskC);
-            var first = TKernel.Apply(new(TLanes.Load(a + i), nextB, nextC, shift, lowest, highest, high, low, index));
-            var second = TKernel.Apply(
-                new(TLanes.Load(a + i + size), nextB + size, nextC + size, shift, lowest, highest, high, low, index + 1)
+            var first = TKernel.Apply(
+                new(
+                    TLanes.Load(a + i),
+                    TLanes.Load(nextB),
+                    TLanes.Load(nextC),
+                    shift,
+                    lowest,
+                    highest,
+                    high,
+                    low,
+                    index
+                )
             );
-            if (TSaturating.IsOn)
+
+            // Kernels of bytes are the longest, and .NET would not inline two of them. A test of types is decided
+            // before it tries.
+            if (
+                typeof(TLanes) == typeof(Lanes512<byte>)
+                || typeof(TLanes) == typeof(Lanes512<sbyte>)
+                || typeof(TLanes) == typeof(NativeLanes<byte>)
+                || typeof(TLanes) == typeof(NativeLanes<sbyte>)
+            )
             {
-                TLanes.StoreSaturated(first, second, target);
-                target += size;
+                TLanes.Store(first, target + i);
+                index++;
+                i += size;
+                continue;
             }
-            else if (THalving.IsOn)
+
+            var second = TKernel.Apply(
+                new(
+                    TLanes.Load(a + i + size),
+                    TLanes.Load(nextB + size),
+                    TLanes.Load(nextC + size),
+                    shift,
+                    lowest,
+                    highest,
+                    high,
+                    low,
+                    index + 1
+                )
+            );
+            if (THalving.IsOn)
             {
-                TLanes.StoreNarrowed(first, second, target);
+                TLanes.Store(Halved(first, second), target);
                 target += size;
             }
             else
@@ -113,12 +149,16 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
         } while (i < bytes);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TLanes Halved(TLanes first, TLanes second) =>
+        TSaturating.IsOn ? TLanes.NarrowSaturating(first, second) : TLanes.Narrow(first, second);
+
     /// <summary>The same without the loop, for a pass that fits in one host vector.</summary>
     private readonly struct OneVector(KernelNode node, byte** buffers) : IStage
     {
         private readonly byte* a = buffers[node.Inputs[0].Id];
-        private readonly byte* b = buffers[node.Inputs[Math.Min(1, node.Inputs.Length - 1)].Id];
-        private readonly byte* c = buffers[node.Inputs[^1].Id];
+        private readonly byte* b = buffers[node.Second.Id];
+        private readonly byte* c = buffers[node.Third.Id];
         private readonly byte* target = buffers[node.Output.Id];
         private readonly byte* high = buffers[(node.HighFlags ?? node.Output).Id];
         private readonly byte* low = buffers[(node.LowFlags ?? node.Output).Id];
@@ -130,20 +170,19 @@ internal sealed unsafe class KernelNode<TLanes, TKernel, THalving, TSaturating> 
         public void Run()
         {
             var value = TKernel.Apply(
-                new(TLanes.Load(a), b, c, new(count), TLanes.Create(least), TLanes.Create(most), high, low, 0)
+                new(
+                    TLanes.Load(a),
+                    TLanes.Load(b),
+                    TLanes.Load(c),
+                    new(count),
+                    TLanes.Create(least),
+                    TLanes.Create(most),
+                    high,
+                    low,
+                    0
+                )
             );
-            if (TSaturating.IsOn)
-            {
-                TLanes.StoreSaturated(value, value, target);
-            }
-            else if (THalving.IsOn)
-            {
-                TLanes.StoreNarrowed(value, value, target);
-            }
-            else
-            {
-                TLanes.Store(value, target);
-            }
+            TLanes.Store(THalving.IsOn ? Halved(value, value) : value, target);
         }
     }
 }

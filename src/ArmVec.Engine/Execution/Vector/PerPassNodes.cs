@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
@@ -7,13 +5,10 @@ using ArmVec.Semantics;
 namespace ArmVec.Execution;
 
 /// <summary>
-/// A route that depends on data, as TBL's does. The inputs are the indices, the table and the defaults.
+/// A route that a predicate decides, as COMPACT's is. The inputs are the indices, the table and the defaults.
 /// </summary>
 internal sealed unsafe class LookupNode(int indexBytes, int laneBytes, int tableLanes) : PlanNode
 {
-    /// <summary>Each run of that many lanes has its own table.</summary>
-    public bool InSegments { get; init; }
-
     public override void Run(byte** buffers, int passes)
     {
         for (int pass = 0; pass < passes; pass++)
@@ -25,43 +20,12 @@ internal sealed unsafe class LookupNode(int indexBytes, int laneBytes, int table
             for (int lane = 0; lane * laneBytes < target.Length; lane++)
             {
                 ulong index = LaneBits.Read(indices, indexBytes, lane);
-                int first = InSegments ? lane & -tableLanes : 0;
                 ulong value =
                     index < (ulong)tableLanes
-                        ? LaneBits.Read(table, laneBytes, first + (int)index)
+                        ? LaneBits.Read(table, laneBytes, (int)index)
                         : LaneBits.Read(defaults, laneBytes, lane);
                 LaneBits.Write(target, laneBytes, lane, value);
             }
-        }
-    }
-
-    public override Action BindOnePass(byte** buffers, Arena arena) =>
-        indexBytes == 1 && Output.Stride <= 16
-            ? Stage.Of(new ByteLookup(this, buffers, tableLanes))
-            : base.BindOnePass(buffers, arena);
-
-    /// <summary>Up to sixteen bytes, by the host's shuffle of each sixteen of the table.</summary>
-    private readonly struct ByteLookup(LookupNode node, byte** buffers, int tableBytes) : IStage
-    {
-        private readonly byte* indices = buffers[node.Inputs[0].Id];
-        private readonly byte* table = buffers[node.Inputs[1].Id];
-        private readonly byte* defaults = buffers[node.Inputs[2].Id];
-        private readonly byte* target = buffers[node.Output.Id];
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Run()
-        {
-            var sixteen = Vector128.Create((byte)16);
-            var wanted = Vector128.Load(indices);
-            var found = Vector128.Load(defaults);
-            for (int start = 0; start < tableBytes; start += 16)
-            {
-                var part = Vector128.ShuffleNative(Vector128.Load(table + start), wanted);
-                found = Vector128.ConditionalSelect(Vector128.LessThan(wanted, sixteen), part, found);
-                wanted -= sixteen;
-            }
-
-            found.Store(target);
         }
     }
 }

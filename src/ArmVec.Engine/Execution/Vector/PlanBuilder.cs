@@ -14,6 +14,9 @@ internal sealed class PlanBuilder(bool fuses = false)
     /// <summary>The plan will only ever run one pass at a time.</summary>
     public bool IsForOnePass { get; init; }
 
+    /// <summary>Nobody will look at a kernel's operands, so they need not be the instruction's.</summary>
+    public bool IsForBulk => fuses;
+
     public static ByteSource[] Literal(Int128 value, int laneBytes, int lanes)
     {
         var bytes = new ByteSource[laneBytes * lanes];
@@ -51,6 +54,11 @@ internal sealed class PlanBuilder(bool fuses = false)
         var buffer = Whole(bytes) is { IsKept: false } computed ? computed : Gather(bytes);
         return Keep(buffer);
     }
+
+    /// <summary>
+    /// The same bytes in one buffer, so that several loops can read them. They must not all be literals.
+    /// </summary>
+    public ByteSource[] Gathered(ByteSource[] bytes) => Materialize(bytes).Contents();
 
     /// <summary>Lanes cut down or extended to another size.</summary>
     public ByteSource[] Resize(ByteSource[] bytes, int from, int to, bool signed = false)
@@ -154,7 +162,7 @@ internal sealed class PlanBuilder(bool fuses = false)
     /// <summary>The buffer that already holds exactly these bytes, if there is one.</summary>
     private static PlanBuffer? Whole(ByteSource[] bytes)
     {
-        var buffer = bytes[^1].Buffer;
+        var buffer = Array.Find(bytes, source => source != ByteSource.Any).Buffer;
         for (int i = 0; i < bytes.Length; i++)
         {
             if (bytes[i] != new ByteSource(buffer, i) && bytes[i] != ByteSource.Any)

@@ -54,6 +54,9 @@ internal abstract unsafe class PlanNode
 
     public PlanBuffer Output { get; set; } = null!;
 
+    /// <summary>Every buffer that it reads or writes, apart from flags.</summary>
+    public virtual IEnumerable<PlanBuffer> Buffers => Inputs.Append(Output);
+
     public abstract void Run(byte** buffers, int passes);
 
     /// <summary>What runs a single pass, on buffers that stay where they now are.</summary>

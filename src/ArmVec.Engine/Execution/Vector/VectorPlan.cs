@@ -29,6 +29,15 @@ internal sealed class VectorPlan
         LendMemory();
     }
 
+    /// <summary>The same work and the same memory, in other loops.</summary>
+    public VectorPlan(VectorPlan plan, PlanNode[] nodes)
+    {
+        Buffers = plan.Buffers;
+        Nodes = nodes;
+        Owners = plan.Owners;
+        Granule = plan.Granule;
+    }
+
     public PlanBuffer[] Buffers { get; }
 
     public PlanNode[] Nodes { get; }
@@ -48,7 +57,7 @@ internal sealed class VectorPlan
     {
         get
         {
-            var used = Nodes.SelectMany(node => node.Inputs.Append(node.Output));
+            var used = Nodes.SelectMany(node => node.Buffers);
             var varying = used.Where(buffer => buffer.Constant is null).DistinctBy(buffer => Owners[buffer.Id]);
             int budget = Nodes.Length == 1 ? LoneLoopBytes : BlockBytes;
             int passes = budget / varying.Sum(buffer => buffer.Stride);

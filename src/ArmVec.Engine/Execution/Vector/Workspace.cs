@@ -88,9 +88,12 @@ internal sealed unsafe class Workspace
     /// <summary>Makes an input or output use the caller's memory in place, or its own again if that is null.</summary>
     public void Bind(PlanBuffer buffer, byte* place) => buffers[buffer.Id] = place is null ? own[buffer.Id] : place;
 
-    public void Run(int passes)
+    public void Run(int passes) => Run(nodes, passes);
+
+    /// <summary>Runs some loops over the plan's buffers.</summary>
+    public void Run(PlanNode[] loops, int passes)
     {
-        foreach (var node in nodes)
+        foreach (var node in loops)
         {
             node.Run(buffers, passes);
         }
