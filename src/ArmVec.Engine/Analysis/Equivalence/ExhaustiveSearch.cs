@@ -12,6 +12,7 @@ namespace ArmVec.Analysis;
 internal sealed class ExhaustiveSearch
 {
     private const int ChunkWork = 4096;
+    private const int BitsWorthJoining = 28;
 
     private readonly LaneColumns columns;
     private readonly PlanBuffer counter;
@@ -20,7 +21,7 @@ internal sealed class ExhaustiveSearch
     private readonly VectorPlan plan;
     private readonly int laneBytes;
 
-    public ExhaustiveSearch(SequencePair pair, LaneColumns columns)
+    public ExhaustiveSearch(SequencePair pair, LaneColumns columns, Progress? progress = null)
     {
         this.columns = columns;
         laneBytes = pair.Results[0].LaneType.Bytes();
@@ -34,7 +35,7 @@ internal sealed class ExhaustiveSearch
         bool flagsLineUp = tallies.All(tally => tally.Elements.Length == columns.CasesPerPass);
         Tally[] none = [];
         settingQC = flagsLineUp ? compiled.SettingQC : [none, none];
-        plan = builder.Build();
+        plan = columns.Bits < BitsWorthJoining ? builder.Build() : LoopJoiner.Join(builder.Build(), progress);
     }
 
     public Findings Run(SearchEffort effort) =>

@@ -73,7 +73,7 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
     /// <summary>Null if time runs out.</summary>
     private ComparisonResult? TryEveryInput(LaneColumns columns)
     {
-        var found = new ExhaustiveSearch(pair, columns).Run(HalfEffort);
+        var found = new ExhaustiveSearch(pair, columns, effort.Progress).Run(HalfEffort);
         if (found.Cases < columns.Cases)
         {
             return null;

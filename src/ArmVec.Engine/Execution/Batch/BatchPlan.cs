@@ -9,10 +9,6 @@ namespace ArmVec.Execution;
 /// </summary>
 internal sealed class BatchPlan
 {
-    // A chunk is large enough to dwarf the hand-over between threads, and small enough to stop promptly.
-    private const int ChunkWork = 8 << 20;
-    private const int LargestChunk = 1 << 20;
-
     private readonly int[] lanesPerPass;
     private readonly TailMask?[] tails;
 
@@ -54,8 +50,6 @@ internal sealed class BatchPlan
         var lanes = registers.Read(Output);
         OutputBuffer = builder.Output(Output.LaneBits == 1 ? Negated(builder, lanes) : lanes);
         Plan = builder.Build();
-        BlockPasses = Plan.BlockPasses;
-        ChunkPasses = BlockPasses * BlocksPerChunk();
 
         var signs = new ResultSigns(constants);
         NeutralSigns = signs.Advance(sequence.Steps);
@@ -80,13 +74,12 @@ internal sealed class BatchPlan
 
     public VectorPlan Plan { get; }
 
-    public int BlockPasses { get; }
-
-    public int ChunkPasses { get; }
-
     public PlanBuffer[] Inputs { get; }
 
     public PlanBuffer OutputBuffer { get; }
+
+    /// <summary>The most bytes that a pass has in any stream, or in the output.</summary>
+    public int WidestStride => Math.Max(OutputBuffer.Stride, Inputs.Max(buffer => buffer.Stride));
 
     public Tally[] Tallies { get; }
 
@@ -158,13 +151,6 @@ internal sealed class BatchPlan
         {
             operand.IsKept = true;
         }
-    }
-
-    private int BlocksPerChunk()
-    {
-        int chunkBytes = Math.Min(LargestChunk, ChunkWork / Plan.Nodes.Length);
-        int widest = Inputs.Append(OutputBuffer).Max(buffer => buffer.Stride);
-        return Math.Max(1, chunkBytes / widest / BlockPasses);
     }
 
     private ArmVecException Disagreement(long firstLength, int stream, long length)

@@ -5,10 +5,31 @@ namespace ArmVec.Execution;
 /// <param name="observer">Sees each block, if it is given.</param>
 internal sealed class BatchRunner(BatchPlan plan, BlockObserver? observer = null)
 {
+    // Joining takes a few milliseconds for each loop. One run must be long to win that back, but a caller who has
+    // come back twice will come again.
+    private const long BytesWorthJoining = 64 << 20;
+    private const int RunsWorthJoining = 3;
+    private const long BytesPerLoopForRepeatedRuns = 256 << 10;
+
+    private readonly int widestStride = plan.WidestStride;
+
+    // Threads may race for these, at the cost of some work done twice.
+    private BatchLoops loops = new(plan.Plan, plan.WidestStride);
+    private bool mayJoin = observer is null;
+    private long bytesRun;
+    private long runs;
+
     // What a finished run left, to save the next one its set-up.
     private BatchWorker? idle;
 
-    private int ChunkPasses => observer is null ? plan.ChunkPasses : plan.BlockPasses;
+    /// <summary>From now on, values go from step to step in the processor's registers.</summary>
+    /// <param name="progress">Is called now and then.</param>
+    /// <param name="always">Keep a joined loop even if it is the slower.</param>
+    public void JoinLoops(Progress? progress = null, bool always = false)
+    {
+        loops = new(LoopJoiner.Join(plan.Plan, progress, always), widestStride);
+        mayJoin = false;
+    }
 
     /// <summary>
     /// Returns each step's counts. The output must have room for <see cref="BatchPlan.OutputLength"/> lanes.
@@ -16,10 +37,16 @@ internal sealed class BatchRunner(BatchPlan plan, BlockObserver? observer = null
     public LaneCounts[] Run(ReadOnlySpan<LaneStream> inputs, LaneStream output, int threads, Progress? progress = null)
     {
         long inPlace = plan.FullPasses(inputs[0].Length) & -plan.Plan.Granule;
-        BatchWorker[] workers;
-        if (inPlace > ChunkPasses)
+        if (mayJoin && PaysToJoin(inPlace * widestStride))
         {
-            workers = Share(inputs.ToArray(), output, inPlace, threads, progress);
+            JoinLoops(progress);
+        }
+
+        BatchWorker[] workers;
+        int chunkPasses = observer is null ? loops.ChunkPasses : loops.BlockPasses;
+        if (inPlace > chunkPasses)
+        {
+            workers = Share(inputs.ToArray(), output, inPlace, chunkPasses, threads, progress);
         }
         else
         {
@@ -48,21 +75,38 @@ internal sealed class BatchRunner(BatchPlan plan, BlockObserver? observer = null
         return counts;
     }
 
-    private BatchWorker[] Share(LaneStream[] inputs, LaneStream output, long passes, int threads, Progress? progress)
+    private bool PaysToJoin(long bytes)
+    {
+        runs++;
+        bytesRun += bytes;
+        int count = plan.Plan.Nodes.Length;
+        bool isRepeated = runs >= RunsWorthJoining && bytesRun >= count * BytesPerLoopForRepeatedRuns;
+        return isRepeated || (count > 1 && bytesRun >= BytesWorthJoining);
+    }
+
+    private BatchWorker[] Share(
+        LaneStream[] inputs,
+        LaneStream output,
+        long passes,
+        int chunkPasses,
+        int threads,
+        Progress? progress
+    )
     {
         void RunChunk(BatchWorker worker, long chunk)
         {
-            long first = chunk * ChunkPasses;
-            worker.RunChunk(inputs, output, first, (int)Math.Min(ChunkPasses, passes - first));
+            long first = chunk * chunkPasses;
+            worker.RunChunk(inputs, output, first, (int)Math.Min(chunkPasses, passes - first));
         }
 
-        long chunks = (passes + ChunkPasses - 1) / ChunkPasses;
+        long chunks = (passes + chunkPasses - 1) / chunkPasses;
         return WorkSharing.Run(chunks, threads, Hire, RunChunk, progress);
     }
 
     private BatchWorker Hire()
     {
-        var worker = Interlocked.Exchange(ref idle, null) ?? new(plan, observer);
+        var last = Interlocked.Exchange(ref idle, null);
+        var worker = last is not null && last.Loops == loops ? last : new(plan, loops, observer);
         worker.Counts.AsSpan().Clear();
         return worker;
     }

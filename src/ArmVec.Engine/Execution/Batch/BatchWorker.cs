@@ -10,12 +10,14 @@ internal delegate void BlockObserver(Workspace workspace, long firstPass, int pa
 /// <summary>
 /// One thread's share of a batch: it runs chunks of passes, block by block, and counts what saturates.
 /// </summary>
-internal sealed unsafe class BatchWorker(BatchPlan plan, BlockObserver? observer)
+internal sealed unsafe class BatchWorker(BatchPlan plan, BatchLoops loops, BlockObserver? observer)
 {
-    private readonly Workspace workspace = new(plan.Plan, plan.BlockPasses);
+    private readonly Workspace workspace = new(loops.Plan, loops.BlockPasses);
 
     // Room for a chunk of each input and, last, of the output, where those are files.
     private readonly byte[]?[] staging = new byte[]?[plan.Inputs.Length + 1];
+
+    public BatchLoops Loops => loops;
 
     public LaneCounts[] Counts { get; } = new LaneCounts[plan.Sequence.Steps.Length];
 
@@ -42,7 +44,7 @@ internal sealed unsafe class BatchWorker(BatchPlan plan, BlockObserver? observer
         byte* target = output.Memory is null
             ? Stage(inputs.Length, passes * outputStride)
             : output.Memory + (firstPass * outputStride);
-        for (int done = 0; done < passes; done += plan.BlockPasses)
+        for (int done = 0; done < passes; done += loops.BlockPasses)
         {
             for (int i = 0; i < inputs.Length; i++)
             {
@@ -50,7 +52,7 @@ internal sealed unsafe class BatchWorker(BatchPlan plan, BlockObserver? observer
             }
 
             workspace.Bind(plan.OutputBuffer, target + (done * outputStride));
-            RunBlock(firstPass + done, Math.Min(plan.BlockPasses, passes - done));
+            RunBlock(firstPass + done, Math.Min(loops.BlockPasses, passes - done));
         }
 
         if (output.File is not null)
