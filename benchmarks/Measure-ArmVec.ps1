@@ -1,14 +1,14 @@
 # Measures ArmVec beside its peers in one run, and prints the tables of docs/performance.md.
 [CmdletBinding()]
 param(
-    [ValidateSet('Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function')]
-    [string[]] $Part = @('Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function')
+    [ValidateSet('Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function')]
+    [string[]] $Part = @('Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function')
 )
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 . (Join-Path $PSScriptRoot '../build/Common.ps1')
-foreach ($file in 'Timing', 'Kernel', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function') {
+foreach ($file in 'Timing', 'Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function') {
     . (Join-Path $PSScriptRoot "parts/$file.ps1")
 }
 
@@ -19,6 +19,11 @@ $scratch = [IO.Directory]::CreateTempSubdirectory('armvec').FullName
 try {
     if ('Kernel' -in $Part) {
         Measure-Kernel $scratch
+    }
+
+    if ('Form' -in $Part) {
+        ''
+        Measure-Form
     }
 
     ''

@@ -19,7 +19,7 @@ public static unsafe class EngineRates
 
     private static readonly byte* Values = Allocate(bytes => new Random(1).NextBytes(bytes));
     private static readonly byte* Counts = Allocate(FillWithCounts);
-    private static readonly byte* Results = Allocate(bytes => bytes.Clear());
+    private static readonly byte* Results = Allocate(bytes => bytes.Clear(), 2 * SourceBytes);
 
     private delegate void Filler(Span<byte> bytes);
 
@@ -35,6 +35,9 @@ public static unsafe class EngineRates
         Action run = (inputBytes, outputBytes) switch
         {
             (1, 1) => Bind<sbyte, sbyte>(kernel, inputs.Length),
+            (1, 2) => Bind<sbyte, short>(kernel, inputs.Length),
+            (1, 4) => Bind<sbyte, int>(kernel, inputs.Length),
+            (2, 4) => Bind<short, int>(kernel, inputs.Length),
             (2, 1) => Bind<short, sbyte>(kernel, inputs.Length),
             (2, 2) => Bind<short, short>(kernel, inputs.Length),
             (4, 1) => Bind<int, sbyte>(kernel, inputs.Length),
@@ -44,7 +47,7 @@ public static unsafe class EngineRates
 
         // The first call has a row of its own in the table; this one is for the steady rate.
         var warmUp = Stopwatch.StartNew();
-        while (warmUp.Elapsed.TotalSeconds < 0.5)
+        while (warmUp.Elapsed.TotalSeconds < 0.15)
         {
             run();
         }
@@ -65,7 +68,7 @@ public static unsafe class EngineRates
             file.Write(new(view, bits.ToArray(), signed: true));
         }
 
-        double seconds = Best(() => ExactEvaluator.Execute(wiring, file), 1000);
+        double seconds = Best(() => ExactEvaluator.Execute(wiring, file), 100);
         return registers.Length * registerBytes / seconds / 1e9;
     }
 
@@ -139,7 +142,7 @@ public static unsafe class EngineRates
     {
         int lanes = SourceBytes / sizeof(TIn) / (inputs == 4 ? 4 : 1);
         ReadOnlySpan<TIn> Part(int i) => new((TIn*)Values + (i * lanes), lanes);
-        Span<TOut> Output() => new(Results, SourceBytes / sizeof(TOut));
+        Span<TOut> Output() => new(Results, 2 * SourceBytes / sizeof(TOut));
         return inputs switch
         {
             1 => () => kernel.Run(Part(0), Output()),
@@ -165,10 +168,10 @@ public static unsafe class EngineRates
         return best;
     }
 
-    private static byte* Allocate(Filler fill)
+    private static byte* Allocate(Filler fill, int bytes = SourceBytes)
     {
-        byte* memory = (byte*)NativeMemory.AlignedAlloc(SourceBytes, 64);
-        fill(new(memory, SourceBytes));
+        byte* memory = (byte*)NativeMemory.AlignedAlloc((nuint)bytes, 64);
+        fill(new(memory, bytes));
         return memory;
     }
 }

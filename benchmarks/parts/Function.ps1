@@ -38,22 +38,20 @@ function Measure-Function([string] $Scratch, [string] $Manifest) {
         $object = Join-Path $Scratch kernels.o
         $source = Join-Path $PSScriptRoot ../kernels.c
         Invoke-Native aarch64-linux-gnu-gcc (@('-O3', '-c', $source, '-o', $object) + $flags)
-        $qemu = 'qemu-aarch64', '-cpu', 'max,sve-default-vector-length=256'
-                $peer = @{}
-                $ours = @{}
-                $ones = @{}
+        $program = Build-Peer $Scratch aarch64-linux-gnu-gcc ($flags + '-static')
+        $peer = @{}
+        $ours = @{}
+        $ones = @{}
 
-                # They take turns, so that a slow spell of the machine hits both alike.
-                foreach ($round in 1..3) {
-                    $rates = Get-PeerRate $Scratch aarch64-linux-gnu-gcc ($flags + '-static') $qemu -Runs 1
-                    $names = $rates.Keys -ne 'copy'
-                    foreach ($name in $names) {
-                        $peer[$name] = [Math]::Max($rates[$name], [double] $peer[$name])
-                        $ours[$name] = [Math]::Max((Measure-FunctionRate $object $name), [double] $ours[$name])
-                        $ones[$name] = 1
-                    }
-                }
-        
+        # They take turns, so that a slow spell of the machine hits both alike.
+        foreach ($round in 1..3) {
+            Add-Rate $peer (Invoke-Qemu $program)
+            $names = $peer.Keys -ne 'copy'
+            foreach ($name in $names) {
+                $ours[$name] = [Math]::Max((Measure-FunctionRate $object $name), [double] $ours[$name])
+                $ones[$name] = 1
+            }
+        }
 
         $rate = '{0:0.00} GB/s' -f (Get-GeometricMean $names $ours $ones)
         $peerRate = 'qemu-aarch64, {0:0.00} GB/s' -f (Get-GeometricMean $names $peer $ones)

@@ -1,37 +1,50 @@
 # The engine's loops beside the same kernels in SIMDe and under QEMU.
 
-# The best rate of the compilers, for each kernel.
-function Get-PeerRate([string] $Scratch, [string[]] $Compiler, [string[]] $Flag, [string[]] $Runner, [int] $Runs = 3) {
-    $source = Join-Path $PSScriptRoot ../kernels.c
-    $program = Join-Path $Scratch peer
-    $best = @{}
+# Builds the peers' workloads with each compiler, and returns the programs.
+function Build-Peer([string] $Scratch, [string[]] $Compiler, [string[]] $Flag) {
     foreach ($name in $Compiler) {
-        Invoke-Native $name (@('-O3', $source, '-o', $program) + $Flag)
-        $lines = 1..$Runs | ForEach-Object { Invoke-Native env ($Runner + $program) }
-        foreach ($line in $lines) {
-            $kernel, $rate = -split $line
-            $best[$kernel] = [Math]::Max([double] $rate, [double] $best[$kernel])
-        }
+        $program = Join-Path $Scratch (New-Guid)
+        Invoke-Native $name (@('-O3', (Join-Path $PSScriptRoot ../kernels.c), '-o', $program) + $Flag)
+        $program
     }
-
-    $best
 }
 
-function Get-AllRate([string] $Scratch) {
-    $rates = @{
-        Ours      = Invoke-Script Get-KernelRate.ps1 | ConvertFrom-Json -AsHashtable
-        OursAvx2  = Invoke-Script Get-KernelRate.ps1 -Avx2Only | ConvertFrom-Json -AsHashtable
-        Simde     = @{}
-        SimdeAvx2 = @{}
-        Qemu      = @{}
+# Keeps each kernel's best rate, from lines that have its name and a rate.
+function Add-Rate([Collections.IDictionary] $Best, [string[]] $Line) {
+    foreach ($text in $Line) {
+        $kernel, $rate = -split $text
+        $Best[$kernel] = [Math]::Max([double] $rate, [double] $Best[$kernel])
     }
+}
+
+function Build-EveryPeer([string] $Scratch) {
     $clang = Get-Command clang, clang-?? -CommandType Application -ErrorAction Ignore | Select-Object -First 1
     $compilers = 'gcc', ($clang.Name ?? 'clang')
     if (Test-Program ($compilers + 'aarch64-linux-gnu-gcc', 'qemu-aarch64')) {
-        $qemu = 'qemu-aarch64', '-cpu', 'max,sve-default-vector-length=256'
-        $rates.Simde = Get-PeerRate $Scratch $compilers '-march=native'
-        $rates.SimdeAvx2 = Get-PeerRate $Scratch $compilers '-march=x86-64-v3'
-        $rates.Qemu = Get-PeerRate $Scratch aarch64-linux-gnu-gcc '-march=armv9-a', '-static' $qemu
+        @{
+            Simde     = Build-Peer $Scratch $compilers '-march=native'
+            SimdeAvx2 = Build-Peer $Scratch $compilers '-march=x86-64-v3'
+            Qemu      = Build-Peer $Scratch aarch64-linux-gnu-gcc '-march=armv9-a', '-static'
+        }
+    }
+}
+
+function Invoke-Qemu([string] $Program) {
+    Invoke-Native qemu-aarch64 '-cpu', 'max,sve-default-vector-length=256', $Program
+}
+
+# All take turns, so that a slow spell of the machine hits them alike.
+function Get-AllRate([string] $Scratch, [int] $Rounds = 4) {
+    $rates = @{ Ours = [ordered] @{}; OursAvx2 = @{}; Simde = @{}; SimdeAvx2 = @{}; Qemu = @{} }
+    $peers = Build-EveryPeer $Scratch
+    foreach ($round in 1..$Rounds) {
+        Add-Rate $rates.Ours (Invoke-Script Get-KernelRate.ps1)
+        Add-Rate $rates.OursAvx2 (Invoke-Script Get-KernelRate.ps1 -Avx2Only)
+        if ($peers) {
+            $peers.Simde | ForEach-Object { Add-Rate $rates.Simde (Invoke-Native $_) }
+            $peers.SimdeAvx2 | ForEach-Object { Add-Rate $rates.SimdeAvx2 (Invoke-Native $_) }
+            Add-Rate $rates.Qemu (Invoke-Qemu $peers.Qemu)
+        }
     }
 
     $rates
