@@ -5,7 +5,7 @@ namespace ArmVec.Execution;
 /// <summary>What a kernel's driver needs besides its buffers.</summary>
 internal abstract class KernelNode : PlanNode
 {
-    public KernelChoice Kernel { get; private set; }
+    public KernelChoice Kernel { get; set; }
 
     public long Lowest { get; set; }
 
@@ -19,18 +19,6 @@ internal abstract class KernelNode : PlanNode
     public PlanBuffer Second => Inputs[Kernel.IsUnary ? 0 : Math.Min(1, Inputs.Length - 1)];
 
     public PlanBuffer Third => Kernel.IsUnary ? Inputs[0] : Inputs[^1];
-
-    /// <summary>The driver, closed over a kernel.</summary>
-    public static KernelNode Create(KernelChoice kernel)
-    {
-        bool saturates = kernel.Storing == Storing.SaturatedHalf;
-        var driver = kernel.IsLaneByLane
-            ? typeof(LaneByLaneNode<,>).MakeGenericType(kernel.Lanes, kernel.Kernel)
-            : KernelChoice.Close(typeof(KernelNode<,,,>), [kernel.Lanes, kernel.Kernel], [kernel.Halves, saturates]);
-        var node = (KernelNode)Activator.CreateInstance(driver)!;
-        node.Kernel = kernel;
-        return node;
-    }
 }
 
 /// <summary>Applies a kernel to whole buffers, and may store its lanes at half their width.</summary>

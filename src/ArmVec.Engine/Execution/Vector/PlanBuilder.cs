@@ -105,7 +105,7 @@ internal sealed class PlanBuilder(bool fuses = false)
             operands = producer.Inputs;
         }
 
-        var node = KernelNode.Create(kernel);
+        var node = KernelDrivers.Create(kernel);
         node.Inputs = operands;
         node.Output = NewBuffer(kernel.Halves ? first.Stride / 2 : first.Stride);
         if (kernel.ReportsFlags)
