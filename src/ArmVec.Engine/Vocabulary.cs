@@ -40,6 +40,9 @@ internal sealed class Vocabulary
         BatchExample = "BatchData.FromArray(\"v1\", samples)",
         NoOpenSource = "Data without a name goes to the first source that has no value, and there is none.",
         OutFile = "BatchOptions.OutFile",
+        WholeRowsAdvice = "Write the table from TestVectorGenerator.Rows.",
+        RawFile = "BatchData.IsRaw",
+        TextData = "Read its numbers into an array",
         CheckPath = "Check its path.",
         NoOverwrite = "overwrite: false",
         OtherStrategies = "the Edge or the Random strategy",
@@ -131,6 +134,13 @@ internal sealed class Vocabulary
     public required string NoOpenSource { get; init; }
 
     public required string OutFile { get; init; }
+
+    public required string WholeRowsAdvice { get; init; }
+
+    public required string RawFile { get; init; }
+
+    /// <summary>How to use the numbers in a text file.</summary>
+    public required string TextData { get; init; }
 
     public required string CheckPath { get; init; }
 

@@ -154,6 +154,12 @@ public sealed class ArmProgram
             ?? Sequence.Usage.InputOf(name.Slot) is not null;
     }
 
+    /// <summary>How many lanes a register has, as the program first reads it.</summary>
+    /// <param name="name">A register that it reads.</param>
+    /// <param name="vectorLength">The vector length, in bits.</param>
+    /// <returns>The most lanes that one run takes for it.</returns>
+    public int LanesOf(RegisterName name, int vectorLength) => Resolve(name).LaneCount(vectorLength);
+
     /// <summary>How a list of lanes under a name is read.</summary>
     /// <param name="name">The register.</param>
     /// <returns>The name, with the lane size of the program's first use if it has none of its own.</returns>
@@ -262,7 +268,8 @@ public sealed class ArmProgram
         try
         {
             var job = BatchBinder.Bind(Sequence, data, Listed(constants), options, report);
-            return job.Run(options.OutFile, threads, report, options.Warn);
+            var target = new BatchTarget(options.OutFile, options.Overwrite, options.DataLanes, options.DiscardOutput);
+            return job.Run(target, threads, report, options.Warn);
         }
         catch (ArmVecException error) when (Operands.Explains(error))
         {

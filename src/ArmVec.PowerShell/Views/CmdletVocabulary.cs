@@ -37,6 +37,9 @@ internal static class CmdletVocabulary
         BatchExample = "@{ v1 = $samples }",
         NoOpenSource = "Piped data goes to the first source that -Register leaves open, and there is none.",
         OutFile = "-OutFile",
+        WholeRowsAdvice = "It was made with -ByLane: make the table again without that switch.",
+        RawFile = "-Raw",
+        TextData = "Pipe its numbers in, from Get-Content or from one column of Import-Csv",
         CheckPath = "Check its path; Get-Item finds one from the current location.",
         NoOverwrite = "-NoClobber",
         OtherStrategies = "-Strategy Edge or Random",
@@ -63,6 +66,18 @@ internal static class CmdletVocabulary
 
         bool isCopy =
             bag.TypeNames.FirstOrDefault()?.StartsWith("Deserialized.ArmVec", StringComparison.Ordinal) == true;
-        return isCopy ? "a copy from a job or a file, which has lost its link to the run" : "an object of another kind";
+        if (isCopy)
+        {
+            return "a copy from a job or a file, which has lost its link to the run";
+        }
+
+        string[] columns = [.. bag.Properties.Select(property => property.Name)];
+        if (columns.Length == 0 || !bag.Properties.All(property => property.Value is null or string))
+        {
+            return "an object of another kind";
+        }
+
+        string picked = $"ForEach-Object {Prose.Quote(columns[0])}";
+        return $"a row with {Prose.Count(columns.Length, "column")} (for its numbers, pick a column: | {picked})";
     }
 }

@@ -43,6 +43,7 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
 
     public void WriteQuestion(string path, bool overwrite)
     {
+        FileNames.EnsureNotOtherKind(path, "The question is SMT-LIB (.smt2)", ".txt");
         using var file = new PendingFile(path, overwrite);
         var question = prover.Question(new(Deadline.Longest, effort.Progress))!;
         file.Stream.Write(Encoding.UTF8.GetBytes(question.Text));

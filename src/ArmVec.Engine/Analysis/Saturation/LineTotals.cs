@@ -41,6 +41,7 @@ internal sealed class LineTotals(Action<TraceRow>? detail)
         var image = call.Call.Image;
         var labels = image.Labels();
         var inspected = new Dictionary<ulong, (StepStatistics Statistics, bool InFull)>();
+        var cleared = ClearedInCall.Count(call);
         foreach (var reached in call.Reached)
         {
             var key = (
@@ -63,7 +64,8 @@ internal sealed class LineTotals(Action<TraceRow>? detail)
             }
 
             bool inFull = reached.Counts.Lanes <= MostLanesInFull;
-            statistics.Counts += reached.Counts;
+            long withoutData = reached.Executions * cleared[reached.Address];
+            statistics.Counts += reached.Counts with { Lanes = reached.Counts.Lanes - withoutData };
             statistics.IsIncomplete |= !inFull;
             if (inFull || reached.Counts.Saturated > 0)
             {

@@ -25,7 +25,7 @@ internal sealed class OperandBlock(Workspace workspace, Tally tally, int passes,
 
         // A constant is stored for one pass only.
         int stored = bytes.Length / tally.LaneBytes;
-        bool allCount = tally.Active is null && tail is null;
+        bool allCount = tally.CountsAll && tail is null;
         int end = allCount ? Math.Min(stored, Lanes) : Lanes;
 
         // Flipping the top bit of a signed lane lets unsigned comparisons order it.

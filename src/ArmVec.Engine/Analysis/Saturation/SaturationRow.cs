@@ -68,4 +68,8 @@ public class SaturationRow
     internal Wiring Wiring { get; }
 
     internal LaneCurve? Curve { get; }
+
+    /// <summary>The step and its counts, in one line.</summary>
+    public override string ToString() =>
+        Invariant($"{Instruction}: {Saturated:N0} of {Prose.Count(Lanes, "lane")} saturated");
 }

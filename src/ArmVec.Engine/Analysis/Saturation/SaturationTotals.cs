@@ -111,7 +111,8 @@ internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
         foreach (var (step, lanes) in run.Replay())
         {
             steps[step.Index] ??= new(step, lanes[0].Wiring, lanes[0].Function);
-            foreach (var lane in lanes.Where(lane => lane.IsComputed))
+            bool[] cleared = run.Sequence.ClearedElements(lanes[0].Wiring.VectorLength)[step.Index];
+            foreach (var lane in lanes.Where(lane => lane.IsComputed && !cleared[lane.Element]))
             {
                 Add(steps[step.Index]!, lane, unknowns);
             }

@@ -24,7 +24,7 @@ internal static class BatchBinder
         {
             if (BatchPlan.StreamView(sequence, name) is { } view)
             {
-                columns.Add(lanes.ToColumn(view, progress));
+                columns.Add(lanes.ToColumn(view, SignWatch.For(sequence, view, options.Warn), progress));
             }
             else
             {

@@ -22,13 +22,16 @@ public sealed class BatchData
 
     /// <summary>Takes lanes from a file, which is read a block at a time.</summary>
     /// <param name="name">The register; null for the first source that has no other value.</param>
-    /// <param name="file">Raw little-endian lanes, and nothing else.</param>
+    /// <param name="file">PCM WAV, NumPy .npy, binary PGM or PPM, or raw little-endian lanes.</param>
     public BatchData(RegisterName? name, FileInfo file)
     {
         ArgumentNullException.ThrowIfNull(file);
         Name = name;
         this.file = file;
     }
+
+    /// <summary>Whether a file is read as raw lanes, whatever it looks like.</summary>
+    public bool IsRaw { get; init; }
 
     internal RegisterName? Name { get; }
 
@@ -41,6 +44,6 @@ public sealed class BatchData
     /// <exception cref="ArmVecException">The name is no register's.</exception>
     public static BatchData FromArray(string name, Array lanes) => new(RegisterName.Parse(name), lanes);
 
-    internal BatchColumn ToColumn(RegisterName view, Progress? progress) =>
-        file is null ? new(view, lanes!, progress) : new(view, file);
+    internal BatchColumn ToColumn(RegisterName view, SignWatch watch, Progress? progress) =>
+        file is null ? new(view, lanes!, watch, progress) : new(view, file, IsRaw, watch, progress);
 }

@@ -19,9 +19,19 @@ public sealed record BatchOptions
     public string? OutputRegister { get; init; }
 
     /// <summary>
-    /// The file that the lanes go to, raw and little-endian; null for an array. It is replaced only by a whole result.
+    /// The file that the lanes go to; null for an array. It is CSV or NumPy if it ends in .csv or .npy, and otherwise
+    /// raw and little-endian. It is replaced only by a whole result.
     /// </summary>
     public string? OutFile { get; init; }
+
+    /// <summary>Whether that file may replace one that exists.</summary>
+    public bool Overwrite { get; init; } = true;
+
+    /// <summary>Leave out the lanes that hold no data, since they are only cleared or never given a value.</summary>
+    public bool DataLanes { get; init; }
+
+    /// <summary>Store no lanes, as when only the saturation is wanted.</summary>
+    public bool DiscardOutput { get; init; }
 
     /// <summary>The most threads to use; null for one per processor.</summary>
     public int? MaxThreads { get; init; }

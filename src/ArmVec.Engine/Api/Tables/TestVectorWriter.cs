@@ -19,6 +19,7 @@ public sealed class TestVectorWriter : IDisposable
     /// <param name="format">The format; null lets the extension choose, and CSV is the default.</param>
     /// <param name="overwrite">Whether an existing file may be replaced.</param>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="ArmVecException">No format is given, and the extension names one of another kind.</exception>
     /// <exception cref="ArgumentOutOfRangeException">There is no such format.</exception>
     public TestVectorWriter(string path, TableFormat? format = null, bool overwrite = true)
     {
@@ -110,14 +111,24 @@ public sealed class TestVectorWriter : IDisposable
         file.Dispose();
     }
 
-    private static TableFormat FormatOf(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() switch
+    private static TableFormat FormatOf(string path)
+    {
+        FileNames.EnsureNotOtherKind(
+            path,
+            "A table is CSV (.csv), JSON Lines (.jsonl), hex (.mem) or assembly (.s)",
+            ".csv",
+            ".json",
+            ".jsonl",
+            ".txt"
+        );
+        return Path.GetExtension(path).ToUpperInvariant() switch
         {
             ".JSONL" or ".NDJSON" or ".JSON" => TableFormat.JsonLines,
             ".MEM" or ".MEMH" or ".HEX" => TableFormat.ReadMemH,
             ".S" or ".ASM" => TableFormat.Assembly,
             _ => TableFormat.Csv,
         };
+    }
 
     private void Write<TRow>(
         TRow row,

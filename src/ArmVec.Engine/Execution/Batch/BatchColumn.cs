@@ -4,31 +4,61 @@ using ArmVec.Registers;
 
 namespace ArmVec.Execution;
 
-/// <summary>The data for one register of a batch: an array of its lane's width, or a file of raw lanes.</summary>
+/// <summary>The data for one register of a batch: an array of its lane's width, or a file of samples.</summary>
 internal sealed class BatchColumn
 {
+    private const int LanesPerReport = 1 << 16;
+
     private readonly Array? lanes;
     private readonly string? path;
-    private DateTime? written;
+    private readonly SampleLayout? layout;
+    private readonly DateTime written;
 
-    public BatchColumn(RegisterName view, FileInfo file)
+    /// <summary>
+    /// Samples are read by their values. They are gone over first if some might not fit, or be misread.
+    /// </summary>
+    public BatchColumn(
+        RegisterName view,
+        FileInfo file,
+        bool isRaw = false,
+        SignWatch? watch = null,
+        Progress? progress = null
+    )
     {
         if (view.Kind == RegisterKind.P)
         {
             throw ArmVecException.InvalidValue(
-                $"{view.Bare} is a predicate, which has no raw form. Give it an array of 0 and 1."
+                $"{view.Bare} is a predicate, which takes no file. Give it an array of 0 and 1."
+            );
+        }
+
+        path = file.FullName;
+        if (!File.Exists(path))
+        {
+            throw new FileNotFoundException(
+                $"The file for {view.Bare}, '{path}', does not exist. {Vocabulary.Current.CheckPath}"
             );
         }
 
         View = view;
-        Signed = true;
-        path = file.FullName;
+        written = LastWrite(path);
+        layout = SampleFormats.Read(path, view, isRaw);
+        Signed = layout.Signed || layout.Bytes < view.LaneBytes;
+        watch = layout.IsRaw ? null : watch;
+        if (layout.Bytes > view.LaneBytes)
+        {
+            Signed = CheckSamples(watch ?? SignWatch.None, progress);
+        }
+        else if (watch?.Minds(layout.Bytes, layout.Signed) == true)
+        {
+            CheckSamples(watch, progress);
+        }
     }
 
     /// <summary>
     /// An integer array of the lane's width is used in place. Any other is checked and converted lane by lane.
     /// </summary>
-    public BatchColumn(RegisterName view, Array values, Progress? progress = null)
+    public BatchColumn(RegisterName view, Array values, SignWatch? watch = null, Progress? progress = null)
     {
         if (values.Rank != 1)
         {
@@ -38,19 +68,21 @@ internal sealed class BatchColumn
         }
 
         View = view;
+        watch ??= SignWatch.None;
         var type = ElementTypes.FromClrType(values.GetType().GetElementType());
-        if (type?.Bytes() == BatchPlan.StoredBytes(view) && view.Kind != RegisterKind.P)
+        if (type?.Bytes() != BatchPlan.StoredBytes(view) || view.Kind == RegisterKind.P)
         {
-            lanes = values;
-            Signed = type.Value.IsSigned();
+            (lanes, Signed) = Convert(values, type, watch, progress);
+            return;
         }
-        else
+
+        lanes = values;
+        Signed = type.Value.IsSigned();
+        if (watch.Minds(view.LaneBytes, Signed) && FirstWithTopBit(values) is >= 0 and int lane)
         {
-            (lanes, Signed) = Convert(values, type, progress);
+            watch.See(ReadTyped(values, type.Value, lane), lane);
         }
     }
-
-    private const int LanesPerReport = 1 << 16;
 
     public RegisterName View { get; }
 
@@ -64,33 +96,22 @@ internal sealed class BatchColumn
             return streams.Pin(lanes);
         }
 
-        if (!File.Exists(path))
-        {
-            throw new FileNotFoundException(
-                $"The file for {View.Bare}, '{path}', does not exist. {Vocabulary.Current.CheckPath}"
-            );
-        }
-
-        var file = streams.Open(path);
-        var lastWrite = File.GetLastWriteTimeUtc(file);
-        written ??= lastWrite;
-        if (written != lastWrite)
+        if (LastWrite(path!) != written)
         {
             throw new IOException($"'{path}' has changed since the batch ran.");
         }
 
-        long bytes = RandomAccess.GetLength(file);
-        if (bytes % View.LaneBytes != 0)
-        {
-            throw ArmVecException.InvalidValue(
-                $"'{path}' has {Prose.Count(bytes, "byte")}, "
-                    + $"which is no whole number of the {View.LaneBytes}-byte lanes of {View}. "
-                    + "The file must hold raw little-endian lanes and nothing else."
-            );
-        }
-
-        return new(file, bytes / View.LaneBytes);
+        return streams.Keep(new(path!, layout!, View.LaneBytes));
     }
+
+    /// <summary>Of the file itself, where the path is a link to it.</summary>
+    private static DateTime LastWrite(string path)
+    {
+        return (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)).LastWriteTimeUtc;
+    }
+
+    private static Span<T> As<T>(Array array) =>
+        MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref MemoryMarshal.GetArrayDataReference(array)), array.Length);
 
     private static Span<byte> Lane(Array array, int laneBytes, int index)
     {
@@ -98,34 +119,73 @@ internal sealed class BatchColumn
         return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref first, (nint)index * laneBytes), laneBytes);
     }
 
-    private (Array Lanes, bool Signed) Convert(Array values, ElementType? type, Progress? progress)
+    private static Int128 ReadTyped(Array values, ElementType type, int index)
+    {
+        ulong bits = LaneBits.Read(Lane(values, type.Bytes(), index), type.Bytes(), 0);
+        return LaneBits.Number(bits, type.Bytes() * 8, type.IsSigned());
+    }
+
+    private int FirstWithTopBit(Array values) =>
+        View.LaneBytes switch
+        {
+            1 => As<byte>(values).IndexOfAnyExceptInRange(default, (byte)sbyte.MaxValue),
+            2 => As<ushort>(values).IndexOfAnyExceptInRange(default, (ushort)short.MaxValue),
+            4 => As<uint>(values).IndexOfAnyExceptInRange(default, (uint)int.MaxValue),
+            _ => As<ulong>(values).IndexOfAnyExceptInRange(default, (ulong)long.MaxValue),
+        };
+
+    private (Array Lanes, bool Signed) Convert(Array values, ElementType? type, SignWatch watch, Progress? progress)
     {
         int laneBytes = BatchPlan.StoredBytes(View);
         var converted = Array.CreateInstance(ElementTypes.Of(laneBytes, signed: true).ClrType(), values.Length);
         Int128 largest = 0;
         for (int i = 0; i < values.Length; i++)
         {
-            var number = type is { } typed ? ReadTyped(values, typed, i) : LaneValue.Read(values.GetValue(i), View, i);
+            object? item = type is null ? values.GetValue(i) : null;
+            var number = type is { } typed ? ReadTyped(values, typed, i) : LaneValue.Read(item, View, i);
+
+            // Hex and binary stand for bits, whatever their sign.
+            Check(number, i, item is string and ['0', not (>= '0' and <= '9'), ..] ? SignWatch.None : watch, progress);
             largest = Int128.Max(largest, number);
             LaneBits.Write(Lane(converted, laneBytes, i), laneBytes, 0, (ulong)number);
-            if (i % LanesPerReport == 0)
-            {
-                progress?.Invoke(0);
-            }
         }
 
         return (converted, largest <= LaneBits.Maximum(View.LaneBits, signed: true));
     }
 
-    private Int128 ReadTyped(Array values, ElementType type, int index)
+    /// <summary>Returns whether all fit signed lanes.</summary>
+    private bool CheckSamples(SignWatch watch, Progress? progress)
     {
-        ulong bits = LaneBits.Read(Lane(values, type.Bytes(), index), type.Bytes(), 0);
-        var number = LaneBits.Number(bits, type.Bytes() * 8, type.IsSigned());
-        if (!LaneValue.Fits(number, View))
+        using var reader = new SampleReader(path!, layout!, sizeof(ulong));
+        var block = new ulong[LanesPerReport];
+        Int128 largest = 0;
+        for (long first = 0; first < reader.Count; first += block.Length)
         {
-            throw LaneValue.Invalid(number, View, index);
+            var samples = block.AsSpan(0, (int)Math.Min(block.Length, reader.Count - first));
+            reader.Read(first * sizeof(ulong), MemoryMarshal.AsBytes(samples));
+            for (int i = 0; i < samples.Length; i++)
+            {
+                var number = LaneBits.Number(samples[i], 64, layout!.Signed);
+                Check(number, first + i, watch, progress);
+                largest = Int128.Max(largest, number);
+            }
         }
 
-        return number;
+        return largest <= LaneBits.Maximum(View.LaneBits, signed: true);
+    }
+
+    private void Check(Int128 number, long lane, SignWatch watch, Progress? progress)
+    {
+        if (!LaneValue.Fits(number, View))
+        {
+            var error = LaneValue.Invalid(number, View, lane);
+            throw path is null ? error : error.At($"In '{path}'");
+        }
+
+        watch.See(number, lane);
+        if (lane % LanesPerReport == 0)
+        {
+            progress?.Invoke(0);
+        }
     }
 }

@@ -1,4 +1,3 @@
-using ArmVec.Files;
 using ArmVec.Registers;
 
 namespace ArmVec.Execution;
@@ -42,29 +41,28 @@ internal sealed class BatchJob
         return new(sequence, views, constants, output);
     }
 
-    public BatchResult Run(string? outFile, int threads, Progress? progress, Action<string>? warn = null)
+    public BatchResult Run(string? outFile, int threads, Progress? progress, Action<string>? warn = null) =>
+        Run(new BatchTarget(outFile), threads, progress, warn);
+
+    public BatchResult Run(BatchTarget target, int threads, Progress? progress, Action<string>? warn)
     {
-        using var file = outFile is null ? null : new PendingFile(outFile);
-        BatchResult result;
+        using var output = new BatchOutput(Plan, target);
+        LaneCounts[] counts;
         using (var streams = new OpenStreams())
         {
             var inputs = Open(Plan, columns, streams);
-            long length = Plan.OutputLength(inputs[0].Length);
             WarnOfPadding(inputs[0].Length, warn);
-            var array = file is null ? Allocate(length) : null;
-            var output = file is null ? streams.Pin(array!) : new(file.Stream.SafeFileHandle, length);
-            var counts = new BatchRunner(Plan).Run(inputs, output, threads, progress);
-            result = new(Plan, length, counts)
-            {
-                Output = array,
-                OutFile = outFile,
-                Columns = columns,
-            };
+            counts = new BatchRunner(Plan).Run(inputs, output.Open(inputs[0].Length, streams), threads, progress);
         }
 
         // The inputs are closed by now, since the output may replace one of them.
-        file?.Commit();
-        return result;
+        var array = output.Finish(progress);
+        return new(Plan, output.Count, counts)
+        {
+            Output = array,
+            OutFile = target.Path,
+            Columns = columns,
+        };
     }
 
     private static LaneStream[] Open(BatchPlan plan, BatchColumn[] columns, OpenStreams streams)
@@ -113,32 +111,5 @@ internal sealed class BatchJob
         using var streams = new OpenStreams();
         var inputs = Open(plan, batch.Columns, streams);
         return new BatchRunner(plan, createObserver(plan)).Run(inputs, output: default, threads: 1, progress);
-    }
-
-    /// <summary>
-    /// Every lane is about to be written, and clearing a large array first would cost as much as filling it.
-    /// </summary>
-    private Array Allocate(long length)
-    {
-        if (length > Array.MaxLength)
-        {
-            throw Limits.Exceeded(
-                $"The output has {Prose.Count(length, "lane")}, which is more than an array can hold. "
-                    + $"Use {Vocabulary.Current.OutFile}."
-            );
-        }
-
-        int count = (int)length;
-        return Plan.OutputType switch
-        {
-            ElementType.Int8 => GC.AllocateUninitializedArray<sbyte>(count),
-            ElementType.UInt8 => GC.AllocateUninitializedArray<byte>(count),
-            ElementType.Int16 => GC.AllocateUninitializedArray<short>(count),
-            ElementType.UInt16 => GC.AllocateUninitializedArray<ushort>(count),
-            ElementType.Int32 => GC.AllocateUninitializedArray<int>(count),
-            ElementType.UInt32 => GC.AllocateUninitializedArray<uint>(count),
-            ElementType.Int64 => GC.AllocateUninitializedArray<long>(count),
-            ElementType.UInt64 => GC.AllocateUninitializedArray<ulong>(count),
-        };
     }
 }

@@ -42,6 +42,7 @@ internal sealed class BatchPlan
         Inputs = Array.ConvertAll(streams, view => builder.Input(view.LaneCount(vectorLength) * StoredBytes(view)));
         var registers = new RegisterBytes(slot => Initial(builder, slot));
         Tallies = SequenceCompiler.Compile(builder, registers, sequence.Steps, vectorLength);
+        LeaveOutClearedLanes(vectorLength);
         if (keepsOperands)
         {
             KeepOperands();
@@ -143,6 +144,21 @@ internal sealed class BatchPlan
 
         var bytes = Inputs[stream].Contents();
         return Slot.IsPredicate(slot) ? builder.Resize(Negated(builder, bytes), 1, Streams[stream].LaneBytes) : bytes;
+    }
+
+    private void LeaveOutClearedLanes(int vectorLength)
+    {
+        if (Sequence.Steps.Length == 1 && Sequence.Steps[0].Reloads.Length == 0)
+        {
+            return;
+        }
+
+        bool[][] cleared = Sequence.ClearedElements(vectorLength);
+        foreach (var tally in Tallies)
+        {
+            bool[] holdsData = Array.ConvertAll(tally.Elements, element => !cleared[tally.Step.Index][element]);
+            tally.HoldsData = holdsData.Contains(false) ? holdsData : null;
+        }
     }
 
     private void KeepOperands()

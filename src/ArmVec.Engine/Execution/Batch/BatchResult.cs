@@ -41,4 +41,7 @@ public sealed class BatchResult
     /// The run's data, for a saturation report to go over again; null where it was the caller's spans.
     /// </summary>
     internal BatchColumn[]? Columns { get; init; }
+
+    /// <summary>The counts, in one line.</summary>
+    public override string ToString() => Invariant($"{Count:N0} x {ElementType}, {Saturated:N0} saturated");
 }

@@ -23,6 +23,12 @@ internal readonly unsafe struct LaneStream
 
     public SafeFileHandle? File { get; }
 
+    /// <summary>Where in a file the output's first lane goes.</summary>
+    public long Start { get; init; }
+
+    /// <summary>How an input file holds its lanes.</summary>
+    public SampleReader? Samples { get; init; }
+
     /// <summary>In lanes.</summary>
     public long Length { get; }
 
@@ -34,17 +40,7 @@ internal readonly unsafe struct LaneStream
             return;
         }
 
-        while (!target.IsEmpty)
-        {
-            int read = RandomAccess.Read(File, target, offset);
-            if (read == 0)
-            {
-                throw new IOException("An input file became shorter while it was being read.");
-            }
-
-            offset += read;
-            target = target[read..];
-        }
+        Samples!.Read(offset, target);
     }
 
     /// <summary>With neither memory nor a file, the bytes are dropped.</summary>
@@ -52,7 +48,7 @@ internal readonly unsafe struct LaneStream
     {
         if (File is not null)
         {
-            RandomAccess.Write(File, source, offset);
+            RandomAccess.Write(File, source, Start + offset);
         }
         else if (Memory is not null)
         {

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Microsoft.Win32.SafeHandles;
 
 namespace ArmVec.Execution;
 
@@ -7,7 +6,7 @@ namespace ArmVec.Execution;
 internal sealed class OpenStreams : IDisposable
 {
     private readonly List<GCHandle> pins = [];
-    private readonly List<SafeFileHandle> files = [];
+    private readonly List<IDisposable> files = [];
 
     public unsafe LaneStream Pin(Array array)
     {
@@ -16,11 +15,10 @@ internal sealed class OpenStreams : IDisposable
         return new((void*)pin.AddrOfPinnedObject(), array.Length);
     }
 
-    public SafeFileHandle Open(string path)
+    public LaneStream Keep(SampleReader reader)
     {
-        var file = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete, options: FileOptions.SequentialScan);
-        files.Add(file);
-        return file;
+        files.Add(reader);
+        return new(reader.Handle, reader.Count) { Samples = reader };
     }
 
     public void Dispose()

@@ -7,6 +7,8 @@ namespace ArmVec.Execution;
 /// <summary>Instructions to be run in order, and what they need and leave. Safe to share between threads.</summary>
 internal sealed class Sequence
 {
+    private readonly bool[][]?[] clearedElements = new bool[][]?[VectorLengths.Count];
+
     public Sequence(IEnumerable<Statement> statements, bool skipUnsupported = false)
         : this(StepList.Of(statements, skipUnsupported)) { }
 
@@ -73,6 +75,15 @@ internal sealed class Sequence
         SourceReader.Read(text, steps.Add);
         return new(steps);
     }
+
+    /// <summary>
+    /// For each step, which of its elements hold no data. <see cref="ClearedLanes"/> says what that means.
+    /// </summary>
+    public bool[][] ClearedElements(int vectorLength) =>
+        clearedElements[VectorLengths.IndexOf(vectorLength)] ??= Array.ConvertAll(
+            Steps,
+            new ClearedLanes(vectorLength).Run
+        );
 
     /// <summary>The last destination, which a batch stores and a comparison compares.</summary>
     public RegisterName[] LastDestination()

@@ -19,10 +19,16 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
     /// <summary>Null where all are.</summary>
     public PlanBuffer? Active { get; set; }
 
+    /// <summary>For each element, whether it is counted; null where all are. One that is not never saturates.</summary>
+    public bool[]? HoldsData { get; set; }
+
+    public bool CountsAll => Active is null && HoldsData is null;
+
     public bool CanSaturate => Kernel?.HighFlags is not null;
 
     /// <summary>A lane is numbered on through the passes of a block, here and below.</summary>
-    public bool IsActive(Workspace workspace, int lane) => Active is null || workspace.Flag(Active, lane);
+    public bool IsActive(Workspace workspace, int lane) =>
+        HoldsData?[lane % Elements.Length] != false && (Active is null || workspace.Flag(Active, lane));
 
     public bool IsHigh(Workspace workspace, int lane) =>
         CanSaturate && workspace.Flag(Kernel!.HighFlags!, lane) && IsActive(workspace, lane);
@@ -59,7 +65,7 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
     {
         int lanes = Elements.Length * passes;
         var active = Active is null ? [] : workspace.Flags(Active, passes);
-        long computed = Active is null ? lanes : CountFlags(active, active, lanes);
+        long computed = CountsAll ? lanes : CountActive(active, passes);
         if (!CanSaturate)
         {
             return new(computed, 0, 0);
@@ -68,6 +74,28 @@ internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNod
         long high = CountFlags(workspace.Flags(Kernel!.HighFlags!, passes), active, lanes);
         long low = CountFlags(workspace.Flags(Kernel.LowFlags!, passes), active, lanes);
         return new(computed, high, low);
+    }
+
+    private long CountActive(ReadOnlySpan<ulong> active, int passes)
+    {
+        int lanes = Elements.Length * passes;
+        if (HoldsData is null)
+        {
+            return CountFlags(active, active, lanes);
+        }
+
+        if (Active is null)
+        {
+            return (long)HoldsData.AsSpan().Count(true) * passes;
+        }
+
+        long count = 0;
+        for (int lane = 0; lane < lanes; lane++)
+        {
+            count += HoldsData[lane % Elements.Length] ? (long)(active[lane / 64] >> lane) & 1 : 0;
+        }
+
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
