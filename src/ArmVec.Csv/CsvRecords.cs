@@ -10,8 +10,14 @@ namespace ArmVec.Csv;
 /// <param name="reopen">Gives the same text again, from its start.</param>
 /// <param name="delimiter">What separates the cells.</param>
 /// <param name="longestRecord">The most characters that a record may have.</param>
-internal sealed class CsvRecords(TextReader text, Func<TextReader> reopen, char delimiter, int longestRecord)
-    : IDisposable
+/// <param name="tooLong">Makes the error for one that has more.</param>
+internal sealed class CsvRecords(
+    TextReader text,
+    Func<TextReader> reopen,
+    char delimiter,
+    int longestRecord,
+    Func<Exception> tooLong
+) : IDisposable
 {
     private CsvStyle style = CsvStyle.Standard;
     private CsvDataReader? reader;
@@ -21,7 +27,6 @@ internal sealed class CsvRecords(TextReader text, Func<TextReader> reopen, char 
 
     public ReadOnlySpan<char> this[int field] => reader!.GetFieldSpan(field);
 
-    /// <exception cref="InvalidDataException">The text cannot be split any further.</exception>
     public bool Read()
     {
         try
@@ -33,9 +38,7 @@ internal sealed class CsvRecords(TextReader text, Func<TextReader> reopen, char 
         }
         catch (CsvRecordTooLargeException)
         {
-            throw new InvalidDataException(
-                Invariant($"a row is longer than {longestRecord:N0} characters. Is a closing quote missing?")
-            );
+            throw tooLong();
         }
         catch (CsvFormatException) when (style == CsvStyle.Standard)
         {

@@ -41,6 +41,9 @@ public enum ErrorId
 
     /// <summary>A name that no file defines.</summary>
     UnknownSymbol,
+
+    /// <summary>Lanes, a table or a sequence are not what a test expects.</summary>
+    AssertionFailed,
 }
 
 /// <summary>Bad input. The message names the cause, the place and the way out.</summary>

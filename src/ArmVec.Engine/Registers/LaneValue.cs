@@ -107,7 +107,7 @@ public static class LaneValue
             ['0', 'b' or 'B', _, ..] => NumberStyles.AllowBinarySpecifier,
             _ => NumberStyles.None,
         };
-        var digits = style == NumberStyles.None ? text : text[2..];
+        var digits = style == NumberStyles.None ? WithoutZeroFraction(text) : text[2..];
         if (text.Length > LongestText || !UInt128.TryParse(digits, style, CultureInfo.InvariantCulture, out var parsed))
         {
             return null;
@@ -115,5 +115,15 @@ public static class LaneValue
 
         var magnitude = Int128.CreateSaturating(parsed);
         return negative ? -magnitude : magnitude;
+    }
+
+    /// <summary>
+    /// Spreadsheets and data frames write 1 as 1.0. Three zeros may be a thousand, as much of Europe writes it.
+    /// </summary>
+    private static ReadOnlySpan<char> WithoutZeroFraction(ReadOnlySpan<char> text)
+    {
+        var trimmed = text.TrimEnd('0');
+        bool mayBeThousands = text.Length - trimmed.Length == 3 && trimmed is [not '0', ..] and { Length: <= 4 };
+        return trimmed.EndsWith('.') && !mayBeThousands ? trimmed[..^1] : text;
     }
 }

@@ -45,6 +45,7 @@ internal sealed class Counterexample
         return new(content)
         {
             QC = runners[side].SetsQC,
+            Origin = new Recording(pair.Both[side], pair.Space.ToFile(values)),
             Variable = variable,
             IsVariable = variable is not null,
         };

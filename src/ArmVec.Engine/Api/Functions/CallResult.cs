@@ -33,4 +33,7 @@ public sealed class CallResult
     /// <summary>Goes over the call again.</summary>
     /// <returns>A row for each destination lane of each instruction that ran, made as it is asked for.</returns>
     public IEnumerable<TraceRow> Trace() => TraceRow.Of(Call);
+
+    /// <summary>The return value and the length of the run.</summary>
+    public override string ToString() => Invariant($"returned {Return} after {Prose.Count(Steps, "step")}");
 }

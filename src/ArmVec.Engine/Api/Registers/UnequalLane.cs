@@ -22,4 +22,8 @@ public sealed class UnequalLane
 
     /// <summary>The second side's value, read in the same way.</summary>
     public object? Difference { get; }
+
+    /// <summary>The lane and its two values.</summary>
+    public override string ToString() =>
+        Invariant($"lane {Lane}: {Reference ?? "none"} against {Difference ?? "none"}");
 }

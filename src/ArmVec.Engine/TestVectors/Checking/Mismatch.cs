@@ -31,6 +31,9 @@ public sealed class Mismatch
     /// <summary>The known mistake that gives the table's value, or why the row could not be checked.</summary>
     public string? Hint { get; }
 
+    /// <summary>Both whole registers, for the first row of a table that has a wrong lane.</summary>
+    internal (Register Expected, Register Actual)? Registers { get; init; }
+
     /// <summary>The mismatch in one line.</summary>
     public override string ToString()
     {

@@ -1,3 +1,4 @@
+using ArmVec.Execution;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -9,18 +10,19 @@ internal sealed class RowDiagnosis
     private readonly ParsedRow row;
     private readonly long number;
     private readonly ArmState state;
+    private readonly IRecording recording;
+    private readonly bool keepsRegisters;
 
     // By slot, the lanes of the last step that wrote it.
     private readonly Dictionary<int, LaneResult[]> lastWrites = [];
 
-    private RowDiagnosis(ParsedRow row, long number)
+    private RowDiagnosis(ParsedRow row, long number, bool keepsRegisters)
     {
+        this.keepsRegisters = keepsRegisters;
         this.row = row;
         this.number = number;
-        state = new(new() { VectorLength = row.VectorLength }, row.Streaming);
-        state.Write(row.Before.Names.ToArray().Select(name => new RegisterValue(name, row.Before.Content(name))));
-        var run = state.Execute(row.Sequence, [], vectorLength: null, carriedQC: false, warn: null);
-        foreach (var (_, lanes) in run.Recording.Replay())
+        recording = row.Run(out state).Recording;
+        foreach (var (_, lanes) in recording.Replay())
         {
             foreach (var register in lanes.GroupBy(lane => lane.Lane.View.Slot))
             {
@@ -29,9 +31,9 @@ internal sealed class RowDiagnosis
         }
     }
 
-    public static List<Mismatch> Of(ParsedRow row, long number)
+    public static List<Mismatch> Of(ParsedRow row, long number, bool keepsRegisters)
     {
-        var diagnosis = new RowDiagnosis(row, number);
+        var diagnosis = new RowDiagnosis(row, number, keepsRegisters);
         var found = row.After.Names.ToArray().SelectMany(diagnosis.WrongLanes).ToList();
         if (row.QC is { } qc && qc != diagnosis.state.QC)
         {
@@ -73,6 +75,7 @@ internal sealed class RowDiagnosis
             {
                 Register = name.Bare,
                 Lane = lane,
+                Registers = keepsRegisters ? (new(expected) { Origin = recording }, new(actual)) : null,
                 Expected = LaneBits.Box(expected.Number(lane)),
                 Actual = LaneBits.Box(actual.Number(lane)),
             };

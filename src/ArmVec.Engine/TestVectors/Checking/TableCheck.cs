@@ -21,4 +21,11 @@ public sealed class TableCheck
 
     /// <summary>There were rows, and all were right.</summary>
     public bool Passed => Total > 0 && Failed == 0;
+
+    /// <summary>The outcome in one sentence.</summary>
+    public override string ToString()
+    {
+        string failed = Passed ? "none" : Invariant($"{Failed:N0}");
+        return $"{Prose.Count(Total, "row")} checked, {failed} failed.";
+    }
 }

@@ -14,6 +14,7 @@ internal sealed class TableChecker
     private (Sequence Sequence, VectorRunner Runner)? current;
     private long total;
     private long failed;
+    private bool hasWrongLane;
 
     /// <summary>Some mismatches were counted but not listed.</summary>
     public bool IsListCut { get; private set; }
@@ -70,7 +71,8 @@ internal sealed class TableChecker
             return;
         }
 
-        var found = RowDiagnosis.Of(row, number);
+        var found = RowDiagnosis.Of(row, number, keepsRegisters: !hasWrongLane);
+        hasWrongLane |= found.Exists(mismatch => mismatch.Lane is not null);
         if (found.Count > 0)
         {
             failed++;

@@ -41,6 +41,14 @@ public sealed class LaneVector
     /// <summary>What became of the lane in the last step.</summary>
     public Outcome Outcome { get; }
 
+    /// <summary>The lane's sources and result, in one line.</summary>
+    public override string ToString()
+    {
+        string sources = Prose.Join(", ", [Invariant($"{Source1}"), Invariant($"{Source2}")]);
+        string from = sources.Length == 0 ? "" : $" from {sources}";
+        return Invariant($"{Instruction}, lane {Lane}: {Result}{from} ({Outcome}, was {Previous})");
+    }
+
     private static (object?, string?) SourceCells(LaneInput[] sources, int index) =>
         index < sources.Length ? Cells(sources[index].Value, sources[index].From!.Value) : default;
 

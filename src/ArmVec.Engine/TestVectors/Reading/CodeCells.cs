@@ -22,7 +22,7 @@ internal static class CodeCells
             );
         }
 
-        var written = hasText ? Read(nameof(Columns.Instruction), () => Sequence.Parse(instruction)) : null;
+        var written = hasText ? Read(nameof(Columns.Instruction), () => Sequence.Parse(InLines(instruction))) : null;
         if (encoding.Length == 0)
         {
             return written!;
@@ -39,6 +39,15 @@ internal static class CodeCells
         }
 
         return encoded;
+    }
+
+    /// <summary>
+    /// A cell may be longer than a line of source may be. One with a comment stays whole, since that runs to its end.
+    /// </summary>
+    private static string InLines(string cell)
+    {
+        bool isSplit = cell.Length > Limits.LineLength && !cell.Contains("//", StringComparison.Ordinal);
+        return isSplit ? cell.Replace("; ", "\n", StringComparison.Ordinal) : cell;
     }
 
     private static Sequence Read(string column, Func<Sequence> read)

@@ -22,7 +22,7 @@ internal sealed class CsvTableReader : TableReader
     {
         delimiter = FindHeader(Name, lines);
         Line = lines.Number + 1;
-        records = new(lines, () => AtHeader(path), delimiter, Limits.TableRowLength);
+        records = new(lines, () => AtHeader(path), delimiter, Limits.TableRowLength, TooLong);
         records.Read();
         headers = new string[records.FieldCount];
         for (int field = 0; field < headers.Length; field++)
@@ -98,6 +98,17 @@ internal sealed class CsvTableReader : TableReader
     {
         while (lines.Number < MostLinesAboveHeader && lines.TryPeek(out var line))
         {
+            if (
+                line.Contains(nameof(LaneVector.ResultHex), StringComparison.Ordinal)
+                && !line.Contains("After", StringComparison.OrdinalIgnoreCase)
+            )
+            {
+                throw Invalid(
+                    $"{name} has one lane in each row, which is a listing for people and cannot be checked or "
+                        + $"imported. {Vocabulary.Current.WholeRowsAdvice}"
+                );
+            }
+
             foreach (char candidate in ",;\t|")
             {
                 string[] cells = line.ToString().Split(candidate);
@@ -139,6 +150,12 @@ internal sealed class CsvTableReader : TableReader
 
     private static string Unquoted(string cell) =>
         cell.Trim() is ['"', .. var inside, '"'] ? inside.Replace("\"\"", "\"", StringComparison.Ordinal) : cell;
+
+    private ArmVecException TooLong() =>
+        Limits.Exceeded(
+            $"{Name} cannot be read after row {Row} (line {Line}): a row is longer than the limit of "
+                + Invariant($"{Limits.TableRowLength:N0} characters. Is a closing quote missing?")
+        );
 
     private void PlaceColumn(int field)
     {

@@ -26,6 +26,15 @@ internal sealed class ParsedRow
     /// <exception cref="CellFault">The row is ambiguous, damaged or incomplete.</exception>
     public void Parse(in RowCells cells)
     {
+        ParseStart(cells);
+        QC = NumberCells.ReadFlag(cells.QC.Trim(), nameof(QC));
+        After.Parse(cells.After, VectorLength);
+        EnsureAllResults();
+    }
+
+    /// <summary>Reads what it takes to run the row, and not its results.</summary>
+    public void ParseStart(in RowCells cells)
+    {
         bool hasSameCode =
             lastInstruction is not null
             && cells.Encoding.SequenceEqual(lastEncoding)
@@ -37,10 +46,15 @@ internal sealed class ParsedRow
 
         VectorLength = NumberCells.ReadLength(cells.VectorLength.Trim(), Sequence.IsAdvSimd);
         Streaming = NumberCells.ReadFlag(cells.Streaming.Trim(), nameof(Streaming)) ?? Sequence.NeedsStreaming;
-        QC = NumberCells.ReadFlag(cells.QC.Trim(), nameof(QC));
         Before.Parse(cells.Before, VectorLength);
-        After.Parse(cells.After, VectorLength);
-        EnsureAllResults();
+    }
+
+    /// <summary>Runs the row on a whole machine.</summary>
+    public Run Run(out ArmState state)
+    {
+        state = new(new() { VectorLength = VectorLength }, Streaming);
+        state.Write(Before.Names.ToArray().Select(name => new RegisterValue(name, Before.Content(name))));
+        return state.Execute(Sequence, [], vectorLength: null, carriedQC: false, warn: null);
     }
 
     /// <summary>The row with every cell in its standard spelling.</summary>

@@ -35,11 +35,8 @@ internal sealed class CsvTableWriter(TextWriter text) : TableWriter(text)
         Text.Write(',');
         Text.Write(row.After);
         Text.Write(qc);
-        if (extras.Count + extraColumns.Length > 0)
-        {
-            WriteExtras(extras);
-        }
-
+        long extraLength = extras.Count + extraColumns.Length > 0 ? WriteExtras(extras) : 0;
+        EnsureReadable(row, extraLength);
         Text.Write('\n');
     }
 
@@ -50,7 +47,8 @@ internal sealed class CsvTableWriter(TextWriter text) : TableWriter(text)
         return needsQuotes ? $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : guarded;
     }
 
-    private void WriteExtras(IReadOnlyList<KeyValuePair<string, object?>> extras)
+    /// <summary>Returns how many characters they took.</summary>
+    private long WriteExtras(IReadOnlyList<KeyValuePair<string, object?>> extras)
     {
         foreach (var (name, _) in extras)
         {
@@ -64,13 +62,18 @@ internal sealed class CsvTableWriter(TextWriter text) : TableWriter(text)
             }
         }
 
+        long length = 0;
         foreach (string column in extraColumns)
         {
             var (_, value) = extras.FirstOrDefault(extra =>
                 extra.Key.Equals(column, StringComparison.OrdinalIgnoreCase)
             );
+            string cell = Cell(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
+            length += 1 + cell.Length;
             Text.Write(',');
-            Text.Write(Cell(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""));
+            Text.Write(cell);
         }
+
+        return length;
     }
 }

@@ -11,11 +11,15 @@ internal sealed class JsonLinesWriter(TextWriter text) : TableWriter(text)
         Text.Write($"{{\"Instruction\":\"{row.Instruction}\",\"Encoding\":\"{row.Encoding}\",");
         Text.Write($"\"VectorLength\":{row.VectorLength},\"Streaming\":{row.Streaming},");
         Text.Write($"\"Before\":\"{row.Before}\",\"After\":\"{row.After}\",\"QC\":{qc}");
+        long extraLength = 0;
         foreach (var (name, value) in extras)
         {
-            Text.Write($",{JsonSerializer.Serialize(name)}:{ToJson(value)}");
+            string member = $",{JsonSerializer.Serialize(name)}:{ToJson(value)}";
+            extraLength += member.Length;
+            Text.Write(member);
         }
 
+        EnsureReadable(row, extraLength);
         Text.Write("}\n");
     }
 

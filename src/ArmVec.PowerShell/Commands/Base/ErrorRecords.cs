@@ -30,6 +30,7 @@ internal static class ErrorRecords
             ErrorId.UndefinedEncoding or ErrorId.InvalidTable => ErrorCategory.InvalidData,
             ErrorId.UnpredictableSequence or ErrorId.InstructionTrapped => ErrorCategory.InvalidOperation,
             ErrorId.MemoryFault => ErrorCategory.InvalidOperation,
+            ErrorId.AssertionFailed => ErrorCategory.InvalidResult,
             ErrorId.UnknownSymbol => ErrorCategory.ObjectNotFound,
             ErrorId.LimitExceeded => ErrorCategory.LimitsExceeded,
             ErrorId.InvalidValue or ErrorId.MissingRegister or ErrorId.VectorLengthMismatch =>
