@@ -71,7 +71,9 @@ internal static class FormSummary
             yield return "giving an unsigned result";
         }
 
-        yield return form.Arithmetic.Accumulation switch
+        // A series has an addend too, but its action says so already.
+        var accumulation = form.Shape.Action is null ? form.Arithmetic.Accumulation : Accumulation.None;
+        yield return accumulation switch
         {
             Accumulation.None => "",
             Accumulation.Add => "accumulating",

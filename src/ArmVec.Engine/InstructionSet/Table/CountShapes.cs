@@ -74,7 +74,7 @@ internal static class CountShapes
 
     public static readonly Shape AllCounted = new("Cd.T", Size, "bhsd", "", Derived(FullCounter))
     {
-        Action = "counter of all lanes",
+        Action = "make a predicate counter in which all lanes are true",
     };
     public static readonly Shape Expand = new("Pd.T, Cn[x]", Size, "bhsd", "", Derived(CounterLane, "n"))
     {

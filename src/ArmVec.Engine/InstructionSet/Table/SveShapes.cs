@@ -337,10 +337,13 @@ internal static class SveShapes
         "Pd.T, #pattern",
         Size,
         "bhsd",
-        RunOn("of the lane number with a pattern's count, making the first lanes true"),
+        "as many as a pattern gives, and the rest false",
         Input.LaneNumber,
         "i"
-    );
+    )
+    {
+        Action = "make the first lanes of a predicate true",
+    };
     public static readonly Shape NoLanes = new("Pd.T", Fixed, "b", RunOn("of false to every lane"), "0");
 
     public static readonly Shape Prefix = new(
@@ -484,10 +487,11 @@ internal static class SveShapes
     {
         string startSyntax = start == "i" ? "#signed" : "Rn.T";
         string stepSyntax = step == "j" ? "#signed:j" : "Rm.T";
-        var note = RunOn("of the lane number by a step, from a start");
+        const string Note = "from a start, by a step in each lane";
         Input[] inputs = [Input.LaneNumber, new(step, Route.Element)];
-        return new($"Zd.T, {startSyntax}, {stepSyntax}", Size, "bhsd", note, inputs)
+        return new($"Zd.T, {startSyntax}, {stepSyntax}", Size, "bhsd", Note, inputs)
         {
+            Action = "fill a vector with a series",
             Addend = new(start, Route.Element),
         };
     }
