@@ -98,6 +98,7 @@ Describe 'Export-ArmReport' {
         $page = Get-Content TestDrive:/report.html -Raw
         $page | Should -Match '&lt;script&gt;alert\(&quot;&amp;'
         $page | Should -Not -Match '<script|https?:|src=|url\('
+        $page = $page -replace '(?s)<figure class="narrow">.*?</figure>'
         [regex]::Matches($page, '<rect class="region"') | Should -HaveCount 2
         [regex]::Matches($page, '<path class="clamped"') | Should -HaveCount 2
         $page | Should -Match 'Not equivalent: 1 of all 256'

@@ -7,8 +7,9 @@ namespace ArmVec.PowerShell;
 /// <summary>A lane's result against its one input, in SVG, with the inputs that are clamped shaded.</summary>
 internal sealed class CurveFigure
 {
-    private const double Left = 170;
-    private const double Width = 700;
+    private const double WidePage = 890;
+    private const double NarrowPage = 356;
+    private const double CharacterWidth = 7.3;
     private const double Top = 12;
     private const double Height = 170;
     private const double Bottom = Top + Height;
@@ -23,9 +24,11 @@ internal sealed class CurveFigure
     private readonly List<(Int128 Input, BigInteger Result)> points;
     private readonly BigInteger least;
     private readonly BigInteger most;
+    private readonly double page;
 
-    private CurveFigure(LaneCurve curve)
+    private CurveFigure(LaneCurve curve, double page)
     {
+        this.page = page;
         this.curve = curve;
         first = curve.Lowest;
         last = curve.Highest;
@@ -45,27 +48,39 @@ internal sealed class CurveFigure
         points = [.. inputs.Select(input => (input, curve.At(input).Result))];
         least = points.Min(point => point.Result);
         most = points.Max(point => point.Result);
+        Left = 12 + Math.Max(TextWidth("result"), Math.Max(TextWidth(least), TextWidth(most)));
     }
+
+    private double Left { get; }
+
+    private double Width => page - Left - 4;
 
     /// <param name="curve">The function.</param>
     /// <param name="lanes">Lanes to mark on it.</param>
-    public static Markup Draw(LaneCurve curve, List<LaneResult> lanes) => new CurveFigure(curve).Draw(lanes);
+    public static Markup Draw(LaneCurve curve, List<LaneResult> lanes) =>
+        Join(
+            new CurveFigure(curve, WidePage).Draw("wide", lanes),
+            new CurveFigure(curve, NarrowPage).Draw("narrow", lanes)
+        );
 
-    private Markup Draw(List<LaneResult> lanes)
+    private static double TextWidth(object text) => Invariant($"{text}").Length * CharacterWidth;
+
+    private Markup Draw(string style, List<LaneResult> lanes)
     {
         string line = string.Join(
             'L',
             points.Select(point => Invariant($"{X(point.Input):0.#} {Y(point.Result):0.#}"))
         );
         return Svg.Figure(
-            Left + Width + 20,
-            Bottom + 40,
+            style,
+            page,
+            Bottom + 70,
             "Result against input",
             Concat(Region(first, safeFrom), Region(safeTo, last)),
             Svg.Path("axis", Of($"M{Left} {Top}V{Bottom}H{Left + Width}")),
             Svg.Path("curve", Of($"M{line}")),
             Join(Marks(lanes)),
-            Join(new[] { safeFrom, safeTo }.Distinct().Select(Tick)),
+            Ticks(),
             Labels()
         );
     }
@@ -99,20 +114,26 @@ internal sealed class CurveFigure
         return visible.Select(mark => Of($"""<circle cx="{X(mark.Input)}" cy="{Y(mark.Result)}" r="3.5"/>"""));
     }
 
-    private Markup Tick(Int128 input)
+    /// <summary>The ends of the safe range. The second is set lower if they would touch.</summary>
+    private Markup Ticks()
     {
-        string inside = input == first ? "start" : "";
-        return Svg.Text(input == last ? "end" : inside, X(input), Bottom + 16, input);
+        double Middle(Int128 input) => Math.Clamp(X(input), TextWidth(input) / 2, page - (TextWidth(input) / 2));
+
+        bool wouldTouch = Middle(safeTo) - Middle(safeFrom) < ((TextWidth(safeFrom) + TextWidth(safeTo)) / 2) + 8;
+        double secondLine = wouldTouch ? Bottom + 30 : Bottom + 16;
+        var second = safeTo == safeFrom ? default : Svg.Text("", Middle(safeTo), secondLine, safeTo);
+        return Join(Svg.Text("", Middle(safeFrom), Bottom + 16, safeFrom), second);
     }
 
     private Markup Labels()
     {
-        string span = Invariant($"a lane of {curve.Input}, from {first} to {last}");
+        string span = Invariant($"from {first} to {last}");
         return Join(
             Svg.Text("end", Left - 8, Y(most) + 4, most),
             Svg.Text("end", Left - 8, Y(least) + 4, least),
             Svg.Text("note end", Left - 8, Top + (Height / 2) + 18, "result"),
-            Svg.Text("note", Left + (Width / 2), Bottom + 34, span)
+            Svg.Text("note", page / 2, Bottom + 46, $"a lane of {curve.Input},"),
+            Svg.Text("note", page / 2, Bottom + 60, span)
         );
     }
 }

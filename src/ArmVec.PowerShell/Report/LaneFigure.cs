@@ -9,7 +9,12 @@ internal sealed class LaneFigure
 {
     private const double Margin = 64;
     private const double FullWidth = 900;
-    private const double NarrowestByte = 36;
+    private const double CharacterWidth = 7.3;
+    private const double BoxPadding = 6;
+
+    /// <summary>A wider figure would be shrunk until it could not be read.</summary>
+    private const double WidestDrawn = 1250;
+
     private const double BoxHeight = 26;
     private const double RowHeight = 46;
     private const double Gap = 56;
@@ -26,9 +31,11 @@ internal sealed class LaneFigure
         destinations = map.Wiring.Destination.Registers;
         var registers = map.Sources.Concat(destinations);
         bytes = Math.Max(16, registers.Max(view => view.LaneCount(map.Wiring.VectorLength) * view.LaneBytes));
-        perByte = Math.Max(NarrowestByte, FullWidth / bytes);
+        perByte = Math.Max(NarrowestByte(), FullWidth / bytes);
         belowSources = map.Sources.Length == 0 ? 0 : (map.Sources.Length * RowHeight) + Gap;
     }
+
+    private double Width => Margin + (bytes * perByte) + 2;
 
     public static string ClassOf(Outcome outcome) =>
         outcome switch
@@ -38,7 +45,15 @@ internal sealed class LaneFigure
             Outcome.Exact or Outcome.Rounded or Outcome.Truncated or Outcome.Wrapped => "",
         };
 
-    public static Markup Draw(LaneMap map) => new LaneFigure(map).Draw();
+    public static string TextOf(MappedLane lane) => Invariant($"{lane.Value}{(lane.IsSaturated ? "*" : "")}");
+
+    public static Markup Draw(LaneMap map)
+    {
+        var figure = new LaneFigure(map);
+        return figure.Width > WidestDrawn
+            ? LaneStrips.Draw(map, "")
+            : Join(figure.Draw(), LaneStrips.Draw(map, "narrow"));
+    }
 
     private static Markup Label(RegisterName view, double top) => Svg.Text("end", Margin - 8, top + 17, view);
 
@@ -52,9 +67,20 @@ internal sealed class LaneFigure
             .. map.Lanes.Select(DestinationBox),
             .. destinations.Select(view => Label(view, DestinationTop(view))),
         ];
-        double width = Margin + (bytes * perByte) + 2;
         double height = belowSources + (destinations.Length * RowHeight) + 2;
-        return Svg.Figure(width, height, "Source lanes and the destination lanes they go to", parts);
+        return Svg.Figure("wide", Width, height, "Source lanes and the destination lanes they go to", parts);
+    }
+
+    /// <summary>The width for a byte at which every value fits its box.</summary>
+    private double NarrowestByte()
+    {
+        static double Needed(LaneAddress lane, string text) =>
+            ((text.Length * CharacterWidth) + BoxPadding) / lane.View.LaneBytes;
+
+        var sources = map
+            .Sources.SelectMany(map.LanesOf)
+            .Select(lane => Needed(lane, Invariant($"{map.ValueOf(lane)}")));
+        return sources.Concat(map.Lanes.Select(lane => Needed(lane.Address, TextOf(lane)))).Max();
     }
 
     private double Left(LaneAddress lane) => Margin + (lane.Offset * perByte);
@@ -94,14 +120,7 @@ internal sealed class LaneFigure
     private Markup DestinationBox(MappedLane lane)
     {
         double top = DestinationTop(lane.Address.View);
-        string star = lane.IsSaturated ? "*" : "";
-        return Box(
-            lane.Address,
-            top,
-            ClassOf(lane.Fate),
-            Invariant($"{lane.Value}{star}"),
-            numberAt: top + BoxHeight + 12
-        );
+        return Box(lane.Address, top, ClassOf(lane.Fate), TextOf(lane), numberAt: top + BoxHeight + 12);
     }
 
     private Markup Box(LaneAddress lane, double top, string style, string value, double numberAt) =>

@@ -11,23 +11,22 @@ internal static class ListingSection
 
     public static IEnumerable<Markup> Render(IEnumerable<LineSaturationRow> rows)
     {
-        var headings = Row(
-            Heading("Location"),
-            Heading("Instruction"),
-            NumberHeading("Runs"),
-            Of($"""<th colspan="2">Saturated share</th>"""),
-            NumberHeading("High"),
-            NumberHeading("Low"),
-            NumberHeading("Bits needed"),
-            NumberHeading("Safe inputs")
-        );
+        Column[] columns =
+        [
+            new("Location"),
+            new("Instruction"),
+            Numbers("Runs"),
+            new("Saturated"),
+            Numbers("Share"),
+            Numbers("High"),
+            Numbers("Low"),
+            Numbers("Bits needed"),
+            Numbers("Safe inputs"),
+        ];
         foreach (var report in rows.GroupBy(row => row.Listing))
         {
             var byLine = report.ToLookup(row => row.Line);
-            yield return Table([
-                headings,
-                .. report.Key.SelectMany(line => Lines(line, byLine[line].FirstOrDefault())),
-            ]);
+            yield return Table(columns, report.Key.SelectMany(line => Lines(line, byLine[line].FirstOrDefault())));
         }
     }
 
@@ -53,7 +52,7 @@ internal static class ListingSection
             NumberCell(Invariant($"{row.High:N0}")),
             NumberCell(Invariant($"{row.Low:N0}")),
             NumberCell(row.BitsNeeded),
-            NumberCell(SaturationSection.SafeInputs(row))
+            RangeCell(SaturationSection.SafeInputs(row))
         );
         yield return Of($"""<tr class="{(row.Saturated > 0 ? "clamped" : "")}">{code}{counts}</tr>""");
     }

@@ -16,14 +16,15 @@ internal static class RangeSection
             yield break;
         }
 
-        var headings = Row(
-            NumberHeading("Step"),
-            Heading("Instruction"),
-            Heading("Share of the lane"),
-            NumberHeading("Range"),
-            Heading("Overflow")
-        );
-        yield return Table([headings, .. rows.Where(row => row.Values is not null).Select(Line)]);
+        Column[] columns =
+        [
+            Numbers("Step"),
+            new("Instruction"),
+            new("Share of the lane"),
+            Numbers("Range"),
+            new("Overflow"),
+        ];
+        yield return Table(columns, rows.Where(row => row.Values is not null).Select(Line));
     }
 
     private static Markup Line(RangeRow row)
@@ -33,7 +34,7 @@ internal static class RangeSection
             NumberCell(row.Step),
             CodeCell(row.Instruction),
             Cell(Bar(row)),
-            NumberCell(row.Tight ? $"{row.Values}" : $"within {row.Values}"),
+            RangeCell(row.Tight ? $"{row.Values}" : $"within {row.Values}"),
             Cell(Of($"{RangeView.Overflow(row)}{example}"))
         );
         return Of($"""<tr class="{(RangeView.IsSafe(row) ? "" : "clamped")}">{cells}</tr>""");

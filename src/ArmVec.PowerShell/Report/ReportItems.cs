@@ -27,10 +27,14 @@ internal sealed class ReportItems
         }
     }
 
-    public void Save(string path, string title, bool overwrite)
+    public void Save(string path, string title, bool overwrite, IProgress<double> progress)
     {
+        FileNames.EnsureNotOtherKind(path, "A report is one HTML page (.html)", ".html", ".htm");
         using var file = new PendingFile(path, overwrite);
-        file.Stream.Write(Encoding.UTF8.GetBytes(ReportPage.Render(title, items)));
+        file.Stream.Write(Encoding.UTF8.GetBytes(ReportPage.Render(title, items, progress)));
+
+        // A report throws after Ctrl+C, which leaves the old file in its place.
+        progress.Report(1);
         file.Commit();
     }
 

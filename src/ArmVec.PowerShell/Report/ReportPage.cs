@@ -6,14 +6,14 @@ namespace ArmVec.PowerShell;
 /// <summary>One self-contained page: no script, and nothing that is fetched.</summary>
 internal static class ReportPage
 {
-    public static string Render(string title, List<object> items)
+    public static string Render(string title, List<object> items, IProgress<double> progress)
     {
         var saturation = items.OfType<SaturationRow>().Where(row => row is not LineSaturationRow).ToList();
         var sections = Join(
             SaturationSection.Render(saturation),
-            Section("Saturation by line", [.. ListingSection.Render(items.OfType<LineSaturationRow>())]),
+            Section("Saturation by line", Gather(ListingSection.Render(items.OfType<LineSaturationRow>()), progress)),
             Section("Ranges", [.. RangeSection.Render([.. items.OfType<RangeRow>()])]),
-            Section("Lanes", [.. TraceSection.Render(items.OfType<TraceRow>(), saturation)]),
+            Section("Lanes", Gather(TraceSection.Render(items.OfType<TraceRow>(), saturation), progress)),
             Section("Comparisons", [.. items.OfType<ComparisonResult>().Select(Comparison)]),
             Differences([.. items.OfType<LaneDifference>()])
         );
@@ -38,6 +38,18 @@ internal static class ReportPage
         return page.ToString();
     }
 
+    private static List<Markup> Gather(IEnumerable<Markup> parts, IProgress<double> progress)
+    {
+        var gathered = new List<Markup>();
+        foreach (var part in parts)
+        {
+            progress.Report(-1);
+            gathered.Add(part);
+        }
+
+        return gathered;
+    }
+
     private static Markup Section(string heading, List<Markup> parts) =>
         parts.Count == 0 ? default : Of($"<h2>{heading}</h2>\n{parts}");
 
@@ -55,10 +67,10 @@ internal static class ReportPage
             return default;
         }
 
-        var headings = Row(NumberHeading("Lane"), NumberHeading("Reference"), NumberHeading("Difference"));
+        Column[] columns = [Numbers("Lane"), Numbers("Reference"), Numbers("Difference")];
         var rows = lanes.Select(lane =>
             Row(NumberCell(lane.Lane), NumberCell(lane.Reference), NumberCell(lane.Difference))
         );
-        return Section("Lanes that differ", [Table([headings, .. rows])]);
+        return Section("Lanes that differ", [Table(columns, rows)]);
     }
 }

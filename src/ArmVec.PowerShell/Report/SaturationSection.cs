@@ -15,22 +15,20 @@ internal static class SaturationSection
             return default;
         }
 
-        var headings = Row(
-            NumberHeading("Step"),
-            Heading("Instruction"),
-            Of($"""<th colspan="2">Saturated share</th>"""),
-            NumberHeading("Lanes"),
-            NumberHeading("High"),
-            NumberHeading("Low"),
-            NumberHeading("Bits needed"),
-            NumberHeading("Safe inputs")
-        );
+        Column[] columns =
+        [
+            Numbers("Step"),
+            new("Instruction"),
+            new("Saturated"),
+            Numbers("Share"),
+            Numbers("Lanes"),
+            Numbers("High"),
+            Numbers("Low"),
+            Numbers("Bits needed"),
+            Numbers("Safe inputs"),
+        ];
         var drawn = rows.Where(row => row.Curve is not null && (row.Wiring.Arithmetic.Saturates || rows.Count == 1));
-        return Join(
-            Of($"<h2>Saturation per step</h2>"),
-            Table([headings, .. rows.Select(Line)]),
-            Join(drawn.Select(Curve))
-        );
+        return Join(Of($"<h2>Saturation per step</h2>"), Table(columns, rows.Select(Line)), Join(drawn.Select(Curve)));
     }
 
     private static Markup Line(SaturationRow row) =>
@@ -43,7 +41,7 @@ internal static class SaturationSection
             NumberCell(Invariant($"{row.High:N0}")),
             NumberCell(Invariant($"{row.Low:N0}")),
             NumberCell(row.BitsNeeded),
-            NumberCell(SafeInputs(row))
+            RangeCell(SafeInputs(row))
         );
 
     public static Markup Bar(SaturationRow row)

@@ -5,10 +5,17 @@ namespace ArmVec.PowerShell;
 /// <summary>The SVG elements that the figures are made of. A style is one or more of report.css's classes.</summary>
 internal static class Svg
 {
-    public static Markup Figure(double width, double height, string label, params IEnumerable<Markup> parts) =>
+    public static Markup Figure(
+        string style,
+        double width,
+        double height,
+        string label,
+        params IEnumerable<Markup> parts
+    ) =>
         Of(
             $"""
-            <figure><svg width="{width}" height="{height}" role="img" aria-label="{label}">
+            <figure class="{style}"><svg width="{width}" height="{height}" viewBox="0 0 {width} {height}"
+            role="img" aria-label="{label}">
             {parts}
             </svg></figure>
             """

@@ -60,14 +60,8 @@ internal static class TraceSection
     private static Markup Details(List<TraceRow> rows)
     {
         string open = rows.Count <= LanesListedOpen ? " open" : "";
-        var headings = Row(
-            Heading("Lane"),
-            Heading("Input"),
-            NumberHeading("Result"),
-            Heading("Outcome"),
-            Heading("Why")
-        );
-        var table = Table([headings, .. rows.Select(Line)]);
+        Column[] columns = [new("Lane"), new("Input"), Numbers("Result"), new("Outcome"), new("Why")];
+        var table = Table(columns, rows.Select(Line));
         return Of($"<details{open}><summary>{Prose.Count(rows.Count, "lane")}</summary>\n{table}\n</details>");
     }
 

@@ -30,7 +30,7 @@ public sealed class ExportArmReportCommand : OutputFileCmdlet
 
         if (Target is not null)
         {
-            items.Save(Target, Title, overwrite: !NoClobber);
+            items.Save(Target, Title, overwrite: !NoClobber, Progress);
             PassFileThru();
         }
     }
