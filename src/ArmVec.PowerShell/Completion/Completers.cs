@@ -43,7 +43,9 @@ public sealed class InstructionCompleter : Completer
                 ? Catalogue.Forms.DistinctBy(form => form.Mnemonic)
                 : Catalogue.Forms.Where(form => form.Mnemonic[0] == char.ToLowerInvariant(last[0]));
         var examples = forms.Select(form => new Choice(earlier + form.Example, $"{form.Summary} ({form.Feature})"));
-        return examples.Concat(Intrinsics(typed.Start));
+        var finished = last.Contains(' ') ? OperandChoices.For(last) : [];
+        var fitting = finished.Select(choice => choice with { Text = earlier + choice.Text });
+        return examples.Concat(fitting).DistinctBy(choice => choice.Text).Concat(Intrinsics(typed.Start));
     }
 
     /// <summary>
