@@ -3,19 +3,6 @@ namespace ArmVec.PowerShell;
 /// <summary>Reads piped table rows: ArmVec's own, or any objects or hashtables with format 1's columns.</summary>
 internal static class RowArgument
 {
-    /// <summary>
-    /// The row, if it is ArmVec's own and Add-Member -Force has hidden none of its cells behind a new one.
-    /// </summary>
-    public static TestVector? AsOwn(PSObject row)
-    {
-        if (row.BaseObject is not TestVector own)
-        {
-            return null;
-        }
-
-        return TableRow.ColumnNames.All(column => row.Properties[column] is PSProperty) ? own : null;
-    }
-
     /// <summary>What Import-Csv makes of a line of nothing but delimiters.</summary>
     public static bool IsEmpty(PSObject row) =>
         row.BaseObject is PSCustomObject
@@ -30,13 +17,6 @@ internal static class RowArgument
 
     public static TableRow Cells(PSObject row) =>
         new(Members(row)) { Origin = row.BaseObject as TestVector, Advice = AdviceFor(row.BaseObject) };
-
-    /// <summary>The members that have been added to one of ArmVec's own rows.</summary>
-    public static List<KeyValuePair<string, object?>> Extras(PSObject row)
-    {
-        var added = row.Properties.Where(property => property is not PSProperty);
-        return [.. added.Select(property => Cell(property.Name, property.Value))];
-    }
 
     private static string? AdviceFor(object mistaken) =>
         mistaken switch

@@ -49,10 +49,7 @@ internal static class SummaryViews
 
     public static IEnumerable<string> Lines(TableCheck check, Palette palette)
     {
-        string rows = Prose.Count(check.Total, "row");
-        yield return check.Passed
-            ? palette.Accent($"{rows} checked, none failed.")
-            : palette.Alert(Invariant($"{rows} checked, {check.Failed:N0} failed."));
+        yield return check.Passed ? palette.Accent($"{check}") : palette.Alert($"{check}");
         var shown = check.Mismatches.Take(MismatchesPreviewed);
         foreach (string line in shown.SelectMany(mismatch => TextLayout.Wrap("  ", mismatch.ToString())))
         {

@@ -23,6 +23,22 @@ public static class View
             TestVector vector => SummaryViews.Lines(vector, palette),
             _ => RegisterView.Lines(RegisterObject.Require(Unwrap.Base(item)), palette),
         };
+        if (
+            LengthMark.Of(item) is { } bits
+            && Unwrap.Base(item) is not (TraceRow or Register { View.IsScalable: true })
+        )
+        {
+            lines = lines.Prepend(palette.Faint($"At {bits} bits:"));
+        }
+
         return string.Join(Environment.NewLine, lines.Select(line => line.TrimEnd()));
+    }
+
+    /// <summary>The heading of a trace row's group.</summary>
+    public static string StepOf(PSObject row)
+    {
+        string length = LengthMark.Of(row) is { } bits ? $", at {bits} bits" : "";
+        return $"{Unwrap.Property(row, nameof(TraceRow.Step))}, "
+            + $"{Unwrap.Property(row, nameof(TraceRow.Instruction))}{length}";
     }
 }

@@ -15,6 +15,9 @@ public abstract class ArmCmdlet : PSCmdlet
 
     private protected IProgress<double> Progress => progress ??= new(this);
 
+    /// <summary>An assertion does not, since a test would pass without the item.</summary>
+    private protected virtual bool GoesOnAfterError => true;
+
     protected sealed override void BeginProcessing() => Guard(static cmdlet => cmdlet.Begin());
 
     protected sealed override void ProcessRecord() => Guard(static cmdlet => cmdlet.Process());
@@ -37,13 +40,16 @@ public abstract class ArmCmdlet : PSCmdlet
         {
             work();
         }
-        catch (Exception error) when (ErrorRecords.IsUserError(error))
+        catch (Exception error) when (GoesOnAfterError && ErrorRecords.IsUserError(error))
         {
             Fail(error, target);
         }
     }
 
     private protected void Fail(Exception error, object? target) => WriteError(ErrorRecords.For(error, target));
+
+    private protected void FailAssertion(string message, object? target) =>
+        ThrowTerminatingError(ErrorRecords.For(Refusal.AssertionFailed(message), target));
 
     /// <summary>Warns once, however many runs have the same cause.</summary>
     private protected void Warn(string message)
@@ -55,7 +61,7 @@ public abstract class ArmCmdlet : PSCmdlet
         }
     }
 
-    private protected void WarnOfLiterals(List<RegisterValue> values, ArmProgram? program)
+    internal void WarnOfLiterals(List<RegisterValue> values, ArmProgram? program)
     {
         foreach (var value in values)
         {
@@ -63,7 +69,7 @@ public abstract class ArmCmdlet : PSCmdlet
         }
     }
 
-    private protected void WarnOfLiterals(RegisterName name, IReadOnlyList<object?> lanes, bool keyed)
+    internal void WarnOfLiterals(RegisterName name, IReadOnlyList<object?> lanes, bool keyed)
     {
         if (SignedLiterals.Warning(this, name, lanes, keyed) is { } warning)
         {

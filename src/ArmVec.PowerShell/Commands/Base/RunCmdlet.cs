@@ -1,15 +1,16 @@
 namespace ArmVec.PowerShell;
 
-/// <summary>A cmdlet that runs a sequence once, or once for each set of piped registers.</summary>
+/// <summary>A cmdlet that runs a sequence at each vector length, once or for each set of piped registers.</summary>
 public abstract class RunCmdlet : RegisterCmdlet
 {
     private RegisterSets? sets;
+    private RunOptions[] lengths = [];
 
     private protected RunCmdlet() { }
 
     [Parameter]
     [ArgumentCompleter(typeof(VectorLengthCompleter))]
-    public int? VectorLength { get; set; }
+    public int[]? VectorLength { get; set; }
 
     [Parameter]
     public ArmState? State { get; set; }
@@ -17,6 +18,7 @@ public abstract class RunCmdlet : RegisterCmdlet
     [Parameter]
     public long? MaxSteps { get; set; }
 
+    /// <summary>For the length that is being run.</summary>
     private protected RunOptions Options { get; private set; } = null!;
 
     /// <summary>The cmdlets that only explain a run work on a copy of the state, and of any arrays.</summary>
@@ -24,30 +26,31 @@ public abstract class RunCmdlet : RegisterCmdlet
 
     private protected override void Begin()
     {
-        Options = new()
+        lengths = Array.ConvertAll(NumberArgument.VectorLengths(VectorLength), OptionsAt);
+        Options = lengths[0];
+        if (lengths.Length > 1 && State is not null)
         {
-            VectorLength = VectorLength,
-            State = ChangesState ? State : State?.Copy(),
-            Warn = Warn,
-            MaxSteps = MaxSteps,
-            KeepArrays = !ChangesState,
-        };
-        if (!HasSource)
-        {
-            return;
+            throw Refusal.InvalidValue("A state has one vector length. Leave out -State to run at several.");
         }
 
-        var program = Assemble();
+        if (HasSource)
+        {
+            Start(Assemble());
+        }
+    }
+
+    private protected virtual void Start(ArmProgram program)
+    {
         var constants = ReadRegisters(program);
         WarnOfUnknownResults(program);
         if (!HasInput)
         {
-            RunAlone(program, constants);
+            AtEachLength(() => RunAlone(program, constants));
             return;
         }
 
         // A bad -Register ends the call here, and is not blamed on each piped set.
-        program.Validate(constants, VectorLength);
+        AtEachLength(() => program.Validate(constants, Options.VectorLength));
         sets = new(program, constants, makeSet => Attempt(() => RunPiped(program, makeSet()), InputObject));
     }
 
@@ -68,6 +71,34 @@ public abstract class RunCmdlet : RegisterCmdlet
 
     private protected abstract void Handle(RunResult result);
 
+    private protected void AtEachLength(Action run)
+    {
+        foreach (var options in lengths)
+        {
+            Options = options;
+            run();
+        }
+    }
+
+    /// <summary>Where there are several lengths, each result is marked with its own.</summary>
+    private protected void WriteResults(IEnumerable<object> results)
+    {
+        foreach (object result in results)
+        {
+            WriteObject(lengths.Length == 1 ? result : LengthMark.Put(result, Options.VectorLength));
+        }
+    }
+
+    private RunOptions OptionsAt(int? vectorLength) =>
+        new()
+        {
+            VectorLength = vectorLength,
+            State = ChangesState ? State : State?.Copy(),
+            Warn = Warn,
+            MaxSteps = MaxSteps,
+            KeepArrays = !ChangesState,
+        };
+
     private void WarnOfUnknownResults(ArmProgram program)
     {
         if (program.UnknownResults is [_, ..] lost)
@@ -82,6 +113,6 @@ public abstract class RunCmdlet : RegisterCmdlet
     private void RunPiped(ArmProgram program, RegisterSet set)
     {
         WarnOfLiterals(set.Values, program);
-        Handle(program.Run(set.Values, Options with { QC = set.QC }, Progress));
+        AtEachLength(() => Handle(program.Run(set.Values, Options with { QC = set.QC }, Progress)));
     }
 }

@@ -41,6 +41,14 @@ public abstract class SourceCmdlet : AssemblyCmdlet
                 $"{Phrases.Quote(text)} is a file, not assembly text. To read it, give it as -Path."
             );
         }
+        catch (ArmVecException error) when (UnquotedMnemonic() is { } mnemonic)
+        {
+            throw new ArmVecException(
+                error.Id,
+                $"Only {mnemonic} arrived as the instruction, since PowerShell splits text at spaces and commas. "
+                    + $"Put all of it in quotes: '{mnemonic} ...'."
+            );
+        }
     }
 
     private protected void AddFiles(Assembler assembler)
@@ -49,6 +57,19 @@ public abstract class SourceCmdlet : AssemblyCmdlet
         {
             assembler.AddFile(file, Progress);
         }
+    }
+
+    /// <summary>The instruction, if it is one bare word and the statement goes on with a register.</summary>
+    private string? UnquotedMnemonic()
+    {
+        if (Instruction is not [{ BaseObject: string word }] || !word.All(char.IsAsciiLetterOrDigit))
+        {
+            return null;
+        }
+
+        string[] words = (MyInvocation.Line ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string? next = words.SkipWhile(typed => typed != word).ElementAtOrDefault(1);
+        return next is [not ('-' or '@' or '$' or '('), ..] ? word : null;
     }
 
     private bool IsFileName(string text)

@@ -31,6 +31,7 @@ public sealed class InvokeArmFunctionCommand : ArmCmdlet
 
     [Parameter]
     [ArgumentCompleter(typeof(VectorLengthCompleter))]
+    [OneLength]
     public int? VectorLength { get; set; }
 
     [Parameter]

@@ -36,6 +36,7 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
 
     [Parameter]
     [ArgumentCompleter(typeof(VectorLengthCompleter))]
+    [OneLength]
     public int? VectorLength { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Hex))]

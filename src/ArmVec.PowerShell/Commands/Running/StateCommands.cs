@@ -6,10 +6,12 @@ public sealed class NewArmStateCommand : ArmCmdlet
 {
     [Parameter(Position = 0)]
     [ArgumentCompleter(typeof(VectorLengthCompleter))]
+    [OneLength]
     public int? VectorLength { get; set; }
 
     [Parameter]
     [ArgumentCompleter(typeof(VectorLengthCompleter))]
+    [OneLength]
     public int? StreamingVectorLength { get; set; }
 
     [Parameter]

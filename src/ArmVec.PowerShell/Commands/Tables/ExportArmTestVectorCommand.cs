@@ -7,8 +7,8 @@ public sealed class ExportArmTestVectorCommand : OutputFileCmdlet, IDisposable
 {
     private const int RowsPerReport = 1024;
 
+    private readonly OwnRows ownRows = new();
     private TestVectorWriter? writer;
-    private bool generatedRowsArePlain;
 
     [Parameter]
     public TableFormat? Format { get; set; }
@@ -52,17 +52,8 @@ public sealed class ExportArmTestVectorCommand : OutputFileCmdlet, IDisposable
 
     private void Write(TestVectorWriter target, PSObject item)
     {
-        // Listing an object's members costs more than all the rest, and rows straight from the generator all have the
-        // same.
-        bool isGenerated = NewArmTestVectorCommand.IsPiping(item.BaseObject, MyInvocation);
-        if (isGenerated && generatedRowsArePlain)
+        if (ownRows.Take(item, out var extras) is { } own)
         {
-            target.Write((TestVector)item.BaseObject);
-        }
-        else if (RowArgument.AsOwn(item) is { } own)
-        {
-            var extras = RowArgument.Extras(item);
-            generatedRowsArePlain = isGenerated && extras.Count == 0;
             target.Write(own, extras);
         }
         else if (!RowArgument.IsEmpty(item))

@@ -1,12 +1,9 @@
 namespace ArmVec.PowerShell;
 
-[Cmdlet(VerbsCommon.New, "ArmTestVector", DefaultParameterSetName = InstructionSet)]
+[Cmdlet(VerbsCommon.New, "ArmTestVector", DefaultParameterSetName = InstructionSet, SupportsShouldProcess = true)]
 [OutputType(typeof(TestVector), typeof(LaneVector))]
 public sealed class NewArmTestVectorCommand : RegisterCmdlet
 {
-    [ThreadStatic]
-    private static (object Row, InvocationInfo Source)? emitting;
-
     private readonly List<PSObject> piped = [];
     private TestVectorOptions options = null!;
 
@@ -36,19 +33,8 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
     [Parameter]
     public string? OutFile { get; set; }
 
-    /// <summary>
-    /// Whether a row comes straight from this cmdlet to the next, which then need not look for members added to it.
-    /// </summary>
-    internal static bool IsPiping(object? row, InvocationInfo next)
-    {
-        if (emitting is not { } current || !ReferenceEquals(current.Row, row))
-        {
-            return false;
-        }
-
-        var source = current.Source;
-        return source.PipelinePosition + 1 == next.PipelinePosition && source.PipelineLength == next.PipelineLength;
-    }
+    [Parameter]
+    public SwitchParameter NoClobber { get; set; }
 
     private protected override void Begin()
     {
@@ -140,28 +126,26 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
         }
         else
         {
-            Pipe(generator.Rows(Skip, Count, Progress));
+            foreach (var row in generator.Rows(Skip, Count, Progress))
+            {
+                WriteObject(row);
+            }
         }
     }
 
-    private static void Save(IEnumerable<TestVector> rows, string path)
+    private void Save(IEnumerable<TestVector> rows, string path)
     {
-        using var writer = new TestVectorWriter(path);
+        if (!ShouldProcess(path))
+        {
+            return;
+        }
+
+        using var writer = new TestVectorWriter(path, overwrite: !NoClobber);
         foreach (var row in rows)
         {
             writer.Write(row);
         }
 
         writer.Commit();
-    }
-
-    private void Pipe(IEnumerable<TestVector> rows)
-    {
-        foreach (var row in rows)
-        {
-            emitting = (row, MyInvocation);
-            WriteObject(row);
-            emitting = null;
-        }
     }
 }

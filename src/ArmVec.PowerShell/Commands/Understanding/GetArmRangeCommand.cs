@@ -15,6 +15,7 @@ public sealed class GetArmRangeCommand : RegisterCmdlet
 
     [Parameter]
     [ArgumentCompleter(typeof(VectorLengthCompleter))]
+    [OneLength]
     public int? VectorLength { get; set; }
 
     [Parameter]

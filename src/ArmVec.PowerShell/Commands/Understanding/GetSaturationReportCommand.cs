@@ -5,6 +5,9 @@ namespace ArmVec.PowerShell;
 public sealed class GetSaturationReportCommand : RunCmdlet
 {
     private SaturationReport report = null!;
+    private ArmProgram? source;
+    private BatchFeed? feed;
+    private bool registerHasData;
 
     [Parameter(Position = 0, ParameterSetName = InstructionSet)]
     [ArgumentCompleter(typeof(InstructionCompleter))]
@@ -13,8 +16,16 @@ public sealed class GetSaturationReportCommand : RunCmdlet
     [Parameter]
     public SwitchParameter Detailed { get; set; }
 
+    [Parameter]
+    public SwitchParameter Raw { get; set; }
+
     private protected override void Begin()
     {
+        if (VectorLength?.Distinct().Count() > 1)
+        {
+            throw Refusal.InvalidValue(OneLengthAttribute.Problem);
+        }
+
         report = new(Detailed ? WriteObject : null);
 
         // 'Get-SaturationReport $result' binds the result to the first parameter.
@@ -34,9 +45,28 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         base.Begin();
     }
 
+    private protected override void Start(ArmProgram program)
+    {
+        source = program;
+        feed = new(this, program, Raw, RunBatch);
+        registerHasData = Unwrap.Items(Register).Any(IsData);
+        if (!registerHasData)
+        {
+            base.Start(program);
+        }
+        else if (!HasInput)
+        {
+            feed.Run(null);
+        }
+    }
+
     private protected override void Process()
     {
-        base.Process();
+        if (feed is not null && HasInput)
+        {
+            Attempt(Take, InputObject);
+        }
+
         if (!HasSource && InputObject is not null)
         {
             Attempt(() => Array.ForEach(Unwrap.Items(InputObject), AddResult), InputObject);
@@ -46,6 +76,7 @@ public sealed class GetSaturationReportCommand : RunCmdlet
     private protected override void End()
     {
         base.End();
+        feed?.Flush();
         if (!Detailed)
         {
             WriteObject(report.Rows, enumerateCollection: true);
@@ -56,6 +87,36 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         report.AddProgram(program, values, Options);
 
     private protected override void Handle(RunResult result) => report.Add(result);
+
+    private bool IsData(object? item) => SampleData.Is(item, source!, Options.VectorLength);
+
+    private void Take()
+    {
+        if (registerHasData || IsData(InputObject))
+        {
+            feed!.Add(InputObject);
+        }
+        else
+        {
+            base.Process();
+        }
+    }
+
+    private void RunBatch(List<BatchData> data, List<RegisterValue> constants)
+    {
+        if (State is not null)
+        {
+            throw Refusal.InvalidValue("An array or a file runs as a batch, which has no state. Leave out -State.");
+        }
+
+        var options = new BatchOptions
+        {
+            VectorLength = Options.VectorLength,
+            DiscardOutput = true,
+            Warn = Warn,
+        };
+        AddBatch(source!.RunBatch(data, constants, options, Progress));
+    }
 
     private void AddResult(object? item)
     {

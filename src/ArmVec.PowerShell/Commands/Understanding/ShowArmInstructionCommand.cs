@@ -38,12 +38,11 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
         }
         else
         {
-            WriteObject(InstructionDrawing.OfRoutes(program, VectorLength), enumerateCollection: true);
+            WriteResults(InstructionDrawing.OfRoutes(program, Options.VectorLength));
         }
     }
 
-    private protected override void Handle(RunResult result) =>
-        WriteObject(InstructionDrawing.OfRun(result), enumerateCollection: true);
+    private protected override void Handle(RunResult result) => WriteResults(InstructionDrawing.OfRun(result));
 
     private void ShowPiped(PSObject item)
     {
@@ -54,6 +53,7 @@ public sealed class ShowArmInstructionCommand : RunCmdlet
         }
 
         var program = Assemble([item]);
-        RunAlone(program, ReadRegisters(program));
+        var values = ReadRegisters(program);
+        AtEachLength(() => RunAlone(program, values));
     }
 }

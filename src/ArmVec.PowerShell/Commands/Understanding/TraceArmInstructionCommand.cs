@@ -2,12 +2,7 @@ namespace ArmVec.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Trace, "ArmInstruction", DefaultParameterSetName = InstructionSet)]
 [OutputType(typeof(TraceRow))]
-public sealed class TraceArmInstructionCommand : RunCmdlet
+public sealed class TraceArmInstructionCommand : ReplayCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = InstructionSet)]
-    [AllowEmptyString]
-    [ArgumentCompleter(typeof(InstructionCompleter))]
-    public override PSObject[]? Instruction { get; set; }
-
-    private protected override void Handle(RunResult result) => WriteObject(result.Trace(), enumerateCollection: true);
+    private protected override void Handle(RunResult result) => WriteResults(result.Trace());
 }
