@@ -15,6 +15,9 @@ any machine.
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'Assert-ArmEquivalent'
+        'Assert-ArmRegister'
+        'Assert-ArmTestVector'
         'Compare-ArmInstruction'
         'Compare-ArmRegister'
         'ConvertFrom-ArmEncoding'

@@ -33,9 +33,10 @@ Describe 'The interface' {
         $snapshot = Get-Content -LiteralPath (Join-Path $PSScriptRoot Snapshots/Interface.txt)
         $changes = Compare-Object $snapshot (Get-Interface) -CaseSensitive
 
-        # A parameter that has come to take a list still takes one value.
+        # A parameter that has come to take a list still takes one value, and one that is piped can still be given.
         ($changes | Where-Object SideIndicator -EQ '<=').InputObject |
             Where-Object { ($_ -replace '^(\S+ -\w+ \[\w+)\]', '$1[]]') -cnotin ($snapshot -ne $_) } |
+            Where-Object { "$_, piped by name" -cnotin $snapshot } |
             Should -BeNullOrEmpty -Because 'what has been released must stay'
         ($changes | Where-Object SideIndicator -EQ '=>').InputObject |
             Should -BeNullOrEmpty -Because 'what is new belongs in the snapshot'

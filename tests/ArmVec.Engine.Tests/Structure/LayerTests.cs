@@ -81,6 +81,9 @@ public class LayerTests
         [
             "Views/CmdletVocabulary.cs",
             "Views/Phrases.cs",
+            "Views/LengthMark.cs",
+            "Views/Assertions/FailureText.cs",
+            "Views/Assertions/LaneFailure.cs",
             "Views/InstructionDrawing.cs",
             "Report/ReportItems.cs",
             "Completion/Completers.cs",
