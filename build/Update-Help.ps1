@@ -25,5 +25,10 @@ $pages = foreach ($command in Get-Command -Module ArmVec) {
 
 $null = Update-MarkdownModuleFile docs/cmdlets/ArmVec.md -CommandHelp $pages -NoBackup -Force
 $null = Export-MamlCommandHelp $pages -OutputFolder artifacts/help -Force
-Copy-Item artifacts/help/ArmVec/*.xml en-US
-Copy-Item docs/cmdlets/about_ArmVec.md en-US/about_ArmVec.help.txt
+foreach ($file in Get-ChildItem artifacts/help/ArmVec/*.xml) {
+    & ./build/Convert-HelpExample.ps1 -Path $file -Destination (Join-Path $PWD en-US $file.Name)
+}
+
+Get-Content docs/cmdlets/about_ArmVec.md |
+    Where-Object { $_ -notlike '``````*' } |
+    Set-Content en-US/about_ArmVec.help.txt

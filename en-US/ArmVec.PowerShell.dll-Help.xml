@@ -1,5 +1,701 @@
-<?xml version="1.0" encoding="utf-8"?>
+﻿<?xml version="1.0" encoding="utf-8"?>
 <helpItems xmlns:maml="http://schemas.microsoft.com/maml/2004/10" xmlns:command="http://schemas.microsoft.com/maml/dev/command/2004/10" xmlns:dev="http://schemas.microsoft.com/maml/dev/2004/10" schema="maml" xmlns="http://msh">
+  <command:command>
+    <command:details>
+      <command:name>Assert-ArmEquivalent</command:name>
+      <maml:description>
+        <maml:para>Fails unless two sequences are proved equivalent.</maml:para>
+      </maml:description>
+      <command:verb>Assert</command:verb>
+      <command:noun>ArmEquivalent</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Compares as Compare-ArmInstruction does, and is silent only on a proof: samples that agree are not enough. If the sequences differ, it fails with a counterexample, the two results side by side, and the trace of the first wrong lane in each. A difference in QC alone does not fail; Compare-ArmInstruction reports that as `QCDiffers`.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Assert-ArmEquivalent</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Difference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Range</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutputRegister</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ThrottleLimit</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Solver</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>OutFile</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Count</maml:name>
+        <maml:description>
+          <maml:para>How many samples to run where not every input can be tried. The default is 262,144.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
+        <maml:description>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Difference</maml:name>
+        <maml:description>
+          <maml:para>The second sequence.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped constants. Each set of them gets its own comparison.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace an existing -OutFile.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutFile</maml:name>
+        <maml:description>
+          <maml:para>A file to write the question to, in SMT-LIB. A solver answers `unsat` if the sequences are equivalent.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>OutputRegister</maml:name>
+        <maml:description>
+          <maml:para>The registers or variables to compare, in place of the last destinations. Both sequences must write each.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Range</maml:name>
+        <maml:description>
+          <maml:para>The lowest and highest value of every lane of an input, as in `@{ v1 = -3328, 3328 }`. A key may give the lane size.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The first sequence: assembly text, words or instruction objects.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <maml:name>Register</maml:name>
+        <maml:description>
+          <maml:para>Registers to hold constant, as hashtables or register objects.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>Chooses the random cases. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>SkipUnsupported</maml:name>
+        <maml:description>
+          <maml:para>Keeps only the vector arithmetic. It passes over loads, stores, branches, scalar code and whatever is not covered, with one warning that lists them. A misspelt vector instruction is still an error. A register that a skipped line writes becomes unknown; only a load takes the value that you gave, in the lanes that it writes.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Solver</maml:name>
+        <maml:description>
+          <maml:para>`Auto`, the default, uses the built-in methods and then bitwuzla, z3 or cvc5 if one is on the PATH. `None` uses the built-in methods alone. The name or path of an SMT solver uses that alone.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ThrottleLimit</maml:name>
+        <maml:description>
+          <maml:para>The most threads to use. The default is one for each processor.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>How long each comparison may take. Without it, a search of cases runs to its end, and a proof then gets 10 seconds.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The vector length in bits. Several give a verdict for each. The default is that of the register objects, or the smallest that will do.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Registers or hashtables, as constants.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Void</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing, when all is well.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A failure ends the call with the error AssertionFailed, which fails a Pester test. In a plain script, set `$ErrorActionPreference = 'Stop'` to have it end the script too.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Hold an optimisation to its reference ---------</maml:title>
+        <dev:code>$steps = 'srshr v0.8h, v1.8h, #4; sqxtn v0.8b, v0.8h'
+Assert-ArmEquivalent $steps 'sqrshrn v0.8b, v1.8h, #4'</dev:code>
+        <dev:remarks>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See where two sequences differ ---------</maml:title>
+        <dev:code>Assert-ArmEquivalent 'srshr v0.4h, v1.4h, #2' 'sshr v0.4h, v1.4h, #2'</dev:code>
+        <dev:remarks>
+          <maml:para>Assert-ArmEquivalent: Not equivalent: 32,768 of all 65,536 inputs of a lane differ, by at most 1.
+Reference (expected): srshr v0.4h, v1.4h, #2
+Difference (actual): sshr v0.4h, v1.4h, #2
+With @{ 'v1.4h' = -1, 0 } at 128 bits:
+v0.4h differs in 1 of 4 lanes.
+  lane  expected    actual
+     0         0        -1  &lt;- differs
+     1         0         0
+     2         0         0
+     3         0         0
+Step 1, srshr v0.4h, v1.4h, #2: v0[0]: (-1) / 4 is -0.25, rounds to 0.
+Step 1, sshr v0.4h, v1.4h, #2: v0[0]: (-1) / 4 is -0.25, truncates down to -1.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ArmInstruction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Assert-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Assert-ArmRegister</command:name>
+      <maml:description>
+        <maml:para>Fails unless registers or lanes are as expected.</maml:para>
+      </maml:description>
+      <command:verb>Assert</command:verb>
+      <command:noun>ArmRegister</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Is silent if the lanes are equal. Otherwise it fails with the expected and actual lanes side by side, and the trace of the first wrong lane if either side is the result of a run. It also fails if nothing arrives.
+
+Lanes are compared as Compare-ArmRegister does it. Against a register, one value fills every lane and a short list is padded with zeros. QC is not compared.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Assert-ArmRegister</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Expected</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Actual</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="1" aliases="none">
+        <maml:name>Actual</maml:name>
+        <maml:description>
+          <maml:para>Registers, a state, the result of Invoke-ArmBatch, or a list of lanes, such as your own code gives.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Expected</maml:name>
+        <maml:description>
+          <maml:para>Lanes or a register, which every actual register must equal. For a sequence with several results, give a hashtable by name, as in `@{ v0 = 1, 2; v2 = 0 }`, or registers in the same order.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Registers, a state, a batch, or the lanes of one list.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Void</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing, when all is well.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A failure ends the call with the error AssertionFailed, which fails a Pester test. In a plain script, set `$ErrorActionPreference = 'Stop'` to have it end the script too.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Check a result ---------</maml:title>
+        <dev:code>Invoke-ArmInstruction 'srshr v0.4s, v1.4s, #1' @{ v1 = 1, 2, 3, -3 } |
+    Assert-ArmRegister 1, 1, 2, -2</dev:code>
+        <dev:remarks>
+          <maml:para>Assert-ArmRegister: v0.4s differs in 1 of 4 lanes.
+  lane  expected    actual
+     0         1         1
+     1         1         1
+     2         2         2
+     3        -2        -1  &lt;- differs
+Step 1, srshr v0.4s, v1.4s, #1: v0[3]: (-3) / 2 is -1.5, rounds to -1.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Check several registers by name ---------</maml:title>
+        <dev:code>$code = 'abs v0.2d, v1.2d; neg v2.2d, v0.2d'
+Invoke-ArmInstruction $code @{ v1 = -1, 2 } |
+    Assert-ArmRegister @{ v0 = 1, 2; v2 = -1, -2 }</dev:code>
+        <dev:remarks>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Assert-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Assert-ArmEquivalent</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Assert-ArmTestVector</command:name>
+      <maml:description>
+        <maml:para>Fails unless every row of a table is right.</maml:para>
+      </maml:description>
+      <command:verb>Assert</command:verb>
+      <command:noun>ArmTestVector</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Checks rows as Test-ArmTestVector does, and is silent if all are right. Otherwise it fails with the first mismatches, the expected and actual lanes of the first wrong row side by side, and the trace of its first wrong lane. A row that cannot be read fails, and so does a table without rows.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Assert-ArmTestVector</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>Piped rows or files.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>The table files: CSV or JSON Lines, gzipped or not. Wildcards are allowed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Table rows, or table files.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Void</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing, when all is well.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A failure ends the call with the error AssertionFailed, which fails a Pester test. In a plain script, set `$ErrorActionPreference = 'Stop'` to have it end the script too.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Check a file ---------</maml:title>
+        <dev:code>New-ArmTestVector 'sqabs b0, b1' -OutFile sqabs.csv
+Assert-ArmTestVector sqabs.csv</dev:code>
+        <dev:remarks>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: See why a row is wrong ---------</maml:title>
+        <dev:code>[pscustomobject] @{
+    Instruction = 'srshr d0, d1, #1'
+    VectorLength = 128
+    Before = 'v1=0x3'
+    After = 'v0=0x1'
+} | Assert-ArmTestVector</dev:code>
+        <dev:remarks>
+          <maml:para>Assert-ArmTestVector: 1 row checked, 1 failed.
+  row 1, v0 lane 0: expected 2, got 1 (truncated instead of rounded)
+In row 1, srshr d0, d1, #1:
+v0.2d differs in 1 of 2 lanes.
+  lane  expected    actual
+     0         2         1  &lt;- differs
+     1         0         0
+Step 1, srshr d0, d1, #1: v0[0]: 3 / 2 is 1.5, rounds to 2.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Test-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmTestVector</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Assert-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
   <command:command>
     <command:details>
       <command:name>Compare-ArmInstruction</command:name>
@@ -383,58 +1079,39 @@ Where lanes do not affect each other and a lane has at most 32 bits of free inpu
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Prove that two instructions fuse into one ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Compare-ArmInstruction 'srshr v0.8h, v1.8h, #4; sqxtn v0.8b, v0.8h' 'sqrshrn v0.8b, v1.8h, #4'
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Equivalent, and proved so: all 65,536 inputs of a lane were tried.
+        <dev:code>$steps = 'srshr v0.8h, v1.8h, #4; sqxtn v0.8b, v0.8h'
+Compare-ArmInstruction $steps 'sqrshrn v0.8b, v1.8h, #4'</dev:code>
+        <dev:remarks>
+          <maml:para>Equivalent, and proved so: all 65,536 inputs of a lane were tried.
 Reference    srshr v0.8h, v1.8h, #4; sqxtn v0.8b, v0.8h
 Difference   sqrshrn v0.8b, v1.8h, #4
 Free inputs  v1
-QC           no difference found
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+QC           no difference found</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find an input on which rounding twice shows ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$twice = 'sqrdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2'
+        <dev:code>$twice = 'sqrdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2'
 $once = 'sqdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2'
-Compare-ArmInstruction $twice $once @{ v2 = 23170 }
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Not equivalent: 8,192 of all 65,536 inputs of a lane differ, by at most 1.
+Compare-ArmInstruction $twice $once @{ v2 = 23170 }</dev:code>
+        <dev:remarks>
+          <maml:para>Not equivalent: 8,192 of all 65,536 inputs of a lane differ, by at most 1.
 Reference    sqrdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2
 Difference   sqdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2
 Free inputs  v1
 QC           no difference found
 Example      @{ 'v1.8h' = -3, 0; 'v2.8h' = 23170 }
   gives      v0.8h: 0 0 0 0 0 0 0 0
-  against    v0.8h: -1 0 0 0 0 0 0 0
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  against    v0.8h: -1 0 0 0 0 0 0 0</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Prove a claim on 64-bit lanes ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-(Compare-ArmInstruction 'ursra d0, d1, #3' 'urshr d2, d1, #3; add d0, d0, d2').Verdict
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Equivalent, and proved so for all inputs by simplification.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>$steps = 'urshr d2, d1, #3; add d0, d0, d2'
+(Compare-ArmInstruction 'ursra d0, d1, #3' $steps).Verdict</dev:code>
+        <dev:remarks>
+          <maml:para>Equivalent, and proved so for all inputs by simplification.</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -535,40 +1212,30 @@ Equivalent, and proved so for all inputs by simplification.
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Check your own lanes against a result ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$expected = Invoke-ArmInstruction 'srshr v0.4s, v1.4s, #1' @{ v1 = 1, 2, 3, -3 }
-Compare-ArmRegister $expected 0, 1, 2, -2
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Lane Reference Difference
+        <dev:code>$expected = Invoke-ArmInstruction 'srshr v0.4s, v1.4s, #1' @{
+    v1 = 1, 2, 3, -3
+}
+Compare-ArmRegister $expected 0, 1, 2, -2</dev:code>
+        <dev:remarks>
+          <maml:para>Lane Reference Difference
 ---- --------- ----------
    0         1          0
-   3        -1         -2
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+   3        -1         -2</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Compare the results of two instructions ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$values = @{ v1 = 100, 200, 300, -300 }
-Invoke-ArmInstruction 'xtn v0.8b, v1.8h' $values | Compare-ArmRegister (Invoke-ArmInstruction 'sqxtn v0.8b, v1.8h' $values)
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Lane Reference Difference
+        <dev:code>$values = @{ v1 = 100, 200, 300, -300 }
+$clamped = Invoke-ArmInstruction 'sqxtn v0.8b, v1.8h' $values
+Invoke-ArmInstruction 'xtn v0.8b, v1.8h' $values |
+    Compare-ArmRegister $clamped</dev:code>
+        <dev:remarks>
+          <maml:para>Lane Reference Difference
 ---- --------- ----------
    1       127        -56
    2       127         44
-   3      -128        -44
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+   3      -128        -44</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -714,54 +1381,33 @@ Lane Reference Difference
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Disassemble words ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-ConvertFrom-ArmEncoding 0xC178DC80, '4ea25c20'
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Hex        Text                                                 Feature
+        <dev:code>ConvertFrom-ArmEncoding 0xC178DC80, '4ea25c20'</dev:code>
+        <dev:remarks>
+          <maml:para>Hex        Text                                                 Feature
 ---        ----                                                 -------
 0xc178dc80 sqrshrn z0.b, { z4.s - z7.s }, #8                    SME2
-0x4ea25c20 sqrshl v0.4s, v1.4s, v2.4s                           AdvSIMD
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+0x4ea25c20 sqrshl v0.4s, v1.4s, v2.4s                           AdvSIMD</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: List the fields of a word ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-(ConvertFrom-ArmEncoding -Byte 0x20, 0x2c, 0x2d, 0x45).Fields
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Name     Bits Value Meaning
+        <dev:code>(ConvertFrom-ArmEncoding -Byte 0x20, 0x2c, 0x2d, 0x45).Fields</dev:code>
+        <dev:remarks>
+          <maml:para>Name     Bits Value Meaning
 ----     ---- ----- -------
 tszh       22     0 8-bit lanes
 tszl    20:19     1 8-bit lanes
 imm3    18:16     5 shift #3
 Zn        9:5     1 source z1.h
-Zd        4:0     0 destination z0.b
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+Zd        4:0     0 destination z0.b</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Find out why a word is undefined ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-ConvertFrom-ArmEncoding 0x0f449c04
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 (bits 22:19) is reserved, so the word is undefined. Get-ArmInstruction sqrshrn shows the valid patterns.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>ConvertFrom-ArmEncoding 0x0f449c04</dev:code>
+        <dev:remarks>
+          <maml:para>ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 (bits 22:19) is reserved, so the word is undefined. Get-ArmInstruction sqrshrn shows the valid patterns.</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -984,49 +1630,31 @@ ConvertFrom-ArmEncoding: 0x0f449c04 has the pattern of sqrshrn, but immh = 1000 
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Assemble several spellings ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-ConvertTo-ArmEncoding 'SQRSHRNT Z0.B, Z1.H, 3', 'sqadd.8h v2, v2, v5', 'uxtl2 v0.8h, v1.16b'
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Hex        Text                                                 Feature
+        <dev:code>ConvertTo-ArmEncoding 'SQRSHRNT Z0.B, Z1.H, 3', 'sqadd.8h v2, v2, v5',
+    'uxtl2 v0.8h, v1.16b'</dev:code>
+        <dev:remarks>
+          <maml:para>Hex        Text                                                 Feature
 ---        ----                                                 -------
 0x452d2c20 sqrshrnt z0.b, z1.h, #3                              SVE2 or SME
 0x4e650c42 sqadd v2.8h, v2.8h, v5.8h                            AdvSIMD
-0x6f08a420 ushll2 v0.8h, v1.16b, #0                             AdvSIMD
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+0x6f08a420 ushll2 v0.8h, v1.16b, #0                             AdvSIMD</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write .inst lines for an assembler that lacks SME2 ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-ConvertTo-ArmEncoding 'sqrshrn z0.b, {z4.s-z7.s}, #(2 * N)' -Define @{ N = 4 } | ForEach-Object { ".inst $($_.Hex) // $_" }
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-.inst 0xc178dc80 // sqrshrn z0.b, { z4.s - z7.s }, #8
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>ConvertTo-ArmEncoding 'sqrshrn z0.b, {z4.s-z7.s}, #(2 * N)' -Define @{
+    N = 4
+} | ForEach-Object { ".inst $($_.Hex) // $_" }</dev:code>
+        <dev:remarks>
+          <maml:para>.inst 0xc178dc80 // sqrshrn z0.b, { z4.s - z7.s }, #8</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: See what is wrong with a line ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-ConvertTo-ArmEncoding 'sqrshrnt z0.b, z1.h, #9'
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-ConvertTo-ArmEncoding: Line 1, column 22, in 'sqrshrnt z0.b, z1.h, #9': the shift must be 1 to 8, not 9.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>ConvertTo-ArmEncoding 'sqrshrnt z0.b, z1.h, #9'</dev:code>
+        <dev:remarks>
+          <maml:para>ConvertTo-ArmEncoding: Line 1, column 22, in 'sqrshrnt z0.b, z1.h, #9': the shift must be 1 to 8, not 9.</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -1209,28 +1837,23 @@ ConvertTo-ArmEncoding: Line 1, column 22, in 'sqrshrnt z0.b, z1.h, #9': the shif
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Write a trace with its saturation report ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$text, $values = 'sqrshrnt z0.b, z1.h, #3', @{ z1 = 1000, -1000, 1019, 1020, 4, -4, 3, 32767 }
-@(Get-SaturationReport $text $values; Trace-ArmInstruction $text $values) | Export-ArmReport narrow.html -Title 'Narrowing'
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>$text = 'sqrshrnt z0.b, z1.h, #3'
+$values = @{ z1 = 1000, -1000, 1019, 1020, 4, -4, 3, 32767 }
+$saturation = Get-SaturationReport $text $values
+$trace = Trace-ArmInstruction $text $values
+$saturation, $trace | Export-ArmReport narrow.html -Title 'Narrowing'</dev:code>
+        <dev:remarks>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write a comparison ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-(Compare-ArmInstruction 'srshr v0.8h, v1.8h, #2' 'sshr v0.8h, v1.8h, #2' | Export-ArmReport rounding.html -PassThru).Name
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-rounding.html
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>Compare-ArmInstruction 'srshr v0.8h, v1.8h, #2' 'sshr v0.8h, v1.8h, #2' |
+    Export-ArmReport rounding.html -PassThru | ForEach-Object Name</dev:code>
+        <dev:remarks>
+          <maml:para>rounding.html</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -1417,46 +2040,30 @@ rounding.html
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Write a compressed CSV table ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-ArmTestVector 'uqshl z0.b, p0/m, z0.b, z1.b' -VectorLength 256 | Export-ArmTestVector uqshl.csv.gz
-Test-ArmTestVector uqshl.csv.gz
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-True
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>New-ArmTestVector 'uqshl z0.b, p0/m, z0.b, z1.b' -VectorLength 256 |
+    Export-ArmTestVector uqshl.csv.gz
+Test-ArmTestVector uqshl.csv.gz</dev:code>
+        <dev:remarks>
+          <maml:para>True</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write a program for Arm hardware or an emulator ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Get-ArmInstruction ursra | New-ArmTestVector | Export-ArmTestVector ursra.s
-Get-Content ursra.s -First 3
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-// Test vectors from ArmVec, as a self-checking AArch64 Linux program.
+        <dev:code>Get-ArmInstruction ursra | New-ArmTestVector | Export-ArmTestVector ursra.s
+Get-Content ursra.s -First 3</dev:code>
+        <dev:remarks>
+          <maml:para>// Test vectors from ArmVec, as a self-checking AArch64 Linux program.
 //
-//   aarch64-linux-gnu-gcc -static -nostdlib vectors.s -o vectors &amp;&amp; qemu-aarch64 -cpu max ./vectors
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+//   aarch64-linux-gnu-gcc -static -nostdlib vectors.s -o vectors &amp;&amp; qemu-aarch64 -cpu max ./vectors</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Write data for an RTL test bench ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-ArmTestVector 'sqxtn v0.8b, v1.8h' -Count 4 | Export-ArmTestVector sqxtn.mem
-Get-Content sqxtn.mem -First 11
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-// ArmVec test vectors for $readmemh, one row per line. Field layout:
+        <dev:code>New-ArmTestVector 'sqxtn v0.8b, v1.8h' -Count 4 |
+    Export-ArmTestVector sqxtn.mem
+Get-Content sqxtn.mem -First 11</dev:code>
+        <dev:remarks>
+          <maml:para>// ArmVec test vectors for $readmemh, one row per line. Field layout:
 //   reg [479:0] vectors [0:3];
 //   [479:464]     vector_length   in bits
 //   [463:460]     streaming       0 or 1
@@ -1466,11 +2073,8 @@ Get-Content sqxtn.mem -First 11
 //   [407:400]     before0_id
 //   [399:272]     before0_value
 //   [271:264]     before1_id
-//   [263:136]     before1_value
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+//   [263:136]     before1_value</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -1593,7 +2197,7 @@ Get-Content sqxtn.mem -First 11
           <maml:name>ArmVec.InstructionForm</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>`Mnemonic`, `Syntax`, `Feature`, `Summary`, `Formula`, `Pattern`, `Example`, `Saturates`, `Rounds`, `Prefix` (which MOVPRFX may come before it) and `DataIndependentTiming` (null where unknown).</maml:para>
+          <maml:para>`Mnemonic`, `Syntax`, `Feature`, `Summary`, `Formula`, `Pattern`, `Example`, `Saturates`, `Rounds`, `Prefix` (which MOVPRFX may come before it) and `DataIndependentTiming` (null where unknown). That is promised only under PSTATE.DIT. For an SVE form the processor must also have SVE2 or SME, and the governing predicate must not vary with the data.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -1605,32 +2209,22 @@ Get-Content sqxtn.mem -First 11
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: List the forms of an instruction ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Get-ArmInstruction sqrshrnt
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-sqrshrnt Zd.b, Zn.h, #1..8                                          SVE2 or SME
+        <dev:code>Get-ArmInstruction sqrshrnt</dev:code>
+        <dev:remarks>
+          <maml:para>sqrshrnt Zd.b, Zn.h, #1..8                                          SVE2 or SME
     Signed saturating rounding shift right, narrowing into the odd lanes
 sqrshrnt Zd.h, Zn.s, #1..16                                         SVE2 or SME
     Signed saturating rounding shift right, narrowing into the odd lanes
 sqrshrnt Zd.s, Zn.d, #1..32                                         SVE2 or SME
-    Signed saturating rounding shift right, narrowing into the odd lanes
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+    Signed saturating rounding shift right, narrowing into the odd lanes</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: See all that is known of a form ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Get-ArmInstruction ursra -Feature SVE2 | Select-Object -First 1 | Format-List
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Mnemonic              : ursra
+        <dev:code>Get-ArmInstruction ursra -Feature SVE2 | Select-Object -First 1 |
+    Format-List</dev:code>
+        <dev:remarks>
+          <maml:para>Mnemonic              : ursra
 Syntax                : ursra Zd.b, Zn.b, #1..8
 Feature               : SVE2 or SME
 Summary               : Unsigned rounding shift right by an immediate, accumulating
@@ -1640,30 +2234,22 @@ Example               : ursra z0.b, z1.b, #3
 Saturates             : False
 Rounds                : True
 Prefix                : Unpredicated
-DataIndependentTiming :
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+DataIndependentTiming :</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Find the SME2 instructions that round and saturate ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-(Get-ArmInstruction -Feature SME2 | Where-Object { $_.Rounds -and $_.Saturates }).Mnemonic | Sort-Object -Unique
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-sqrshr
+        <dev:code>(Get-ArmInstruction -Feature SME2 |
+    Where-Object { $_.Rounds -and $_.Saturates }).Mnemonic |
+    Sort-Object -Unique</dev:code>
+        <dev:remarks>
+          <maml:para>sqrshr
 sqrshrn
 sqrshru
 sqrshrun
 uqrshr
-uqrshrn
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+uqrshrn</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -1764,50 +2350,30 @@ uqrshrn
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Find the instruction behind an intrinsic ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Get-ArmIntrinsic vqrshrn_n_s32
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-int16x4_t vqrshrn_n_s32(int32x4_t a, const int b)
+        <dev:code>Get-ArmIntrinsic vqrshrn_n_s32</dev:code>
+        <dev:remarks>
+          <maml:para>int16x4_t vqrshrn_n_s32(int32x4_t a, const int b)
     sqrshrn v1.4h, v0.4s, #1  (AdvSIMD)
-    AdvSimd.ShiftRightArithmeticRoundedNarrowingSaturateLower
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+    AdvSimd.ShiftRightArithmeticRoundedNarrowingSaturateLower</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find the intrinsics for an instruction ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-(Get-ArmIntrinsic -Mnemonic sqrshrnt).Name
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-svqrshrnt_n_s16
+        <dev:code>(Get-ArmIntrinsic -Mnemonic sqrshrnt).Name</dev:code>
+        <dev:remarks>
+          <maml:para>svqrshrnt_n_s16
 svqrshrnt_n_s32
-svqrshrnt_n_s64
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+svqrshrnt_n_s64</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Translate a method of .NET ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-(Get-ArmIntrinsic AdvSimd.AbsSaturate).Name | Sort-Object | Select-Object -First 2
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-vqabs_s16
-vqabs_s32
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>(Get-ArmIntrinsic AdvSimd.AbsSaturate).Name | Sort-Object |
+    Select-Object -First 2</dev:code>
+        <dev:remarks>
+          <maml:para>vqabs_s16
+vqabs_s32</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -2202,37 +2768,25 @@ Where every lane comes from one lane of one free input, `SafeMinimum` and `SafeM
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Bound a Barrett reduction ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$barrett = 'sqdmulh v2.8h, v0.8h, v3.8h; srshr v2.8h, v2.8h, #11; mls v0.8h, v2.8h, v4.8h'
-Get-ArmRange $barrett @{ v3 = 20159; v4 = 3329 } | Select-Object -Last 1
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Step 3: mls v0.8h, v2.8h, v4.8h
+        <dev:code>$barrett = 'sqdmulh v2.8h, v0.8h, v3.8h',
+    'srshr v2.8h, v2.8h, #11',
+    'mls v0.8h, v2.8h, v4.8h'
+Get-ArmRange $barrett @{ v3 = 20159; v4 = 3329 } | Select-Object -Last 1</dev:code>
+        <dev:remarks>
+          <maml:para>Step 3: mls v0.8h, v2.8h, v4.8h
   [.........##.........] v0.8h is exactly -1664..1664
-  never saturates or wraps
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  never saturates or wraps</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Ask whether a sum can wrap ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Get-ArmRange 'addv h0, v1.8h' -Range @{ v1 = 0, 4096 }
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Step 1: addv h0, v1.8h
+        <dev:code>Get-ArmRange 'addv h0, v1.8h' -Range @{ v1 = 0, 4096 }</dev:code>
+        <dev:remarks>
+          <maml:para>Step 1: addv h0, v1.8h
   [####################] h0 is exactly -32768..32767
   can wrap
-  as on @{ 'v1.8h' = 4096 }
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  as on @{ 'v1.8h' = 4096 }</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -2333,41 +2887,29 @@ Step 1: addv h0, v1.8h
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: See that an AdvSIMD write clears the rest of a Z register ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$state = New-ArmState -VectorLength 256
+        <dev:code>$state = New-ArmState -VectorLength 256
 Set-ArmRegister @{ 'z0.h' = -1 } -State $state
-$null = Invoke-ArmInstruction 'shll v0.8h, v1.8b, #8' @{ v1 = 1 } -State $state
-Get-ArmRegister z0.h -State $state
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-z0.h  16 x Int16, 256 bits
+$null = Invoke-ArmInstruction 'shll v0.8h, v1.8b, #8' @{ v1 = 1 } `
+    -State $state
+Get-ArmRegister z0.h -State $state</dev:code>
+        <dev:remarks>
+          <maml:para>z0.h  16 x Int16, 256 bits
   lane  +0   +1   +2   +3   +4   +5   +6   +7
     0: 256  256  256  256  256  256  256  256
-    8:   0    0    0    0    0    0    0    0
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+    8:   0    0    0    0    0    0    0    0</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: List the registers that are not zero ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$state = New-ArmState
-$null = Invoke-ArmInstruction 'whilelo p0.s, xzr, x1' @{ x1 = 3 } -State $state
-$state | Get-ArmRegister | ForEach-Object ToString
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-p0.s: 1 1 1 0
+        <dev:code>$state = New-ArmState
+$null = Invoke-ArmInstruction 'whilelo p0.s, xzr, x1' @{ x1 = 3 } `
+    -State $state
+$state | Get-ArmRegister | ForEach-Object ToString</dev:code>
+        <dev:remarks>
+          <maml:para>p0.s: 1 1 1 0
 x1: 3
-nzcv: 10
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+nzcv: 10</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -2395,9 +2937,9 @@ nzcv: 10
       <command:noun>SaturationReport</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Returns one row for each instruction, summed over all runs. It takes piped results of Invoke-ArmInstruction, Invoke-ArmFunction or Invoke-ArmBatch, or an instruction with values, or an instruction alone, for which it gives the safe range.
+      <maml:para>Returns one row for each instruction, summed over all runs. It takes piped results of Invoke-ArmInstruction, Invoke-ArmFunction or Invoke-ArmBatch, or an instruction with values, an array or a file, or an instruction alone, for which it gives the safe range.
 
-Only lanes that are computed and active count. Steps whose results are overwritten later count too, and so does a lane clamped at an inner stage, such as the product of SQDMLAL. Of a chain of Invoke-ArmInstruction calls, only the last one is reported: give the steps as one sequence to see them all. A batch keeps no copy of its data, so report on it before you change its arrays or files.</maml:para>
+Only lanes that are computed and active count, and not those that an earlier step has merely cleared. Steps whose results are overwritten later count too, and so does a lane clamped at an inner stage, such as the product of SQDMLAL. Of a chain of Invoke-ArmInstruction calls, only the last one is reported: give the steps as one sequence to see them all. A batch keeps no copy of its data, so report on it before you change its arrays or files.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2426,11 +2968,18 @@ Only lanes that are computed and active count. Steps whose results are overwritt
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2507,11 +3056,18 @@ Only lanes that are computed and active count. Steps whose results are overwritt
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2588,11 +3144,18 @@ Only lanes that are computed and active count. Steps whose results are overwritt
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2677,7 +3240,7 @@ Only lanes that are computed and active count. Steps whose results are overwritt
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Results to sum up. With -Instruction, registers or hashtables to run, as for Invoke-ArmInstruction.</maml:para>
+          <maml:para>Results to sum up. With -Instruction, registers or hashtables to run, as for Invoke-ArmInstruction, or numbers, arrays and files, as for Invoke-ArmBatch.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -2724,10 +3287,19 @@ Only lanes that are computed and active count. Steps whose results are overwritt
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Raw</maml:name>
+        <maml:description>
+          <maml:para>Reads a file as raw little-endian lanes, whatever it looks like, and with any header that it has.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Register</maml:name>
         <maml:description>
-          <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone.</maml:para>
+          <maml:para>Register values, as hashtables such as `@{ v1 = 1, 2, 3, 4; 'z0.h' = 7 }`, register objects, or a mix. Lists run from lane 0, one value fills every lane, and a short list is padded with zeros. Quote hex and binary literals: PowerShell turns `0xFFFFFFFF` into -1, but leaves `'0xFFFFFFFF'` alone. A file from Get-Item, or a list that is too long for its register, makes this a batch, as for Invoke-ArmBatch.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -2758,9 +3330,9 @@ Only lanes that are computed and active count. Steps whose results are overwritt
         <maml:description>
           <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Int32</maml:name>
+          <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -2808,53 +3380,44 @@ Only lanes that are computed and active count. Steps whose results are overwritt
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Report on a result ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$z0 = Invoke-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' @{ z1 = 1000, -1000, 1019, 1020, 4, -4, 3, 32767 }
-$z0 | Get-SaturationReport
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Step 1: sqrshrnt z0.b, z1.h, #3
+        <dev:code>$z0 = Invoke-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' @{
+    z1 = 1000, -1000, 1019, 1020, 4, -4, 3, 32767
+}
+$z0 | Get-SaturationReport</dev:code>
+        <dev:remarks>
+          <maml:para>Step 1: sqrshrnt z0.b, z1.h, #3
   [#####...............] 25%  2 of 8 lanes saturated
-  safe for z1.h in -1028..1019; 2 high, 0 low; needs 14 bits
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  safe for z1.h in -1028..1019; 2 high, 0 low; needs 14 bits</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find the safe range without any data ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Get-SaturationReport 'sqrshl v0.8h, v1.8h, v2.8h' @{ v2 = 3 }
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Step 1: sqrshl v0.8h, v1.8h, v2.8h
+        <dev:code>Get-SaturationReport 'sqrshl v0.8h, v1.8h, v2.8h' @{ v2 = 3 }</dev:code>
+        <dev:remarks>
+          <maml:para>Step 1: sqrshl v0.8h, v1.8h, v2.8h
   no data
-  safe for v1.8h in -4096..4095
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  safe for v1.8h in -4096..4095</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: List the lanes that clipped ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Get-SaturationReport 'sqxtun v0.8b, v1.8h' @{ v1 = 0, -1, 255, 256 } -Detailed
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-   Step: 1, sqxtun v0.8b, v1.8h</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>v0[1]       0  SaturatedLow  v1.h[1] holds -1, is below 0, saturates to 0.
-v0[3]     255  SaturatedHigh v1.h[3] holds 256, is above 255, saturates to 255.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>Get-SaturationReport 'sqxtun v0.8b, v1.8h' @{ v1 = 0, -1, 255, 256 } `
+    -Detailed</dev:code>
+        <dev:remarks>
+          <maml:para>   Step: 1, sqxtun v0.8b, v1.8h
+
+v0[1]       0  SaturatedLow  v1.h[1] holds -1, is below 0, saturates to 0.
+v0[3]     255  SaturatedHigh v1.h[3] holds 256, is above 255, saturates to 255.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Report on an array of any length ---------</maml:title>
+        <dev:code>-1200..1199 | Get-SaturationReport 'sqrshrn v0.8b, v1.8h, #3'</dev:code>
+        <dev:remarks>
+          <maml:para>Step 1: sqrshrn v0.8b, v1.8h, #3
+  [###.................] 14.7%  352 of 2,400 lanes saturated
+  safe for v1.8h in -1028..1019; 180 high, 172 low; needs 9 bits; sets QC</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -2977,31 +3540,25 @@ v0[3]     255  SaturatedHigh v1.h[3] holds 256, is above 255, saturates to 255.
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Read a table that was typed by hand ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Set-Content typed.csv 'instruction;vectorlength;streaming;before;after;qc', 'SQABS B0, B1;128;0;v1=0x80;v0=0x7f;TRUE'
-Import-ArmTestVector typed.csv
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-sqabs b0, b1  (128 bits)
+        <dev:code>Set-Content typed.csv `
+    'instruction;vectorlength;streaming;before;after;qc',
+    'SQABS B0, B1;128;0;v1=0x80;v0=0x7f;TRUE'
+Import-ArmTestVector typed.csv</dev:code>
+        <dev:remarks>
+          <maml:para>sqabs b0, b1  (128 bits)
   Before v1=0x00000000000000000000000000000080
-  After  v0=0x0000000000000000000000000000007f  QC 1
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  After  v0=0x0000000000000000000000000000007f  QC 1</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Convert the rows that set QC to JSON Lines ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-ArmTestVector 'sqxtn v0.8b, v1.8h' | Export-ArmTestVector all.csv
-Import-ArmTestVector all.csv | Where-Object QC -EQ 1 | Export-ArmTestVector saturating.jsonl
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>New-ArmTestVector 'sqxtn v0.8b, v1.8h' | Export-ArmTestVector all.csv
+Import-ArmTestVector all.csv | Where-Object QC -EQ 1 |
+    Export-ArmTestVector saturating.jsonl</dev:code>
+        <dev:remarks>
+          <maml:para>
+          </maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -3077,6 +3634,27 @@ A typed array of the lane's width is used in place, and files stream in constant
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DataLanes</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3110,6 +3688,20 @@ A typed array of the lane's width is used in place, and files stream in constant
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3159,6 +3751,27 @@ A typed array of the lane's width is used in place, and files stream in constant
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DataLanes</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3192,6 +3805,20 @@ A typed array of the lane's width is used in place, and files stream in constant
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3241,6 +3868,27 @@ A typed array of the lane's width is used in place, and files stream in constant
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DataLanes</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ThrottleLimit</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3279,9 +3927,41 @@ A typed array of the lane's width is used in place, and files stream in constant
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DataLanes</maml:name>
+        <maml:description>
+          <maml:para>Stores only the lanes that hold data, and not those that a step has merely cleared, such as the upper half after a narrowing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
@@ -3333,9 +4013,18 @@ A typed array of the lane's width is used in place, and files stream in constant
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace an existing -OutFile.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>OutFile</maml:name>
         <maml:description>
-          <maml:para>Writes the lanes to this file, raw and little-endian, whole or not at all.</maml:para>
+          <maml:para>Writes the lanes to this file, whole or not at all. A name that ends in .csv or .npy gets that format, and others get raw little-endian lanes.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3362,10 +4051,19 @@ A typed array of the lane's width is used in place, and files stream in constant
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Raw</maml:name>
+        <maml:description>
+          <maml:para>Reads a file as raw little-endian lanes, whatever it looks like, and with any header that it has.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Register</maml:name>
         <maml:description>
-          <maml:para>The data, as in `@{ v1 = $samples; v2 = -7 }`. A value is an array of lane values, a file of raw little-endian lanes from Get-Item, or a constant: one number or a register object.</maml:para>
+          <maml:para>The data, as in `@{ v1 = $samples; v2 = -7 }`. A value is an array of lane values, a file from Get-Item, or a constant: one number or a register object. A PCM WAV, .npy, PGM or PPM file gives its samples, and any other is read as raw little-endian lanes, unless it is plainly something else.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -3401,6 +4099,15 @@ A typed array of the lane's width is used in place, and files stream in constant
           <maml:name>System.Int32</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -3430,36 +4137,24 @@ A typed array of the lane's width is used in place, and files stream in constant
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Count how often a narrowing clips ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$batch = Invoke-ArmBatch 'sqrshrun v0.8b, v1.8h, #4' @{ v1 = -1000..4999 }
-$batch | Get-SaturationReport
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Step 1: sqrshrun v0.8b, v1.8h, #4
+        <dev:code>$batch = Invoke-ArmBatch 'sqrshrun v0.8b, v1.8h, #4' @{ v1 = -1000..4999 }
+$batch | Get-SaturationReport</dev:code>
+        <dev:remarks>
+          <maml:para>Step 1: sqrshrun v0.8b, v1.8h, #4
   [######..............] 31.7%  1,904 of 6,000 lanes saturated
-  safe for v1.8h in -8..4087; 912 high, 992 low; sets QC
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  safe for v1.8h in -8..4087; 912 high, 992 low; sets QC</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Scale a file of 16-bit samples by a half ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-[IO.File]::WriteAllBytes("$PWD/in.raw", [byte[]] (100, 0, 200, 0, 0, 1))
-$null = Invoke-ArmBatch 'sqrdmulh v0.8h, v1.8h, v2.8h' @{ v1 = Get-Item in.raw; v2 = 16384 } -OutFile out.raw
-[IO.File]::ReadAllBytes("$PWD/out.raw") -join ' '
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-50 0 100 0 128 0
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>[IO.File]::WriteAllBytes("$PWD/in.raw", [byte[]] (100, 0, 200, 0, 0, 1))
+$data = @{ v1 = Get-Item in.raw; v2 = 16384 }
+$halve = 'sqrdmulh v0.8h, v1.8h, v2.8h'
+$null = Invoke-ArmBatch $halve $data -OutFile out.raw
+[IO.File]::ReadAllBytes("$PWD/out.raw") -join ' '</dev:code>
+        <dev:remarks>
+          <maml:para>50 0 100 0 128 0</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -3917,38 +4612,25 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Fill an array ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$pixels = [byte[]]::new(8)
+        <dev:code>$pixels = [byte[]]::new(8)
 $code = 'clip: ldr q0, [x1]; sqxtun v0.8b, v0.8h; str d0, [x0]; ret'
-$null = Invoke-ArmFunction -Instruction $code clip $pixels, ([int16[]] (251..258))
-$pixels -join ' '
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-251 252 253 254 255 255 255 255
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+$samples = [int16[]] (251..258)
+$null = Invoke-ArmFunction -Instruction $code clip $pixels, $samples
+$pixels -join ' '</dev:code>
+        <dev:remarks>
+          <maml:para>251 252 253 254 255 255 255 255</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Call a function in a file ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Set-Content larger.s 'larger: cmp w0, w1', 'csel w0, w0, w1, gt', 'ret'
-Invoke-ArmFunction larger.s larger (-7, -3) -ReturnType Int32
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Return       -3
+        <dev:code>Set-Content larger.s 'larger: cmp w0, w1', 'csel w0, w0, w1, gt', 'ret'
+Invoke-ArmFunction larger.s larger (-7, -3) -ReturnType Int32</dev:code>
+        <dev:remarks>
+          <maml:para>Return       -3
 Steps        3
 QC           clear
-State        non-streaming, 128 bits, QC 0
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+State        non-streaming, 128 bits, QC 0</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -4010,9 +4692,9 @@ Without -State, every feature is present and SME2 instructions run in streaming 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4084,9 +4766,9 @@ Without -State, every feature is present and SME2 instructions run in streaming 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4158,9 +4840,9 @@ Without -State, every feature is present and SME2 instructions run in streaming 
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -4236,14 +4918,14 @@ Without -State, every feature is present and SME2 instructions run in streaming 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set.</maml:para>
+          <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set. Without -Instruction, table rows, each of which is run as it stands.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Instruction</maml:name>
         <maml:description>
           <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
@@ -4315,11 +4997,11 @@ Without -State, every feature is present and SME2 instructions run in streaming 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VectorLength</maml:name>
         <maml:description>
-          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list. With several, there is one run at each, and its results have an `AtVectorLength`.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Int32</maml:name>
+          <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -4330,6 +5012,14 @@ Without -State, every feature is present and SME2 instructions run in streaming 
         </dev:type>
         <maml:description>
           <maml:para>Registers, or hashtables of register values.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The instruction of a table row.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -4351,58 +5041,42 @@ Without -State, every feature is present and SME2 instructions run in streaming 
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Shift each lane by its own count ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Invoke-ArmInstruction 'sqrshl v0.4s, v1.4s, v2.4s' @{ v1 = 5, -5, 0x40000000, 7; v2 = -1, -1, 1, 2 }
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-v0.4s  4 x Int32, 1 saturated (*), QC set
+        <dev:code>Invoke-ArmInstruction 'sqrshl v0.4s, v1.4s, v2.4s' @{
+    v1 = 5, -5, 0x40000000, 7
+    v2 = -1, -1, 1, 2
+}</dev:code>
+        <dev:remarks>
+          <maml:para>v0.4s  4 x Int32, 1 saturated (*), QC set
   lane          0           1           2           3
-                3          -2  2147483647*         28
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+                3          -2  2147483647*         28</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Run once for each piped register ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-1, 2, 3 | ForEach-Object { New-VRegister d1 (100 * $_) } | Invoke-ArmInstruction 'srshr d0, d1, #3' | ForEach-Object Lanes
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-13
+        <dev:code>1, 2, 3 | ForEach-Object { New-VRegister d1 (100 * $_) } |
+    Invoke-ArmInstruction 'srshr d0, d1, #3' | ForEach-Object Lanes</dev:code>
+        <dev:remarks>
+          <maml:para>13
 25
-38
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+38</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Run a loop body as it stands in a source file ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$loop = @'
+        <dev:code>$loop = @'
 1:  ld1     {v1.4s}, [x1], #16
     sqrshrn v0.4h, v1.4s, #SHIFT
     st1     {v0.4h}, [x0], #8
 '@
-Invoke-ArmInstruction $loop @{ v1 = 100, 200, 300, 1e6 } -Define @{ SHIFT = 4 } -SkipUnsupported
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-WARNING: Skipped 2 lines outside ArmVec's scope: line 1, 'ld1 {v1.4s}, [x1], #16'; line 3, 'st1 {v0.4h}, [x0], #8'.</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>v0.4h  4 x Int16, 1 saturated (*), QC set
+Invoke-ArmInstruction $loop @{ v1 = 100, 200, 300, 1e6 } `
+    -Define @{ SHIFT = 4 } -SkipUnsupported</dev:code>
+        <dev:remarks>
+          <maml:para>WARNING: Skipped 2 lines outside ArmVec's scope: line 1, 'ld1 {v1.4s}, [x1], #16'; line 3, 'st1 {v0.4h}, [x0], #8'.
+
+v0.4h  4 x Int16, 1 saturated (*), QC set
   lane     0      1      2      3
-           6     13     19  32767*
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+           6     13     19  32767*</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -4498,33 +5172,24 @@ WARNING: Skipped 2 lines outside ArmVec's scope: line 1, 'ld1 {v1.4s}, [x1], #16
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Read before the pointer ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$middle = New-ArmPointer ([int16[]] (10, 20, 30)) 2
-(Invoke-ArmFunction -Instruction 'before: ldrh w0, [x0, #-2]; ret' before $middle).Return
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-20
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>$middle = New-ArmPointer ([int16[]] (10, 20, 30)) 2
+$code = 'before: ldrh w0, [x0, #-2]; ret'
+(Invoke-ArmFunction -Instruction $code before $middle).Return</dev:code>
+        <dev:remarks>
+          <maml:para>20</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Put a pointer in a struct ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$image = [ordered] @{ Width = 2; Pixels = New-ArmPointer ([byte[]] (7, 8)) }
-(Invoke-ArmFunction -Instruction 'first: ldr x0, [x0, #8]; ldrb w0, [x0]; ret' first $image).Return
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-7
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>$image = [ordered] @{
+    Width = 2
+    Pixels = New-ArmPointer ([byte[]] (7, 8))
+}
+$code = 'first: ldr x0, [x0, #8]; ldrb w0, [x0]; ret'
+(Invoke-ArmFunction -Instruction $code first $image).Return</dev:code>
+        <dev:remarks>
+          <maml:para>7</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -4720,45 +5385,35 @@ By default it has every feature, runs at EL0 and traps nothing. EL2 and EL3 exis
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Accumulate over several calls ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$state = New-ArmState
-1..3 | ForEach-Object { $null = Invoke-ArmInstruction 'ssra v0.4s, v1.4s, #1' @{ v1 = 10, 20, 30, 40 } -State $state }
-$state
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Mode         not streaming, EL0, QC clear
+        <dev:code>$state = New-ArmState
+$text, $values = 'ssra v0.4s, v1.4s, #1', @{ v1 = 10, 20, 30, 40 }
+foreach ($run in 1..3) {
+    $null = Invoke-ArmInstruction $text $values -State $state
+}
+$state</dev:code>
+        <dev:remarks>
+          <maml:para>Mode         not streaming, EL0, QC clear
 Vectors      128 bits; 128 when streaming
 Features     AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2,
              SME_FA64, SHA3, PMULL, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3,
-             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>v0.4s  4 x Int32
+             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3
+
+v0.4s  4 x Int32
   lane  0   1   2   3
-       15  30  45  60</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>v1.4s  4 x Int32
+       15  30  45  60
+
+v1.4s  4 x Int32
   lane  0   1   2   3
-       10  20  30  40
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+       10  20  30  40</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: See why an instruction traps ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Invoke-ArmInstruction 'ssra z0.s, z1.s, #1' -State (New-ArmState -CpacrEl1 0x300000)
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Invoke-ArmInstruction: Step 1, 'ssra z0.s, z1.s, #1', traps to EL1 with exception class 0x19 (SVE access), because CPACR_EL1.ZEN (bits 17:16) is 0b00 and the state runs at EL0. Set the field to 0b11 to let it run.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>Invoke-ArmInstruction 'ssra z0.s, z1.s, #1' `
+    -State (New-ArmState -CpacrEl1 0x300000)</dev:code>
+        <dev:remarks>
+          <maml:para>Invoke-ArmInstruction: Step 1, 'ssra z0.s, z1.s, #1', traps to EL1 with exception class 0x19 (SVE access), because CPACR_EL1.ZEN (bits 17:16) is 0b00 and the state runs at EL0. Set the field to 0b11 to let it run.</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -4869,6 +5524,13 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -4894,6 +5556,20 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4974,6 +5650,13 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -4999,6 +5682,20 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5079,6 +5776,13 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
@@ -5109,6 +5813,20 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -5116,6 +5834,15 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
         <maml:name>ByLane</maml:name>
         <maml:description>
           <maml:para>Returns one row for each destination lane, for people and spreadsheets.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Prompts you for confirmation before running the cmdlet.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5179,6 +5906,15 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Refuses to replace an existing -OutFile.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -5260,6 +5996,15 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
           <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Runs the command in a mode that only reports what would happen without performing the actions.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -5297,15 +6042,11 @@ The default strategy, Edge, derives its cases from the instruction: both sides o
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Look at the edge cases lane by lane ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-ArmTestVector 'sqrshrn v0.4h, v1.4s, #8' -ByLane -Count 2
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-   Instruction: sqrshrn v0.4h, v1.4s, #8</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>Lane        Source1        Source2       Previous         Result Outcome
+        <dev:code>New-ArmTestVector 'sqrshrn v0.4h, v1.4s, #8' -ByLane -Count 2</dev:code>
+        <dev:remarks>
+          <maml:para>   Instruction: sqrshrn v0.4h, v1.4s, #8
+
+Lane        Source1        Source2       Previous         Result Outcome
 ----        -------        -------       --------         ------ -------
    0       -8388736                         19494         -32768 Rounded
    1       -8388735                        -19611         -32768 Rounded
@@ -5314,44 +6055,29 @@ New-ArmTestVector 'sqrshrn v0.4h, v1.4s, #8' -ByLane -Count 2
    0           -383                          4179             -1 Rounded
    1           -129                         -7968             -1 Rounded
    2           -128                         14598              0 Rounded
-   3           -127                         24413              0 Rounded
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+   3           -127                         24413              0 Rounded</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write a table for a whole family ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Get-ArmInstruction sqrshr* | New-ArmTestVector -VectorLength 128, 512 | Export-Csv family.csv
-Test-ArmTestVector family.csv
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-True
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>Get-ArmInstruction sqrshr* | New-ArmTestVector -VectorLength 128, 512 |
+    Export-Csv family.csv
+Test-ArmTestVector family.csv</dev:code>
+        <dev:remarks>
+          <maml:para>True</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Take one slice of a random table ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-ArmTestVector 'uqshl v0.8h, v1.8h, v2.8h' -Strategy Random -Seed 7 -Skip 5000 -Count 1
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-uqshl v0.8h, v1.8h, v2.8h  (128 bits)
+        <dev:code>New-ArmTestVector 'uqshl v0.8h, v1.8h, v2.8h' -Strategy Random -Seed 7 `
+    -Skip 5000 -Count 1</dev:code>
+        <dev:remarks>
+          <maml:para>uqshl v0.8h, v1.8h, v2.8h  (128 bits)
   Before v1=0xdc4c0a1c55515f64be0d50c1fb26ba47
          v2=0x9f8c8ca6f2b47b10d0166283053b168b
          v0=0x4b3503af95995f6a1907f912290a20cd
-  After  v0=0x000000000000ffffffff0000ffff0000  QC 1
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  After  v0=0x000000000000ffffffff0000ffff0000  QC 1</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -5657,35 +6383,22 @@ uqshl v0.8h, v1.8h, v2.8h  (128 bits)
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Make every other word lane active ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-PRegister p0.s 1, 0, 1, 0
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-p0.s  2 of 4 lanes true, 128 bits
+        <dev:code>New-PRegister p0.s 1, 0, 1, 0</dev:code>
+        <dev:remarks>
+          <maml:para>p0.s  2 of 4 lanes true, 128 bits
   lane  0   1   2   3
-        1   0   1   0
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        1   0   1   0</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Govern an instruction ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-PRegister p0.s $true, $false, $true | Invoke-ArmInstruction 'lsl z0.s, p0/m, z0.s, #4' @{ z0 = 1 }
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-z0.s  4 x Int32, 128 bits
+        <dev:code>New-PRegister p0.s $true, $false, $true |
+    Invoke-ArmInstruction 'lsl z0.s, p0/m, z0.s, #4' @{ z0 = 1 }</dev:code>
+        <dev:remarks>
+          <maml:para>z0.s  4 x Int32, 128 bits
   lane  0   1   2   3
-       16   1  16   1
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+       16   1  16   1</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -5991,36 +6704,22 @@ z0.s  4 x Int32, 128 bits
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: List the lanes ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-VRegister v1.4s 5, -5, 0x40000000, 7
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-v1.4s  4 x Int32
+        <dev:code>New-VRegister v1.4s 5, -5, 0x40000000, 7</dev:code>
+        <dev:remarks>
+          <maml:para>v1.4s  4 x Int32
   lane          0           1           2           3
-                5          -5  1073741824           7
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+                5          -5  1073741824           7</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Read the same bits in another arrangement ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$register = New-VRegister v1.4s -Hex 0x000400030002000180007fffffff0000
-$register.As('h')
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-v1.8h  8 x Int16
+        <dev:code>$register = New-VRegister v1.4s -Hex 0x000400030002000180007fffffff0000
+$register.As('h')</dev:code>
+        <dev:remarks>
+          <maml:para>v1.8h  8 x Int16
   lane      0       1       2       3       4       5       6       7
-            0      -1   32767  -32768       1       2       3       4
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+            0      -1   32767  -32768       1       2       3       4</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -6326,50 +7025,29 @@ v1.8h  8 x Int16
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: List the lanes ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-ZRegister z1.h 1000, -1000, 1019, 1020
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-z1.h  8 x Int16, 128 bits
+        <dev:code>New-ZRegister z1.h 1000, -1000, 1019, 1020</dev:code>
+        <dev:remarks>
+          <maml:para>z1.h  8 x Int16, 128 bits
   lane     0      1      2      3      4      5      6      7
-        1000  -1000   1019   1020      0      0      0      0
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        1000  -1000   1019   1020      0      0      0      0</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Count up through a 512-bit register ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-ZRegister z2.s -Start 100 -Step 50 -VectorLength 512
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-z2.s  16 x Int32, 512 bits
+        <dev:code>New-ZRegister z2.s -Start 100 -Step 50 -VectorLength 512</dev:code>
+        <dev:remarks>
+          <maml:para>z2.s  16 x Int32, 512 bits
   lane  +0   +1   +2   +3   +4   +5   +6   +7
     0: 100  150  200  250  300  350  400  450
-    8: 500  550  600  650  700  750  800  850
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+    8: 500  550  600  650  700  750  800  850</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Read Q15 samples as fractions ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-(16384, -32768, 1 | New-ZRegister -ElementType Int16).ToString('q15')
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-z.h: 0.5 -1 0.000030517578125 0 0 0 0 0
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>(16384, -32768, 1 | New-ZRegister -ElementType Int16).ToString('q15')</dev:code>
+        <dev:remarks>
+          <maml:para>z.h: 0.5 -1 0.000030517578125 0 0 0 0 0</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -6492,36 +7170,23 @@ z.h: 0.5 -1 0.000030517578125 0 0 0 0 0
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Write from a hashtable ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$state = New-ArmState
+        <dev:code>$state = New-ArmState
 Set-ArmRegister @{ 'z1.s' = 1, 2, 3, 4; x0 = 7 } -State $state
-Get-ArmRegister z1.s, x0 -State $state | ForEach-Object ToString
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-z1.s: 1 2 3 4
-x0: 7
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+Get-ArmRegister z1.s, x0 -State $state | ForEach-Object ToString</dev:code>
+        <dev:remarks>
+          <maml:para>z1.s: 1 2 3 4
+x0: 7</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Write a piped register ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$state = New-ArmState
+        <dev:code>$state = New-ArmState
 New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
-(Invoke-ArmInstruction 'uaddv d0, p0, z1.h' @{ 'p0.h' = 1 } -State $state).Lanes
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-36
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+(Invoke-ArmInstruction 'uaddv d0, p0, z1.h' @{ 'p0.h' = 1 } `
+    -State $state).Lanes</dev:code>
+        <dev:remarks>
+          <maml:para>36</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -6573,9 +7238,9 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6647,9 +7312,9 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6721,9 +7386,9 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -6878,11 +7543,11 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VectorLength</maml:name>
         <maml:description>
-          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list. With several, there is one run at each, and its results have an `AtVectorLength`.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Int32</maml:name>
+          <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -6914,27 +7579,23 @@ New-ZRegister z1.h -Start 1 | Set-ArmRegister -State $state
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Draw an instruction that writes the odd lanes ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Show-ArmInstruction 'sqrshrnt z0.h, z1.s, #3'
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-sqrshrnt z0.h, z1.s, #3
+        <dev:code>Show-ArmInstruction 'sqrshrnt z0.h, z1.s, #3'</dev:code>
+        <dev:remarks>
+          <maml:para>sqrshrnt z0.h, z1.s, #3
 Signed saturating rounding shift right, narrowing into the odd lanes (SVE2 or
 SME)
-Zd[2i+1] = sat_s16(round(Zn[i] / 2^imm))</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>bits    31:23    22  21 20:19 18:16 15:10   9:5   4:0
+Zd[2i+1] = sat_s16(round(Zn[i] / 2^imm))
+
+bits    31:23    22  21 20:19 18:16 15:10   9:5   4:0
 0x453d2c20 │010001010│ 0  │1 │ 11  │ 101 │001011│00001│00000│
                       tszh    tszl  imm3          Zn    Zd
   tszh    = 0         16-bit lanes
   tszl    = 11        16-bit lanes; part of shift #3
   imm3    = 101       part of shift #3
   Zn      = 00001     source z1.s
-  Zd      = 00000     destination z0.h</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>z1.s is a
+  Zd      = 00000     destination z0.h
+
+z1.s is a
 ───────────────────┬───────────────────┬───────────────────┬───────────────────
         a0         │        a1         │        a2         │        a3
 ───────────────────┴───────────────────┴───────────────────┴───────────────────
@@ -6942,34 +7603,27 @@ z0.h gets
 ─────────┬─────────┬─────────┬─────────┬─────────┬─────────┬─────────┬─────────
   keep   │   a0    │  keep   │   a1    │  keep   │   a2    │  keep   │   a3
 ─────────┴─────────┴─────────┴─────────┴─────────┴─────────┴─────────┴─────────
-Lane 0 is at the left.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+Lane 0 is at the left.</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Draw a word with values ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Show-ArmInstruction 0x4f188c20 @{ v1 = 256, 512, 768, 1024; 'v0.8h' = -1 }
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-rshrn2 v0.8h, v1.4s, #8
+        <dev:code>Show-ArmInstruction 0x4f188c20 @{ v1 = 256, 512, 768, 1024; 'v0.8h' = -1 }</dev:code>
+        <dev:remarks>
+          <maml:para>rshrn2 v0.8h, v1.4s, #8
 Rounding shift right, narrowing into the high half (AdvSIMD)
-Vd[i + n/2] = round(Vn[i] / 2^imm)</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>bits  31 30  29:23  22:19 18:16 15:10   9:5   4:0
+Vd[i + n/2] = round(Vn[i] / 2^imm)
+
+bits  31 30  29:23  22:19 18:16 15:10   9:5   4:0
 0x4f188c20 │0 │1 │0011110│0011 │ 000 │100011│00001│00000│
                Q          immh  immb          Rn    Rd
   Q       = 1         the high half
   immh    = 0011      16-bit lanes; part of shift #8
   immb    = 000       part of shift #8
   Rn      = 00001     source v1.4s
-  Rd      = 00000     destination v0.8h</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>v1.4s is a
+  Rd      = 00000     destination v0.8h
+
+v1.4s is a
 ───────────────────┬───────────────────┬───────────────────┬───────────────────
         a0         │        a1         │        a2         │        a3
         256        │        512        │        768        │       1024
@@ -6979,11 +7633,8 @@ v0.8h gets
   keep   │  keep   │  keep   │  keep   │   a0    │   a1    │   a2    │   a3
    -1    │   -1    │   -1    │   -1    │    1    │    2    │    3    │    4
 ─────────┴─────────┴─────────┴─────────┴─────────┴─────────┴─────────┴─────────
-Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -7269,50 +7920,30 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Check a MOVPRFX pair ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Test-ArmSequence 'movprfx z0, z1; ssra z0.s, z2.s, #3'
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-True
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>Test-ArmSequence 'movprfx z0, z1; ssra z0.s, z2.s, #3'</dev:code>
+        <dev:remarks>
+          <maml:para>True</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: See which rule is broken ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Test-ArmSequence 'movprfx z0, z1; ssra z0.s, z0.s, #3' -Detailed
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-DestinationAsSource
+        <dev:code>Test-ArmSequence 'movprfx z0, z1; ssra z0.s, z0.s, #3' -Detailed</dev:code>
+        <dev:remarks>
+          <maml:para>DestinationAsSource
   Step 2, 'ssra z0.s, z0.s, #3', makes a MOVPRFX unpredictable: the prefix's
-  destination, z0, must not be used as another source of the instruction.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  destination, z0, must not be used as another source of the instruction.</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Check code against a core without SVE2 ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Test-ArmSequence 'sqrshrnt z0.b, z1.h, #3' -State (New-ArmState -Feature SVE) -Detailed
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-FeatureNotImplemented
+        <dev:code>Test-ArmSequence 'sqrshrnt z0.b, z1.h, #3' `
+    -State (New-ArmState -Feature SVE) -Detailed</dev:code>
+        <dev:remarks>
+          <maml:para>FeatureNotImplemented
   Step 1, 'sqrshrnt z0.b, z1.h, #3', needs SVE2 or SME, but the state has only
   AdvSIMD, SVE. On such a machine it is undefined; New-ArmState -Feature
-  chooses the features.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+  chooses the features.</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -7455,34 +8086,26 @@ FeatureNotImplemented
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Check a file ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-New-ArmTestVector 'srshr v0.4s, v1.4s, #3' | Export-Csv vectors.csv
-Test-ArmTestVector vectors.csv
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-True
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>New-ArmTestVector 'srshr v0.4s, v1.4s, #3' | Export-Csv vectors.csv
+Test-ArmTestVector vectors.csv</dev:code>
+        <dev:remarks>
+          <maml:para>True</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find the mistake in a result ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-$row = [pscustomobject] @{ Instruction = 'srshr d0, d1, #1'; VectorLength = 128; Before = 'v1=0x3'; After = 'v0=0x1'; QC = 0 }
-$row | Test-ArmTestVector -Detailed
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-1 row checked, 1 failed.
-  row 1, v0 lane 0: expected 2, got 1 (truncated instead of rounded)
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+        <dev:code>$row = [pscustomobject] @{
+    Instruction = 'srshr d0, d1, #1'
+    VectorLength = 128
+    Before = 'v1=0x3'
+    After = 'v0=0x1'
+    QC = 0
+}
+$row | Test-ArmTestVector -Detailed</dev:code>
+        <dev:remarks>
+          <maml:para>1 row checked, 1 failed.
+  row 1, v0 lane 0: expected 2, got 1 (truncated instead of rounded)</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>
@@ -7534,9 +8157,9 @@ $row | Test-ArmTestVector -Detailed
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7608,9 +8231,9 @@ $row | Test-ArmTestVector -Detailed
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7682,9 +8305,9 @@ $row | Test-ArmTestVector -Detailed
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.Int32</maml:name>
+            <maml:name>System.Int32[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -7760,14 +8383,14 @@ $row | Test-ArmTestVector -Detailed
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set.</maml:para>
+          <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set. Without -Instruction, table rows, each of which is run as it stands.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Instruction</maml:name>
         <maml:description>
           <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>
@@ -7839,11 +8462,11 @@ $row | Test-ArmTestVector -Detailed
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>VectorLength</maml:name>
         <maml:description>
-          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list.</maml:para>
+          <maml:para>The SVE vector length in bits: 128, 256, 512, 1024 or 2048. By default it is that of the state or of the Z and P registers given, or else the smallest that holds the longest list. With several, there is one run at each, and its results have an `AtVectorLength`.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.Int32</maml:name>
+          <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -7854,6 +8477,14 @@ $row | Test-ArmTestVector -Detailed
         </dev:type>
         <maml:description>
           <maml:para>Registers, or hashtables of register values.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The instruction of a table row.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -7875,33 +8506,25 @@ $row | Test-ArmTestVector -Detailed
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Follow rounding and saturation ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Trace-ArmInstruction 'sqrshrn v0.4h, v1.4s, #8' @{ v1 = 384, -384, 8388479, 8388480 }
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-   Step: 1, sqrshrn v0.4h, v1.4s, #8</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>v0[0]         2  Rounded       v1.s[0]: 384 / 256 is 1.5, rounds to 2.
+        <dev:code>Trace-ArmInstruction 'sqrshrn v0.4h, v1.4s, #8' @{
+    v1 = 384, -384, 8388479, 8388480
+}</dev:code>
+        <dev:remarks>
+          <maml:para>   Step: 1, sqrshrn v0.4h, v1.4s, #8
+
+v0[0]         2  Rounded       v1.s[0]: 384 / 256 is 1.5, rounds to 2.
 v0[1]        -1  Rounded       v1.s[1]: (-384) / 256 is -1.5, rounds to -1.
 v0[2]     32767  Rounded       v1.s[2]: 8388479 / 256 is 32767.49609375, rounds to 32767.
 v0[3]     32767  SaturatedHigh v1.s[3]: 8388480 / 256 is 32767.5, rounds to 32768, is above 32767,
-                               saturates to 32767.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+                               saturates to 32767.</maml:para>
+        </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Look at the stages of one lane ---------</maml:title>
-        <maml:introduction>
-          <maml:para>```powershell
-Trace-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' @{ z1 = 0, 0, 0, 1020 } | Where-Object Lane -EQ 7 | Format-List
-```</maml:para>
-          <maml:para>&#x80;</maml:para>
-          <maml:para>```Output
-Step        : 1
+        <dev:code>Trace-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' @{ z1 = 0, 0, 0, 1020 } |
+    Where-Object Lane -EQ 7 | Format-List</dev:code>
+        <dev:remarks>
+          <maml:para>Step        : 1
 Instruction : sqrshrnt z0.b, z1.h, #3
 Register    : z0
 Lane        : 7
@@ -7910,11 +8533,18 @@ Exact       : 127.5
 Unclamped   : 128
 Result      : 127
 Outcome     : SaturatedHigh
-Explanation : 1020 / 8 is 127.5, rounds to 128, is above 127, saturates to 127.
-```</maml:para>
-        </maml:introduction>
-        <dev:code />
-        <dev:remarks />
+Explanation : 1020 / 8 is 127.5, rounds to 128, is above 127, saturates to 127.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Replay a row of a table ---------</maml:title>
+        <dev:code>New-ArmTestVector 'sqabs b0, b1' @{ v1 = -128 } -Count 1 |
+    Trace-ArmInstruction | Select-Object -First 1</dev:code>
+        <dev:remarks>
+          <maml:para>   Step: 1, sqabs b0, b1
+
+v0[0]     127  SaturatedHigh b1: |(-128)| is 128, is above 127, saturates to 127.</maml:para>
+        </dev:remarks>
       </command:example>
     </command:examples>
     <command:relatedLinks>

@@ -28,8 +28,21 @@ Describe 'The help of <_.Name>' -ForEach $commands {
         ConvertTo-OneLine $help.description.Text | Should -Be (ConvertTo-OneLine (Get-Section $markdown DESCRIPTION))
         $help.returnValues.returnValue.type.name | Sort-Object | Should -Be ($command.OutputType.Name | Sort-Object)
         @($help.examples.example).Count | Should -BeGreaterOrEqual 2
-        ConvertTo-OneLine $help.examples.example.introduction.Text |
-            Should -Be (ConvertTo-OneLine ((Get-Section $markdown EXAMPLES) -replace '(?m)^### .*'))
+        $examples = Get-MarkdownExample (Join-Path $root "docs/cmdlets/$command.md")
+        ConvertTo-OneLine $help.examples.example.code | Should -Be (ConvertTo-OneLine $examples.Code)
+        foreach ($output in $examples.Output) {
+            (ConvertTo-OneLine $help.examples.example.remarks.Text).Contains((ConvertTo-OneLine $output)) |
+                Should -BeTrue
+        }
+    }
+
+    It 'shows examples that can be pasted from a window of 80 columns' {
+        $shown = Get-Help $command.Name -Examples | Out-String -Width 80
+        $shown | Should -Not -Match '```'
+        $lines = ($shown -split '\r?\n').Trim()
+        (Get-MarkdownExample (Join-Path $root "docs/cmdlets/$command.md")).Code -split '\r?\n' |
+            Where-Object { $_.Trim() -notin $lines } |
+            Should -BeNullOrEmpty
     }
 
     It 'describes each parameter as the cmdlet has it' {
@@ -44,7 +57,7 @@ Describe 'The help of <_.Name>' -ForEach $commands {
             $shown = $help.parameters.parameter | Where-Object name -EQ $parameter.Name
             $sets = $parameter.ParameterSets.Values
             $isMandatory = $true -in $sets.IsMandatory
-            $isPiped = $true -in $sets.ValueFromPipeline
+            $isPiped = $true -in @($sets.ValueFromPipeline) + $sets.ValueFromPipelineByPropertyName
             $position = $sets.Position | Where-Object { $_ -ge 0 } | Select-Object -First 1
             $type = ([Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType).FullName
 
@@ -67,7 +80,7 @@ Describe 'The manual' {
     It 'has an about topic that names every cmdlet and error ID' {
         $topic = ConvertTo-Comparable (Get-Help about_ArmVec | Select-Object -First 1)
         $page = Get-Content -LiteralPath (Join-Path $root docs/cmdlets/about_ArmVec.md) -Raw
-        $topic | Should -BeExactly (ConvertTo-Comparable $page)
+        $topic | Should -BeExactly (ConvertTo-Comparable ($page -replace '(?m)^```.*'))
         (Get-Command -Module ArmVec).Name + [Enum]::GetNames([ArmVec.ErrorId]) |
             Where-Object { $topic -notmatch $_ } |
             Should -BeNullOrEmpty
