@@ -61,6 +61,16 @@ function Copy-ModuleText {
     Copy-Item ArmVec.psd1, LICENSE, THIRD-PARTY-NOTICES.md, README.md, en-US -Destination $Folder -Recurse -Force
 }
 
+# A repository finds a module by command through these tags, which Compress-PSResource does not add.
+function Add-CommandTag {
+    param([string] $Manifest)
+
+    $cmdlets = (Import-PowerShellDataFile -LiteralPath $Manifest).CmdletsToExport
+    $tags = @('PSIncludes_Cmdlet') + $cmdlets.ForEach{ "PSCommand_$_", "PSCmdlet_$_" }
+    $text = Get-Content -LiteralPath $Manifest -Raw
+    Set-Content -LiteralPath $Manifest $text.Replace("'PSEdition_Core'", "'$($tags -join "', '")', 'PSEdition_Core'")
+}
+
 function Export-Package {
     param([string] $Folder)
 
@@ -70,6 +80,7 @@ function Export-Package {
     }
 
     Copy-ModuleText $module
+    Add-CommandTag (Join-Path $module ArmVec.psd1)
     Publish-Binary -Folder $module
     Invoke-Native dotnet 'pack', 'src/ArmVec.Engine', '--output', $Folder, '--verbosity', 'quiet', '--nologo'
     Compress-PSResource -Path $module -DestinationPath $Folder

@@ -8,6 +8,13 @@ BeforeAll {
     . (Join-Path $PSScriptRoot ../../build/Common.ps1)
     $root, $version = (Get-Module ArmVec).ModuleBase, (Get-Module ArmVec).Version
 
+    # Without a cross compiler, the function runs from its source.
+    $fir = Join-Path $root examples/fir.s
+    if ($env:ARMVEC_REQUIRE_TOOLS -or (Get-Command aarch64-linux-gnu-gcc -ErrorAction Ignore)) {
+        $fir = Join-Path $TestDrive fir.o
+        Invoke-Native aarch64-linux-gnu-gcc '-O2', '-c', (Join-Path $root examples/fir.c), '-o', $fir
+    }
+
     # In a new process that can find ArmVec only in the given folder.
     function Assert-Installed([string] $ModuleFolder) {
         $printed = Invoke-PowerShell '-NoProfile', '-WorkingDirectory', $TestDrive, '-CommandWithArgs', {
@@ -19,9 +26,14 @@ BeforeAll {
             Test-ArmTestVector installed.csv
             (Get-Help Invoke-ArmInstruction).Synopsis
             (Get-Help about_ArmVec).Length -gt 1000
+            $pixels = [byte[]]::new(8)
+            $null = Invoke-ArmFunction $args[1] fir $pixels, ([int16[]] (, 100 * 15)), ([int16[]] (, 8 * 8)), 8
+            "$pixels"
+            (Compare-ArmInstruction 'shl v0.2d, v1.2d, #1' 'add v0.2d, v1.2d, v1.2d').Proved
+            (Compare-ArmInstruction 'ursra d0, d1, #3' 'urshr d2, d1, #3; add d0, d0, d2' -Solver None).Proved
             (Get-Module ArmVec).ModuleBase
-        }, $ModuleFolder
-        "$printed" | Should -Match '3 +-2 +2147483647\* +28\s+True Runs instructions.* True '
+        }, $ModuleFolder, $fir
+        "$printed" | Should -Match '3 +-2 +2147483647\* +28\s+True Runs instructions.* True (100 ){8}True True '
         $printed[-1] | Should -Be (Join-Path $ModuleFolder ArmVec $version)
     }
 }
@@ -33,19 +45,34 @@ Describe 'The packages' {
         $null = Invoke-PowerShell '-NoProfile', '-File', $build, 'Package', '-Destination', $packages
     }
 
-    It 'install from a folder repository, with help and views' {
-        $feed, $modules = 'feed', 'saved modules' |
+    # Only on Linux can a process be given a list of repositories that is not the user's own.
+    It 'are found by command in a folder repository, and install from it' -Skip:(-not $IsLinux) {
+        $feed, $modules, $settings = 'feed', 'saved modules', 'settings' |
             ForEach-Object { [IO.Directory]::CreateDirectory((Join-Path $TestDrive $_)).FullName }
-        $repository = "ArmVecTest$PID"
-        Register-PSResourceRepository $repository -Uri $feed -Trusted
+        $own = $env:XDG_DATA_HOME
         try {
-            Publish-PSResource -NupkgPath (Join-Path $packages "ArmVec.$version.nupkg") -Repository $repository
-            Save-PSResource ArmVec -Repository $repository -Path $modules -Quiet
+            $env:XDG_DATA_HOME = $settings
+            $found = Invoke-PowerShell '-NoProfile', '-CommandWithArgs', {
+                $ErrorActionPreference = 'Stop'
+                Register-PSResourceRepository Folder -Uri $args[0] -Trusted
+                Publish-PSResource -NupkgPath $args[1] -Repository Folder
+                Save-PSResource ArmVec -Repository Folder -Path $args[2] -Quiet
+                (Find-PSResource -CommandName Invoke-ArmBatch -Repository Folder).ParentResource.Name
+            }, $feed, (Join-Path $packages "ArmVec.$version.nupkg"), $modules
         }
         finally {
-            Unregister-PSResourceRepository $repository
+            $env:XDG_DATA_HOME = $own
         }
 
+        $found | Should -Be ArmVec
+        Get-ChildItem -LiteralPath $settings -Filter PSResourceRepository.xml -Recurse | Should -Not -BeNullOrEmpty
+        Assert-Installed $modules
+    }
+
+    It 'install by unpacking' -Skip:$IsLinux {
+        $modules = Join-Path $TestDrive unpacked
+        $package = Join-Path $packages "ArmVec.$version.nupkg"
+        [IO.Compression.ZipFile]::ExtractToDirectory($package, (Join-Path $modules ArmVec $version))
         Assert-Installed $modules
     }
 
