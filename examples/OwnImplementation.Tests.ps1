@@ -14,7 +14,8 @@ BeforeDiscovery {
 }
 
 Describe 'My SQRSHRN' {
-    It 'gives <_.Result> in lane <_.Lane> for <_.Source1>' -ForEach $lanes {
-        & $Implementation $_.Source1 | Should -Be $_.Result -Because "lane $($_.Lane) is $($_.Outcome)"
+    It 'gives <_.Result> for <_.Source1>' -ForEach $lanes {
+        $expected = Invoke-ArmInstruction 'sqrshrn b0, h1, #3' @{ h1 = $_.Source1 }
+        Assert-ArmRegister $expected -Actual (& $Implementation $_.Source1)
     }
 }

@@ -53,7 +53,9 @@ Describe 'The examples' {
         $tour = Invoke-ExampleScript (Join-Path $folder Tour.ps1)
         $highlights = @(
             '3 +-2 +2147483647\* +28'
+            'result  4 x Int16'
             '-1028\.\.1019'
+            'fir\.s:\d+: sqxtun'
             'sqrshrn z0\.b, \{ z4\.s - z7\.s \}, #8'
             'Equivalent, and proved'
         )
@@ -68,11 +70,12 @@ Describe 'The examples' {
             foreach ($data in @{}, @{ Implementation = $truncating }) {
                 $container = New-PesterContainer -Path $args[1] -Data $data
                 $result = Invoke-Pester -Container $container -Output None -PassThru
-                '{0} {1} {2}' -f $result.Result, $result.PassedCount, @($result.Failed.ErrorRecord)[0]
+                $message = "$($result.Failed.ErrorRecord | Select-Object -First 1)" -replace '\s', ' '
+                '{0} {1} {2}' -f $result.Result, $result.PassedCount, $message
             }
         }, (Join-Path (Get-Module Pester).ModuleBase Pester.psd1), (Join-Path $folder OwnImplementation.Tests.ps1)
         $right | Should -Match '^Passed 96 '
-        $wrong | Should -Match '^Failed \d+ .*lane \d is Rounded'
+        $wrong | Should -Match '^Failed \d+ .*<- differs.* rounds to '
     }
 }
 
