@@ -10,7 +10,9 @@
       <command:noun>ArmEquivalent</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Compares as Compare-ArmInstruction does, and is silent only on a proof: samples that agree are not enough. If the sequences differ, it fails with a counterexample, the two results side by side, and the trace of the first wrong lane in each. A difference in QC alone does not fail; Compare-ArmInstruction reports that as `QCDiffers`.</maml:para>
+      <maml:para>Compares as Compare-ArmInstruction does, and is silent only on a proof: samples that agree are not enough. It proves only what it is asked: the last destination unless -OutputRegister names more, and SVE code at 128 bits unless -VectorLength lists other lengths.
+
+If the sequences differ, it fails with a counterexample, the two results side by side, and the trace of the first wrong lane in each. A difference in QC alone does not fail; Compare-ArmInstruction reports that as `QCDiffers`.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -559,7 +561,7 @@ Invoke-ArmInstruction $code @{ v1 = -1, 2 } |
       <command:noun>ArmTestVector</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Checks rows as Test-ArmTestVector does, and is silent if all are right. Otherwise it fails with the first mismatches, the expected and actual lanes of the first wrong row side by side, and the trace of its first wrong lane. A row that cannot be read fails, and so does a table without rows.</maml:para>
+      <maml:para>Checks rows as Test-ArmTestVector does, and is silent if all are right. Otherwise it fails with the first mismatches, the expected and actual lanes of the first wrong row side by side, and the trace of its first wrong lane. A row that cannot be read fails, and so does a table without rows. QC is not checked in a row whose QC cell is empty.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -664,6 +666,7 @@ Assert-ArmTestVector sqabs.csv</dev:code>
     VectorLength = 128
     Before = 'v1=0x3'
     After = 'v0=0x1'
+    QC = 0
 } | Assert-ArmTestVector</dev:code>
         <dev:remarks>
           <maml:para>Assert-ArmTestVector: 1 row checked, 1 failed.
@@ -2939,6 +2942,8 @@ nzcv: 10</maml:para>
     <maml:description>
       <maml:para>Returns one row for each instruction, summed over all runs. It takes piped results of Invoke-ArmInstruction, Invoke-ArmFunction or Invoke-ArmBatch, or an instruction with values, an array or a file, or an instruction alone, for which it gives the safe range.
 
+"needs N bits" is the width of result at which nothing would have been clamped; it is left out where no width would do, as for a negative value and an unsigned result. Only saturating instructions count: wrapping, and clamps made of compares or of MIN and MAX, do not. Get-ArmRange finds wrapping.
+
 Only lanes that are computed and active count, and not those that an earlier step has merely cleared. Steps whose results are overwritten later count too, and so does a lane clamped at an inner stage, such as the product of SQDMLAL. Of a chain of Invoke-ArmInstruction calls, only the last one is reported: give the steps as one sequence to see them all. A batch keeps no copy of its data, so report on it before you change its arrays or files.</maml:para>
     </maml:description>
     <command:syntax>
@@ -4063,7 +4068,7 @@ A typed array of the lane's width is used in place, and files stream in constant
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Register</maml:name>
         <maml:description>
-          <maml:para>The data, as in `@{ v1 = $samples; v2 = -7 }`. A value is an array of lane values, a file from Get-Item, or a constant: one number or a register object. A PCM WAV, .npy, PGM or PPM file gives its samples, and any other is read as raw little-endian lanes, unless it is plainly something else.</maml:para>
+          <maml:para>The data, as in `@{ v1 = $samples; v2 = -7 }`. A value is an array of lane values, a file from Get-Item, or a constant: one number or a register object. A PCM WAV, .npy, PGM or PPM file gives its samples unscaled, so 24-bit audio fills the low 24 bits and 8-bit audio is 0 to 255. Any other is read as raw little-endian lanes, unless it is plainly something else.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
@@ -4182,7 +4187,7 @@ $null = Invoke-ArmBatch $halve $data -OutFile out.raw
       <command:noun>ArmFunction</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Calls a function as AAPCS64 does. An integer goes in the next X register, and after eight on the stack. A typed array goes by address, and is changed in place once the call has succeeded.
+      <maml:para>Calls a function as AAPCS64 does. An integer goes in the next X register, and after eight on the stack. A typed array goes by address, and is changed in place once the call has succeeded. Machine code has no prototype, so an argument that you leave out is 0, and `Return` is whatever X0 holds, read as -ReturnType.
 
 Every access is checked to the byte: one outside the arrays, the stack and the data of the program is MemoryFault. A missing symbol, or an instruction that is not covered, is an error only if it is reached. Pipe the result to Get-SaturationReport to see which lines clip.</maml:para>
     </maml:description>
@@ -5063,11 +5068,9 @@ Without -State, every feature is present and SME2 instructions run in streaming 
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Run a loop body as it stands in a source file ---------</maml:title>
-        <dev:code>$loop = @'
-1:  ld1     {v1.4s}, [x1], #16
-    sqrshrn v0.4h, v1.4s, #SHIFT
-    st1     {v0.4h}, [x0], #8
-'@
+        <dev:code>$loop = '1: ld1 {v1.4s}, [x1], #16',
+    'sqrshrn v0.4h, v1.4s, #SHIFT',
+    'st1 {v0.4h}, [x0], #8'
 Invoke-ArmInstruction $loop @{ v1 = 100, 200, 300, 1e6 } `
     -Define @{ SHIFT = 4 } -SkipUnsupported</dev:code>
         <dev:remarks>
@@ -7971,7 +7974,7 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.</maml:para>
       <command:noun>ArmTestVector</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Runs each row of a table, and holds its After and QC cells against what the architecture gives. It returns one answer for the whole call. A row that cannot be checked counts as failed, and a table without rows never passes.</maml:para>
+      <maml:para>Runs each row of a table, and holds its After and QC cells against what the architecture gives. It returns one answer for the whole call. A row that cannot be checked counts as failed, and a table without rows never passes. QC is not checked in a row whose QC cell is empty.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

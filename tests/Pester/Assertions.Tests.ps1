@@ -56,13 +56,21 @@ Describe 'Assert-ArmTestVector' {
 
     It 'shows the lanes and the trace of the first wrong row' {
         $row = @{ Instruction = 'sqxtn v0.4h, v1.4s'; VectorLength = 128; Before = 'v1=0x12345'; After = 'v0=0x2345' }
+        $row.QC = 1
         Get-Failure { $row | Assert-ArmTestVector } |
             Should -Match '(?s)1 row checked, 1 failed.*\n +0 +32767 +9029  <- differs.*74565.*saturates to 32767'
     }
 
+    It 'warns of piped rows without a QC column' {
+        New-ArmTestVector 'sqabs b0, b1' |
+            Select-Object -ExcludeProperty QC |
+            Assert-ArmTestVector -WarningVariable warned -WarningAction SilentlyContinue
+        "$warned" | Should -Match 'QC is not checked'
+    }
+
     It 'fails without rows, and on a row that cannot be read' {
         Get-Failure { @() | Assert-ArmTestVector } | Should -Match 'No rows'
-        Get-Failure { @{ Instruction = 'sqabs b0, b1' } | Assert-ArmTestVector } | Should -Match 'no such column'
+        Get-Failure { @{ Instruction = 'sqabs b0, b1'; QC = 0 } | Assert-ArmTestVector } | Should -Match 'no such column'
     }
 }
 
@@ -74,6 +82,13 @@ Describe 'Assert-ArmEquivalent' {
     It 'shows a counterexample, and how each side comes to its lane' {
         Get-Failure { Assert-ArmEquivalent 'urhadd v0.8b, v1.8b, v2.8b' 'uhadd v0.8b, v1.8b, v2.8b' } |
             Should -Match '(?s)Not equivalent.*\n +0 +1 +0  <- differs.*Step 1, urhadd.*Step 1, uhadd'
+    }
+
+    It 'warns of a result that is left out of the proof' {
+        $pair = 'sqadd', 'add' | ForEach-Object { "$_ v2.8b, v0.8b, v1.8b; sqsub v3.8b, v0.8b, v1.8b" }
+        Assert-ArmEquivalent @pair -WarningVariable warned -WarningAction SilentlyContinue
+        "$warned" | Should -Match 'result in v2.*-OutputRegister'
+        Get-Failure { Assert-ArmEquivalent @pair -OutputRegister v2, v3 } | Should -Match 'v2.8b differs'
     }
 
     It 'fails where only samples agree' {

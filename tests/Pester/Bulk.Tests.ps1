@@ -118,7 +118,8 @@ Describe 'Compare-ArmInstruction' {
     It 'gives a verdict for each vector length' {
         $code = 'ptrue p0.b, vl16; add z0.b, p0/m, z0.b, z1.b'
         $short, $long = Compare-ArmInstruction $code 'add z0.b, z0.b, z1.b' -VectorLength 128, 256
-        $short.VectorLength, $short.Equivalent, $long.VectorLength, $long.Equivalent | Should -Be 128, $true, 256, $false
+        $short.VectorLength, $short.Equivalent, $long.VectorLength, $long.Equivalent |
+            Should -Be 128, $true, 256, $false
     }
 
     It 'stops a search of every input at the time limit' {

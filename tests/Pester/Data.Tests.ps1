@@ -69,6 +69,17 @@ Describe 'Get-SaturationReport' {
         $row.Lanes, $row.Saturated | Should -Be 16, 12
     }
 
+    It 'warns when the numbers of one run are read with the other sign, but not of hex' {
+        $null = Get-SaturationReport $narrow @{ v1 = 40000, 1 } -WarningVariable warned -WarningAction SilentlyContinue
+        "$warned" | Should -Match '40000.*-25536'
+        $null = Get-SaturationReport $narrow @{ v1 = '0x9c40', 1 } -WarningVariable warned
+        $warned | Should -BeNullOrEmpty
+    }
+
+    It 'says how to give a file' {
+        { Get-SaturationReport $narrow @{ v1 = $image } } | Should -Throw '*Get-Item*'
+    }
+
     It 'has no data for a step whose only known lanes are cleared ones' {
         $code = 'sqadd v1.4s, v1.4s, v2.4s; sqxtn v0.4h, v1.4s; sqxtn v0.8b, v0.8h'
         (Get-SaturationReport $code @{ v2 = 1 }).Lanes | Should -Be 0, 0, 0

@@ -38,7 +38,9 @@ Describe 'The help of <_.Name>' -ForEach $commands {
 
     It 'shows examples that can be pasted from a window of 80 columns' {
         $shown = Get-Help $command.Name -Examples | Out-String -Width 80
-        $shown | Should -Not -Match '```'
+
+        # Get-Help indents, which would break the end of a here-string.
+        $shown | Should -Not -Match '```|(?m)^ +[''"]@'
         $lines = ($shown -split '\r?\n').Trim()
         (Get-MarkdownExample (Join-Path $root "docs/cmdlets/$command.md")).Code -split '\r?\n' |
             Where-Object { $_.Trim() -notin $lines } |

@@ -22,6 +22,8 @@ internal static class RowArgument
         mistaken switch
         {
             LaneVector => "Rows made with -ByLane are for Export-Csv; leave that switch out here.",
+            Mismatch wrong =>
+                $"A mismatch is no row. Pipe its row, as in (Import-ArmTestVector FILE)[{wrong.Row - 1}].",
             string => "Give a file's name with -Path.",
             _ => null,
         };

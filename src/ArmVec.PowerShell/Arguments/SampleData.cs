@@ -23,7 +23,9 @@ internal static class SampleData
     {
         if (value is not ICollection lanes || !program.IsStraight || !program.Reads(name))
         {
-            return value is FileInfo;
+            // A batch has the error that says how to give a file.
+            bool mayNameFile = value is string text && Path.GetExtension(text) is [_, >= 'A', ..];
+            return value is FileInfo || mayNameFile;
         }
 
         return lanes.Count > program.LanesOf(name, vectorLength);

@@ -14,7 +14,7 @@ internal static class CmdletVocabulary
         IncludePaths = "-IncludePath",
         Definitions = "-Define",
         Parameter = name => $"-{Prose.Capitalise(name)}",
-        HostValue = DescribeBag,
+        HostValue = DescribeObject,
         LaneSizeChoice = "give -ElementType",
         LongerRegisters = "New-ZRegister makes longer ones.",
         FewerRows = "fewer than -Count asks for. -Strategy Random gives any number.",
@@ -57,11 +57,11 @@ internal static class CmdletVocabulary
         work(state);
     }
 
-    private static string? DescribeBag(object value)
+    private static string? DescribeObject(object value)
     {
         if (value is not PSObject bag)
         {
-            return null;
+            return value is FileInfo ? "a file (only Invoke-ArmBatch and Get-SaturationReport read those)" : null;
         }
 
         bool isCopy =

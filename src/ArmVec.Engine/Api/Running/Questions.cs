@@ -32,6 +32,11 @@ internal static class Questions
         }
 
         var result = comparer.Compare();
+        if (result.Equivalent && !outputs.Any() && UncomparedResults.Warning(sequences) is { } warning)
+        {
+            options.Warn?.Invoke(warning);
+        }
+
         if (!result.Proved)
         {
             options.Warn?.Invoke(result.Verdict);

@@ -90,7 +90,25 @@ public sealed class SaturationReport(Action<TraceRow>? saturatedLane = null)
             return;
         }
 
-        var known = InputBinder.Load(program.Sequence, program.Listed(values), options?.VectorLength, options?.Warn);
+        var listed = program.Listed(values);
+        var known = InputBinder.Load(program.Sequence, listed, options?.VectorLength, options?.Warn);
+        WarnOfSigns(program, listed, options?.Warn);
         totals.AddPartial(program.Sequence, known);
+    }
+
+    /// <summary>Text is passed over, since hex stands for bits and not for a number.</summary>
+    private static void WarnOfSigns(ArmProgram program, List<RegisterValue> values, Action<string>? warn)
+    {
+        foreach (var value in values.Where(value => program.Reads(value.Name)))
+        {
+            var watch = SignWatch.For(program.Sequence, program.Resolve(value.Name), warn);
+            foreach (var (lane, given) in value.Lanes.Index())
+            {
+                if (given is not string && LaneValue.TryRead(given, out var number))
+                {
+                    watch.See(number, lane);
+                }
+            }
+        }
     }
 }

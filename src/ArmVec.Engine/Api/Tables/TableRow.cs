@@ -36,6 +36,9 @@ public sealed class TableRow
     /// <summary>The names of the format's columns, in order.</summary>
     public static ValueList<string> ColumnNames { get; } = new(Columns.Names);
 
+    /// <summary>Whether it has a QC cell, without which QC is not checked.</summary>
+    public bool HasQC => cells[Columns.QC] is not null;
+
     /// <summary>The cells beyond the format's columns.</summary>
     public IReadOnlyList<KeyValuePair<string, object?>> Extras => extras;
 

@@ -62,6 +62,12 @@ public abstract class TableCheckCmdlet : TableFileCmdlet
             );
         }
 
-        Checker.CheckCells(RowArgument.Cells(row));
+        var cells = RowArgument.Cells(row);
+        if (!cells.HasQC && !RowArgument.MayBeCutShort(row))
+        {
+            Warn("The piped rows have no QC column, so QC is not checked.");
+        }
+
+        Checker.CheckCells(cells);
     }
 }
