@@ -18,7 +18,7 @@ internal static class InstructionParser
 
         int dot = word.IndexOf('.');
         var mnemonic = dot < 0 ? word : word[..dot];
-        if (MnemonicIndex.Find(mnemonic) is not { } spellings)
+        if (MnemonicIndex.FindIndexed(mnemonic) is not { } spellings)
         {
             fault = OtherInstructions.Refusal(statement)
                 ?? Suggestions.ForMnemonic(word, scanner.Position - word.Length);
@@ -38,11 +38,12 @@ internal static class InstructionParser
 
     private static Instruction ReadOperands(
         ref Scanner scanner,
-        Spelling[] spellings,
+        SpellingList indexed,
         ReadOnlySpan<char> suffix,
         SymbolTable symbols
     )
     {
+        var spellings = indexed.All;
         int start = scanner.Position;
         Span<ParsedOperand> room = stackalloc ParsedOperand[OperandSignature.MostOperands];
         int count = new OperandParser(symbols).Read(ref scanner, room);
@@ -56,7 +57,7 @@ internal static class InstructionParser
             operands[1].Signature = inBytes;
         }
 
-        var instruction = Match(spellings, operands) ?? MatchWithImplied(spellings, room, count, scanner.Position);
+        var instruction = Match(indexed, operands) ?? MatchWithImplied(spellings, room, count, scanner.Position);
         if (instruction is null)
         {
             throw Suggestions.ForOperands(spellings, operands, start);
@@ -82,7 +83,7 @@ internal static class InstructionParser
             Value = longer[0].Operands[^1].Implied!.Value,
             Column = column,
         };
-        return Match(longer, room[..(count + 1)]);
+        return Match(new(longer), room[..(count + 1)]);
     }
 
     /// <summary>A copy of a whole register may name any arrangement, but the table has it in bytes.</summary>
@@ -93,7 +94,7 @@ internal static class InstructionParser
 
     /// <summary>Null if no spelling has such operands.</summary>
     /// <exception cref="SyntaxFault">Some have, but none takes their values.</exception>
-    private static Instruction? Match(Spelling[] spellings, Span<ParsedOperand> operands)
+    private static Instruction? Match(SpellingList spellings, Span<ParsedOperand> operands)
     {
         ulong signature = 0;
         foreach (ref readonly var operand in operands)
@@ -102,13 +103,9 @@ internal static class InstructionParser
         }
 
         SyntaxFault? fault = null;
-        foreach (var spelling in spellings)
+        for (int i = spellings.IndexOf(signature, 0); i >= 0; i = spellings.IndexOf(signature, i + 1))
         {
-            if (spelling.Signature != signature)
-            {
-                continue;
-            }
-
+            var spelling = spellings.All[i];
             string? problem = spelling.Encode(operands, out uint word, out int at);
             if (problem is null)
             {

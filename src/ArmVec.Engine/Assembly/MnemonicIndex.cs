@@ -14,7 +14,12 @@ internal static class MnemonicIndex
     public static IEnumerable<string> Mnemonics => Entries.Keys;
 
     /// <summary>Null for a mnemonic that is not covered.</summary>
-    public static Spelling[]? Find(ReadOnlySpan<char> mnemonic)
+    public static Spelling[]? Find(ReadOnlySpan<char> mnemonic) => FindIndexed(mnemonic)?.All;
+
+    public static SpellingList? FindIndexed(ReadOnlySpan<char> mnemonic) =>
+        Lookup.TryGetValue(mnemonic, out var entry) ? entry.Spellings : FindInOtherCase(mnemonic);
+
+    private static SpellingList? FindInOtherCase(ReadOnlySpan<char> mnemonic)
     {
         Span<char> lower = stackalloc char[LongestMnemonic];
         if (Ascii.ToLower(mnemonic, lower, out int length) != System.Buffers.OperationStatus.Done)
@@ -67,7 +72,7 @@ internal static class MnemonicIndex
     {
         public List<Row> Rows { get; } = [];
 
-        public Spelling[] Spellings => field ??= Collect();
+        public SpellingList Spellings => field ??= new(Collect());
 
         // MOV means DUP before it means DUPM, so the bitmask spellings go last.
         private Spelling[] Collect()

@@ -20,34 +20,8 @@ internal static class RegisterParser
             return true;
         }
 
-        if (token.IsCounter)
+        if (!word.IsEmpty && TryReadUnusual(word, start, ref operand))
         {
-            ReadNumbered(token, start, ref operand);
-            operand.Signature.Predication = Predication.Counter;
-            return true;
-        }
-
-        if (RegisterToken.TryReadRegister31(word, out int bytes, out bool isStackPointer))
-        {
-            operand.Signature = new(OperandKind.General, (byte)bytes);
-            operand.Value = 31;
-            operand.IsStackPointer = isStackPointer;
-            return true;
-        }
-
-        if (
-            word.Length is 2 or 3
-            && RegisterToken.TryRead(RegisterPart.PlainName(word.ToString().ToLowerInvariant()), out token)
-            && token.IsPlain
-        )
-        {
-            ReadNumbered(token, start, ref operand);
-            return true;
-        }
-
-        if (Ascii.EqualsIgnoreCase(word, StreamingKeyword.Word))
-        {
-            operand.Signature = new(OperandKind.Keyword);
             return true;
         }
 
@@ -87,6 +61,43 @@ internal static class RegisterParser
         scanner.Expect('}');
         ReadListSuffix(ref scanner, ref list.Signature);
         list.Signature.ListLength = (byte)length;
+    }
+
+    /// <summary>Apart from the plain registers, which nearly all are, so that reading those stays short.</summary>
+    private static bool TryReadUnusual(ReadOnlySpan<char> word, int start, ref ParsedOperand operand)
+    {
+        if (RegisterToken.TryRead(word, out var token) && token.IsCounter)
+        {
+            ReadNumbered(token, start, ref operand);
+            operand.Signature.Predication = Predication.Counter;
+            return true;
+        }
+
+        if (RegisterToken.TryReadRegister31(word, out int bytes, out bool isStackPointer))
+        {
+            operand.Signature = new(OperandKind.General, (byte)bytes);
+            operand.Value = 31;
+            operand.IsStackPointer = isStackPointer;
+            return true;
+        }
+
+        if (
+            word.Length is 2 or 3
+            && RegisterToken.TryRead(RegisterPart.PlainName(word.ToString().ToLowerInvariant()), out token)
+            && token.IsPlain
+        )
+        {
+            ReadNumbered(token, start, ref operand);
+            return true;
+        }
+
+        if (Ascii.EqualsIgnoreCase(word, StreamingKeyword.Word))
+        {
+            operand.Signature = new(OperandKind.Keyword);
+            return true;
+        }
+
+        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,6 +6,11 @@ internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
     /// <summary>Separates the statements of a line.</summary>
     public const char Separator = ';';
 
+    private static readonly bool[] AsciiWordCharacters =
+    [
+        .. Enumerable.Range(0, 128).Select(code => char.IsAsciiLetterOrDigit((char)code) || code is '_' or '.' or '$'),
+    ];
+
     public ReadOnlySpan<char> Text { get; } = text;
 
     public int Position { get; set; } = position;
@@ -21,8 +26,9 @@ internal ref struct Scanner(ReadOnlySpan<char> text, int position = 0)
         }
     }
 
+    /// <summary>ASCII is looked up, since telling letters from digits is a branch that cannot be foreseen.</summary>
     public static bool IsWordCharacter(char c) =>
-        char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '$' || (c > 127 && char.IsLetter(c));
+        c < AsciiWordCharacters.Length ? AsciiWordCharacters[c] : char.IsLetter(c);
 
     public void SkipSpaces() => Peek();
 

@@ -62,7 +62,13 @@ internal sealed class MacroProcessor(
     private static int LabelLength(ReadOnlySpan<char> statement, out ReadOnlySpan<char> name)
     {
         int colon = statement.IndexOf(':');
-        name = statement[..Math.Max(0, colon)].TrimEnd();
+        name = [];
+        if (colon < 0)
+        {
+            return 0;
+        }
+
+        name = statement[..colon].TrimEnd();
         foreach (char character in name)
         {
             if (!Scanner.IsWordCharacter(character) && character is not ('%' or '=' or '@'))
