@@ -93,6 +93,17 @@ Describe 'Invoke-ArmBatch' {
         (Invoke-ArmBatch $twice $data -DataLanes).Output | Should -Be 1, 2, 3, 4, 5
     }
 
+    It 'takes up each change between calls with the same text' {
+        $text = 'add z0.h, z1.h, z2.h; neg z3.h, p0/z, z0.h'
+        $signed, $unsigned = [int16[]] (1, -1), [uint16[]] (1, 65535)
+        (Invoke-ArmBatch $text @{ z1 = $signed; z2 = 1; p0 = 1 }).Output | Should -Be -2, 0
+        (Invoke-ArmBatch $text @{ z1 = $signed; z2 = -5; p0 = 1 }).Output | Should -Be 4, 6
+        (Invoke-ArmBatch $text @{ z1 = $signed; z2 = -5; p0 = 0 }).Output | Should -Be 0, 0
+        (Invoke-ArmBatch $text @{ z1 = $signed; z2 = -5; p0 = 0 } -OutputRegister z0).Output | Should -Be -4, -6
+        (Invoke-ArmBatch $text @{ z1 = $unsigned; z2 = -5; p0 = 0 } -OutputRegister z0 -WarningAction Ignore).Output |
+            Should -Be 65532, 65530
+    }
+
     It 'warns when numbers are read with the other sign' {
         $null = 100, 65500 | Invoke-ArmBatch $narrow -WarningVariable warned -WarningAction SilentlyContinue
         "$warned" | Should -Match '65500.*-36'

@@ -38,7 +38,7 @@ internal sealed class BatchJob
             constants.Write(new(view, [], signed));
         }
 
-        return new(sequence, views, constants, output);
+        return LastBatchPlan.For(sequence, views, constants, output);
     }
 
     public BatchResult Run(string? outFile, int threads, Progress? progress, Action<string>? warn = null) =>

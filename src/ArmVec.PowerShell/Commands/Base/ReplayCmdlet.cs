@@ -3,8 +3,8 @@ namespace ArmVec.PowerShell;
 /// <summary>A cmdlet that runs a sequence, or else replays the table rows that are piped in.</summary>
 public abstract class ReplayCmdlet : RunCmdlet
 {
-    private readonly OwnRows ownRows = new();
-    private bool replays;
+    // Null where the instruction is given.
+    private OwnRows? rows;
 
     private protected ReplayCmdlet() { }
 
@@ -20,8 +20,8 @@ public abstract class ReplayCmdlet : RunCmdlet
 
     private protected override void Begin()
     {
-        replays = !HasSource;
-        if (replays && (Register ?? VectorLength ?? (object?)State) is not null)
+        rows = HasSource ? null : new();
+        if (!HasSource && (Register ?? VectorLength ?? (object?)State) is not null)
         {
             throw Refusal.InvalidValue(
                 "A table row has its own registers and vector length. To change them, give its instruction as well."
@@ -34,12 +34,12 @@ public abstract class ReplayCmdlet : RunCmdlet
     private protected override void Process()
     {
         base.Process();
-        if (replays && InputObject is { } row)
+        if (rows is not null && InputObject is { } row)
         {
             Attempt(() => Handle(Replay(row)), row);
         }
     }
 
     private RunResult Replay(PSObject row) =>
-        ownRows.Take(row, out _) is { } own ? RowReplay.Run(own) : RowReplay.RunCells(RowArgument.Cells(row));
+        rows!.Take(row, out _) is { } own ? RowReplay.Run(own) : RowReplay.RunCells(RowArgument.Cells(row));
 }

@@ -43,15 +43,17 @@ public abstract class RunCmdlet : RegisterCmdlet
     {
         var constants = ReadRegisters(program);
         WarnOfUnknownResults(program);
-        if (!HasInput)
+        if (HasInput)
         {
-            AtEachLength(() => RunAlone(program, constants));
+            AwaitSets(program, constants);
             return;
         }
 
-        // A bad -Register ends the call here, and is not blamed on each piped set.
-        AtEachLength(() => program.Validate(constants, Options.VectorLength));
-        sets = new(program, constants, makeSet => Attempt(() => RunPiped(program, makeSet()), InputObject));
+        foreach (var options in lengths)
+        {
+            Options = options;
+            RunAlone(program, constants);
+        }
     }
 
     private protected override void Process()
@@ -108,6 +110,13 @@ public abstract class RunCmdlet : RegisterCmdlet
                     + "instruction that writes it, so there is no result for it."
             );
         }
+    }
+
+    private void AwaitSets(ArmProgram program, List<RegisterValue> constants)
+    {
+        // A bad -Register ends the call here, and is not blamed on each piped set.
+        AtEachLength(() => program.Validate(constants, Options.VectorLength));
+        sets = new(program, constants, makeSet => Attempt(() => RunPiped(program, makeSet()), InputObject));
     }
 
     private void RunPiped(ArmProgram program, RegisterSet set)
