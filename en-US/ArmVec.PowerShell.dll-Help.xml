@@ -5074,7 +5074,7 @@ Without -State, every feature is present and SME2 instructions run in streaming 
 Invoke-ArmInstruction $loop @{ v1 = 100, 200, 300, 1e6 } `
     -Define @{ SHIFT = 4 } -SkipUnsupported</dev:code>
         <dev:remarks>
-          <maml:para>WARNING: Skipped 2 lines outside ArmVec's scope: line 1, 'ld1 {v1.4s}, [x1], #16'; line 3, 'st1 {v0.4h}, [x0], #8'.
+          <maml:para>WARNING: Skipped 2 lines of other code: line 1, 'ld1 {v1.4s}, [x1], #16'; line 3, 'st1 {v0.4h}, [x0], #8'.
 
 v0.4h  4 x Int16, 1 saturated (*), QC set
   lane     0      1      2      3

@@ -66,7 +66,7 @@ Describe 'Invoke-ArmInstruction' {
         $result.Lanes | Should -Be 256
     }
 
-    It 'skips what is out of scope with one warning' {
+    It 'skips other code with one warning' {
         $code = "ldr d1, [x0]`nabs d0, d1`nstr d0, [x0]`nret"
         $result = Invoke-ArmInstruction $code @{ d1 = -4 } -SkipUnsupported -WarningVariable warning 3>$null
         $result.Lanes | Should -Be 4

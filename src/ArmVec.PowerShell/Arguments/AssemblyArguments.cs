@@ -7,11 +7,19 @@ internal static class AssemblyArguments
         PSCmdlet cmdlet,
         IDictionary? define,
         string[]? includePath,
-        Action<string> warn
+        Action<string> warn,
+        bool skipUnsupported = false
     )
     {
-        string[] folders = Array.ConvertAll(includePath ?? [], path => ExistingFolder(cmdlet, path));
-        var options = new AssemblyOptions { IncludePaths = WithCurrentFolder(cmdlet, folders), Warn = warn };
+        string[] folders = includePath is null
+            ? []
+            : Array.ConvertAll(includePath, path => ExistingFolder(cmdlet, path));
+        var options = new AssemblyOptions
+        {
+            IncludePaths = WithCurrentFolder(cmdlet, folders),
+            Warn = warn,
+            SkipUnsupported = skipUnsupported,
+        };
         if (define is null)
         {
             return options;

@@ -6,25 +6,26 @@ namespace ArmVec.PowerShell;
 /// PowerShell reads 0xFFFFFFFF and 0b11111111 as -1 before a cmdlet sees them, which is wrong for a wider lane. Only
 /// the text of the calling statement can show that this has happened.
 /// </summary>
-internal static class SignedLiterals
+internal sealed class SignedLiterals(PSCmdlet caller)
 {
     private const char PartSeparator = '\0';
 
     // A loop runs the same statement again and again.
     private static Statement? last;
 
-    /// <param name="caller">The cmdlet.</param>
+    private Literal[] Literals => field ??= LiteralsOf(caller.MyInvocation);
+
     /// <param name="name">The register, with its lane size.</param>
     /// <param name="lanes">The lanes that it was given.</param>
     /// <param name="keyed">The lanes stand in a hashtable under the register's name.</param>
-    public static string? Warning(PSCmdlet caller, RegisterName name, IReadOnlyList<object?> lanes, bool keyed)
+    public string? Warning(RegisterName name, IReadOnlyList<object?> lanes, bool keyed)
     {
         if (name.LaneBits <= 8 || !lanes.Any(MayBeMisread))
         {
             return null;
         }
 
-        foreach (var literal in LiteralsOf(caller.MyInvocation))
+        foreach (var literal in Literals)
         {
             bool isForRegister = !keyed || literal.Key?.IsSameRegister(name) == true;
             if (isForRegister && literal.Bits < name.LaneBits && lanes.Contains(literal.Value))

@@ -12,7 +12,7 @@ internal sealed record ForeignCode(string Text, SourcePlace Place, SkippedEffect
     public static string Warning(IReadOnlyList<ForeignCode> first, long count)
     {
         string more = count > first.Count ? $"; and {count - first.Count} more" : "";
-        return $"Skipped {Prose.Count(count, "line")} outside ArmVec's scope: {string.Join("; ", first)}{more}.";
+        return $"Skipped {Prose.Count(count, "line")} of other code: {string.Join("; ", first)}{more}.";
     }
 
     public static bool IsListed(long linesBefore) => linesBefore < MostListed;

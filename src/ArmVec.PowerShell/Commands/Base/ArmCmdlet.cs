@@ -10,6 +10,7 @@ public abstract class ArmCmdlet : PSCmdlet
 
     private HashSet<string>? warned;
     private ProgressBar? progress;
+    private SignedLiterals? literals;
 
     private protected ArmCmdlet() { }
 
@@ -71,7 +72,8 @@ public abstract class ArmCmdlet : PSCmdlet
 
     internal void WarnOfLiterals(RegisterName name, IReadOnlyList<object?> lanes, bool keyed)
     {
-        if (SignedLiterals.Warning(this, name, lanes, keyed) is { } warning)
+        literals ??= new(this);
+        if (literals.Warning(name, lanes, keyed) is { } warning)
         {
             Warn(warning);
         }

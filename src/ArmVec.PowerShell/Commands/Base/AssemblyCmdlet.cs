@@ -15,10 +15,7 @@ public abstract class AssemblyCmdlet : ArmCmdlet
     public SwitchParameter SkipUnsupported { get; set; }
 
     private protected AssemblyOptions AssemblyOptions =>
-        field ??= AssemblyArguments.ToOptions(this, Define, IncludePath, Warn) with
-        {
-            SkipUnsupported = SkipUnsupported,
-        };
+        field ??= AssemblyArguments.ToOptions(this, Define, IncludePath, Warn, SkipUnsupported);
 
     private protected ArmProgram Assemble(PSObject[] items) => SourceArgument.ToProgram(items, AssemblyOptions);
 }

@@ -26,7 +26,9 @@ public abstract class RunCmdlet : RegisterCmdlet
 
     private protected override void Begin()
     {
-        lengths = Array.ConvertAll(NumberArgument.VectorLengths(VectorLength), OptionsAt);
+        lengths = VectorLength is null
+            ? [OptionsAt(null)]
+            : Array.ConvertAll(NumberArgument.VectorLengths(VectorLength), OptionsAt);
         Options = lengths[0];
         if (lengths.Length > 1 && State is not null)
         {
