@@ -70,7 +70,8 @@ Describe 'Assert-ArmTestVector' {
 
     It 'fails without rows, and on a row that cannot be read' {
         Get-Failure { @() | Assert-ArmTestVector } | Should -Match 'No rows'
-        Get-Failure { @{ Instruction = 'sqabs b0, b1'; QC = 0 } | Assert-ArmTestVector } | Should -Match 'no such column'
+        Get-Failure { @{ Instruction = 'sqabs b0, b1'; QC = 0 } | Assert-ArmTestVector } |
+            Should -Match 'no such column'
     }
 }
 

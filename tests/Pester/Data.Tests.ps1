@@ -48,6 +48,8 @@ Describe 'Get-SaturationReport' {
         @{ Case = 'a piped file'; Report = { Get-Item $image | Get-SaturationReport $narrow }; Counts = 4, 2 }
         @{ Case = 'a named file'; Report = { Get-SaturationReport $narrow @{ v1 = Get-Item $image } }; Counts = 4, 2 }
         @{ Case = 'a long list'; Report = { Get-SaturationReport $narrow @{ v1 = 120..130 } }; Counts = 11, 3 }
+        @{ Case = 'a file alone'; Report = { Get-SaturationReport $narrow (Get-Item $image) }; Counts = 4, 2 }
+        @{ Case = 'numbers alone'; Report = { Get-SaturationReport $narrow (120..130) }; Counts = 11, 3 }
         @{ Case = 'piped numbers'; Report = { 127, 128, 129 | Get-SaturationReport $narrow }; Counts = 3, 2 }
         @{ Case = 'piped arrays'; Report = { (1, 200), (300, 400) | Get-SaturationReport $narrow }; Counts = 4, 3 }
     ) {

@@ -49,7 +49,7 @@ public sealed class ArmProgram
     /// <summary>
     /// The registers that have no result, because skipped code overwrites them after their last write.
     /// </summary>
-    public ValueList<RegisterName> UnknownResults => new([.. sequence?.Usage.Overwritten ?? []]);
+    public ValueList<RegisterName> UnknownResults => field ??= new([.. sequence?.Usage.Overwritten ?? []]);
 
     /// <summary>
     /// For inline assembly, the register that takes each operand's value: by its name in square brackets, by its C

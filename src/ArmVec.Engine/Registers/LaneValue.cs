@@ -59,7 +59,8 @@ public static class LaneValue
         return number;
     }
 
-    internal static bool Fits(Int128 number, RegisterName view) => number >= Lowest(view) && number <= Highest(view);
+    internal static bool Fits(Int128 number, RegisterName view) =>
+        number < 0 ? number >= Lowest(view) : number <= Highest(view);
 
     internal static ArmVecException Invalid(object? value, RegisterName view, long lane)
     {

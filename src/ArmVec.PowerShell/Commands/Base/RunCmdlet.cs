@@ -71,7 +71,7 @@ public abstract class RunCmdlet : RegisterCmdlet
 
     /// <summary>What to do when nothing is piped.</summary>
     private protected virtual void RunAlone(ArmProgram program, List<RegisterValue> values) =>
-        Handle(program.Run(values, Options, Progress));
+        Handle(program.Run(values, Options, program.IsStraight ? null : Progress));
 
     private protected abstract void Handle(RunResult result);
 

@@ -55,6 +55,7 @@ internal sealed class BatchFeed(
     /// <summary>Runs a batch now. With null, -Register has all the data.</summary>
     public void Run(object? piped)
     {
+        piped ??= LooseData();
         var given = Given(piped as IDictionary);
         var constants = given
             .FindAll(entry => !IsData(entry.Value))
@@ -73,6 +74,22 @@ internal sealed class BatchFeed(
     }
 
     private static bool IsData(object? value) => value is FileInfo || Unwrap.IsList(value);
+
+    /// <summary>A file or numbers that stand in place of the hashtable are taken as if they were piped.</summary>
+    private object? LooseData()
+    {
+        if (cmdlet.MyInvocation.ExpectingInput || cmdlet.InputObject is not null)
+        {
+            return null;
+        }
+
+        return cmdlet.Register switch
+        {
+            [{ BaseObject: FileInfo file }] => file,
+            [{ BaseObject: ValueType }, ..] => Unwrap.Items(cmdlet.Register),
+            _ => null,
+        };
+    }
 
     private List<(RegisterName Name, object? Value)> EntriesOf(object item)
     {
@@ -93,7 +110,8 @@ internal sealed class BatchFeed(
     /// <summary>What each register was given last, by -Register or through the pipeline.</summary>
     private List<(RegisterName Name, object? Value)> Given(IDictionary? piped)
     {
-        object?[] items = [.. cmdlet.Register ?? [], .. pipedRegisters, piped];
+        object?[] named = LooseData() is null ? [.. cmdlet.Register ?? []] : [];
+        object?[] items = [.. named, .. pipedRegisters, piped];
         var given = new List<(RegisterName Name, object? Value)>();
         foreach (var entry in items.Select(Unwrap.Base).OfType<object>().SelectMany(EntriesOf))
         {
