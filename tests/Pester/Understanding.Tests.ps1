@@ -104,6 +104,28 @@ Describe 'Export-ArmReport' {
         $page | Should -Match 'Not equivalent: 1 of all 256'
     }
 
+    It 'leaves the old file when it is stopped while it draws' {
+        $path = Join-Path $TestDrive stopped.html
+        Set-Content -LiteralPath $path old
+        $sent = [Threading.ManualResetEventSlim]::new()
+        $shell = [powershell]::Create().AddScript({
+                param($Manifest, $Path, $Sent)
+                Import-Module $Manifest
+                $rows = 1..1200 | ForEach-Object { Trace-ArmInstruction 'sqrshrnt z0.b, z1.h, #3' @{ z1 = $_ } }
+                & { $rows; $Sent.Set() } | Export-ArmReport $Path
+            })
+        $manifest = Join-Path (Get-Module ArmVec).ModuleBase ArmVec.psd1
+        $null = $shell.AddArgument($manifest).AddArgument($path).AddArgument($sent).BeginInvoke()
+        $sent.Wait(60000) | Should -BeTrue
+        Start-Sleep -Milliseconds 50
+        $shell.Stop()
+        if ($shell.InvocationStateInfo.State -eq 'Completed') {
+            Set-ItResult -Skipped -Because 'the report was finished first'
+        }
+
+        Get-Content -LiteralPath $path | Should -Be old
+    }
+
     It 'draws a page for one form of every instruction' {
         foreach ($form in Get-ArmInstruction | Group-Object Mnemonic | ForEach-Object { $_.Group[-1] }) {
             $before = (New-ArmTestVector $form.Example -Strategy Random -Count 1).Before
