@@ -31,12 +31,12 @@ internal sealed class ProgramOperands(VariableRegisters variables) : IOperands
         }
 
         int dot = key.LastIndexOf('.');
-        if (Find(key) is { } whole)
+        if (OperandNames.Find(Names, key) is { } whole)
         {
             return whole;
         }
 
-        if (dot > 0 && Find(key[..dot]) is { } named)
+        if (dot > 0 && OperandNames.Find(Names, key[..dot]) is { } named)
         {
             bool isScalable = named.Kind == RegisterKind.V && key.Length - dot == 2;
             return RegisterName.Parse(isScalable ? $"z{named.Number}{key[dot..]}" : $"{named}{key[dot..]}");
@@ -92,15 +92,6 @@ internal sealed class ProgramOperands(VariableRegisters variables) : IOperands
     private IEnumerable<string> Inputs => variables.Inputs;
 
     private int Constants => variables.Constants.Count;
-
-    private RegisterName? Find(string key)
-    {
-        string bare = key.Replace(" ", "", StringComparison.Ordinal);
-        string? name = Names.ContainsKey(bare)
-            ? bare
-            : Names.Keys.FirstOrDefault(other => other.Equals(bare, StringComparison.OrdinalIgnoreCase));
-        return name is null ? null : Names[name];
-    }
 
     private string Legend()
     {

@@ -29,12 +29,16 @@ internal sealed class BlockOperands : IOperands
     public RegisterName Parse(string key)
     {
         int dot = key.LastIndexOf('.');
-        if (Find(key) is { } whole)
+        if (OperandNames.Find(Names, key) is { } whole)
         {
             return whole;
         }
 
-        if (dot > 0 && Find(key[..dot]) is { } named && named.TryArrange(key.AsSpan(dot + 1), out var arranged))
+        if (
+            dot > 0
+            && OperandNames.Find(Names, key[..dot]) is { } named
+            && named.TryArrange(key.AsSpan(dot + 1), out var arranged)
+        )
         {
             return arranged;
         }
@@ -47,10 +51,7 @@ internal sealed class BlockOperands : IOperands
             );
         }
 
-        if (
-            Array.Find(block.Inputs, input => input.View.IsSameRegister(register)) is { } holder
-            && LoweredBlock.NumberIn(holder.Name, register.Kind) < 0
-        )
+        if (InputAt(register) is { } holder && LoweredBlock.NumberIn(holder.Name, register.Kind) < 0)
         {
             throw ArmVecException.InvalidValue(
                 $"{Prose.Quote(key)} is no variable of the code. Its inputs are {Prose.List(Names.Keys, "and")}."
@@ -123,16 +124,4 @@ internal sealed class BlockOperands : IOperands
 
     private BlockVariable? InputAt(RegisterName register) =>
         Array.Find(block.Inputs, input => input.View.IsSameRegister(register));
-
-    /// <summary>
-    /// A key of PowerShell has no letter case, so the case counts only where it tells two variables apart.
-    /// </summary>
-    private RegisterName? Find(string key)
-    {
-        string bare = key.Replace(" ", "", StringComparison.Ordinal);
-        string? name = Names.ContainsKey(bare)
-            ? bare
-            : Names.Keys.FirstOrDefault(other => other.Equals(bare, StringComparison.OrdinalIgnoreCase));
-        return name is null ? null : Names[name];
-    }
 }
