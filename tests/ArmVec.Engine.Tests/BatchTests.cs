@@ -102,7 +102,7 @@ public class BatchTests
         long lanes
     )
     {
-        var result = Job(Sequence.Parse(source), new[] { 1, 70000, 3, 4, 5, 80000 }).Run(null, 1, null);
+        var result = Job(Sequence.Parse(source), new[] { 1, 70000, 3, 4, 5, 80000 }).Run(new(null), 1, null);
         Assert.Equal(
             (output, saturated, lanes),
             (string.Join(' ', result.Output!.Cast<object>()), result.Counts[^1].Saturated, result.Counts[^1].Lanes)
@@ -120,13 +120,13 @@ public class BatchTests
             (short)Math.Clamp((sample + 128L) >> 8, short.MinValue, short.MaxValue)
         );
         var sequence = Sequence.Parse("sqrshrn v0.4h, v1.4s, #8");
-        var inMemory = Job(sequence, samples).Run(null, 4, null);
+        var inMemory = Job(sequence, samples).Run(new(null), 4, null);
         Assert.Equal(expected, (short[])inMemory.Output!);
         Assert.Equal(samples.Zip(expected).Count(pair => (pair.First + 128L) >> 8 != pair.Second), inMemory.Saturated);
 
         var input = new FileInfo(scratch.Write("in.bin", MemoryMarshal.AsBytes(samples.AsSpan()).ToArray()));
         var streamed = new BatchJob(sequence, [new(RegisterName.Parse("v1.4s"), input)], new(128), null).Run(
-            scratch["out.bin"],
+            new(scratch["out.bin"]),
             4,
             null
         );
@@ -134,7 +134,7 @@ public class BatchTests
         Assert.Equal(inMemory.Counts, streamed.Counts);
 
         Assert.Throws<OperationCanceledException>(() =>
-            Job(sequence, samples).Run(scratch["out.bin"], 1, _ => throw new OperationCanceledException())
+            Job(sequence, samples).Run(new(scratch["out.bin"]), 1, _ => throw new OperationCanceledException())
         );
         Assert.Equal(
             [("in.bin", 4L * samples.Length), ("out.bin", 2L * samples.Length)],
@@ -223,7 +223,7 @@ public class BatchTests
             constants,
             null
         );
-        var result = job.Run(null, 1, null);
+        var result = job.Run(new(null), 1, null);
         var expected = new List<string>();
         var passByPass = new SaturationTotals();
         var inBulk = new SaturationTotals();

@@ -94,7 +94,11 @@ public class ExhaustiveKernelTests
         var sequence = Sequence.Of([instruction]);
         var wiring = new Wiring(instruction, 256);
         int[] variables = [.. wiring.RegisterInputs];
-        var result = new BatchJob(sequence, Columns(sequence, wiring, variables), new(256), null).Run(null, 1, null);
+        var result = new BatchJob(sequence, Columns(sequence, wiring, variables), new(256), null).Run(
+            new(null),
+            1,
+            null
+        );
         var output = new byte[Buffer.ByteLength(result.Output!)];
         Buffer.BlockCopy(result.Output!, 0, output, 0, output.Length);
         int laneBytes = result.ElementType.Bytes();

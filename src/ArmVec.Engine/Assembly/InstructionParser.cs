@@ -18,7 +18,7 @@ internal static class InstructionParser
 
         int dot = word.IndexOf('.');
         var mnemonic = dot < 0 ? word : word[..dot];
-        if (MnemonicIndex.FindIndexed(mnemonic) is not { } spellings)
+        if (MnemonicIndex.Find(mnemonic) is not { } spellings)
         {
             fault = OtherInstructions.Refusal(statement)
                 ?? Suggestions.ForMnemonic(word, scanner.Position - word.Length);

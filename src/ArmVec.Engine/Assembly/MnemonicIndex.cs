@@ -14,9 +14,7 @@ internal static class MnemonicIndex
     public static IEnumerable<string> Mnemonics => Entries.Keys;
 
     /// <summary>Null for a mnemonic that is not covered.</summary>
-    public static Spelling[]? Find(ReadOnlySpan<char> mnemonic) => FindIndexed(mnemonic)?.All;
-
-    public static SpellingList? FindIndexed(ReadOnlySpan<char> mnemonic) =>
+    public static SpellingList? Find(ReadOnlySpan<char> mnemonic) =>
         Lookup.TryGetValue(mnemonic, out var entry) ? entry.Spellings : FindInOtherCase(mnemonic);
 
     private static SpellingList? FindInOtherCase(ReadOnlySpan<char> mnemonic)

@@ -54,7 +54,7 @@ public static class FormCatalogue
             return false;
         }
 
-        forms = [.. Forms.Where(form => Array.Exists(spellings, spelling => spelling.Form == form.Form))];
+        forms = [.. Forms.Where(form => Array.Exists(spellings.All, spelling => spelling.Form == form.Form))];
         return true;
     }
 }

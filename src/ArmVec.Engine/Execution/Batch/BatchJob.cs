@@ -41,10 +41,7 @@ internal sealed class BatchJob
         return LastBatchPlan.For(sequence, views, constants, output);
     }
 
-    public BatchResult Run(string? outFile, int threads, Progress? progress, Action<string>? warn = null) =>
-        Run(new BatchTarget(outFile), threads, progress, warn);
-
-    public BatchResult Run(BatchTarget target, int threads, Progress? progress, Action<string>? warn)
+    public BatchResult Run(BatchTarget target, int threads, Progress? progress, Action<string>? warn = null)
     {
         using var output = new BatchOutput(Plan, target);
         LaneCounts[] counts;
