@@ -12,7 +12,7 @@ public abstract class RegisterCmdlet : SourceCmdlet
     [Parameter(ValueFromPipeline = true)]
     public PSObject? InputObject { get; set; }
 
-    private protected bool HasInput => MyInvocation.ExpectingInput || InputObject is not null;
+    internal bool HasInput => MyInvocation.ExpectingInput || InputObject is not null;
 
     private protected List<RegisterValue> ReadRegisters(ArmProgram? program)
     {

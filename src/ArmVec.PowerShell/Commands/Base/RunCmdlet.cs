@@ -51,11 +51,7 @@ public abstract class RunCmdlet : RegisterCmdlet
             return;
         }
 
-        foreach (var options in lengths)
-        {
-            Options = options;
-            RunAlone(program, constants);
-        }
+        AtEachLength(() => RunAlone(program, constants));
     }
 
     private protected override void Process()

@@ -55,8 +55,9 @@ internal sealed class BatchFeed(
     /// <summary>Runs a batch now. With null, -Register has all the data.</summary>
     public void Run(object? piped)
     {
-        piped ??= LooseData();
-        var given = Given(piped as IDictionary);
+        object? loose = LooseData();
+        piped ??= loose;
+        var given = Given(loose is null ? cmdlet.Register : null, piped as IDictionary);
         var constants = given
             .FindAll(entry => !IsData(entry.Value))
             .ConvertAll(entry => Constant(entry.Name, entry.Value));
@@ -78,7 +79,7 @@ internal sealed class BatchFeed(
     /// <summary>A file or numbers that stand in place of the hashtable are taken as if they were piped.</summary>
     private object? LooseData()
     {
-        if (cmdlet.MyInvocation.ExpectingInput || cmdlet.InputObject is not null)
+        if (cmdlet.HasInput)
         {
             return null;
         }
@@ -108,10 +109,9 @@ internal sealed class BatchFeed(
     }
 
     /// <summary>What each register was given last, by -Register or through the pipeline.</summary>
-    private List<(RegisterName Name, object? Value)> Given(IDictionary? piped)
+    private List<(RegisterName Name, object? Value)> Given(PSObject[]? named, IDictionary? piped)
     {
-        object?[] named = LooseData() is null ? [.. cmdlet.Register ?? []] : [];
-        object?[] items = [.. named, .. pipedRegisters, piped];
+        object?[] items = [.. named ?? [], .. pipedRegisters, piped];
         var given = new List<(RegisterName Name, object? Value)>();
         foreach (var entry in items.Select(Unwrap.Base).OfType<object>().SelectMany(EntriesOf))
         {
