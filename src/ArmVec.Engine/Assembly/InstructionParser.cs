@@ -6,11 +6,20 @@ namespace ArmVec.Assembly;
 internal static class InstructionParser
 {
     /// <summary>Null, with the fault, if the mnemonic is none of a vector instruction.</summary>
+    /// <param name="statement">The statement, from its first word.</param>
+    /// <param name="operands">Where that word ends.</param>
+    /// <param name="symbols">The symbols that its immediates may name.</param>
+    /// <param name="fault">Why the mnemonic is refused.</param>
     /// <exception cref="SyntaxFault">The statement is no covered instruction for any other reason.</exception>
-    public static Instruction? TryParse(ReadOnlySpan<char> statement, SymbolTable symbols, out SyntaxFault? fault)
+    public static Instruction? TryParse(
+        ReadOnlySpan<char> statement,
+        int operands,
+        SymbolTable symbols,
+        out SyntaxFault? fault
+    )
     {
-        var scanner = new Scanner(statement);
-        var word = scanner.Word();
+        var scanner = new Scanner(statement, operands);
+        var word = statement[..operands];
         if (word.IsEmpty)
         {
             throw scanner.Unexpected("an instruction");
@@ -20,8 +29,7 @@ internal static class InstructionParser
         var mnemonic = dot < 0 ? word : word[..dot];
         if (MnemonicIndex.Find(mnemonic) is not { } spellings)
         {
-            fault = OtherInstructions.Refusal(statement)
-                ?? Suggestions.ForMnemonic(word, scanner.Position - word.Length);
+            fault = OtherInstructions.Refusal(statement) ?? Suggestions.ForMnemonic(word);
             return null;
         }
 

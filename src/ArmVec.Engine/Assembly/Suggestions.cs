@@ -9,8 +9,8 @@ internal static class Suggestions
     private const int MostMnemonics = 3;
     private const int FarthestTypo = 2;
 
-    public static SyntaxFault ForMnemonic(ReadOnlySpan<char> word, int offset) =>
-        new(offset, $"{Prose.Quote(word)} is not an instruction. {NearestMnemonics(word.ToString())}");
+    public static SyntaxFault ForMnemonic(ReadOnlySpan<char> word) =>
+        new(0, $"{Prose.Quote(word)} is not an instruction. {NearestMnemonics(word.ToString())}");
 
     public static string NearestMnemonics(string word)
     {

@@ -145,7 +145,7 @@ internal sealed class MacroProcessor(
         }
         else if (keyword.Length == 0)
         {
-            reader.ReadInstruction(statement, origin);
+            reader.ReadInstruction(statement, first.Length, origin);
         }
         else if (!TryObey(keyword, scanner.Rest.TrimEnd(), origin))
         {

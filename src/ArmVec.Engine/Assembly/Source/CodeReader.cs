@@ -5,12 +5,17 @@ namespace ArmVec.Assembly;
 /// <summary>Finds which kind of instruction a statement is: vector, general, not covered, or none at all.</summary>
 internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
 {
-    public Statement Read(ReadOnlySpan<char> written, TextOrigin origin)
+    public Statement Read(ReadOnlySpan<char> written, TextOrigin origin) =>
+        Read(written, new Scanner(written).Word().Length, origin);
+
+    /// <param name="written">The statement, from its first word.</param>
+    /// <param name="operands">Where that word ends.</param>
+    /// <param name="origin">Where it was written.</param>
+    public Statement Read(ReadOnlySpan<char> written, int operands, TextOrigin origin)
     {
-        int operands = new Scanner(written).Word().Length;
         var code = aliases.IsEmpty ? written : aliases.Replace(written, operands, written.Length);
         SyntaxFault? fault = null;
-        if (!IsLikelyGeneral(code, operands) && TryReadVector(code, out fault) is { } instruction)
+        if (!IsLikelyGeneral(code, operands) && TryReadVector(code, operands, out fault) is { } instruction)
         {
             return new(origin.Place, instruction);
         }
@@ -23,7 +28,7 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
             return General(item, written.ToString(), origin);
         }
 
-        if (fault is null && TryReadVector(code, out fault) is { } vector)
+        if (fault is null && TryReadVector(code, operands, out fault) is { } vector)
         {
             return new(origin.Place, vector);
         }
@@ -79,11 +84,11 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
         return new(origin.Place, null, new(() => SourceOutput.ErrorOf(fault, written, origin), Foreign), item);
     }
 
-    private Instruction? TryReadVector(ReadOnlySpan<char> code, out SyntaxFault? fault)
+    private Instruction? TryReadVector(ReadOnlySpan<char> code, int operands, out SyntaxFault? fault)
     {
         try
         {
-            return InstructionParser.TryParse(code, symbols, out fault);
+            return InstructionParser.TryParse(code, operands, symbols, out fault);
         }
         catch (SyntaxFault thrown)
         {

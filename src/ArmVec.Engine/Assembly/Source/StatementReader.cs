@@ -36,7 +36,8 @@ internal sealed partial class StatementReader(SymbolTable symbols, RegisterAlias
         }
     }
 
-    public void ReadInstruction(ReadOnlySpan<char> text, TextOrigin origin) => TakeCode(code.Read(text, origin));
+    public void ReadInstruction(ReadOnlySpan<char> text, int operands, TextOrigin origin) =>
+        TakeCode(code.Read(text, operands, origin));
 
     /// <param name="keyword">Its first word, in lower case and without the dot.</param>
     /// <param name="text">The whole directive.</param>
