@@ -10,6 +10,9 @@ internal readonly ref struct RegisterToken
 {
     private const int MostDigits = 2;
 
+    // A source's next letter cannot be foreseen, so a table is quicker than a switch.
+    private static readonly Initial[] Initials = Tabulate();
+
     /// <summary>The first letter, in lower case.</summary>
     public char Letter { get; private init; }
 
@@ -49,10 +52,11 @@ internal readonly ref struct RegisterToken
         }
 
         char letter = (char)(word[0] | 0x20);
+        var initial = letter < Initials.Length ? Initials[letter] : default;
         bool isCounter = letter == 'p' && word[1] is 'n' or 'N';
         int first = isCounter ? 2 : 1;
         int end = ReadNumber(word, first, out int number);
-        if (end == first || (end < word.Length && word[end] != '.') || KindOf(letter) is not { } kind)
+        if (end == first || (end < word.Length && word[end] != '.') || initial.Kind is not { } kind)
         {
             return false;
         }
@@ -63,7 +67,7 @@ internal readonly ref struct RegisterToken
             Letter = letter,
             Kind = kind,
             Number = number,
-            Bytes = BytesOf(letter),
+            Bytes = initial.Bytes,
             Word = word,
             StemLength = end,
             IsCounter = isCounter,
@@ -103,6 +107,17 @@ internal readonly ref struct RegisterToken
         return end;
     }
 
+    private static Initial[] Tabulate()
+    {
+        var initials = new Initial['z' + 1];
+        for (char letter = 'a'; letter <= 'z'; letter++)
+        {
+            initials[letter] = new(KindOf(letter), BytesOf(letter));
+        }
+
+        return initials;
+    }
+
     private static RegisterKind? KindOf(char letter) =>
         letter switch
         {
@@ -120,4 +135,7 @@ internal readonly ref struct RegisterToken
             'x' => 8,
             _ => LaneSize.Of(letter),
         };
+
+    /// <summary>What a name's first letter says.</summary>
+    private readonly record struct Initial(RegisterKind? Kind, int Bytes);
 }
