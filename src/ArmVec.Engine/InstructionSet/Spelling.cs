@@ -9,6 +9,7 @@ internal sealed class Spelling
     private readonly bool preferred;
     private readonly (BitField Tied, BitField To)[] ties;
     private readonly uint omitted;
+    private readonly bool mayImplyOperand;
 
     public Spelling(Form form, string mnemonic, Operand[] operands, Alias alias)
     {
@@ -27,6 +28,7 @@ internal sealed class Spelling
         foreach (var operand in operands)
         {
             omitted &= ~operand.Mask;
+            mayImplyOperand |= operand.Implied is not null;
             Signature = OperandSignature.Append(Signature, operand.Signature);
         }
     }
@@ -76,26 +78,35 @@ internal sealed class Spelling
     {
         var text = new TextBuffer(stackalloc char[LongestText]);
         text.Append(Mnemonic);
-        string closing = "";
+        bool isInBrackets = false;
         for (int i = 0; i < Operands.Length; i++)
         {
             var operand = Operands[i];
-            if (operand.IsImplied(word))
+            if (mayImplyOperand && operand.IsImplied(word))
             {
                 continue;
             }
 
-            text.Append(i == 0 ? " " : ", ");
+            if (i > 0)
+            {
+                text.Append(',');
+            }
+
+            text.Append(' ');
             if (operand.OpensBracket)
             {
                 text.Append('[');
-                closing = "]";
+                isInBrackets = true;
             }
 
             operand.Print(word, ref text);
         }
 
-        text.Append(closing);
+        if (isInBrackets)
+        {
+            text.Append(']');
+        }
+
         return text.ToString();
     }
 

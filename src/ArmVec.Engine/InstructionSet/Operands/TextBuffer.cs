@@ -18,12 +18,11 @@ internal ref struct TextBuffer(Span<char> storage)
     {
         if (number is >= 0 and < 100)
         {
-            if (number >= 10)
-            {
-                Append((char)('0' + (number / 10)));
-            }
-
-            Append((char)('0' + (number % 10)));
+            // A leading zero is written and then overwritten, since a branch on it could not be foreseen.
+            var (tens, units) = Math.DivRem((uint)number, 10);
+            storage[length] = (char)('0' + tens);
+            length += tens == 0 ? 0 : 1;
+            Append((char)('0' + units));
             return;
         }
 
