@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ArmVec.Registers;
 
 /// <summary>
@@ -13,6 +15,7 @@ internal static class Slot
     public const int Nzcv = Zero + 1;
     public const int Count = Nzcv + 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Of(RegisterKind kind, int number) =>
         kind switch
         {

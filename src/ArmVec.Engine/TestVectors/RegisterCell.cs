@@ -10,19 +10,23 @@ internal sealed class RegisterCell(string column)
     private readonly byte[] bytes = new byte[Slot.Count * VectorLengths.LargestBytes];
     private readonly int[] lengths = new int[Slot.Count];
     private readonly RegisterName[] names = new RegisterName[Slot.Count];
+    private readonly int[] slots = new int[Slot.Count];
     private int count;
 
     /// <summary>In the cell's order.</summary>
     public ReadOnlySpan<RegisterName> Names => names.AsSpan(0, count);
+
+    /// <summary>The slot of each name.</summary>
+    public ReadOnlySpan<int> Slots => slots.AsSpan(0, count);
 
     /// <summary>Empty for a register that the cell does not have.</summary>
     public ReadOnlySpan<byte> this[int slot] => bytes.AsSpan(slot * VectorLengths.LargestBytes, lengths[slot]);
 
     public void Clear()
     {
-        foreach (var name in Names)
+        foreach (int slot in Slots)
         {
-            lengths[name.Slot] = 0;
+            lengths[slot] = 0;
         }
 
         count = 0;
@@ -34,9 +38,12 @@ internal sealed class RegisterCell(string column)
     /// <summary>Adds a register, and returns the place for its bytes.</summary>
     public Span<byte> Add(RegisterName name, int vectorLength)
     {
-        names[count++] = name;
-        lengths[name.Slot] = name.Bytes(vectorLength);
-        return bytes.AsSpan(name.Slot * VectorLengths.LargestBytes, lengths[name.Slot]);
+        int slot = name.Slot;
+        names[count] = name;
+        slots[count] = slot;
+        count++;
+        lengths[slot] = name.Bytes(vectorLength);
+        return bytes.AsSpan(slot * VectorLengths.LargestBytes, lengths[slot]);
     }
 
     public void Parse(ReadOnlySpan<char> cell, int vectorLength)

@@ -113,18 +113,18 @@ internal sealed class TableChecker
         }
 
         runner.Execute();
-        foreach (var name in row.After.Names)
+        foreach (int slot in row.After.Slots)
         {
-            var actual = row.After[name.Slot];
+            var actual = row.After[slot];
             var expected = scratch.AsSpan(0, actual.Length);
-            if (runner.Writes(name.Slot))
+            if (runner.Writes(slot))
             {
-                runner.Read(name.Slot, expected);
+                runner.Read(slot, expected);
             }
             else
             {
                 expected.Clear();
-                row.Before[name.Slot].CopyTo(scratch);
+                row.Before[slot].CopyTo(scratch);
             }
 
             if (!actual.SequenceEqual(expected))

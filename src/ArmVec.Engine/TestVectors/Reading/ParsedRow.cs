@@ -97,9 +97,10 @@ internal sealed class ParsedRow
     {
         foreach (var written in Sequence.Usage.Outputs)
         {
-            if (After[written.Slot].Length < written.Bytes(VectorLength))
+            var given = After[written.Slot];
+            if (given.Length < written.Bytes(VectorLength))
             {
-                string lack = After[written.Slot].IsEmpty ? "no value for it" : "only its low 128 bits";
+                string lack = given.IsEmpty ? "no value for it" : "only its low 128 bits";
                 throw new CellFault(
                     nameof(After),
                     $"the instruction writes {written.Bare}, but the cell has {lack}. "
