@@ -66,7 +66,7 @@ internal static class LaneBits
     public static Int128 Maximum(int bits, bool signed) => (Int128.One << (signed ? bits - 1 : bits)) - 1;
 
     /// <summary>The low 64 bits in two's complement.</summary>
-    public static ulong Low(BigInteger value) => (ulong)(value & ulong.MaxValue);
+    public static ulong Low(BigInteger value) => ulong.CreateTruncating(value);
 
     /// <summary>The number as a long, or as a ulong where only that holds it.</summary>
     public static object Box(Int128 value) => value > long.MaxValue ? (ulong)value : (object)(long)value;

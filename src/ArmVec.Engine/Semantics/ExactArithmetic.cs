@@ -1,36 +1,6 @@
 using ArmVec.InstructionSet;
-using ArmVec.Registers;
 
 namespace ArmVec.Semantics;
-
-/// <summary>
-/// One lane's value at each stage: exact as <c>Numerator / 2^Scale</c>, then whole, then fitted to the lane.
-/// </summary>
-internal readonly record struct LaneOutput(
-    BigInteger Numerator,
-    int Scale,
-    BigInteger Unclamped,
-    BigInteger Result,
-    Outcome Outcome
-)
-{
-    /// <summary>A product that was clamped before it was accumulated.</summary>
-    public BigInteger? ClampedProduct { get; init; }
-
-    /// <summary>How much further a count that was limited would have shifted the value to the left.</summary>
-    public BigInteger UnshiftedBits { get; init; }
-
-    /// <summary>For a division that leaves a remainder, the numbers that make its exact value.</summary>
-    public (BigInteger Dividend, BigInteger Divisor)? Ratio { get; init; }
-
-    /// <summary>The exact value in decimal.</summary>
-    public string ExactText =>
-        Ratio is { } ratio ? LaneFormat.Ratio(ratio.Dividend, ratio.Divisor) : LaneFormat.Fraction(Numerator, Scale);
-
-    public bool IsWhole => Ratio is null && Unclamped << Scale == Numerator;
-
-    public bool IsSaturated => Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow;
-}
 
 /// <summary>Reads a lane's meaning with numbers, and says what became of the lane.</summary>
 internal static class ExactArithmetic
@@ -44,21 +14,14 @@ internal static class ExactArithmetic
 
     public static LaneOutput Evaluate(this LaneFunction function, ReadOnlySpan<Number> inputs)
     {
-        var arithmetic = function.Arithmetic;
         var meaning = new LaneMeaning<Number>(function);
         var stages = meaning.Evaluate(inputs);
-        bool productClamped = meaning.ClampsProduct(stages) == 1;
-        bool mayShiftFurther = arithmetic.Operation.HasSignedCount() && !stages.Whole.Value.IsZero;
-        var outcome = OutcomeOf(arithmetic, stages, isSaturated: meaning.Saturates(stages) == 1);
-        bool hasRemainder =
-            arithmetic.Operation == Operation.Divide && inputs[1] != 0 && stages.Whole * inputs[1] != inputs[0];
-        outcome = hasRemainder ? Outcome.Truncated : outcome;
-        return new(stages.Numerator.Value, (int)stages.Scale.Value, stages.Whole.Value, stages.Result.Value, outcome)
-        {
-            Ratio = hasRemainder ? (inputs[0].Value, inputs[1].Value) : null,
-            ClampedProduct = productClamped ? stages.Operated.Value : null,
-            UnshiftedBits = mayShiftFurther ? ExcessCount(function, inputs[1].Value) : 0,
-        };
+        var remarks = RemarksOn(function, inputs, stages);
+        var outcome = remarks?.Ratio is null
+            ? OutcomeOf(function.Arithmetic, stages, isSaturated: meaning.Saturates(stages) == 1)
+            : Outcome.Truncated;
+        int scale = (int)stages.Scale.Value;
+        return new(stages.Numerator.Value, scale, stages.Whole.Value, stages.Result.Value, outcome, remarks);
     }
 
     /// <inheritdoc cref="LaneMeaning{T}.UsedCount"/>
@@ -79,6 +42,28 @@ internal static class ExactArithmetic
     /// <inheritdoc cref="Integers{T}.Wrap"/>
     public static BigInteger Wrap(BigInteger value, int bits, bool signed) =>
         Integers<Number>.Wrap(new(value), bits, signed).Value;
+
+    private static LaneRemarks? RemarksOn(
+        LaneFunction function,
+        ReadOnlySpan<Number> inputs,
+        in LaneStages<Number> stages
+    )
+    {
+        var operation = function.Arithmetic.Operation;
+        bool productClamped = new LaneMeaning<Number>(function).ClampsProduct(stages) == 1;
+        bool mayShiftFurther = operation.HasSignedCount() && !stages.Whole.Value.IsZero;
+        bool hasRemainder = operation == Operation.Divide && inputs[1] != 0 && stages.Whole * inputs[1] != inputs[0];
+        if (!productClamped && !mayShiftFurther && !hasRemainder)
+        {
+            return null;
+        }
+
+        return new(
+            ClampedProduct: productClamped ? stages.Operated.Value : null,
+            UnshiftedBits: mayShiftFurther ? ExcessCount(function, inputs[1].Value) : 0,
+            Ratio: hasRemainder ? (inputs[0].Value, inputs[1].Value) : null
+        );
+    }
 
     private static BigInteger ExcessCount(LaneFunction function, BigInteger count) =>
         BigInteger.Max(0, function.UsedCount(count) - function.ShiftCount(count));

@@ -1,5 +1,4 @@
 using ArmVec.InstructionSet;
-using ArmVec.Registers;
 
 namespace ArmVec.Semantics;
 
@@ -17,9 +16,9 @@ internal readonly record struct LaneFunction(
     bool ResultSigned
 )
 {
-    public BigInteger Minimum => LaneBits.Minimum(ResultBits, ResultSigned);
+    public BigInteger Minimum => ResultSigned ? LaneLimits.NegativePower(ResultBits - 1) : 0;
 
-    public BigInteger Maximum => LaneBits.Maximum(ResultBits, ResultSigned);
+    public BigInteger Maximum => LaneLimits.Ones(ResultSigned ? ResultBits - 1 : ResultBits);
 
     /// <summary>The term that changes nothing in a reduction.</summary>
     public BigInteger Identity =>
