@@ -57,6 +57,11 @@ Describe 'Get-SaturationReport' {
         $row.Lanes, $row.Saturated | Should -Be $Counts
     }
 
+    It 'asks for the register of a file that stands beside piped data' {
+        { 1, 2 | Get-SaturationReport 'sqadd v0.8b, v1.8b, v2.8b' (Get-Item $image) -ErrorAction Stop } |
+            Should -Throw -ErrorId 'InvalidValue,*' -ExpectedMessage "*needs its register's name*"
+    }
+
     It 'does not count lanes that a step has only cleared' {
         (Invoke-ArmBatch $twice @{ v1 = 30000..40000 } | Get-SaturationReport).Percent | Should -Be 0, 100
         (Get-SaturationReport $twice @{ v1 = 30000 }).Lanes | Should -Be 4, 4

@@ -99,6 +99,14 @@ internal sealed class BatchFeed(
             return RegisterArgument.Entries(table, program);
         }
 
+        if (item is FileInfo file)
+        {
+            throw Refusal.InvalidValue(
+                $"{file.Name} is not the only input, so it needs its register's name: "
+                    + $"@{{ v1 = Get-Item {Phrases.Quote(file.Name)} }}."
+            );
+        }
+
         var register = RegisterObject.Require(item);
         if (register.Name is null)
         {
