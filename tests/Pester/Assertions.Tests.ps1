@@ -26,6 +26,27 @@ Describe 'Assert-ArmRegister' {
             Should -Match '(?s)1 +32767 +4464  <- differs.*saturates to 32767'
     }
 
+    It 'traces a lane to the step that cleared it, and not to an earlier one' {
+        $result = Invoke-ArmInstruction 'add v0.4s, v1.4s, v1.4s; xtn v0.4h, v0.4s' @{ v1 = 1, 2, 3, 4 }
+        Get-Failure { $result | Assert-ArmRegister (New-VRegister v0.8h 2, 4, 6, 8, 0, 0, 0, 9) } |
+            Should -Match 'differs\s+Step 2, xtn v0.4h, v0.4s: clears v0 above its low 64 bits.$'
+    }
+
+    It 'traces a lane to the load that wrote it, and not to an earlier step' {
+        $result = Invoke-ArmInstruction 'add v0.4s, v1.4s, v1.4s; ldr d0, [x0]' @{ v1 = 1; x0 = [long[]] (5, 6) }
+        Get-Failure { $result | Assert-ArmRegister @{ v0 = 1 } } |
+            Should -Match 'differs\s+Step 2, ldr d0, \[x0\]: v0\[0\]: d0 becomes 5,'
+    }
+
+    It 'traces a variable whose register goes on to hold others' {
+        $block = 1..40 | ForEach-Object { "int32x4_t t$_ = vaddq_s32(t$($_ - 1), one);" }
+        $variables = Invoke-ArmInstruction $block @{ t0 = 100; one = 1 }
+        foreach ($number in 1..40) {
+            $variable = $variables | Where-Object Variable -EQ "t$number"
+            Get-Failure { $variable | Assert-ArmRegister 0 } | Should -Match "t$number\[0\]: .* is $(100 + $number)\.$"
+        }
+    }
+
     It 'shows the lanes around the first wrong one in a long register' {
         $lanes = Invoke-ArmInstruction 'index z0.b, #0, #1' -VectorLength 1024
         Get-Failure { $lanes | Assert-ArmRegister ((0..99) + (, 0) * 28) } |

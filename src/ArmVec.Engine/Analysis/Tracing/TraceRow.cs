@@ -42,6 +42,9 @@ public sealed class TraceRow
     /// <summary>Null for the flags, and for what a scalar or memory instruction writes.</summary>
     internal LaneResult? Source { get; }
 
+    /// <summary>The lane that is written.</summary>
+    internal LaneAddress Target { get; }
+
     internal TraceRow(Step step, LaneResult lane, long pass = 0)
     {
         Step = step.Number;
@@ -53,6 +56,7 @@ public sealed class TraceRow
         Result = LaneBits.BoxWide(lane.Output.Result);
         Outcome = lane.Output.Outcome;
         Source = lane;
+        Target = lane.Lane;
         if (lane.IsComputed)
         {
             Exact = lane.Output.ExactText;
@@ -71,6 +75,7 @@ public sealed class TraceRow
         var variables = instruction.Variables;
         Register = variables?.Written.GetValueOrDefault(written.View.Slot) ?? written.View.Bare;
         Lane = lane;
+        Target = new(written.View, lane);
         Input = VariableNames.Put(input, variables?.Read);
         Result = LaneBits.Box(written.Number(lane));
         string from = input.Length == 0 ? "" : $", from {Input}";
@@ -85,6 +90,7 @@ public sealed class TraceRow
         Step = step.Number;
         Instruction = step.Instruction.Text;
         Register = RegisterName.Nzcv.Bare;
+        Target = new(RegisterName.Nzcv, 0);
         Input = string.Join(", ", predicate.Select(lane => lane.Lane.View).Distinct());
         Exact = $"{flags}";
         Unclamped = flags;

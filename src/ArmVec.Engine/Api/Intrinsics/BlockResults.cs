@@ -30,8 +30,13 @@ internal static class BlockResults
             IsVariable = true,
             QC = run.QC,
             Origin = run.Recording,
+            LastStep = LastStepOf(output),
         });
     }
+
+    /// <summary>No step has a part in a constant.</summary>
+    private static int LastStepOf(BlockVariable output) =>
+        output.Constant is null ? output.OnlyAfterStep ?? int.MaxValue : 0;
 
     /// <summary>
     /// A long block sets more variables than there are registers, so those that did not last are found by running it

@@ -62,6 +62,9 @@ public sealed class Register : IEquatable<Register>, IFormattable
     /// <summary>The run that produced this result, for traces and saturation reports.</summary>
     internal IRecording? Origin { get; init; }
 
+    /// <summary>After this step of that run, a variable's register goes to another variable.</summary>
+    internal int LastStep { get; init; } = int.MaxValue;
+
     /// <summary>One lane.</summary>
     /// <param name="lane">Its number; a negative one counts from the last.</param>
     /// <exception cref="ArmVecException">The register has no such lane.</exception>
@@ -107,6 +110,7 @@ public sealed class Register : IEquatable<Register>, IFormattable
         {
             QC = QC,
             Origin = Origin,
+            LastStep = LastStep,
             Variable = Variable,
             IsVariable = IsVariable,
         };

@@ -1,13 +1,10 @@
-using ArmVec.Emulation;
+using ArmVec.Analysis;
 
 namespace ArmVec.PowerShell;
 
 /// <summary>Says how two registers or lists differ, and how the first wrong lane came about.</summary>
 internal static class LaneFailure
 {
-    /// <summary>A longer run would take too long to go over again for a message.</summary>
-    private const int MostStepsTraced = 100_000;
-
     /// <summary>Each side is a list of lanes, or of one register. Returns null if they are equal.</summary>
     public static string? Of(object?[] expected, object?[] actual)
     {
@@ -47,7 +44,7 @@ internal static class LaneFailure
         [
             $"{name} differs in {unequal.Count} of {Prose.Count(lanes.Count, "lane")}.",
             .. LaneColumns.Lines(lanes.Count, unequal, lane => lanes[lane]),
-            .. sides.SelectMany(side => Trace(side, offset)).Distinct(),
+            .. sides.Select(side => LastWrite.Explain(side, offset)).OfType<string>().Distinct(),
         ];
     }
 
@@ -65,17 +62,5 @@ internal static class LaneFailure
             Invariant($"The lists differ in {unequal.Count:N0} of {Prose.Count(count, "lane")}."),
             .. LaneColumns.Lines(count, unequal, lane => expected[lane]),
         ];
-    }
-
-    private static IEnumerable<string> Trace(Register register, int offset)
-    {
-        if (register.Origin is null or FinishedCall { Steps: > MostStepsTraced })
-        {
-            return [];
-        }
-
-        var writes = TraceRow.Of(register.Origin).Where(row => row.Source?.Lane.View.Slot == register.View.Slot);
-        var row = writes.LastOrDefault(row => row.Source!.Lane.Lane == offset / row.Source.Lane.View.LaneBytes);
-        return row is null ? [] : [$"Step {row.Step}, {row.Instruction}: {row}"];
     }
 }
