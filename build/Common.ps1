@@ -26,7 +26,7 @@ function Get-PowerShellCommand {
     if ((Split-Path $program -LeafBase) -eq 'dotnet') {
         $command += Join-Path $PSHOME 'pwsh.dll'
     }
-    
+
     , $command
 }
 

@@ -6,7 +6,7 @@ function Invoke-CSharpier {
     Invoke-Native dotnet 'tool', 'exec', '-y', 'csharpier', '--', $Command, '.'
 }
 
-# Syntax errors, lines past the margin, and conditionals inside conditionals.
+# Syntax errors, lines past the margin or with spaces at the end, and conditionals inside conditionals.
 function Get-ScriptFinding {
     param([string] $Path)
 
@@ -16,6 +16,8 @@ function Get-ScriptFinding {
 
     Select-String -LiteralPath $Path -Pattern '^.{121}' |
         ForEach-Object { "${Path}:$($_.LineNumber): the line is longer than 120 columns" }
+    Select-String -LiteralPath $Path -Pattern '\s$' |
+        ForEach-Object { "${Path}:$($_.LineNumber): the line ends in a space" }
 
     $isConditional = { $args[0] -is [Management.Automation.Language.TernaryExpressionAst] }
     $script.FindAll($isConditional, $true) |

@@ -25,7 +25,6 @@ function Measure-Macro([string] $Scratch) {
     Format-Row $work (Format-Second $ours) (Format-Second $tenth) ($ours / $tenth) 'at most 12'
 }
 
-
 function Measure-Encoding([string] $Scratch) {
     if (-not (Test-Program 'llvm-mc-22', 'aarch64-linux-gnu-as', 'aarch64-linux-gnu-gcc')) {
         return
@@ -50,6 +49,5 @@ function Measure-Encoding([string] $Scratch) {
     $assemble = $engine::SecondsToAssemble($text)
     $ours = '{0:0.0} million lines/s' -f (1 / $assemble)
     Format-Row 'Assemble' $ours ('GNU as, {0:0.0}' -f (1 / $gnu)) ($gnu / $assemble) 'at least 1'
-        Measure-Macro $Scratch
-    
+    Measure-Macro $Scratch
 }
