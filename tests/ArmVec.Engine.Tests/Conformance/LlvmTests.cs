@@ -142,7 +142,7 @@ public class LlvmTests
     private static bool IsStricter(Instruction[] pair)
     {
         bool isPairwise = pair[1].Mnemonic is "addp" or "smaxp" or "sminp" or "umaxp" or "uminp";
-        bool isZeroingCopy = pair[1].Form.Shape == SveShapes.CopyImmediateZeroing;
+        bool isZeroingCopy = pair[1].Form.Shape == SveMoveShapes.CopyImmediateZeroing;
         return isZeroingCopy || (isPairwise && pair[0].Form.Governing is not null);
     }
 

@@ -3,6 +3,7 @@ using static ArmVec.InstructionSet.BitShapes;
 using static ArmVec.InstructionSet.Operation;
 using static ArmVec.InstructionSet.Requirement;
 using static ArmVec.InstructionSet.SveShapes;
+using static ArmVec.InstructionSet.SveWidthShapes;
 
 namespace ArmVec.InstructionSet;
 

@@ -9,7 +9,7 @@ namespace ArmVec.InstructionSet;
 internal static class PredicateShapes
 {
     public static readonly Shape Logic = new("Pd.T, Pg/z, Pn.T, Pm.T", Fixed, "b", RunOn("of predicates"), "n", "m");
-    public static readonly Shape SelectPredicate = SveShapes.Select with
+    public static readonly Shape SelectPredicate = SveMoveShapes.Select with
     {
         Syntax = "Pd.T, Pg, Pn.T, Pm.T",
         SizeCode = Fixed,
@@ -21,7 +21,7 @@ internal static class PredicateShapes
         WritesOnlyFlags = true,
         IsSteered = true,
     };
-    public static readonly Shape FirstLanesTested = SveShapes.FirstLanes with
+    public static readonly Shape FirstLanesTested = SveCompareShapes.FirstLanes with
     {
         Syntax = "Pd.T, #count",
         Flags = FlagRule.TrueLanes,
@@ -97,17 +97,17 @@ internal static class PredicateShapes
         Sizes = "b",
     };
 
-    public static readonly Shape DownW = SveShapes.WhileW.Reading([
-        .. SveShapes.WhileW.Inputs[..2],
+    public static readonly Shape DownW = SveCompareShapes.WhileW.Reading([
+        .. SveCompareShapes.WhileW.Inputs[..2],
         Derived(LanesAbove),
     ]);
-    public static readonly Shape DownX = DownW with { Syntax = SveShapes.WhileX.Syntax };
-    public static readonly Shape UpPair = Paired(SveShapes.WhileX);
+    public static readonly Shape DownX = DownW with { Syntax = SveCompareShapes.WhileX.Syntax };
+    public static readonly Shape UpPair = Paired(SveCompareShapes.WhileX);
     public static readonly Shape DownPair = Paired(DownX);
     public static readonly Shape ReadAfterWrite = Conflict(BeforeOverlap, "read-after-write");
     public static readonly Shape WriteAfterRead = Conflict(BeforeOverlapAhead, "write-after-read");
 
-    public static readonly Shape Match = SveShapes.Compare.Reading("n", new("m", Route.Segment)) with
+    public static readonly Shape Match = SveCompareShapes.Compare.Reading("n", new("m", Route.Segment)) with
     {
         Sizes = "bh",
         Terms = Terms.Segment,
@@ -144,7 +144,7 @@ internal static class PredicateShapes
 
     /// <summary>All the bits of a lane move, and not only the one that makes it true.</summary>
     public static Shape PermutePredicates(Permutation how) =>
-        SveShapes.Permute(how) with
+        SveMoveShapes.Permute(how) with
         {
             Syntax = "Pd.T:b, Pn.T:b, Pm.T:b",
         };
@@ -157,7 +157,7 @@ internal static class PredicateShapes
         };
 
     private static Shape Conflict(Derivation lanes, string kind) =>
-        SveShapes.WhileX.Reading(Derived(lanes, "nm")) with
+        SveCompareShapes.WhileX.Reading(Derived(lanes, "nm")) with
         {
             Action = $"lanes that are free of a {kind} conflict",
             Note = "into a predicate",

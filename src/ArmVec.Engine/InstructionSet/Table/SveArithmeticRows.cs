@@ -1,7 +1,10 @@
 using static ArmVec.InstructionSet.Arithmetic;
 using static ArmVec.InstructionSet.Operation;
 using static ArmVec.InstructionSet.Requirement;
+using static ArmVec.InstructionSet.SveMultiplyShapes;
+using static ArmVec.InstructionSet.SveReductionShapes;
 using static ArmVec.InstructionSet.SveShapes;
+using static ArmVec.InstructionSet.SveWidthShapes;
 
 namespace ArmVec.InstructionSet;
 

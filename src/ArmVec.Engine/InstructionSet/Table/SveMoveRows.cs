@@ -2,7 +2,9 @@ using static ArmVec.InstructionSet.Arithmetic;
 using static ArmVec.InstructionSet.Operation;
 using static ArmVec.InstructionSet.Permutation;
 using static ArmVec.InstructionSet.Requirement;
+using static ArmVec.InstructionSet.SveMoveShapes;
 using static ArmVec.InstructionSet.SveShapes;
+using static ArmVec.InstructionSet.SveWidthShapes;
 
 namespace ArmVec.InstructionSet;
 

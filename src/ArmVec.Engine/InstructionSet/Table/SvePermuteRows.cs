@@ -4,6 +4,7 @@ using static ArmVec.InstructionSet.MultiVectorShapes;
 using static ArmVec.InstructionSet.Operation;
 using static ArmVec.InstructionSet.Permutation;
 using static ArmVec.InstructionSet.Requirement;
+using static ArmVec.InstructionSet.SveMoveShapes;
 using static ArmVec.InstructionSet.SvePermuteShapes;
 using static ArmVec.InstructionSet.SveShapes;
 

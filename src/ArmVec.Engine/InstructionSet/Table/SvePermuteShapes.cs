@@ -64,9 +64,9 @@ internal static class SvePermuteShapes
         RunOn("of one element to every lane of its segment"),
         new Input("n", Route.Indexed)
     );
-    public static readonly Shape ExtractInSegments = InSegments(SveShapes.Extract);
-    public static readonly Shape LookupInSegments = InSegments(SveShapes.Lookup1);
-    public static readonly Shape LookupKeepingInSegments = InSegments(SveShapes.LookupKeeping);
+    public static readonly Shape ExtractInSegments = InSegments(SveMoveShapes.Extract);
+    public static readonly Shape LookupInSegments = InSegments(SveMoveShapes.Lookup1);
+    public static readonly Shape LookupKeepingInSegments = InSegments(SveMoveShapes.LookupKeeping);
 
     public static Shape InSegments(Shape shape) =>
         shape with

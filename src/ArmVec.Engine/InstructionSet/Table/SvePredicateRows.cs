@@ -2,7 +2,7 @@ using static ArmVec.InstructionSet.Arithmetic;
 using static ArmVec.InstructionSet.Operation;
 using static ArmVec.InstructionSet.PredicateShapes;
 using static ArmVec.InstructionSet.Requirement;
-using static ArmVec.InstructionSet.SveShapes;
+using static ArmVec.InstructionSet.SveCompareShapes;
 
 namespace ArmVec.InstructionSet;
 

@@ -2,7 +2,6 @@ using static ArmVec.InstructionSet.Arithmetic;
 using static ArmVec.InstructionSet.Operation;
 using static ArmVec.InstructionSet.Requirement;
 using static ArmVec.InstructionSet.SveReductionShapes;
-using static ArmVec.InstructionSet.SveShapes;
 
 namespace ArmVec.InstructionSet;
 

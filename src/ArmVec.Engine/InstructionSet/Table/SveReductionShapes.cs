@@ -1,11 +1,40 @@
 using static ArmVec.InstructionSet.Phrase;
 using static ArmVec.InstructionSet.SizeCode;
+using static ArmVec.InstructionSet.SveShapes;
 
 namespace ArmVec.InstructionSet;
 
-/// <summary>Operand shapes of the SVE instructions that combine lanes across segments, or count equal ones.</summary>
+/// <summary>Operand shapes of the SVE instructions that combine lanes, or count equal ones.</summary>
 internal static class SveReductionShapes
 {
+    public static readonly Shape Pairwise = Predicated.Reading(new Input("dm", Route.TransposedEven)) with
+    {
+        Terms = Terms.Pair,
+        NeedsWholePrefix = true,
+        Note = RunOn("of neighbouring pairs, predicated"),
+    };
+    public static readonly Shape LongPairwise = new(
+        "Zd.T, Pg/m, Zn.N",
+        Size,
+        "hsd",
+        RunOn("of neighbouring pairs, widening, predicated"),
+        new Input("n", Route.Adjacent)
+    )
+    {
+        Terms = Terms.Pair,
+    };
+    public static readonly Shape Across = new(
+        "Sd.T, Pg, Zn.T",
+        Size,
+        "bhsd",
+        RunOn("across the active lanes"),
+        new Input("n", Route.Adjacent)
+    )
+    {
+        Terms = Terms.AllLanes,
+    };
+    public static readonly Shape LongAcross = Across with { Syntax = "Sd.d, Pg, Zn.T" };
+
     public static readonly Shape AcrossSegments = new(
         "Vd.T, Pg, Zn.T",
         Size,
