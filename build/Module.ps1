@@ -39,11 +39,17 @@ function Publish-Binary {
 function Build-Module {
     param([string] $Folder = '.')
 
+    $printed = @()
     try {
         $runtime = dotnet msbuild src/ArmVec.PowerShell -getProperty:NETCoreSdkPortableRuntimeIdentifier
-        Publish-Binary $Folder -Runtime $runtime
+        Publish-Binary $Folder -Runtime $runtime | Write-Output -OutVariable printed
     }
     catch {
+        $isInSource = $printed -match '\.cs\(\d+,\d+\): error'
+        if ($isInSource) {
+            throw
+        }
+
         Write-Warning ('The build failed. In case precompiling for this host was the cause, trying without it, ' +
             'which only makes the first call slower.')
         Publish-Binary $Folder
