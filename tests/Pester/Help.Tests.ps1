@@ -32,7 +32,7 @@ Describe 'The help of <_.Name>' -ForEach $commands {
         ConvertTo-OneLine $help.examples.example.code | Should -Be (ConvertTo-OneLine $examples.Code)
         foreach ($output in $examples.Output) {
             (ConvertTo-OneLine $help.examples.example.remarks.Text).Contains((ConvertTo-OneLine $output)) |
-                Should -BeTrue
+                Should -BeTrue -Because 'the compiled help must show this output, which ./build.ps1 Docs puts there'
         }
     }
 
@@ -85,6 +85,14 @@ Describe 'The manual' {
         $topic | Should -BeExactly (ConvertTo-Comparable ($page -replace '(?m)^```.*'))
         (Get-Command -Module ArmVec).Name + [Enum]::GetNames([ArmVec.ErrorId]) |
             Where-Object { $topic -notmatch $_ } |
+            Should -BeNullOrEmpty
+    }
+
+    It 'names every feature in the list for -Feature, and in the table of features' {
+        $list = (Get-Help New-ArmState -Parameter Feature).description.Text -split '\W+'
+        $page = Get-Content -LiteralPath (Join-Path $root docs/machine-state.md) -Raw
+        $table = (Get-Section $page 'Features and streaming mode') -split '\W+'
+        [Enum]::GetNames([ArmVec.Feature]) | Where-Object { $_ -notin $list -or $_ -notin $table } |
             Should -BeNullOrEmpty
     }
 

@@ -85,7 +85,12 @@ public class LlvmTests
         var misjudged = forms.Where(
             (form, line) => form.Form.Row.Requirement.IsMetBy(machine.Features) == rejected.Contains(line)
         );
-        Sources.AssertNone(misjudged.DistinctBy(form => form.Form.Row).Select(form => form.Example));
+        var rows = misjudged.DistinctBy(form => form.Form.Row);
+        Sources.AssertNone(
+            rows.Select(form =>
+                $"{attributes} and {features} disagree on {form.Example}, which needs {form.Form.Row.Requirement.Text}."
+            )
+        );
     }
 
     [Fact]
