@@ -9,10 +9,7 @@ internal sealed class OwnRows
     /// Listing a row's members takes longer than making and writing it. PowerShell has a quick test for whether there
     /// are any, but not in public; if a version lacks it, every row is listed.
     /// </summary>
-    private static readonly MethodInfo? HasInstanceMembers = typeof(PSObject).GetMethod(
-        nameof(HasInstanceMembers),
-        BindingFlags.NonPublic | BindingFlags.Static
-    );
+    private static readonly MethodInvoker? HasInstanceMembers = FindHidden(nameof(HasInstanceMembers));
 
     // Update-TypeData adds members to every row, which that test does not see.
     private bool typeAddsNone;
@@ -39,7 +36,13 @@ internal sealed class OwnRows
         return hidesCell ? null : own;
     }
 
-    private static bool HasNoMembers(PSObject row) => HasInstanceMembers?.Invoke(null, [row, null]) is false;
+    private static MethodInvoker? FindHidden(string name)
+    {
+        var method = typeof(PSObject).GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static);
+        return method is null ? null : MethodInvoker.Create(method);
+    }
+
+    private static bool HasNoMembers(PSObject row) => HasInstanceMembers?.Invoke(null, row, null) is false;
 
     private static List<KeyValuePair<string, object?>> Added(PSObject row)
     {
