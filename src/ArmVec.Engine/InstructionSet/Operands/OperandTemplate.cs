@@ -18,7 +18,29 @@ internal static class OperandTemplate
 {
     private const int FirstSelector = 12;
 
+    private static readonly Dictionary<string, Operand[]> Known = [];
+
+    /// <summary>
+    /// Forms that differ only in their fixed bits share their operands, which then stay in the processor's cache while
+    /// a large source is assembled or printed.
+    /// </summary>
     public static Operand[] Read(string syntax, string pattern, int laneBytes, int vectorBytes)
+    {
+        string fields = pattern.Replace('1', '0');
+        string key = string.Join('|', syntax, fields, laneBytes, vectorBytes);
+        lock (Known)
+        {
+            if (!Known.TryGetValue(key, out var operands))
+            {
+                operands = ReadEach(syntax, fields, laneBytes, vectorBytes);
+                Known.Add(key, operands);
+            }
+
+            return operands;
+        }
+    }
+
+    private static Operand[] ReadEach(string syntax, string pattern, int laneBytes, int vectorBytes)
     {
         string[] templates = syntax.Split(", ", StringSplitOptions.RemoveEmptyEntries);
         var operands = new Operand[templates.Length];
