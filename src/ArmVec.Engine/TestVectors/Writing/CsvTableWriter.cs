@@ -8,6 +8,8 @@ internal sealed class CsvTableWriter(TextWriter text) : TableWriter(text)
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
     private string[] extraColumns = [];
+    private (string Instruction, string Encoding, int VectorLength, int Streaming) lastCode;
+    private string lastCodeCells = "";
 
     protected override void WriteRow(TestVector row, IReadOnlyList<KeyValuePair<string, object?>> extras)
     {
@@ -17,20 +19,13 @@ internal sealed class CsvTableWriter(TextWriter text) : TableWriter(text)
             Text.WriteLine(string.Join(',', Columns.Names.Concat(extraColumns.Select(Cell))));
         }
 
-        // The numbers come with their commas, since formatting one takes as long as all the rest.
-        string length = row.VectorLength == 128 ? ",128," : $",{row.VectorLength},";
         string qc = row.QC switch
         {
             0 => ",0",
             1 => ",1",
             _ => ",",
         };
-        Text.Write('"');
-        Text.Write(row.Instruction);
-        Text.Write("\",");
-        Text.Write(row.Encoding);
-        Text.Write(length);
-        Text.Write(row.Streaming == 0 ? "0," : "1,");
+        Text.Write(CodeCellsOf(row));
         Text.Write(row.Before);
         Text.Write(',');
         Text.Write(row.After);
@@ -45,6 +40,20 @@ internal sealed class CsvTableWriter(TextWriter text) : TableWriter(text)
         string guarded = CsvText.Guard(text);
         bool needsQuotes = guarded.AsSpan().ContainsAny(NeedQuotes) || guarded != guarded.Trim();
         return needsQuotes ? $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : guarded;
+    }
+
+    /// <summary>The cells up to Before, which a row nearly always shares with the one above it.</summary>
+    private string CodeCellsOf(TestVector row)
+    {
+        var code = (row.Instruction, row.Encoding, row.VectorLength, row.Streaming);
+        if (code != lastCode)
+        {
+            int streaming = row.Streaming == 0 ? 0 : 1;
+            lastCode = code;
+            lastCodeCells = $"\"{row.Instruction}\",{row.Encoding},{row.VectorLength},{streaming},";
+        }
+
+        return lastCodeCells;
     }
 
     /// <summary>Returns how many characters they took.</summary>
