@@ -83,7 +83,7 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
     /// <summary>Lets the given value stand in for a skipped load.</summary>
     public void Reload(LoadedRegister load)
     {
-        int length = load.Slot < Slot.FirstGeneral ? vectorLength / 8 : 8;
+        int length = load.SizeAt(vectorLength);
         var loaded = Slice(given(load.Slot), 0, length);
         var earlier = Slice(load.KeepsOthers ? Stored(load.Slot) : [], 0, length);
         var bytes = load.Bytes(length, offset => loaded[offset], offset => earlier[offset], TermByte.Zero);

@@ -36,6 +36,9 @@ internal sealed record LoadedRegister(int Slot, int Length = LoadedRegister.Whol
         this is { Start: 0, ZeroBytes: 0, Period: Whole, Predicate: null }
         && Length >= Math.Min(AdvSimdBytes, Registers.Slot.Bytes(Slot, 128));
 
+    /// <summary>The bytes of the whole register. A predicate counts one for each of its bits.</summary>
+    public int SizeAt(int vectorLength) => Slot < Registers.Slot.FirstGeneral ? vectorLength / 8 : 8;
+
     /// <summary>The register's bytes afterwards, before any predicate.</summary>
     public T[] Bytes<T>(int count, Func<int, T> given, Func<int, T> earlier, T zero)
     {

@@ -24,7 +24,7 @@ internal sealed class ClearedLanes(int vectorLength, Predicate<int>? startsEmpty
     {
         foreach (var load in step.Reloads)
         {
-            int length = load.Slot < Slot.FirstGeneral ? vectorLength / 8 : 8;
+            int length = load.SizeAt(vectorLength);
             written[load.Slot] = load.Bytes(length, _ => false, offset => IsCleared(load.Slot, offset), zero: true);
         }
 

@@ -170,7 +170,7 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
 
     private void Reload(LoadedRegister load)
     {
-        int length = load.Slot < Slot.FirstGeneral ? constants.VectorLength / 8 : 8;
+        int length = load.SizeAt(constants.VectorLength);
         var bytes = load.Bytes(
             length,
             offset => Given(load.Slot, offset),

@@ -115,7 +115,7 @@ internal sealed class SequenceCompiler : ILaneReader<ByteSource[]>
 
     private static void Reload(PlanBuilder builder, RegisterBytes registers, LoadedRegister load, int vectorLength)
     {
-        int length = load.Slot < Slot.FirstGeneral ? vectorLength / 8 : 8;
+        int length = load.SizeAt(vectorLength);
         var given = registers.Given(load.Slot, length);
         var earlier = load.KeepsOthers ? registers.Read(load.Slot, length) : [];
         var bytes = load.Bytes(length, offset => given[offset], offset => earlier[offset], ByteSource.Literal(0));
