@@ -16,9 +16,9 @@ internal readonly record struct LaneFunction(
     bool ResultSigned
 )
 {
-    public BigInteger Minimum => ResultSigned ? LaneLimits.NegativePower(ResultBits - 1) : 0;
+    public BigInteger Minimum => LaneLimits.Of(ResultBits, ResultSigned).Minimum;
 
-    public BigInteger Maximum => LaneLimits.Ones(ResultSigned ? ResultBits - 1 : ResultBits);
+    public BigInteger Maximum => LaneLimits.Of(ResultBits, ResultSigned).Maximum;
 
     /// <summary>The term that changes nothing in a reduction.</summary>
     public BigInteger Identity =>

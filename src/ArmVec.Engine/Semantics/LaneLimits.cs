@@ -1,27 +1,26 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Semantics;
 
 /// <summary>
-/// The ends of lanes' ranges. Every lane of a trace asks for them several times, so each is made once.
+/// The ends of a lane's range as unbounded integers. Every lane of a trace asks for them several times, so each is
+/// converted once.
 /// </summary>
-internal static class LaneLimits
+internal sealed record LaneLimits(BigInteger Minimum, BigInteger Maximum)
 {
-    private const int MostBits = 128;
+    private const int MostBits = 64;
 
-    private static readonly BigInteger[] Masks = Tabulate(bits => (BigInteger.One << bits) - 1);
-    private static readonly BigInteger[] NegativePowers = Tabulate(bits => BigInteger.MinusOne << bits);
+    private static readonly LaneLimits[] Signed = Tabulate(signed: true);
+    private static readonly LaneLimits[] Unsigned = Tabulate(signed: false);
 
-    /// <summary>2 to that power, less 1.</summary>
-    public static BigInteger Ones(int bits) => Masks[bits];
+    public static LaneLimits Of(int bits, bool signed) => signed ? Signed[bits] : Unsigned[bits];
 
-    /// <summary>2 to that power, negated.</summary>
-    public static BigInteger NegativePower(int bits) => NegativePowers[bits];
-
-    private static BigInteger[] Tabulate(Func<int, BigInteger> limit)
+    private static LaneLimits[] Tabulate(bool signed)
     {
-        var limits = new BigInteger[MostBits + 1];
-        for (int bits = 0; bits < limits.Length; bits++)
+        var limits = new LaneLimits[MostBits + 1];
+        for (int bits = 1; bits <= MostBits; bits++)
         {
-            limits[bits] = limit(bits);
+            limits[bits] = new(LaneBits.Minimum(bits, signed), LaneBits.Maximum(bits, signed));
         }
 
         return limits;
