@@ -34,13 +34,7 @@ internal static class Decoder
             }
         }
 
-        var candidates = new Candidate[forms.Count];
-        for (int i = 0; i < candidates.Length; i++)
-        {
-            candidates[i] = new(forms[i].Mask, forms[i].Value, forms[i]);
-        }
-
-        return candidates;
+        return [.. forms.ConvertAll(form => new Candidate(form.Mask, form.Value, form))];
     }
 
     private static bool AgreesInBucket(uint word, uint value, uint mask) =>
