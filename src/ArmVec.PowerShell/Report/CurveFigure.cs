@@ -9,7 +9,6 @@ internal sealed class CurveFigure
 {
     private const double WidePage = 890;
     private const double NarrowPage = 356;
-    private const double CharacterWidth = 7.3;
     private const double Top = 12;
     private const double Height = 170;
     private const double Bottom = Top + Height;
@@ -48,7 +47,7 @@ internal sealed class CurveFigure
         points = [.. inputs.Select(input => (input, curve.At(input).Result))];
         least = points.Min(point => point.Result);
         most = points.Max(point => point.Result);
-        Left = 12 + Math.Max(TextWidth("result"), Math.Max(TextWidth(least), TextWidth(most)));
+        Left = 12 + Math.Max(Svg.TextWidth("result"), Math.Max(Svg.TextWidth(least), Svg.TextWidth(most)));
     }
 
     private double Left { get; }
@@ -62,8 +61,6 @@ internal sealed class CurveFigure
             new CurveFigure(curve, WidePage).Draw("wide", lanes),
             new CurveFigure(curve, NarrowPage).Draw("narrow", lanes)
         );
-
-    private static double TextWidth(object text) => Invariant($"{text}").Length * CharacterWidth;
 
     private Markup Draw(string style, List<LaneResult> lanes)
     {
@@ -117,9 +114,11 @@ internal sealed class CurveFigure
     /// <summary>The ends of the safe range. The second is set lower if they would touch.</summary>
     private Markup Ticks()
     {
-        double Middle(Int128 input) => Math.Clamp(X(input), TextWidth(input) / 2, page - (TextWidth(input) / 2));
+        double Middle(Int128 input) =>
+            Math.Clamp(X(input), Svg.TextWidth(input) / 2, page - (Svg.TextWidth(input) / 2));
 
-        bool wouldTouch = Middle(safeTo) - Middle(safeFrom) < ((TextWidth(safeFrom) + TextWidth(safeTo)) / 2) + 8;
+        bool wouldTouch =
+            Middle(safeTo) - Middle(safeFrom) < ((Svg.TextWidth(safeFrom) + Svg.TextWidth(safeTo)) / 2) + 8;
         double secondLine = wouldTouch ? Bottom + 30 : Bottom + 16;
         var second = safeTo == safeFrom ? default : Svg.Text("", Middle(safeTo), secondLine, safeTo);
         return Join(Svg.Text("", Middle(safeFrom), Bottom + 16, safeFrom), second);

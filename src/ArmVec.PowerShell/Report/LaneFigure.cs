@@ -9,7 +9,6 @@ internal sealed class LaneFigure
 {
     private const double Margin = 64;
     private const double FullWidth = 900;
-    private const double CharacterWidth = 7.3;
     private const double BoxPadding = 6;
 
     /// <summary>A wider figure would be shrunk until it could not be read.</summary>
@@ -74,8 +73,7 @@ internal sealed class LaneFigure
     /// <summary>The width for a byte at which every value fits its box.</summary>
     private double NarrowestByte()
     {
-        static double Needed(LaneAddress lane, string text) =>
-            ((text.Length * CharacterWidth) + BoxPadding) / lane.View.LaneBytes;
+        static double Needed(LaneAddress lane, string text) => (Svg.TextWidth(text) + BoxPadding) / lane.View.LaneBytes;
 
         var sources = map
             .Sources.SelectMany(map.LanesOf)

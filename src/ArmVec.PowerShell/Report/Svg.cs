@@ -5,6 +5,10 @@ namespace ArmVec.PowerShell;
 /// <summary>The SVG elements that the figures are made of. A style is one or more of report.css's classes.</summary>
 internal static class Svg
 {
+    private const double CharacterWidth = 7.3;
+
+    public static double TextWidth(object text) => Invariant($"{text}").Length * CharacterWidth;
+
     public static Markup Figure(
         string style,
         double width,
