@@ -54,7 +54,8 @@ public abstract class TableCheckCmdlet : TableFileCmdlet
             return;
         }
 
-        if (RowArgument.MayBeCutShort(row))
+        bool mayBeCutShort = RowArgument.MayBeCutShort(row);
+        if (mayBeCutShort)
         {
             Warn(
                 "A piped row has no QC cell, so its QC is not checked. "
@@ -63,7 +64,7 @@ public abstract class TableCheckCmdlet : TableFileCmdlet
         }
 
         var cells = RowArgument.Cells(row);
-        if (!cells.HasQC && !RowArgument.MayBeCutShort(row))
+        if (!cells.HasQC && !mayBeCutShort)
         {
             Warn("The piped rows have no QC column, so QC is not checked.");
         }
