@@ -155,11 +155,32 @@ internal sealed class BlockJoiner
             return;
         }
 
-        var type = operand.Path[^1].FieldType;
-        code.Emit(OpCodes.Ldc_I8, operand.Constant);
-        if (type != typeof(long) && type != typeof(ulong))
+        EmitConstant(operand.Path[^1].FieldType, operand.Constant);
+    }
+
+    private void EmitConstant(Type type, long bits)
+    {
+        // An enum has the code of the number that holds it.
+        var kind = Type.GetTypeCode(type);
+        if (kind == TypeCode.Double)
         {
-            code.Emit(type.IsPointer ? OpCodes.Conv_I : OpCodes.Conv_I4);
+            code.Emit(OpCodes.Ldc_R8, BitConverter.Int64BitsToDouble(bits));
+        }
+        else if (kind == TypeCode.Single)
+        {
+            code.Emit(OpCodes.Ldc_R4, BitConverter.Int32BitsToSingle((int)bits));
+        }
+        else if (kind is TypeCode.Int64 or TypeCode.UInt64)
+        {
+            code.Emit(OpCodes.Ldc_I8, bits);
+        }
+        else if (kind == TypeCode.Object)
+        {
+            code.EmitAddress((nint)bits);
+        }
+        else
+        {
+            code.Emit(OpCodes.Ldc_I4, (int)bits);
         }
     }
 }

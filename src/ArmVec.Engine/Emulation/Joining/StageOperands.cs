@@ -6,7 +6,7 @@ namespace ArmVec.Emulation;
 
 /// <summary>One field of a stage, as joined code gets it.</summary>
 /// <param name="Path">The field, after the structs that hold it. Empty for a stage that is an object itself.</param>
-/// <param name="Constant">Its value, if it is a number or a pointer.</param>
+/// <param name="Constant">Its bits, if it is a number or a pointer.</param>
 /// <param name="Reference">The number of the object that it is.</param>
 internal readonly record struct StageOperand(FieldInfo[] Path, long Constant, int? Reference = null);
 
@@ -72,17 +72,29 @@ internal sealed unsafe class StageOperands
         return new(target.GetType().GetMethod(nameof(IStage.Run))!, operands, bound?.Registers ?? [], reaches);
     }
 
+    /// <summary>A number's one field is of its own type, so numbers must end the descent.</summary>
     private IEnumerable<StageOperand> OperandsOf(object? value, FieldInfo[] path) =>
         value switch
         {
             null => [],
             Pointer pointer => [new(path, (long)Pointer.Unbox(pointer))],
-            ulong bits => [new(path, (long)bits)],
-            bool or int or long => [new(path, Convert.ToInt64(value, CultureInfo.InvariantCulture))],
+            ValueType when value is Enum || value.GetType().IsPrimitive => [new(path, BitsOf(value))],
             ValueType => Fields
                 .GetOrAdd(value.GetType(), FieldsOf)
                 .SelectMany(field => OperandsOf(field.GetValue(value), [.. path, field])),
             _ => [new(path, 0, NumberOf(value))],
+        };
+
+    private static long BitsOf(object number) =>
+        number switch
+        {
+            Enum member => BitsOf(Convert.ChangeType(member, member.GetTypeCode(), CultureInfo.InvariantCulture)),
+            ulong bits => (long)bits,
+            nuint bits => (long)bits,
+            nint bits => bits,
+            double wide => BitConverter.DoubleToInt64Bits(wide),
+            float narrow => BitConverter.SingleToInt32Bits(narrow),
+            _ => Convert.ToInt64(number, CultureInfo.InvariantCulture),
         };
 
     private int NumberOf(object value)
