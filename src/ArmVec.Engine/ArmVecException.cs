@@ -58,6 +58,9 @@ public sealed class ArmVecException : Exception
     /// <summary>The kind of error.</summary>
     public ErrorId Id { get; }
 
+    /// <summary>Its message gives the file of each line that it names.</summary>
+    internal bool NamesFile { get; init; }
+
     internal static ArmVecException InvalidValue(string message) => new(ErrorId.InvalidValue, message);
 
     internal ArmVecException At(string place) => new(Id, $"{place}: {Message}");

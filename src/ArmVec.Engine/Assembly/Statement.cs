@@ -44,7 +44,7 @@ internal readonly record struct Statement(
         ArmVecException Error()
         {
             var error = isCovered ? WordRefusal.NotStraight(instruction!) : WordRefusal.For(word);
-            return place.Line == 0 ? error : error.At(place.Heading);
+            return place.Line == 0 ? error : place.Error(error.Id, $": {error.Message}");
         }
 
         ForeignCode? Foreign() =>

@@ -86,7 +86,7 @@ public sealed class ArmLibrary
         {
             return Assemble(name, assembler => assembler.AddFile(path), options);
         }
-        catch (ArmVecException error) when (!error.Message.StartsWith("At ", StringComparison.Ordinal))
+        catch (ArmVecException error) when (!error.NamesFile)
         {
             throw error.At(name);
         }

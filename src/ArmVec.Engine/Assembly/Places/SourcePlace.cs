@@ -48,6 +48,9 @@ internal readonly record struct SourcePlace(long Line, SourceFrame? Frame = null
         return new(Line, Frame with { Caller = caller.Moved(from, to) });
     }
 
+    /// <summary>An error here. The text goes on straight from the heading.</summary>
+    public ArmVecException Error(ErrorId id, string text) => new(id, Heading + text) { NamesFile = IsNested };
+
     /// <summary>Within a sentence. The user knows which file they gave.</summary>
     public override string ToString() => IsNested ? Location : $"line {Line}";
 

@@ -17,7 +17,7 @@ internal sealed class SourceOutput(Action<Statement> take, Action<string>? warn)
         var place = origin.Place;
         string column = origin.HasColumns ? $", column {origin.ColumnAt(fault.Offset)}" : "";
         string end = fault.Message is [.., '?' or '.' or '!'] ? "" : ".";
-        return new(fault.Id, $"{place.Heading}{column}, in {Prose.Quote(text)}: {fault.Message}{end}");
+        return place.Error(fault.Id, $"{column}, in {Prose.Quote(text)}: {fault.Message}{end}");
     }
 
     public void Take(Statement statement) => take(statement);
@@ -30,7 +30,7 @@ internal sealed class SourceOutput(Action<Statement> take, Action<string>? warn)
     }
 
     public void Refuse(SourcePlace place, ErrorId id, string problem) =>
-        take(new(place, null, new(() => new(id, $"{place.Heading}: {problem}"))));
+        take(new(place, null, new(() => place.Error(id, $": {problem}"))));
 
     public void Warn(SourcePlace place, string message)
     {

@@ -43,7 +43,7 @@ internal sealed partial class SourceModule : ILayout
     }
 
     public static ArmVecException Placed(SyntaxFault fault, SourcePlace place) =>
-        new(fault.Id, $"{place.Heading}: {fault.Message}.");
+        place.Error(fault.Id, $":  {fault.Message}.");
 
     public (int Section, long Offset)? Find(string label)
     {
