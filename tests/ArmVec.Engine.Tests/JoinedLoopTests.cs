@@ -55,21 +55,36 @@ public unsafe class JoinedLoopTests
 
     private static void Check(IEnumerable<Form> forms, SeededRandom random)
     {
+        var joined = new List<bool?>();
         foreach (var form in forms.Where(form => !form.IsPrefix))
         {
-            AssertSame(Sequence.Of([RandomInstruction(form, ref random, registers: 31)]), ref random);
+            joined.Add(AssertSame(Sequence.Of([RandomInstruction(form, ref random, registers: 31)]), ref random));
         }
+
+        AssertMostWereJoined(joined);
     }
 
     private static void CheckSequences(int count, SeededRandom random)
     {
+        var joined = new List<bool?>();
         for (int i = 0; i < count; i++)
         {
-            AssertSame(RandomSequence(Forms, 2 + random.Below(8), ref random), ref random);
+            joined.Add(AssertSame(RandomSequence(Forms, 2 + random.Below(8), ref random), ref random));
         }
+
+        AssertMostWereJoined(joined);
     }
 
-    private static void AssertSame(Sequence sequence, ref SeededRandom random)
+    /// <summary>Otherwise the separate loops would have been held against themselves.</summary>
+    private static void AssertMostWereJoined(List<bool?> outcomes)
+    {
+        int joined = outcomes.Count(outcome => outcome == true);
+        bool canJoin = System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated;
+        Assert.InRange(joined, canJoin ? outcomes.Count / 2 : 0, canJoin ? outcomes.Count : 0);
+    }
+
+    /// <summary>Returns whether any loop was joined, or null for a sequence that makes no batch.</summary>
+    private static bool? AssertSame(Sequence sequence, ref SeededRandom random)
     {
         var constants = RandomFile(sequence, 128 << random.Below(5), ref random);
         var streams = new List<(RegisterName View, bool Signed)>();
@@ -89,7 +104,7 @@ public unsafe class JoinedLoopTests
 
         if (streams.Count == 0 || sequence.Usage.Outputs.Count == 0)
         {
-            return;
+            return null;
         }
 
         var plan = BatchJob.Compile(sequence, [.. streams], constants, null);
@@ -109,21 +124,18 @@ public unsafe class JoinedLoopTests
             );
         }
 
-        (string Lanes, string Counts) Run(bool isJoined)
+        (string Lanes, string Counts) Run(BatchRunner runner)
         {
-            var runner = new BatchRunner(plan);
-            if (isJoined)
-            {
-                runner.JoinLoops(always: true);
-            }
-
             int length = Passes * plan.OutputBuffer.Stride;
             byte* output = memory.Allocate(length);
             var counts = runner.Run(inputs, new(output, plan.OutputLength(inputs[0].Length)), threads: 1);
             return (Convert.ToHexString(new ReadOnlySpan<byte>(output, length)), string.Join(' ', counts));
         }
 
-        Assert.True(Run(isJoined: false) == Run(isJoined: true), $"{sequence.Text} at {constants.VectorLength} bits");
+        var joined = new BatchRunner(plan);
+        joined.JoinLoops(always: true);
+        Assert.True(Run(new(plan)) == Run(joined), $"{sequence.Text} at {constants.VectorLength} bits");
         GC.KeepAlive(memory);
+        return joined.JoinedLoops > 0;
     }
 }

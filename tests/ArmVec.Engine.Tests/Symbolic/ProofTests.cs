@@ -156,6 +156,7 @@ public class ProofTests
         var random = new SeededRandom(71);
         var ample = new Deadline(TimeSpan.FromMinutes(5), null);
         int[] verdicts = [0, 0];
+        int undecided = 0;
         while (verdicts.Min() < 60)
         {
             var reference = RandomSequence(NarrowForms, 1 + random.Below(4), ref random);
@@ -172,20 +173,26 @@ public class ProofTests
             Assert.True(settlement.WhyUnproved is null && isSame == settlement.Differing is null, text);
             Assert.True(isSame || new SampledSearch(pair).Run(settlement.Differing!).Differences == 1, text);
 
-            // Narrow lanes are mostly enumerated, so the diagrams are asked apart.
+            // Narrow lanes are mostly enumerated, so the diagrams are asked apart. A pair counts only if they answer.
             var lanes = PairTerms.Of(pair, new(pair.Inputs), ample)!.DistinctBy(lane => lane.Cone.Shape);
-            bool[] differs =
-            [
-                .. lanes.Select(lane =>
-                    !DiagramSearch.TryAsk(lane.Cone, diagram => diagram.FindNonZero(), 1 << 16, ample, out var found)
-                        ? !isSame
-                        : found is not null
-                ),
-            ];
-            Assert.True(isSame != differs.Contains(true), text);
-            verdicts[isSame ? 1 : 0]++;
+            bool?[] differs = [.. lanes.Select(lane => DiffersByDiagram(lane, ample))];
+            if (differs.Contains(true) || !differs.Contains(null))
+            {
+                Assert.True(isSame != differs.Contains(true), text);
+                verdicts[isSame ? 1 : 0]++;
+            }
+            else
+            {
+                undecided++;
+                Assert.InRange(undecided, 0, 10);
+            }
         }
     }
+
+    private static bool? DiffersByDiagram(LanePair lane, Deadline deadline) =>
+        DiagramSearch.TryAsk(lane.Cone, diagram => diagram.FindNonZero(), 1 << 16, deadline, out var found)
+            ? found is not null
+            : null;
 
     internal static Form[] NarrowForms { get; } =
     [

@@ -22,6 +22,9 @@ internal sealed class BatchRunner(BatchPlan plan, BlockObserver? observer = null
     // What a finished run left, to save the next one its set-up.
     private BatchWorker? idle;
 
+    /// <summary>How many of its loops have been joined.</summary>
+    public int JoinedLoops => loops.Plan.Nodes.Count(node => node is LoopEmitter.JoinedNode);
+
     /// <summary>From now on, values go from step to step in the processor's registers.</summary>
     /// <param name="progress">Is called now and then.</param>
     /// <param name="always">Keep a joined loop even if it is the slower.</param>

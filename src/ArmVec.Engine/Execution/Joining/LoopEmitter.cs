@@ -175,7 +175,7 @@ internal sealed unsafe class LoopEmitter
         code.Emit(OpCodes.Conv_I);
     }
 
-    private sealed class JoinedNode(Action<nint, nint> loop, LoopTurn turn, PlanBuffer[] inMemory, Arena constants)
+    internal sealed class JoinedNode(Action<nint, nint> loop, LoopTurn turn, PlanBuffer[] inMemory, Arena constants)
         : PlanNode
     {
         public override IEnumerable<PlanBuffer> Buffers => inMemory;
