@@ -18,9 +18,7 @@ public sealed class PrivateDependencies : IModuleAssemblyInitializer
     }
 
     private static System.Reflection.Assembly? Resolve(AssemblyLoadContext requester, AssemblyName name) =>
-        name.Name is "ArmVec.Csv" or "ArmVec.Diagrams" or "ArmVec.Elf"
-            ? Context.Value.LoadFromAssemblyName(name)
-            : null;
+        name.Name is "ArmVec.Csv" or "ArmVec.Elf" ? Context.Value.LoadFromAssemblyName(name) : null;
 
     private sealed class PrivateContext() : AssemblyLoadContext("ArmVec")
     {

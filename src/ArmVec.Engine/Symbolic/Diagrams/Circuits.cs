@@ -1,19 +1,10 @@
-using ArmVec.Diagrams;
-
 namespace ArmVec.Symbolic;
-
-/// <summary>The diagrams have grown too large.</summary>
-internal sealed class DiagramLimitException : Exception;
 
 /// <summary>
 /// Arithmetic on words whose bits are decision diagrams. A word runs from its lowest bit, and is in two's complement.
 /// </summary>
-internal sealed class Circuits(DiagramSet set, int mostNodes)
+internal sealed class Circuits(DiagramSet set)
 {
-    public Bit False { get; } = set.False;
-
-    public Bit True { get; } = set.True;
-
     /// <summary>Cuts a word short, or extends its sign.</summary>
     public static Bit[] Fit(Bit[] word, int bits) =>
         [.. Enumerable.Range(0, bits).Select(bit => word[Math.Min(bit, word.Length - 1)])];
@@ -21,26 +12,24 @@ internal sealed class Circuits(DiagramSet set, int mostNodes)
     public static Bit[] Each(Bit[] a, Bit[] b, int bits, Func<Bit, Bit, Bit> gate) =>
         [.. Fit(a, bits).Zip(Fit(b, bits), gate)];
 
-    public Bit Not(Bit a) => set.Not(a);
+    public Bit And(Bit a, Bit b) => set.And(a, b);
 
-    public Bit And(Bit a, Bit b) => Checked(set.And(a, b));
+    public Bit Or(Bit a, Bit b) => !And(!a, !b);
 
-    public Bit Or(Bit a, Bit b) => Not(And(Not(a), Not(b)));
+    public Bit Xor(Bit a, Bit b) => set.Xor(a, b);
 
-    public Bit Xor(Bit a, Bit b) => Checked(set.Xor(a, b));
-
-    public Bit Choose(Bit condition, Bit ifTrue, Bit ifFalse) => Checked(set.Choose(condition, ifTrue, ifFalse));
+    public Bit Choose(Bit condition, Bit ifTrue, Bit ifFalse) => set.Choose(condition, ifTrue, ifFalse);
 
     public Bit[] Choose(Bit condition, Bit[] ifTrue, Bit[] ifFalse, int bits) =>
         Each(ifTrue, ifFalse, bits, (a, b) => Choose(condition, a, b));
 
-    public Bit[] Constant(BigInteger value) =>
-        [.. Enumerable.Range(0, Interval.Of(value).Width).Select(bit => (value >> bit).IsEven ? False : True)];
+    public static Bit[] Constant(BigInteger value) =>
+        [.. Enumerable.Range(0, Interval.Of(value).Width).Select(bit => (value >> bit).IsEven ? Bit.False : Bit.True)];
 
-    public Bit[] Add(Bit[] a, Bit[] b, int bits) => Add(Fit(a, bits), Fit(b, bits), carry: False);
+    public Bit[] Add(Bit[] a, Bit[] b, int bits) => Add(Fit(a, bits), Fit(b, bits), carry: Bit.False);
 
     public Bit[] Subtract(Bit[] a, Bit[] b, int bits) =>
-        Add(Fit(a, bits), Array.ConvertAll(Fit(b, bits), Not), carry: True);
+        Add(Fit(a, bits), Array.ConvertAll(Fit(b, bits), bit => !bit), carry: Bit.True);
 
     /// <summary>A run of ones in the factor costs one addition and one subtraction.</summary>
     public Bit[] AddMultiple(Bit[] sum, Bit[] word, BigInteger factor, int bits)
@@ -63,7 +52,7 @@ internal sealed class Circuits(DiagramSet set, int mostNodes)
 
     public Bit[] Multiply(Bit[] a, Bit[] b, int bits)
     {
-        Bit[] product = [False];
+        Bit[] product = [Bit.False];
         for (int bit = 0; bit < Math.Min(b.Length, bits); bit++)
         {
             var row = Each(ShiftLeft(a, bit, bits), [b[bit]], bits, And);
@@ -79,17 +68,17 @@ internal sealed class Circuits(DiagramSet set, int mostNodes)
     {
         var dividend = NegateIf(a[^1], a, a.Length + 1);
         var divisor = NegateIf(b[^1], b, b.Length + 1);
-        var quotient = Fit([False], dividend.Length);
-        Bit[] remainder = [False];
+        var quotient = Fit([Bit.False], dividend.Length);
+        Bit[] remainder = [Bit.False];
         for (int bit = a.Length - 1; bit >= 0; bit--)
         {
             remainder = [dividend[bit], .. remainder];
             var reduced = Subtract(remainder, divisor, divisor.Length + 1);
-            quotient[bit] = Not(reduced[^1]);
+            quotient[bit] = !reduced[^1];
             remainder = Choose(quotient[bit], reduced, remainder, divisor.Length);
         }
 
-        return Choose(IsZero(b), [False], NegateIf(Xor(a[^1], b[^1]), quotient, bits), bits);
+        return Choose(IsZero(b), [Bit.False], NegateIf(Xor(a[^1], b[^1]), quotient, bits), bits);
     }
 
     public Bit[] ShiftLeft(Bit[] word, Bit[] count, int bits) =>
@@ -103,7 +92,7 @@ internal sealed class Circuits(DiagramSet set, int mostNodes)
         int bits = Math.Max(a.Length, b.Length);
         a = Fit(a, bits);
         b = Fit(b, bits);
-        var isLess = False;
+        var isLess = Bit.False;
         for (int bit = 0; bit < bits; bit++)
         {
             var ifTheyDiffer = bit == bits - 1 ? a[bit] : b[bit];
@@ -113,13 +102,13 @@ internal sealed class Circuits(DiagramSet set, int mostNodes)
         return isLess;
     }
 
-    public Bit IsZero(Bit[] word) => Not(word.Aggregate(False, Or));
+    public Bit IsZero(Bit[] word) => !word.Aggregate(Bit.False, Or);
 
     private Bit[] NegateIf(Bit condition, Bit[] word, int bits) =>
-        Choose(condition, Subtract([False], word, bits), word, bits);
+        Choose(condition, Subtract([Bit.False], word, bits), word, bits);
 
-    private Bit[] ShiftLeft(Bit[] word, int count, int bits) =>
-        Fit([.. Enumerable.Repeat(False, count), .. word], bits);
+    private static Bit[] ShiftLeft(Bit[] word, int count, int bits) =>
+        Fit([.. Enumerable.Repeat(Bit.False, count), .. word], bits);
 
     /// <summary>The count is never negative.</summary>
     private Bit[] Shift(Bit[] word, Bit[] count, Func<Bit[], int, Bit[]> shiftBy)
@@ -139,19 +128,9 @@ internal sealed class Circuits(DiagramSet set, int mostNodes)
         {
             var differ = Xor(a[bit], b[bit]);
             sum[bit] = Xor(differ, carry);
-            carry = bit == sum.Length - 1 ? False : Choose(differ, carry, a[bit]);
+            carry = bit == sum.Length - 1 ? Bit.False : Choose(differ, carry, a[bit]);
         }
 
         return sum;
-    }
-
-    private Bit Checked(Bit result)
-    {
-        if (set.Nodes > mostNodes)
-        {
-            throw new DiagramLimitException();
-        }
-
-        return result;
     }
 }

@@ -1,5 +1,3 @@
-using ArmVec.Diagrams;
-
 namespace ArmVec.Symbolic;
 
 /// <summary>A cone's root as a word of decision diagrams, from which its values can be read off.</summary>
@@ -11,13 +9,13 @@ internal sealed class ConeDiagram
     private readonly Circuits circuits;
     private readonly Bit[][] words;
 
-    /// <exception cref="DiagramLimitException">It is too large.</exception>
-    public ConeDiagram(Cone cone, LeafBit[] order, DiagramSet set, int mostNodes)
+    /// <exception cref="DiagramLimitException">It is too large, or takes too long.</exception>
+    public ConeDiagram(Cone cone, LeafBit[] order, DiagramSet set)
     {
         this.cone = cone;
         this.order = order;
         this.set = set;
-        circuits = new(set, mostNodes);
+        circuits = new(set);
         words = new Bit[cone.Count][];
         AddLeaves();
         int[] demand = BitDemand.Of(cone, cone.Root);
@@ -30,12 +28,12 @@ internal sealed class ConeDiagram
     /// <summary>Leaves at which the root is not 0; null if there are none.</summary>
     public BigInteger[]? FindNonZero()
     {
-        Bit[] candidates = [.. words[^1].Where(bit => !DiagramSet.IsFalse(bit))];
-        var allowed = candidates.Length == 0 ? circuits.False : WithinBounds();
+        Bit[] candidates = [.. words[^1].Where(bit => bit != Bit.False)];
+        var allowed = candidates.Length == 0 ? Bit.False : WithinBounds();
         foreach (var bit in candidates)
         {
             var isSet = circuits.And(allowed, bit);
-            if (!DiagramSet.IsFalse(isSet))
+            if (isSet != Bit.False)
             {
                 return LeavesAt(isSet);
             }
@@ -51,8 +49,8 @@ internal sealed class ConeDiagram
         var allowed = WithinBounds();
         for (int bit = root.Length - 1; bit >= 0; bit--)
         {
-            var isHigher = circuits.And(allowed, bit == root.Length - 1 ? circuits.Not(root[bit]) : root[bit]);
-            allowed = DiagramSet.IsFalse(isHigher) ? allowed : isHigher;
+            var isHigher = circuits.And(allowed, bit == root.Length - 1 ? !root[bit] : root[bit]);
+            allowed = isHigher == Bit.False ? allowed : isHigher;
         }
 
         return LeavesAt(allowed);
@@ -62,7 +60,7 @@ internal sealed class ConeDiagram
     {
         foreach (int place in cone.LeafPlaces)
         {
-            words[place] = Circuits.Fit([circuits.False], cone.Terms[place].Bounds.Width);
+            words[place] = Circuits.Fit([Bit.False], cone.Terms[place].Bounds.Width);
         }
 
         foreach (var (variable, (leaf, bit)) in order.Index())
@@ -74,13 +72,13 @@ internal sealed class ConeDiagram
     /// <summary>Outside the leaves' bounds, the terms' widths do not hold and the words mean nothing.</summary>
     private Bit WithinBounds()
     {
-        var allowed = circuits.True;
+        var allowed = Bit.True;
         foreach (int place in cone.LeafPlaces)
         {
             var bounds = cone.Terms[place].Bounds;
-            var isBelow = circuits.Less(words[place], circuits.Constant(bounds.Minimum));
-            var isAbove = circuits.Less(circuits.Constant(bounds.Maximum), words[place]);
-            allowed = circuits.And(allowed, circuits.Not(circuits.Or(isBelow, isAbove)));
+            var isBelow = circuits.Less(words[place], Circuits.Constant(bounds.Minimum));
+            var isAbove = circuits.Less(Circuits.Constant(bounds.Maximum), words[place]);
+            allowed = circuits.And(allowed, !circuits.Or(isBelow, isAbove));
         }
 
         return allowed;
@@ -88,9 +86,8 @@ internal sealed class ConeDiagram
 
     private BigInteger[] LeavesAt(Bit condition)
     {
-        bool[] isSet = set.Satisfy(condition);
         var leaves = new BigInteger[cone.Leaves.Length];
-        foreach (var (leaf, bit) in order.Where((_, variable) => isSet[variable]))
+        foreach (var (leaf, bit) in set.Satisfy(condition).Select(variable => order[variable]))
         {
             bool isSign = bit == cone.Box[leaf].Width - 1;
             leaves[leaf] += (isSign ? BigInteger.MinusOne : BigInteger.One) << bit;
@@ -108,7 +105,7 @@ internal sealed class ConeDiagram
         bool hasClearSign = term.Bounds.IsNatural && bits == term.Bounds.Width && bits > 1;
         int computed = hasClearSign ? bits - 1 : bits;
         var word = Circuits.Fit(Compute(term, operands, computed), computed);
-        return hasClearSign ? [.. word, circuits.False] : word;
+        return hasClearSign ? [.. word, Bit.False] : word;
     }
 
     private Bit[] Compute(Term term, Bit[][] operands, int bits)
@@ -117,7 +114,7 @@ internal sealed class ConeDiagram
         Bit[] b = operands.ElementAtOrDefault(1) ?? [];
         return term.Kind switch
         {
-            TermKind.Constant => circuits.Constant(term.Number),
+            TermKind.Constant => Circuits.Constant(term.Number),
             TermKind.Input => throw new InvalidOperationException("An input is a leaf."),
             TermKind.Sum => Sum(term, operands, bits),
             TermKind.Product => circuits.Multiply(a, b, bits),
@@ -127,12 +124,12 @@ internal sealed class ConeDiagram
             TermKind.Xor => Circuits.Each(a, b, bits, circuits.Xor),
             TermKind.ShiftLeft => circuits.ShiftLeft(a, b, bits),
             TermKind.ShiftRight => circuits.ShiftRight(a, b),
-            TermKind.Unsigned => [.. Circuits.Fit(a, (int)term.Number), circuits.False],
+            TermKind.Unsigned => [.. Circuits.Fit(a, (int)term.Number), Bit.False],
             TermKind.Signed => Circuits.Fit(a, (int)term.Number),
             TermKind.Minimum => circuits.Choose(circuits.Less(a, b), a, b, bits),
             TermKind.Maximum => circuits.Choose(circuits.Less(a, b), b, a, bits),
-            TermKind.IsNegative => [a[^1], circuits.False],
-            TermKind.IsZero => [circuits.IsZero(a), circuits.False],
+            TermKind.IsNegative => [a[^1], Bit.False],
+            TermKind.IsZero => [circuits.IsZero(a), Bit.False],
             TermKind.Select => circuits.Choose(a[0], b, operands[2], bits),
             TermKind.Bounded => a,
         };
@@ -140,7 +137,7 @@ internal sealed class ConeDiagram
 
     private Bit[] Sum(Term term, Bit[][] operands, int bits)
     {
-        var sum = circuits.Constant(term.Number);
+        var sum = Circuits.Constant(term.Number);
         for (int i = 0; i < operands.Length; i++)
         {
             sum = circuits.AddMultiple(sum, operands[i], term.Factors[i], bits);
