@@ -9,24 +9,16 @@ namespace ArmVec.Emulation;
 /// </summary>
 internal sealed unsafe class Cpu : IDisposable
 {
-    public const ulong QCBit = 1 << 27;
-
-    /// <summary>QC and the cumulative exception bits.</summary>
-    public const ulong StatusBits = 0x0800009f;
-
     private const int SlotBytes = VectorLengths.LargestBytes;
 
     // The registers start a chunk, since a plan's loops read up to 32 KiB past the one that they want.
     private const int ChunkBytes = 64 << 10;
-    private const int StackIndex = 31;
-    private const int ZeroIndex = 32;
-    private const int DiscardIndex = 33;
-    private const int FlagsIndex = 34;
-    private const int NextIndex = 35;
-    private const int ScratchIndex = 36;
-    private const int StatusIndex = 37;
-    private const int PositionIndex = 38;
-    private const int WideIndex = 39;
+    private const int DiscardIndex = Slot.Count - Slot.FirstGeneral;
+    private const int NextIndex = DiscardIndex + 1;
+    private const int ScratchIndex = NextIndex + 1;
+    private const int StatusIndex = ScratchIndex + 1;
+    private const int PositionIndex = StatusIndex + 1;
+    private const int WideIndex = PositionIndex + 1;
     private const int LargestSpare = 16 << 20;
 
     // Joined blocks hold addresses, so the thread's next call can use them only if it gets the same memory.
@@ -55,17 +47,15 @@ internal sealed unsafe class Cpu : IDisposable
 
     public ulong* X { get; }
 
-    public ulong* StackPointer => X + StackIndex;
-
-    public ulong* Zero => X + ZeroIndex;
+    public ulong* StackPointer => (ulong*)Place(Slot.StackPointer);
 
     /// <summary>NZCV, in the low four bits.</summary>
-    public ulong* Flags => X + FlagsIndex;
+    public ulong* Flags => (ulong*)Place(Slot.Nzcv);
 
     /// <summary>FPSR.</summary>
     public ulong* Status => X + StatusIndex;
 
-    public bool QC => (*Status & QCBit) != 0;
+    public bool QC => (*Status & StatusRegister.QC) != 0;
 
     /// <summary>Zero while no Z register has held anything past its first 64 bytes.</summary>
     public ulong* HasWideValues => X + WideIndex;
@@ -83,21 +73,16 @@ internal sealed unsafe class Cpu : IDisposable
     public bool HoldsGeneralRegister(ulong* place) => place >= X && place < Status;
 
     public byte* Place(int slot) =>
-        slot switch
-        {
-            < Slot.FirstGeneral => vectors + (slot * SlotBytes),
-            Slot.Zero => (byte*)(X + ZeroIndex),
-            Slot.Nzcv => (byte*)Flags,
-            _ => (byte*)(X + slot - Slot.FirstGeneral),
-        };
+        slot < Slot.FirstGeneral ? vectors + (slot * SlotBytes) : (byte*)(X + slot - Slot.FirstGeneral);
 
-    /// <summary>
-    /// The general register that a field names for reading. A field that the row lacks reads as zero.
-    /// </summary>
-    public ulong* Source(GeneralWord word, char letter) =>
-        word.Has(letter) ? Named(word, letter, ZeroIndex) : X + ZeroIndex;
+    public ulong* Source(RegisterName general) => (ulong*)Place(general.Slot);
 
-    public ulong* Target(GeneralWord word, char letter) => Named(word, letter, DiscardIndex);
+    /// <inheritdoc cref="GeneralWord.General"/>
+    public ulong* Source(GeneralWord word, char letter) => Source(word.General(letter));
+
+    public ulong* Target(RegisterName general) => general.Slot == Slot.Zero ? X + DiscardIndex : Source(general);
+
+    public ulong* Target(GeneralWord word, char letter) => Target(word.General(letter));
 
     /// <summary>Must be called before so many bytes of a Z register are first written.</summary>
     public void AllowWrites(int bytes) => *HasWideValues |= bytes > 64 ? 1UL : 0;
@@ -111,7 +96,7 @@ internal sealed unsafe class Cpu : IDisposable
             Workspace.Load(slot, file.Stored(slot), new(Place(slot), length));
         }
 
-        *Status = file.QC ? QCBit : 0;
+        *Status = file.QC ? StatusRegister.QC : 0;
     }
 
     public RegisterContent Read(RegisterName view, bool signed)
@@ -139,7 +124,7 @@ internal sealed unsafe class Cpu : IDisposable
         {
             Streaming = streaming;
             new Span<byte>(vectors, Slot.FirstGeneral * SlotBytes).Clear();
-            *Status = StatusBits;
+            *Status = StatusRegister.Bits;
         }
     }
 
@@ -148,11 +133,5 @@ internal sealed unsafe class Cpu : IDisposable
     {
         Arena.Clear();
         spare = Arena.Bytes <= LargestSpare ? Arena : null;
-    }
-
-    private ulong* Named(GeneralWord word, char letter, int otherwise)
-    {
-        int number = word[letter];
-        return number != StackIndex || word.Row.TakesStackPointer(letter) ? X + number : X + otherwise;
     }
 }

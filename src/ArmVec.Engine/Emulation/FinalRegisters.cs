@@ -8,11 +8,12 @@ internal static class FinalRegisters
     /// <summary>A register that is moved whole, as by <c>ldr q0</c>, is shown in bytes.</summary>
     public static RegisterName Readable(RegisterName view) => view.LaneBytes is 0 or > 8 ? view.WholeIn(1) : view;
 
-    /// <param name="cpu">The registers.</param>
+    /// <param name="processor">Has the registers.</param>
     /// <param name="viewOf">How a slot was last written, or null where that is not known.</param>
     /// <param name="isSigned">Whether its lanes are read as signed.</param>
-    public static RegisterFile Of(Cpu cpu, Func<int, RegisterName?> viewOf, Predicate<int> isSigned)
+    public static RegisterFile Of(Processor processor, Func<int, RegisterName?> viewOf, Predicate<int> isSigned)
     {
+        var cpu = processor.Cpu;
         var file = new RegisterFile(cpu.VectorLength) { QC = cpu.QC };
         foreach (int slot in Slot.All)
         {
@@ -28,6 +29,11 @@ internal static class FinalRegisters
             {
                 file.Write(fitsView ? cpu.Read(view!.Value, isSigned(slot)) : whole);
             }
+        }
+
+        if (processor.IsStackEmpty)
+        {
+            file[Slot.StackPointer] = null;
         }
 
         return file;

@@ -42,6 +42,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
 
                 // A state still has the return address of its last call, or whatever that left there.
                 file[Slot.General(GeneralWord.LinkRegister)] = null;
+                file[Slot.StackPointer] = null;
                 var call = new GuestCall(
                     image,
                     (ulong)(image.StartOf(entry.Section!) + entry.Value),
@@ -78,6 +79,11 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
         GuestData data
     )
     {
+        if (values.Exists(value => value.Name.Slot == Slot.StackPointer))
+        {
+            throw ArmVecException.InvalidValue("A call has a stack of its own, so sp takes no value. Leave it out.");
+        }
+
         foreach (var (index, argument) in arguments.Index())
         {
             if (index >= ArgumentRegisters)
@@ -113,7 +119,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
         var cpu = processor.Cpu;
         var views = LastViews(processor);
         var final = FinalRegisters.Of(
-            cpu,
+            processor,
             slot => views.TryGetValue(slot, out var view) ? view : call.Initial[slot]?.View,
             call.Initial.IsSigned
         );

@@ -80,7 +80,7 @@ internal sealed class PastedCode
 
         // Saving a register that the caller owns needs no value for it, and neither does filling part of one.
         bool savesOnStack =
-            word.Row.Effect is MemoryEffect { IsLoad: false } && word.Has('n') && word.RegistersOf('n') is [];
+            word.Row.Effect is MemoryEffect { IsLoad: false } && word.General('n') == RegisterName.StackPointer;
         var excused = word.RegistersOf('g').ToList();
         excused.AddRange(
             savesOnStack || word.Row.Effect is MemoryEffect { IsLoad: true }
@@ -125,7 +125,8 @@ internal sealed class PastedCode
     private void EnsureSources(CompiledStep step, WatchedRun run)
     {
         foreach (
-            var view in Required(step.Instruction!).Where(view => view.Slot != Slot.Zero && !run.HasValue(view.Slot))
+            var view in Required(step.Instruction!)
+                .Where(view => view.Slot is not (Slot.Zero or Slot.StackPointer) && !run.HasValue(view.Slot))
         )
         {
             string example = Vocabulary.Current.RegisterValue(view.Bare, "1");

@@ -33,8 +33,8 @@ internal sealed unsafe class Processor : IDisposable
         plainSteps = new CompiledStep?[call.Image.CodeWords];
         streamingSteps = new CompiledStep?[call.Image.CodeWords];
         Cpu.X[GeneralWord.LinkRegister] = GuestCall.ReturnAddress;
-        Cpu.Load(call.Initial);
         *Cpu.StackPointer = Memory.StackPointer;
+        Cpu.Load(call.Initial);
         *Cpu.Next = call.Entry;
         lastAddress = call.Entry;
         Exit = Cpu.X[GeneralWord.LinkRegister];
@@ -47,6 +47,9 @@ internal sealed unsafe class Processor : IDisposable
     public long Steps { get; private set; }
 
     public bool HasReturned => *Cpu.Next == Exit;
+
+    /// <summary>SP is at the top of the run's own stack, where it is whenever nobody has given it a value.</summary>
+    public bool IsStackEmpty => *Cpu.StackPointer == Memory.StackPointer;
 
     /// <summary>In the order of their addresses.</summary>
     public IEnumerable<CompiledStep> Reached =>

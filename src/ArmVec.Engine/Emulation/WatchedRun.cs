@@ -27,8 +27,16 @@ internal sealed class WatchedRun : IDisposable
 
     public Processor Processor { get; }
 
-    /// <summary>The registers that have been written, in the order of their first write.</summary>
-    public RegisterContent[] Results => [.. written.Select(slot => Read(views[slot]!.Value))];
+    /// <summary>
+    /// The registers that have been written, in the order of their first write. A stack that has been emptied
+    /// again is no result.
+    /// </summary>
+    public RegisterContent[] Results =>
+        [
+            .. written
+                .Where(slot => slot != Slot.StackPointer || !Processor.IsStackEmpty)
+                .Select(slot => Read(views[slot]!.Value)),
+        ];
 
     private Cpu Cpu => Processor.Cpu;
 
@@ -95,7 +103,7 @@ internal sealed class WatchedRun : IDisposable
         return (new(number, step.Instruction!, default, []), ExactEvaluator.Execute(wiring, inputs));
     }
 
-    public RegisterFile Final() => FinalRegisters.Of(Cpu, slot => views[slot], slot => signs[slot]);
+    public RegisterFile Final() => FinalRegisters.Of(Processor, slot => views[slot], slot => signs[slot]);
 
     public void Dispose() => Processor.Dispose();
 

@@ -61,7 +61,9 @@ internal sealed class RegisterFile(int vectorLength)
     {
         registers[slot] = null;
         skippedWriters = [.. skippedWriters ?? new string?[Slot.Count]];
-        skippedWriters[slot] = slot == Slot.Zero ? null : skippedWriter;
+
+        // Without a value, SP is a fresh stack, which is as good as any other.
+        skippedWriters[slot] = slot is Slot.Zero or Slot.StackPointer ? null : skippedWriter;
     }
 
     /// <exception cref="ArmVecException">Skipped code wrote the register last.</exception>

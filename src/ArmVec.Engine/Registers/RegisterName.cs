@@ -6,7 +6,8 @@ namespace ArmVec;
 public readonly record struct RegisterName
 {
     internal const int Unnamed = -1;
-    private const int ZeroRegister = 31;
+    private const int ZeroNumber = Registers.Slot.Zero - Registers.Slot.FirstGeneral;
+    private const int StackNumber = Registers.Slot.StackPointer - Registers.Slot.FirstGeneral;
 
     // A table has a name in every cell, so each is made once.
     private static readonly string?[] BareNames = new string?[2 * Registers.Slot.Count];
@@ -56,6 +57,10 @@ public readonly record struct RegisterName
 
     internal static RegisterName Nzcv => new(RegisterKind.Nzcv, 0, 1, 1);
 
+    internal static RegisterName Zero => General(ZeroNumber);
+
+    internal static RegisterName StackPointer => General(StackNumber);
+
     /// <summary>The register's number, or <see cref="Unnamed"/>.</summary>
     internal int Number { get; init; }
 
@@ -85,7 +90,7 @@ public readonly record struct RegisterName
         if (!TryParse(text.AsSpan().Trim(), out var name))
         {
             throw ArmVecException.InvalidValue(
-                $"{Prose.Quote(text)} is not a register. Use z0-z31, v0-v31, p0-p15, x0-x30 or nzcv, "
+                $"{Prose.Quote(text)} is not a register. Use z0-z31, v0-v31, p0-p15, x0-x30, sp or nzcv, "
                     + "with a lane size if you like: z1.h, v1.4s, d1, w3."
             );
         }
@@ -101,8 +106,9 @@ public readonly record struct RegisterName
     {
         if (!RegisterToken.TryRead(text, out var token))
         {
-            name = Nzcv;
-            return text.Equals("nzcv", StringComparison.OrdinalIgnoreCase);
+            RegisterToken.TryReadRegister31(text, out int bytes, out bool isStackPointer);
+            name = isStackPointer ? General(StackNumber, bytes) : Nzcv;
+            return isStackPointer || text.Equals("nzcv", StringComparison.OrdinalIgnoreCase);
         }
 
         // q0 is all of v0, in lanes of any size.
@@ -162,10 +168,13 @@ public readonly record struct RegisterName
             RegisterKind.Z or RegisterKind.P => $"{Bare}.{size}",
             RegisterKind.V when Lanes == 1 && Number != Unnamed => $"{size}{Number}",
             RegisterKind.V => $"{Bare}.{LaneCount(VectorLengths.Smallest)}{size}",
-            RegisterKind.X when LaneBytes == 4 && Lanes == 1 => $"w{Bare[1..]}",
+            RegisterKind.X when LaneBytes == 4 && Lanes == 1 => $"w{Bare.TrimStart('x')}",
             RegisterKind.X or RegisterKind.Nzcv => Bare,
         };
     }
+
+    /// <summary>An X register, or with 4 bytes its W half.</summary>
+    internal static RegisterName General(int number, int bytes = 8) => new(RegisterKind.X, number, bytes, 1);
 
     /// <exception cref="ArmVecException">The name has no number.</exception>
     internal void EnsureNumbered()
@@ -228,6 +237,11 @@ public readonly record struct RegisterName
             return Prefix;
         }
 
-        return Kind == RegisterKind.X && Number == ZeroRegister ? "xzr" : $"{Prefix}{Number}";
+        return Slot switch
+        {
+            Registers.Slot.Zero => "xzr",
+            Registers.Slot.StackPointer => "sp",
+            _ => $"{Prefix}{Number}",
+        };
     }
 }

@@ -12,7 +12,8 @@ internal static class Slot
 
     /// <summary>XZR, which reads as zero and drops what is written.</summary>
     public const int Zero = FirstGeneral + 31;
-    public const int Nzcv = Zero + 1;
+    public const int StackPointer = Zero + 1;
+    public const int Nzcv = StackPointer + 1;
     public const int Count = Nzcv + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,7 +32,7 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
     private Action WriteSystem(SystemWriteEffect effect)
     {
         ulong* n = cpu.Source(word, 'n');
-        return effect.IsFlags ? () => *cpu.Flags = (*n >> 28) & 15 : () => *cpu.Status = *n & Cpu.StatusBits;
+        return effect.IsFlags ? () => *cpu.Flags = (*n >> 28) & 15 : () => *cpu.Status = *n & StatusRegister.Bits;
     }
 
     private Action Move(MoveEffect effect)
@@ -79,7 +79,7 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
     private Action BranchToRegister(BranchEffect effect)
     {
         ulong* link = cpu.X + GeneralWord.LinkRegister;
-        ulong* target = word.Has('n') ? cpu.Source(word, 'n') : link;
+        ulong* target = cpu.Source(word.Target);
         return () =>
         {
             *cpu.Next = *target;
@@ -91,7 +91,7 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
     {
         ulong* next = cpu.Next;
         ulong target = address + (ulong)(4 * word.Signed('i'));
-        ulong tested = word.Has('b') ? 1UL << (word['b'] + word.Row.Width - 32) : LaneBits.Mask(word.Row.Width);
+        ulong tested = word.Has('b') ? 1UL << word.TestedBit : LaneBits.Mask(word.Row.Width);
         Action OnFlags(ulong condition) => BoundStage.Of(new ConditionBranchStage(condition, target), next, cpu.Flags);
         Action OnBits(bool ifZero) =>
             BoundStage.Of(new BitsBranchStage(tested, ifZero, target), next, cpu.Source(word, 'n'));

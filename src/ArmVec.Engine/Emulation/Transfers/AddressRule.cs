@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
+using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
@@ -49,7 +50,7 @@ internal readonly unsafe struct AddressRule
 
     /// <summary>It is the zero register where the bases are a vector's lanes.</summary>
     public static ulong* BaseOf(Cpu cpu, GeneralWord word, MemoryEffect effect) =>
-        effect.Addressing == Addressing.VectorBases ? cpu.Zero : cpu.Source(word, 'n');
+        effect.Addressing == Addressing.VectorBases ? cpu.Source(RegisterName.Zero) : cpu.Source(word, 'n');
 
     /// <summary>The address. The base moves on at once, since a fault ends the call anyway.</summary>
     /// <param name="start">The base register.</param>

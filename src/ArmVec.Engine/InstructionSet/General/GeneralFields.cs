@@ -24,18 +24,12 @@ internal static class GeneralFields
     {
         if (word.RegistersOf(letter) is [var first, ..] registers)
         {
-            return (
-                $"{char.ToUpperInvariant(first.Bare[0])}{letter}",
-                string.Join(", ", registers.Select(name => name.Bare))
-            );
+            return ($"{first.Kind}{letter}", string.Join(", ", registers.Select(name => name.Bare)));
         }
 
         return letter switch
         {
-            'd' or 'n' or 'm' or 'a' or 'u' => (
-                $"X{letter}",
-                word.Row.TakesStackPointer(letter) ? "sp" : "the zero register"
-            ),
+            'd' or 'n' or 'm' or 'a' or 'u' => ($"X{letter}", "the zero register"),
             't' => ("Xt", word.Row.Effect is NoEffect ? "the kind of prefetch" : "the zero register"),
             'i' => ("imm", "the immediate"),
             'I' => ("immhi", "the immediate's high bits"),

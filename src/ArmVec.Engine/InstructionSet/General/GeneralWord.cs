@@ -7,6 +7,24 @@ internal readonly record struct GeneralWord(GeneralRow Row, uint Word)
 {
     public const int LinkRegister = 30;
 
+    public static RegisterName Link => RegisterName.General(LinkRegister);
+
+    /// <summary>How much of m its option, in bits 15:13, takes, and whether the sign is extended.</summary>
+    public (int Bits, bool IsSigned) Option
+    {
+        get
+        {
+            int option = (int)(Word >> 13) & 7;
+            return (8 << (option % 4), option >= 4);
+        }
+    }
+
+    /// <summary>The register that a branch goes to.</summary>
+    public RegisterName Target => Has('n') ? General('n') : Link;
+
+    /// <summary>The bit that TBZ and TBNZ test.</summary>
+    public int TestedBit => this['b'] + Row.Width - 32;
+
     public GeneralSpelling Spelling
     {
         get
@@ -32,13 +50,25 @@ internal readonly record struct GeneralWord(GeneralRow Row, uint Word)
     public RegisterName[] RegistersOf(char letter) =>
         [.. Named().Where(use => use.Letter == letter).Select(use => use.Name)];
 
+    /// <summary>The whole general register of a field. One that the row lacks is the zero register.</summary>
+    public RegisterName General(char letter)
+    {
+        const int Last = 31;
+        if (Has(letter) && this[letter] != Last)
+        {
+            return RegisterName.General(this[letter]);
+        }
+
+        return Row.TakesStackPointer(letter) ? RegisterName.StackPointer : RegisterName.Zero;
+    }
+
     public List<RegisterName> Reads()
     {
         var effect = Row.Effect;
         var reads = Named().Where(use => !effect.Overwritten.Contains(use.Letter)).Select(use => use.Name).ToList();
         if (effect is BranchEffect { ToRegister: true } && !Has('n'))
         {
-            reads.Add(new(RegisterKind.X, LinkRegister, 8, 1));
+            reads.Add(Link);
         }
 
         return effect.ReadsFlags ? [.. reads, RegisterName.Nzcv] : reads;
@@ -50,7 +80,7 @@ internal readonly record struct GeneralWord(GeneralRow Row, uint Word)
         var writes = Named().Where(use => effect.Written.Contains(use.Letter)).Select(use => use.Name).ToList();
         if (effect is BranchEffect { Links: true })
         {
-            writes.Add(new(RegisterKind.X, LinkRegister, 8, 1));
+            writes.Add(Link);
         }
 
         return effect.WritesFlags ? [.. writes, RegisterName.Nzcv] : writes;

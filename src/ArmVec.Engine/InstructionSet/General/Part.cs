@@ -50,8 +50,7 @@ internal abstract class Part
     public abstract bool TryRead(IOperandText text, ref uint word);
 
     /// <summary>
-    /// The registers that it names, each with the letter of its field. The stack pointer and the zero register are
-    /// none.
+    /// The registers that it names, each with the letter of its field. The zero register is none.
     /// </summary>
     public virtual IEnumerable<(char Letter, RegisterName Name)> Registers(uint word) => [];
 }

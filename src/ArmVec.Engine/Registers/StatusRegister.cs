@@ -1,0 +1,10 @@
+namespace ArmVec.Registers;
+
+/// <summary>The bits of FPSR.</summary>
+internal static class StatusRegister
+{
+    public const ulong QC = 1 << 27;
+
+    /// <summary>QC and the cumulative exception bits.</summary>
+    public const ulong Bits = QC | 0x9f;
+}
