@@ -92,14 +92,9 @@ internal static class SkippedEffects
         {
             BranchEffect { Links: true } => new([.. Slot.All]),
             MemoryEffect { IsLoad: false } => new(writes),
-            MemoryEffect load => new(writes)
+            MemoryEffect => new(writes)
             {
-                Loads =
-                [
-                    .. word.RegistersOf('t')
-                        .Concat(word.RegistersOf('u'))
-                        .Select(register => Loaded(word, load, register)),
-                ],
+                Loads = LoadsOf(new(word, VectorLengths.Largest)),
                 Reads = SlotsOf(word.RegistersOf('n').Concat(word.RegistersOf('m'))),
             },
             SystemWriteEffect { IsFlags: false } => new(writes) { MaySetQC = word.Reads().Count > 0 },
@@ -113,26 +108,24 @@ internal static class SkippedEffects
         };
     }
 
+    private static LoadedRegister[] LoadsOf(Transfer load) =>
+        [.. load.Registers.Where(register => register.Slot != Slot.Zero).Select(register => Loaded(load, register))];
+
     /// <summary>
     /// A lane whose sign is extended is taken as it was given, since a user gives the number that it holds.
     /// </summary>
-    private static LoadedRegister Loaded(GeneralWord word, MemoryEffect load, RegisterName register)
+    private static LoadedRegister Loaded(Transfer load, RegisterName register)
     {
-        var lanes = new LoadedRegister(register.Slot, load.VectorBytes == 0 ? LoadedRegister.Whole : load.VectorBytes)
+        int repeated = load.LaneStep == 0 ? load.LaneBytes : LoadedRegister.Whole;
+        return new(register.Slot, register.IsScalable ? LoadedRegister.Whole : load.RegisterBytes)
         {
+            Start = load.FirstLane * load.LaneBytes,
+            KeepsOthers = load.KeepsOthers,
             LaneBytes = load.LaneBytes,
-            ZeroBytes = load.IsSigned ? 0 : load.LaneBytes - load.Bytes,
-            Predicate = word.RegistersOf('g') is [var governing] ? governing.Slot : null,
-            HasCounter = load.HasCounter,
-        };
-        return load.Layout switch
-        {
-            Layout.General or Layout.Scalar => new(register.Slot, load.IsSigned ? word.Row.Width / 8 : load.Bytes),
-            Layout.Predicate => new(register.Slot),
-            Layout.OneLane => new(register.Slot, load.Bytes) { Start = word['x'] * load.Bytes, KeepsOthers = true },
-            Layout.Replicated => lanes with { Period = load.LaneBytes },
-            Layout.ReplicatedSegment => lanes with { Period = 16 },
-            Layout.Consecutive or Layout.Interleaved => lanes,
+            ZeroBytes = load.Effect.IsSigned ? 0 : load.LaneBytes - load.ValueBytes,
+            Period = load.FillsSegments ? load.RegisterBytes : repeated,
+            Predicate = load.Governing?.Slot,
+            HasCounter = load.Effect.HasCounter,
         };
     }
 }

@@ -18,16 +18,20 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
             MoveEffect effect => [Move(effect)],
             BranchEffect { ToRegister: true } effect => [BranchToRegister(effect)],
             BranchEffect effect => [Branch(effect)],
-            MemoryEffect effect when MovesWholeRegisters(effect) =>
-            [
-                new WholeTransfer(cpu, memory, word, effect, address).Compile(),
-            ],
-            MemoryEffect effect => [new VectorTransfer(cpu, memory, word, effect).Compile()],
+            MemoryEffect => [Move(new Transfer(word, cpu.VectorLength))],
             _ => throw new UnreachableException($"Nothing runs {word.Text}."),
         };
 
     private static bool MovesWholeRegisters(MemoryEffect effect) =>
         effect is { Layout: Layout.General or Layout.Scalar } or { Layout: Layout.Consecutive, VectorBytes: > 0 };
+
+    private Action Move(Transfer transfer)
+    {
+        transfer.EnsurePredictable();
+        return MovesWholeRegisters(transfer.Effect)
+            ? new WholeTransfer(cpu, memory, transfer, address).Compile()
+            : new VectorTransfer(cpu, memory, transfer).Compile();
+    }
 
     private Action WriteSystem(SystemWriteEffect effect)
     {

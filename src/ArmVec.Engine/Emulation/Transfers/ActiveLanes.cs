@@ -7,15 +7,15 @@ namespace ArmVec.Emulation;
 /// <summary>
 /// Which lanes a load or a store touches: all, those of a predicate, or those that a counter in one stands for.
 /// </summary>
-internal sealed unsafe class ActiveLanes(Cpu cpu, GeneralWord word, MemoryEffect effect)
+internal sealed unsafe class ActiveLanes(Cpu cpu, Transfer transfer)
 {
-    private readonly byte* predicate = word.Has('g') ? cpu.Place(word.RegistersOf('g')[0].Slot) : null;
+    private readonly byte* predicate = transfer.Governing is { } governing ? cpu.Place(governing.Slot) : null;
     private readonly int vectorBytes = cpu.VectorLength / 8;
-    private readonly int laneBytes = effect.LaneBytes;
-    private readonly bool hasCounter = effect.HasCounter;
+    private readonly int laneBytes = transfer.LaneBytes;
+    private readonly bool hasCounter = transfer.Effect.HasCounter;
 
     // The bytes, among eight, that start a lane.
-    private readonly ulong laneStarts = ulong.MaxValue / LaneBits.Mask(8 * effect.LaneBytes);
+    private readonly ulong laneStarts = ulong.MaxValue / LaneBits.Mask(8 * transfer.LaneBytes);
     private int countedBytes;
     private int counted;
     private bool inverts;

@@ -7,9 +7,7 @@ namespace ArmVec.Emulation;
 /// <summary>A load or a store of lanes. Only the bytes of active lanes need to exist.</summary>
 internal sealed unsafe class VectorTransfer
 {
-    private const int SegmentBytes = 16;
-
-    private readonly MemoryEffect effect;
+    private readonly Transfer transfer;
     private readonly AddressRule rule;
     private readonly ulong* baseRegister;
     private readonly ulong* indexRegister;
@@ -17,66 +15,58 @@ internal sealed unsafe class VectorTransfer
     private readonly MemoryPort lanePort;
     private readonly ActiveLanes active;
     private readonly byte*[] registers;
-    private readonly byte* addresses;
     private readonly Extension extension;
-    private readonly Extension addressExtension;
     private readonly int bytes;
     private readonly int laneBytes;
     private readonly int lanes;
-    private readonly int onlyLane;
     private readonly int filledBytes;
     private readonly int vectorBytes;
-    private readonly int transferred;
     private readonly bool isLoad;
+    private readonly Cpu cpu;
 
-    public VectorTransfer(Cpu cpu, GuestMemory memory, GeneralWord word, MemoryEffect effect)
+    public VectorTransfer(Cpu cpu, GuestMemory memory, Transfer transfer)
     {
-        var names = word.RegistersOf('t');
-        registers = new byte*[names.Length];
-        for (int i = 0; i < names.Length; i++)
+        this.cpu = cpu;
+        this.transfer = transfer;
+        isLoad = transfer.Effect.IsLoad;
+        bytes = transfer.ValueBytes;
+        laneBytes = transfer.LaneBytes;
+        lanes = transfer.Lanes;
+        filledBytes = transfer.KeepsOthers ? VectorLengths.Smallest / 8 : transfer.RegisterBytes;
+        vectorBytes = cpu.VectorLength / 8;
+        registers = new byte*[transfer.Registers.Length];
+        for (int i = 0; i < registers.Length; i++)
         {
-            registers[i] = cpu.Place(names[i].Slot);
+            registers[i] = cpu.Place(transfer.Registers[i].Slot);
         }
 
-        this.effect = effect;
-        isLoad = effect.IsLoad;
-        bytes = effect.Bytes;
-        laneBytes = effect.LaneBytes;
-        vectorBytes = cpu.VectorLength / 8;
-        int wholeBytes = effect.VectorBytes == 0 ? vectorBytes : effect.VectorBytes;
-        cpu.AllowWrites(wholeBytes);
-        baseRegister = AddressRule.BaseOf(cpu, word, effect);
-        indexRegister = cpu.Source(word, 'm');
-        filledBytes = effect.Layout == Layout.ReplicatedSegment ? SegmentBytes : wholeBytes;
-        lanes = filledBytes / laneBytes;
-        onlyLane = word['x'];
-        transferred = effect.Layout switch
-        {
-            Layout.OneLane or Layout.Replicated or Layout.General or Layout.Scalar => names.Length * bytes,
-            Layout.Consecutive or Layout.Interleaved or Layout.ReplicatedSegment => names.Length * lanes * bytes,
-            Layout.Predicate => vectorBytes / 8,
-        };
-        rule = new(cpu, word, effect, transferred);
-        port = new(cpu.Arena, memory, (ulong)transferred, !isLoad);
+        cpu.AllowWrites(transfer.Registers[0].IsScalable ? vectorBytes : filledBytes);
+        baseRegister = cpu.Source(transfer.Address.Base);
+        indexRegister = cpu.Source(transfer.Address.Index.Register);
+        rule = new(transfer.Address, address: 0);
+        port = new(cpu.Arena, memory, (ulong)transfer.Span, !isLoad);
         lanePort = new(cpu.Arena, memory, (ulong)bytes, !isLoad);
-        active = new(cpu, word, effect);
-        extension = new(8 * bytes, effect.IsSigned);
-        addresses = cpu.Place(word[effect.Addressing == Addressing.VectorBases ? 'n' : 'm']);
-        addressExtension = effect.SignedWordOffsets is { } signed ? new(32, signed) : new(64, signed: false);
+        active = new(cpu, transfer);
+        extension = new(8 * bytes, transfer.Effect.IsSigned);
     }
 
-    public Action Compile() =>
-        effect.Layout switch
+    public Action Compile()
+    {
+        if (transfer.Address.OfLane is { } own)
         {
-            Layout.Consecutive when effect.Addressing is Addressing.VectorBases or Addressing.VectorOffsets =>
-                MoveScattered,
+            return () => MoveScattered(own);
+        }
 
-            Layout.Consecutive or Layout.Interleaved or Layout.General or Layout.Scalar => MoveContiguous,
-            Layout.OneLane => MoveOneLane,
-            Layout.Replicated => LoadReplicated,
+        int firstLane = transfer.FirstLane;
+        return transfer.Effect.Layout switch
+        {
+            Layout.Consecutive or Layout.Interleaved or Layout.Replicated or Layout.General or Layout.Scalar =>
+                MoveLanes,
+            Layout.OneLane => () => MoveOneLane(firstLane),
             Layout.ReplicatedSegment => LoadSegment,
             Layout.Predicate => MovePredicate,
         };
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Move(byte* place, byte* lane)
@@ -114,16 +104,14 @@ internal sealed unsafe class VectorTransfer
         }
     }
 
-    private void MoveContiguous()
+    private void MoveLanes()
     {
         ulong address = TakeAddress();
-        bool interleaves = effect.Layout == Layout.Interleaved;
-        int laneStep = interleaves ? registers.Length * bytes : bytes;
-        int registerStep = interleaves ? bytes : lanes * bytes;
+        int laneStep = transfer.LaneStep;
         byte* place = active.Refresh(filledBytes) ? port.At(address) : null;
         for (int register = 0; register < registers.Length; register++)
         {
-            int start = register * registerStep;
+            int start = register * transfer.RegisterStep;
             if (place is not null)
             {
                 MoveWhole(place + start, laneStep, registers[register]);
@@ -153,37 +141,24 @@ internal sealed unsafe class VectorTransfer
         }
     }
 
-    private void MoveScattered()
+    private void MoveScattered(AddressIndex own)
     {
         ulong start = TakeAddress();
-        ulong step = effect.Addressing == Addressing.VectorOffsets ? (ulong)effect.Step : 1;
+        byte* parts = cpu.Place(own.Register.Slot);
+        var widened = new Extension(own.Bits, own.IsSigned);
         for (int lane = 0; lane < lanes; lane++)
         {
-            ulong own = addressExtension.Of(HostMemory.Read(addresses + (lane * laneBytes), laneBytes));
-            MoveIfActive(start + (own * step), 0, lane);
+            ulong part = widened.Of(HostMemory.Read(parts + (lane * laneBytes), laneBytes));
+            MoveIfActive(start + (part * (ulong)own.Scale), 0, lane);
         }
     }
 
-    private void MoveOneLane()
+    private void MoveOneLane(int lane)
     {
         byte* place = port.At(TakeAddress());
         for (int register = 0; register < registers.Length; register++)
         {
-            Move(place + (register * bytes), registers[register] + (onlyLane * bytes));
-        }
-
-        ClearAbove();
-    }
-
-    private void LoadReplicated()
-    {
-        ulong address = TakeAddress();
-        for (int register = 0; register < registers.Length; register++)
-        {
-            for (int lane = 0; lane < lanes; lane++)
-            {
-                MoveIfActive(address + (ulong)(register * bytes), register, lane);
-            }
+            Move(place + (register * transfer.RegisterStep), registers[register] + (lane * laneBytes));
         }
 
         ClearAbove();
@@ -191,16 +166,16 @@ internal sealed unsafe class VectorTransfer
 
     private void LoadSegment()
     {
-        MoveContiguous();
-        for (int start = SegmentBytes; start < vectorBytes; start += SegmentBytes)
+        MoveLanes();
+        for (int start = filledBytes; start < vectorBytes; start += filledBytes)
         {
-            HostMemory.Copy(registers[0], registers[0] + start, SegmentBytes);
+            HostMemory.Copy(registers[0], registers[0] + start, filledBytes);
         }
     }
 
     private void MovePredicate()
     {
-        var bits = new Span<byte>(port.At(TakeAddress()), transferred);
+        var bits = new Span<byte>(port.At(TakeAddress()), transfer.Span);
         byte* predicate = registers[0];
         for (int bit = 0; bit < vectorBytes; bit++)
         {

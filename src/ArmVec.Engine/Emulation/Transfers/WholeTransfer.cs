@@ -8,21 +8,10 @@ namespace ArmVec.Emulation;
 /// <summary>
 /// A load or a store of up to four whole registers, general or AdvSIMD, that lie end to end in memory.
 /// </summary>
-internal sealed unsafe class WholeTransfer(
-    Cpu cpu,
-    GuestMemory memory,
-    GeneralWord word,
-    MemoryEffect effect,
-    ulong address
-)
+internal sealed unsafe class WholeTransfer(Cpu cpu, GuestMemory memory, Transfer transfer, ulong address)
 {
-    private readonly bool isList = effect.Layout == Layout.Consecutive;
-
-    /// <exception cref="ArmVecException">The architecture leaves the result open.</exception>
-    public Action Compile()
-    {
-        EnsurePredictable();
-        return (isList ? effect.VectorBytes : effect.Bytes) switch
+    public Action Compile() =>
+        (transfer.IsGeneral ? transfer.ValueBytes : transfer.RegisterBytes) switch
         {
             1 => Compile<byte>(),
             2 => Compile<ushort>(),
@@ -30,57 +19,35 @@ internal sealed unsafe class WholeTransfer(
             8 => Compile<ulong>(),
             _ => Compile<Vector128<byte>>(),
         };
-    }
-
-    private void EnsurePredictable()
-    {
-        bool movesBase = word['t'] == word['n'] || (word.Has('u') && word['u'] == word['n']);
-        if (effect is { WritesBack: true, Layout: Layout.General } && movesBase && word['n'] != 31)
-        {
-            throw new ArmVecException(
-                ErrorId.UnpredictableSequence,
-                "is unpredictable, since it both transfers its base register and updates it. Use another register."
-            );
-        }
-
-        if (effect.IsLoad && word.Has('u') && word['t'] == word['u'])
-        {
-            throw new ArmVecException(
-                ErrorId.UnpredictableSequence,
-                "is unpredictable, since it loads one register twice. Name two registers."
-            );
-        }
-    }
 
     private Action Compile<TValue>()
         where TValue : unmanaged
     {
-        int[] numbers = word.Has('u') ? [word['t'], word['u']] : [word['t']];
-        int[] slots = isList ? Array.ConvertAll(word.RegistersOf('t'), name => name.Slot) : numbers;
-        int total = slots.Length * sizeof(TValue);
-        var rule = new AddressRule(cpu, word, effect, total, address);
-        var port = new MemoryPort(cpu.Arena, memory, (ulong)total, !effect.IsLoad);
-        ulong* start = AddressRule.BaseOf(cpu, word, effect);
-        ulong* m = cpu.Source(word, 'm');
-        if (effect.Layout != Layout.General)
+        var registers = transfer.Registers;
+        bool isLoad = transfer.Effect.IsLoad;
+        var rule = new AddressRule(transfer.Address, address);
+        var port = new MemoryPort(cpu.Arena, memory, (ulong)transfer.Span, !isLoad);
+        ulong* start = cpu.Source(transfer.Address.Base);
+        ulong* m = cpu.Source(transfer.Address.Index.Register);
+        if (!transfer.IsGeneral)
         {
-            var vectors = new Vectors(cpu, slots);
-            IScalarStage stage = effect.IsLoad
+            var vectors = new Vectors(cpu, Array.ConvertAll(registers, register => register.Slot));
+            IScalarStage stage = isLoad
                 ? new VectorLoad<TValue>(rule, port, vectors, cpu.HasWideValues)
                 : new VectorStore<TValue>(rule, port, vectors);
             return BoundStage.Of(stage, start, m);
         }
 
-        bool isPair = slots.Length == 2;
-        if (!effect.IsLoad)
+        bool isPair = registers.Length == 2;
+        if (!isLoad)
         {
             var store = new GeneralStore<TValue>(rule, port, isPair);
-            return BoundStage.Of(store, start, m, cpu.Source(word, 't'), cpu.Source(word, 'u'));
+            return BoundStage.Of(store, start, m, cpu.Source(registers[0]), cpu.Source(registers[^1]));
         }
 
-        var extension = new Extension(8 * effect.Bytes, effect.IsSigned);
-        var load = new GeneralLoad<TValue>(rule, port, isPair, extension, LaneBits.Mask(word.Row.Width));
-        return BoundStage.Of(load, start, m, cpu.Target(word, 't'), isPair ? cpu.Target(word, 'u') : null);
+        var extension = new Extension(8 * transfer.ValueBytes, transfer.Effect.IsSigned);
+        var load = new GeneralLoad<TValue>(rule, port, isPair, extension, LaneBits.Mask(8 * transfer.LaneBytes));
+        return BoundStage.Of(load, start, m, cpu.Target(registers[0]), cpu.Target(registers[^1]));
     }
 
     /// <summary>Those past the last are null.</summary>

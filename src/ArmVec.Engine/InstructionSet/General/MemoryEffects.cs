@@ -83,6 +83,9 @@ internal sealed record MemoryEffect(bool IsLoad, Layout Layout, int Bytes, Addre
     /// <summary>The governing predicate is a counter in p8 to p15.</summary>
     public bool HasCounter { get; init; }
 
+    /// <summary>Each lane has an address of its own.</summary>
+    public bool IsScattered => Addressing is Addressing.VectorBases or Addressing.VectorOffsets;
+
     public bool WritesBack =>
         Addressing is Addressing.PreIndex or Addressing.PostIndex or Addressing.PostRegister or Addressing.PostSize;
 
