@@ -15,6 +15,18 @@ internal static class BitFunctions<T>
         return (low >> count) | (low << (bits - count));
     }
 
+    public static T Reverse(T value, int bits, int partBits)
+    {
+        T reversed = 0;
+        for (int low = 0; low < bits; low += partBits)
+        {
+            T part = (value >> low) & Integers<T>.Ones(partBits);
+            reversed = (reversed << partBits) | part;
+        }
+
+        return reversed;
+    }
+
     /// <summary>The product without carries.</summary>
     public static T PolynomialProduct(T a, T b, int bits)
     {

@@ -33,6 +33,9 @@ internal static class Integers<T>
         return count;
     }
 
+    /// <summary>How many bits below the sign are the same as it.</summary>
+    public static T CountLeadingSigns(T a, int bits) => CountLeadingZeros(a ^ (a >> 1), bits - 1);
+
     /// <summary>Within the low bits.</summary>
     public static T CountLeadingZeros(T a, int bits)
     {

@@ -134,9 +134,9 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
             Operation.BitSelectInvertingFirst => Pattern((a & ~b) | (~a & c)),
             Operation.BitSelectInvertingSecond => Pattern((a & b) | (~a & ~c)),
 
-            Operation.ReverseParts => Pattern(ReverseParts(a, (int)b.Known!.Value)),
+            Operation.ReverseParts => Pattern(BitFunctions<T>.Reverse(a, bits, (int)b.Known!.Value)),
             Operation.ExtendLow => Pattern(Integers<T>.Wrap(a, b, function.SourceSigned)),
-            Operation.ReverseBits => Pattern(ReverseParts(a, partBits: 1)),
+            Operation.ReverseBits => Pattern(BitFunctions<T>.Reverse(a, bits, partBits: 1)),
             Operation.XorThenRotate => Pattern(BitFunctions<T>.RotateRight(a ^ b, c, bits)),
             Operation.RotateThenXor => Pattern(a ^ BitFunctions<T>.RotateRight(b, bits - 1, bits)),
             Operation.DepositBits => Pattern(BitFunctions<T>.Deposit(a, b, bits)),
@@ -150,7 +150,7 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
             Operation.PolynomialMultiplyHigh => Pattern(BitFunctions<T>.PolynomialProduct(a, b, bits) >> bits),
             Operation.ReciprocalEstimate => Pattern(BitFunctions<T>.ReciprocalEstimate(a)),
             Operation.ReciprocalRootEstimate => Pattern(BitFunctions<T>.ReciprocalRootEstimate(a)),
-            Operation.CountLeadingSigns => Pattern(CountLeadingSigns(a)),
+            Operation.CountLeadingSigns => Pattern(Integers<T>.CountLeadingSigns(a, bits)),
             Operation.CountLeadingZeros => Pattern(Integers<T>.CountLeadingZeros(a, function.SourceBits)),
             Operation.CountOnes => Pattern(Integers<T>.CountOnes(a, function.SourceBits)),
 
@@ -240,24 +240,6 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
         }
 
         return sum;
-    }
-
-    private T ReverseParts(T value, int partBits)
-    {
-        T reversed = 0;
-        for (int low = 0; low < function.SourceBits; low += partBits)
-        {
-            T part = (value >> low) & Integers<T>.Ones(partBits);
-            reversed = (reversed << partBits) | part;
-        }
-
-        return reversed;
-    }
-
-    private T CountLeadingSigns(T value)
-    {
-        T changes = value ^ (value >> 1);
-        return Integers<T>.CountLeadingZeros(changes, function.SourceBits - 1);
     }
 
     /// <summary>A counter wraps at its register's width, so it never passes a limit at the end of the range.</summary>

@@ -4,12 +4,11 @@ using ArmVec.Semantics;
 
 namespace ArmVec.Symbolic;
 
-/// <summary>Reads instructions' meanings with terms.</summary>
+/// <summary>Reads vector instructions' meanings with terms.</summary>
 internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>, IInputReader<Symbol>
 {
-    // The lanes that the step in hand has read. One that it only moves keeps its bytes.
-    private readonly Dictionary<Term, TermByte[]> read = [];
     private readonly List<(LaneFunction Function, LaneStages<Symbol> Stages)> computed = [];
+    private MovedLanes moved = new(registers);
     private Symbol[] active = [];
     private bool neutralSign;
 
@@ -18,7 +17,7 @@ internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>
     public void Run(Step step, bool neutralSign)
     {
         this.neutralSign = neutralSign;
-        read.Clear();
+        moved = new(registers);
         computed.Clear();
         active = [];
         Array.ForEach(step.Reloads, registers.Reload);
@@ -65,31 +64,9 @@ internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>
         registers.Write(Slot.Nzcv, TermByte.Of(flags.Term, 1));
     }
 
-    public void Write(Wiring wiring, RegisterName register, ReadOnlySpan<Symbol> lanes)
-    {
-        int size = register.LaneBytes;
-        var bytes = new TermByte[lanes.Length * size];
-        Array.Fill(bytes, TermByte.Zero);
-        for (int lane = 0; lane < lanes.Length; lane++)
-        {
-            var term = lanes[lane].Term;
-            var own = register.Kind == RegisterKind.P ? TermByte.Of(term, 1) : BytesOf(term, size);
-            own.CopyTo(bytes, lane * size);
-        }
+    public void Write(Wiring wiring, RegisterName register, ReadOnlySpan<Symbol> lanes) => moved.Write(register, lanes);
 
-        registers.Write(register.Slot, bytes);
-    }
-
-    public Symbol Lane(int input, LaneAddress lane, bool signed)
-    {
-        var term = registers.Read(lane, signed);
-        if (lane.View.Kind != RegisterKind.P)
-        {
-            read[term] = registers.BytesOf(lane);
-        }
-
-        return new(term);
-    }
+    public Symbol Lane(int input, LaneAddress lane, bool signed) => new(moved.Read(lane, signed));
 
     public Symbol Value(int input, Symbol value) => value;
 
@@ -100,7 +77,4 @@ internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>
         Symbol IsActive(int lane) => wiring.Governing is null ? 1 : Peek(wiring.GoverningLane(lane), signed: false);
         return [.. Enumerable.Range(0, count).Select(IsActive)];
     }
-
-    private TermByte[] BytesOf(Term term, int size) =>
-        read.TryGetValue(term, out var moved) && moved.Length == size ? moved : TermByte.Of(term, size);
 }

@@ -53,6 +53,8 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
         return sum.ToTerm();
     }
 
+    public bool IsWritten(int slot) => written[slot] is not null;
+
     public TermByte[] BytesOf(LaneAddress lane)
     {
         int count = lane.View.Kind == RegisterKind.P ? 1 : lane.View.LaneBytes;

@@ -112,7 +112,7 @@ internal sealed class RegisterCell(string column)
         var name = names[Math.Min(count, names.Length - 1)];
         bool isAsBefore = equals > 0 && name.LaneBytes == 0 && text[..equals].SequenceEqual(name.Bare);
         bool isName = isAsBefore || (equals > 0 && RegisterName.TryParse(text[..equals].TrimEnd(), out name));
-        if (!isName || !IsWhole(name, vectorLength))
+        if (!isName || !IsWhole(name, vectorLength) || name.Slot == Slot.StackPointer)
         {
             throw Fault(
                 $"{Prose.Quote(text)} does not start with a whole register and its value. "

@@ -78,16 +78,11 @@ internal sealed unsafe class ComputeCompiler(Cpu cpu, GeneralWord word, ComputeE
         return () => *d = (*old & kept) | value;
     }
 
-    /// <summary>The source's bits s to r go to the bottom; or, if s is less, its bits s to 0 go to width - r.</summary>
     private Action BitField()
     {
-        bool extracts = word['s'] >= word['r'];
-        int from = extracts ? word['r'] : 0;
-        int to = extracts ? 0 : width - word['r'];
-        int length = word['s'] - from + 1;
+        var (from, to, length) = word.MovedField;
         var field = new Extension(length, effect.Computation == Computation.BitFieldSigned);
         ulong kept = effect.Computation == Computation.BitFieldInsert ? mask & ~(LaneBits.Mask(length) << to) : 0;
-
         return BoundStage.Of(new BitFieldStage(from, field, to, kept, mask), d, n);
     }
 

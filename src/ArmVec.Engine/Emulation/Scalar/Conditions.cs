@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ArmVec.Semantics;
 
 namespace ArmVec.Emulation;
 
@@ -9,7 +10,7 @@ internal static class Conditions
     public static ulong TableOf(int condition) =>
         Enumerable
             .Range(0, 16)
-            .Where(flags => Holds(condition, flags))
+            .Where(flags => ConditionFlags<ShortNumber>.Holds(condition, flags) == 1)
             .Aggregate(0UL, (table, flags) => table | (1UL << flags));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,15 +39,4 @@ internal static class Conditions
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong OfResult(ulong result, int top) =>
         (((result >> top) & 1) << 3) | ((result == 0 ? 1UL : 0) << 2);
-
-    private static bool Holds(int condition, int flags)
-    {
-        bool n = (flags & 8) != 0;
-        bool z = (flags & 4) != 0;
-        bool c = (flags & 2) != 0;
-        bool v = (flags & 1) != 0;
-        bool[] tests = [z, c, n, v, c && !z, n == v, n == v && !z, true];
-        bool inverts = condition % 2 == 1 && condition != 15;
-        return tests[condition / 2] != inverts;
-    }
 }

@@ -6,14 +6,6 @@ namespace ArmVec.Emulation;
 /// <summary>Compiles the instructions of the form d = n op second, and the conditional compares.</summary>
 internal sealed unsafe class ScalarCompiler(Cpu cpu, GeneralWord word)
 {
-    private static readonly ScalarOperation[] Shifts =
-    [
-        ScalarOperation.ShiftLeft,
-        ScalarOperation.ShiftRight,
-        ScalarOperation.ShiftRightSigned,
-        ScalarOperation.RotateRight,
-    ];
-
     private readonly int top = word.Row.Width - 1;
     private readonly ulong mask = LaneBits.Mask(word.Row.Width);
     private readonly Extension signed = new(word.Row.Width, signed: true);
@@ -93,10 +85,10 @@ internal sealed unsafe class ScalarCompiler(Cpu cpu, GeneralWord word)
         // Taking no bits of a register that the row lacks spares joined code the load.
         var whole = new Extension(word.Has('m') ? 64 : 0, signed: false);
         var extension = kind == SecondValue.Extended ? Extension.OptionOf(word) : whole;
-        if (kind == SecondValue.Shifted && Shifts[word['h']] != ScalarOperation.ShiftLeft)
+        if (kind == SecondValue.Shifted && ScalarOperations.Shifts[word['h']] != ScalarOperation.ShiftLeft)
         {
             second = new(extension, 0, flipped);
-            return [ShiftIntoScratch(Shifts[word['h']], word['i'])];
+            return [ShiftIntoScratch(ScalarOperations.Shifts[word['h']], word['i'])];
         }
 
         int leftShift = kind is SecondValue.Shifted or SecondValue.Extended ? word['i'] : 0;

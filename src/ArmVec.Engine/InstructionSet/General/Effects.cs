@@ -38,6 +38,18 @@ internal enum ScalarOperation
     DivideSigned,
 }
 
+internal static class ScalarOperations
+{
+    /// <summary>By the value of the field h.</summary>
+    public static readonly ScalarOperation[] Shifts =
+    [
+        ScalarOperation.ShiftLeft,
+        ScalarOperation.ShiftRight,
+        ScalarOperation.ShiftRightSigned,
+        ScalarOperation.RotateRight,
+    ];
+}
+
 /// <summary>Where a scalar operation's second value comes from.</summary>
 internal enum SecondValue
 {

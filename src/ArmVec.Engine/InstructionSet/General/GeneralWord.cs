@@ -19,6 +19,23 @@ internal readonly record struct GeneralWord(GeneralRow Row, uint Word)
         }
     }
 
+    /// <summary>A bit field's move: bits s to r go to the bottom; or, if s is less, bits s to 0 go to width - r.</summary>
+    public (int From, int To, int Length) MovedField =>
+        this['s'] >= this['r'] ? (this['r'], 0, this['s'] - this['r'] + 1) : (0, Row.Width - this['r'], this['s'] + 1);
+
+    /// <summary>The shift by a constant that such a move is, if it is one.</summary>
+    public ScalarOperation? FieldShift
+    {
+        get
+        {
+            var (from, to, length) = MovedField;
+            bool isSigned = Row.Effect is ComputeEffect { Computation: Computation.BitFieldSigned };
+            var right = isSigned ? ScalarOperation.ShiftRightSigned : ScalarOperation.ShiftRight;
+            var shift = to > 0 ? ScalarOperation.ShiftLeft : right;
+            return from + to + length == Row.Width ? shift : null;
+        }
+    }
+
     /// <summary>The register that a branch goes to.</summary>
     public RegisterName Target => Has('n') ? General('n') : Link;
 
