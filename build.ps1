@@ -10,7 +10,7 @@ dotnet tool exec -y PowerShell -- ./build.ps1 Test
 param(
     [ValidateSet(
         'Build', 'Test', 'Portability', 'Lint', 'Format', 'Tour', 'Shell', 'Docs', 'Package', 'Install',
-        'Conformance', 'Benchmark'
+        'Conformance', 'Record', 'Benchmark'
     )]
     [string[]] $Task = 'Build',
 
@@ -27,7 +27,7 @@ foreach ($part in 'Common', 'Module', 'Tests', 'Lint') {
 $target = if ($Destination) { $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Destination) }
 Push-Location -LiteralPath $PSScriptRoot
 try {
-    if ($Task | Where-Object { $_ -notin 'Lint', 'Format', 'Package', 'Install', 'Conformance' }) {
+    if ($Task | Where-Object { $_ -notin 'Lint', 'Format', 'Package', 'Install', 'Conformance', 'Record' }) {
         Build-Module
     }
 
@@ -42,6 +42,7 @@ try {
         'Package' { Export-Package -Folder ($target ?? (Join-Path $PSScriptRoot 'artifacts/package')) }
         'Install' { Install-ForUser -Folder $target }
         'Conformance' { Invoke-Conformance }
+        'Record' { Invoke-Recorder }
         'Benchmark' {
             Build-Project benchmarks/ArmVec.Benchmarks
             Invoke-PowerShell '-NoProfile', '-File', 'benchmarks/Measure-ArmVec.ps1'

@@ -78,5 +78,12 @@ function Invoke-PortabilityTest {
 
 function Invoke-Conformance {
     Build-Project tests/ArmVec.Engine.Tests
-    Complete-Test (Invoke-EngineTest '-explicit', 'only', '-showLiveOutput' @{ ARMVEC_REQUIRE_TOOLS = '1' })
+    $long = '-explicit', 'only', '-trait-', 'Task=Record', '-showLiveOutput'
+    Complete-Test (Invoke-EngineTest $long @{ ARMVEC_REQUIRE_TOOLS = '1' })
+}
+
+# Writes tests/data/general-results.csv.gz anew, from QEMU.
+function Invoke-Recorder {
+    Build-Project tests/ArmVec.Engine.Tests
+    Complete-Test (Invoke-EngineTest '-explicit', 'only', '-trait', 'Task=Record')
 }

@@ -3,36 +3,46 @@ using ArmVec.Symbolic;
 namespace ArmVec.Tests;
 
 /// <summary>The value of every term of a graph at one set of inputs. Each must be within its bounds.</summary>
-internal sealed class TermValues
+internal sealed class TermValues(TermGraph graph, Func<Term, BigInteger> input)
 {
     private readonly List<BigInteger> values = [];
 
-    public TermValues(TermGraph graph, Func<Term, BigInteger> input)
+    public BigInteger this[Term term]
     {
-        var value = new BigInteger[1];
-        foreach (var term in graph.Terms)
+        get
         {
-            if (term.Kind == TermKind.Input)
+            while (values.Count < graph.Terms.Count)
             {
-                value[0] = input(term);
-            }
-            else
-            {
-                TermValue<BigInteger>.Fill(
-                    term,
-                    Array.ConvertAll(term.Operands, operand => new[] { this[operand] }),
-                    value
-                );
+                values.Add(Compute(graph.Terms[values.Count]));
             }
 
-            if (!term.Bounds.Contains(value[0]))
-            {
-                Assert.Fail($"A {term.Kind} is {value[0]}, outside {term.Bounds}.");
-            }
-
-            values.Add(value[0]);
+            return Known(term);
         }
     }
 
-    public BigInteger this[Term term] => term.IsConstant ? term.Number : values[term.Id];
+    private BigInteger Known(Term term) => term.IsConstant ? term.Number : values[term.Id];
+
+    private BigInteger Compute(Term term)
+    {
+        var value = new BigInteger[1];
+        if (term.Kind == TermKind.Input)
+        {
+            value[0] = input(term);
+        }
+        else
+        {
+            TermValue<BigInteger>.Fill(
+                term,
+                Array.ConvertAll(term.Operands, operand => new[] { Known(operand) }),
+                value
+            );
+        }
+
+        if (!term.Bounds.Contains(value[0]))
+        {
+            Assert.Fail($"A {term.Kind} is {value[0]}, outside {term.Bounds}.");
+        }
+
+        return value[0];
+    }
 }
