@@ -48,7 +48,10 @@ internal sealed class ProgramBuilder(bool skipUnsupported)
     {
         if (usesWholeMachine)
         {
-            return new(new PastedCode(statements), obstacle!.Error) { Operands = OperandsOf(variables) };
+            return new(new PastedCode(statements, variables.Signature), obstacle!.Error)
+            {
+                Operands = OperandsOf(variables),
+            };
         }
 
         if (obstacle is not null)
@@ -56,7 +59,7 @@ internal sealed class ProgramBuilder(bool skipUnsupported)
             throw obstacle.Error;
         }
 
-        return new(new Sequence(steps, variables.Block)) { Operands = OperandsOf(variables) };
+        return new(new Sequence(steps, variables.Signature)) { Operands = OperandsOf(variables) };
     }
 
     private static IOperands OperandsOf(VariableRegisters variables) =>

@@ -73,7 +73,7 @@ internal sealed class ProgramOperands(VariableRegisters variables) : IOperands
 
         bool Differs(string name) => other.Names.TryGetValue(name, out var theirs) && theirs.Slot != Names[name].Slot;
 
-        if (variables.Inputs.Intersect(other.Inputs).FirstOrDefault(Differs) is { } moved)
+        if (Inputs.Intersect(other.Inputs).FirstOrDefault(Differs) is { } moved)
         {
             throw ArmVecException.InvalidValue(
                 $"{Prose.Quote(moved)} is in {Names[moved]} in one program and in {other.Names[moved]} in the other. "
@@ -89,7 +89,7 @@ internal sealed class ProgramOperands(VariableRegisters variables) : IOperands
         }
     }
 
-    private IEnumerable<string> Inputs => variables.Inputs;
+    private IEnumerable<string> Inputs => variables.Signature?.Inputs.Select(input => input.Name) ?? [];
 
     private int Constants => variables.Constants.Count;
 

@@ -1,4 +1,5 @@
 using ArmVec.InstructionSet;
+using ArmVec.Registers;
 
 namespace ArmVec.Assembly;
 
@@ -14,6 +15,9 @@ internal readonly record struct Statement(
     SourceItem? Item = null
 )
 {
+    /// <summary>Null unless it stands for code with variables.</summary>
+    public StepNames? Names { get; init; }
+
     public ArmVecException? Error => Objection?.Error;
 
     /// <summary>Set where the error may be passed over.</summary>

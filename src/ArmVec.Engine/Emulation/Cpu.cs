@@ -55,6 +55,8 @@ internal sealed unsafe class Cpu : IDisposable
     /// <summary>FPSR.</summary>
     public ulong* Status => X + StatusIndex;
 
+    public ulong StatusValue => *Status;
+
     public bool QC => (*Status & StatusRegister.QC) != 0;
 
     /// <summary>Zero while no Z register has held anything past its first 64 bytes.</summary>

@@ -5,9 +5,6 @@ namespace ArmVec.Emulation;
 /// <summary>Turns a processor's registers back into those of a state.</summary>
 internal static class FinalRegisters
 {
-    /// <summary>A register that is moved whole, as by <c>ldr q0</c>, is shown in bytes.</summary>
-    public static RegisterName Readable(RegisterName view) => view.LaneBytes is 0 or > 8 ? view.WholeIn(1) : view;
-
     /// <param name="processor">Has the registers.</param>
     /// <param name="viewOf">How a slot was last written, or null where that is not known.</param>
     /// <param name="isSigned">Whether its lanes are read as signed.</param>
@@ -19,7 +16,7 @@ internal static class FinalRegisters
         {
             var name = Slot.Name(slot);
             var whole = cpu.Read(
-                name.Kind == RegisterKind.X ? name with { LaneBytes = 8, Lanes = 1 } : Readable(name),
+                name.Kind == RegisterKind.X ? name with { LaneBytes = 8, Lanes = 1 } : name.WholeIn(1),
                 isSigned(slot)
             );
             int used = whole.Bits.AsSpan().LastIndexOfAnyExcept((byte)0) + 1;

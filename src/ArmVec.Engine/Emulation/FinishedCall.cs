@@ -36,7 +36,7 @@ internal sealed class FinishedCall : IRecording
         using var run = new WatchedRun(Call);
         while (run.Processor.Upcoming() is { } step)
         {
-            var before = run.InputsOf(step);
+            var before = step.Vector is null ? null : run.InputsOf(step);
             run.Execute(step);
             if (before is not null)
             {

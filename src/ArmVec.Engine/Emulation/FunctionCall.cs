@@ -146,9 +146,9 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
     private static Dictionary<int, RegisterName> LastViews(Processor processor)
     {
         var views = new Dictionary<int, RegisterName>();
-        foreach (var view in processor.Reached.SelectMany(step => step.Instruction!.WrittenViews))
+        foreach (var view in processor.Reached.SelectMany(step => Dataflow.Writes(step.Instruction!)))
         {
-            views[view.Slot] = FinalRegisters.Readable(view);
+            views[view.Slot] = view;
         }
 
         return views;

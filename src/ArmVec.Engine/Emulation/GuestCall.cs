@@ -26,10 +26,12 @@ internal sealed record GuestCall(
     /// <summary>The run ends before the instruction at this address.</summary>
     public ulong StopAt { get; init; } = ReturnAddress;
 
-    /// <summary>For intrinsics, the instructions from the entry on, which know their variables.</summary>
-    public Instruction[] Lowered { get; init; } = [];
+    /// <summary>For code with variables, those of each instruction from the entry on.</summary>
+    public StepNames[] Names { get; init; } = [];
 
     public int RunsBeforeJoining { get; init; } = Block.RunsBeforeJoining;
 
     public required long MaxSteps { get; init; }
+
+    public StepNames? NamesAt(ulong address) => Names.ElementAtOrDefault((int)((address - Entry) / 4));
 }

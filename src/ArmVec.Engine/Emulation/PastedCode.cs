@@ -15,14 +15,17 @@ internal sealed class PastedCode
     private readonly Image image;
     private readonly ulong entry;
     private readonly ulong end;
-    private readonly Instruction[] lowered;
+    private readonly Section code;
+    private readonly Signature? signature;
+    private readonly StepNames[] names;
 
-    public PastedCode(List<Statement> statements)
+    public PastedCode(List<Statement> statements, Signature? signature)
     {
+        this.signature = signature;
         var source = new SourceModule(file: null);
         statements.ForEach(source.Add);
         var module = source.Finish();
-        if (module.Sections.Find(section => section.IsCode && section.Lines.Count > 0) is not { } code)
+        if (module.Sections.Find(section => section.IsCode && section.Lines.Count > 0) is not { } first)
         {
             throw new ArmVecException(
                 ErrorId.InvalidAssembly,
@@ -30,6 +33,7 @@ internal sealed class PastedCode
             );
         }
 
+        code = first;
         image = new Linker(Linker.WithNeeded([module], [ProvidedFunctions.StackGuard()])).Link();
         ulong start = (ulong)image.StartOf(code);
         entry = start + (ulong)code.Lines[0].Offset;
@@ -40,16 +44,18 @@ internal sealed class PastedCode
         );
         end = start + (ulong)trailing.Select(symbol => symbol.Value).Append(code.Bytes.Count).Min();
         Instructions = [.. image.InstructionsOf(code)];
-        lowered =
-        [
-            .. statements
-                .Select(statement => statement.Covered)
-                .OfType<Instruction>()
-                .Where(instruction => instruction.Variables is not null),
-        ];
+        names = [.. statements.Select(statement => statement.Names).OfType<StepNames>()];
     }
 
     public Instruction[] Instructions { get; }
+
+    /// <summary>The code as steps that each run once, for a question about all inputs.</summary>
+    /// <exception cref="ArmVecException">It branches, or has an instruction that such a question cannot follow.</exception>
+    public Sequence ToSequence()
+    {
+        var line = new StraightLine(image, code, names);
+        return new(line.Steps(entry, end), [], signature) { Image = image };
+    }
 
     public Run Execute(List<RegisterValue> values, RunSettings settings, Progress? progress) =>
         settings.OnMachine(Instructions, values, (machine, file, data) =>
@@ -65,35 +71,11 @@ internal sealed class PastedCode
                 HasState = settings.State is not null,
                 SwitchesMode = settings.State is not null,
                 StopAt = end,
-                Lowered = lowered,
+                Names = names,
                 MaxSteps = settings.StepLimit(machine.Settings, Limits.PastedSteps),
             };
             return Execute(call, settings.KeepsArrays, progress);
         });
-
-    private static IEnumerable<RegisterName> Required(Instruction instruction)
-    {
-        if (instruction.General is not { } word)
-        {
-            return Dataflow.Reads(instruction).Where(use => use.Role == Role.Source).Select(use => use.View);
-        }
-
-        // Saving a register that the caller owns needs no value for it, and neither does filling part of one.
-        bool savesOnStack =
-            word.Row.Effect is MemoryEffect { IsLoad: false } && word.General('n') == RegisterName.StackPointer;
-        var excused = word.RegistersOf('g').ToList();
-        excused.AddRange(
-            savesOnStack || word.Row.Effect is MemoryEffect { IsLoad: true }
-                ? [.. word.RegistersOf('t'), .. word.RegistersOf('u')]
-                : []
-        );
-        excused.AddRange(word.Row.Effect is MoveEffect ? word.RegistersOf('d') : []);
-        bool isPrefetch = word.Row.Effect is NoEffect;
-        return word.Reads()
-            .Where(view =>
-                !isPrefetch && !excused.Contains(view) && view.Slot != Slot.General(GeneralWord.LinkRegister)
-            );
-    }
 
     private (Run, RegisterFile, bool) Execute(GuestCall call, bool keepsArrays, Progress? progress)
     {
@@ -124,10 +106,8 @@ internal sealed class PastedCode
 
     private void EnsureSources(CompiledStep step, WatchedRun run)
     {
-        foreach (
-            var view in Required(step.Instruction!)
-                .Where(view => view.Slot is not (Slot.Zero or Slot.StackPointer) && !run.HasValue(view.Slot))
-        )
+        var sources = Dataflow.Reads(step.Instruction!).Where(use => use.Role == Role.Source);
+        foreach (var view in sources.Select(use => use.View).Where(view => !run.HasValue(view.Slot)))
         {
             string example = Vocabulary.Current.RegisterValue(view.Bare, "1");
             string problem = $"reads {view.Bare}, which has no value. Give it one, as in {example}.";

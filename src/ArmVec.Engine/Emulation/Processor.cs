@@ -177,10 +177,10 @@ internal sealed unsafe class Processor : IDisposable
             return null;
         }
 
-        if (call.Image.WordAt(address) is { } word)
+        if (call.Image.WordAt(address) is not null)
         {
             var steps = Cpu.Streaming ? streamingSteps : plainSteps;
-            return steps[IndexOf(address)] = compiler.Compile(address, word);
+            return steps[IndexOf(address)] = compiler.Compile(address);
         }
 
         // It takes its caller's address, so that a fault in it names the call.

@@ -57,16 +57,10 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
     /// <summary>A governing predicate without a value is all true, as in straight code.</summary>
     public static void FillPredicates(IEnumerable<Instruction> instructions, RegisterFile file)
     {
-        static IEnumerable<RegisterName> Governing(Instruction instruction) =>
-            instruction.General switch
-            {
-                { Row.Effect: MemoryEffect { HasCounter: true } } => [],
-                { } word => word.RegistersOf('g'),
-                null => Dataflow.Reads(instruction).Where(use => use.Role == Role.Predicate).Select(use => use.View),
-            };
+        var governing = instructions.SelectMany(Dataflow.Reads).Where(use => use.Role == Role.Predicate);
 
         byte[] ones = [.. Enumerable.Repeat(byte.MaxValue, file.VectorLength / 64)];
-        foreach (var predicate in instructions.SelectMany(Governing))
+        foreach (var predicate in governing.Select(use => use.View))
         {
             file[predicate.Slot] ??= new(predicate.WholeIn(1), ones, signed: false);
         }

@@ -20,19 +20,26 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         return new(error.Id, $"At {image.LocationOf(address)}{text}, the code {error.Message}");
     }
 
-    public CompiledStep Compile(ulong address, uint word)
+    /// <exception cref="ArmVecException">The word there is no covered instruction.</exception>
+    public static Instruction Decode(Image image, ulong address)
     {
-        if (Image.RefusalAt(address) is { } refusal)
+        if (image.RefusalAt(address) is { } refusal)
         {
-            throw refusal.At(Image.LocationOf(address));
+            throw refusal.At(image.LocationOf(address));
         }
 
-        if (!Instruction.TryDecode(word, out var instruction, out var error))
+        if (!Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction, out var error))
         {
-            throw error.At(Image.LocationOf(address));
+            throw error.At(image.LocationOf(address));
         }
 
-        instruction = call.Lowered.ElementAtOrDefault((int)((address - call.Entry) / 4)) ?? instruction;
+        return instruction;
+    }
+
+    public CompiledStep Compile(ulong address)
+    {
+        var instruction = Decode(Image, address);
+
         try
         {
             return instruction.General is { } general
@@ -54,7 +61,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
     private CompiledStep Vector(ulong address, Instruction instruction)
     {
         var form = instruction.Form;
-        var step = new Step(NumberOf(address), instruction, default, []);
+        var step = new Step(NumberOf(address), instruction) { Names = call.NamesAt(address) };
         EnsureAllowed(form.Row.Requirement, FormTraits.NeedsFullSetToStream(instruction));
         if (cpu.VectorLength < form.SmallestVectorLength)
         {
@@ -91,7 +98,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
     /// <summary>A partner that is not covered has its own error when it is reached.</summary>
     private void EnsurePartner(ulong address, Instruction prefix)
     {
-        List<Step> pair = [new(1, prefix, default, [])];
+        List<Step> pair = [new(1, prefix)];
         if (Image.WordAt(address + 4) is { } word)
         {
             if (!Instruction.TryDecode(word, out var next))
@@ -107,7 +114,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
                 );
             }
 
-            pair.Add(new(2, next, default, []));
+            pair.Add(new(2, next));
         }
 
         if (PrefixRules.Check([.. pair], []) is [var finding, ..])

@@ -1,4 +1,5 @@
 using ArmVec.Execution;
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -13,9 +14,11 @@ internal sealed class WatchedRun : IDisposable
     private readonly bool[] isWritten = new bool[Slot.Count];
     private readonly List<int> written = [];
     private readonly Dictionary<CompiledStep, RegisterName[]> writes = [];
+    private readonly GuestCall call;
 
     public WatchedRun(GuestCall call)
     {
+        this.call = call;
         Processor = new(call);
         foreach (int slot in Slot.All)
         {
@@ -54,7 +57,7 @@ internal sealed class WatchedRun : IDisposable
 
         if (!writes.TryGetValue(step, out var named))
         {
-            named = [.. step.Instruction.WrittenViews.Select(FinalRegisters.Readable)];
+            named = Dataflow.Writes(step.Instruction);
             writes.Add(step, named);
         }
 
@@ -78,16 +81,16 @@ internal sealed class WatchedRun : IDisposable
         }
     }
 
-    /// <summary>The registers that a vector step is about to read; null for any other step.</summary>
+    /// <summary>The registers that a step is about to read; null for a function that is provided.</summary>
     public RegisterFile? InputsOf(CompiledStep step)
     {
-        if (step.Vector is null)
+        if (step.Instruction is null)
         {
             return null;
         }
 
         var file = new RegisterFile(Cpu.VectorLength);
-        foreach (var view in step.Instruction!.ReadViews)
+        foreach (var view in step.Instruction.ReadViews)
         {
             file.Write(Cpu.Read(Slot.Name(view.Slot) with { LaneBytes = 1 }, signs[view.Slot]));
         }
@@ -99,9 +102,16 @@ internal sealed class WatchedRun : IDisposable
     public (Step Step, LaneResult[] Lanes) Explain(CompiledStep step, RegisterFile inputs)
     {
         var wiring = step.Vector!.Step.WiringAt(inputs.VectorLength);
-        int number = (int)Math.Min(Processor.Steps, int.MaxValue);
-        return (new(number, step.Instruction!, default, []), ExactEvaluator.Execute(wiring, inputs));
+        return (Numbered(step), ExactEvaluator.Execute(wiring, inputs));
     }
+
+    /// <summary>The step that has just run, numbered as it ran.</summary>
+    public Step Numbered(CompiledStep step) =>
+        new((int)Math.Min(Processor.Steps, int.MaxValue), step.Instruction!)
+        {
+            Address = step.Address,
+            Names = call.NamesAt(step.Address),
+        };
 
     public RegisterFile Final() => FinalRegisters.Of(Processor, slot => views[slot], slot => signs[slot]);
 

@@ -15,7 +15,11 @@ internal enum Role
     Predicate,
 }
 
-internal readonly record struct RegisterUse(RegisterName View, Role Role);
+internal readonly record struct RegisterUse(RegisterName View, Role Role)
+{
+    /// <summary>It is stored whole, which says nothing of how its lanes are read.</summary>
+    public bool IsSizeless { get; init; }
+}
 
 /// <summary>The registers that an instruction reads and writes.</summary>
 internal static class Dataflow
@@ -23,6 +27,11 @@ internal static class Dataflow
     /// <summary>In text order. The zero register is left out.</summary>
     public static List<RegisterUse> Reads(Instruction instruction)
     {
+        if (instruction.General is { } general)
+        {
+            return GeneralDataflow.Reads(general);
+        }
+
         var form = instruction.Form;
         uint word = instruction.Encoding;
         var uses = new List<RegisterUse>();
@@ -47,6 +56,11 @@ internal static class Dataflow
 
     public static RegisterName[] Writes(Instruction instruction)
     {
+        if (instruction.General is { } general)
+        {
+            return GeneralDataflow.Writes(general);
+        }
+
         var form = instruction.Form;
         if (form.IsModeSwitch)
         {

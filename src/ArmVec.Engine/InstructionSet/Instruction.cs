@@ -51,9 +51,6 @@ public sealed partial class Instruction : IEquatable<Instruction>
     /// <summary>The registers it writes.</summary>
     public ValueList<string> Writes => new([.. WrittenViews.Select(view => view.Bare)]);
 
-    /// <summary>Null unless it stands for intrinsics.</summary>
-    internal VariableUse? Variables { get; set; }
-
     /// <summary>Null for a vector instruction.</summary>
     internal GeneralWord? General => generalRow is null ? null : new(generalRow, Encoding);
 

@@ -11,9 +11,14 @@ internal sealed class Wiring
 {
     private readonly Router router;
     private readonly int quarterTurns;
+    private readonly bool? declaredSign;
 
-    public Wiring(Instruction instruction, int vectorLength)
+    /// <param name="instruction">The instruction.</param>
+    /// <param name="vectorLength">In bits.</param>
+    /// <param name="declaredSign">How its lanes are read if it is sign-neutral; null to follow its first source.</param>
+    public Wiring(Instruction instruction, int vectorLength, bool? declaredSign = null)
     {
+        this.declaredSign = declaredSign;
         var form = instruction.Form;
         uint word = instruction.Encoding;
         Instruction = instruction;
@@ -28,7 +33,7 @@ internal sealed class Wiring
         Elements = CountElements();
         Inputs = inputs.All();
         Terms = CountTerms();
-        SignSource = instruction.Variables?.Signed is null ? FindSignSource() : null;
+        SignSource = declaredSign is null ? FindSignSource() : null;
         if (form.Governing is { } governing && !form.Shape.IsSteered)
         {
             Governing = governing.Views(word, Dataflow.DefaultLaneBytes(form, governing))[0];
@@ -85,10 +90,10 @@ internal sealed class Wiring
     public int? SignSource { get; }
 
     /// <summary>
-    /// Without such a source, lanes have their C type's sign, or are signed unless the immediate is too large.
+    /// Without such a source, lanes have their declared sign, or are signed unless the immediate is too large.
     /// </summary>
     public bool OwnSign =>
-        Instruction.Variables?.Signed
+        declaredSign
         ?? (
             Arithmetic.Operation != Operation.Move
             || Inputs[0].ConstantAt(0) <= LaneBits.Maximum(Destination.LaneBits, signed: true)

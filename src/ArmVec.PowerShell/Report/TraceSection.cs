@@ -48,13 +48,16 @@ internal static class TraceSection
     private static bool Continues(List<TraceRow> step, TraceRow row)
     {
         bool isSameStep = step[0].Step == row.Step && step[0].Instruction == row.Instruction;
-        return isSameStep && !step.Exists(earlier => earlier.Source?.Lane == row.Source?.Lane);
+        return isSameStep && !step.Exists(earlier => earlier.Target == row.Target);
     }
 
     private static Markup Diagram(List<LaneResult> lanes)
     {
         var wiring = lanes[0].Wiring;
-        return Join(Of($"""<p class="note">{FormSummary.Of(wiring.Form)}</p>"""), LaneFigure.Draw(new(wiring, lanes)));
+        return Join(
+            Of($"""<p class="note">{FormSummary.Of(wiring.Form)}</p>"""),
+            LaneFigure.Draw(new(names: null, wiring, lanes))
+        );
     }
 
     private static Markup Details(List<TraceRow> rows)
@@ -82,7 +85,7 @@ internal static class TraceSection
     {
         var wiring = lanes[0].Wiring;
         var computed = lanes.FindAll(lane => lane.IsComputed);
-        var statistics = new StepStatistics(new(number, wiring.Instruction, default, []), wiring, lanes[0].Function);
+        var statistics = new StepStatistics(new(number, wiring.Instruction), wiring, lanes[0].Function);
         computed.ForEach(statistics.Add);
         if (StepCurves.Of(statistics) is not [var curve])
         {

@@ -28,7 +28,7 @@ public sealed class InstructionDrawing
         var sequence = program.Sequence;
         int length = vectorLength ?? sequence.SmallestVectorLength;
         sequence.EnsureLength(length);
-        LaneMap? RouteOf(Step step) => step.Form.IsModeSwitch ? null : new(step.WiringAt(length), []);
+        LaneMap? RouteOf(Step step) => step.Form.IsModeSwitch ? null : new(step.Names, step.WiringAt(length), []);
 
         return sequence.Steps.Select(step => new InstructionDrawing(step.Instruction, RouteOf(step)));
     }
@@ -53,7 +53,7 @@ public sealed class InstructionDrawing
     {
         foreach (var (step, lanes) in run.Replay())
         {
-            yield return new(step.Instruction, new(lanes[0].Wiring, lanes));
+            yield return new(step.Instruction, new(step.Names, lanes[0].Wiring, lanes));
         }
     }
 }

@@ -18,7 +18,8 @@ internal static class TraceView
         var lane = row.Source;
         string widest = Invariant($"{LaneBits.Minimum(lane?.Function.ResultBits ?? 1, signed: true)}");
         string result = Invariant($"{row.Result}").PadLeft(widest.Length);
-        string name = lane is null ? row.Register : $"{row.Register}[{row.Lane}]";
+        bool isScalar = lane is null && row.Target.View.Lanes == 1;
+        string name = isScalar ? row.Register : $"{row.Register}[{row.Lane}]";
         var lines = TextLayout.Wrap($"{name, -8} {result}  {row.Outcome, -13} ", Working(row), Width);
         return lane switch
         {

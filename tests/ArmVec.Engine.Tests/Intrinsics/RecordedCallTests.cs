@@ -33,13 +33,13 @@ public class RecordedCallTests
 
     private static string? FaultOf(ArmProgram program, Dictionary<string, string> row)
     {
-        var block = program.Sequence.Block!;
+        var block = program.Sequence.Signature!;
         var values = new List<RegisterValue>();
         foreach (string argument in row["Arguments"].Split("; ", StringSplitOptions.RemoveEmptyEntries))
         {
             string[] parts = argument.Split(' ', '=');
             var input = Array.Find(block.Inputs, variable => variable.Name == parts[1]);
-            if (input?.Type != CTypeNames.Find(parts[0]))
+            if (input?.Type != parts[0])
             {
                 return $"{row["Call"]}: {parts[1]} is {input?.Type}, not {parts[0]}";
             }
@@ -47,7 +47,7 @@ public class RecordedCallTests
             values.Add(
                 Blocks.FromBytes(
                     program.RegisterOf(parts[1]),
-                    input!.Type,
+                    CTypeNames.Find(parts[0])!,
                     [.. Convert.FromHexString(parts[2][2..]).Reverse()]
                 )
             );

@@ -18,7 +18,7 @@ internal sealed class PairResults
 
         // Which kind of register holds a scalar of C is the lowering's choice.
         bool areScalars =
-            first[0].Lanes == 1 && second[0].Lanes == 1 && Array.Exists(both, sequence => sequence.Block is not null);
+            first[0].Lanes == 1 && second[0].Lanes == 1 && Array.Exists(both, sequence => sequence.IsTyped);
         if (first.Length != second.Length || !(areScalars || first[0].IsSameKind(second[0])))
         {
             throw ArmVecException.InvalidValue(
@@ -73,7 +73,7 @@ internal sealed class PairResults
     private int CompareBytes(Sequence[] both)
     {
         int[] sizes = Array.ConvertAll(groups, group => group.LanesEach * group.LaneBytes);
-        int[] declared = [.. sizes.Where((_, side) => both[side].Block is not null)];
+        int[] declared = [.. sizes.Where((_, side) => both[side].IsTyped)];
         if (declared.Length == 0 || sizes[0] == sizes[1])
         {
             return sizes.Max();
@@ -93,7 +93,7 @@ internal sealed class PairResults
 
     private ElementType ChooseLaneType(Sequence[] both, bool[] isSized, RegisterFile constants)
     {
-        var sized = groups.Where((_, side) => both[side].Block is not null || isSized[side]);
+        var sized = groups.Where((_, side) => both[side].IsTyped || isSized[side]);
         int laneBytes = sized.Select(group => group.LaneBytes).DefaultIfEmpty(1).Max();
         var signs = new ResultSigns(constants);
         signs.Advance(both[0].Steps);

@@ -58,7 +58,8 @@ internal static class InputRanges
 
             InputReads.WarnOfTwoSizes(sequences, name, "range", warn);
             var view = name.LaneBytes == 0 ? read : read.Resized(name.LaneBytes);
-            string shown = sequences.Select(sequence => sequence.Usage.InputOf(name.Slot)?.Variable).Max() ?? name.Bare;
+            string shown = sequences.Select(sequence => sequence.Usage.InputOf(name.Slot)?.Variable?.Name).Max()
+                ?? name.Bare;
             if (Fault(view, values, isFixed: constants[name.Slot] is not null) is { } fault)
             {
                 throw ArmVecException.InvalidValue($"{shown} cannot have the range {values}: {fault}.");

@@ -36,7 +36,7 @@ internal sealed class InputSet
     /// <summary>The C variable that an input is in any of the sequences, or null.</summary>
     public string? VariableIn(RegisterName input) =>
         sequences
-            .Select(sequence => sequence.Usage.InputOf(input.Slot)?.Variable)
+            .Select(sequence => sequence.IsTyped ? sequence.Usage.InputOf(input.Slot)?.Variable?.Name : null)
             .FirstOrDefault(name => name is not null);
 
     public string NameOf(RegisterName input) => VariableIn(input) ?? input.Bare;
@@ -70,10 +70,10 @@ internal sealed class InputSet
             return range.IsSigned;
         }
 
-        var variables = sequences.SelectMany(sequence => sequence.Block?.Inputs ?? []);
+        var variables = sequences.SelectMany(sequence => sequence.IsTyped ? sequence.Signature!.Inputs : []);
         if (variables.FirstOrDefault(variable => variable.View.Slot == view.Slot) is { } declared)
         {
-            return declared.Type.IsSigned;
+            return declared.IsSigned;
         }
 
         var input = sequences.Select(sequence => sequence.Usage.InputOf(view.Slot)).First(use => use is not null)!;

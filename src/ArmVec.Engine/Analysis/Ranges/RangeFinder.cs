@@ -57,7 +57,7 @@ internal sealed class RangeFinder
         var view = step.Lanes[0].View;
         return new(step.Step)
         {
-            Register = VariableNames.Put(view.ToString(), step.Step.Instruction.Variables?.Written),
+            Register = VariableNames.Put(view.ToString(), step.Step.Names?.Written),
             Lane = Interval.OfBits(view.LaneBits, step.IsSigned && view.LaneBits >= 8),
             Values = new(-negatedLowest.Bound, highest.Bound),
             MinimumExample = Witness(negatedLowest),

@@ -40,7 +40,7 @@ internal static class ClearedInCall
     {
         if (instruction.General is null && instruction.Form.IsAdvSimd)
         {
-            return cleared.Run(new(1, instruction, default, [])).AsSpan().Count(true);
+            return cleared.Run(new(1, instruction)).AsSpan().Count(true);
         }
 
         foreach (var view in instruction.WrittenViews)

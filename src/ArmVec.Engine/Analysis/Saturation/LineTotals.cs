@@ -83,7 +83,10 @@ internal sealed class LineTotals(Action<TraceRow>? detail)
             return null;
         }
 
-        var step = new Step(StepCompiler.NumberOf(reached.Address), reached.Instruction, default, []);
+        var step = new Step(StepCompiler.NumberOf(reached.Address), reached.Instruction)
+        {
+            Names = call.NamesAt(reached.Address),
+        };
         var wiring = step.WiringAt(Math.Max(call.Settings.VectorLength, call.Settings.StreamingVectorLength));
         return new(step, wiring, wiring.Function(0, true)) { HasEveryClampedLane = true };
     }

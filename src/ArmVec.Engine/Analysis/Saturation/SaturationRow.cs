@@ -23,7 +23,7 @@ public class SaturationRow
         {
             SafeMinimum = LaneBits.Box(safe.Minimum);
             SafeMaximum = LaneBits.Box(safe.Maximum);
-            SafeInput = VariableNames.Put(curves[0].Input.ToString(), statistics.Step.Instruction.Variables?.Read);
+            SafeInput = VariableNames.Put(curves[0].Input.ToString(), statistics.Step.Names?.Read);
         }
     }
 

@@ -282,12 +282,11 @@ internal static class Explainer
 
     private static string Number(BigInteger value) => value.ToString(CultureInfo.InvariantCulture);
 
-    private static string Term(BigInteger value) => value.Sign < 0 ? $"({Number(value)})" : Number(value);
+    public static string Term(BigInteger value) => value.Sign < 0 ? $"({Number(value)})" : Number(value);
 
-    private static string Power(int exponent) =>
-        exponent <= LargestPowerSpeltOut ? $"{1 << exponent}" : $"2^{exponent}";
+    public static string Power(int exponent) => exponent <= LargestPowerSpeltOut ? $"{1 << exponent}" : $"2^{exponent}";
 
-    private static string Fraction(LaneOutput value)
+    public static string Fraction(LaneOutput value)
     {
         string text = value.ExactText;
         int point = text.IndexOf('.');

@@ -1,3 +1,4 @@
+using ArmVec.Registers;
 using ArmVec.Semantics;
 
 namespace ArmVec.Analysis;
@@ -20,11 +21,14 @@ internal sealed record MappedLane(LaneAddress Address, LaneAddress[][] Sources, 
 internal sealed class LaneMap
 {
     private readonly Dictionary<LaneAddress, BigInteger> values = [];
+    private readonly StepNames? names;
 
+    /// <param name="names">Its variables, if it has any.</param>
     /// <param name="wiring">The instruction.</param>
     /// <param name="results">Its lanes in one run, or some of them; none where only the route is to be drawn.</param>
-    public LaneMap(Wiring wiring, IEnumerable<LaneResult> results)
+    public LaneMap(StepNames? names, Wiring wiring, IEnumerable<LaneResult> results)
     {
+        this.names = names;
         Wiring = wiring;
         bool selects = wiring.Inactive is { } inactive && inactive[0].View.Slot != wiring.Destination[0].View.Slot;
         Otherwise = selects ? wiring.Inactive : null;
@@ -67,14 +71,14 @@ internal sealed class LaneMap
     public IEnumerable<LaneAddress> LanesOf(RegisterName view) =>
         Enumerable.Range(0, view.LaneCount(Wiring.VectorLength)).Select(lane => new LaneAddress(view, lane));
 
-    public string SourceName(RegisterName view) => Named(view, Wiring.Instruction.Variables?.Read);
+    public string SourceName(RegisterName view) => Named(view, names?.Read);
 
-    public string DestinationName(RegisterName view) => Named(view, Wiring.Instruction.Variables?.Written);
+    public string DestinationName(RegisterName view) => Named(view, names?.Written);
 
     public HashSet<LaneAddress> UsedSources() =>
         [.. Lanes.SelectMany(lane => lane.AllSources), .. DerivedFrom.SelectMany(LanesOf)];
 
-    private static string Named(RegisterName view, Dictionary<int, string>? variables) =>
+    private static string Named(RegisterName view, IReadOnlyDictionary<int, string>? variables) =>
         variables?.GetValueOrDefault(view.Slot) is { } variable ? $"{view} ({variable})" : $"{view}";
 
     private void KeepValues(LaneResult result)

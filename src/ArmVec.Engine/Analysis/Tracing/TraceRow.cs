@@ -49,7 +49,7 @@ public sealed class TraceRow
     {
         Step = step.Number;
         Instruction = step.Instruction.Text;
-        var variables = step.Instruction.Variables;
+        var variables = step.Names;
         Register = variables?.Written.GetValueOrDefault(lane.Lane.View.Slot) ?? lane.Lane.View.Bare;
         Lane = ((pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane) / BitsInLane(step, lane);
         Input = VariableNames.Put(SourceLanes.WithValues(lane), variables?.Read);
@@ -67,20 +67,23 @@ public sealed class TraceRow
         Explanation = pass == 0 ? sentence : $"{sentence[..^1]}, as lane {lane.Lane.Lane} of pass {pass + 1}.";
     }
 
-    /// <summary>A lane that a scalar or memory instruction has written. It has a value, but no working.</summary>
-    internal TraceRow(int step, Instruction instruction, RegisterContent written, int lane, string input)
+    /// <summary>A lane that a scalar or memory instruction has written.</summary>
+    internal TraceRow(Step step, LaneAddress lane, Int128 result, GeneralLane working, string input)
     {
-        Step = step;
-        Instruction = instruction.Text;
-        var variables = instruction.Variables;
-        Register = variables?.Written.GetValueOrDefault(written.View.Slot) ?? written.View.Bare;
-        Lane = lane;
-        Target = new(written.View, lane);
-        Input = VariableNames.Put(input, variables?.Read);
-        Result = LaneBits.Box(written.Number(lane));
-        string from = input.Length == 0 ? "" : $", from {Input}";
-        string target = VariableNames.Put(written.View.LaneName(lane), variables?.Written);
-        Explanation = Invariant($"{target} becomes {Result}{from}.");
+        Step = step.Number;
+        Instruction = step.Instruction.Text;
+        Register = step.Names?.Written.GetValueOrDefault(lane.View.Slot) ?? lane.View.Bare;
+        Lane = lane.Lane;
+        Target = lane;
+        Input = VariableNames.Put(input, step.Names?.Read);
+        Result = LaneBits.Box(result);
+        Outcome = working.Output.Outcome;
+        Explanation = VariableNames.Put(working.Sentence, step.Names?.Read);
+        if (working.IsComputed)
+        {
+            Exact = working.Output.ExactText;
+            Unclamped = LaneBits.BoxWide(working.Output.Unclamped);
+        }
     }
 
     /// <summary>The row of the flags that a compare or a WHILE sets.</summary>

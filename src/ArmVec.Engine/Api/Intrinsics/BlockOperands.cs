@@ -1,4 +1,3 @@
-using ArmVec.Assembly;
 using ArmVec.Execution;
 using ArmVec.Registers;
 
@@ -7,11 +6,11 @@ namespace ArmVec;
 /// <summary>The variables of a block of intrinsics, by which a caller gives values and gets results.</summary>
 internal sealed class BlockOperands : IOperands
 {
-    private readonly LoweredBlock block;
+    private readonly Signature block;
 
     /// <param name="block">The block.</param>
     /// <param name="known">The variables of a program that it is to be compared with, which take values too.</param>
-    public BlockOperands(LoweredBlock block, IReadOnlyDictionary<string, RegisterName> known)
+    public BlockOperands(Signature block, IReadOnlyDictionary<string, RegisterName> known)
     {
         this.block = block;
         var names = known.ToDictionary();
@@ -51,7 +50,7 @@ internal sealed class BlockOperands : IOperands
             );
         }
 
-        if (InputAt(register) is { } holder && LoweredBlock.NumberIn(holder.Name, register.Kind) < 0)
+        if (InputAt(register) is { } holder && holder.Namesake?.IsSameKind(register) != true)
         {
             throw ArmVecException.InvalidValue(
                 $"{Prose.Quote(key)} is no variable of the code. Its inputs are {Prose.List(Names.Keys, "and")}."
@@ -106,9 +105,9 @@ internal sealed class BlockOperands : IOperands
     }
 
     /// <summary>Pairing a variable with whatever register it happens to have would be a guess.</summary>
-    private static void EnsureMeansTheSame(BlockVariable input, ArmProgram other)
+    private static void EnsureMeansTheSame(Variable input, ArmProgram other)
     {
-        bool isNamesake = LoweredBlock.NumberIn(input.Name, input.View.Kind) == input.View.Number;
+        bool isNamesake = input.Namesake?.Slot == input.View.Slot;
         var theirs = other.Sequence.Usage.InputOf(input.View.Slot);
         bool isPlainAssembly = other.Operands.Names.Count == 0 && other.Sequence.Usage.Inputs.Count > 0;
         bool isShared = other.Operands.Names.ContainsKey(input.Name);
@@ -122,6 +121,6 @@ internal sealed class BlockOperands : IOperands
         }
     }
 
-    private BlockVariable? InputAt(RegisterName register) =>
+    private Variable? InputAt(RegisterName register) =>
         Array.Find(block.Inputs, input => input.View.IsSameRegister(register));
 }

@@ -1,4 +1,3 @@
-using ArmVec.Assembly;
 using ArmVec.Execution;
 using ArmVec.Registers;
 
@@ -7,10 +6,10 @@ namespace ArmVec;
 /// <summary>The variables that a block has set, as registers in their types' lanes.</summary>
 internal static class BlockResults
 {
-    public static Register[] Of(LoweredBlock block, Run run)
+    public static Register[] Of(Signature block, Run run)
     {
         var overwritten = Overwritten(block, run);
-        RegisterContent ContentOf(BlockVariable output)
+        RegisterContent ContentOf(Variable output)
         {
             if (output.Constant is { } constant)
             {
@@ -35,14 +34,14 @@ internal static class BlockResults
     }
 
     /// <summary>No step has a part in a constant.</summary>
-    private static int LastStepOf(BlockVariable output) =>
+    private static int LastStepOf(Variable output) =>
         output.Constant is null ? output.OnlyAfterStep ?? int.MaxValue : 0;
 
     /// <summary>
     /// A long block sets more variables than there are registers, so those that did not last are found by running it
     /// again.
     /// </summary>
-    private static Dictionary<(long Step, int Slot), RegisterContent> Overwritten(LoweredBlock block, Run run)
+    private static Dictionary<(long Step, int Slot), RegisterContent> Overwritten(Signature block, Run run)
     {
         var found = new Dictionary<(long, int), RegisterContent>();
         var wanted = block
@@ -65,7 +64,7 @@ internal static class BlockResults
     }
 
     /// <summary>The bits of a register that are no part of the variable are cleared.</summary>
-    private static RegisterContent Typed(BlockVariable output, RegisterContent written)
+    private static RegisterContent Typed(Variable output, RegisterContent written)
     {
         var view = output.View;
         if (view.Kind == RegisterKind.P)
@@ -77,7 +76,7 @@ internal static class BlockResults
         var bits = new byte[view.IsScalable ? own : view.Bytes(VectorLengths.Smallest)];
         written.Bits.AsSpan(0, own).CopyTo(bits);
         bool hasSameLanes = written.View.LaneBytes == view.LaneBytes || view.Lanes == 1;
-        return new(view, bits, output.Type.IsSigned)
+        return new(view, bits, output.IsSigned)
         {
             SaturatedLanes = hasSameLanes ? written.SaturatedLanes : ValueList<int>.None,
         };

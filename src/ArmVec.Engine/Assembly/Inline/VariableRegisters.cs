@@ -29,13 +29,16 @@ internal sealed class VariableRegisters
     /// <summary>
     /// Set where the source is a block of intrinsics, which has given its variables their registers itself.
     /// </summary>
-    public LoweredBlock? Block { get; set; }
+    public Signature? Block { get; set; }
+
+    /// <summary>Null for plain assembly.</summary>
+    public Signature? Signature => Block ?? OfOperands();
 
     /// <summary>The register that takes the value of each operand's name, variable and number.</summary>
     public Dictionary<string, RegisterName> Names { get; } = [];
 
-    /// <summary>The variables that are read.</summary>
-    public HashSet<string> Inputs { get; } = [];
+    // The variables that bring a value in from the start.
+    private readonly List<Variable> inputs = [];
 
     /// <summary>By slot, the variables that are left in registers.</summary>
     public Dictionary<int, string> Results { get; } = [];
@@ -96,6 +99,8 @@ internal sealed class VariableRegisters
         }
     }
 
+    private Signature? OfOperands() => Names.Count == 0 ? null : new([.. inputs], [], []) { IsTyped = false };
+
     private RegisterName Bring(AsmOperand operand)
     {
         if (operand.TryValue() is { } value && operand.Kind == RegisterKind.X)
@@ -117,9 +122,15 @@ internal sealed class VariableRegisters
             );
         }
 
-        Inputs.Add(operand.Variable);
-        holding[operand.Variable] = isHeld ? register : Fresh(operand);
-        return holding[operand.Variable];
+        register = isHeld ? register : Fresh(operand);
+        holding[operand.Variable] = register;
+        if (!Results.ContainsKey(register.Slot) && !inputs.Exists(input => input.Name == operand.Variable))
+        {
+            var numbered = register.Number == operand.Number ? register : (RegisterName?)null;
+            inputs.Add(new(operand.Variable, VariableKind.Untyped, register, IsSigned: true) { Numbered = numbered });
+        }
+
+        return register;
     }
 
     /// <summary>

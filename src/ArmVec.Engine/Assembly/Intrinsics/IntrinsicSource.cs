@@ -56,8 +56,9 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
 
         try
         {
-            variables.Block = Lower([.. held.SelectMany(line => CWord.Split(line.Text, line.Origin))], variables.Known);
-            variables.Block.Lines.ForEach(line => output.Take(Assemble(line)));
+            var block = Lower([.. held.SelectMany(line => CWord.Split(line.Text, line.Origin))], variables.Known);
+            variables.Block = block.Signature;
+            block.Lines.ForEach(line => output.Take(Assemble(line)));
         }
         catch (CFault fault)
         {
@@ -70,8 +71,7 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
     public static Statement Assemble(AllocatedLine line)
     {
         var statement = new CodeReader(new(), new()).Read(line.Text, new(line.At.Place, TextOrigin.NoColumn));
-        statement.Covered!.Variables = line.Variables;
-        return statement;
+        return statement with { Names = line.Variables };
     }
 
     /// <summary>Most sources start with a mnemonic or a directive, which needs no pattern to tell.</summary>

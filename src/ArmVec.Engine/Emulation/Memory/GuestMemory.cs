@@ -65,6 +65,15 @@ internal sealed unsafe class GuestMemory : IDisposable
         return null;
     }
 
+    /// <summary>An address that may be read, as a place in what holds it.</summary>
+    public string Describe(ulong address)
+    {
+        var region = Find(address, 1, isWrite: false)!;
+        return Arguments.Contains(region)
+            ? Invariant($"byte {address - region.Start} of {region.Name}")
+            : $"0x{address:x} in {region.Name}";
+    }
+
     public ArmVecException Fault(ulong address, ulong bytes, bool isWrite)
     {
         string access = $"{(isWrite ? "writes" : "reads")} {Prose.Count((long)Math.Min(bytes, long.MaxValue), "byte")}";

@@ -11,7 +11,7 @@ internal static class PrefixRules
         var findings = new List<SequenceFinding>();
         foreach (var step in steps)
         {
-            if (step.Form.IsPrefix)
+            if (step.HasLanes && step.Form.IsPrefix)
             {
                 var next = steps.ElementAtOrDefault(step.Index + 1);
                 findings.AddRange(Check(step, next, next?.Skipped ?? trailing));
@@ -41,7 +41,7 @@ internal static class PrefixRules
             return [Broken(prefix, "NothingFollows", Message)];
         }
 
-        if (FormTraits.Prefix(next.Form) == PrefixKind.None)
+        if (next.General is not null || FormTraits.Prefix(next.Form) == PrefixKind.None)
         {
             string message =
                 $"this form of {next.Instruction.Mnemonic} cannot be prefixed. "

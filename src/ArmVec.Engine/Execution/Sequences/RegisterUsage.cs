@@ -27,7 +27,7 @@ internal sealed class RegisterUsage
             var passedOn = Read(step);
             foreach (var view in Dataflow.Writes(step.Instruction))
             {
-                lastWriters[view.Slot] = step.Form;
+                lastWriters[view.Slot] = step.HasLanes ? step.Form : null;
                 Write(view, passedOn);
             }
         }
@@ -51,16 +51,19 @@ internal sealed class RegisterUsage
 
     public SequenceInput? InputOf(int slot) => inputOf[slot];
 
-    /// <summary>Makes the inputs those variables, and puts them in their order.</summary>
-    public void Declare(BlockVariable[] variables)
+    /// <summary>Makes the inputs those variables, and puts the typed ones in their order.</summary>
+    public void Declare(Variable[] variables)
     {
         foreach (var variable in variables.Reverse())
         {
             if (inputOf[variable.View.Slot] is { } input)
             {
                 input.Declare(variable);
-                Inputs.Remove(input);
-                Inputs.Insert(0, input);
+                if (variable.Kind != VariableKind.Untyped)
+                {
+                    Inputs.Remove(input);
+                    Inputs.Insert(0, input);
+                }
             }
         }
     }
@@ -95,7 +98,8 @@ internal sealed class RegisterUsage
     /// <summary>Returns the inputs that pass through the step without getting a lane size.</summary>
     private List<SequenceInput> Read(Step step)
     {
-        var uses = Dataflow.Reads(step.Instruction);
+        // Where a final return goes is no input.
+        var uses = step.General?.Row.Effect is BranchEffect ? [] : Dataflow.Reads(step.Instruction);
         foreach (var use in uses)
         {
             Record(step, use);
@@ -119,7 +123,12 @@ internal sealed class RegisterUsage
         var carried = unsized[use.View.Slot] ?? [];
         foreach (var input in carried.FindAll(input => !input.IsSized))
         {
-            if (!Dataflow.IsSizeless(step.Form))
+            if (use.IsSizeless)
+            {
+                continue;
+            }
+
+            if (step.General is not null || !step.IsSizeless)
             {
                 input.SetLaneBytes(use.View.LaneBytes);
             }

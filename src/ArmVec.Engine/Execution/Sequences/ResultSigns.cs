@@ -19,9 +19,13 @@ internal struct ResultSigns(RegisterFile initial)
         var neutralSigns = new bool[steps.Length];
         for (int i = 0; i < steps.Length; i++)
         {
-            if (!steps[i].Form.IsModeSwitch)
+            if (steps[i].HasLanes)
             {
                 neutralSigns[i] = Advance(steps[i]);
+            }
+            else if (steps[i].General is not null)
+            {
+                neutralSigns[i] = AdvanceGeneral(steps[i]);
             }
         }
 
@@ -41,11 +45,27 @@ internal struct ResultSigns(RegisterFile initial)
         bool neutralSign = wiring.SignSource is { } source ? this[source] : wiring.OwnSign;
         foreach (var view in wiring.Destination.Registers)
         {
-            var bit = Bit(view.Slot);
-            written |= bit;
-            signed = wiring.ResultSigned(neutralSign) ? signed | bit : signed & ~bit;
+            Set(view.Slot, wiring.ResultSigned(neutralSign));
         }
 
         return neutralSign;
+    }
+
+    private bool AdvanceGeneral(Step step)
+    {
+        var before = this;
+        bool sign = step.GeneralSign(slot => before[slot]);
+        foreach (var view in step.Destination)
+        {
+            Set(view.Slot, sign);
+        }
+
+        return sign;
+    }
+
+    private void Set(int slot, bool isSigned)
+    {
+        written |= Bit(slot);
+        signed = isSigned ? signed | Bit(slot) : signed & ~Bit(slot);
     }
 }

@@ -1,5 +1,6 @@
 using ArmVec.Assembly;
 using ArmVec.InstructionSet;
+using ArmVec.Linking;
 using ArmVec.Registers;
 
 namespace ArmVec.Execution;
@@ -12,19 +13,28 @@ internal sealed class Sequence
     public Sequence(IEnumerable<Statement> statements, bool skipUnsupported = false)
         : this(StepList.Of(statements, skipUnsupported)) { }
 
-    public Sequence(StepList list, LoweredBlock? block = null)
-    {
-        Steps = list.ToSteps();
-        Block = block;
-        Usage = new(Steps, list.Trailing);
-        if (block is not null)
-        {
-            Usage.Declare(block.Inputs);
-        }
+    public Sequence(StepList list, Signature? signature = null)
+        : this(list.ToSteps(), list.Trailing, signature) { }
 
-        PrefixFindings = PrefixRules.Check(Steps, list.Trailing);
-        foreach (var step in Steps)
+    /// <param name="steps">The steps.</param>
+    /// <param name="trailing">The code that was passed over after the last.</param>
+    /// <param name="signature">Null for plain assembly.</param>
+    public Sequence(Step[] steps, ForeignCode[] trailing, Signature? signature)
+    {
+        Steps = steps;
+        Signature = signature;
+        Usage = new(steps, trailing);
+        Usage.Declare(signature?.Inputs ?? []);
+        PrefixFindings = PrefixRules.Check(steps, trailing);
+        foreach (var step in steps)
         {
+            if (step.General is { } word)
+            {
+                IsVector = false;
+                IsAdvSimd &= word.Row.Requirement?.Check is null or EnableCheck.AdvSimd;
+                continue;
+            }
+
             NeedsStreaming |= step.Form.Row.Requirement.Check == EnableCheck.StreamingSve;
             SwitchesMode |= step.Form.IsModeSwitch;
             IsAdvSimd &= step.Form.IsAdvSimd;
@@ -34,8 +44,14 @@ internal sealed class Sequence
 
     public Step[] Steps { get; }
 
-    /// <summary>The intrinsics that it stands for, if it does.</summary>
-    public LoweredBlock? Block { get; }
+    /// <summary>Null for plain assembly, whose inputs and results are registers.</summary>
+    public Signature? Signature { get; }
+
+    /// <summary>Its results are variables with types.</summary>
+    public bool IsTyped => Signature is { IsTyped: true };
+
+    /// <summary>The code and data that its steps have their addresses in; null for straight vector code.</summary>
+    public Image? Image { get; init; }
 
     public RegisterUsage Usage { get; }
 
@@ -45,7 +61,10 @@ internal sealed class Sequence
 
     public bool SwitchesMode { get; }
 
-    /// <summary>Every step is, so the vector length does not matter.</summary>
+    /// <summary>It has no scalar, memory or branch step. Only then can it be compiled to one plan.</summary>
+    public bool IsVector { get; } = true;
+
+    /// <summary>No step depends on the vector length.</summary>
     public bool IsAdvSimd { get; } = true;
 
     public int SmallestVectorLength { get; } = VectorLengths.Smallest;
@@ -57,7 +76,7 @@ internal sealed class Sequence
     {
         get
         {
-            if (Array.FindLast(Steps, step => Dataflow.Writes(step.Instruction).Length > 0) is not { } writer)
+            if (Array.FindLast(Steps, step => step.Destination.Length > 0) is not { } writer)
             {
                 throw ArmVecException.InvalidValue($"{Prose.Quote(Text)} writes no register, so it has no result.");
             }
@@ -88,9 +107,9 @@ internal sealed class Sequence
     /// <summary>The last destination, which a batch stores and a comparison compares.</summary>
     public RegisterName[] LastDestination()
     {
-        var registers = Block is { Results: [_, ..] }
-            ? Array.ConvertAll(Block.Results, ViewOf)
-            : LastWriter.Form.Destination.Registers(LastWriter.Instruction.Encoding);
+        var registers = Signature is { Results: [_, ..] }
+            ? Array.ConvertAll(Signature.Results, ViewOf)
+            : LastWriter.Destination;
         if (Usage.FirstOverwritten(registers) is { } lost)
         {
             throw new ArmVecException(
@@ -116,7 +135,7 @@ internal sealed class Sequence
     /// <exception cref="ArmVecException">The name is neither, or later code overwrites the variable.</exception>
     public RegisterName ResultNamed(string name)
     {
-        var outputs = Block?.Outputs ?? [];
+        var outputs = Signature?.Outputs ?? [];
         var variable = Array.Find(outputs, output => output.Name == name)
             ?? Array.Find(outputs, output => output.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (variable is null)
@@ -135,15 +154,15 @@ internal sealed class Sequence
     }
 
     /// <summary>The variable that is left in a register in these lanes; null if there is none.</summary>
-    public BlockVariable? VariableLeftIn(RegisterName view) =>
-        Block
-            ?.Results.Concat(Block.Outputs)
+    public Variable? VariableLeftIn(RegisterName view) =>
+        Signature
+            ?.Results.Concat(Signature.Outputs)
             .FirstOrDefault(output => output.OnlyAfterStep is null && output.View == view);
 
-    public bool? DeclaredSign(RegisterName view) => VariableLeftIn(view)?.Type.IsSigned;
+    public bool? DeclaredSign(RegisterName view) => VariableLeftIn(view)?.IsSigned;
 
     /// <summary>A predicate's type has no lane size, so it has that of the step that wrote it.</summary>
-    private RegisterName ViewOf(BlockVariable output) =>
+    private RegisterName ViewOf(Variable output) =>
         output.View.Kind == RegisterKind.P ? Usage.OutputOf(output.View.Slot) ?? output.View : output.View;
 
     /// <summary>Throws if the sequence cannot run on any machine, whatever its registers hold.</summary>
@@ -165,7 +184,7 @@ internal sealed class Sequence
     {
         if (vectorLength < SmallestVectorLength)
         {
-            var step = Steps.First(step => vectorLength < step.Form.SmallestVectorLength);
+            var step = Steps.First(step => step.HasLanes && vectorLength < step.Form.SmallestVectorLength);
             throw SequenceFinding.TooShort(step, vectorLength).ToException();
         }
     }

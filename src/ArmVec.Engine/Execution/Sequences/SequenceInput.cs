@@ -1,5 +1,6 @@
 using ArmVec.Assembly;
 using ArmVec.InstructionSet;
+using ArmVec.Registers;
 
 namespace ArmVec.Execution;
 
@@ -21,11 +22,11 @@ internal sealed class SequenceInput(RegisterUse first, Step reader, ForeignCode?
     /// <summary>The skipped code that would have loaded it.</summary>
     public ForeignCode? LoadedBy => loadedBy;
 
-    /// <summary>The C variable that it is, if it is one.</summary>
-    public string? Variable { get; private set; }
+    /// <summary>The variable that it is, if it is one.</summary>
+    public Variable? Variable { get; private set; }
 
-    /// <summary>What a user calls it.</summary>
-    public string Name => Variable ?? View.Bare;
+    /// <summary>What a message calls it. An untyped variable is shown by its register, beside a legend.</summary>
+    public string Name => Variable is { Kind: not VariableKind.Untyped } typed ? typed.Name : View.Bare;
 
     public int Slot => view.Slot;
 
@@ -56,12 +57,12 @@ internal sealed class SequenceInput(RegisterUse first, Step reader, ForeignCode?
     }
 
     /// <summary>
-    /// A variable has its type's lanes and must be given, but a predicate is as its instructions use it.
+    /// A typed variable has its type's lanes and must be given, but a predicate is as its instructions use it.
     /// </summary>
-    public void Declare(BlockVariable variable)
+    public void Declare(Variable variable)
     {
-        Variable = variable.Name;
-        if (variable.View.Kind != RegisterKind.P)
+        Variable = variable;
+        if (variable.Kind is not (VariableKind.Predicate or VariableKind.Untyped))
         {
             view = variable.View;
             bytesRead = view.Lanes * view.LaneBytes;

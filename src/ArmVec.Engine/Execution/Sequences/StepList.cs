@@ -55,7 +55,14 @@ internal sealed class StepList(bool skipUnsupported)
             );
         }
 
-        steps.Add(new(steps.Count + 1, statement.Instruction, statement.Place, [.. skipped]));
+        steps.Add(
+            new(steps.Count + 1, statement.Instruction)
+            {
+                Place = statement.Place,
+                Names = statement.Names,
+                Skipped = [.. skipped],
+            }
+        );
         skipped.Clear();
     }
 

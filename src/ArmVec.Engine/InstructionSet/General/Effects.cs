@@ -183,6 +183,9 @@ internal sealed record BranchEffect(string Summary, BranchTest Test = BranchTest
 {
     public bool ToRegister { get; init; }
 
+    /// <summary>Its register holds a return address.</summary>
+    public bool Returns { get; init; }
+
     /// <summary>It leaves the return address in x30.</summary>
     public bool Links { get; init; }
 

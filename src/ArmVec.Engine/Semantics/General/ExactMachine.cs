@@ -8,6 +8,11 @@ namespace ArmVec.Semantics;
 /// <param name="memory">The memory.</param>
 internal sealed class ExactMachine(RegisterFile file, IMemory<Number> memory) : IMachine<Number>
 {
+    public RegisterFile File => file;
+
+    /// <summary>If it is set, it gets each access.</summary>
+    public List<Access<Number>>? Accesses { get; set; }
+
     public int VectorLength => file.VectorLength;
 
     public int StreamingVectorLength { get; init; } = file.VectorLength;
@@ -31,9 +36,17 @@ internal sealed class ExactMachine(RegisterFile file, IMemory<Number> memory) : 
         file.Write(new(register, bits, signed: true));
     }
 
-    public Number Load(Access<Number> access) => memory.Load(access);
+    public Number Load(Access<Number> access)
+    {
+        Accesses?.Add(access);
+        return memory.Load(access);
+    }
 
-    public void Store(Access<Number> access, Number value) => memory.Store(access, value);
+    public void Store(Access<Number> access, Number value)
+    {
+        Accesses?.Add(access);
+        memory.Store(access, value);
+    }
 
     public void CheckStack(Number stackPointer)
     {

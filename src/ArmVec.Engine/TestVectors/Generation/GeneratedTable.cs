@@ -1,3 +1,4 @@
+using ArmVec.Assembly;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
@@ -28,11 +29,18 @@ internal sealed class GeneratedTable(
 
         // A row states its mode in a column, and holds only the instructions that ran.
         var steps = sequence.Steps.Where(step => !step.Form.IsModeSwitch);
-        var instructions = Sequence.Of(steps.Select(step => step.Instruction));
+        var instructions = new Sequence(
+            steps.Select(step => new Statement(default, step.Instruction) { Names = step.Names })
+        );
         foreach (int? length in LengthsFrom(VectorLengths.Smallest))
         {
             var loaded = InputBinder.Load(instructions, constants, length, warn);
-            sections.Add(new(instructions, loaded, strategy, seed) { Legend = sequence.Block?.Legend() });
+            sections.Add(
+                new(instructions, loaded, strategy, seed)
+                {
+                    Legend = sequence.IsTyped ? sequence.Signature!.Legend() : null,
+                }
+            );
             warn = null;
         }
     }

@@ -1,17 +1,6 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Assembly;
-
-/// <summary>A variable of C in a register.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Type">Its type.</param>
-/// <param name="View">The register, in the type's lanes.</param>
-internal sealed record BlockVariable(string Name, CType Type, RegisterName View)
-{
-    /// <summary>For an output that later code overwrites, the step after which the register holds it.</summary>
-    public int? OnlyAfterStep { get; init; }
-
-    /// <summary>For an output that needs no register, its value.</summary>
-    public Int128? Constant { get; init; }
-}
 
 /// <summary>A block of intrinsics as instructions, with the places of its variables.</summary>
 internal sealed class LoweredBlock
@@ -29,47 +18,29 @@ internal sealed class LoweredBlock
         var namesakes = Namesakes(block.Variables);
         namesakes.ForEach(output => lifetimes.KeepToEnd(output.Temp, 1u << output.Number));
         Array.ForEach(block.Last?.Members ?? [], temp => lifetimes.KeepToEnd(temp, uint.MaxValue));
-        Inputs = PlaceInputs(block.Variables.Inputs, known, block.Code.At);
+        var inputs = PlaceInputs(block.Variables.Inputs, known, block.Code.At);
         foreach (var (position, call) in calls.Index())
         {
             allocator.Add(call, position);
         }
 
         namesakes.ForEach(output => allocator.Settle(output.Temp, output.Number));
-        Outputs = [.. block.Variables.Set.Select(entry => Output(entry.Key, entry.Value))];
+        Variable[] outputs = [.. block.Variables.Set.Select(entry => Output(entry.Key, entry.Value))];
         var last = block.Last;
-        Results =
+        Variable[] results =
         [
             .. last?.Members.Select(temp => Output(BlockLowering.ResultName, new HeldValue(last.Type.Member, [temp])))
                 ?? [],
         ];
+        Signature = new(inputs, outputs, results);
     }
 
     public List<AllocatedLine> Lines => allocator.Lines;
 
-    /// <summary>In the order that they are first read.</summary>
-    public BlockVariable[] Inputs { get; }
-
-    public BlockVariable[] Outputs { get; }
-
-    /// <summary>The members of the last value.</summary>
-    public BlockVariable[] Results { get; }
-
-    /// <summary>A comment for the end of its assembly.</summary>
-    public string Legend()
-    {
-        static string Listed(IEnumerable<BlockVariable> variables) =>
-            string.Join(
-                ", ",
-                variables.Select(variable => $"{variable.Name} is {variable.View.Bare}").DefaultIfEmpty("none")
-            );
-
-        return $" // before: {Listed(Inputs)}. "
-            + $"after: {Listed(Outputs.Where(output => output is { OnlyAfterStep: null, Constant: null }))}";
-    }
+    public Signature Signature { get; }
 
     /// <summary>The number of the register of this bank that a variable is named like, or -1.</summary>
-    public static int NumberIn(string name, RegisterKind bank) =>
+    private static int NumberIn(string name, RegisterKind bank) =>
         !name.Contains('.') && RegisterName.TryParse(name, out var register) && register.Kind.Whole() == bank.Whole()
             ? register.Number
             : -1;
@@ -96,7 +67,7 @@ internal sealed class LoweredBlock
         ];
     }
 
-    private BlockVariable[] PlaceInputs(List<Temp> inputs, IReadOnlyDictionary<string, RegisterName> known, CWord at)
+    private Variable[] PlaceInputs(List<Temp> inputs, IReadOnlyDictionary<string, RegisterName> known, CWord at)
     {
         inputs.ForEach(input => input.Bank ??= RegisterKind.X);
         foreach (var register in known.Values.Where(register => register.Kind != RegisterKind.Nzcv))
@@ -127,30 +98,20 @@ internal sealed class LoweredBlock
         inputs
             .FindAll(input => lifetimes.EndsAt(input, -1))
             .ForEach(unread => allocator.BankOf(unread).Release(unread));
-        return
-        [
-            .. inputs.Select(input => new BlockVariable(
-                input.Name!,
-                input.Type,
-                input.Type.ViewIn(input.Bank!.Value, numbers[input])
-            )),
-        ];
+        return [.. inputs.Select(input => input.Type.Variable(input.Name!, input.Bank!.Value, numbers[input]))];
     }
 
-    private BlockVariable Output(string name, CValue value)
+    private Variable Output(string name, CValue value)
     {
         if (value is ConstantValue constant)
         {
-            return new(name, value.Type, value.Type.ViewIn(RegisterKind.X, RegisterName.Unnamed))
-            {
-                Constant = constant.Value,
-            };
+            return value.Type.Variable(name, RegisterKind.X, RegisterName.Unnamed) with { Constant = constant.Value };
         }
 
         var temp = ((HeldValue)value).Members[0];
         int resting = allocator.BankOf(temp).RestingPlace(temp);
         var (number, step) = allocator.Births[temp];
-        var view = value.Type.ViewIn(temp.Bank!.Value, resting < 0 ? number : resting);
-        return new(name, value.Type, view) { OnlyAfterStep = resting < 0 ? step : null };
+        var variable = value.Type.Variable(name, temp.Bank!.Value, resting < 0 ? number : resting);
+        return variable with { OnlyAfterStep = resting < 0 ? step : null };
     }
 }

@@ -1,10 +1,9 @@
-using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
 namespace ArmVec.Assembly;
 
 /// <summary>One instruction of a block, as text.</summary>
-internal sealed record AllocatedLine(string Text, CWord At, VariableUse Variables);
+internal sealed record AllocatedLine(string Text, CWord At, StepNames Variables);
 
 /// <summary>
 /// Gives a plan's temps their registers, a call at a time. A value is moved only when an instruction needs it
@@ -69,7 +68,7 @@ internal sealed class RegisterAllocator(Lifetimes lifetimes)
     private static uint RegistersOf(RegisterBank bank, Temp[] temps) =>
         temps.Select(bank.NumberOf).Where(number => number >= 0).Aggregate(0u, (all, number) => all | (1u << number));
 
-    private static VariableUse Describe(PlannedCall call, Dictionary<RecipeOperand, int> numbers)
+    private static StepNames Describe(PlannedCall call, Dictionary<RecipeOperand, int> numbers)
     {
         Dictionary<int, string> Names(Func<BoundOperand, Temp[]> tempsOf)
         {
@@ -186,7 +185,7 @@ internal sealed class RegisterAllocator(Lifetimes lifetimes)
         Dictionary<int, string> Named(int number) =>
             temp.Name is null ? [] : new() { [Slot.Of(bank.Kind, number)] = temp.Name };
 
-        var use = new VariableUse(Named(from), Named(to), temp.Type.IsSigned);
+        var use = new StepNames(Named(from), Named(to), temp.Type.IsSigned);
         string[] lines =
             bank.Kind == RegisterKind.X ? ThroughVector(temp, to, from) : [Copies.Line(temp.Type, to, from)];
         Lines.AddRange(lines.Select(line => new AllocatedLine(line, at, use)));

@@ -84,8 +84,26 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
         return LaneBytes > 8 ? value : LaneBits.Number((ulong)value, Bits, IsSigned);
     }
 
+    /// <summary>A variable of this type in a register. It must be no tuple.</summary>
+    public Variable Variable(string name, RegisterKind bank, int number)
+    {
+        var kind = Kind switch
+        {
+            CKind.Scalar when Sign == CSign.Boolean => VariableKind.Truth,
+            CKind.Scalar when LaneBytes <= 8 => VariableKind.Number,
+            CKind.Scalar or CKind.Vector or CKind.Scalable => VariableKind.Vector,
+            CKind.Predicate or CKind.Counter => VariableKind.Predicate,
+            CKind.Pointer or CKind.Void => VariableKind.Pointer,
+        };
+        return new(name, kind, ViewIn(bank, number), IsSigned)
+        {
+            Type = ToString(),
+            TargetBytes = Math.Min(8, LaneBytes),
+        };
+    }
+
     /// <summary>How a register that holds one member is read.</summary>
-    public RegisterName ViewIn(RegisterKind bank, int number) =>
+    private RegisterName ViewIn(RegisterKind bank, int number) =>
         Kind switch
         {
             CKind.Scalar when LaneBytes > 8 => new(RegisterKind.V, number, 8, 2),

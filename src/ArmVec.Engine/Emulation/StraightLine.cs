@@ -1,0 +1,73 @@
+using ArmVec.Execution;
+using ArmVec.InstructionSet;
+using ArmVec.Linking;
+using ArmVec.Registers;
+
+namespace ArmVec.Emulation;
+
+/// <summary>Reads pasted code as steps that each run once, from the first to the last or to a final return.</summary>
+/// <param name="image">The linked code.</param>
+/// <param name="code">The section that it lies in.</param>
+/// <param name="names">The variables of each instruction, if it has any.</param>
+internal sealed class StraightLine(Image image, Section code, StepNames[] names)
+{
+    /// <exception cref="ArmVecException">It has an instruction that a question about all inputs cannot follow.</exception>
+    public Step[] Steps(ulong entry, ulong end)
+    {
+        var steps = new List<Step>();
+        for (ulong address = entry; address < end && !EndsInReturn(steps); address += 4)
+        {
+            if (steps.Count == Limits.Steps)
+            {
+                throw Limits.Exceeded(
+                    Invariant(
+                        $"The sequence has more than the limit of {Limits.Steps:N0} instructions. Ask about it in parts."
+                    )
+                );
+            }
+
+            steps.Add(StepAt(address, steps.Count));
+            EnsureFollowed(steps[^1]);
+        }
+
+        return [.. steps];
+    }
+
+    private static bool EndsInReturn(List<Step> steps) => steps is [.., { General.Row.Effect: BranchEffect }];
+
+    private Step StepAt(ulong address, int index)
+    {
+        var instruction = StepCompiler.Decode(image, address);
+        var mark = code.LineAt(OffsetOf(address));
+        return new(index + 1, instruction)
+        {
+            Address = address,
+            Place = mark.Nested ?? new(mark.Line),
+            Names = names.ElementAtOrDefault(index),
+        };
+    }
+
+    private int OffsetOf(ulong address) => (int)((long)address - image.StartOf(code));
+
+    private void EnsureFollowed(Step step)
+    {
+        bool isLast = OffsetOf(step.Address) >= code.Lines[^1].Offset;
+        string? problem = step.General?.Row.Effect switch
+        {
+            BranchEffect { Returns: true } when isLast => null,
+            BranchEffect { Returns: true } => "returns, but more instructions follow it. Give one function at a time",
+            BranchEffect => "is a branch, but comparisons and ranges take code that runs once from top to bottom. "
+                + "Give the lines between the branches, such as the body of a loop",
+            SystemWriteEffect { IsFlags: false } or ComputeEffect { Computation: Computation.ReadStatus } =>
+                "uses FPSR, which comparisons and ranges do not follow. Leave that line out",
+            ComputeEffect { UsesStreamingLength: true } =>
+                "uses the streaming vector length, but comparisons and ranges have only one length. "
+                    + "Use addvl, addpl or rdvl",
+            _ => null,
+        };
+        if (problem is not null)
+        {
+            throw step.Placed(new(ErrorId.UnsupportedInstruction, $"{problem}."));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+namespace ArmVec.Registers;
+
+internal enum VariableKind
+{
+    Number,
+
+    /// <summary>A number that is 0 or 1.</summary>
+    Truth,
+    Vector,
+    Predicate,
+    Pointer,
+
+    /// <summary>An operand of inline assembly, which is whatever its instructions make of it.</summary>
+    Untyped,
+}
+
+/// <summary>A value that the user knows by a name and a type, and the register that happens to hold it.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Kind">What it is.</param>
+/// <param name="View">The register, in the type's lanes.</param>
+/// <param name="IsSigned">How its lanes are read; for a pointer, those that it points to.</param>
+internal sealed record Variable(string Name, VariableKind Kind, RegisterName View, bool IsSigned)
+{
+    /// <summary>Its type, as the user wrote it.</summary>
+    public string Type { get; init; } = "";
+
+    /// <summary>For a pointer, the size of what it points to.</summary>
+    public int TargetBytes { get; init; }
+
+    /// <summary>For an untyped one, the register of the same number as its operand, if it has that one.</summary>
+    public RegisterName? Numbered { get; init; }
+
+    /// <summary>For an output that later code overwrites, the step after which the register holds it.</summary>
+    public int? OnlyAfterStep { get; init; }
+
+    /// <summary>For an output that needs no register, its value.</summary>
+    public Int128? Constant { get; init; }
+
+    public bool IsScalar => Kind is VariableKind.Number or VariableKind.Truth or VariableKind.Pointer;
+
+    /// <summary>The register that it is named like, if that can hold it.</summary>
+    public RegisterName? Namesake
+    {
+        get
+        {
+            bool isNamed = RegisterName.TryParse(Name, out var named) && !Name.Contains('.');
+            bool isNumberInEither =
+                Kind is VariableKind.Number or VariableKind.Truth
+                && named.Kind is RegisterKind.X or RegisterKind.V or RegisterKind.Z;
+            bool canHold = named.Slot < Slot.Zero && (named.IsSameKind(View) || isNumberInEither);
+            return isNamed && canHold ? named : Numbered;
+        }
+    }
+}
+
+/// <summary>The variables that some code starts from and leaves.</summary>
+/// <param name="Inputs">In the order that they are first read.</param>
+/// <param name="Outputs">In the order that they are first set.</param>
+/// <param name="Results">The members of the last value.</param>
+internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable[] Results)
+{
+    /// <summary>Its results are variables with types, and not registers.</summary>
+    public bool IsTyped { get; init; } = true;
+
+    /// <summary>A comment for the end of its assembly.</summary>
+    public string Legend()
+    {
+        static string Listed(IEnumerable<Variable> variables) =>
+            string.Join(
+                ", ",
+                variables.Select(variable => $"{variable.Name} is {variable.View.Bare}").DefaultIfEmpty("none")
+            );
+        return $" // before: {Listed(Inputs)}. "
+            + $"after: {Listed(Outputs.Where(output => output is { OnlyAfterStep: null, Constant: null }))}";
+    }
+}
+
+/// <summary>The variables in the registers of one step.</summary>
+/// <param name="Read">By slot, those that it reads.</param>
+/// <param name="Written">By slot, those that it writes.</param>
+/// <param name="Signed">How its lanes are read if it is sign-neutral.</param>
+internal sealed record StepNames(
+    IReadOnlyDictionary<int, string> Read,
+    IReadOnlyDictionary<int, string> Written,
+    bool? Signed
+);
