@@ -1,6 +1,6 @@
 @{
     RootModule           = 'bin/ArmVec.PowerShell.dll'
-    ModuleVersion        = '1.0.0'
+    ModuleVersion        = '1.1.0'
     GUID                 = '7d5b0c52-63a4-4c0e-9b1f-2f6a8e41d9c3'
     Author               = 'The ArmVec contributors'
     Copyright            = '(c) 2026 The ArmVec contributors. MIT licence.'
