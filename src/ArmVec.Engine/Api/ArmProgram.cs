@@ -15,7 +15,11 @@ public sealed class ArmProgram
     private readonly PastedCode? pasted;
     private readonly ArmVecException? whyNotStraight;
 
-    internal ArmProgram(Sequence sequence) => this.sequence = sequence;
+    internal ArmProgram(Sequence sequence)
+    {
+        this.sequence = sequence;
+        IsStraight = true;
+    }
 
     internal ArmProgram(PastedCode pasted, ArmVecException whyNotStraight)
     {
@@ -23,11 +27,19 @@ public sealed class ArmProgram
         this.whyNotStraight = whyNotStraight;
     }
 
+    private ArmProgram(ArmProgram code, bool isStraight)
+    {
+        sequence = code.sequence;
+        pasted = code.pasted;
+        whyNotStraight = code.whyNotStraight;
+        IsStraight = isStraight;
+    }
+
     /// <summary>
-    /// False if it has scalar, memory or branch instructions. It can then be run, but batches, comparisons, tables and
+    /// False if it has scalar, memory or branch instructions. It can then be run, compared and ranged, but batches, tables and
     /// <see cref="Check"/> refuse it.
     /// </summary>
-    public bool IsStraight => pasted is null;
+    public bool IsStraight { get; }
 
     /// <summary>The instructions, in order.</summary>
     public ValueList<Instruction> Instructions =>
@@ -72,6 +84,10 @@ public sealed class ArmProgram
             return sequence;
         }
     }
+
+    /// <summary>The steps that a question about all inputs follows, which need not be vector ones.</summary>
+    /// <exception cref="ArmVecException">The program branches.</exception>
+    internal Sequence Steps => field ??= pasted?.ToSequence() ?? Sequence;
 
     /// <summary>Assembles text.</summary>
     /// <param name="text">
@@ -141,6 +157,23 @@ public sealed class ArmProgram
     {
         ArgumentNullException.ThrowIfNull(name);
         return Operands.Parse(name);
+    }
+
+    /// <summary>
+    /// Joins another program's inputs to this one's by their names, as <see cref="CompareWith"/> does. Use it to name a
+    /// constant or a range for an input that only the other program has.
+    /// </summary>
+    /// <param name="other">The program that this one is to be compared with.</param>
+    /// <returns>This code, whose <see cref="RegisterOf"/> knows the inputs of both. It is straight if both are.</returns>
+    /// <exception cref="ArmVecException">Nothing says which input of one is which of the other, or one cannot be compared.</exception>
+    public ArmProgram WithInputsOf(ArmProgram other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        Operands.EnsureComparable();
+        other.Operands.EnsureComparable();
+        var own = (Operands as JoinedOperands)?.First ?? Operands;
+        var joined = new JoinedOperands([own, other.Operands], new([Steps, other.Steps]));
+        return new(this, IsStraight && other.IsStraight) { Operands = joined };
     }
 
     /// <summary>Whether the value that a register has before the run is read.</summary>
@@ -305,7 +338,8 @@ public sealed class ArmProgram
         options ??= new();
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Cases ?? 1, 1, nameof(options));
         var report = Cancellable.Of(progress, cancellationToken);
-        return Questions.Compare([this, difference], Listed(constants), options, Threads(options.MaxThreads), report);
+        var values = WithInputsOf(difference).Listed(constants);
+        return Questions.Compare([this, difference], values, options, Threads(options.MaxThreads), report);
     }
 
     /// <summary>Finds each step's range, and whether it can saturate or wrap, for all inputs at once.</summary>

@@ -24,8 +24,6 @@ internal interface IOperands
 
     ArmVecException Explained(ArmVecException error);
 
-    /// <exception cref="ArmVecException">
-    /// The two cannot be compared, because of what their registers stand for.
-    /// </exception>
-    void EnsureAgreesWith(ArmProgram program);
+    /// <exception cref="ArmVecException">The program brings values of its own, which a comparison cannot share.</exception>
+    void EnsureComparable();
 }

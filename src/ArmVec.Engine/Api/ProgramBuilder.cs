@@ -1,6 +1,7 @@
 using ArmVec.Assembly;
 using ArmVec.Emulation;
 using ArmVec.Execution;
+using ArmVec.Registers;
 
 namespace ArmVec;
 
@@ -50,7 +51,7 @@ internal sealed class ProgramBuilder(bool skipUnsupported)
         {
             return new(new PastedCode(statements, variables.Signature), obstacle!.Error)
             {
-                Operands = OperandsOf(variables),
+                Operands = OperandsOf(variables, []),
             };
         }
 
@@ -59,9 +60,13 @@ internal sealed class ProgramBuilder(bool skipUnsupported)
             throw obstacle.Error;
         }
 
-        return new(new Sequence(steps, variables.Signature)) { Operands = OperandsOf(variables) };
+        var sequence = new Sequence(steps, variables.Signature);
+        var loaded = sequence.Usage.Inputs.Where(input => input.LoadedBy is not null).Select(input => input.Variable);
+        return new(sequence) { Operands = OperandsOf(variables, loaded.OfType<Variable>()) };
     }
 
-    private static IOperands OperandsOf(VariableRegisters variables) =>
-        variables.Block is { } block ? new BlockOperands(block, variables.Known) : new ProgramOperands(variables);
+    private static IOperands OperandsOf(VariableRegisters variables, IEnumerable<Variable> loaded) =>
+        variables.Block is { } block
+            ? new BlockOperands(block, variables.Known, loaded)
+            : new ProgramOperands(variables);
 }

@@ -63,35 +63,15 @@ internal sealed class ProgramOperands(VariableRegisters variables) : IOperands
 
     public ArmVecException Explained(ArmVecException error) => new(error.Id, $"{error.Message} {Legend()}");
 
-    /// <exception cref="ArmVecException">A register would stand for another variable on each side.</exception>
-    public void EnsureAgreesWith(ArmProgram program)
+    public void EnsureComparable()
     {
-        if (program.Operands is not ProgramOperands other)
-        {
-            return;
-        }
-
-        bool Differs(string name) => other.Names.TryGetValue(name, out var theirs) && theirs.Slot != Names[name].Slot;
-
-        if (Inputs.Intersect(other.Inputs).FirstOrDefault(Differs) is { } moved)
-        {
-            throw ArmVecException.InvalidValue(
-                $"{Prose.Quote(moved)} is in {Names[moved]} in one program and in {other.Names[moved]} in the other. "
-                    + "Assemble the second with the first's Variables."
-            );
-        }
-
-        if (variables.Constants.Count + other.Constants > 0)
+        if (variables.Constants.Count > 0)
         {
             throw ArmVecException.InvalidValue(
                 "An operand in a register is a number. To compare the code, make it a variable and give that a value."
             );
         }
     }
-
-    private IEnumerable<string> Inputs => variables.Signature?.Inputs.Select(input => input.Name) ?? [];
-
-    private int Constants => variables.Constants.Count;
 
     private string Legend()
     {

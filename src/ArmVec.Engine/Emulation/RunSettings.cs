@@ -40,7 +40,7 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
             var data = new GuestData();
             foreach (var (value, view) in values.Zip(views))
             {
-                file.Write(Bind(value, view, file.VectorLength, data));
+                file.Write(data.Bind(value, view, file.VectorLength, view.Bare));
             }
 
             // Which registers a run will read is not known in advance.
@@ -59,10 +59,9 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
     {
         var governing = instructions.SelectMany(Dataflow.Reads).Where(use => use.Role == Role.Predicate);
 
-        byte[] ones = [.. Enumerable.Repeat(byte.MaxValue, file.VectorLength / 64)];
         foreach (var predicate in governing.Select(use => use.View))
         {
-            file[predicate.Slot] ??= new(predicate.WholeIn(1), ones, signed: false);
+            file[predicate.Slot] ??= InputBinder.AllTrue(predicate.WholeIn(1), file.VectorLength);
         }
     }
 
@@ -92,22 +91,6 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
         }
 
         return view.LaneBytes == 0 ? view with { LaneBytes = 1 } : view;
-    }
-
-    private static RegisterContent Bind(RegisterValue value, RegisterName view, int vectorLength, GuestData data)
-    {
-        if (view.Kind == RegisterKind.X && value.Lanes.Count > 1)
-        {
-            throw HostValues.Untyped(view.Bare);
-        }
-
-        if (view.Kind == RegisterKind.X && value.Lanes is [ArmPointer or ArmStruct or Array])
-        {
-            ulong address = data.ValueOf(value.Lanes[0], $"the array in {view.Bare}");
-            return new(view with { LaneBytes = 8 }, BitConverter.GetBytes(address), signed: true);
-        }
-
-        return value.Build(view, vectorLength);
     }
 
     private int ChooseLength(List<RegisterValue> values, List<RegisterName> views)

@@ -188,6 +188,14 @@ public readonly record struct RegisterName
     /// <summary>The whole register, in lanes of this size.</summary>
     internal RegisterName WholeIn(int laneBytes) => this with { LaneBytes = laneBytes, Lanes = 0 };
 
+    /// <summary>The same lanes of another slot. A number may go between a general and a vector register.</summary>
+    internal RegisterName MovedTo(int slot)
+    {
+        var other = Registers.Slot.Name(slot);
+        var kind = other.Kind == RegisterKind.Z ? RegisterKind.V : other.Kind;
+        return this with { Kind = IsSameKind(other) ? Kind : kind, Number = other.Number };
+    }
+
     /// <summary>The same part of the register, in lanes of this size.</summary>
     internal RegisterName Resized(int laneBytes)
     {

@@ -13,20 +13,6 @@ internal static class SourceArgument
         return ArmProgram.Assemble(assembler => AddAll(assembler, items), options);
     }
 
-    /// <summary>Two programs in which a variable has one register, and the first knows the variables of both.</summary>
-    public static (ArmProgram, ArmProgram) ToPair(PSObject?[] first, PSObject?[] second, AssemblyOptions options)
-    {
-        var reference = ToProgram(first, options);
-        var known = reference.Variables.Count == 0 ? null : reference.Variables;
-        var difference = ToProgram(second, options with { Variables = known });
-        if (known is not null && !difference.Variables.Keys.All(known.ContainsKey))
-        {
-            reference = ToProgram(first, options with { Variables = difference.Variables, Warn = null });
-        }
-
-        return (reference, difference);
-    }
-
     public static void Add(Assembler assembler, PSObject? item)
     {
         object? value = Unwrap.Base(item);

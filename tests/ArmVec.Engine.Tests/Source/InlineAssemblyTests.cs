@@ -103,7 +103,7 @@ public class InlineAssemblyTests
     {
         const string Swapped = "asm(\"sub %0.16b, %1.16b, %2.16b\" : \"=w\"(r) : \"w\"(b), \"w\"(a));";
         var reference = ArmProgram.Parse("asm(\"sub %0.16b, %1.16b, %2.16b\" : \"=w\"(r) : \"w\"(a), \"w\"(b));");
-        Refused(ErrorId.InvalidValue, () => reference.CompareWith(ArmProgram.Parse(Swapped)));
+        Assert.False(reference.CompareWith(ArmProgram.Parse(Swapped)).Equivalent);
         Assert.False(
             reference.CompareWith(ArmProgram.Parse(Swapped, new() { Variables = reference.Variables })).Equivalent
         );

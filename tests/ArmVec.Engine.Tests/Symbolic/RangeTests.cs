@@ -146,7 +146,7 @@ public class RangeTests
             {
                 var values = inputs.Space.NewCase();
                 inputs.Space.FillWithEdges(values, ref random);
-                foreach (var (row, lanes) in rows.Zip(Exactly(sequence, inputs.ToFile(values)).Steps))
+                foreach (var (row, lanes) in rows.Zip(Exactly(sequence, inputs.ToFile(0, values)).Steps))
                 {
                     var computed = lanes
                         .Where(lane => lane.Element >= 0 && !Dataflow.IsSizeless(lane.Wiring.Form))

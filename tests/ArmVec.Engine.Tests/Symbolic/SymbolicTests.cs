@@ -75,7 +75,7 @@ public class SymbolicTests
         public Reading(Sequence sequence, int vectorLength, RegisterContent[] results)
         {
             var inputs = new SymbolicInputs(new([sequence], [], [], vectorLength, null));
-            var run = new SymbolicRun(sequence, inputs);
+            var run = new SymbolicRun(inputs);
             text = sequence.Text;
             graph = inputs.Graph;
             foreach (var step in run.Steps())

@@ -11,14 +11,14 @@ internal sealed record CompiledPair(ByteSource[][] Distances, Tally[][] SettingQ
     {
         var space = pair.Space;
         var inputs = space.Free.ToDictionary(view => view.Slot, view => freeBytes(view.Slot));
-        ByteSource[] Initial(int slot) =>
-            inputs.GetValueOrDefault(slot) ?? RegisterBytes.Literals(space.Constants, slot);
+        ByteSource[] Initial(int home) =>
+            inputs.GetValueOrDefault(home) ?? RegisterBytes.Literals(space.Constants, home);
 
         var registers = new RegisterBytes[2];
         var settingQC = new Tally[2][];
         foreach (var (side, sequence) in pair.Both.Index())
         {
-            registers[side] = new(Initial);
+            registers[side] = new(slot => Initial(pair.Inputs.Join.HomeOf(side, slot)));
             var tallies = SequenceCompiler.Compile(builder, registers[side], sequence.Steps, space.VectorLength);
             settingQC[side] = [.. tallies.Where(tally => tally.CanSaturate && tally.Step.Form.IsAdvSimd)];
         }

@@ -38,14 +38,14 @@ internal sealed class Counterexample
     public Register Result(int side)
     {
         var view = FirstDifferingRegisters()![side];
-        var results = runners[side].Results([view], pair.Space.ToFile(values));
+        var results = runners[side].Results([view], pair.Inputs.ToFile(side, values));
         bool signed = pair.Both[side].DeclaredSign(view) ?? results[0].IsSigned;
         var content = new RegisterContent(view, results[0].Bits, signed) { SaturatedLanes = results[0].SaturatedLanes };
         string? variable = pair.Both[side].VariableLeftIn(view)?.Name;
         return new(content)
         {
             QC = runners[side].SetsQC,
-            Origin = new Recording(pair.Both[side], pair.Space.ToFile(values)),
+            Origin = new Recording(pair.Both[side], pair.Inputs.ToFile(side, values)),
             Variable = variable,
             IsVariable = variable is not null,
         };
@@ -120,7 +120,11 @@ internal sealed class Counterexample
     /// <summary>One register of each side, or null if all are the same.</summary>
     private RegisterName[]? FirstDifferingRegisters()
     {
-        Array.ForEach(runners, runner => pair.Space.Run(runner, values));
+        foreach (var (side, runner) in runners.Index())
+        {
+            runner.Execute(pair.Inputs.ToFile(side, values));
+        }
+
         return pair.Results.Select(FirstDifferingRegisters).FirstOrDefault(registers => registers is not null);
     }
 

@@ -10,8 +10,17 @@ internal static class PairColumns
     public static LaneColumns? Of(SequencePair pair)
     {
         bool[] free = [.. Slot.All.Select(pair.Space.IsFree)];
-        var reference = new LaneFlow(pair.Both[0], pair.Space.Constants, (slot, _) => free[slot]);
-        var difference = new LaneFlow(pair.Both[1], pair.Space.Constants, (slot, _) => free[slot], reference.Table);
+        var table = new InfluenceTable();
+        LaneFlow Follow(int side) =>
+            new(
+                pair.Both[side],
+                pair.Space.Constants,
+                (slot, _) => free[slot],
+                table,
+                slot => pair.Inputs.Join.HomeOf(side, slot)
+            );
+        var reference = Follow(0);
+        var difference = Follow(1);
 
         var results = pair.Results[0];
         int laneBytes = results.LaneType.Bytes();
@@ -21,7 +30,7 @@ internal static class PairColumns
             var (register, offset) = Math.DivRem(lane * laneBytes, results.BytesEach);
             var first = reference.Of(results.RegistersOf(0)[register].Slot, offset, laneBytes);
             var second = difference.Of(results.RegistersOf(1)[register].Slot, offset, laneBytes);
-            lanes[lane] = reference.Table.Combine("pair", [first, second]);
+            lanes[lane] = table.Combine("pair", [first, second]);
         }
 
         return LaneColumns.Of(reference, lanes);

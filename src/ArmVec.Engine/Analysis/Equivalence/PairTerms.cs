@@ -9,7 +9,7 @@ internal static class PairTerms
     /// <summary>Null if time runs out. With a merger, the second side takes over what it can from the first.</summary>
     public static LanePair[]? Of(SequencePair pair, SymbolicInputs inputs, Deadline deadline, LaneMerger? merger = null)
     {
-        var runs = Array.ConvertAll(pair.Both, sequence => new SymbolicRun(sequence, inputs));
+        SymbolicRun[] runs = [new(inputs, side: 0), new(inputs, side: 1)];
         Action<TermRegisters, LaneAddress>[] visits = merger is null ? [] : [merger.Remember, merger.Merge];
         foreach (var (side, run) in runs.Index())
         {

@@ -1,3 +1,4 @@
+using ArmVec.Execution;
 using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
@@ -14,8 +15,11 @@ internal sealed class SampledCases(InputSet inputs, List<byte[]?[]> directed, lo
     /// <summary>With both sides' edge cases.</summary>
     public static SampledCases For(SequencePair pair, long seed)
     {
-        var edges = pair.Both.SelectMany(sequence => EdgeCases.For(sequence, pair.Space, seed));
-        return new(pair.Inputs, [.. edges.Select(values => pair.Inputs.Confine(values))], seed);
+        var inputs = pair.Inputs;
+        IEnumerable<byte[]?[]> Edges(Sequence sequence, int side) =>
+            EdgeCases.For(sequence, inputs.SpaceOf(side), seed).Select(own => inputs.FromSide(side, own));
+        var edges = pair.Both.SelectMany(Edges);
+        return new(inputs, [.. edges.Select(values => inputs.Confine(values))], seed);
     }
 
     /// <summary>A case by its number. The result may be <paramref name="scratch"/>.</summary>

@@ -17,7 +17,7 @@ internal sealed record SequencePair(Sequence[] Both, InputSet Inputs, PairResult
     /// <param name="outputs">Each result's name on either side. With none, the last destinations are compared.</param>
     public static SequencePair Of(Sequence[] both, InputSet inputs, params IEnumerable<string[]> outputs)
     {
-        var constants = inputs.Space.Constants;
+        var constants = inputs.SpaceOf(0).Constants;
         PairResults[] named = [.. outputs.Select(names => PairResults.Named(both, names, constants))];
         return new(both, inputs, named.Length > 0 ? named : [PairResults.Last(both, constants)]);
     }

@@ -1,4 +1,3 @@
-using ArmVec.Execution;
 using ArmVec.Registers;
 using ArmVec.Symbolic;
 
@@ -33,36 +32,34 @@ internal sealed record LaneRange(RegisterName View, Interval Values)
     }
 }
 
-/// <summary>Checks the ranges that a caller gave against the registers that are read.</summary>
+/// <summary>Checks the ranges that a caller gave against the inputs.</summary>
 internal static class InputRanges
 {
     public static Dictionary<int, LaneRange> Bind(
-        Sequence[] sequences,
+        InputJoin join,
         IEnumerable<(RegisterName Name, Interval Values)> ranges,
         RegisterFile constants,
         Action<string>? warn
     )
     {
-        var reads = InputReads.Views(sequences).ToDictionary(view => view.Slot);
         var bound = new Dictionary<int, LaneRange>();
         foreach (var (name, values) in ranges)
         {
             name.EnsureNumbered();
-            if (!reads.TryGetValue(name.Slot, out var read))
+            if (join.AtHome(name.Slot) is not { IsRead: true } input)
             {
-                string inputs =
-                    reads.Count == 0 ? "no register" : Prose.List(reads.Values.Select(view => view.Bare), "and");
+                string[] names = [.. join.Inputs.Where(read => read.IsRead).Select(read => read.Name)];
+                string inputs = names.Length == 0 ? "no register" : Prose.List(names, "and");
                 warn?.Invoke($"{name.Bare} was given a range, but nothing reads it. The code reads {inputs}.");
                 continue;
             }
 
-            InputReads.WarnOfTwoSizes(sequences, name, "range", warn);
-            var view = name.LaneBytes == 0 ? read : read.Resized(name.LaneBytes);
-            string shown = sequences.Select(sequence => sequence.Usage.InputOf(name.Slot)?.Variable?.Name).Max()
-                ?? name.Bare;
+            FixedInputs.WarnOfTwoSizes(input, name, "range", warn);
+            var view = name.LaneBytes == 0 ? input.View : input.View.Resized(name.LaneBytes);
+
             if (Fault(view, values, isFixed: constants[name.Slot] is not null) is { } fault)
             {
-                throw ArmVecException.InvalidValue($"{shown} cannot have the range {values}: {fault}.");
+                throw ArmVecException.InvalidValue($"{input.Name} cannot have the range {values}: {fault}.");
             }
 
             bound[name.Slot] = new(view, values);

@@ -1,3 +1,4 @@
+using ArmVec.Emulation;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
@@ -8,8 +9,8 @@ namespace ArmVec.Analysis;
 /// <summary>The inputs of a question about one or two sequences: fixed, within a range, or free.</summary>
 internal sealed class InputSet
 {
-    private readonly Sequence[] sequences;
     private readonly Dictionary<int, LaneRange> ranges;
+    private readonly CaseSpace?[] spaces = new CaseSpace?[2];
 
     public InputSet(
         Sequence[] sequences,
@@ -19,27 +20,29 @@ internal sealed class InputSet
         Action<string>? warn
     )
     {
-        this.sequences = sequences;
-        var constants = InputReads.Constants(sequences, fixedValues, vectorLength, warn);
-        this.ranges = InputRanges.Bind(sequences, ranges, constants, warn);
-        Reads = Array.ConvertAll(InputReads.Views(sequences), view => RangeOf(view)?.View ?? view);
+        Sides = sequences;
+        Join = new(sequences);
+        var constants = FixedInputs.Bind(sequences, Join, fixedValues, vectorLength, Data, warn);
+        this.ranges = InputRanges.Bind(Join, ranges, constants, warn);
+        Reads = [.. Join.Inputs.Where(input => input.IsRead).Select(input => RangeOf(input.View)?.View ?? input.View)];
         Space = new(Array.FindAll(Reads, view => constants[view.Slot] is null), constants);
     }
 
-    /// <summary>Every register that is read, free or fixed.</summary>
+    public Sequence[] Sides { get; }
+
+    public InputJoin Join { get; }
+
+    /// <summary>The arrays that were given for pointers.</summary>
+    public GuestData Data { get; } = new();
+
+    /// <summary>Every input at its home, free or fixed. All slots here are homes, unless a side is named too.</summary>
     public RegisterName[] Reads { get; }
 
     public CaseSpace Space { get; }
 
     public bool HasRanges => ranges.Count > 0;
 
-    /// <summary>The C variable that an input is in any of the sequences, or null.</summary>
-    public string? VariableIn(RegisterName input) =>
-        sequences
-            .Select(sequence => sequence.IsTyped ? sequence.Usage.InputOf(input.Slot)?.Variable?.Name : null)
-            .FirstOrDefault(name => name is not null);
-
-    public string NameOf(RegisterName input) => VariableIn(input) ?? input.Bare;
+    public string NameOf(RegisterName input) => Join.AtHome(input.Slot)!.Name;
 
     public LaneRange? RangeOf(RegisterName input) => ranges.GetValueOrDefault(input.Slot);
 
@@ -70,45 +73,94 @@ internal sealed class InputSet
             return range.IsSigned;
         }
 
-        var variables = sequences.SelectMany(sequence => sequence.IsTyped ? sequence.Signature!.Inputs : []);
-        if (variables.FirstOrDefault(variable => variable.View.Slot == view.Slot) is { } declared)
+        var input = Join.AtHome(view.Slot)!;
+        if (input.Typed is { } declared)
         {
-            return declared.IsSigned;
+            return declared.IsSigned || declared.Kind == VariableKind.Pointer;
         }
 
-        var input = sequences.Select(sequence => sequence.Usage.InputOf(view.Slot)).First(use => use is not null)!;
-        var arithmetic = input.Reader.Form.Arithmetic;
+        var reader = input.Uses.First().Reader;
+        if (reader.General is { } word)
+        {
+            return GeneralDataflow.SignOf(word) ?? true;
+        }
+
+        var arithmetic = reader.Form.Arithmetic;
         return arithmetic.Sign != Sign.Unsigned || arithmetic.Operation.HasSignedCount();
     }
 
-    /// <summary>The registers of a case, each with the sign that its lanes are read in.</summary>
-    public RegisterFile ToFile(byte[]?[] values)
+    /// <summary>The registers that one side starts a case from, each with the sign that its lanes are read in.</summary>
+    public RegisterFile ToFile(int side, byte[]?[] values)
     {
-        var file = Space.ToFile(values);
-        foreach (var view in Space.Free)
+        var file = new RegisterFile(Space.VectorLength);
+        foreach (int slot in Sides[side].Usage.Inputs.Select(input => input.Slot).Append(Slot.StackPointer))
         {
-            var content = file[view.Slot]!;
-            file.Write(new(content.View, content.Bits, IsSigned(view)));
+            if (Join.AtHome(Join.HomeOf(side, slot)) is { } input)
+            {
+                file.Write(Start(input, values[input.Home], slot));
+            }
         }
 
         return file;
     }
 
+    /// <summary>A case of one side's own registers, as a case of the question. Other inputs are zero.</summary>
+    public byte[]?[] FromSide(int side, byte[]?[] own)
+    {
+        var values = Space.NewCase();
+        foreach (var view in SpaceOf(side).Free)
+        {
+            byte[] home = values[Join.HomeOf(side, view.Slot)]!;
+            own[view.Slot].AsSpan(0, Math.Min(home.Length, own[view.Slot]!.Length)).CopyTo(home);
+        }
+
+        return values;
+    }
+
+    /// <summary>The free inputs and the constants of one side, in its own registers.</summary>
+    public CaseSpace SpaceOf(int side) => spaces[side] ??= OwnSpace(side);
+
     /// <summary>The lanes of each register by its name, ready to be run again.</summary>
     public RegisterTable ToTable(byte[]?[] values)
     {
         var file = Space.ToFile(values);
-        var table = new RegisterTable();
+        var table = new RegisterTable(Join.Inputs.Select(input => input.Name));
         foreach (var read in Reads)
         {
             var view = ViewToShow(read, file.Read(read.Slot));
             var register = new Register(new(view, file.Read(view).Bits, IsSigned(view)));
             object[] lanes = [.. register.Lanes.Cast<object>()];
             bool isOneConstant = !Space.IsFree(view.Slot) && !view.IsScalable && lanes.Distinct().Count() == 1;
-            table[KeyOf(view, read)] = isOneConstant ? lanes[0] : lanes;
+            table[Join.AtHome(read.Slot)!.KeyOf(view)] = isOneConstant ? lanes[0] : lanes;
         }
 
         return table;
+    }
+
+    private CaseSpace OwnSpace(int side)
+    {
+        var constants = ToFile(side, Space.NewCase());
+        var free = new List<RegisterName>();
+        foreach (var view in Space.Free)
+        {
+            if (Join.AtHome(view.Slot)!.BySide[side] is { } use)
+            {
+                free.Add(view.MovedTo(use.Slot));
+                constants[use.Slot] = null;
+            }
+        }
+
+        return new([.. free], constants);
+    }
+
+    /// <summary>An input in one side's slot, with its value in a case if it is free.</summary>
+    private RegisterContent Start(JoinedInput input, byte[]? free, int slot)
+    {
+        var constant = Space.Constants[input.Home];
+        var view = constant?.View ?? Array.Find(Space.Free, own => own.Slot == input.Home);
+        byte[] bits = [.. free ?? constant!.Bits];
+        Array.Resize(ref bits, Slot.Bytes(slot, Space.VectorLength));
+        return new(Slot.Name(slot).WholeIn(view.LaneBytes), bits, IsSigned(view));
     }
 
     private static RegisterName ViewToShow(RegisterName read, ReadOnlySpan<byte> bits)
@@ -124,16 +176,5 @@ internal sealed class InputSet
 
         bool hasNoArrangement = read.Lanes > 1 && read.Lanes * read.LaneBytes < 8;
         return hasNoArrangement ? read with { Lanes = 0 } : read;
-    }
-
-    private string KeyOf(RegisterName shown, RegisterName read)
-    {
-        if (VariableIn(read) is not { } variable)
-        {
-            return shown.ToString();
-        }
-
-        var declared = Array.Find(InputReads.Views(sequences), view => view.Slot == read.Slot);
-        return shown.LaneBytes == declared.LaneBytes ? variable : $"{variable}.{LaneSize.Letter(shown.LaneBytes)}";
     }
 }

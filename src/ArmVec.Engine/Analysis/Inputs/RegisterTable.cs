@@ -3,7 +3,8 @@ using System.Collections;
 namespace ArmVec.Analysis;
 
 /// <summary>Lanes by their registers' names. As text, in a CSV cell or a message, it shows them.</summary>
-internal sealed class RegisterTable() : Hashtable(StringComparer.OrdinalIgnoreCase)
+/// <param name="names">The names of the inputs. Letter case counts only where it tells two of them apart.</param>
+internal sealed class RegisterTable(IEnumerable<string> names) : Hashtable(ComparerFor(names))
 {
     /// <summary>In the order of the names, each with the shortest list that stands for its lanes.</summary>
     public IEnumerable<(string Name, string Lanes)> Entries() =>
@@ -12,6 +13,11 @@ internal sealed class RegisterTable() : Hashtable(StringComparer.OrdinalIgnoreCa
             .OrderBy(entry => entry.Name, StringComparer.Ordinal);
 
     public override string ToString() => string.Join("; ", Entries().Select(entry => $"{entry.Name} = {entry.Lanes}"));
+
+    private static StringComparer ComparerFor(IEnumerable<string> names) =>
+        names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).Any(alike => alike.Value > 1)
+            ? StringComparer.Ordinal
+            : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>Trailing zeros are implied, but one value alone would fill every lane.</summary>
     private static string Shortest(object?[] lanes)

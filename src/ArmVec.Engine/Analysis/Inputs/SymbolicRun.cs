@@ -17,16 +17,22 @@ internal sealed class SymbolicRun
 {
     private readonly Sequence sequence;
     private readonly SymbolicInputs inputs;
+    private readonly int side;
     private readonly int[] laneBytes = new int[Slot.Count];
 
-    public SymbolicRun(Sequence sequence, SymbolicInputs inputs)
+    public SymbolicRun(SymbolicInputs inputs, int side = 0)
     {
-        this.sequence = sequence;
+        var set = inputs.Set;
         this.inputs = inputs;
-        Machine = new(new(inputs.Set.Space.VectorLength, inputs.BytesOf));
-        foreach (var view in inputs.Set.Reads)
+        this.side = side;
+        sequence = set.Sides[side];
+        Machine = new(new(set.Space.VectorLength, slot => inputs.BytesOf(set.Join.HomeOf(side, slot))));
+        foreach (var view in set.Reads)
         {
-            laneBytes[view.Slot] = view.LaneBytes;
+            if (set.Join.AtHome(view.Slot)!.BySide[side] is { } use)
+            {
+                laneBytes[use.Slot] = view.LaneBytes;
+            }
         }
     }
 
@@ -41,7 +47,7 @@ internal sealed class SymbolicRun
     /// <exception cref="ArmVecException">The terms pass their limit.</exception>
     public IEnumerable<SymbolicStep> Steps()
     {
-        var signs = new ResultSigns(inputs.Set.ToFile(inputs.Set.Space.NewCase()));
+        var signs = new ResultSigns(inputs.Set.ToFile(side, inputs.Set.Space.NewCase()));
         bool[] neutralSigns = signs.Advance(sequence.Steps);
         foreach (var (step, neutralSign) in sequence.Steps.Zip(neutralSigns))
         {

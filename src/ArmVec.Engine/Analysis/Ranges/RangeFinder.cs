@@ -24,7 +24,7 @@ internal sealed class RangeFinder
         this.sequence = sequence;
         this.deadline = deadline;
         inputs = new(set);
-        run = new(sequence, inputs);
+        run = new(inputs);
         extremes = new(deadline);
         soleInput = new(inputs.Graph);
     }
@@ -35,7 +35,7 @@ internal sealed class RangeFinder
         RangeRow[] rows = [.. finder.run.Steps().Select(finder.Row)];
         if (finder.soleInput.Slot is { } slot)
         {
-            new SafeInputs(sequence, set, slot, deadline).Fill(rows);
+            new SafeInputs(set, slot, deadline).Fill(rows);
         }
 
         return rows;
@@ -115,7 +115,7 @@ internal sealed class RangeFinder
     /// <summary>An example is run before it is shown.</summary>
     private bool Overflows(Step step, byte[]?[] values)
     {
-        var replay = new Recording(sequence, inputs.Set.ToFile(values)).Replay();
+        var replay = new Recording(sequence, inputs.Set.ToFile(0, values)).Replay();
         var lanes = replay.First(done => done.Step == step).Lanes;
         return Array.Exists(lanes, lane => lane.Output.IsSaturated || lane.Output.Outcome == Outcome.Wrapped);
     }

@@ -1,4 +1,3 @@
-using ArmVec.Execution;
 using ArmVec.Symbolic;
 
 namespace ArmVec.Analysis;
@@ -15,11 +14,11 @@ internal sealed class SafeInputs
     private readonly Term input;
     private readonly string name;
 
-    public SafeInputs(Sequence sequence, InputSet set, int slot, Deadline deadline)
+    public SafeInputs(InputSet set, int slot, Deadline deadline)
     {
         var inputs = new SymbolicInputs(set, uniformSlot: slot);
         this.deadline = deadline;
-        run = new(sequence, inputs);
+        run = new(inputs);
         extremes = new(deadline);
         input = inputs.BytesOf(slot)[0].Term;
         name = set.NameOf(input.Lane.View);

@@ -19,8 +19,8 @@ public sealed record AssemblyOptions
     public IEnumerable<string>? IncludePaths { get; init; }
 
     /// <summary>
-    /// The registers that variables of inline assembly are in already. Two programs can be compared once the second has
-    /// been given the first's <see cref="ArmProgram.Variables"/>.
+    /// The registers that variables of inline assembly are in already. Given another program's
+    /// <see cref="ArmProgram.Variables"/>, both take a variable's value in one register.
     /// </summary>
     public IReadOnlyDictionary<string, RegisterName>? Variables { get; init; }
 

@@ -16,9 +16,8 @@ internal static class Questions
     )
     {
         var effort = new SearchEffort(threads, progress, DeadlineOf(options.Timeout, progress));
-        both[0].Operands.EnsureAgreesWith(both[1]);
-        both[1].Operands.EnsureAgreesWith(both[0]);
-        var sequences = Array.ConvertAll(both, program => program.Sequence);
+
+        var sequences = Array.ConvertAll(both, program => program.Steps);
         var inputs = new InputSet(sequences, constants, Listed(options.Ranges), options.VectorLength, options.Warn);
         var outputs = (options.OutputRegisters ?? []).Select(name =>
             Array.ConvertAll(both, program => program.Operands.ResultRegister(name))
@@ -54,8 +53,8 @@ internal static class Questions
     )
     {
         var deadline = DeadlineOf(options.Timeout ?? Deadline.Usual, progress)!;
-        var inputs = new InputSet([program.Sequence], constants, Listed(ranges), options.VectorLength, options.Warn);
-        return new(RangeFinder.Find(program.Sequence, inputs, deadline));
+        var inputs = new InputSet([program.Steps], constants, Listed(ranges), options.VectorLength, options.Warn);
+        return new(RangeFinder.Find(program.Steps, inputs, deadline));
     }
 
     private static Deadline? DeadlineOf(TimeSpan? timeout, Progress? progress)

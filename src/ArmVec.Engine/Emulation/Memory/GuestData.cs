@@ -1,4 +1,5 @@
 using System.Collections;
+using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
@@ -11,7 +12,7 @@ internal sealed record DataBlock(string Name, ulong Address, byte[] Initial);
 internal sealed class GuestData
 {
     // Far enough apart that no overrun of one lands in the next, and high enough that a pointer cut to 32 bits faults.
-    private const ulong Spacing = 1UL << 36;
+    public const ulong Spacing = 1UL << 36;
 
     private readonly Dictionary<object, ulong> addresses = new(ReferenceEqualityComparer.Instance);
     private readonly List<(int Block, int Offset, Array Target, Action? Then)> results = [];
@@ -47,6 +48,23 @@ internal sealed class GuestData
         }
 
         return (ulong)number;
+    }
+
+    /// <summary>A register's value, which for a general register may be the address of an array or a struct.</summary>
+    public RegisterContent Bind(RegisterValue value, RegisterName view, int vectorLength, string name)
+    {
+        if (view.Kind == RegisterKind.X && value.Lanes.Count > 1)
+        {
+            throw HostValues.Untyped(name);
+        }
+
+        if (view.Kind == RegisterKind.X && value.Lanes is [ArmPointer or ArmStruct or Array])
+        {
+            ulong address = ValueOf(value.Lanes[0], $"the array in {name}");
+            return new(view with { LaneBytes = 8 }, BitConverter.GetBytes(address), signed: true);
+        }
+
+        return value.Build(view, vectorLength);
     }
 
     public void CopyBack(GuestMemory memory)

@@ -17,6 +17,7 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
     private readonly HashSet<(int Step, LaneAddress Lane)> freeReads = [];
     private readonly RegisterFile constants;
     private readonly Func<int, int, bool> isFree;
+    private readonly Func<int, int>? homeOf;
     private readonly int currentStep;
     private Influence[] derivedFrom = [];
 
@@ -24,13 +25,16 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
     /// <param name="constants">The values of the registers that are not free.</param>
     /// <param name="isFree">Whether a slot's byte is a free input.</param>
     /// <param name="table">The table of another flow, whose functions are to be compared with this one's.</param>
+    /// <param name="homeOf">The slot that has a register's first value, if that is not its own.</param>
     public LaneFlow(
         Sequence sequence,
         RegisterFile constants,
         Func<int, int, bool> isFree,
-        InfluenceTable? table = null
+        InfluenceTable? table = null,
+        Func<int, int>? homeOf = null
     )
     {
+        this.homeOf = homeOf;
         this.constants = constants;
         this.isFree = isFree;
         Table = table ?? new();
@@ -289,8 +293,14 @@ internal sealed class LaneFlow : ILaneReader<FlowLane>
         return Given(slot, offset);
     }
 
-    private Influence Given(int slot, int offset)
+    private Influence Given(int own, int offset)
     {
+        int slot = homeOf?.Invoke(own) ?? own;
+        if (slot >= Slot.FirstGeneral && offset >= Slot.Bytes(slot, constants.VectorLength))
+        {
+            return InfluenceTable.Literal(0);
+        }
+
         if (isFree(slot, offset))
         {
             return InfluenceTable.Free(slot, offset);

@@ -30,7 +30,7 @@ internal static class InputBinder
         Action<string>? warn
     )
     {
-        var file = new RegisterFile(ChooseLength([sequence], values, vectorLength));
+        var file = new RegisterFile(ChooseLength(sequence, values, vectorLength));
         sequence.EnsureLength(file.VectorLength);
         foreach (var value in values)
         {
@@ -43,23 +43,19 @@ internal static class InputBinder
     /// <summary>
     /// The length that was asked for, else that of the whole registers given, else the smallest that will do.
     /// </summary>
-    public static int ChooseLength(ReadOnlySpan<Sequence> sequences, List<RegisterValue> values, int? asked)
+    private static int ChooseLength(Sequence sequence, List<RegisterValue> values, int? asked)
     {
         if (AgreedLength(values, asked, Vocabulary.Current.VectorLength) is { } agreed)
         {
             return agreed;
         }
 
-        int smallest = VectorLengths.Smallest;
-        foreach (var sequence in sequences)
+        int smallest = sequence.SmallestVectorLength;
+        foreach (var value in values)
         {
-            smallest = Math.Max(smallest, sequence.SmallestVectorLength);
-            foreach (var value in values)
+            if (ViewOf(sequence, value.Name) is { } view)
             {
-                if (ViewOf(sequence, value.Name) is { } view)
-                {
-                    smallest = Math.Max(smallest, value.SmallestLength(view));
-                }
+                smallest = Math.Max(smallest, value.SmallestLength(view));
             }
         }
 
@@ -114,9 +110,11 @@ internal static class InputBinder
         return true;
     }
 
-    public static string UnreadWarning(Sequence sequence, RegisterName name)
+    public static string UnreadWarning(Sequence sequence, RegisterName name) =>
+        UnreadWarning(name, sequence.Usage.Inputs.ConvertAll(input => input.Name));
+
+    public static string UnreadWarning(RegisterName name, List<string> inputs)
     {
-        var inputs = sequence.Usage.Inputs.ConvertAll(input => input.Name);
         string read = inputs.Count == 0 ? "no register" : Prose.List(inputs, "and");
         return $"{name.Bare} was given a value, but nothing reads it. The sequence reads {read}.";
     }
@@ -159,9 +157,12 @@ internal static class InputBinder
     {
         if (input.Role == Role.Predicate)
         {
-            file[input.Slot] ??= new(input.View, Ones[..(file.VectorLength / 64)], signed: false);
+            file[input.Slot] ??= AllTrue(input.View, file.VectorLength);
         }
     }
+
+    public static RegisterContent AllTrue(RegisterName predicate, int vectorLength) =>
+        new(predicate, Ones[..(vectorLength / 64)], signed: false);
 
     /// <summary>How a list under this name is read, or null where nothing gives its lanes a size.</summary>
     public static RegisterName? ViewOf(Sequence? sequence, RegisterName name)
@@ -175,6 +176,17 @@ internal static class InputBinder
         if (used is not { } view)
         {
             return name.LaneBytes == 0 ? null : name;
+        }
+
+        return Arranged(name, view);
+    }
+
+    /// <summary>How a list under a name is read, for a register that is used in these lanes.</summary>
+    public static RegisterName Arranged(RegisterName name, RegisterName view)
+    {
+        if (name.Lanes != 0)
+        {
+            return name;
         }
 
         var kind = view.Kind == RegisterKind.Z ? RegisterKind.Z : name.Kind;

@@ -68,6 +68,20 @@ internal sealed class RegisterUsage
         }
     }
 
+    /// <summary>
+    /// Names what skipped loads would have brought into code with typed variables: after the variable that takes it, or
+    /// else after its place among the loads.
+    /// </summary>
+    public void NameLoadedInputs()
+    {
+        foreach (var (index, input) in Inputs.FindAll(input => input.Variable is null).Index())
+        {
+            string? own = input.Reader.Names?.Read.GetValueOrDefault(input.Slot);
+            bool isUnique = own is not null && !Inputs.Exists(other => other.Variable?.Name == own);
+            input.Declare(new(isUnique ? own! : $"load#{index + 1}", VariableKind.Untyped, input.View, IsSigned: true));
+        }
+    }
+
     public RegisterName? OutputOf(int slot)
     {
         int index = Outputs.FindIndex(output => output.Slot == slot);

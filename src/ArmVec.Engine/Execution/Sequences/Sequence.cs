@@ -25,6 +25,11 @@ internal sealed class Sequence
         Signature = signature;
         Usage = new(steps, trailing);
         Usage.Declare(signature?.Inputs ?? []);
+        if (IsTyped)
+        {
+            Usage.NameLoadedInputs();
+        }
+
         PrefixFindings = PrefixRules.Check(steps, trailing);
         foreach (var step in steps)
         {

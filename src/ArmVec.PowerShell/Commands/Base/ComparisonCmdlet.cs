@@ -63,7 +63,9 @@ public abstract class ComparisonCmdlet : AssemblyCmdlet
     {
         NumberArgument.EnsureAtLeast(Count, 1, nameof(Count));
         NumberArgument.EnsureAtLeast(ThrottleLimit, 1, nameof(ThrottleLimit));
-        (reference, difference) = SourceArgument.ToPair(Reference, Difference, AssemblyOptions);
+        var first = Assemble(Reference);
+        difference = Assemble(Difference);
+        reference = first.WithInputsOf(difference);
         var options = Options();
         lengths = Array.ConvertAll(NumberArgument.VectorLengths(VectorLength), bits =>
             options with
