@@ -23,6 +23,8 @@ internal static class Limits
     public const int ExhaustiveTableBits = 24;
     public const int ExhaustiveComparisonBits = 32;
     public const int Terms = 2_000_000;
+    public const int IndexedTableBytes = 4096;
+    public const int ExampleBytes = 1 << 20;
     public const int TableRowLength = 1 << 20;
     public const int ListedMismatches = 100_000;
     public const int AssemblyProgramBytes = 120 << 20;

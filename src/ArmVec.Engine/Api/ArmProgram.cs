@@ -36,8 +36,8 @@ public sealed class ArmProgram
     }
 
     /// <summary>
-    /// False if it has scalar, memory or branch instructions. It can then be run, compared and ranged, but batches, tables and
-    /// <see cref="Check"/> refuse it.
+    /// False if it has scalar, memory or branch instructions. It can then be run, compared and ranged, but batches,
+    /// tables and <see cref="Check"/> refuse it.
     /// </summary>
     public bool IsStraight { get; }
 
@@ -164,8 +164,12 @@ public sealed class ArmProgram
     /// constant or a range for an input that only the other program has.
     /// </summary>
     /// <param name="other">The program that this one is to be compared with.</param>
-    /// <returns>This code, whose <see cref="RegisterOf"/> knows the inputs of both. It is straight if both are.</returns>
-    /// <exception cref="ArmVecException">Nothing says which input of one is which of the other, or one cannot be compared.</exception>
+    /// <returns>
+    /// This code, whose <see cref="RegisterOf"/> knows the inputs of both. It is straight if both are.
+    /// </returns>
+    /// <exception cref="ArmVecException">
+    /// Nothing says which input of one is which of the other, or one cannot be compared.
+    /// </exception>
     public ArmProgram WithInputsOf(ArmProgram other)
     {
         ArgumentNullException.ThrowIfNull(other);

@@ -24,6 +24,8 @@ internal interface IOperands
 
     ArmVecException Explained(ArmVecException error);
 
-    /// <exception cref="ArmVecException">The program brings values of its own, which a comparison cannot share.</exception>
+    /// <exception cref="ArmVecException">
+    /// The program brings values of its own, which a comparison cannot share.
+    /// </exception>
     void EnsureComparable();
 }

@@ -13,7 +13,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
     // What a callee-saved register holds when nobody gave it a value. Zero would hide a function that clears it.
     private const ulong Untouched = 0x5a5a_a5a5_5a5a_a500;
 
-    private static readonly int[] CalleeSaved =
+    public static readonly int[] CalleeSaved =
     [
         .. Enumerable.Range(19, 11).Select(Slot.General),
         .. Enumerable.Range(8, 8),

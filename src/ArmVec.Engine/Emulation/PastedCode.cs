@@ -50,7 +50,9 @@ internal sealed class PastedCode
     public Instruction[] Instructions { get; }
 
     /// <summary>The code as steps that each run once, for a question about all inputs.</summary>
-    /// <exception cref="ArmVecException">It branches, or has an instruction that such a question cannot follow.</exception>
+    /// <exception cref="ArmVecException">
+    /// It branches, or has an instruction that such a question cannot follow.
+    /// </exception>
     public Sequence ToSequence()
     {
         var line = new StraightLine(image, code, names);

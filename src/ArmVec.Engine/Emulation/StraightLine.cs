@@ -11,7 +11,9 @@ namespace ArmVec.Emulation;
 /// <param name="names">The variables of each instruction, if it has any.</param>
 internal sealed class StraightLine(Image image, Section code, StepNames[] names)
 {
-    /// <exception cref="ArmVecException">It has an instruction that a question about all inputs cannot follow.</exception>
+    /// <exception cref="ArmVecException">
+    /// It has an instruction that a question about all inputs cannot follow.
+    /// </exception>
     public Step[] Steps(ulong entry, ulong end)
     {
         var steps = new List<Step>();
@@ -20,9 +22,8 @@ internal sealed class StraightLine(Image image, Section code, StepNames[] names)
             if (steps.Count == Limits.Steps)
             {
                 throw Limits.Exceeded(
-                    Invariant(
-                        $"The sequence has more than the limit of {Limits.Steps:N0} instructions. Ask about it in parts."
-                    )
+                    Invariant($"The sequence has more than the limit of {Limits.Steps:N0} instructions. ")
+                        + "Ask about it in parts."
                 );
             }
 

@@ -71,7 +71,9 @@ internal static class GeneralDataflow
         };
     }
 
-    /// <summary>Saving a register that the caller owns needs no value for it, and neither does filling part of one.</summary>
+    /// <summary>
+    /// Saving a register that the caller owns needs no value for it, and neither does filling part of one.
+    /// </summary>
     private static bool NeedsValue(GeneralWord word, RegisterName view)
     {
         var effect = word.Row.Effect;

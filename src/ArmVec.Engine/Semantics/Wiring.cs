@@ -15,7 +15,9 @@ internal sealed class Wiring
 
     /// <param name="instruction">The instruction.</param>
     /// <param name="vectorLength">In bits.</param>
-    /// <param name="declaredSign">How its lanes are read if it is sign-neutral; null to follow its first source.</param>
+    /// <param name="declaredSign">
+    /// How its lanes are read if it is sign-neutral; null to follow its first source.
+    /// </param>
     public Wiring(Instruction instruction, int vectorLength, bool? declaredSign = null)
     {
         this.declaredSign = declaredSign;

@@ -31,7 +31,26 @@ internal static class ComparisonView
 
     public static string AsCode(Hashtable example)
     {
-        var entries = ((RegisterTable)example).Entries().Select(entry => $"'{entry.Name}' = {entry.Lanes}");
+        var entries = ((RegisterTable)example)
+            .Entries()
+            .Select(entry => $"'{entry.Name}' = {AsCode(example[entry.Name], entry.Lanes)}");
         return $"@{{ {string.Join("; ", entries)} }}";
+    }
+
+    private static string AsCode(object? value, string lanes) =>
+        value switch
+        {
+            object?[] => lanes,
+            Array array => Typed(array),
+            ArmPointer { Target: Array array } pointer => Invariant(
+                $"New-ArmPointer ({Typed(array)}) {pointer.Offset}"
+            ),
+            _ => lanes,
+        };
+
+    private static string Typed(Array array)
+    {
+        string elements = string.Join(", ", array.Cast<object>().Select(element => Invariant($"{element}")));
+        return $"[{array.GetType().GetElementType()!.Name.ToLowerInvariant()}[]] ({elements})";
     }
 }

@@ -171,7 +171,7 @@ public class ProofTests
             var settlement = new PairProver(pair).Settle(solver: null, "", ample);
             string text = $"{both[0].Text} / {both[1].Text}";
             Assert.True(settlement.WhyUnproved is null && isSame == settlement.Differing is null, text);
-            Assert.True(isSame || new SampledSearch(pair).Run(settlement.Differing!).Differences == 1, text);
+            Assert.True(isSame || new PairRunner(pair).Run(settlement.Differing!).Distance > 0, text);
 
             // Narrow lanes are mostly enumerated, so the diagrams are asked apart. A pair counts only if they answer.
             var lanes = PairTerms.Of(pair, new(pair.Inputs), ample)!.DistinctBy(lane => lane.Cone.Shape);

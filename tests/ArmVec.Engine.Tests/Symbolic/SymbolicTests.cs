@@ -81,7 +81,7 @@ public class SymbolicTests
             foreach (var step in run.Steps())
             {
                 settingQC.AddRange(
-                    step.Step.Form is { IsAdvSimd: true, Arithmetic.Saturates: true } ? run.Machine.Excesses() : []
+                    step.Step.Form is { IsAdvSimd: true, Arithmetic.Saturates: true } ? run.Excesses() : []
                 );
             }
 

@@ -5,10 +5,15 @@ namespace ArmVec.Analysis;
 
 /// <summary>
 /// The registers that a generated case may set, and the constants around them. A case is an array of bytes by slot,
-/// null for every slot that is not free.
+/// null for every slot that is not free. After the slots come the cells of free memory.
 /// </summary>
 internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
 {
+    /// <summary>The place of free memory in a case.</summary>
+    public const int MemoryPlace = Slot.Count;
+
+    public MemoryMap Memory { get; set; } = new();
+
     /// <summary>Each free register, in the lanes that it is used in.</summary>
     public RegisterName[] Free => free;
 
@@ -18,7 +23,8 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
 
     public byte[]?[] NewCase()
     {
-        var values = new byte[]?[Slot.Count];
+        var values = new byte[]?[MemoryPlace + 1];
+        values[MemoryPlace] = new byte[Memory.Bytes];
         foreach (var view in free)
         {
             values[view.Slot] = new byte[Slot.Bytes(view.Slot, VectorLength)];
@@ -35,6 +41,8 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
         {
             random.Fill(values[view.Slot]);
         }
+
+        random.Fill(values[MemoryPlace]);
     }
 
     public void FillWithEdges(byte[]?[] values, ref SeededRandom random)
@@ -49,6 +57,11 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
             {
                 random.FillWithEdges(values[view.Slot], view.LaneBytes);
             }
+        }
+
+        foreach (var (view, lane) in Memory.Cells)
+        {
+            LaneBits.Write(values[MemoryPlace], view, lane, random.NextEdge(view.LaneBits));
         }
     }
 

@@ -1,6 +1,6 @@
 using ArmVec.Execution;
 using ArmVec.Registers;
-using ArmVec.Semantics;
+using ArmVec.Symbolic;
 
 namespace ArmVec.Analysis;
 
@@ -12,21 +12,24 @@ internal sealed class Counterexample
 
     private readonly SequencePair pair;
     private readonly byte[]?[] values;
-    private readonly VectorRunner[] runners;
+    private readonly Progress? progress;
+    private readonly PairRunner runner;
 
     public Counterexample(SequencePair pair, byte[]?[] differing, Progress? progress)
     {
         this.pair = pair;
+        this.progress = progress;
         values = differing;
-        runners = Array.ConvertAll(pair.Both, sequence => new VectorRunner(sequence.Steps, pair.Space.VectorLength));
+        runner = new(pair);
 
         // The last lanes are cleared first, so that the difference ends up in a low one.
-        var lanes = pair.Space.Free.SelectMany(AllLanes).OrderByDescending(lane => lane.Offset);
-        var needed = lanes.Where(lane => !TrySet(lane.View, lane.Lane, Allowed(lane.View, 0))).ToList();
+        var numbers = pair.Space.Free.Where(view => pair.Space.Memory.Behind(view.Slot) is null);
+        var inRegisters = numbers.SelectMany(AllLanes).OrderByDescending(lane => lane.Lane * lane.View.LaneBytes);
+        var lanes = inRegisters.Concat(Enumerable.Reverse(pair.Space.Memory.Cells));
+        var needed = lanes.Where(lane => !TrySet(lane, Allowed(lane, 0))).ToList();
         for (int round = 0; round < MostRounds; round++)
         {
-            int shrunk = needed.Count(lane => TryShrink(lane.View, lane.Lane));
-            progress?.Invoke(1);
+            int shrunk = needed.Count(TryShrink);
             if (shrunk == 0)
             {
                 break;
@@ -34,18 +37,36 @@ internal sealed class Counterexample
         }
     }
 
-    /// <summary>The first destination register of one side that differs from the other side's.</summary>
+    public RegisterTable Table() => ExampleTable.Of(pair.Inputs, values, runner.Run(values).Memory);
+
+    /// <summary>The first result of one side that differs from the other side's.</summary>
     public Register Result(int side)
     {
-        var view = FirstDifferingRegisters()![side];
-        var results = runners[side].Results([view], pair.Inputs.ToFile(side, values));
-        bool signed = pair.Both[side].DeclaredSign(view) ?? results[0].IsSigned;
-        var content = new RegisterContent(view, results[0].Bits, signed) { SaturatedLanes = results[0].SaturatedLanes };
-        string? variable = pair.Both[side].VariableLeftIn(view)?.Name;
-        return new(content)
+        var outcome = runner.Run(values);
+        var sequence = pair.Both[side];
+        var after = outcome.After[side];
+        if (outcome.DifferingRegisters is not { } registers)
         {
-            QC = runners[side].SetsQC,
-            Origin = new Recording(pair.Both[side], pair.Inputs.ToFile(side, values)),
+            var (place, stored) = outcome.DifferingMemory(side);
+            return new(stored)
+            {
+                QC = after.QC,
+                Variable = place,
+                IsVariable = true,
+            };
+        }
+
+        var view = registers[side];
+        var marks =
+            after[view.Slot] is { } last && last.View.LaneBytes == view.LaneBytes
+                ? last.SaturatedLanes
+                : ValueList<int>.None;
+        bool signed = sequence.DeclaredSign(view) ?? after.IsSigned(view.Slot);
+        string? variable = sequence.VariableLeftIn(view)?.Name;
+        return new(new(view, after.Read(view).Bits, signed) { SaturatedLanes = marks })
+        {
+            QC = after.QC,
+            Origin = sequence.IsVector ? new Recording(sequence, pair.Inputs.ToFile(side, values)) : null,
             Variable = variable,
             IsVariable = variable is not null,
         };
@@ -88,61 +109,38 @@ internal sealed class Counterexample
         }
     }
 
-    private IEnumerable<LaneAddress> AllLanes(RegisterName free)
+    private IEnumerable<InputLane> AllLanes(RegisterName free)
     {
         var view = Whole(free);
-        return Enumerable.Range(0, view.LaneCount(pair.Space.VectorLength)).Select(lane => new LaneAddress(view, lane));
+        return Enumerable.Range(0, view.LaneCount(pair.Space.VectorLength)).Select(lane => new InputLane(view, lane));
     }
 
-    private bool TryShrink(RegisterName view, int lane)
+    private bool TryShrink(InputLane lane)
     {
-        bool signed = pair.Inputs.IsSigned(view);
-        ulong bits = LaneBits.Read(values[view.Slot], view, lane);
-        var value = LaneBits.Number(bits, view.LaneBits, signed && view.LaneBits > 1);
-        var smaller = Candidates(value, view.LaneBits, signed)
-            .Select(candidate => Allowed(view, candidate))
+        int bits = lane.View.LaneBits;
+        bool signed = lane.Holder is null ? pair.Inputs.IsSigned(lane.View) : bits > 8;
+        var value = LaneBits.Number(LaneBits.Read(BytesOf(lane), lane.View, lane.Lane), bits, signed && bits >= 8);
+        var smaller = Candidates(value, bits, signed && bits >= 8)
+            .Select(candidate => Allowed(lane, candidate))
             .Where(candidate => Int128.Abs(candidate) < Int128.Abs(value));
-        return smaller.Any(candidate => TrySet(view, lane, candidate));
+        return smaller.Any(candidate => TrySet(lane, candidate));
     }
 
-    private bool TrySet(RegisterName view, int lane, Int128 value)
+    private bool TrySet(InputLane lane, Int128 value)
     {
-        ulong before = LaneBits.Read(values[view.Slot], view, lane);
-        LaneBits.Write(values[view.Slot], view, lane, (ulong)value);
-        bool differs = FirstDifferingRegisters() is not null;
-        LaneBits.Write(values[view.Slot], view, lane, differs ? (ulong)value : before);
+        byte[] bytes = BytesOf(lane);
+        ulong before = LaneBits.Read(bytes, lane.View, lane.Lane);
+        LaneBits.Write(bytes, lane.View, lane.Lane, (ulong)value);
+        bool differs = LaneBits.Read(bytes, lane.View, lane.Lane) == before || runner.Run(values).Distance > 0;
+        LaneBits.Write(bytes, lane.View, lane.Lane, differs ? (ulong)value : before);
+        progress?.Invoke(1);
         return differs;
     }
 
-    private Int128 Allowed(RegisterName view, Int128 value) =>
-        pair.Inputs.RangeOf(view) is { } range ? (Int128)range.Values.Nearest(value) : value;
+    private byte[] BytesOf(InputLane lane) => values[lane.Holder is null ? lane.View.Slot : CaseSpace.MemoryPlace]!;
 
-    /// <summary>One register of each side, or null if all are the same.</summary>
-    private RegisterName[]? FirstDifferingRegisters()
-    {
-        foreach (var (side, runner) in runners.Index())
-        {
-            runner.Execute(pair.Inputs.ToFile(side, values));
-        }
-
-        return pair.Results.Select(FirstDifferingRegisters).FirstOrDefault(registers => registers is not null);
-    }
-
-    private RegisterName[]? FirstDifferingRegisters(PairResults results)
-    {
-        int length = results.IsPredicate ? results.BytesEach / 8 : results.BytesEach;
-        Span<byte> first = stackalloc byte[length];
-        Span<byte> second = stackalloc byte[length];
-        foreach (var (reference, difference) in results.RegistersOf(0).Zip(results.RegistersOf(1)))
-        {
-            runners[0].Read(reference.Slot, first);
-            runners[1].Read(difference.Slot, second);
-            if (!first.SequenceEqual(second))
-            {
-                return [reference, difference];
-            }
-        }
-
-        return null;
-    }
+    private Int128 Allowed(InputLane lane, Int128 value) =>
+        lane.Holder is null && pair.Inputs.RangeOf(lane.View) is { } range
+            ? (Int128)range.Values.Nearest(value)
+            : value;
 }

@@ -1,5 +1,4 @@
 using ArmVec.Execution;
-using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -45,12 +44,17 @@ internal sealed class PairResults
 
     public int Lanes => RegisterCount * BytesEach / LaneType.Bytes();
 
-    public static PairResults Last(Sequence[] both, RegisterFile constants)
+    public static PairResults Last(Sequence[] both, RegisterName[][] registers, RegisterFile constants)
     {
-        var registers = Array.ConvertAll(both, sequence => sequence.LastDestination());
-        bool[] isSized = Array.ConvertAll(both, sequence => !Dataflow.IsSizeless(sequence.LastWriter.Form));
-        return new(both, registers, isSized, constants);
+        bool IsSized(Sequence sequence, int side) =>
+            Array.FindLast(sequence.Steps, step => step.Destination.Any(registers[side][0].IsSameRegister))?.IsSizeless
+            != true;
+        return new(both, registers, [.. both.Select(IsSized)], constants);
     }
+
+    /// <summary>One register, as each side last wrote it.</summary>
+    public static PairResults Same(Sequence[] both, RegisterName register, RegisterFile constants) =>
+        Last(both, Array.ConvertAll(both, side => new[] { side.Usage.OutputOf(register.Slot) ?? register }), constants);
 
     /// <summary>For a register or a variable that both sides write. Each has its own name for it.</summary>
     public static PairResults Named(Sequence[] both, string[] names, RegisterFile constants)

@@ -24,7 +24,7 @@ internal static class PairTerms
             }
         }
 
-        return [.. pair.Results.SelectMany(results => Lanes(results, runs))];
+        return [.. pair.Results.SelectMany(results => Lanes(results, runs)), .. StoredLanes(runs)];
     }
 
     /// <summary>One of each shape, since lanes that compute the same function of their inputs need one proof.</summary>
@@ -34,6 +34,21 @@ internal static class PairTerms
                 new Cone([lane.Reference, lane.Difference, lane.Mismatch]).Shape + lane.Cone.Shape
             ),
         ];
+
+    /// <summary>What both sides leave wherever either may have stored, an element at a time.</summary>
+    private static IEnumerable<LanePair> StoredLanes(SymbolicRun[] runs)
+    {
+        static bool IsResult(MemoryByte place) =>
+            place.Key.Group != 0 || place.Key.Offset >= place.Key.Area.FirstResult;
+        static long ElementOf(MemoryByte place) => place.Key.Offset & -place.Key.Area.Element!.Value.Bytes();
+        var stored = runs.SelectMany(run => run.Memory.Stored).Where(IsResult).DistinctBy(place => place.Key);
+        foreach (var element in stored.GroupBy(place => place.Key with { Offset = ElementOf(place) }))
+        {
+            MemoryByte[] bytes = [.. element.OrderBy(place => place.Key.Offset)];
+            Term Read(int side) => TermRegisters.Join(Array.ConvertAll(bytes, runs[side].Memory.Read), signed: false);
+            yield return new(Read(0), Read(1), 8 * bytes.Length);
+        }
+    }
 
     private static IEnumerable<LanePair> Lanes(PairResults results, SymbolicRun[] runs)
     {

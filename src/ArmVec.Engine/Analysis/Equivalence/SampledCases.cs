@@ -7,17 +7,20 @@ namespace ArmVec.Analysis;
 internal sealed class SampledCases(InputSet inputs, List<byte[]?[]> directed, long seed)
 {
     private const int Kinds = 8;
+    private const int LongestIndex = 128;
 
     private readonly RegisterName[] numbers = Array.FindAll(inputs.Space.Free, view => view.Kind != RegisterKind.P);
 
     public int Directed => directed.Count;
 
-    /// <summary>With both sides' edge cases.</summary>
+    /// <summary>With the edge cases of each side that is straight vector code.</summary>
     public static SampledCases For(SequencePair pair, long seed)
     {
         var inputs = pair.Inputs;
         IEnumerable<byte[]?[]> Edges(Sequence sequence, int side) =>
-            EdgeCases.For(sequence, inputs.SpaceOf(side), seed).Select(own => inputs.FromSide(side, own));
+            sequence.IsVector
+                ? EdgeCases.For(sequence, inputs.SpaceOf(side), seed).Select(own => inputs.FromSide(side, own))
+                : [];
         var edges = pair.Both.SelectMany(Edges);
         return new(inputs, [.. edges.Select(values => inputs.Confine(values))], seed);
     }
@@ -52,7 +55,17 @@ internal sealed class SampledCases(InputSet inputs, List<byte[]?[]> directed, lo
                 break;
         }
 
+        ShortenIndexes(scratch, ref random);
         return inputs.Confine(scratch);
+    }
+
+    /// <summary>Rows of memory then lie near each other, or overlap, and an example needs only a short array.</summary>
+    private void ShortenIndexes(byte[]?[] values, ref SeededRandom random)
+    {
+        foreach (int slot in inputs.Space.Memory.Indexes.Where(slot => inputs.RangeOf(Slot.Name(slot)) is null))
+        {
+            LaneBits.Write(values[slot], 8, 0, (ulong)random.Below(LongestIndex));
+        }
     }
 
     private void Broadcast(byte[]?[] values, ref SeededRandom random)

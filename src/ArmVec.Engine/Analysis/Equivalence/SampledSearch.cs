@@ -3,8 +3,8 @@ using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
 
-/// <summary>Runs both sides on whole sets of registers.</summary>
-internal sealed class SampledSearch
+/// <summary>Runs two sides of straight vector code as one plan, on many whole sets of registers at a time.</summary>
+internal sealed class SampledSearch : ICaseSearch
 {
     private readonly SequencePair pair;
     private readonly PlanBuffer?[] inputs = new PlanBuffer?[Slot.Count];
@@ -26,8 +26,6 @@ internal sealed class SampledSearch
         Findings.Search(plan, cases, chunkBlocks: 4, effort, (workspace, first, count) =>
             RunBlock(workspace, samples, first, count)
         );
-
-    public Findings Run(byte[]?[] values) => Run(new(pair.Inputs, [values], seed: 0), cases: 1, new(Threads: 1, null));
 
     private static bool SetsQC(Tally[] tallies, Workspace workspace, int pass)
     {

@@ -25,6 +25,8 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
 {
     private const long UsualCases = 1 << 18;
     private const int CasesBesideProof = 4096;
+    private const int SteppedWork = 1 << 17;
+    private const int FewestCases = 32;
 
     // Past these, running every input takes longer than it is worth when the two sides are plainly the same.
     private const int LongPairSteps = 64;
@@ -32,7 +34,13 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
 
     private readonly PairProver prover = new(pair);
 
-    private SampledSearch Search => field ??= new(pair);
+    private ICaseSearch Search => field ??= pair.Inputs.IsVector ? new SampledSearch(pair) : new PairRunner(pair);
+
+    /// <summary>Scalar and memory steps run one at a time, so longer code gets fewer cases.</summary>
+    private long UsualCount =>
+        pair.Inputs.IsVector ? UsualCases : Math.Clamp(SteppedWork / SteppedCost, FewestCases, CasesBesideProof);
+
+    private long SteppedCost => pair.Steps + pair.Space.Memory.Accesses.Sum(side => side.Count);
 
     private SampledCases Samples => field ??= SampledCases.For(pair, settings.Seed);
 
@@ -57,16 +65,19 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
         if (isLong && !settings.NamesSolver && IsTrivial())
         {
             var random = new SampledCases(pair.Inputs, [], settings.Seed);
-            return Sample(random, settings.Cases ?? CasesBesideProof, () => new(Proof.Simplification));
+            return Sample(random, settings.Cases ?? Math.Min(UsualCount, CasesBesideProof), () =>
+                new(Proof.Simplification)
+            );
         }
 
         var exhaustive = columns is null ? null : TryEveryInput(columns);
-        return exhaustive ?? Sample(Samples, settings.Cases ?? UsualCases, Prove);
+        return exhaustive ?? Sample(Samples, settings.Cases ?? UsualCount, Prove);
     }
 
     private LaneColumns? FewEnoughToTry()
     {
-        bool isPlain = !settings.NamesSolver && !pair.Inputs.HasRanges && pair.Results.Length == 1;
+        bool isPlain =
+            pair.Inputs.IsVector && !settings.NamesSolver && !pair.Inputs.HasRanges && pair.Results.Length == 1;
         var columns = isPlain ? PairColumns.Of(pair) : null;
         return columns?.Bits <= Limits.ExhaustiveComparisonBits ? columns : null;
     }
@@ -106,7 +117,9 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
     {
         var found = Search.Run(samples, cases, HalfEffort);
         var settlement = found.Differences == 0 || settings.NamesSolver ? prove() : new(Settlement.Sampling);
-        var confirmed = settlement.Differing is { } claimed ? Search.Run(claimed) : default;
+        var confirmed = settlement.Differing is { } claimed
+            ? Search.Run(new(pair.Inputs, [claimed], seed: 0), cases: 1, new(Threads: 1, null))
+            : default;
         if (found.FirstDifference is { } first)
         {
             string method = confirmed.Differences > 0 ? settlement.Method : Settlement.Sampling;
@@ -167,7 +180,7 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
         var example = new Counterexample(pair, differing, effort.Progress);
         return new(pair, found, settlement)
         {
-            Counterexample = pair.Inputs.ToTable(differing),
+            Counterexample = example.Table(),
             ReferenceResult = example.Result(0),
             DifferenceResult = example.Result(1),
         };

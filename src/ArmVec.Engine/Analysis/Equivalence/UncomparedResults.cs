@@ -1,5 +1,3 @@
-using ArmVec.Execution;
-
 namespace ArmVec.Analysis;
 
 /// <summary>
@@ -9,33 +7,37 @@ namespace ArmVec.Analysis;
 internal static class UncomparedResults
 {
     /// <summary>Null if there are none.</summary>
-    public static string? Warning(Sequence[] both)
+    public static string? Warning(SequencePair pair)
     {
-        string[] names = [.. Unread(both[0]).Intersect(Unread(both[1]))];
-        if (names.Length == 0)
+        string[] names = [.. Unread(pair, 0).Intersect(Unread(pair, 1))];
+        string advice = $"To compare several, name them all in {Vocabulary.Current.Parameter("OutputRegister")}.";
+        if (names.Length > 0)
         {
-            return null;
+            string compared = pair.Both.Any(side => side.Stores)
+                ? "memory and the last destination are"
+                : "the last destination is";
+            string others = Prose.List(names, "and");
+            return $"Only {compared} compared, but both sequences also leave a result in {others}. {advice}";
         }
 
-        return "Only the last destination is compared, "
-            + $"but both sequences also leave a result in {Prose.List(names, "and")}. "
-            + $"To compare several, name them all in {Vocabulary.Current.Parameter("OutputRegister")}.";
+        string[] alone = pair.Results.Length == 0 ? [.. Unread(pair, 0), .. Unread(pair, 1)] : [];
+        return alone.Length == 0
+            ? null
+            : $"Only memory is compared, but one sequence also leaves a result in {Prose.List(alone, "and")}.";
     }
 
-    /// <summary>What is written and not read again, apart from the flags and the last destination.</summary>
-    private static IEnumerable<string> Unread(Sequence sequence)
+    /// <summary>
+    /// What a step is there to write and is not read again, apart from the flags and what is compared.
+    /// </summary>
+    private static IEnumerable<string> Unread(SequencePair pair, int side)
     {
-        var unread = new List<RegisterName>();
-        foreach (var instruction in sequence.Steps.Select(step => step.Instruction))
-        {
-            RegisterName[] used = [.. instruction.ReadViews, .. instruction.WrittenViews];
-            unread.RemoveAll(view => used.Any(view.IsSameRegister));
-            unread.AddRange(instruction.WrittenViews.Where(view => view.Kind != RegisterKind.Nzcv));
-        }
-
-        var compared = sequence.LastDestination();
-        return unread
-            .Where(view => !compared.Any(view.IsSameRegister))
+        var sequence = pair.Both[side];
+        var compared = pair.Results.SelectMany(results => results.RegistersOf(side));
+        return LastResults
+            .Unread(sequence)
+            .Where(write => write.Step.Destination.Contains(write.View) && LastResults.IsResult(sequence, write.Step))
+            .Select(write => write.View)
+            .Where(view => view.Kind != RegisterKind.Nzcv && !compared.Any(view.IsSameRegister))
             .Select(view => sequence.VariableLeftIn(view)?.Name ?? view.Bare);
     }
 }

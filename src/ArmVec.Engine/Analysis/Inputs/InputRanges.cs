@@ -57,6 +57,14 @@ internal static class InputRanges
             FixedInputs.WarnOfTwoSizes(input, name, "range", warn);
             var view = name.LaneBytes == 0 ? input.View : input.View.Resized(name.LaneBytes);
 
+            if (input.Typed is { Kind: VariableKind.Pointer } || input.Home == Slot.StackPointer)
+            {
+                throw ArmVecException.InvalidValue(
+                    $"{input.Name} cannot have the range {values}: it is a pointer, and what it points to is free. "
+                        + "To limit the lanes, leave the load out and give them a range."
+                );
+            }
+
             if (Fault(view, values, isFixed: constants[name.Slot] is not null) is { } fault)
             {
                 throw ArmVecException.InvalidValue($"{input.Name} cannot have the range {values}: {fault}.");

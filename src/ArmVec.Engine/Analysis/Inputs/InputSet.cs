@@ -24,6 +24,9 @@ internal sealed class InputSet
         Join = new(sequences);
         var constants = FixedInputs.Bind(sequences, Join, fixedValues, vectorLength, Data, warn);
         this.ranges = InputRanges.Bind(Join, ranges, constants, warn);
+        Pointers = fixedValues
+            .Where(value => value.Lanes is [Array or ArmPointer or ArmStruct])
+            .ToDictionary(value => value.Name.Slot, value => value.Lanes[0]!);
         Reads = [.. Join.Inputs.Where(input => input.IsRead).Select(input => RangeOf(input.View)?.View ?? input.View)];
         Space = new(Array.FindAll(Reads, view => constants[view.Slot] is null), constants);
     }
@@ -35,10 +38,16 @@ internal sealed class InputSet
     /// <summary>The arrays that were given for pointers.</summary>
     public GuestData Data { get; } = new();
 
+    /// <summary>By slot, those arrays as they were given.</summary>
+    public Dictionary<int, object> Pointers { get; }
+
     /// <summary>Every input at its home, free or fixed. All slots here are homes, unless a side is named too.</summary>
     public RegisterName[] Reads { get; }
 
     public CaseSpace Space { get; }
+
+    /// <summary>No side has a scalar, memory or branch step.</summary>
+    public bool IsVector => Array.TrueForAll(Sides, side => side.IsVector);
 
     public bool HasRanges => ranges.Count > 0;
 
@@ -50,12 +59,24 @@ internal sealed class InputSet
     public Interval ValuesOf(RegisterName input) =>
         RangeOf(input)?.Values ?? Interval.OfBits(input.LaneBits, input.LaneBits >= 8 && IsSigned(input));
 
-    /// <inheritdoc cref="LaneRange.Confine"/>
+    /// <summary>Makes a case one that can occur: lanes within their ranges, and pointers at their memory.</summary>
+    /// <param name="values">The case.</param>
+    /// <param name="toEnds">A lane outside its range goes to the nearer end, and not just anywhere.</param>
     public byte[]?[] Confine(byte[]?[] values, bool toEnds = true)
     {
         foreach (var (slot, range) in ranges)
         {
             range.Confine(values[slot], toEnds);
+        }
+
+        foreach (var area in Space.Memory.Areas.Where(area => area.Pointer is not null))
+        {
+            LaneBits.Write(values[area.Pointer!.Value], 8, 0, area.Address);
+        }
+
+        if (values[Slot.Nzcv] is { } flags)
+        {
+            flags[0] &= 15;
         }
 
         return values;
@@ -89,7 +110,9 @@ internal sealed class InputSet
         return arithmetic.Sign != Sign.Unsigned || arithmetic.Operation.HasSignedCount();
     }
 
-    /// <summary>The registers that one side starts a case from, each with the sign that its lanes are read in.</summary>
+    /// <summary>
+    /// The registers that one side starts a case from, each with the sign that its lanes are read in.
+    /// </summary>
     public RegisterFile ToFile(int side, byte[]?[] values)
     {
         var file = new RegisterFile(Space.VectorLength);
@@ -120,22 +143,7 @@ internal sealed class InputSet
     /// <summary>The free inputs and the constants of one side, in its own registers.</summary>
     public CaseSpace SpaceOf(int side) => spaces[side] ??= OwnSpace(side);
 
-    /// <summary>The lanes of each register by its name, ready to be run again.</summary>
-    public RegisterTable ToTable(byte[]?[] values)
-    {
-        var file = Space.ToFile(values);
-        var table = new RegisterTable(Join.Inputs.Select(input => input.Name));
-        foreach (var read in Reads)
-        {
-            var view = ViewToShow(read, file.Read(read.Slot));
-            var register = new Register(new(view, file.Read(view).Bits, IsSigned(view)));
-            object[] lanes = [.. register.Lanes.Cast<object>()];
-            bool isOneConstant = !Space.IsFree(view.Slot) && !view.IsScalable && lanes.Distinct().Count() == 1;
-            table[Join.AtHome(read.Slot)!.KeyOf(view)] = isOneConstant ? lanes[0] : lanes;
-        }
-
-        return table;
-    }
+    public CaseMemory MemoryOf(byte[]?[] values) => new(Space.Memory, values[CaseSpace.MemoryPlace]!);
 
     private CaseSpace OwnSpace(int side)
     {
@@ -161,20 +169,5 @@ internal sealed class InputSet
         byte[] bits = [.. free ?? constant!.Bits];
         Array.Resize(ref bits, Slot.Bytes(slot, Space.VectorLength));
         return new(Slot.Name(slot).WholeIn(view.LaneBytes), bits, IsSigned(view));
-    }
-
-    private static RegisterName ViewToShow(RegisterName read, ReadOnlySpan<byte> bits)
-    {
-        // A predicate is given bit by bit if bits that its lane size ignores turn out to matter.
-        for (int bit = 0; read.Kind == RegisterKind.P && bit < bits.Length * 8; bit++)
-        {
-            if (bit % read.LaneBytes != 0 && LaneBits.Bit(bits, bit))
-            {
-                return read with { LaneBytes = 1 };
-            }
-        }
-
-        bool hasNoArrangement = read.Lanes > 1 && read.Lanes * read.LaneBytes < 8;
-        return hasNoArrangement ? read with { Lanes = 0 } : read;
     }
 }

@@ -3,7 +3,9 @@ using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
 
-/// <summary>One input of a question: a variable or a register, which each side may hold in a register of its own.</summary>
+/// <summary>
+/// One input of a question: a variable or a register, which each side may hold in a register of its own.
+/// </summary>
 /// <param name="home">The slot that has its value in a case.</param>
 /// <param name="sides">How many sequences the question has.</param>
 internal sealed class JoinedInput(int home, int sides)

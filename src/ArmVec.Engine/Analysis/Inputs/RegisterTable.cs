@@ -2,14 +2,14 @@ using System.Collections;
 
 namespace ArmVec.Analysis;
 
-/// <summary>Lanes by their registers' names. As text, in a CSV cell or a message, it shows them.</summary>
+/// <summary>Lanes and arrays by their inputs' names. As text, in a CSV cell or a message, it shows them.</summary>
 /// <param name="names">The names of the inputs. Letter case counts only where it tells two of them apart.</param>
 internal sealed class RegisterTable(IEnumerable<string> names) : Hashtable(ComparerFor(names))
 {
     /// <summary>In the order of the names, each with the shortest list that stands for its lanes.</summary>
     public IEnumerable<(string Name, string Lanes)> Entries() =>
         Keys.Cast<object>()
-            .Select(key => (Name: $"{key}", Lanes: Shortest(this[key] as object?[] ?? [this[key]])))
+            .Select(key => (Name: $"{key}", Lanes: TextOf(this[key])))
             .OrderBy(entry => entry.Name, StringComparer.Ordinal);
 
     public override string ToString() => string.Join("; ", Entries().Select(entry => $"{entry.Name} = {entry.Lanes}"));
@@ -18,6 +18,16 @@ internal sealed class RegisterTable(IEnumerable<string> names) : Hashtable(Compa
         names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).Any(alike => alike.Value > 1)
             ? StringComparer.Ordinal
             : StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>An array has every element, since its length says what may be touched.</summary>
+    private static string TextOf(object? value) =>
+        value switch
+        {
+            object?[] lanes => Shortest(lanes),
+            Array array => string.Join(", ", array.Cast<object>().Select(element => Invariant($"{element}"))),
+            ArmPointer { Target: Array array } pointer => Invariant($"element {pointer.Offset} of {TextOf(array)}"),
+            _ => Shortest([value]),
+        };
 
     /// <summary>Trailing zeros are implied, but one value alone would fill every lane.</summary>
     private static string Shortest(object?[] lanes)

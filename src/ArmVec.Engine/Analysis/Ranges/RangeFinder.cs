@@ -23,11 +23,13 @@ internal sealed class RangeFinder
     {
         this.sequence = sequence;
         this.deadline = deadline;
-        inputs = new(set);
+        inputs = new(set) { LimitsAddresses = true };
         run = new(inputs);
         extremes = new(deadline);
-        soleInput = new(inputs.Graph);
+        soleInput = new(inputs);
     }
+
+    private StraightRunner Runner => field ??= new(sequence.Steps, inputs.Set.Space.VectorLength);
 
     public static RangeRow[] Find(Sequence sequence, InputSet set, Deadline deadline)
     {
@@ -49,11 +51,11 @@ internal sealed class RangeFinder
         }
 
         var share = deadline.Share(Math.Min(LargestShare, StepsOfTime / (sequence.Steps.Length - step.Step.Index)));
-        Term[] excesses = [.. run.Machine.Excesses().Distinct()];
+        Term[] excesses = [.. run.Excesses().Distinct()];
         Array.ForEach(excesses, soleInput.Add);
         var (overflows, example) = Overflow(step.Step, excesses, share.Share(0.5));
         var (negatedLowest, highest) = Narrow(step, share);
-        bool saturates = step.Step.Form.Arithmetic.Saturates;
+        bool saturates = step.Step.Saturates;
         var view = step.Lanes[0].View;
         return new(step.Step)
         {
@@ -105,7 +107,7 @@ internal sealed class RangeFinder
             if (highest.Reached > 0)
             {
                 var values = inputs.ToCase(highest.Inputs);
-                return Overflows(step, values) ? (true, inputs.Set.ToTable(values)) : (null, null);
+                return Overflows(step, values) ? (true, TableOf(values)) : (null, null);
             }
         }
 
@@ -115,11 +117,27 @@ internal sealed class RangeFinder
     /// <summary>An example is run before it is shown.</summary>
     private bool Overflows(Step step, byte[]?[] values)
     {
-        var replay = new Recording(sequence, inputs.Set.ToFile(0, values)).Replay();
-        var lanes = replay.First(done => done.Step == step).Lanes;
-        return Array.Exists(lanes, lane => lane.Output.IsSaturated || lane.Output.Outcome == Outcome.Wrapped);
+        var file = inputs.Set.ToFile(0, values);
+        return new Recording(sequence, file) { Memory = inputs.Set.MemoryOf(values).Of(0) }.Overflows(step);
     }
 
     private RegisterTable? Witness(Highest end) =>
-        end.Reached == end.Bound ? inputs.Set.ToTable(inputs.ToCase(end.Inputs)) : null;
+        end.Reached == end.Bound && !end.Inputs.Keys.Any(inputs.IsAddress)
+            ? TableOf(inputs.ToCase(end.Inputs), mustBeConsistent: true)
+            : null;
+
+    /// <summary>
+    /// The terms take rows of memory to be apart, so what they reach is reached only if the rows agree.
+    /// </summary>
+    private RegisterTable? TableOf(byte[]?[] values, bool mustBeConsistent = false)
+    {
+        var set = inputs.Set;
+        var memory = set.MemoryOf(values);
+        if (inputs.Memory.Areas.Count > 0)
+        {
+            Runner.Run(set.ToFile(0, values), memory.Of(0));
+        }
+
+        return mustBeConsistent && !memory.IsConsistent ? null : ExampleTable.Of(set, values, memory);
+    }
 }

@@ -16,7 +16,7 @@ internal sealed class SafeInputs
 
     public SafeInputs(InputSet set, int slot, Deadline deadline)
     {
-        var inputs = new SymbolicInputs(set, uniformSlot: slot);
+        var inputs = new SymbolicInputs(set, uniformSlot: slot) { LimitsAddresses = true };
         this.deadline = deadline;
         run = new(inputs);
         extremes = new(deadline);
@@ -32,7 +32,7 @@ internal sealed class SafeInputs
         {
             if (row.CanSaturate != false)
             {
-                var lanes = run.Machine.Excesses().Distinct().Select(excess => LogicRules.Less(0, excess));
+                var lanes = run.Excesses().Distinct().Select(excess => LogicRules.Less(0, excess));
                 saturates = lanes.Aggregate(saturates, LogicRules.Or);
                 safe = Around(saturates);
             }

@@ -16,7 +16,9 @@ internal sealed record GeneralLane(LaneOutput Output, string Sentence)
         new(new(value, 0, value, value, outcome), sentence);
 }
 
-/// <summary>The trace rows of a scalar, memory or branch step: one for each lane of each register that it writes.</summary>
+/// <summary>
+/// The trace rows of a scalar, memory or branch step: one for each lane of each register that it writes.
+/// </summary>
 /// <param name="result">The step.</param>
 /// <param name="before">The registers that it read.</param>
 /// <param name="after">The registers that it left.</param>
@@ -98,11 +100,10 @@ internal sealed class GeneralRows(
             );
         }
 
+        string bits = LaneBits.Hex(LaneBits.Low(value), 8 * move.Bytes);
         string sentence =
             move.Source == MoveSource.Immediate
-                ? Invariant(
-                    $"The bits of {FractionPart.ValueOf(Word['i'])} are {LaneBits.Hex(LaneBits.Low(value), 8 * move.Bytes)}, or {value}."
-                )
+                ? Invariant($"The bits of {FractionPart.ValueOf(Word['i'])} are {bits}, or {value}.")
                 : Invariant($"Copies {value} from {SourceOfMove()}.");
         return GeneralLane.Plain(value, sentence);
     }

@@ -4,7 +4,9 @@ using ArmVec.Semantics;
 
 namespace ArmVec.Analysis;
 
-/// <summary>Puts what a scalar step computed into one sentence, in the words that <see cref="Explainer"/> has for lanes.</summary>
+/// <summary>
+/// Puts what a scalar step computed into one sentence, in the words that <see cref="Explainer"/> has for lanes.
+/// </summary>
 internal static class ScalarExplainer
 {
     /// <param name="word">The instruction.</param>

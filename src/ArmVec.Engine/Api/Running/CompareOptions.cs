@@ -16,7 +16,7 @@ public sealed record CompareOptions
         init => field = VectorLengths.Checked(value);
     }
 
-    /// <summary>How many register sets to try where not every input can be; null for 262,144.</summary>
+    /// <summary>How many register sets to try where not every input can be; null for the usual number.</summary>
     public long? Cases { get; init; }
 
     /// <summary>The seed of those sets.</summary>

@@ -19,19 +19,21 @@ internal static class Questions
 
         var sequences = Array.ConvertAll(both, program => program.Steps);
         var inputs = new InputSet(sequences, constants, Listed(options.Ranges), options.VectorLength, options.Warn);
+        MemorySurvey.Map(inputs, progress);
         var outputs = (options.OutputRegisters ?? []).Select(name =>
             Array.ConvertAll(both, program => program.Operands.ResultRegister(name))
         );
 
         var settings = new ComparisonSettings(options.Cases, options.Seed, options.Solver ?? ComparisonSettings.Auto);
-        var comparer = new SequenceComparer(SequencePair.Of(sequences, inputs, outputs), settings, effort);
+        var pair = SequencePair.Of(sequences, inputs, outputs);
+        var comparer = new SequenceComparer(pair, settings, effort);
         if (options.OutFile is { } path)
         {
             comparer.WriteQuestion(path, options.Overwrite);
         }
 
         var result = comparer.Compare();
-        if (result.Equivalent && !outputs.Any() && UncomparedResults.Warning(sequences) is { } warning)
+        if (result.Equivalent && !outputs.Any() && UncomparedResults.Warning(pair) is { } warning)
         {
             options.Warn?.Invoke(warning);
         }
@@ -54,6 +56,7 @@ internal static class Questions
     {
         var deadline = DeadlineOf(options.Timeout ?? Deadline.Usual, progress)!;
         var inputs = new InputSet([program.Steps], constants, Listed(ranges), options.VectorLength, options.Warn);
+        MemorySurvey.Map(inputs, progress);
         return new(RangeFinder.Find(program.Steps, inputs, deadline));
     }
 

@@ -3,7 +3,9 @@ using ArmVec.InstructionSet;
 
 namespace ArmVec.Emulation;
 
-/// <summary>The scalar part of a <see cref="TransferAddress"/>, as numbers that joined code takes for constants.</summary>
+/// <summary>
+/// The scalar part of a <see cref="TransferAddress"/>, as numbers that joined code takes for constants.
+/// </summary>
 /// <param name="rule">How the address is made.</param>
 /// <param name="address">The instruction's own address.</param>
 internal readonly struct AddressRule(TransferAddress rule, ulong address)

@@ -16,11 +16,23 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
 
     public Sequence Sequence => sequence;
 
-    public IEnumerable<(Step Step, LaneResult[] Lanes)> Replay() => Follow().Select(done => (done.Step, done.Lanes));
+    /// <summary>What loads and stores go to, if the code has any. It serves for one replay.</summary>
+    public IMemory<Number>? Memory { get; init; }
+
+    /// <summary>Whether a step saturates or wraps.</summary>
+    public bool Overflows(Step step)
+    {
+        var (_, lanes, general, _) = Follow().First(done => done.Step == step);
+        return general?.Wraps
+            ?? Array.Exists(lanes, lane => lane.Output.IsSaturated || lane.Output.Outcome == Outcome.Wrapped);
+    }
+
+    public IEnumerable<(Step Step, LaneResult[] Lanes)> Replay() =>
+        Follow().Where(done => done.General is null).Select(done => (done.Step, done.Lanes));
 
     public IEnumerable<(long Step, RegisterContent Written)> Writes()
     {
-        foreach (var (step, lanes, file) in Follow())
+        foreach (var (step, lanes, _, file) in Follow())
         {
             foreach (
                 var register in lanes
@@ -38,7 +50,7 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
         }
     }
 
-    private IEnumerable<(Step Step, LaneResult[] Lanes, RegisterFile After)> Follow()
+    private IEnumerable<(Step Step, LaneResult[] Lanes, GeneralResult? General, RegisterFile After)> Follow()
     {
         foreach (var (steps, initial) in stretches)
         {
@@ -47,9 +59,13 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
             {
                 Array.ForEach(step.Reloads, load => Reload(load, initial, file));
 
-                if (!step.Form.IsModeSwitch)
+                if (step.HasLanes)
                 {
-                    yield return (step, ExactEvaluator.Execute(step.WiringAt(file.VectorLength), file), file);
+                    yield return (step, ExactEvaluator.Execute(step.WiringAt(file.VectorLength), file), null, file);
+                }
+                else if (step.General is not null)
+                {
+                    yield return (step, [], GeneralResult.Of(step, new(file, Memory!)), file);
                 }
             }
         }

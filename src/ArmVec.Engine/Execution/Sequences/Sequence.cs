@@ -74,6 +74,8 @@ internal sealed class Sequence
 
     public int SmallestVectorLength { get; } = VectorLengths.Smallest;
 
+    public bool Stores => Array.Exists(Steps, step => step.Stores);
+
     public string Text => field ??= string.Join("; ", Steps.Select(step => step.Instruction.Text));
 
     /// <summary>The last step that writes a register.</summary>
@@ -134,6 +136,27 @@ internal sealed class Sequence
         }
 
         return registers;
+    }
+
+    /// <summary>The size of the lanes that a register is read in soon after a step; 0 if it is not.</summary>
+    public int NextLaneBytes(Step after, int slot)
+    {
+        const int Farthest = 256;
+        foreach (var step in Steps.Skip(after.Number).Take(Farthest))
+        {
+            var uses = Dataflow.Reads(step.Instruction).FindAll(use => use.View.Slot == slot);
+            if (uses.Count > 0 && !step.IsSizeless)
+            {
+                return uses[0].View.LaneBytes;
+            }
+
+            if (Array.Exists(step.Destination, view => view.Slot == slot) && uses.Count == 0)
+            {
+                break;
+            }
+        }
+
+        return 0;
     }
 
     /// <summary>A register that is written, by its name or by that of the variable that is left in it.</summary>

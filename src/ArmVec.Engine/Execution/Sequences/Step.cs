@@ -67,7 +67,9 @@ internal sealed class Step(int number, Instruction instruction)
     public Wiring WiringAt(int vectorLength) =>
         wirings[VectorLengths.IndexOf(vectorLength)] ??= new(instruction, vectorLength, Names?.Signed);
 
-    /// <summary>How a scalar, memory or branch step reads and leaves numbers, given each slot's sign before it.</summary>
+    /// <summary>
+    /// How a scalar, memory or branch step reads and leaves numbers, given each slot's sign before it.
+    /// </summary>
     public bool GeneralSign(Predicate<int> isSigned)
     {
         var word = General!.Value;

@@ -19,7 +19,9 @@ internal readonly record struct GeneralWord(GeneralRow Row, uint Word)
         }
     }
 
-    /// <summary>A bit field's move: bits s to r go to the bottom; or, if s is less, bits s to 0 go to width - r.</summary>
+    /// <summary>
+    /// A bit field's move: bits s to r go to the bottom; or, if s is less, bits s to 0 go to width - r.
+    /// </summary>
     public (int From, int To, int Length) MovedField =>
         this['s'] >= this['r'] ? (this['r'], 0, this['s'] - this['r'] + 1) : (0, Row.Width - this['r'], this['s'] + 1);
 

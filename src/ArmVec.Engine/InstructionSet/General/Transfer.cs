@@ -68,7 +68,9 @@ internal sealed class Transfer
 
     /// <summary>The predicate or the counter that makes lanes active, in their size; null if all are.</summary>
     public RegisterName? Governing =>
-        word.RegistersOf('g') is [var predicate] ? predicate.WholeIn(Effect.HasCounter ? 1 : LaneBytes) : null;
+        word.RegistersOf('g') is [var predicate] ? predicate.WholeIn(GoverningLaneBytes) : null;
+
+    private int GoverningLaneBytes => Effect.HasCounter ? 1 : LaneBytes;
 
     /// <param name="register">Its place in <see cref="Registers"/>.</param>
     /// <param name="lane">Counted from <see cref="FirstLane"/>.</param>

@@ -4,7 +4,9 @@ using ArmVec.Registers;
 
 namespace ArmVec.Semantics;
 
-/// <summary>What a scalar, memory or branch instruction means, in the order of Arm's pseudocode, for any kind of integer.</summary>
+/// <summary>
+/// What a scalar, memory or branch instruction means, in the order of Arm's pseudocode, for any kind of integer.
+/// </summary>
 /// <param name="word">The instruction.</param>
 /// <param name="machine">What it reads and changes.</param>
 /// <param name="neutralSign">How registers are read where the result's bits are the same either way.</param>

@@ -1,5 +1,3 @@
-using ArmVec.Registers;
-
 namespace ArmVec.Symbolic;
 
 /// <summary>
@@ -33,12 +31,7 @@ internal sealed class SmtScript
 
     public Term[] Inputs => cone.Leaves;
 
-    /// <summary>As in v1_s3, for lane 3 of v1.s.</summary>
-    public static string NameOf(Term input)
-    {
-        var (view, lane) = input.Lane;
-        return $"{view.Bare}_{LaneSize.Letter(view.LaneBytes)}{lane}";
-    }
+    public static string NameOf(Term input) => input.Lane.ToString();
 
     private static string Literal(BigInteger value, int bits) =>
         Invariant($"(_ bv{Interval.OfBits(bits, signed: false).Fold(value)} {bits})");

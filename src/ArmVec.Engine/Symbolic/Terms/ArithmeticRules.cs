@@ -152,7 +152,7 @@ internal static class ArithmeticRules
     }
 
     /// <summary>A sum with the same low bits, without the inner wraps that cannot change them.</summary>
-    private static LinearForm Residue(Term term, int bits)
+    public static LinearForm Residue(Term term, int bits)
     {
         var form = LinearForm.Of(term);
         var unwrapped = new LinearForm().Add(form.Number);

@@ -1,5 +1,3 @@
-using ArmVec.Semantics;
-
 namespace ArmVec.Symbolic;
 
 /// <summary>
@@ -34,7 +32,7 @@ internal sealed class Term : IEquatable<Term>
     public int Id { get; private set; } = -1;
 
     /// <summary>The lane that an input is.</summary>
-    public LaneAddress Lane { get; private init; }
+    public InputLane Lane { get; private init; }
 
     public bool IsConstant => Kind == TermKind.Constant;
 
@@ -54,7 +52,7 @@ internal sealed class Term : IEquatable<Term>
     public static Term Of(BigInteger value) => new(TermKind.Constant, [], value, []) { Bounds = Interval.Of(value) };
 
     /// <summary>An input that is yet to join a graph.</summary>
-    public static Term DraftInput(LaneAddress lane) => new(TermKind.Input, [], 0, []) { Lane = lane };
+    public static Term DraftInput(InputLane lane) => new(TermKind.Input, [], 0, []) { Lane = lane };
 
     /// <summary>A term that is yet to join a graph.</summary>
     public static Term Draft(TermKind kind, Term[] operands, BigInteger number, BigInteger[] factors) =>

@@ -1,5 +1,3 @@
-using ArmVec.Semantics;
-
 namespace ArmVec.Symbolic;
 
 /// <summary>Keeps each term once, and gives it its bounds. It is for one thread.</summary>
@@ -29,7 +27,7 @@ internal sealed class TermGraph
     public static Term Bounded(Term term, Interval bounds) =>
         term.Graph?.Add(Term.Draft(TermKind.Bounded, [term], 0, []), bounds) ?? term;
 
-    public Term Input(LaneAddress lane, Interval bounds) => Add(Term.DraftInput(lane), bounds);
+    public Term Input(InputLane lane, Interval bounds) => Add(Term.DraftInput(lane), bounds);
 
     private Term Add(Term draft, Interval bounds)
     {

@@ -3,7 +3,9 @@ using ArmVec.Registers;
 
 namespace ArmVec.Tests;
 
-/// <summary>Draws cases of a row whose addresses mostly lie in memory. QEMU faults on the rest, which are dropped.</summary>
+/// <summary>
+/// Draws cases of a row whose addresses mostly lie in memory. QEMU faults on the rest, which are dropped.
+/// </summary>
 internal sealed class GeneralCaseMaker(GeneralRow row, int seed)
 {
     private const ulong Middle = GeneralCase.MemoryStart + (GeneralCase.MemoryBytes / 2);
@@ -74,7 +76,8 @@ internal sealed class GeneralCaseMaker(GeneralRow row, int seed)
             return [Cell(word.Target, GeneralCase.Here + 8 + (4 * (ulong)random.Below(1000)))];
         }
 
-        // FPSR has the flags of AArch32 in bits 31:28 only on a machine with that state, as QEMU's is and ArmVec's is not.
+        // FPSR has the flags of AArch32 in bits 31:28 only on a machine with that state, as QEMU's is and ArmVec's is
+        // not.
         if (row.Effect is SystemWriteEffect { IsFlags: false })
         {
             return word.RegistersOf('n').Select(source => Cell(source, random.Next() & ~0xf000_0000UL));
@@ -86,13 +89,14 @@ internal sealed class GeneralCaseMaker(GeneralRow row, int seed)
         }
 
         bool hasBases = effect.Addressing == Addressing.VectorBases;
+        int offsetBits = effect.SignedWordOffsets is null ? 64 : 32;
         var cells = new Dictionary<int, string>();
         foreach (var index in word.RegistersOf('m'))
         {
             cells[index.Slot] =
                 index.Kind == RegisterKind.X
                     ? Cell(index, Index(index.LaneBits))
-                    : Lanes(index, length, () => Index(effect.SignedWordOffsets is null ? 64 : 32));
+                    : Lanes(index, length, () => Index(offsetBits));
         }
 
         foreach (var start in word.RegistersOf('n'))

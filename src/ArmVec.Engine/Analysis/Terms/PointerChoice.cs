@@ -1,0 +1,96 @@
+using ArmVec.Execution;
+using ArmVec.Registers;
+using ArmVec.Semantics;
+using ArmVec.Symbolic;
+
+namespace ArmVec.Analysis;
+
+/// <summary>
+/// Decides which free register an address lies behind. It is one that the base is the sum of, with a factor of 1. In
+/// <c>add x2, x0, x1</c> that may be either, so what is certain elsewhere is learnt in a first run.
+/// </summary>
+/// <param name="set">The question's inputs.</param>
+internal sealed class PointerChoice(InputSet set)
+{
+    private const int PointerBits = 64;
+
+    /// <summary>The slots of the inputs that are certainly pointers.</summary>
+    public HashSet<int> Certain { get; } =
+    [
+        .. set
+            .Space.Free.Select(view => view.Slot)
+            .Where(slot => slot == Slot.StackPointer || set.Join.AtHome(slot)!.Typed is { Kind: VariableKind.Pointer }),
+    ];
+
+    /// <summary>The error for the first choice of this run that was open, or null.</summary>
+    public ArmVecException? Doubt { get; set; }
+
+    /// <summary>The slot of the pointer.</summary>
+    /// <exception cref="ArmVecException">The address lies behind no free register.</exception>
+    public int Of(Step step, Access<Symbol> access)
+    {
+        var start = ArithmeticRules.Residue(access.Base.Term, PointerBits);
+        int[] candidates = Candidates(start);
+        int[] certain = Array.FindAll(candidates, Certain.Contains);
+        if (candidates.Length == 0 || (certain.Length == 0 && HasLoadedPointer(start)))
+        {
+            throw new ArmVecException(
+                ErrorId.UnsupportedInstruction,
+                "has an address that is no input register plus an offset, so nothing says which memory it means. "
+                    + "Start from the line where the pointer is in a register, or give its struct or array as a value."
+            );
+        }
+
+        if (candidates.Length == 1)
+        {
+            Certain.Add(candidates[0]);
+        }
+        else if (certain.Length == 0)
+        {
+            Doubt ??= step.Placed(Unclear(candidates));
+        }
+
+        int chosen = certain.Length > 0 ? certain[0] : candidates[0];
+        int[] inAddress = Array.FindAll(
+            Candidates(ArithmeticRules.Residue(access.Address.Term, PointerBits)),
+            Certain.Contains
+        );
+        if (inAddress.Length > 1)
+        {
+            throw Unclear(inAddress);
+        }
+
+        return chosen;
+    }
+
+    /// <summary>Part of it is as wide as a pointer and no input register, so that part may be the pointer.</summary>
+    private static bool HasLoadedPointer(LinearForm start) =>
+        start.Parts.Any(part =>
+            !IsRegister(part.Term)
+            && (part.Term.Bounds * part.Factor).Count >= BigInteger.One << (PointerBits - 1)
+            && new Cone([part.Term]).Leaves.Any(leaf => leaf.Lane is not { Holder: null, View.Kind: RegisterKind.X })
+        );
+
+    private static bool IsRegister(Term term) =>
+        term is { Kind: TermKind.Input, Lane: { Holder: null, View: { Kind: RegisterKind.X, LaneBytes: 8 } } };
+
+    private int[] Candidates(LinearForm sum)
+    {
+        bool MayPoint(int slot) =>
+            set.RangeOf(Slot.Name(slot)) is null
+            && set.Join.AtHome(slot)!.Typed is null or { Kind: VariableKind.Pointer };
+        static int FactorOf(Term input) => input.Lane.View.Slot == Slot.StackPointer ? 16 : 1;
+        var whole = sum.Parts.Where(part => IsRegister(part.Term) && part.Factor == FactorOf(part.Term));
+        return [.. whole.Select(part => part.Term.Lane.View.Slot).Where(MayPoint).Order()];
+    }
+
+    private ArmVecException Unclear(int[] slots)
+    {
+        string names = Prose.List(slots.Select(slot => set.NameOf(Slot.Name(slot))), "and");
+        return new(
+            ErrorId.UnsupportedInstruction,
+            $"has an address that adds {names}, and nothing says which one is the pointer. "
+                + "Give the index a range or a value."
+        );
+    }
+}
