@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
+using ArmVec.Source;
 
 namespace ArmVec.Benchmarks;
 
@@ -29,7 +29,7 @@ public static unsafe class EngineRates
     public static double Kernel(string source, string[] inputs, Dictionary<string, long> constants, int vectorLength)
     {
         var kernel = new BatchKernel(source, inputs, constants, vectorLength);
-        var sequence = Sequence.Parse(source);
+        var sequence = SequenceText.Parse(source);
         int inputBytes = sequence.Usage.InputOf(RegisterName.Parse(inputs[0]).Slot)!.View.LaneBytes;
         int outputBytes = sequence.LastDestination()[0].LaneBytes;
         Action run = (inputBytes, outputBytes) switch

@@ -1,5 +1,6 @@
 using ArmVec.Analysis;
 using ArmVec.Assembly;
+using ArmVec.CFrontEnd;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Symbolic;

@@ -14,10 +14,13 @@ public class LayerTests
         "Assembly",
         "Linking",
         "Semantics",
+        "Samples",
         "Execution",
         "Emulation",
         "Symbolic",
         "Analysis",
+        "CFrontEnd",
+        "Source",
         "TestVectors",
         "Api",
     ];
@@ -32,22 +35,23 @@ public class LayerTests
     }
 
     [Fact]
-    public void The_files_of_Execution_have_no_cycle()
+    public void The_files_of_Execution_have_no_cycle() =>
+        AssertNoCycle(
+            Links.Value.Where(link => FolderOf(link.From) == "Execution" && FolderOf(link.To) == "Execution")
+        );
+
+    [Fact]
+    public void No_folder_uses_one_that_leads_back_to_it() =>
+        AssertNoCycle(
+            Links.Value.Select(link => (Path.GetDirectoryName(link.From)!, Path.GetDirectoryName(link.To)!, link.Place))
+        );
+
+    [Fact]
+    public void Each_test_is_in_the_folder_of_its_layer()
     {
-        var inside = Links.Value.Where(link => FolderOf(link.From) == "Execution" && FolderOf(link.To) == "Execution");
-        var edges = inside.Where(link => link.From != link.To).DistinctBy(link => (link.From, link.To)).ToList();
-        Assert.NotEmpty(edges);
-
-        // A link is on no cycle if nothing leads to its start or on from its end.
-        int removed;
-        do
-        {
-            var starts = edges.Select(edge => edge.From).ToHashSet();
-            var ends = edges.Select(edge => edge.To).ToHashSet();
-            removed = edges.RemoveAll(edge => !ends.Contains(edge.From) || !starts.Contains(edge.To));
-        } while (removed > 0);
-
-        AssertNone(edges.Select(edge => $"{edge.Place} uses {edge.To}"));
+        string[] allowed = [.. Layers, "Structure", "Support"];
+        var paths = Parse("tests/ArmVec.Engine.Tests").Select(tree => tree.FilePath);
+        AssertNone(paths.Where(path => !allowed.Contains(FolderOf(path))));
     }
 
     [Fact]
@@ -94,6 +98,23 @@ public class LayerTests
             .SelectMany(reference => reference.DeclaredIn)
             .Where(file => MayReadInternals.Contains(FolderOf(file)));
         Assert.Equal(doors.Order(), reached.Distinct().Order());
+    }
+
+    private static void AssertNoCycle(IEnumerable<(string From, string To, string Place)> links)
+    {
+        var edges = links.Where(link => link.From != link.To).DistinctBy(link => (link.From, link.To)).ToList();
+        Assert.NotEmpty(edges);
+
+        // A link is on no cycle if nothing leads to its start or on from its end.
+        int removed;
+        do
+        {
+            var starts = edges.Select(edge => edge.From).ToHashSet();
+            var ends = edges.Select(edge => edge.To).ToHashSet();
+            removed = edges.RemoveAll(edge => !ends.Contains(edge.From) || !starts.Contains(edge.To));
+        } while (removed > 0);
+
+        AssertNone(edges.Select(edge => $"{edge.Place} uses {edge.To}"));
     }
 
     private static string FolderOf(string path) => path.Contains('/') ? path.Split('/')[0] : "";

@@ -2,6 +2,7 @@ using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
+using ArmVec.Source;
 
 namespace ArmVec.Tests;
 
@@ -16,7 +17,7 @@ internal static class Machines
 
     public static Run Execute(string text, params (string Name, long[] Lanes)[] values)
     {
-        var sequence = Sequence.Parse(text);
+        var sequence = SequenceText.Parse(text);
         return Run.Execute(sequence, InputBinder.Bind(sequence, Values(values), null, null));
     }
 

@@ -1,6 +1,8 @@
 using ArmVec.Assembly;
+using ArmVec.CFrontEnd;
 using ArmVec.Execution;
 using ArmVec.Linking;
+using ArmVec.Source;
 
 namespace ArmVec;
 
@@ -135,7 +137,7 @@ public sealed class Assembler
 
     private static void EnsureSymbolName(string name)
     {
-        if (name.Length == 0 || char.IsAsciiDigit(name[0]) || !name.All(CToken.IsNameCharacter))
+        if (name.Length == 0 || char.IsAsciiDigit(name[0]) || !name.All(Lexemes.IsNameCharacter))
         {
             throw ArmVecException.InvalidValue(
                 $"{Vocabulary.Current.Definitions} has the key {Prose.Quote(name)}, which is no symbol name. "

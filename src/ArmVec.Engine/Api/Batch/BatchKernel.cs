@@ -1,5 +1,6 @@
 using ArmVec.Execution;
 using ArmVec.Registers;
+using ArmVec.Source;
 
 namespace ArmVec;
 
@@ -26,7 +27,7 @@ public sealed unsafe class BatchKernel
         string? output = null
     )
     {
-        var sequence = Sequence.Parse(source);
+        var sequence = SequenceText.Parse(source);
         List<RegisterValue> values =
         [
             .. constants?.Select(constant => RegisterValue.Of(constant.Key, constant.Value)) ?? [],

@@ -1,4 +1,4 @@
-using ArmVec.Assembly;
+using ArmVec.CFrontEnd;
 using ArmVec.InstructionSet;
 
 namespace ArmVec;

@@ -1,4 +1,5 @@
 using ArmVec.Assembly;
+using ArmVec.CFrontEnd;
 
 namespace ArmVec;
 

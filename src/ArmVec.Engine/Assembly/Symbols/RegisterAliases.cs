@@ -53,7 +53,7 @@ internal sealed class RegisterAliases
         int at = 0;
         while (at < text.Length)
         {
-            var word = text.Slice(at, CToken.LengthOfFirst(text[at..]));
+            var word = text.Slice(at, Lexemes.LengthOfFirst(text[at..]));
 
             // An alias such as 'b .req v1' must not replace the arrangement of v0.b, nor the symbol in #b.
             bool mayBeRegister = at >= start && at < end && text[..at] is not [.., '.' or '/' or '#' or ':'];

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ArmVec.Registers;
+using ArmVec.Samples;
 
 namespace ArmVec.Execution;
 

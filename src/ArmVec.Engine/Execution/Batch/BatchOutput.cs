@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using ArmVec.Files;
 using ArmVec.Registers;
+using ArmVec.Samples;
 
 namespace ArmVec.Execution;
 

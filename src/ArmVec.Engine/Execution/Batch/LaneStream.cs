@@ -1,3 +1,4 @@
+using ArmVec.Samples;
 using Microsoft.Win32.SafeHandles;
 
 namespace ArmVec.Execution;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ArmVec.Samples;
 
 namespace ArmVec.Execution;
 

@@ -95,13 +95,6 @@ internal sealed class Sequence
     public static Sequence Of(IEnumerable<Instruction> instructions) =>
         new(instructions.Select(instruction => new Statement(default, instruction)));
 
-    public static Sequence Parse(string text)
-    {
-        var steps = new StepList(skipUnsupported: false);
-        SourceReader.Read(text, steps.Add);
-        return new(steps);
-    }
-
     /// <summary>
     /// For each step, which of its elements hold no data. <see cref="ClearedLanes"/> says what that means.
     /// </summary>

@@ -42,7 +42,7 @@ internal abstract class Operand(char letter, BitField field, OperandSignature si
 
     public string Text(uint word)
     {
-        var text = new TextBuffer(stackalloc char[Spelling.LongestText]);
+        var text = new TextBuffer(stackalloc char[TextBuffer.LongestText]);
         Print(word, ref text);
         return text.ToString();
     }

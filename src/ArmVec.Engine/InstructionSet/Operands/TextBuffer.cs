@@ -3,6 +3,9 @@ namespace ArmVec.InstructionSet;
 /// <summary>Builds an instruction's text on the stack.</summary>
 internal ref struct TextBuffer(Span<char> storage)
 {
+    /// <summary>More than the longest instruction text.</summary>
+    public const int LongestText = 96;
+
     private readonly Span<char> storage = storage;
     private int length;
 

@@ -1,0 +1,117 @@
+using ArmVec.Registers;
+
+namespace ArmVec.CFrontEnd;
+
+/// <summary>A block of intrinsics as instructions, with the places of its variables.</summary>
+internal sealed class LoweredBlock
+{
+    private readonly Lifetimes lifetimes;
+    private readonly RegisterAllocator allocator;
+
+    /// <param name="block">The block.</param>
+    /// <param name="known">Where variables are in another program, which is to be compared with this one.</param>
+    public LoweredBlock(BlockLowering block, IReadOnlyDictionary<string, RegisterName> known)
+    {
+        var calls = block.Code.Calls;
+        lifetimes = new(calls);
+        allocator = new(lifetimes);
+        var namesakes = Namesakes(block.Variables);
+        namesakes.ForEach(output => lifetimes.KeepToEnd(output.Temp, 1u << output.Number));
+        Array.ForEach(block.Last?.Members ?? [], temp => lifetimes.KeepToEnd(temp, uint.MaxValue));
+        var inputs = PlaceInputs(block.Variables.Inputs, known, block.Code.At);
+        foreach (var (position, call) in calls.Index())
+        {
+            allocator.Add(call, position);
+        }
+
+        namesakes.ForEach(output => allocator.Settle(output.Temp, output.Number));
+        Variable[] outputs = [.. block.Variables.Set.Select(entry => Output(entry.Key, entry.Value))];
+        var last = block.Last;
+        Variable[] results =
+        [
+            .. last?.Members.Select(temp => Output(BlockLowering.ResultName, new HeldValue(last.Type.Member, [temp])))
+                ?? [],
+        ];
+        Signature = new(inputs, outputs, results);
+    }
+
+    public List<AllocatedLine> Lines => allocator.Lines;
+
+    public Signature Signature { get; }
+
+    /// <summary>The number of the register of this bank that a variable is named like, or -1.</summary>
+    private static int NumberIn(string name, RegisterKind bank) =>
+        !name.Contains('.') && RegisterName.TryParse(name, out var register) && register.Kind.Whole() == bank.Whole()
+            ? register.Number
+            : -1;
+
+    /// <summary>
+    /// The outputs that must end in the register that they are named like. Real code has d0, s0 and q0 side by side, so
+    /// those names do not count.
+    /// </summary>
+    private static List<(Temp Temp, int Number)> Namesakes(CVariables variables)
+    {
+        var held = variables.Set.Where(entry =>
+            entry is { Value: HeldValue, Key: ['v' or 'z' or 'p' or 'x' or 'w', ..] }
+        );
+        var placed = held.Select(entry => (Temp: ((HeldValue)entry.Value).Members[0], entry.Key))
+            .Select(entry => (entry.Temp, Number: NumberIn(entry.Key, entry.Temp.Bank!.Value)));
+        return
+        [
+            .. placed
+                .Where(entry =>
+                    entry.Number is >= 0 and < 29 || (entry.Number >= 0 && entry.Temp.Bank == RegisterKind.Z)
+                )
+                .DistinctBy(entry => entry.Temp)
+                .DistinctBy(entry => (entry.Temp.Bank, entry.Number)),
+        ];
+    }
+
+    private Variable[] PlaceInputs(List<Temp> inputs, IReadOnlyDictionary<string, RegisterName> known, CWord at)
+    {
+        inputs.ForEach(input => input.Bank ??= RegisterKind.X);
+        foreach (var register in known.Values.Where(register => register.Kind != RegisterKind.Nzcv))
+        {
+            allocator.BankOf(register.Kind).Reserved |= 1u << register.Number;
+        }
+
+        int Wanted(Temp input) =>
+            known.TryGetValue(input.Name!, out var place) && place.Kind.Whole() == input.Bank
+                ? place.Number
+                : NumberIn(input.Name!, input.Bank!.Value);
+
+        var numbers = new Dictionary<Temp, int>();
+        foreach (var input in inputs.OrderBy(input => Wanted(input) < 0))
+        {
+            var bank = allocator.BankOf(input);
+            int wanted = Wanted(input);
+            bool getsItsWish = wanted >= 0 && wanted < bank.Count && bank[wanted] is null;
+            numbers[input] = getsItsWish ? wanted : bank.Free(input, bank.Reserved, lifetimes.PreferredBy(input));
+            if (numbers[input] < 0)
+            {
+                throw RegisterAllocator.OutOfRegisters(at, bank);
+            }
+
+            bank.Put(numbers[input], input);
+        }
+
+        inputs
+            .FindAll(input => lifetimes.EndsAt(input, -1))
+            .ForEach(unread => allocator.BankOf(unread).Release(unread));
+        return [.. inputs.Select(input => input.Type.Variable(input.Name!, input.Bank!.Value, numbers[input]))];
+    }
+
+    private Variable Output(string name, CValue value)
+    {
+        if (value is ConstantValue constant)
+        {
+            return value.Type.Variable(name, RegisterKind.X, RegisterName.Unnamed) with { Constant = constant.Value };
+        }
+
+        var temp = ((HeldValue)value).Members[0];
+        int resting = allocator.BankOf(temp).RestingPlace(temp);
+        var (number, step) = allocator.Births[temp];
+        var variable = value.Type.Variable(name, temp.Bank!.Value, resting < 0 ? number : resting);
+        return variable with { OnlyAfterStep = resting < 0 ? step : null };
+    }
+}

@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+using ArmVec.Assembly;
+
+namespace ArmVec.CFrontEnd;
+
+/// <summary>What an operand's constraint asks the compiler for.</summary>
+internal enum OperandClass
+{
+    General,
+    Vector,
+    Predicate,
+    Constant,
+
+    /// <summary>An address in a general register.</summary>
+    Memory,
+}
+
+/// <summary>An operand of a C <c>asm</c> statement.</summary>
+/// <param name="Number">Its place among the operands.</param>
+/// <param name="Name">What stands in its square brackets, if anything.</param>
+/// <param name="Constraint">As in <c>+r</c>.</param>
+/// <param name="Expression">The C in its round brackets.</param>
+internal sealed partial record AsmOperand(int Number, string? Name, string Constraint, string Expression)
+{
+    /// <summary>The C variable, without spaces and casts. For memory, that which points to it.</summary>
+    public string Variable
+    {
+        get
+        {
+            string bare = Casts().Replace(Expression.Replace(" ", "", StringComparison.Ordinal), "");
+            return Class == OperandClass.Memory ? Casts().Replace(bare.TrimStart('*'), "") : bare;
+        }
+    }
+
+    public bool IsWritten => Class != OperandClass.Memory && Constraint.AsSpan().ContainsAny('=', '+');
+
+    public bool IsRead => Class == OperandClass.Memory || !Constraint.Contains('=');
+
+    /// <summary>It is written before all inputs have been read.</summary>
+    public bool IsWrittenEarly => Constraint.Contains('&');
+
+    /// <summary>The number or the name of the output whose register it shares.</summary>
+    public string? TiedTo => Tie().Match(Constraint) is { Success: true } tie ? tie.Groups["to"].Value : null;
+
+    /// <summary>
+    /// The first alternative that ArmVec can follow. A constant is taken as one wherever that is allowed. A tied
+    /// operand has its output's class, whatever this says.
+    /// </summary>
+    public OperandClass Class
+    {
+        get
+        {
+            bool takesConstant = Letters.Any("inIJKLMN".Contains);
+            return Letters switch
+            {
+                _ when TiedTo is not null => OperandClass.General,
+                ['U', 'p', ..] => OperandClass.Predicate,
+                ['U', 'c', ..] => OperandClass.General,
+                ['U' or 'm' or 'Q' or 'o', ..] => OperandClass.Memory,
+                _ when takesConstant && TryValue() is not null => OperandClass.Constant,
+                _ when Letters.AsSpan().ContainsAny("rg") => OperandClass.General,
+                _ when Letters.AsSpan().ContainsAny("wxy") => OperandClass.Vector,
+                _ when takesConstant => OperandClass.Constant,
+                _ => throw new SyntaxFault(0, $"ArmVec does not know the constraint {Prose.Quote(Constraint)}"),
+            };
+        }
+    }
+
+    /// <summary>The lowest and the highest register that the constraint allows.</summary>
+    public (int First, int Last) Numbers =>
+        Letters switch
+        {
+            "x" => (0, 15),
+            "y" or "Upl" => (0, 7),
+            "Uph" => (8, 15),
+            "Uci" => (8, 11),
+            "Ucj" => (12, 15),
+            ['U', 'p', ..] => (0, 15),
+            _ => (0, Class == OperandClass.Vector ? 31 : 28),
+        };
+
+    public RegisterKind Kind =>
+        Class switch
+        {
+            OperandClass.Vector => RegisterKind.V,
+            OperandClass.Predicate => RegisterKind.P,
+            OperandClass.General or OperandClass.Memory or OperandClass.Constant => RegisterKind.X,
+        };
+
+    private string Letters => Constraint.Trim('=', '+', '&', '%', ' ');
+
+    /// <exception cref="SyntaxFault">The expression is no constant.</exception>
+    public long Value() =>
+        new CExpression(namesAreZero: false).Evaluate(Casts().Replace(Expression.Replace(" ", ""), ""));
+
+    public long? TryValue()
+    {
+        try
+        {
+            return Value();
+        }
+        catch (SyntaxFault)
+        {
+            return null;
+        }
+    }
+
+    // Only casts that leave a value as it is: to a pointer, or to 32 bits or more.
+    [GeneratedRegex(
+        @"^(\(([\w:]+\*+|[\w:]+\(\*\)\[\w*\]|u?int(32|64|ptr)_t|s?size_t|ptrdiff_t|int|(long)+)\)(?=[\w(&*-]))+"
+    )]
+    private static partial Regex Casts();
+
+    [GeneratedRegex(@"^((?<to>[0-9]+)|\[(?<to>\w+)\])$")]
+    private static partial Regex Tie();
+}

@@ -1,0 +1,115 @@
+using ArmVec.Assembly;
+
+namespace ArmVec.CFrontEnd;
+
+/// <summary>Turns C <c>asm</c> statements into lines of assembly, and passes every other line on as it is.</summary>
+internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters variables, SourceOutput output)
+{
+    private AsmStatement? open;
+    private int statements;
+
+    public bool IsOpen => open is not null;
+
+    public void ReadLine(ReadOnlySpan<char> line, TextOrigin origin)
+    {
+        if (open?.GoesOnWith(line) == false)
+        {
+            Flush();
+        }
+
+        while (open is not null || Starts(line))
+        {
+            open ??= new(origin);
+            int taken = open.Read(line.ToString(), origin);
+            if (!open.IsClosed)
+            {
+                return;
+            }
+
+            Flush();
+            var rest = line[taken..].TrimStart("; ");
+            origin = origin.Skip(line.Length - rest.Length);
+            line = rest;
+        }
+
+        next.ReadLine(line, origin);
+    }
+
+    /// <summary>The operands come last, so nothing of a statement can be read before it has ended.</summary>
+    public void Flush()
+    {
+        if (open is not { } statement)
+        {
+            return;
+        }
+
+        open = null;
+        if (statement.Error is { } error)
+        {
+            var (fault, line, origin) = error;
+            output.Refuse(fault, line, origin);
+            return;
+        }
+
+        try
+        {
+            Assemble(statement);
+        }
+        catch (SyntaxFault listFault)
+        {
+            output.Refuse(
+                statement.Origin.Place,
+                listFault.Id,
+                $"in the asm statement that starts here, {listFault.Message}."
+            );
+        }
+    }
+
+    private static bool Starts(ReadOnlySpan<char> line)
+    {
+        var scanner = new Scanner(line);
+        return scanner.Peek() switch
+        {
+            '"' => true,
+            'a' or '_' => AsmStatement.IsKeyword(scanner.Word()) && scanner.Peek() != ':',
+            _ => false,
+        };
+    }
+
+    private void Assemble(AsmStatement statement)
+    {
+        var lines = statement.Text.Finish();
+        string[] texts = [.. lines.Select(line => line.Text)];
+        var operands =
+            statement.Lists.Count == 0 ? AsmTemplate.InferOperands(texts) : AsmLists.Operands(statement.Lists);
+        string[] keys = [.. AsmTemplate.Used(texts)];
+
+        // One that the text does not use may be there only to tell the compiler of memory or flags.
+        bool NeedsRegister(AsmOperand operand) =>
+            keys.Any(key => AsmTemplate.IsKeyOf(key, operand))
+                ? operand.Class != OperandClass.Constant
+                : !operand.Constraint.Contains('@')
+                    && operand.Class is not (OperandClass.Constant or OperandClass.Memory);
+
+        HashSet<int> reserved = [.. AsmLists.Clobbered(statement.Lists), .. texts.SelectMany(OtherWrites.Mentioned)];
+        var registers = variables.Allocate(operands.FindAll(NeedsRegister), reserved);
+        statements++;
+        foreach (var (text, origin) in lines)
+        {
+            ReadFilled(text, origin, () => AsmTemplate.Fill(text, operands, registers, statements));
+        }
+    }
+
+    private void ReadFilled(string text, TextOrigin origin, Func<string> fill)
+    {
+        try
+        {
+            string filled = fill();
+            next.ReadLine(filled, filled == text ? origin : origin with { Offset = TextOrigin.NoColumn });
+        }
+        catch (SyntaxFault fault)
+        {
+            output.Refuse(fault, text, origin);
+        }
+    }
+}

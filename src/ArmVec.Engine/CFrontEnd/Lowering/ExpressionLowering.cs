@@ -1,0 +1,266 @@
+namespace ArmVec.CFrontEnd;
+
+/// <summary>Turns expressions into values, and adds the code that computes them.</summary>
+internal sealed class ExpressionLowering
+{
+    private readonly CodePlan code;
+    private readonly CVariables variables;
+    private readonly Scalars scalars;
+    private readonly CallLowering calls;
+
+    public ExpressionLowering(CodePlan code, CVariables variables)
+    {
+        this.code = code;
+        this.variables = variables;
+        scalars = new(code);
+        calls = new(code, this);
+    }
+
+    /// <summary>Whether C converts a value of one type to the other without being asked.</summary>
+    public static bool Converts(CType from, CType to) =>
+        from == to
+        || (
+            from.Kind == to.Kind
+            && from.Kind is CKind.Scalar or CKind.Pointer
+            && Math.Max(from.LaneBytes, to.LaneBytes) <= 8
+        );
+
+    /// <summary>The name of the variable that an expression is; null if it is none.</summary>
+    public string? PathOf(CNode node) =>
+        node switch
+        {
+            NameNode => node.At.Text,
+            MemberNode { Name: ['I', 't', 'e', 'm', >= '1' and <= '4'] } item when PathOf(item.Target) is { } tuple =>
+                $"{tuple}.val[{item.Name[^1] - '1'}]",
+            MemberNode member when PathOf(member.Target) is { } owner => $"{owner}{member.At.Text}{member.Name}",
+            IndexNode index when PathOf(index.Target) is { } owner && HasOwnMembers(owner) => Invariant(
+                $"{owner}[{ConstantOf(index.Index)}]"
+            ),
+            UnaryNode { At.Text: "&", Operand: MemberNode or NameNode } address
+                when PathOf(address.Operand) is { } owner => $"&{owner}",
+            _ => null,
+        };
+
+    /// <summary>The type of an expression, without lowering it; null where its use must decide.</summary>
+    public CType? TypeOf(CNode node)
+    {
+        if (PathOf(node) is { } path)
+        {
+            return NamedConstants.Find(path)?.Type ?? variables.TypeOf(path);
+        }
+
+        return node switch
+        {
+            NumberNode number => number.Type,
+            CastNode cast => cast.Type,
+            CallNode call => calls.TypeOf(call),
+            UnaryNode { At.Text: "&", Operand: IndexNode element } => TypeOf(element.Target),
+            UnaryNode unary => Arithmetic(TypeOf(unary.Operand), CType.Int),
+            BinaryNode binary => Arithmetic(TypeOf(binary.Left), TypeOf(binary.Right)),
+            ChoiceNode choice => TypeOf(Chosen(choice)),
+            IndexNode { Target: MemberNode { Name: "val" } tuple } => TypeOf(tuple.Target)?.Member,
+            IndexNode element => TypeOf(element.Target)?.Element,
+            _ => null,
+        };
+    }
+
+    /// <param name="node">The expression.</param>
+    /// <param name="expected">The type that a variable without one takes; null if the use gives none.</param>
+    public CValue Lower(CNode node, CType? expected)
+    {
+        if (PathOf(node) is { } path)
+        {
+            return NamedConstants.Find(path) ?? Variable(node, path, expected);
+        }
+
+        return node switch
+        {
+            NumberNode number => new ConstantValue(number.Type, number.Value),
+            CallNode call => calls.Lower(call, expected),
+            CastNode cast => Cast(cast),
+            BracesNode braces => Braces(braces, expected),
+            ChoiceNode choice => Lower(Chosen(choice), expected),
+            UnaryNode { At.Text: "&", Operand: IndexNode element } => Binary(
+                new(element.At, "+", element.Target, element.Index),
+                expected
+            ),
+            UnaryNode { At.Text: "&" or "*" } => throw node.At.NeedsCompiler(
+                "this goes through a pointer without an intrinsic"
+            ),
+            UnaryNode unary => Unary(unary, expected),
+            BinaryNode binary => Binary(binary, expected),
+            IndexNode element => Element(element),
+            _ => throw node.At.NeedsCompiler("this is a member of something that is no variable"),
+        };
+    }
+
+    /// <summary>The expression as a value of this type, as in an assignment.</summary>
+    public CValue LowerAs(CNode node, CType type)
+    {
+        var value = Lower(node, type);
+        if (!Converts(value.Type, type))
+        {
+            throw node.At.Fault(
+                $"this is {value.Type}, but {type} is needed. A reinterpret intrinsic changes only the type"
+            );
+        }
+
+        code.At = node.At;
+        return type.IsScalar ? scalars.Convert(value, type) : Retyped(node, value, type);
+    }
+
+    public Int128 ConstantOf(CNode node)
+    {
+        if (Lower(node, CType.Long) is not ConstantValue constant)
+        {
+            throw node.At.Fault(
+                $"this must be a constant. Give it a value with const int, #define or {Vocabulary.Current.Definitions}"
+            );
+        }
+
+        return constant.Value;
+    }
+
+    private static CValue Retyped(CNode node, CValue value, CType type)
+    {
+        if (value is TableValue && value.Type.LaneBytes != type.LaneBytes)
+        {
+            throw node.At.NeedsCompiler("this reads an array of constants in lanes of another size");
+        }
+
+        return value with
+        {
+            Type = type,
+        };
+    }
+
+    private static CType? Arithmetic(CType? left, CType? right)
+    {
+        if (left is not { IsScalar: true })
+        {
+            return left;
+        }
+
+        return right is null ? null : Scalars.Common(left, right);
+    }
+
+    private static bool HaveSameSize(CType a, CType b) =>
+        a.Kind == b.Kind
+        && a.Count == b.Count
+        && (a.Kind == CKind.Pointer || (a.Kind == CKind.Vector && a.Bytes == b.Bytes));
+
+    /// <summary>Indexing a vector or a pointer is an operation, and names no variable.</summary>
+    private bool HasOwnMembers(string owner) =>
+        owner.EndsWith(".val", StringComparison.Ordinal)
+        || variables.TypeOf(owner) is null
+        || (variables.IsArray(owner) && variables.Peek(owner) is null);
+
+    private CNode Chosen(ChoiceNode choice) => ConstantOf(choice.Condition) != 0 ? choice.IfTrue : choice.IfFalse;
+
+    private CValue Variable(CNode node, string path, CType? expected)
+    {
+        if ((variables.TypeOf(path) ?? expected) is not { Kind: not CKind.Void } type)
+        {
+            throw node.At.Fault($"nothing gives {Prose.Quote(path)} a type. Declare it first, as in int16x8_t {path};");
+        }
+
+        return variables.Read(path, type);
+    }
+
+    private CValue Cast(CastNode cast)
+    {
+        var value = Lower(cast.Operand, cast.Type);
+        code.At = cast.At;
+        if (cast.Type.IsScalar && Converts(value.Type, cast.Type))
+        {
+            return scalars.Convert(value, cast.Type);
+        }
+
+        bool takesAddress = value.Type.Kind == CKind.Pointer && cast.Type is { IsScalar: true, LaneBytes: 8 };
+        if (value.Type != cast.Type && !HaveSameSize(value.Type, cast.Type) && !takesAddress)
+        {
+            throw cast.At.Fault($"{value.Type} cannot be cast to {cast.Type}");
+        }
+
+        return Retyped(cast, value, cast.Type);
+    }
+
+    private CValue Braces(BracesNode braces, CType? type)
+    {
+        if (type is { Count: > 1 })
+        {
+            // A tuple is a structure around an array, so it may have two pairs of braces.
+            var members = braces.Items is [BracesNode inner] ? inner.Items : braces.Items;
+            EnsureLength(braces, members.Length, type.Count, type.Count, type);
+            return new HeldValue(
+                type,
+                [.. members.SelectMany(member => ((HeldValue)LowerAs(member, type.Member)).Members)]
+            );
+        }
+
+        if (type is { IsScalar: true } && braces.Items is [var only])
+        {
+            return LowerAs(only, type);
+        }
+
+        if (type is not { Kind: CKind.Vector })
+        {
+            throw braces.At.Fault("a list in braces makes an AdvSIMD vector or a tuple, whose type must be named");
+        }
+
+        EnsureLength(braces, braces.Items.Length, 0, type.Lanes, type);
+        var lanes = Array.ConvertAll(braces.Items, item => LowerAs(item, type.Element));
+        code.At = braces.At;
+        return new VectorBuilder(code).Pack(lanes, type);
+    }
+
+    private static void EnsureLength(BracesNode braces, int length, int fewest, int most, CType type)
+    {
+        if (length < fewest || length > most)
+        {
+            throw braces.At.Fault($"{type} holds {Prose.Count(most, "value")}, but this list has {length}");
+        }
+    }
+
+    private CValue Unary(UnaryNode unary, CType? expected)
+    {
+        var operand = Lower(unary.Operand, expected);
+        code.At = unary.At;
+        return scalars.Unary(unary.At, operand);
+    }
+
+    private CValue Binary(BinaryNode binary, CType? expected)
+    {
+        var left = Lower(binary.Left, expected ?? TypeOf(binary.Right));
+        var sameAsLeft = expected is { IsScalar: true } ? expected : left.Type;
+        var right = Lower(binary.Right, left.Type.Kind == CKind.Pointer ? CType.Long : sameAsLeft);
+        code.At = binary.At;
+        return scalars.Binary(binary.At, binary.Operator, left, right);
+    }
+
+    private CValue Element(IndexNode element)
+    {
+        bool isMember = element.Target is MemberNode { Name: "val" };
+        var whole = Lower(element.Target is MemberNode { Name: "val" } tuple ? tuple.Target : element.Target, null);
+        if (!isMember && whole is not (TableValue or { Type: { Kind: CKind.Vector, Count: 1 } }))
+        {
+            throw element.At.NeedsCompiler("this goes through a pointer without an intrinsic");
+        }
+
+        int lanes = whole is TableValue table ? table.Values.Length : whole.Type.Lanes;
+        int count = isMember ? whole.Type.Count : lanes;
+        var index = ConstantOf(element.Index);
+        if (index < 0 || index >= count)
+        {
+            throw element.Index.At.Fault(Invariant($"the index must be 0 to {count - 1}, not {index}"));
+        }
+
+        code.At = element.At;
+        return whole switch
+        {
+            TableValue constants => new ConstantValue(whole.Type.Element, constants.Values[(int)index]),
+            HeldValue members when isMember => new HeldValue(whole.Type.Member, [members.Members[(int)index]]),
+            _ => code.Add(Invariant($"dup <r>, <0:E>[{index}]"), whole.Type.Element, whole),
+        };
+    }
+}

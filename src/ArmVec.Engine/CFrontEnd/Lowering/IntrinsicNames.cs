@@ -1,0 +1,57 @@
+using System.Text.RegularExpressions;
+using ArmVec.Assembly;
+using ArmVec.InstructionSet;
+
+namespace ArmVec.CFrontEnd;
+
+/// <summary>Says why a name is no intrinsic that can be run.</summary>
+internal static partial class IntrinsicNames
+{
+    /// <summary>The message goes on from the place of the name, or starts a sentence once it has a capital.</summary>
+    public static (string Message, ErrorId Id) Refusal(string name)
+    {
+        string quoted = Prose.Quote(name);
+        if (name.Contains('.'))
+        {
+            return DotNetMethods.Exists(name)
+                ? (
+                    $"{quoted} is not among the methods that ArmVec runs, which work on integers and have an "
+                        + $"intrinsic's form. {Vocabulary.Current.IntrinsicList} lists them",
+                    ErrorId.UnsupportedInstruction
+                )
+                : (Unknown(name, DotNetMethods.Names), ErrorId.InvalidAssembly);
+        }
+
+        if (OtherIntrinsic().Match(name) is not { Success: true } other)
+        {
+            return (
+                Unknown(name, IntrinsicTable.All.SelectMany(member => new[] { member.Name, member.ShortName })),
+                ErrorId.InvalidAssembly
+            );
+        }
+
+        var family = Enum.GetValues<OtherFamily>().FirstOrDefault(kind => other.Groups[kind.ToString()].Success);
+        return ($"{quoted} {family.Refusal()}", ErrorId.UnsupportedInstruction);
+    }
+
+    private static string Unknown(string name, IEnumerable<string> known)
+    {
+        var nearest = Suggestions.Nearest(name, known.Distinct(), farthest: 3);
+        string advice =
+            nearest.Count > 0
+                ? $"Did you mean {Prose.List(nearest, "or")}?"
+                : $"{Vocabulary.Current.IntrinsicList} lists them";
+        return $"{Prose.Quote(name)} is not an intrinsic. {advice}";
+    }
+
+    [GeneratedRegex(
+        """
+            (?<FloatingPoint> ^s?v.*_(b?f(16|32|64)|mf8)(_|$) )
+            | (?<Cryptography> ^s?v(aes|sha[125]|sm[34]) )
+            | (?<Za> ^sv.*_z[at][0-9]*(_|$) )
+            | ^s?v(luti|ld[fn]f1|[a-z]*ffr|ld[1-4]q_|st[1-4]q_|ld1ro|expand|(first|last)p_|ldap1|stl1)
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex OtherIntrinsic();
+}

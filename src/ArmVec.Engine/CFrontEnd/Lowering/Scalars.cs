@@ -1,0 +1,164 @@
+namespace ArmVec.CFrontEnd;
+
+/// <summary>
+/// C's conversions and operators on integers and pointers. What is not constant is done in lane 0 of a vector.
+/// </summary>
+internal readonly struct Scalars(CodePlan code)
+{
+    public CValue Convert(CValue value, CType type)
+    {
+        if (value is ConstantValue constant)
+        {
+            return new ConstantValue(type, type.Convert(constant.Value));
+        }
+
+        var from = value.Type;
+        if (type.Sign == CSign.Boolean && from.Sign != CSign.Boolean)
+        {
+            var wide = Convert(value, CType.Long);
+            return code.Add("cmtst <r>, <0>, <0>; neg <r>, <r>", CType.Long, wide) with { Type = type };
+        }
+
+        if (type.LaneBytes <= from.LaneBytes)
+        {
+            return value with { Type = type };
+        }
+
+        string extend = from.IsSigned ? "smov <r:G64>, <0:E>[0]" : "umov <r:G>, <0:E>[0]";
+        return code.Add(extend, from, value) with { Type = type };
+    }
+
+    public CValue Unary(CWord sign, CValue operand)
+    {
+        var zero = new ConstantValue(CType.Int, 0);
+        return sign.Text switch
+        {
+            "+" => Convert(operand, Promoted(operand.Type)),
+            "-" => Binary(sign, "-", zero, operand),
+            "~" => Binary(sign, "^", operand, new ConstantValue(CType.Int, -1)),
+            _ => Binary(sign, "==", operand, zero),
+        };
+    }
+
+    public CValue Binary(CWord at, string sign, CValue left, CValue right)
+    {
+        if (left.Type.Kind == CKind.Pointer && right.Type.IsScalar && sign is "+" or "-")
+        {
+            var distance = sign == "+" ? right : Binary(at, "-", new ConstantValue(CType.Long, 0), right);
+            var steps = Convert(distance, CType.Long);
+            return left is TableValue table ? Offset(at, table, steps) : Offset(left, steps);
+        }
+
+        if (!left.Type.IsScalar || !right.Type.IsScalar)
+        {
+            throw at.Fault(
+                $"'{sign}' works on integers here. For vectors, use an intrinsic such as vaddq_s16 or svadd_x"
+            );
+        }
+
+        var type = sign is "<<" or ">>" ? Promoted(left.Type) : Common(left.Type, right.Type);
+        var a = Convert(left, type);
+        var b = Convert(right, type);
+        if (a is ConstantValue first && b is ConstantValue second)
+        {
+            return Fold(at, sign, type, first.Value, second.Value);
+        }
+
+        if (Template(sign, type) is not { } template)
+        {
+            throw at.NeedsCompiler($"this '{sign}' has an operand that is not constant");
+        }
+
+        return code.Add(template, type, a, b);
+    }
+
+    /// <summary>The type that two operands are brought to.</summary>
+    public static CType Common(CType a, CType b)
+    {
+        var left = Promoted(a);
+        var right = Promoted(b);
+        if (left.LaneBytes != right.LaneBytes)
+        {
+            return left.LaneBytes > right.LaneBytes ? left : right;
+        }
+
+        return CType.Integer(left.LaneBytes, left.IsSigned && right.IsSigned);
+    }
+
+    public static CType Promoted(CType type) =>
+        type.LaneBytes < 4 ? CType.Int : CType.Integer(Math.Min(8, type.LaneBytes), type.IsSigned);
+
+    private static string? Template(string sign, CType type)
+    {
+        string shift = type.IsSigned ? "sshl" : "ushl";
+        return sign switch
+        {
+            "+" => "add <r:D>, <0:D>, <1:D>",
+            "-" => "sub <r:D>, <0:D>, <1:D>",
+            "*" => type.LaneBytes == 8 ? "mul <r:G>, <0:G>, <1:G>" : "mul <r:D>, <0:D>, <1:D>",
+            "&" => "and <r:D8>, <0:D8>, <1:D8>",
+            "|" => "orr <r:D8>, <0:D8>, <1:D8>",
+            "^" => "eor <r:D8>, <0:D8>, <1:D8>",
+            "<<" => $"{shift} <r:D>, <0:D>, <1:D>",
+            ">>" => $"neg <t:D>, <1:D>; {shift} <r:D>, <0:D>, <t:D>",
+            _ => null,
+        };
+    }
+
+    private static ConstantValue Fold(CWord at, string sign, CType type, Int128 a, Int128 b)
+    {
+        bool isUndefined = (sign is "/" or "%" && b == 0) || (sign is "<<" or ">>" && (b < 0 || b >= type.Bits));
+        if (isUndefined)
+        {
+            throw at.Fault(Invariant($"{a} {sign} {b} has no value in C, for the type {type}"));
+        }
+
+        ConstantValue Number(Int128 value) => new(type, type.Convert(value));
+        static ConstantValue Truth(bool holds) => new(CType.Int, holds ? 1 : 0);
+
+        return sign switch
+        {
+            "+" => Number(a + b),
+            "-" => Number(a - b),
+            "*" => Number(a * b),
+            "/" => Number(a / b),
+            "%" => Number(a % b),
+            "&" => Number(a & b),
+            "|" => Number(a | b),
+            "^" => Number(a ^ b),
+            "<<" => Number(a << (int)b),
+            ">>" => Number(a >> (int)b),
+            "==" => Truth(a == b),
+            "!=" => Truth(a != b),
+            "<" => Truth(a < b),
+            ">" => Truth(a > b),
+            "<=" => Truth(a <= b),
+            ">=" => Truth(a >= b),
+            "&&" => Truth(a != 0 && b != 0),
+            _ => Truth(a != 0 || b != 0),
+        };
+    }
+
+    private static TableValue Offset(CWord at, TableValue table, CValue steps)
+    {
+        if (steps is not ConstantValue start || start.Value < 0 || start.Value > table.Values.Length)
+        {
+            throw at.Fault("an array of constants takes only a constant offset within it");
+        }
+
+        return table with
+        {
+            Values = table.Values[(int)start.Value..],
+        };
+    }
+
+    private HeldValue Offset(CValue pointer, CValue steps)
+    {
+        var type = pointer.Type;
+        var near = steps is ConstantValue known
+            ? code.TryAdd(Invariant($"add <r>, <0>, #{known.Value * type.LaneBytes}"), type, pointer)
+            : null;
+        return near
+            ?? code.Add($"add <r>, <0>, <1:G>, lsl #{BitOperations.Log2((uint)type.LaneBytes)}", type, pointer, steps);
+    }
+}

@@ -1,0 +1,257 @@
+using ArmVec.Assembly;
+
+namespace ArmVec.CFrontEnd;
+
+/// <summary>Reads an expression of C, with the casts and braces of C++.</summary>
+internal sealed class CExpressionParser(CWords words)
+{
+    private static readonly string[][] Levels =
+    [
+        ["||"],
+        ["&&"],
+        ["|"],
+        ["^"],
+        ["&"],
+        ["==", "!="],
+        ["<", ">", "<=", ">="],
+        ["<<", ">>"],
+        ["+", "-"],
+        ["*", "/", "%"],
+    ];
+
+    // Every level of a tree costs stack here and when it is lowered, whether it comes from nesting or from a chain.
+    private const int MostLevels = 4 * Limits.Nesting;
+
+    private int depth;
+
+    public CNode Read()
+    {
+        int outer = Deepen();
+        var value = ReadBinary(0);
+        var mark = words.Next;
+        if (words.Take("?"))
+        {
+            var ifTrue = Read();
+            words.Expect(":");
+            value = new ChoiceNode(mark, value, ifTrue, Read());
+        }
+
+        depth = outer;
+        return value;
+    }
+
+    public BracesNode ReadBraces()
+    {
+        var open = words.Take();
+        return new(open, ReadList("}"));
+    }
+
+    /// <summary>A literal is an int if it fits. In hex it may be unsigned before it is long.</summary>
+    private static NumberNode ReadNumber(CWord word)
+    {
+        if (word.Text.Contains('.'))
+        {
+            throw word.Fault("intrinsics on integers take whole numbers");
+        }
+
+        try
+        {
+            ulong value = (ulong)NumberLiteral.Read(word.Text, 0);
+            bool isUnsigned = word.Text.AsSpan().ContainsAny('u', 'U');
+            bool mayBeUnsigned = isUnsigned || word.Text[0] == '0';
+            bool isLong =
+                word.Text.AsSpan().ContainsAny('l', 'L') || value > (mayBeUnsigned ? uint.MaxValue : int.MaxValue);
+            bool fitsSigned = value <= (ulong)(isLong ? long.MaxValue : int.MaxValue);
+            return new(word, CType.Integer(isLong ? 8 : 4, signed: fitsSigned && !isUnsigned), value);
+        }
+        catch (SyntaxFault fault)
+        {
+            throw word.Fault(fault.Message);
+        }
+    }
+
+    private static string? DottedName(CNode node) =>
+        node switch
+        {
+            NameNode => node.At.Text,
+            MemberNode member when DottedName(member.Target) is { } start => $"{start}.{member.Name}",
+            _ => null,
+        };
+
+    private int Deepen()
+    {
+        if (depth == MostLevels)
+        {
+            throw words.Next.Fault(
+                $"the expression is deeper than the limit of {MostLevels} levels. Split it with variables",
+                ErrorId.LimitExceeded
+            );
+        }
+
+        depth++;
+        return depth - 1;
+    }
+
+    private CNode ReadBinary(int lowest)
+    {
+        int outer = depth;
+        var left = ReadUnary();
+        while (LevelOfNext() >= lowest)
+        {
+            Deepen();
+            int level = LevelOfNext();
+            var sign = words.Take();
+            left = new BinaryNode(sign, sign.Text, left, ReadBinary(level + 1));
+        }
+
+        depth = outer;
+        return left;
+    }
+
+    private int LevelOfNext() => Array.FindIndex(Levels, operators => operators.Contains(words.Next.Text));
+
+    private CNode ReadUnary()
+    {
+        var first = words.Next;
+        bool isOperator = first.Text is "-" or "+" or "~" or "!" or "&" or "*";
+        if (!isOperator && !(first.Text == "(" && words.HasTypeAt(1) && words.Ahead(2).Text != "("))
+        {
+            return ReadPostfix(ReadPrimary());
+        }
+
+        Deepen();
+        words.Take();
+        if (isOperator)
+        {
+            return new UnaryNode(first, ReadUnary());
+        }
+
+        var type = words.ReadType();
+        words.Expect(")");
+        return new CastNode(first, type, ReadUnary());
+    }
+
+    private CNode ReadPostfix(CNode value)
+    {
+        while (words.Next is { Text: "." or "->" or "[" or "(" } mark)
+        {
+            Deepen();
+            words.Take();
+            value = mark.Text switch
+            {
+                "(" => ReadCall(value),
+                "[" => new IndexNode(mark, value, ReadClosedBy("]")),
+                _ => new MemberNode(mark, value, words.ExpectName().Text),
+            };
+        }
+
+        return value;
+    }
+
+    private CallNode ReadCall(CNode callee)
+    {
+        if (DottedName(callee) is not { } name)
+        {
+            throw callee.At.NeedsCompiler("this calls something that is no intrinsic");
+        }
+
+        var start = callee;
+        while (start is MemberNode member)
+        {
+            start = member.Target;
+        }
+
+        return new(start.At, name, ReadList(")"));
+    }
+
+    private CNode ReadPrimary()
+    {
+        var word = words.Next;
+        if (word.Text == "{")
+        {
+            return ReadBraces();
+        }
+
+        if (words.Take("("))
+        {
+            return ReadClosedBy(")");
+        }
+
+        if (word.Text is [>= '0' and <= '9', ..])
+        {
+            return ReadNumber(words.Take());
+        }
+
+        if (word.Text is "static_cast" or "reinterpret_cast" or "sizeof" || words.HasTypeAt(0))
+        {
+            return ReadTyped();
+        }
+
+        if (!word.IsName)
+        {
+            throw words.Unexpected("a value");
+        }
+
+        return new NameNode(words.Take());
+    }
+
+    private CNode ReadTyped()
+    {
+        var word = words.Next;
+        if (words.Take("sizeof"))
+        {
+            return ReadSize(word);
+        }
+
+        bool isNamedCast = words.Take("static_cast") || words.Take("reinterpret_cast");
+        bool hasAngles = isNamedCast && words.Take("<");
+        var type = words.ReadType();
+        if (hasAngles)
+        {
+            words.Expect(">");
+        }
+
+        if (words.Next.Text == "{")
+        {
+            return new CastNode(word, type, ReadBraces());
+        }
+
+        words.Expect("(");
+        return new CastNode(word, type, ReadClosedBy(")"));
+    }
+
+    private NumberNode ReadSize(CWord word)
+    {
+        words.Expect("(");
+        var type = words.HasTypeAt(0) ? words.ReadType() : CType.Void;
+        if (type.Kind is not (CKind.Scalar or CKind.Vector))
+        {
+            throw word.Fault("sizeof takes the name of an integer or AdvSIMD type here");
+        }
+
+        words.Expect(")");
+        return new(word, CType.Integer(8, signed: false), type.Bytes * type.Count);
+    }
+
+    private CNode ReadClosedBy(string closing)
+    {
+        var value = Read();
+        words.Expect(closing);
+        return value;
+    }
+
+    private CNode[] ReadList(string closing)
+    {
+        var items = new List<CNode>();
+        while (!words.Take(closing))
+        {
+            items.Add(Read());
+            if (!words.Take(",") && words.Next.Text != closing)
+            {
+                throw words.Unexpected($"',' or '{closing}'");
+            }
+        }
+
+        return [.. items];
+    }
+}

@@ -1,0 +1,36 @@
+namespace ArmVec.CFrontEnd;
+
+/// <param name="At">The token that an error points to.</param>
+internal abstract record CNode(CWord At);
+
+internal sealed record NumberNode(CWord At, CType Type, Int128 Value) : CNode(At);
+
+internal sealed record NameNode(CWord At) : CNode(At);
+
+/// <summary><c>a.b</c> or <c>a-&gt;b</c>; the token is the operator.</summary>
+internal sealed record MemberNode(CWord At, CNode Target, string Name) : CNode(At);
+
+internal sealed record IndexNode(CWord At, CNode Target, CNode Index) : CNode(At);
+
+/// <summary>The name has its classes, if it is a method's.</summary>
+internal sealed record CallNode(CWord At, string Name, CNode[] Arguments) : CNode(At);
+
+internal sealed record UnaryNode(CWord At, CNode Operand) : CNode(At);
+
+/// <summary>The operator is apart from the token, which for a compound assignment has an equals sign too.</summary>
+internal sealed record BinaryNode(CWord At, string Operator, CNode Left, CNode Right) : CNode(At);
+
+internal sealed record ChoiceNode(CWord At, CNode Condition, CNode IfTrue, CNode IfFalse) : CNode(At);
+
+internal sealed record CastNode(CWord At, CType Type, CNode Operand) : CNode(At);
+
+internal sealed record BracesNode(CWord At, CNode[] Items) : CNode(At);
+
+internal abstract record CStatement;
+
+/// <summary>The type is null for <c>auto</c>.</summary>
+internal sealed record Declaration(CWord Name, CType? Type, bool IsArray, CNode? Value) : CStatement;
+
+internal sealed record Assignment(CNode Target, CNode Value) : CStatement;
+
+internal sealed record Evaluation(CNode Value) : CStatement;

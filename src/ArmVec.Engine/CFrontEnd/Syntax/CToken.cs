@@ -1,0 +1,72 @@
+using ArmVec.Assembly;
+
+namespace ArmVec.CFrontEnd;
+
+/// <summary>A token of the C preprocessor.</summary>
+/// <param name="Text">Its characters. It is empty for an argument without tokens.</param>
+/// <param name="Place">Where it was written.</param>
+/// <param name="Column">Its offset in the line that is being expanded, or that of the macro that gave it.</param>
+/// <param name="HasSpace">White space comes before it.</param>
+internal readonly record struct CToken(string Text, SourcePlace Place, int Column, bool HasSpace)
+{
+    /// <summary>It named a macro within that macro's own expansion, so it is never replaced.</summary>
+    public bool IsSpent { get; init; }
+
+    public bool IsName => Text is [var first, ..] && Lexemes.IsNameCharacter(first) && !char.IsAsciiDigit(first);
+
+    /// <param name="text">One logical line, without comments.</param>
+    /// <param name="place">Its first line.</param>
+    /// <param name="joins">The offsets at which its further lines start.</param>
+    public static List<CToken> Split(ReadOnlySpan<char> text, SourcePlace place, IReadOnlyList<int>? joins = null)
+    {
+        var tokens = new List<CToken>();
+        int joined = 0;
+        int at = 0;
+        while (at < text.Length)
+        {
+            if (text[at] is ' ' or '\t')
+            {
+                at++;
+                continue;
+            }
+
+            while (joined < joins?.Count && joins[joined] <= at)
+            {
+                joined++;
+            }
+
+            int length = Lexemes.LengthOfFirst(text[at..]);
+            int column = at - (joined == 0 ? 0 : joins![joined - 1]);
+            bool hasSpace = at == 0 || text[at - 1] is ' ' or '\t';
+            tokens.Add(
+                new(text.Slice(at, length).ToString(), place with { Line = place.Line + joined }, column, hasSpace)
+            );
+            at += length;
+        }
+
+        return tokens;
+    }
+
+    /// <summary>Tokens as text. Two words that met only through expansion stay two.</summary>
+    /// <param name="tokens">The tokens.</param>
+    /// <param name="pieces">If given, gets where each came from.</param>
+    public static string Join(IEnumerable<CToken> tokens, List<TextPiece>? pieces = null)
+    {
+        var text = new StringBuilder();
+        foreach (var token in tokens.Where(token => token.Text.Length > 0))
+        {
+            if (
+                text.Length > 0
+                && (token.HasSpace || (Lexemes.IsNameCharacter(text[^1]) && Lexemes.IsNameCharacter(token.Text[0])))
+            )
+            {
+                text.Append(' ');
+            }
+
+            pieces?.Add(new(text.Length, token.Column, token.Place));
+            text.Append(token.Text);
+        }
+
+        return text.ToString();
+    }
+}

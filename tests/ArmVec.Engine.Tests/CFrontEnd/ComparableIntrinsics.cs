@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+using ArmVec.CFrontEnd;
+
+namespace ArmVec.Tests;
+
+/// <summary>The intrinsics whose results are defined, and whose code QEMU 7.2 runs.</summary>
+internal static partial class ComparableIntrinsics
+{
+    public static readonly IntrinsicDefinition[] All =
+    [
+        .. IntrinsicTable.All.AsParallel().AsOrdered().Where(IsComparable),
+    ];
+
+    public static bool UsesMemory(IntrinsicDefinition intrinsic) => Transfer().IsMatch(intrinsic.Name);
+
+    private static bool IsComparable(IntrinsicDefinition intrinsic)
+    {
+        var constants = intrinsic.SampleConstants()!;
+        var code = intrinsic.RecipeFor(constants)?.Sample(constants) ?? [];
+        bool isOld = code.All(step => step.General is not null || QemuTests.Has(step.Form));
+        return isOld && !LeftOut().IsMatch(intrinsic.Prototype);
+    }
+
+    [GeneratedRegex("^s?v(ld|st|prf)")]
+    private static partial Regex Transfer();
+
+    // Undefined values; what needs SVE2.1 or SME; results that depend on addresses; and addresses of 32 bits.
+    [GeneratedRegex("undef|svcount_t|svboolx|sv(clamp|psel|revd|cnts)|svwhile(rw|wr)|(gather|scatter)_u32base")]
+    private static partial Regex LeftOut();
+}
