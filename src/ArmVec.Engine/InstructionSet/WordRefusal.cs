@@ -8,7 +8,7 @@ internal static class WordRefusal
     public static ArmVecException For(uint word)
     {
         var row = Array.Find(InstructionTable.Rows, row => (word & row.Mask) == row.Value);
-        return row is null || OtherEncodings.Contains(word) ? Unsupported(word) : Undefined(word, row);
+        return row is null || Uncovered.HasReserved(word) ? Unsupported(word) : Undefined(word, row);
     }
 
     /// <summary>Why a covered instruction is refused where only vector arithmetic will do.</summary>
@@ -28,7 +28,7 @@ internal static class WordRefusal
             EncodingGroup.Scalar => ": it lies among the scalar instructions",
             EncodingGroup.AdvSimdOrFloatingPoint or EncodingGroup.Scalable => "",
         };
-        var family = OtherFamilies.Of(word);
+        var family = Uncovered.FamilyOf(word);
         return new(
             ErrorId.UnsupportedInstruction,
             $"0x{word:x8} {family.Refusal()}{(family == OtherFamily.None ? place : "")}. "

@@ -61,7 +61,7 @@ public class EveryWordTests(ITestOutputHelper output)
         Assert.Empty(Compare(reserved, (word, text) =>
             {
                 Interlocked.Increment(ref count);
-                return text is not null && !OtherEncodings.Contains(word) ? "we call it undefined" : null;
+                return text is not null && !Uncovered.HasReserved(word) ? "we call it undefined" : null;
             }));
         output.WriteLine($"{count:N0} words with reserved fields agree.");
     }

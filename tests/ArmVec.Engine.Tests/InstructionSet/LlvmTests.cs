@@ -135,13 +135,11 @@ public class LlvmTests
             .. Enumerable.Range(0, 600_000).Select(NextWord).Where(word => !Instruction.TryDecode(word, out _)),
         ];
         var known = words.Zip(Llvm.Disassemble(words)).Where(pair => pair.Second is not null).ToList();
-        var wrong = known.Where(pair =>
-            OtherFamilies.Of(pair.First) != OtherInstructions.FamilyOf(OtherText.Of(pair.Second))
-        );
+        var wrong = known.Where(pair => Uncovered.FamilyOf(pair.First) != OtherText.Of(pair.Second).Family);
         Sources.AssertNone(
             wrong.DistinctBy(pair => pair.Second!.Split(' ')[0]).Select(pair => $"0x{pair.First:x8} {pair.Second}")
         );
-        Assert.Equal(4, known.DistinctBy(pair => OtherFamilies.Of(pair.First)).Count());
+        Assert.Equal(4, known.DistinctBy(pair => Uncovered.FamilyOf(pair.First)).Count());
     }
 
     /// <summary>Arm allows the pairwise instructions only an unpredicated prefix, and the zeroing CPY none.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ArmVec.InstructionSet;
 
 namespace ArmVec.Assembly;
 
@@ -8,6 +9,8 @@ internal readonly partial record struct OtherText(string Mnemonic, string Operan
     /// <summary>The operands without register numbers and spaces, as in <c>z.h,p/m</c>.</summary>
     public string OperandShapes =>
         RegisterWord().Replace(Operands, "${kind}").Replace(" ", "", StringComparison.Ordinal);
+
+    public OtherFamily Family => Uncovered.FamilyOf(Mnemonic, Operands);
 
     public static OtherText Of(ReadOnlySpan<char> statement)
     {

@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using ArmVec.Assembly;
 using ArmVec.InstructionSet;
 
 namespace ArmVec.CFrontEnd;
 
 /// <summary>Says why a name is no intrinsic that can be run.</summary>
-internal static partial class IntrinsicNames
+internal static class IntrinsicNames
 {
     /// <summary>The message goes on from the place of the name, or starts a sentence once it has a capital.</summary>
     public static (string Message, ErrorId Id) Refusal(string name)
@@ -22,7 +21,7 @@ internal static partial class IntrinsicNames
                 : (Unknown(name, DotNetMethods.Names), ErrorId.InvalidAssembly);
         }
 
-        if (OtherIntrinsic().Match(name) is not { Success: true } other)
+        if (Uncovered.FamilyOfIntrinsic(name) is not { } family)
         {
             return (
                 Unknown(name, IntrinsicTable.All.SelectMany(member => new[] { member.Name, member.ShortName })),
@@ -30,7 +29,6 @@ internal static partial class IntrinsicNames
             );
         }
 
-        var family = Enum.GetValues<OtherFamily>().FirstOrDefault(kind => other.Groups[kind.ToString()].Success);
         return ($"{quoted} {family.Refusal()}", ErrorId.UnsupportedInstruction);
     }
 
@@ -43,15 +41,4 @@ internal static partial class IntrinsicNames
                 : $"{Vocabulary.Current.IntrinsicList} lists them";
         return $"{Prose.Quote(name)} is not an intrinsic. {advice}";
     }
-
-    [GeneratedRegex(
-        """
-            (?<FloatingPoint> ^s?v.*_(b?f(16|32|64)|mf8)(_|$) )
-            | (?<Cryptography> ^s?v(aes|sha[125]|sm[34]) )
-            | (?<Za> ^sv.*_z[at][0-9]*(_|$) )
-            | ^s?v(luti|ld[fn]f1|[a-z]*ffr|ld[1-4]q_|st[1-4]q_|ld1ro|expand|(first|last)p_|ldap1|stl1)
-            """,
-        RegexOptions.IgnorePatternWhitespace
-    )]
-    private static partial Regex OtherIntrinsic();
 }

@@ -1,3 +1,5 @@
+using ArmVec.InstructionSet;
+
 namespace ArmVec.CFrontEnd;
 
 /// <summary>A place in the tokens of a block, and the reading of a type there.</summary>
@@ -26,7 +28,7 @@ internal sealed class CWords(List<CWord> words)
         Qualifiers.Contains(word)
         || CTypeNames.IsIntegerWord(word)
         || CTypeNames.Find(word) is not null
-        || CTypeNames.IsFloatingPoint(word)
+        || Uncovered.FamilyOfType(word) is not null
         || CTypeNames.Generic(word, CType.Int) is not null;
 
     public CWord Ahead(int distance) => words.ElementAtOrDefault(position + distance) ?? end;
@@ -133,12 +135,9 @@ internal sealed class CWords(List<CWord> words)
         }
 
         var name = Take();
-        if (CTypeNames.IsFloatingPoint(name.Text))
+        if (Uncovered.FamilyOfType(name.Text) is { } family)
         {
-            throw name.Fault(
-                $"this {InstructionSet.OtherFamilies.Refusal(InstructionSet.OtherFamily.FloatingPoint)}",
-                ErrorId.UnsupportedInstruction
-            );
+            throw name.Fault($"this {family.Refusal()}", ErrorId.UnsupportedInstruction);
         }
 
         var type = Take("<") ? ReadGeneric(name) : CTypeNames.Find(name.Text);

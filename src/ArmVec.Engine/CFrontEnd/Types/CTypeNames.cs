@@ -21,8 +21,6 @@ internal static partial class CTypeNames
         return CType.Integer(words.Contains("short") ? 2 : longer, signed: !words.Contains("unsigned"));
     }
 
-    public static bool IsFloatingPoint(string word) => word is "float" or "double" || FloatingName().IsMatch(word);
-
     /// <summary>Null for a word that names no type by itself.</summary>
     public static CType? Find(string word) =>
         word switch
@@ -86,7 +84,4 @@ internal static partial class CTypeNames
 
     [GeneratedRegex("^(?<scalable>sv)?(?<sign>u?int|poly)(?<bits>8|16|32|64|(?<=poly)128)(x(?<count>[0-9]{1,2}))*_t$")]
     private static partial Regex SizedName();
-
-    [GeneratedRegex("^(sv)?[bm]?float[0-9x]+_t$")]
-    private static partial Regex FloatingName();
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
 namespace ArmVec.Assembly;
@@ -12,7 +13,7 @@ internal static partial class OtherWrites
     {
         var (mnemonic, operands) = OtherText.Of(statement);
         if (
-            Call().IsMatch(mnemonic)
+            Uncovered.Has(mnemonic, MnemonicTrait.Calls)
             || (
                 mnemonic == "msr"
                 && operands.StartsWith("svcr", StringComparison.Ordinal)
@@ -29,16 +30,18 @@ internal static partial class OtherWrites
             Writeback().Matches(operands).Select(match => match.Groups["base"].Value)
         );
         var slots = Mentioned($"{written} {writtenBack}");
-        slots.AddRange(WritesEight().IsMatch(mnemonic) ? Enumerable.Range(Slot.FirstGeneral, 31) : []);
-        slots.AddRange(SetsFlags().IsMatch(mnemonic) ? [Slot.Nzcv] : []);
+        slots.AddRange(
+            Uncovered.Has(mnemonic, MnemonicTrait.WritesUnnamed) ? Enumerable.Range(Slot.FirstGeneral, 31) : []
+        );
+        slots.AddRange(Uncovered.Has(mnemonic, MnemonicTrait.SetsFlags) ? [Slot.Nzcv] : []);
         bool usesVectors =
             operands.Contains("za", StringComparison.Ordinal)
             || Mentioned(operands).Exists(slot => slot < Slot.FirstGeneral);
         return new([.. slots])
         {
-            Loads = PlainLoad().IsMatch(mnemonic) ? [.. LoadsOf(written, operands)] : [],
-            Reads = Load().IsMatch(mnemonic) ? [] : [.. Mentioned(operands)],
-            MakesResult = usesVectors && !NoResult().IsMatch(mnemonic),
+            Loads = Uncovered.Has(mnemonic, MnemonicTrait.OnlyLoads) ? [.. LoadsOf(written, operands)] : [],
+            Reads = Uncovered.Has(mnemonic, MnemonicTrait.Loads) ? [] : [.. Mentioned(operands)],
+            MakesResult = usesVectors && !Uncovered.Has(mnemonic, MnemonicTrait.MakesNoResult),
         };
     }
 
@@ -104,12 +107,12 @@ internal static partial class OtherWrites
 
     private static string WrittenOperands(string mnemonic, string operands)
     {
-        if (WritesNoOperand().IsMatch(mnemonic))
+        if (Uncovered.Has(mnemonic, MnemonicTrait.WritesNoOperand))
         {
             return "";
         }
 
-        if (Load().IsMatch(mnemonic))
+        if (Uncovered.Has(mnemonic, MnemonicTrait.Loads))
         {
             string beforeAddress = operands.Split('[')[0];
             return GoverningPredicate().Replace(beforeAddress, "");
@@ -123,35 +126,6 @@ internal static partial class OtherWrites
         char endOfFirst = operands.StartsWith('{') ? '}' : ',';
         return operands.Split(endOfFirst)[0];
     }
-
-    [GeneratedRegex("^(bl|blr|blra[ab]z?|svc|hvc|smc)$")]
-    private static partial Regex Call();
-
-    [GeneratedRegex(
-        "^(st(?!l?t?x|64bv).*|prf.*|rprfm|br(k|b|a[ab]z?)?|ret.*|cb.*|tbn?z"
-            + "|c?cm[pn]|tst|fc?cmpe?|ptest|msr|dc|ic|cterm..|wrffr)$"
-    )]
-    private static partial Regex WritesNoOperand();
-
-    [GeneratedRegex("^(ld|swp|cas|rcw)")]
-    private static partial Regex Load();
-
-    [GeneratedRegex("^(ld(a|la|ap|apu|t|a?t?x)[rp](s?[bhw])?|ld[fn]f1s?[bhwd]|ld1ro[bhwd]|ldr|ldra[ab])$")]
-    private static partial Regex PlainLoad();
-
-    [GeneratedRegex("^(ld|st|prf|smst|zero|setffr|wrffr|cb|tb[nz])")]
-    private static partial Regex NoResult();
-
-    // These write registers that their text does not name as a destination: eight in a row, or x16, x17 or x30.
-    [GeneratedRegex("^(ld64b|chkfeat|(pac|aut)i[ab](1716(15)?|sppcr?)|pacnbi[ab]sppc|(cpy|set)(?!f[0-9f]).*)$")]
-    private static partial Regex WritesEight();
-
-    [GeneratedRegex(
-        "^(c?cm[pn]|tst|fc?cmpe?|ptest|ptrues|rdffrs|pfirst|pnext|cterm..|cfinv|[ax]+flag|rmif|setf[0-9]+|subps|cmpp"
-            + "|fjcvtzs|rcw.*|(cpy|set)[^f].*|cpyf.*|n?match|while..|brk.*s"
-            + "|(ad[cd]|sub|sbc|and|bic|neg|ngc|eor|orr|orn|nor|nand|not|mov)s)$"
-    )]
-    private static partial Regex SetsFlags();
 
     [GeneratedRegex(@"\bpn?[0-9]+ */ *z")]
     private static partial Regex GoverningPredicate();
