@@ -16,6 +16,9 @@ public class BlockTests
     [InlineData("vzip_s16(a, vdup_n_s16(0)).val[1]", "result: 3 0 4 0")]
     [InlineData("int16x4x2_t t = vtrn_s16(a, a);", "t.val[0]: 1 1 3 3; t.val[1]: -2 -2 4 4")]
     [InlineData("vaddv_s16(a)", "result: 6")]
+    [InlineData("vadd_s16(a, vdup_n_s16('a' + (0 && 1 / 0)))", "result: 98 95 100 101")]
+    [InlineData("vadd_s16(a, vdup_n_s16((1 ? -1 : 0u) >> 28))", "result: 16 13 18 19")]
+    [InlineData("#define NEG -1\nint k = 3; k <<= 2; k %= 7; vadd_s16(a, vdup_n_s16(k -NEG))", "result: 7 4 9 10")]
     [InlineData("vget_high_s16(vcombine_s16(vneg_s16(a), a))", "result: 1 -2 3 4")]
     [InlineData("Vector64<short> a; AdvSimd.Negate(a)", "result: -1 2 -3 -4")]
     public void A_block_gives_each_variable_in_its_own_type(string code, string expected) =>

@@ -24,6 +24,9 @@ public class InlineAssemblyTests
                 "movi v0.4s, #1; add v0.4s, v0.4s, v0.4s"
             },
             { "\"add %0.4s, %1.4s, %2.4s\\n\"", "add v0.4s, v1.4s, v2.4s" },
+            { """asm("mov x0, %0" :: "i"(~0u >> 28));""", "mov x0, #15" },
+            { """asm("mov x0, %0" :: "i"(1 << 31));""", "mov x0, #-2147483648" },
+            { """asm("mov x0, %0" :: "i"((int)0xffffff00));""", "mov x0, #-256" },
             {
                 "\"add %0.s, %3/m, %0.s, %1.s\\n\" \"ldr %q2, [%4, %x5]\\n\"",
                 "add z0.s, p3/m, z0.s, z1.s; ldr q2, [x4, x5]"

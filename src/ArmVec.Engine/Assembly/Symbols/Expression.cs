@@ -5,7 +5,7 @@ namespace ArmVec.Assembly;
 /// </summary>
 internal readonly struct Expression(ISymbols symbols)
 {
-    public static int ShiftCount(long count, int offset)
+    private static int ShiftCount(long count, int offset)
     {
         if (count is < 0 or > 63)
         {
@@ -15,7 +15,7 @@ internal readonly struct Expression(ISymbols symbols)
         return (int)count;
     }
 
-    public static void EnsureDepth(int depth, int offset)
+    private static void EnsureDepth(int depth, int offset)
     {
         if (depth > Limits.Nesting)
         {
@@ -27,7 +27,7 @@ internal readonly struct Expression(ISymbols symbols)
         }
     }
 
-    public static long ReadCharacter(ref Scanner scanner)
+    private static long ReadCharacter(ref Scanner scanner)
     {
         int length = Quotes.TokenLength(scanner.Rest);
         if (length == 1)

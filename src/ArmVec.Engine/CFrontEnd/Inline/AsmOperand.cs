@@ -90,8 +90,7 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
     private string Letters => Constraint.Trim('=', '+', '&', '%', ' ');
 
     /// <exception cref="SyntaxFault">The expression is no constant.</exception>
-    public long Value() =>
-        new CExpression(namesAreZero: false).Evaluate(Casts().Replace(Expression.Replace(" ", ""), ""));
+    public long Value() => ConstantExpression.ValueOf(PointerCast().Replace(Expression, ""));
 
     public long? TryValue()
     {
@@ -110,6 +109,9 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
         @"^(\(([\w:]+\*+|[\w:]+\(\*\)\[\w*\]|u?int(32|64|ptr)_t|s?size_t|ptrdiff_t|int|(long)+)\)(?=[\w(&*-]))+"
     )]
     private static partial Regex Casts();
+
+    [GeneratedRegex(@"^\([\w: ]+\*+ *\)")]
+    private static partial Regex PointerCast();
 
     [GeneratedRegex(@"^((?<to>[0-9]+)|\[(?<to>\w+)\])$")]
     private static partial Regex Tie();

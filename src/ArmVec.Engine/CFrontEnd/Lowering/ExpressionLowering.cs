@@ -55,9 +55,11 @@ internal sealed class ExpressionLowering
             CastNode cast => cast.Type,
             CallNode call => calls.TypeOf(call),
             UnaryNode { At.Text: "&", Operand: IndexNode element } => TypeOf(element.Target),
+            UnaryNode { At.Text: "!" } or BinaryNode { GivesTruth: true } => CType.Int,
             UnaryNode unary => Arithmetic(TypeOf(unary.Operand), CType.Int),
+            BinaryNode { Operator: "<<" or ">>" } shift => Arithmetic(TypeOf(shift.Left), CType.Int),
             BinaryNode binary => Arithmetic(TypeOf(binary.Left), TypeOf(binary.Right)),
-            ChoiceNode choice => TypeOf(Chosen(choice)),
+            ChoiceNode choice => Arithmetic(TypeOf(choice.IfTrue), TypeOf(choice.IfFalse)),
             IndexNode { Target: MemberNode { Name: "val" } tuple } => TypeOf(tuple.Target)?.Member,
             IndexNode element => TypeOf(element.Target)?.Element,
             _ => null,
@@ -79,7 +81,7 @@ internal sealed class ExpressionLowering
             CallNode call => calls.Lower(call, expected),
             CastNode cast => Cast(cast),
             BracesNode braces => Braces(braces, expected),
-            ChoiceNode choice => Lower(Chosen(choice), expected),
+            ChoiceNode choice => Choice(choice, expected),
             UnaryNode { At.Text: "&", Operand: IndexNode element } => Binary(
                 new(element.At, "+", element.Target, element.Index),
                 expected
@@ -88,6 +90,7 @@ internal sealed class ExpressionLowering
                 "this goes through a pointer without an intrinsic"
             ),
             UnaryNode unary => Unary(unary, expected),
+            BinaryNode { Operator: "&&" or "||" } logic => Logic(logic),
             BinaryNode binary => Binary(binary, expected),
             IndexNode element => Element(element),
             _ => throw node.At.NeedsCompiler("this is a member of something that is no variable"),
@@ -155,7 +158,29 @@ internal sealed class ExpressionLowering
         || variables.TypeOf(owner) is null
         || (variables.IsArray(owner) && variables.Peek(owner) is null);
 
-    private CNode Chosen(ChoiceNode choice) => ConstantOf(choice.Condition) != 0 ? choice.IfTrue : choice.IfFalse;
+    /// <summary>The other branch is not evaluated, but it has its part in the type.</summary>
+    private CValue Choice(ChoiceNode choice, CType? expected)
+    {
+        var chosen = ConstantOf(choice.Condition) != 0 ? choice.IfTrue : choice.IfFalse;
+        var value = Lower(chosen, expected);
+        code.At = choice.At;
+        return TypeOf(choice) is { IsScalar: true } common ? scalars.Convert(value, common) : value;
+    }
+
+    /// <summary>The right side is not evaluated if the left has decided.</summary>
+    private CValue Logic(BinaryNode logic)
+    {
+        var left = LowerAs(logic.Left, CType.Bool);
+        int deciding = logic.Operator == "||" ? 1 : 0;
+        if (left is ConstantValue known && known.Value == deciding)
+        {
+            return new ConstantValue(CType.Int, deciding);
+        }
+
+        var right = LowerAs(logic.Right, CType.Bool);
+        code.At = logic.At;
+        return scalars.Binary(logic.At, logic.Operator[..1], left, right);
+    }
 
     private CValue Variable(CNode node, string path, CType? expected)
     {

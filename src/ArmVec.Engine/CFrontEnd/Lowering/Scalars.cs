@@ -58,7 +58,7 @@ internal readonly struct Scalars(CodePlan code)
 
         var type = sign is "<<" or ">>" ? Promoted(left.Type) : Common(left.Type, right.Type);
         var a = Convert(left, type);
-        var b = Convert(right, type);
+        var b = right is ConstantValue && sign is "<<" or ">>" ? right : Convert(right, type);
         if (a is ConstantValue first && b is ConstantValue second)
         {
             return Fold(at, sign, type, first.Value, second.Value);
@@ -133,9 +133,7 @@ internal readonly struct Scalars(CodePlan code)
             "<" => Truth(a < b),
             ">" => Truth(a > b),
             "<=" => Truth(a <= b),
-            ">=" => Truth(a >= b),
-            "&&" => Truth(a != 0 && b != 0),
-            _ => Truth(a != 0 || b != 0),
+            _ => Truth(a >= b),
         };
     }
 

@@ -83,7 +83,7 @@ internal sealed class CodeExpansion(CMacroTable macros, SourceOutput output)
         string TextAt(int distance) => tokens.ElementAtOrDefault(index + distance).Text ?? ";";
 
         bool followsDirective = TextAt(-2) == "." && Defining.Contains(TextAt(-1), StringComparer.OrdinalIgnoreCase);
-        bool isAssigned = (TextAt(1) == "=" && TextAt(2) != "=") || (TextAt(1) == "." && TextAt(2) == "req");
+        bool isAssigned = TextAt(1) == "=" || (TextAt(1) == "." && TextAt(2) == "req");
         return followsDirective || (isAssigned && TextAt(-1) is ";" or ":");
     }
 }

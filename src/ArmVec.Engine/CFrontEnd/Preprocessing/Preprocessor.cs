@@ -108,16 +108,16 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
                 "else" => true,
                 "ifdef" or "elifdef" => macros.Find(NameIn(test, keyword)) is not null,
                 "ifndef" or "elifndef" => macros.Find(NameIn(test, keyword)) is null,
-                _ => ValueOf(CToken.Join(test), place) != 0,
+                _ => Holds(CToken.Join(test), place),
             }
         );
     }
 
     /// <summary>A macro may give a <c>defined</c> of its own, so those are resolved after expansion too.</summary>
-    private long ValueOf(string test, SourcePlace place)
+    private bool Holds(string test, SourcePlace place)
     {
         string expanded = CToken.Join(Expand(CToken.Split(Resolved(test), place)));
-        return new CExpression(namesAreZero: true).Evaluate(Resolved(expanded));
+        return ConstantExpression.Holds(Resolved(expanded));
     }
 
     private string Resolved(string test)

@@ -182,6 +182,12 @@ internal sealed class CExpressionParser(CWords words)
             return ReadNumber(words.Take());
         }
 
+        if (word.Text is ['\'', _, _, ..])
+        {
+            // A plain char has no sign on Arm.
+            return new NumberNode(words.Take(), CType.Int, Quotes.CodeOf(word.Text));
+        }
+
         if (word.Text is "static_cast" or "reinterpret_cast" or "sizeof" || words.HasTypeAt(0))
         {
             return ReadTyped();

@@ -143,12 +143,12 @@ internal sealed class CStatementParser(CWords words)
             );
         }
 
-        if (sign.Text is not [_, '='])
+        if (sign.Text is not [_, .., '='])
         {
             return new Evaluation(target);
         }
 
         words.Take();
-        return new Assignment(target, new BinaryNode(sign, sign.Text[..1], target, expressions.Read()));
+        return new Assignment(target, new BinaryNode(sign, sign.Text[..^1], target, expressions.Read()));
     }
 }

@@ -18,7 +18,11 @@ internal sealed record CallNode(CWord At, string Name, CNode[] Arguments) : CNod
 internal sealed record UnaryNode(CWord At, CNode Operand) : CNode(At);
 
 /// <summary>The operator is apart from the token, which for a compound assignment has an equals sign too.</summary>
-internal sealed record BinaryNode(CWord At, string Operator, CNode Left, CNode Right) : CNode(At);
+internal sealed record BinaryNode(CWord At, string Operator, CNode Left, CNode Right) : CNode(At)
+{
+    /// <summary>It gives an int that is 0 or 1, whatever its operands' types.</summary>
+    public bool GivesTruth => Operator is "==" or "!=" or "<" or ">" or "<=" or ">=" or "&&" or "||";
+}
 
 internal sealed record ChoiceNode(CWord At, CNode Condition, CNode IfTrue, CNode IfFalse) : CNode(At);
 

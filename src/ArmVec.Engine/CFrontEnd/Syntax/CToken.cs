@@ -2,13 +2,17 @@ using ArmVec.Assembly;
 
 namespace ArmVec.CFrontEnd;
 
-/// <summary>A token of the C preprocessor.</summary>
+/// <summary>A token of C. The preprocessor, blocks and asm statements all split their lines here.</summary>
 /// <param name="Text">Its characters. It is empty for an argument without tokens.</param>
 /// <param name="Place">Where it was written.</param>
 /// <param name="Column">Its offset in the line that is being expanded, or that of the macro that gave it.</param>
 /// <param name="HasSpace">White space comes before it.</param>
 internal readonly record struct CToken(string Text, SourcePlace Place, int Column, bool HasSpace)
 {
+    // The longest come first. Two colons stay two, since the lists of an asm statement may be empty.
+    private static readonly string[] Operators =
+        "<<= >>= ## << >> -> += -= *= /= %= |= &= ^= == != <= >= && || ++ --".Split(' ');
+
     /// <summary>It named a macro within that macro's own expansion, so it is never replaced.</summary>
     public bool IsSpent { get; init; }
 
@@ -35,7 +39,7 @@ internal readonly record struct CToken(string Text, SourcePlace Place, int Colum
                 joined++;
             }
 
-            int length = Lexemes.LengthOfFirst(text[at..]);
+            int length = LengthOfFirst(text[at..]);
             int column = at - (joined == 0 ? 0 : joins![joined - 1]);
             bool hasSpace = at == 0 || text[at - 1] is ' ' or '\t';
             tokens.Add(
@@ -47,7 +51,7 @@ internal readonly record struct CToken(string Text, SourcePlace Place, int Colum
         return tokens;
     }
 
-    /// <summary>Tokens as text. Two words that met only through expansion stay two.</summary>
+    /// <summary>Tokens as text. Two that met only through expansion stay two.</summary>
     /// <param name="tokens">The tokens.</param>
     /// <param name="pieces">If given, gets where each came from.</param>
     public static string Join(IEnumerable<CToken> tokens, List<TextPiece>? pieces = null)
@@ -55,10 +59,7 @@ internal readonly record struct CToken(string Text, SourcePlace Place, int Colum
         var text = new StringBuilder();
         foreach (var token in tokens.Where(token => token.Text.Length > 0))
         {
-            if (
-                text.Length > 0
-                && (token.HasSpace || (Lexemes.IsNameCharacter(text[^1]) && Lexemes.IsNameCharacter(token.Text[0])))
-            )
+            if (text.Length > 0 && (token.HasSpace || WouldMerge(text[^1], token.Text[0])))
             {
                 text.Append(' ');
             }
@@ -69,4 +70,20 @@ internal readonly record struct CToken(string Text, SourcePlace Place, int Colum
 
         return text.ToString();
     }
+
+    private static int LengthOfFirst(ReadOnlySpan<char> text)
+    {
+        foreach (string candidate in Operators)
+        {
+            if (text.StartsWith(candidate))
+            {
+                return candidate.Length;
+            }
+        }
+
+        return Lexemes.LengthOfFirst(text);
+    }
+
+    private static bool WouldMerge(char last, char next) =>
+        Lexemes.IsNameCharacter(last) ? Lexemes.IsNameCharacter(next) : Operators.Contains($"{last}{next}");
 }

@@ -9,50 +9,20 @@ namespace ArmVec.CFrontEnd;
 /// <param name="Offset">Its place in the line.</param>
 internal sealed record CWord(string Text, string Line, TextOrigin Origin, int Offset)
 {
-    private static readonly string[] Pairs =
-    [
-        "<<",
-        ">>",
-        "->",
-        "+=",
-        "-=",
-        "*=",
-        "|=",
-        "&=",
-        "^=",
-        "==",
-        "!=",
-        "<=",
-        ">=",
-        "&&",
-        "||",
-        "++",
-        "--",
-    ];
-
     public bool StartsLine { get; init; }
 
     public bool IsName => Text is [var first, ..] && Lexemes.IsNameCharacter(first) && !char.IsAsciiDigit(first);
 
     public SourcePlace Place => Origin.Skip(Offset).Place;
 
-    public static List<CWord> Split(string line, TextOrigin origin)
-    {
-        var words = new List<CWord>();
-        foreach (var token in CToken.Split(line, origin.Place))
-        {
-            if (!token.HasSpace && words is [.., var last] && Pairs.Contains(last.Text + token.Text))
-            {
-                words[^1] = last with { Text = last.Text + token.Text };
-            }
-            else
-            {
-                words.Add(new(token.Text, line, origin, token.Column) { StartsLine = words.Count == 0 });
-            }
-        }
-
-        return words;
-    }
+    public static List<CWord> Split(string line, TextOrigin origin) =>
+        [
+            .. CToken
+                .Split(line, origin.Place)
+                .Select(
+                    (token, index) => new CWord(token.Text, line, origin, token.Column) { StartsLine = index == 0 }
+                ),
+        ];
 
     public CFault Fault(string message, ErrorId id = ErrorId.InvalidAssembly) => new(this, message, id);
 
@@ -68,5 +38,7 @@ internal sealed record CWord(string Text, string Line, TextOrigin Origin, int Of
 /// <summary>What is wrong at a token of C.</summary>
 internal sealed class CFault(CWord at, string message, ErrorId id) : Exception(message)
 {
+    public ErrorId Id => id;
+
     public void ReportTo(SourceOutput output) => output.Refuse(new(at.Offset, Message, id), at.Line, at.Origin);
 }
