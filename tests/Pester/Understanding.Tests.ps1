@@ -9,6 +9,26 @@ Describe 'Trace-ArmInstruction' {
             Should -Be ("1|$narrow|z0|7|z1.h[3] = 1020|127.5|128|127|SaturatedHigh|" +
                 '1020 / 8 is 127.5, rounds to 128, is above 127, saturates to 127.')
     }
+
+    It 'explains a scalar step as it does a lane' {
+        $row = Trace-ArmInstruction 'add w0, w1, w2, lsl #1' @{ w1 = 2147483647; w2 = 1 }
+        $row.Unclamped, $row.Result, $row.Outcome | Should -Be 2147483649, -2147483647, 'Wrapped'
+        $row.Explanation | Should -BeLike '*2147483649*wraps to -2147483647.'
+    }
+}
+
+Describe 'Comparing code with memory' {
+    It 'puts the memory in a counterexample that runs again' {
+        $first, $second = 'ldr q0, [x0]', 'ldr q0, [x0, #16]'
+        $example = (Compare-ArmInstruction $first $second).Counterexample
+        $example.x0.GetType().IsArray | Should -BeTrue
+        (Invoke-ArmInstruction $first $example).Hex | Should -Not -Be (Invoke-ArmInstruction $second $example).Hex
+    }
+
+    It 'takes sp as it takes another register' {
+        $store = ConvertTo-ArmEncoding 'stp x29, x30, [sp, #-16]!'
+        "$($store.Reads)", "$($store.Writes)" | Should -Be 'x29 x30 sp', 'sp'
+    }
 }
 
 Describe 'Get-SaturationReport' {

@@ -41,7 +41,8 @@ public class EncodingTests
     {
         var tables = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "data"), $"*-{kind}.csv.gz");
         var words = tables.SelectMany(Reference.RowsAt).SelectMany(row => row["Encoding"].Split(' '));
-        var recorded = words.Select(word => Instruction.Decode(Reference.Word(word)).Form).ToHashSet();
+        var vector = words.Select(word => Instruction.Decode(Reference.Word(word))).Where(one => one.General is null);
+        var recorded = vector.Select(instruction => instruction.Form).ToHashSet();
         Sources.AssertNone(
             Catalogue.Forms.Where(form => !recorded.Contains(form.Sample.Form)).Select(form => form.Syntax)
         );
