@@ -709,7 +709,7 @@ Step 1, srshr d0, d1, #1: v0[0]: 3 / 2 is 1.5, rounds to 2.</maml:para>
       <command:noun>ArmInstruction</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Compares the last destinations of two sequences, or the registers that -OutputRegister names. Every register that is read and not fixed by -Register is a free input, accumulators, kept lanes and predicates too.
+      <maml:para>Compares the last destinations of two sequences, or the registers that -OutputRegister names. Every register that is read and not fixed by -Register is a free input, accumulators, kept lanes and predicates too. Scalar code, loads, stores and a final `ret` take part: memory behind a free pointer is free, different pointers do not overlap, and what is stored is a result.
 
 Where lanes do not affect each other and a lane has at most 32 bits of free input, every input is tried. Otherwise samples are run, and then built-in methods or an SMT solver look for a proof. `Proved` says whether the verdict is certain, and one that is not comes with a warning. QC is reported apart from the lanes. SVE code is compared at the vector length that the verdict names.</maml:para>
     </maml:description>
@@ -2404,7 +2404,7 @@ vqabs_s32</maml:para>
       <command:noun>ArmRange</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives one row for each step. An input that has neither a range nor a value is free, predicates too. The bounds always hold, and `Tight` says that both are reached. `CanSaturate` and `CanWrap` are null where they are not settled in time.
+      <maml:para>Gives one row for each step. An input that has neither a range nor a value is free, predicates and memory too. Scalar steps and loads have rows as vector steps do. The bounds always hold, and `Tight` says that both are reached. `CanSaturate` and `CanWrap` are null where they are not settled in time.
 
 Where every lane comes from one lane of one free input, `SafeMinimum` and `SafeMaximum` are the values of that input, around zero, for which no step so far saturates.</maml:para>
     </maml:description>
