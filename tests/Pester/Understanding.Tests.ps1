@@ -25,6 +25,16 @@ Describe 'Comparing code with memory' {
         (Invoke-ArmInstruction $first $example).Hex | Should -Not -Be (Invoke-ArmInstruction $second $example).Hex
     }
 
+    It 'gives a counterexample that each side takes, whatever variables it lacks' {
+        $first, $second = 'svst1_s32(pg, p, a);', 'svst1_s32(pg, p, svadd_s32_m(pg, a, b));'
+        $example = (Compare-ArmInstruction $first $second).Counterexample
+        $stored = foreach ($side in $first, $second) {
+            $null = Invoke-ArmInstruction $side $example
+            "$($example.p)"
+        }
+        $stored[0] | Should -Not -Be $stored[1]
+    }
+
     It 'takes sp as it takes another register' {
         $store = ConvertTo-ArmEncoding 'stp x29, x30, [sp, #-16]!'
         "$($store.Reads)", "$($store.Writes)" | Should -Be 'x29 x30 sp', 'sp'

@@ -62,6 +62,9 @@ internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable
     /// <summary>Its results are variables with types, and not registers.</summary>
     public bool IsTyped { get; init; } = true;
 
+    /// <summary>Its last value is that of a final expression or a return, and not just the last that was set.</summary>
+    public bool EndsInValue { get; init; }
+
     /// <summary>A comment for the end of its assembly.</summary>
     public string Legend()
     {

@@ -53,6 +53,8 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
         return sum.ToTerm();
     }
 
+    public TermByte[] Stored(int slot) => written[slot] ?? given(slot);
+
     public bool IsWritten(int slot) => written[slot] is not null;
 
     public TermByte[] BytesOf(LaneAddress lane)
@@ -112,6 +114,4 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
 
         return slice;
     }
-
-    private TermByte[] Stored(int slot) => written[slot] ?? given(slot);
 }

@@ -56,7 +56,11 @@ internal static class RegisterArgument
         foreach (DictionaryEntry entry in table)
         {
             string key = entry.Key.ToString() ?? "";
-            var name = program?.RegisterOf(key) ?? RegisterName.Parse(key);
+            if (NameOf(key, table, program) is not { } name)
+            {
+                continue;
+            }
+
             foreach (var (other, _) in entries)
             {
                 if (other.IsSameRegister(name))
@@ -138,6 +142,18 @@ internal static class RegisterArgument
         }
 
         return program?.Variables.TryGetValue(name, out var place) == true ? place : null;
+    }
+
+    private static RegisterName? NameOf(string key, IDictionary table, ArmProgram? program)
+    {
+        try
+        {
+            return program?.RegisterOf(key) ?? RegisterName.Parse(key);
+        }
+        catch (ArmVecException) when (ComparisonView.IsExample(table))
+        {
+            return null;
+        }
     }
 
     private static void Sort(Register register, ArmProgram? program, List<RegisterValue> values, List<Register> unnamed)

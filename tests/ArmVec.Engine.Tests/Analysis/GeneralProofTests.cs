@@ -8,7 +8,7 @@ namespace ArmVec.Tests;
 /// </summary>
 public class GeneralProofTests
 {
-    private static readonly CompareOptions NoSolver = new() { Solver = "None", Cases = 16 };
+    private static readonly CompareOptions NoSolver = new() { Solver = "None", Cases = 64 };
 
     [Theory]
     [InlineData(
@@ -30,6 +30,23 @@ public class GeneralProofTests
     [InlineData("str w1, [x0]; str w2, [x0, x3]", "str w2, [x0, x3]; str w1, [x0]", false)]
     [InlineData("str x1, [sp, #-16]!; ldr x0, [sp], #16", "mov x0, x1", true)]
     [InlineData("vst1q_u8(p, vaddq_u8(vld1q_u8(p), a))", "vst1q_u8(p, vaddq_u8(a, vld1q_u8(p)))", true)]
+    [InlineData(
+        "sub x2, x1, x0; str w3, [x0, x2]; ldr w4, [x1]",
+        "ldr w4, [x1]; sub x2, x1, x0; str w3, [x0, x2]",
+        false
+    )]
+    [InlineData("sub x2, x1, x0; ldr w3, [x0, x2]", "ldr w3, [x1]", true)]
+    [InlineData("ldr w0, [x0, w1, sxtw #2]", "ldr w0, [x0, w1, uxtw #2]", false)]
+    [InlineData("add w0, w0, #1; str w0, [sp, #-16]!; add sp, sp, #16; ret", "add w0, w0, #2; ret", false)]
+    [InlineData("add w0, w1, #1; str w0, [x2]; ret", "add w3, w1, #1; add w0, w1, #2; str w3, [x2]; ret", false)]
+    [InlineData("r = vnegq_s8(a); vst1q_s8(p, r); return r;", "vst1q_s8(p, vnegq_s8(a)); return a;", false)]
+    [InlineData("str q0, [x0], #16", "str q0, [x0], #32", false)]
+    [InlineData("str q0, [x0], #16", "str q0, [x0]; add x0, x0, #16", true)]
+    [InlineData("ldp q0, q1, [x2]", "ldp q1, q0, [x2]", false)]
+    [InlineData("mov w0, w1; ret", "mov w0, w2; mov w8, w1; ret", false)]
+    [InlineData("add w0, w0, w1; ret", "add w0, w0, w1; mov w8, wzr; ret", true)]
+    [InlineData("str q8, [sp, #-16]!; neg v0.4s, v0.4s; ldr q8, [sp], #16", "neg v0.4s, v0.4s", true)]
+    [InlineData("and x0, x0, #1; adr x1, t; ldrb w0, [x0, x1]; ret; t: .byte 0, 1", "and w0, w0, #1", true)]
     [InlineData("vabdq_u32(p0, p1)", "vabdq_u32(q0, q1)", false)]
     [InlineData("vsubq_s32(a, b)", "vsubq_s32(a, b1)", false)]
     [InlineData("vsubq_s32(a, A)", "vsubq_s32(A, a)", false)]
@@ -44,11 +61,31 @@ public class GeneralProofTests
     [InlineData("cbz x0, 1f; neg x0, x0; 1:", "branch")]
     [InlineData("ldr x1, [x0]; ldr x0, [x1]", "memory")]
     [InlineData("mrs x0, fpsr", "FPSR")]
+    [InlineData("neg x0, x0; ret x5", "may not return")]
+    [InlineData("stp x29, x30, [sp, #-32]!; neg x0, x0; ldp x29, x30, [sp, #16]; ret", "may not return")]
+    [InlineData("and x2, x1, #-16; str w3, [x0, x2]; ldr w4, [x1]", "made from the pointer x1")]
+    [InlineData("adrp x1, g; ldr w0, [x1, :lo12:g]; ret; .bss; g: .zero 4", "writable data")]
     public void What_a_question_cannot_follow_is_refused(string code, string cause)
     {
         var error = Refused(ErrorId.UnsupportedInstruction, () => Compare(code, code, NoSolver));
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("ldr q0, [x0], #16", "ldr q0, [x0]", "x0")]
+    [InlineData("subs x0, x1, x2", "neg x3, x2; adds x0, x1, x3", "nzcv")]
+    [InlineData("vst1q_s8(p, a); p += 4;", "vst1q_s8(p, a); p += 8;", "in p")]
+    [InlineData("neg w0, w1; str w0, [x2]; ret", "mvn w0, w1; add w3, w0, #1; str w3, [x2]; ret", "x0")]
+    public void A_result_that_is_left_out_is_named(string first, string second, string name)
+    {
+        var warnings = new List<string>();
+        Assert.True(Compare(first, second, NoSolver with { Warn = warnings.Add }).Equivalent);
+        Assert.Contains(name, Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_scalar_has_one_width_on_both_sides() =>
+        Refused(ErrorId.InvalidValue, () => Compare("int8_t a; vdupq_n_s32(a)", "int32_t a; vdupq_n_s32(a)", NoSolver));
 
     [Fact]
     public void Proofs_hold_on_the_processor_and_counterexamples_replay()

@@ -85,6 +85,7 @@ public class LayerTests
         [
             "Views/CmdletVocabulary.cs",
             "Views/Phrases.cs",
+            "Views/ComparisonView.cs",
             "Views/LengthMark.cs",
             "Views/Assertions/FailureText.cs",
             "Views/Assertions/LaneFailure.cs",

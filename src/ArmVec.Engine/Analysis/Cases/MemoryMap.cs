@@ -21,6 +21,9 @@ internal sealed class MemoryArea(string name, ulong address)
     /// <summary>It is one side's own code or data.</summary>
     public bool IsProgram { get; init; }
 
+    /// <summary>Other code may have changed it since the program was loaded.</summary>
+    public bool IsVariable { get; init; }
+
     /// <summary>How it is shown: as its pointer's type says, or as it is first used.</summary>
     public ElementType? Element { get; set; }
 

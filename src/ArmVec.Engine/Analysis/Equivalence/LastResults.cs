@@ -6,64 +6,86 @@ using ArmVec.Registers;
 namespace ArmVec.Analysis;
 
 /// <summary>
-/// Finds the registers that look like a sequence's results: those that it writes and does not read again.
+/// Finds the registers that look like one sequence's results: those that it writes and does not read again.
 /// </summary>
-internal static class LastResults
+internal sealed class LastResults
 {
-    /// <summary>The last destination. There is none if all that the sequence computes goes to memory.</summary>
-    public static RegisterName[] Of(Sequence sequence)
+    private readonly Sequence sequence;
+    private readonly Endings endings;
+
+    public LastResults(Sequence sequence, Endings endings)
     {
-        if (sequence.IsVector || (sequence.IsTyped && !sequence.Stores))
-        {
-            return sequence.LastDestination();
-        }
-
-        var unread = Unread(sequence);
-        bool IsUnread(RegisterName[] registers) =>
-            Array.TrueForAll(registers, register => unread.Exists(write => register.IsSameRegister(write.View)));
-        if (sequence.IsTyped)
-        {
-            return sequence.Signature!.Results.Length > 0 && IsUnread(sequence.LastDestination())
-                ? sequence.LastDestination()
-                : [];
-        }
-
-        var writers = unread.GroupBy(write => write.Step).Where(writes => IsResult(sequence, writes.Key));
-        var whole = writers.Where(writes =>
-            writes.Key.Destination.All(view => writes.Any(write => write.View == view))
-        );
-        if (whole.LastOrDefault() is { } last)
-        {
-            return last.Key.Destination;
-        }
-
-        return sequence.Stores ? [] : sequence.LastDestination();
-    }
-
-    /// <summary>In the order of their steps, with flags and bases that moved on.</summary>
-    public static List<(Step Step, RegisterName View)> Unread(Sequence sequence)
-    {
-        var unread = new List<(Step Step, RegisterName View)>();
+        this.sequence = sequence;
+        this.endings = endings;
         foreach (var step in sequence.Steps)
         {
             var written = Dataflow.Writes(step.Instruction);
             RegisterName[] used = [.. Dataflow.Reads(step.Instruction).Select(use => use.View), .. written];
-            unread.RemoveAll(write => used.Any(write.View.IsSameRegister));
-            unread.AddRange(written.Select(view => (step, view)));
+            Unread.RemoveAll(write => used.Any(write.View.IsSameRegister));
+            Unread.AddRange(written.Select(view => (step, view)));
         }
 
-        return unread;
+        Unread.RemoveAll(write => write.View.Slot == Slot.StackPointer || IsRestored(write.Step));
     }
 
-    /// <summary>A function's epilogue gives its caller's registers and stack back, which is no result.</summary>
-    public static bool IsResult(Sequence sequence, Step step)
+    /// <summary>In the order of their steps, with flags and bases that moved on.</summary>
+    public List<(Step Step, RegisterName View)> Unread { get; } = [];
+
+    /// <summary>Those of them that their steps are there to write.</summary>
+    public IEnumerable<(Step Step, RegisterName View)> Computed =>
+        Unread.Where(write => write.Step.Destination.Contains(write.View));
+
+    /// <summary>AAPCS64 returns a value in the first register of each kind.</summary>
+    public static bool IsFirstOfKind(RegisterName view) => view is { Number: 0, Kind: not RegisterKind.Nzcv };
+
+    public bool Writes(RegisterName view) => sequence.Usage.OutputOf(view.Slot) is not null;
+
+    /// <summary>The last destination. There is none if all that the sequence computes goes to memory.</summary>
+    public RegisterName[] Last()
     {
-        bool returns = sequence.Steps[^1].General?.Row.Effect is BranchEffect;
-        bool loadsFromStack =
-            step.General is { Row.Effect: MemoryEffect } word && word.General('n') == RegisterName.StackPointer;
-        bool IsKept(RegisterName view) =>
+        if (sequence.IsVector)
+        {
+            return sequence.LastDestination();
+        }
+
+        if (sequence.IsTyped)
+        {
+            return IsTypedResult() ? sequence.LastDestination() : [];
+        }
+
+        var writers = Computed
+            .GroupBy(write => write.Step)
+            .Where(writes => writes.Count() == writes.Key.Destination.Length);
+        Step[] whole = [.. writers.Select(writes => writes.Key)];
+        var returned = sequence.Returns ? Array.FindLast(whole, step => step.Destination.Any(IsFirstOfKind)) : null;
+        var last = returned ?? whole.LastOrDefault();
+        if (last is null && !endings.StoresResults)
+        {
+            last = Array.FindLast(sequence.Steps, step =>
+                step.Destination is [{ Slot: not Slot.StackPointer }, ..] && !IsRestored(step)
+            );
+        }
+
+        return last?.Destination ?? [];
+    }
+
+    private bool IsTypedResult()
+    {
+        var signature = sequence.Signature!;
+        bool IsUnread(Variable result) => Unread.Exists(write => write.View.IsSameRegister(result.View));
+        return !sequence.Stores
+            || signature.EndsInValue
+            || (signature.Results.Length > 0 && signature.Results.All(IsUnread));
+    }
+
+    /// <summary>
+    /// A function's epilogue gives its caller's registers back, even where its prologue was left out.
+    /// </summary>
+    private bool IsRestored(Step step)
+    {
+        static bool IsKept(RegisterName view) =>
             view == GeneralWord.Link || (view.LaneBytes == 8 && FunctionCall.CalleeSaved.Contains(view.Slot));
-        bool restores = returns && loadsFromStack && Array.TrueForAll(step.Destination, IsKept);
-        return step.Destination is [{ Slot: not Slot.StackPointer }, ..] && !restores;
+        return endings.Restoring.Contains(step)
+            || (sequence.Returns && step.LoadsFromStack && Array.TrueForAll(step.Destination, IsKept));
     }
 }

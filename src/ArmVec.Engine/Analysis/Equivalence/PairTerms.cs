@@ -38,10 +38,10 @@ internal static class PairTerms
     /// <summary>What both sides leave wherever either may have stored, an element at a time.</summary>
     private static IEnumerable<LanePair> StoredLanes(SymbolicRun[] runs)
     {
-        static bool IsResult(MemoryByte place) =>
-            place.Key.Group != 0 || place.Key.Offset >= place.Key.Area.FirstResult;
         static long ElementOf(MemoryByte place) => place.Key.Offset & -place.Key.Area.Element!.Value.Bytes();
-        var stored = runs.SelectMany(run => run.Memory.Stored).Where(IsResult).DistinctBy(place => place.Key);
+        var stored = runs.SelectMany(run => run.Memory.Stored)
+            .Where(place => place.IsResult)
+            .DistinctBy(place => place.Key);
         foreach (var element in stored.GroupBy(place => place.Key with { Offset = ElementOf(place) }))
         {
             MemoryByte[] bytes = [.. element.OrderBy(place => place.Key.Offset)];

@@ -64,7 +64,8 @@ internal sealed class SampledCases(InputSet inputs, List<byte[]?[]> directed, lo
     {
         foreach (int slot in inputs.Space.Memory.Indexes.Where(slot => inputs.RangeOf(Slot.Name(slot)) is null))
         {
-            LaneBits.Write(values[slot], 8, 0, (ulong)random.Below(LongestIndex));
+            int index = random.Below(LongestIndex);
+            LaneBits.Write(values[slot], 8, 0, (ulong)(random.Below(Kinds) == 0 ? -index : index));
         }
     }
 

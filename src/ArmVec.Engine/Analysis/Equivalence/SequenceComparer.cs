@@ -128,7 +128,10 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
 
         if (settlement.Differing is not null && confirmed.Differences == 0)
         {
-            string why = $"the counterexample from {settlement.Method} gave the same results when it was run";
+            string why =
+                pair.Space.Memory.Areas.Count > 0
+                    ? "they may differ at addresses that no case has reached. Give each index a range"
+                    : $"the counterexample from {settlement.Method} gave the same results when it was run";
             return Result(found, Settlement.Unproved(why));
         }
 

@@ -1,5 +1,4 @@
 using ArmVec.Execution;
-using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
 
@@ -20,28 +19,10 @@ internal sealed record SequencePair(Sequence[] Both, InputSet Inputs, PairResult
     {
         var constants = inputs.SpaceOf(0).Constants;
         PairResults[] named = [.. outputs.Select(names => PairResults.Named(both, names, constants))];
-        var results = named.Length > 0 ? named : Last(both, constants);
+        var results = named.Length > 0 ? named : new UsualResults(inputs).Choose();
         PairResults[] stack = inputs.Space.Memory.MovesStack
             ? [PairResults.Same(both, RegisterName.StackPointer, constants)]
             : [];
         return new(both, inputs, [.. results, .. stack]);
-    }
-
-    /// <summary>
-    /// Code that stores ends by moving its pointers on, in any order or as part of a store. A register that both sides
-    /// leave is then held against itself.
-    /// </summary>
-    private static PairResults[] Last(Sequence[] both, RegisterFile constants)
-    {
-        var last = Array.ConvertAll(both, LastResults.Of);
-        RegisterName[] either = [.. last.SelectMany(own => own).DistinctBy(view => view.Slot)];
-        bool Leaves(Sequence side) =>
-            either.All(view => LastResults.Unread(side).Exists(write => view.IsSameRegister(write.View)));
-        if (both.Any(side => side.Stores) && both.All(side => side.Signature is null && Leaves(side)))
-        {
-            return Array.ConvertAll(either, view => PairResults.Same(both, view, constants));
-        }
-
-        return last.Any(own => own.Length == 0) ? [] : [PairResults.Last(both, last, constants)];
     }
 }

@@ -1,43 +1,70 @@
+using ArmVec.Execution;
+
 namespace ArmVec.Analysis;
 
 /// <summary>
-/// Finds the registers that look like results but that a comparison of last destinations leaves out, such as the sum
-/// of a butterfly. A proof would otherwise seem to cover them.
+/// Finds the registers that look like results but that a comparison leaves out, such as the sum of a butterfly. A proof
+/// would otherwise seem to cover them.
 /// </summary>
-internal static class UncomparedResults
+internal sealed class UncomparedResults(SequencePair pair)
 {
-    /// <summary>Null if there are none.</summary>
-    public static string? Warning(SequencePair pair)
+    private readonly LastResults[] ends = Array.ConvertAll(pair.Both, side => new LastResults(
+        side,
+        pair.Inputs.Endings
+    ));
+
+    /// <summary>Each is a sentence.</summary>
+    public IEnumerable<string> Warnings()
     {
-        string[] names = [.. Unread(pair, 0).Intersect(Unread(pair, 1))];
         string advice = $"To compare several, name them all in {Vocabulary.Current.Parameter("OutputRegister")}.";
-        if (names.Length > 0)
+        string[] shared = [.. NamesOf(0, ends[0].Computed).Intersect(NamesOf(1, ends[1].Computed))];
+        if (shared.Length > 0)
         {
-            string compared = pair.Both.Any(side => side.Stores)
+            string compared = pair.Inputs.Endings.StoresResults
                 ? "memory and the last destination are"
                 : "the last destination is";
-            string others = Prose.List(names, "and");
-            return $"Only {compared} compared, but both sequences also leave a result in {others}. {advice}";
+            string others = Prose.List(shared, "and");
+            yield return $"Only {compared} compared, but both sequences also leave a result in {others}. {advice}";
         }
 
-        string[] alone = pair.Results.Length == 0 ? [.. Unread(pair, 0), .. Unread(pair, 1)] : [];
-        return alone.Length == 0
-            ? null
-            : $"Only memory is compared, but one sequence also leaves a result in {Prose.List(alone, "and")}.";
+        string[] doubtful = [.. Doubtful(0).Union(Doubtful(1)).Except(shared)];
+        if (doubtful.Length > 0)
+        {
+            yield return $"The sequences may leave different values in {Prose.List(doubtful, "and")}, which "
+                + $"the comparison leaves out. {advice}";
+        }
+    }
+
+    /// <summary>Flags, moved pointers, a possible return value, and what only one side computes.</summary>
+    private IEnumerable<string> Doubtful(int side)
+    {
+        var sequence = pair.Both[side];
+        bool IsDoubtful((Step Step, RegisterName View) write) =>
+            !pair.Inputs.IsVector || write.View.Kind == RegisterKind.Nzcv;
+        var unread = sequence.Returns ? ends[side].Computed : ends[side].Unread.Where(IsDoubtful);
+        var returned = sequence.Usage.Outputs.Where(view =>
+            sequence.Returns && LastResults.IsFirstOfKind(view) && ends[1 - side].Writes(view)
+        );
+        var writes = unread.Concat(returned.Select(view => (Step: sequence.Steps[^1], View: view)));
+        bool sharesRegisters = Array.TrueForAll(pair.Both, one => one.Signature is null);
+        return NamesOf(
+            side,
+            writes.Where(write => !(sharesRegisters && pair.Inputs.Endings.Agreeing.Contains(write.View.Slot)))
+        );
     }
 
     /// <summary>
-    /// What a step is there to write and is not read again, apart from the flags and what is compared.
+    /// The names of those that are not compared. The lowering of C has results that no variable holds.
     /// </summary>
-    private static IEnumerable<string> Unread(SequencePair pair, int side)
+    private IEnumerable<string> NamesOf(int side, IEnumerable<(Step Step, RegisterName View)> writes)
     {
         var sequence = pair.Both[side];
         var compared = pair.Results.SelectMany(results => results.RegistersOf(side));
-        return LastResults
-            .Unread(sequence)
-            .Where(write => write.Step.Destination.Contains(write.View) && LastResults.IsResult(sequence, write.Step))
-            .Select(write => write.View)
-            .Where(view => view.Kind != RegisterKind.Nzcv && !compared.Any(view.IsSameRegister))
-            .Select(view => sequence.VariableLeftIn(view)?.Name ?? view.Bare);
+        string? NameOf((Step Step, RegisterName View) write) =>
+            sequence.IsTyped
+                ? sequence.VariableLeftIn(write.View)?.Name
+                    ?? write.Step.Names?.Written.GetValueOrDefault(write.View.Slot)
+                : write.View.Bare;
+        return writes.Where(write => !compared.Any(write.View.IsSameRegister)).Select(NameOf).OfType<string>();
     }
 }

@@ -26,8 +26,13 @@ internal static class ExampleTable
             }
 
             var view = ViewToShow(read, file.Read(read.Slot));
-            object? pointed = area is null ? inputs.Pointers.GetValueOrDefault(read.Slot) : ArrayOf(area, memory);
-            table[input.KeyOf(view)] = pointed ?? Lanes(inputs, view, file);
+            object? value = area is null
+                ? inputs.Pointers.GetValueOrDefault(read.Slot) ?? Lanes(inputs, view, file)
+                : ArrayOf(area, memory);
+            if (value is not null)
+            {
+                table[input.KeyOf(view, !inputs.IsVector)] = value;
+            }
         }
 
         return table;

@@ -85,7 +85,9 @@ internal sealed class InputJoin
         bool isNumber = IsScalar(first) == true || IsScalar(second) == true;
         bool hasOneShape = IsScalar(first) is null || IsScalar(second) is null || IsScalar(first) == IsScalar(second);
         bool hasPredicate = first.View.Kind == RegisterKind.P || second.View.Kind == RegisterKind.P;
-        if (!hasOneShape || !(first.View.IsSameKind(second.View) || (isNumber && !hasPredicate)))
+        bool hasTwoWidths =
+            IsScalar(first) == true && IsScalar(second) == true && first.View.LaneBytes != second.View.LaneBytes;
+        if (!hasOneShape || hasTwoWidths || !(first.View.IsSameKind(second.View) || (isNumber && !hasPredicate)))
         {
             static string TypeOf(SequenceInput input) =>
                 input.Variable is { Type: [_, ..] type } ? type : $"in {input.View}";

@@ -46,6 +46,8 @@ internal sealed class InputSet
 
     public CaseSpace Space { get; }
 
+    public Endings Endings { get; set; } = Endings.OfVectorCode;
+
     /// <summary>No side has a scalar, memory or branch step.</summary>
     public bool IsVector => Array.TrueForAll(Sides, side => side.IsVector);
 

@@ -50,7 +50,7 @@ internal sealed class JoinedInput(int home, int sides)
     public RegisterName AtHome(RegisterName view) => view.MovedTo(home);
 
     /// <summary>A key for some of its lanes that every side reads in the same way.</summary>
-    public string KeyOf(RegisterName shown)
+    public string KeyOf(RegisterName shown, bool isGeneral)
     {
         if (Uses.FirstOrDefault(use => use.Variable is null) is { } register)
         {
@@ -58,15 +58,19 @@ internal sealed class JoinedInput(int home, int sides)
             bool givesLanes =
                 Variable?.Namesake is { LaneBytes: > 0 } namesake
                 && (namesake.LaneBytes, 1) != (shown.LaneBytes, shown.Lanes);
-            bool isPlain = Typed is not null && !givesLanes && Uses.All(use => use.View.LaneBytes == shown.LaneBytes);
+            bool isPlain =
+                Typed is { Kind: not VariableKind.Predicate }
+                && !givesLanes
+                && Uses.All(use => use.View.LaneBytes == shown.LaneBytes);
             return isPlain ? Name : shown.MovedTo(register.Slot).ToString();
         }
 
-        if (
-            shown.Kind == RegisterKind.X
-            || Uses.All(use => use.Variable!.Kind != VariableKind.Untyped && use.View.LaneBytes == shown.LaneBytes)
-            || Typed is { IsScalar: true }
-        )
+        // A predicate's type has no lane size, and code with memory gives it none.
+        bool IsSized(SequenceInput use) =>
+            use.Variable!.Kind != VariableKind.Untyped
+            && use.View.LaneBytes == shown.LaneBytes
+            && !(isGeneral && shown.Kind == RegisterKind.P);
+        if (shown.Kind == RegisterKind.X || Uses.All(IsSized) || Typed is { IsScalar: true })
         {
             return Name;
         }

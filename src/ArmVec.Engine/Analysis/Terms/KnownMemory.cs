@@ -26,6 +26,15 @@ internal static class KnownMemory
             );
         }
 
+        if (area.IsVariable)
+        {
+            throw new ArmVecException(
+                ErrorId.UnsupportedInstruction,
+                "reads writable data, which may hold anything by then. Put constants in .rodata, "
+                    + "and read a variable through a pointer that is an input."
+            );
+        }
+
         string holder = $"{area.Name}, which has {Prose.Count(known.Length, "byte")}";
         if (distances.Minimum < 0 || distances.Maximum + bytes > known.Length)
         {

@@ -71,12 +71,13 @@ internal sealed class MemorySurvey : IAccessFinder
             return null;
         }
 
-        var start = ArithmeticRules.Residue(access.Base.Term, AddressBits);
+        var start = ArithmeticRules.Residue(access.Address.Term, AddressBits);
         bool isRelative = start.Parts.Contains((inputs.PageOf(side), SymbolicInputs.PageBytes));
         long fixedPart = (long)start.Number + (isRelative ? Image.Start : 0);
         var area = KnownNear(side, fixedPart, isRelative) ?? Behind(PointerOf(step, access, start));
         var distance = TermMemory.Distance(inputs, side, area, access.Address.Term, isRelative);
         area.Element ??= ElementTypes.Of(laneBytes, signed: laneBytes > 1);
+        pointers.EnsureStaysBehindOne(distance);
         KnownMemory.EnsureAllows(area, distance.Bounds, access.Bytes, step.Stores);
 
         var sum = ArithmeticRules.Residue(distance, AddressBits);
@@ -92,12 +93,19 @@ internal sealed class MemorySurvey : IAccessFinder
             :
             [
                 new("the program's code and constants", Image.Start) { Known = image.FixedBytes, IsProgram = true },
-                new("the program's data", (ulong)image.WritableStart) { Known = image.Writable, IsProgram = true },
+                new("the program's data", (ulong)image.WritableStart)
+                {
+                    Known = image.Writable,
+                    IsProgram = true,
+                    IsVariable = true,
+                },
             ];
 
     private void Run(Progress? progress)
     {
         var stackEnds = new List<Term>();
+        var runs = new List<SymbolicRun>();
+        var returns = new HashSet<Term>();
         foreach (var (side, sequence) in set.Sides.Index())
         {
             var run = new SymbolicRun(inputs, side, this);
@@ -106,7 +114,8 @@ internal sealed class MemorySurvey : IAccessFinder
                 progress?.Invoke(-1);
             }
 
-            EnsureReturnsToCaller(side, sequence.Steps[^1], run);
+            runs.Add(run);
+            EnsureReturnsToCaller(side, sequence.Steps[^1], run, returns);
             stackEnds.Add(Growth(run, side, RegisterName.StackPointer));
         }
 
@@ -115,6 +124,8 @@ internal sealed class MemorySurvey : IAccessFinder
         {
             stack.FirstResult = stackEnds.Min(end => (long)end.Number);
         }
+
+        set.Endings = EndingSurvey.Of(inputs, runs);
     }
 
     /// <summary>How much more a general register holds at the end than at the start.</summary>
@@ -125,27 +136,39 @@ internal sealed class MemorySurvey : IAccessFinder
         return ArithmeticRules.Wrap(ArithmeticRules.Subtract(last, first), AddressBits, signed: true);
     }
 
-    /// <summary>A return through a register that the code has set is a branch like any other.</summary>
-    private void EnsureReturnsToCaller(int side, Step last, SymbolicRun run)
+    /// <summary>
+    /// A return to any other place than the caller's, or than the other side's, is a branch like any other.
+    /// </summary>
+    private void EnsureReturnsToCaller(int side, Step last, SymbolicRun run, HashSet<Term> returns)
     {
-        if (last.General is not { Row.Effect: BranchEffect } word || !run.Registers.IsWritten(word.Target.Slot))
+        if (last.General is not { Row.Effect: BranchEffect } word)
         {
             return;
         }
 
         var target = run.Registers.Read(new(word.Target, 0), signed: true);
         var link = TermRegisters.Join(inputs.BytesOf(set.Join.HomeOf(side, GeneralWord.Link.Slot)), signed: true);
-        bool isFromMemory = target is { Kind: TermKind.Input, Lane.Holder: not null };
-        if (!isFromMemory && (target != link || set.Join.At(side, GeneralWord.Link.Slot) is null))
+        bool isSaved = set.Join.At(side, GeneralWord.Link.Slot) is not null && target == link;
+        bool isUntouched = word.Target == GeneralWord.Link && !run.Registers.IsWritten(word.Target.Slot);
+        returns.Add(isSaved || isUntouched ? 0 : target);
+        if (returns.Count > 1 || !(isSaved || isUntouched || IsInCallersFrame(target)))
         {
             throw last.Placed(
                 new(
                     ErrorId.UnsupportedInstruction,
-                    $"does not return to the caller, since the code has changed {word.Target}. Save and restore it."
+                    $"may not return to the caller, since {word.Target} is not what x30 was at the start."
                 )
             );
         }
     }
+
+    /// <summary>An epilogue without its prologue finds its return address there.</summary>
+    private bool IsInCallersFrame(Term value) =>
+        value.Kind == TermKind.Input
+        && cells.Any(cell =>
+            cell.Key is { Area.Pointer: Slot.StackPointer, Group: 0, Offset: >= 0 }
+            && map.CellOf(cell.Value) == value.Lane
+        );
 
     /// <summary>Given arrays lie so far apart that the constant part of an address tells which one it means.</summary>
     private MemoryArea? KnownNear(int side, long address, bool isRelative)

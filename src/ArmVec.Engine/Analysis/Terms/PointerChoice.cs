@@ -1,3 +1,4 @@
+using ArmVec.Emulation;
 using ArmVec.Execution;
 using ArmVec.Registers;
 using ArmVec.Semantics;
@@ -13,6 +14,8 @@ namespace ArmVec.Analysis;
 internal sealed class PointerChoice(InputSet set)
 {
     private const int PointerBits = 64;
+
+    private readonly Dictionary<Term, int[]> registersIn = [];
 
     /// <summary>The slots of the inputs that are certainly pointers.</summary>
     public HashSet<int> Certain { get; } =
@@ -30,14 +33,20 @@ internal sealed class PointerChoice(InputSet set)
     public int Of(Step step, Access<Symbol> access)
     {
         var start = ArithmeticRules.Residue(access.Base.Term, PointerBits);
-        int[] candidates = Candidates(start);
+        int[] inAddress = Candidates(ArithmeticRules.Residue(access.Address.Term, PointerBits));
+
+        // An index such as dst - src takes the base away again.
+        int[] inBase = [.. Candidates(start).Intersect(inAddress)];
+        bool isReplaced = Candidates(start).Length > inBase.Length;
+        int[] candidates = isReplaced && inBase.Length == 0 ? inAddress : inBase;
         int[] certain = Array.FindAll(candidates, Certain.Contains);
         if (candidates.Length == 0 || (certain.Length == 0 && HasLoadedPointer(start)))
         {
             throw new ArmVecException(
                 ErrorId.UnsupportedInstruction,
                 "has an address that is no input register plus an offset, so nothing says which memory it means. "
-                    + "Start from the line where the pointer is in a register, or give its struct or array as a value."
+                    + "Start from the line where the pointer is in a register, and give that no range; "
+                    + "or give its struct or array as a value."
             );
         }
 
@@ -50,17 +59,41 @@ internal sealed class PointerChoice(InputSet set)
             Doubt ??= step.Placed(Unclear(candidates));
         }
 
-        int chosen = certain.Length > 0 ? certain[0] : candidates[0];
-        int[] inAddress = Array.FindAll(
-            Candidates(ArithmeticRules.Residue(access.Address.Term, PointerBits)),
-            Certain.Contains
-        );
-        if (inAddress.Length > 1)
+        int[] pointers = Array.FindAll(inAddress, Certain.Contains);
+        if (pointers.Length > 1)
         {
-            throw Unclear(inAddress);
+            throw Unclear(pointers);
         }
 
-        return chosen;
+        return certain.Length > 0 ? certain[0] : candidates[0];
+    }
+
+    /// <summary>A wide offset that is made from a pointer may lead into that pointer's memory.</summary>
+    public void EnsureStaysBehindOne(Term distance)
+    {
+        var wide = ArithmeticRules
+            .Residue(distance, PointerBits)
+            .Parts.Where(part => (part.Term.Bounds * part.Factor).Count > GuestData.Spacing);
+        var registers = wide.SelectMany(part => RegistersIn(part.Term));
+        if (registers.FirstOrDefault(Certain.Contains, -1) is >= 0 and int pointer)
+        {
+            throw new ArmVecException(
+                ErrorId.UnsupportedInstruction,
+                $"has an offset that is made from the pointer {set.NameOf(Slot.Name(pointer))}, "
+                    + "so nothing says which memory it means. Give the pointers arrays."
+            );
+        }
+    }
+
+    private int[] RegistersIn(Term term)
+    {
+        if (!registersIn.TryGetValue(term, out int[]? slots))
+        {
+            slots = [.. new Cone([term]).Leaves.Where(IsRegister).Select(leaf => leaf.Lane.View.Slot)];
+            registersIn[term] = slots;
+        }
+
+        return slots;
     }
 
     /// <summary>Part of it is as wide as a pointer and no input register, so that part may be the pointer.</summary>

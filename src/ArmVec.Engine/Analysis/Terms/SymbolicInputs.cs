@@ -106,7 +106,9 @@ internal sealed class SymbolicInputs(InputSet inputs, int? uniformSlot = null)
         {
             var sixteens = Graph.Input(
                 new(RegisterName.StackPointer, 0),
-                LimitsAddresses ? Addresses : Interval.OfBits(60, signed: false)
+                LimitsAddresses
+                    ? new(Addresses.Minimum / 16, Addresses.Maximum / 16)
+                    : Interval.OfBits(60, signed: false)
             );
             return TermByte.Of(ArithmeticRules.Scale(sixteens, 16), 8);
         }

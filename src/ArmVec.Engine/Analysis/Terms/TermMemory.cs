@@ -25,6 +25,9 @@ internal readonly record struct MemoryByte(PlacedAccess Access, int Index, Term 
     public (MemoryArea Area, int Group, long Offset) Key => (Access.Area, Access.Group, Access.Offset + Index);
 
     public Term Distance => ArithmeticRules.Add(Address, Index);
+
+    /// <summary>It is no part of the stack that has been given up.</summary>
+    public bool IsResult => Key.Group != 0 || Key.Offset >= Key.Area.FirstResult;
 }
 
 /// <summary>

@@ -33,7 +33,8 @@ internal static class Questions
         }
 
         var result = comparer.Compare();
-        if (result.Equivalent && !outputs.Any() && UncomparedResults.Warning(pair) is { } warning)
+        var uncompared = result.Equivalent && !outputs.Any() ? new UncomparedResults(pair).Warnings() : [];
+        foreach (string warning in uncompared)
         {
             options.Warn?.Invoke(warning);
         }

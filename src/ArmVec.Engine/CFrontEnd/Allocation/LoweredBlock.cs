@@ -32,7 +32,7 @@ internal sealed class LoweredBlock
             .. last?.Members.Select(temp => Output(BlockLowering.ResultName, new HeldValue(last.Type.Member, [temp])))
                 ?? [],
         ];
-        Signature = new(inputs, outputs, results);
+        Signature = new(inputs, outputs, results) { EndsInValue = block.EndsInValue };
     }
 
     public List<AllocatedLine> Lines => allocator.Lines;

@@ -36,6 +36,8 @@ internal sealed class BlockLowering
     /// </summary>
     public HeldValue? Last { get; private set; }
 
+    public bool EndsInValue { get; private set; }
+
     private void Declare(Declaration declaration)
     {
         var (name, type, isArray, initial) = declaration;
@@ -116,6 +118,7 @@ internal sealed class BlockLowering
         // The value comes last, even if a variable has had its name.
         Variables.Set.Remove(ResultName);
         Write(ResultName, value);
+        EndsInValue = true;
     }
 
     private CValue ValueOf(CNode node, CType? type)

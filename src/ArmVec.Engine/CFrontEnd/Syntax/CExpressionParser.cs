@@ -101,11 +101,36 @@ internal sealed class CExpressionParser(CWords words)
             Deepen();
             int level = LevelOfNext();
             var sign = words.Take();
-            left = new BinaryNode(sign, sign.Text, left, ReadBinary(level + 1));
+            left = sign.Text is "||" or "&&"
+                ? ReadLogic(sign, left, level)
+                : new BinaryNode(sign, sign.Text, left, ReadBinary(level + 1));
         }
 
         depth = outer;
         return left;
+    }
+
+    /// <summary>
+    /// Tests in #if may chain hundreds of these. Their grouping changes nothing, so the tree is kept flat.
+    /// </summary>
+    private CNode ReadLogic(CWord sign, CNode first, int level)
+    {
+        List<CNode> operands = [first, ReadBinary(level + 1)];
+        while (words.Take(sign.Text))
+        {
+            operands.Add(ReadBinary(level + 1));
+        }
+
+        CNode Grouped(int start, int count) =>
+            count == 1
+                ? operands[start]
+                : new BinaryNode(
+                    sign,
+                    sign.Text,
+                    Grouped(start, count / 2),
+                    Grouped(start + (count / 2), count - (count / 2))
+                );
+        return Grouped(0, operands.Count);
     }
 
     private int LevelOfNext() => Array.FindIndex(Levels, operators => operators.Contains(words.Next.Text));

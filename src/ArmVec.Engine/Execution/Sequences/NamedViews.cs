@@ -11,9 +11,8 @@ internal static class NamedViews
         if (sequence.Usage.OutputOf(name.Slot) is not { } written)
         {
             string choices = Prose.List(sequence.Usage.Outputs.Select(view => view.Bare), "or");
-            throw ArmVecException.InvalidValue(
-                $"{subject} leaves no result in {name.Bare}. The output register must be {choices}."
-            );
+            string advice = choices.Length == 0 ? "It writes no register." : $"The output register must be {choices}.";
+            throw ArmVecException.InvalidValue($"{subject} leaves no result in {name.Bare}. {advice}");
         }
 
         // x0 is also the bare name of w0.

@@ -76,6 +76,8 @@ internal sealed class Sequence
 
     public bool Stores => Array.Exists(Steps, step => step.Stores);
 
+    public bool Returns => Steps[^1].General?.Row.Effect is BranchEffect;
+
     public string Text => field ??= string.Join("; ", Steps.Select(step => step.Instruction.Text));
 
     /// <summary>The last step that writes a register.</summary>

@@ -45,6 +45,9 @@ internal sealed class Step(int number, Instruction instruction)
 
     public bool Stores => General?.Row.Effect is MemoryEffect { IsLoad: false };
 
+    public bool LoadsFromStack =>
+        General is { Row.Effect: MemoryEffect { IsLoad: true } } word && word.General('n') == RegisterName.StackPointer;
+
     public bool Saturates => HasLanes && Form.Arithmetic.Saturates;
 
     /// <inheritdoc cref="Dataflow.IsSizeless"/>
