@@ -147,7 +147,7 @@ Describe 'A pasted loop' {
         @{ Name = 'a comparison'; Run = { Compare-ArmInstruction $loop $loop } }
         @{ Name = 'a table'; Run = { New-ArmTestVector $loop } }
     ) {
-        $Run | Should -Throw '*Line 1*Invoke-ArmFunction*' -ErrorId 'UnsupportedInstruction,*'
+        $Run | Should -Throw '*branch*Invoke-ArmFunction*' -ErrorId 'UnsupportedInstruction,*'
     }
 
     It 'assembles to the words that LLVM gives' {

@@ -58,7 +58,8 @@ internal sealed class StraightLine(Image image, Section code, StepNames[] names)
             BranchEffect { Returns: true } when isLast => null,
             BranchEffect { Returns: true } => "returns, but more instructions follow it. Give one function at a time",
             BranchEffect => "is a branch, but comparisons and ranges take code that runs once from top to bottom. "
-                + "Give the lines between the branches, such as the body of a loop",
+                + "Give the lines between the branches, such as a loop's body. "
+                + $"{Vocabulary.Current.Function} runs it all",
             SystemWriteEffect { IsFlags: false } or ComputeEffect { Computation: Computation.ReadStatus } =>
                 "uses FPSR, which comparisons and ranges do not follow. Leave that line out",
             ComputeEffect { UsesStreamingLength: true } =>

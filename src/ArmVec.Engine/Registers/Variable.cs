@@ -24,6 +24,12 @@ internal sealed record Variable(string Name, VariableKind Kind, RegisterName Vie
     /// <summary>Its type, as the user wrote it.</summary>
     public string Type { get; init; } = "";
 
+    /// <summary>Nothing declares it, so its type comes from its use.</summary>
+    public bool IsInferred { get; init; }
+
+    /// <summary>It is no variable of the source, but stands for whatever some open lanes hold.</summary>
+    public bool IsFiller { get; init; }
+
     /// <summary>For a pointer, the size of what it points to.</summary>
     public int TargetBytes { get; init; }
 
@@ -86,4 +92,12 @@ internal sealed record StepNames(
     IReadOnlyDictionary<int, string> Read,
     IReadOnlyDictionary<int, string> Written,
     bool? Signed
-);
+)
+{
+    /// <summary>Null unless the source leaves some of the lanes that it writes to the compiler.</summary>
+    public OpenLanes? Open { get; init; }
+}
+
+/// <summary>Lanes that may hold anything.</summary>
+/// <param name="Predicate">The number of the predicate whose inactive lanes they are; null for all lanes.</param>
+internal sealed record OpenLanes(int? Predicate);

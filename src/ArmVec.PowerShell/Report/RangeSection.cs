@@ -25,6 +25,10 @@ internal static class RangeSection
             new("Overflow"),
         ];
         yield return Table(columns, rows.Where(row => row.Values is not null).Select(Line));
+        foreach (var row in rows.DistinctBy(row => row.Question))
+        {
+            yield return AssumptionList.Of(row.Assumptions);
+        }
     }
 
     private static Markup Line(RangeRow row)

@@ -57,7 +57,11 @@ internal static class ReportPage
     {
         string style = comparison is { Equivalent: true, Proved: true } ? "" : "clamped";
         var facts = ComparisonView.Facts(comparison).Select(fact => Row(Heading(fact.Label), CodeCell(fact.Text)));
-        return Join(Of($"""<p class="{style}"><strong>{comparison.Verdict}</strong></p>"""), Table(facts));
+        return Join(
+            Of($"""<p class="{style}"><strong>{comparison.Verdict}</strong></p>"""),
+            Table(facts),
+            AssumptionList.Of(comparison.Assumptions)
+        );
     }
 
     private static Markup Differences(List<LaneDifference> lanes)

@@ -9,7 +9,9 @@ internal static class ComparisonView
     {
         Func<string, string> paint = comparison is { Equivalent: true, Proved: true } ? palette.Accent : palette.Alert;
         var verdict = TextLayout.Wrap("", comparison.Verdict).Select(paint);
-        return verdict.Concat(Facts(comparison).SelectMany(fact => TextLayout.Field(fact.Label, fact.Text)));
+        return verdict
+            .Concat(QuestionView.Lines(comparison.Question, palette))
+            .Concat(Facts(comparison).SelectMany(fact => TextLayout.Field(fact.Label, fact.Text)));
     }
 
     public static IEnumerable<(string Label, string Text)> Facts(ComparisonResult comparison)

@@ -8,9 +8,10 @@ internal static class RangeView
     public static IEnumerable<string> Lines(RangeRow row, Palette palette)
     {
         string heading = palette.Accent($"Step {row.Step}: {row.Instruction}");
+        var question = row.IsLast ? QuestionView.Lines(row.Question, palette) : [];
         if (row.Values is null)
         {
-            return [heading];
+            return [heading, .. question];
         }
 
         var (start, end) = Span(row, BarWidth);
@@ -21,7 +22,14 @@ internal static class RangeView
         );
         var overflow = TextLayout.Wrap("  ", Overflow(row));
         var example = row.Example is null ? [] : TextLayout.Wrap("  as on ", ComparisonView.AsCode(row.Example));
-        return [heading, .. extent, .. IsSafe(row) ? overflow : overflow.Select(palette.Alert), .. example];
+        return
+        [
+            heading,
+            .. extent,
+            .. IsSafe(row) ? overflow : overflow.Select(palette.Alert),
+            .. example,
+            .. question,
+        ];
     }
 
     public static bool IsSafe(RangeRow row) => row is { CanSaturate: false, CanWrap: false };

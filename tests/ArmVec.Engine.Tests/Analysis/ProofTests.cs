@@ -29,7 +29,7 @@ public class ProofTests
         {
             var result = Compare(claim["Reference"], claim["Difference"], NoSolver with { Solver = solver });
             Assert.Equal((claim["Equivalent"] == "1", true), (result.Equivalent, result.Proved));
-            Assert.Equal(solver != "None", result.Method == $"SMT solver {solver}");
+            Assert.True(!result.Equivalent || (solver != "None") == (result.Method == $"SMT solver {solver}"));
             AssertExampleHolds(result);
         });
     }

@@ -11,7 +11,9 @@ public sealed class ComparisonResult
         Reference = pair.Both[0].Text;
         Difference = pair.Both[1].Text;
         Exhaustive = settlement.Method == Settlement.Exhaustive;
-        Proved = settlement.WhyUnproved is null;
+        Proved = settlement.WhyUnproved is null && pair.Doubt is null;
+        Question = new PairAssumptions(pair).All();
+        Assumptions = new([.. Question.Select(part => part.Sentence)]);
         Method = settlement.Method;
         Cases = findings.Cases;
         Differences = findings.Differences;
@@ -54,6 +56,11 @@ public sealed class ComparisonResult
     /// <summary>The one vector length that was tried, in bits. SVE code may behave differently at another.</summary>
     public int VectorLength { get; }
 
+    /// <summary>
+    /// The question that was answered, in sentences: each input, what was compared and what was not, and skipped lines.
+    /// </summary>
+    public ValueList<string> Assumptions { get; }
+
     /// <summary>The registers that were varied.</summary>
     public ValueList<string> FreeInputs { get; }
 
@@ -74,6 +81,8 @@ public sealed class ComparisonResult
 
     /// <summary>What the second sequence makes of the counterexample.</summary>
     public Register? DifferenceResult { get; internal init; }
+
+    internal Assumption[] Question { get; }
 
     /// <summary>The same as <see cref="Verdict"/>.</summary>
     public override string ToString() => Verdict;

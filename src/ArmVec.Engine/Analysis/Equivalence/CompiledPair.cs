@@ -24,7 +24,14 @@ internal sealed record CompiledPair(ByteSource[][] Distances, Tally[][] SettingQ
         }
 
         ByteSource[] Bytes(PairResults results, int side) =>
-            [.. results.RegistersOf(side).SelectMany(view => registers[side].Read(view.Slot, results.BytesEach))];
+            results.Extended is { } narrow && narrow.Side == side
+                ? Extend(
+                    builder,
+                    registers[side].Read(results.RegistersOf(side)[0].Slot, narrow.Bytes),
+                    results.BytesEach,
+                    narrow.IsSigned
+                )
+                : [.. results.RegistersOf(side).SelectMany(view => registers[side].Read(view.Slot, results.BytesEach))];
 
         ByteSource[] Distances(PairResults results)
         {
@@ -33,5 +40,14 @@ internal sealed record CompiledPair(ByteSource[][] Distances, Tally[][] SettingQ
         }
 
         return new(Array.ConvertAll(pair.Results, Distances), settingQC);
+    }
+
+    private static ByteSource[] Extend(PlanBuilder builder, ByteSource[] number, int bytes, bool isSigned)
+    {
+        var testBits = KernelChoice.Of(typeof(TestBits<>), ElementType.UInt8);
+        var padding = isSigned
+            ? builder.Apply(testBits, [number[^1]], [ByteSource.Literal(0x80)])[0]
+            : ByteSource.Literal(0);
+        return [.. number, .. Enumerable.Repeat(padding, bytes - number.Length)];
     }
 }

@@ -12,13 +12,13 @@ internal sealed class Counterexample
 
     private readonly SequencePair pair;
     private readonly byte[]?[] values;
-    private readonly Progress? progress;
+    private readonly SearchEffort effort;
     private readonly PairRunner runner;
 
-    public Counterexample(SequencePair pair, byte[]?[] differing, Progress? progress)
+    public Counterexample(SequencePair pair, byte[]?[] differing, SearchEffort effort)
     {
         this.pair = pair;
-        this.progress = progress;
+        this.effort = effort;
         values = differing;
         runner = new(pair);
 
@@ -128,12 +128,17 @@ internal sealed class Counterexample
 
     private bool TrySet(InputLane lane, Int128 value)
     {
+        if (effort.Deadline?.Remaining <= TimeSpan.Zero)
+        {
+            return false;
+        }
+
         byte[] bytes = BytesOf(lane);
         ulong before = LaneBits.Read(bytes, lane.View, lane.Lane);
         LaneBits.Write(bytes, lane.View, lane.Lane, (ulong)value);
         bool differs = LaneBits.Read(bytes, lane.View, lane.Lane) == before || runner.Run(values).Distance > 0;
         LaneBits.Write(bytes, lane.View, lane.Lane, differs ? (ulong)value : before);
-        progress?.Invoke(1);
+        effort.Progress?.Invoke(1);
         return differs;
     }
 

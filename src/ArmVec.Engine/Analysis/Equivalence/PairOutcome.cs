@@ -71,9 +71,19 @@ internal sealed class PairOutcome(SequencePair pair, RegisterFile[] after, CaseM
     {
         var (results, views) = registers;
         int length = results.IsPredicate ? results.BytesEach / 8 : results.BytesEach;
-        var first = after[0].Read(views[0].Slot)[..length];
-        var second = after[1].Read(views[1].Slot)[..length];
-        ulong distance = DistanceOf(first, second, results.LaneType);
+        byte[][] sides = [.. views.Select((view, side) => after[side].Read(view.Slot)[..length].ToArray())];
+        if (results.Extended is { } narrow)
+        {
+            byte[] bytes = sides[narrow.Side];
+            LaneBits.Write(
+                bytes,
+                length,
+                0,
+                (ulong)LaneBits.Number(LaneBits.Read(bytes, narrow.Bytes, 0), 8 * narrow.Bytes, narrow.IsSigned)
+            );
+        }
+
+        ulong distance = DistanceOf(sides[0], sides[1], results.LaneType);
         return results.IsPredicate ? Math.Min(1, distance) : distance;
     }
 

@@ -59,7 +59,14 @@ internal static class PairTerms
             int size = results.IsPredicate ? 1 : Math.Clamp(natural, results.LaneType.Bytes(), results.BytesEach);
             for (int lane = 0; lane < results.BytesEach / size; lane++)
             {
-                Term Read(int side) => runs[side].Registers.Read(new(views[side].WholeIn(size), lane), signed: false);
+                Term Read(int side) =>
+                    results.Extended is { } narrow && narrow.Side == side
+                        ? ArithmeticRules.Wrap(
+                            runs[side].Registers.Read(new(views[side], 0), narrow.IsSigned),
+                            8 * size,
+                            signed: false
+                        )
+                        : runs[side].Registers.Read(new(views[side].WholeIn(size), lane), signed: false);
                 yield return new(Read(0), Read(1), 8 * size);
             }
         }

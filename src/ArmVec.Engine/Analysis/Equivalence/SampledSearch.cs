@@ -6,6 +6,8 @@ namespace ArmVec.Analysis;
 /// <summary>Runs two sides of straight vector code as one plan, on many whole sets of registers at a time.</summary>
 internal sealed class SampledSearch : ICaseSearch
 {
+    private const int NodesPerChunk = 4096;
+
     private readonly SequencePair pair;
     private readonly PlanBuffer?[] inputs = new PlanBuffer?[Slot.Count];
     private readonly PlanBuffer[] distances;
@@ -23,8 +25,12 @@ internal sealed class SampledSearch : ICaseSearch
     }
 
     public Findings Run(SampledCases samples, long cases, SearchEffort effort) =>
-        Findings.Search(plan, cases, chunkBlocks: 4, effort, (workspace, first, count) =>
-            RunBlock(workspace, samples, first, count)
+        Findings.Search(
+            plan,
+            cases,
+            Math.Clamp(NodesPerChunk / Math.Max(1, plan.Nodes.Length), 1, 4),
+            effort,
+            (workspace, first, count) => RunBlock(workspace, samples, first, count)
         );
 
     private static bool SetsQC(Tally[] tallies, Workspace workspace, int pass)

@@ -32,6 +32,12 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
     private const int LongPairSteps = 64;
     private const int FewBits = 16;
 
+    // Following lanes and aiming edge cases cannot be cut short, so under a time limit they start only with ample time.
+    private const int StepsFollowedPerSecond = 8000;
+    private const int StepsAimedPerSecond = 4000;
+
+    private static readonly TimeSpan TimeToConfirm = TimeSpan.FromSeconds(0.75);
+
     private readonly PairProver prover = new(pair);
 
     private ICaseSearch Search => field ??= pair.Inputs.IsVector ? new SampledSearch(pair) : new PairRunner(pair);
@@ -42,7 +48,10 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
 
     private long SteppedCost => pair.Steps + pair.Space.Memory.Accesses.Sum(side => side.Count);
 
-    private SampledCases Samples => field ??= SampledCases.For(pair, settings.Seed);
+    private SampledCases Samples =>
+        field ??= HasTimeFor(StepsAimedPerSecond)
+            ? SampledCases.For(pair, settings.Seed)
+            : new(pair.Inputs, [], settings.Seed);
 
     /// <summary>A search of cases leaves half of the caller's time for what may come after it.</summary>
     private SearchEffort HalfEffort => effort with { Deadline = effort.Deadline?.Share(0.5) };
@@ -74,11 +83,15 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
         return exhaustive ?? Sample(Samples, settings.Cases ?? UsualCount, Prove);
     }
 
+    private bool HasTimeFor(int stepsPerSecond) =>
+        effort.Deadline is null
+        || pair.Steps <= Math.Max(LongPairSteps, stepsPerSecond * effort.Deadline.Remaining.TotalSeconds);
+
     private LaneColumns? FewEnoughToTry()
     {
         bool isPlain =
-            pair.Inputs.IsVector && !settings.NamesSolver && !pair.Inputs.HasRanges && pair.Results.Length == 1;
-        var columns = isPlain ? PairColumns.Of(pair) : null;
+            pair.Inputs.IsVector && !settings.NamesSolver && pair.Inputs.TakesAllBits && pair.Results.Length == 1;
+        var columns = isPlain && HasTimeFor(StepsFollowedPerSecond) ? PairColumns.Of(pair) : null;
         return columns?.Bits <= Limits.ExhaustiveComparisonBits ? columns : null;
     }
 
@@ -116,7 +129,7 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
     private ComparisonResult Sample(SampledCases samples, long cases, Func<Settlement> prove)
     {
         var found = Search.Run(samples, cases, HalfEffort);
-        var settlement = found.Differences == 0 || settings.NamesSolver ? prove() : new(Settlement.Sampling);
+        var settlement = found.Differences == 0 ? prove() : Confirm();
         var confirmed = settlement.Differing is { } claimed
             ? Search.Run(new(pair.Inputs, [claimed], seed: 0), cases: 1, new(Threads: 1, null))
             : default;
@@ -138,11 +151,28 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
         return Result(found + confirmed, settlement);
     }
 
+    /// <summary>
+    /// A solver that was named gets its say on a difference too, but the answer does not wait for it.
+    /// </summary>
+    private Settlement Confirm()
+    {
+        try
+        {
+            return settings.NamesSolver
+                ? prover.Ask(settings.Solver, ProofDeadline.AtMost(TimeToConfirm))
+                : new(Settlement.Sampling);
+        }
+        catch (ArmVecException error) when (error.Id == ErrorId.LimitExceeded)
+        {
+            return new(Settlement.Sampling);
+        }
+    }
+
     private bool IsTrivial()
     {
         try
         {
-            return prover.IsTrivial(ProofDeadline);
+            return prover.IsTrivial(effort.Deadline?.Share(0.5) ?? ProofDeadline);
         }
         catch (ArmVecException error) when (error.Id == ErrorId.LimitExceeded)
         {
@@ -180,7 +210,7 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
             return new(pair, found, settlement);
         }
 
-        var example = new Counterexample(pair, differing, effort.Progress);
+        var example = new Counterexample(pair, differing, effort);
         return new(pair, found, settlement)
         {
             Counterexample = example.Table(),

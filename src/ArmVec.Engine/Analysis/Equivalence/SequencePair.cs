@@ -10,6 +10,9 @@ internal sealed record SequencePair(Sequence[] Both, InputSet Inputs, PairResult
 {
     public CaseSpace Space => Inputs.Space;
 
+    /// <summary>Why no verdict on these steps holds for the code that they come from; null if it does.</summary>
+    public string? Doubt => field ??= new SkipDoubts(this).First();
+
     public int Steps => Both.Sum(sequence => sequence.Steps.Length);
 
     /// <param name="both">The sequences.</param>

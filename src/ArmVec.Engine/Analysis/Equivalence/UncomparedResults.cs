@@ -39,8 +39,10 @@ internal sealed class UncomparedResults(SequencePair pair)
     private IEnumerable<string> Doubtful(int side)
     {
         var sequence = pair.Both[side];
+        bool otherSetsFlags = pair.Both[1 - side].IsTyped || ends[1 - side].Writes(RegisterName.Nzcv);
         bool IsDoubtful((Step Step, RegisterName View) write) =>
-            !pair.Inputs.IsVector || write.View.Kind == RegisterKind.Nzcv;
+            !pair.Inputs.IsVector
+            || (write.View.Kind == RegisterKind.Nzcv && write.Step == sequence.Steps[^1] && !otherSetsFlags);
         var unread = sequence.Returns ? ends[side].Computed : ends[side].Unread.Where(IsDoubtful);
         var returned = sequence.Usage.Outputs.Where(view =>
             sequence.Returns && LastResults.IsFirstOfKind(view) && ends[1 - side].Writes(view)

@@ -10,7 +10,13 @@ internal static class Verdict
         string scope = pair.Inputs.HasRanges ? $" within the ranges given{length}" : length;
         bool isExhaustive = settlement.Method == Settlement.Exhaustive;
         bool isEquivalent = found.Differences == 0;
-        if (isExhaustive && found.Cases == 1)
+        if (pair.Doubt is { } doubt)
+        {
+            string finding = isEquivalent ? "No difference was found in the kept lines" : "The kept lines differ";
+            return $"{finding}{scope}, but this is no proof: {doubt}.";
+        }
+
+        if (pair.Space.Free.Length == 0 || (isExhaustive && found.Cases == 1))
         {
             return isEquivalent
                 ? $"Equivalent{scope}: no input is free, and the results are the same."

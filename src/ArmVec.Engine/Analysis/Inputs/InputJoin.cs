@@ -49,7 +49,12 @@ internal sealed class InputJoin
         }
 
         var taken = new Dictionary<int, Variable>();
-        foreach (var variable in named.Usage.Inputs.Select(input => input.Variable).OfType<Variable>())
+        foreach (
+            var variable in named
+                .Usage.Inputs.Select(input => input.Variable)
+                .OfType<Variable>()
+                .Where(variable => !variable.IsFiller)
+        )
         {
             if (variable.Namesake is not { } register)
             {

@@ -23,12 +23,17 @@ internal sealed class InputSet
         Sides = sequences;
         Join = new(sequences);
         var constants = FixedInputs.Bind(sequences, Join, fixedValues, vectorLength, Data, warn);
-        this.ranges = InputRanges.Bind(Join, ranges, constants, warn);
+        this.ranges = InputRanges.Bind(Join, ranges.Concat(Truths(constants, ranges)), constants, warn);
+        HasRanges = ranges.Any(range => this.ranges.ContainsKey(range.Name.Slot));
         Pointers = fixedValues
             .Where(value => value.Lanes is [Array or ArmPointer or ArmStruct])
             .ToDictionary(value => value.Name.Slot, value => value.Lanes[0]!);
         Reads = [.. Join.Inputs.Where(input => input.IsRead).Select(input => RangeOf(input.View)?.View ?? input.View)];
         Space = new(Array.FindAll(Reads, view => constants[view.Slot] is null), constants);
+        foreach (string warning in InputSlips.Find(this, fixedValues, ranges.Select(range => range.Name)))
+        {
+            warn?.Invoke(warning);
+        }
     }
 
     public Sequence[] Sides { get; }
@@ -51,7 +56,11 @@ internal sealed class InputSet
     /// <summary>No side has a scalar, memory or branch step.</summary>
     public bool IsVector => Array.TrueForAll(Sides, side => side.IsVector);
 
-    public bool HasRanges => ranges.Count > 0;
+    /// <summary>The caller has limited some input.</summary>
+    public bool HasRanges { get; }
+
+    /// <summary>No input is limited, by the caller or by its type.</summary>
+    public bool TakesAllBits => ranges.Count == 0;
 
     public string NameOf(RegisterName input) => Join.AtHome(input.Slot)!.Name;
 
@@ -146,6 +155,16 @@ internal sealed class InputSet
     public CaseSpace SpaceOf(int side) => spaces[side] ??= OwnSpace(side);
 
     public CaseMemory MemoryOf(byte[]?[] values) => new(Space.Memory, values[CaseSpace.MemoryPlace]!);
+
+    /// <summary>A bool is 0 or 1.</summary>
+    private IEnumerable<(RegisterName, Interval)> Truths(
+        RegisterFile constants,
+        IEnumerable<(RegisterName Name, Interval Values)> given
+    ) =>
+        Join
+            .Inputs.Where(input => input.Typed is { Kind: VariableKind.Truth } && constants[input.Home] is null)
+            .Where(input => !given.Any(range => range.Name.Slot == input.Home))
+            .Select(input => (input.View, Interval.Truth));
 
     private CaseSpace OwnSpace(int side)
     {

@@ -12,6 +12,9 @@ internal sealed class RangeFinder
     private const double StepsOfTime = 4;
     private const double LargestShare = 0.4;
 
+    // Past the time limit, the terms' own bounds are still worth this much more.
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.25);
+
     private readonly Sequence sequence;
     private readonly SymbolicInputs inputs;
     private readonly Deadline deadline;
@@ -34,13 +37,46 @@ internal sealed class RangeFinder
     public static RangeRow[] Find(Sequence sequence, InputSet set, Deadline deadline)
     {
         var finder = new RangeFinder(sequence, set, deadline);
-        RangeRow[] rows = [.. finder.run.Steps().Select(finder.Row)];
-        if (finder.soleInput.Slot is { } slot)
+        RangeRow[] followed = [.. finder.run.Steps().Select(finder.Row).TakeWhile(_ => deadline.Remaining > -Grace)];
+        RangeRow[] rows = [.. followed, .. finder.Unfollowed(followed.Length)];
+        if (followed.Length == rows.Length && finder.soleInput.Slot is { } slot)
         {
             new SafeInputs(set, slot, deadline).Fill(rows);
         }
 
+        var question = RangeAssumptions.Of(set);
+        Array.ForEach(rows, row => row.Question = question);
+        (Array.FindLast(rows, row => row.Values is not null) ?? rows[^1]).IsLast = true;
         return rows;
+    }
+
+    /// <summary>Of steps that there was no time for, all that is known is what their lanes can hold.</summary>
+    private IEnumerable<RangeRow> Unfollowed(int first)
+    {
+        var set = inputs.Set;
+        bool[] signs = new ResultSigns(set.ToFile(0, set.Space.NewCase())).Advance(sequence.Steps);
+        RangeRow RowOf(Step step)
+        {
+            if (step.Destination is not [var view, ..])
+            {
+                return new(step) { CanSaturate = false, CanWrap = false };
+            }
+
+            bool isSigned = step.HasLanes
+                ? step.WiringAt(set.Space.VectorLength).ResultSigned(signs[step.Index])
+                : signs[step.Index];
+            var lane = Interval.OfBits(view.LaneBits, isSigned && view.LaneBits >= 8);
+            return new(step)
+            {
+                Register = VariableNames.Put(view.ToString(), step.Names?.Written),
+                Lane = lane,
+                Values = lane,
+                CanSaturate = step.Saturates ? null : false,
+                CanWrap = step.Saturates ? false : null,
+            };
+        }
+
+        return sequence.Steps.Skip(first).Select(RowOf);
     }
 
     private RangeRow Row(SymbolicStep step)
@@ -107,11 +143,38 @@ internal sealed class RangeFinder
             if (highest.Reached > 0)
             {
                 var values = inputs.ToCase(highest.Inputs);
-                return Overflows(step, values) ? (true, TableOf(values)) : (null, null);
+                return Overflows(step, values) ? (true, TableOf(WithSigns(step, values))) : (null, null);
             }
         }
 
         return (isRuledOut ? false : null, null);
+    }
+
+    /// <summary>
+    /// Lanes are read as signed unless one is too large for that. So that a run of the example wraps too, an unsigned
+    /// input
+    /// gets such a lane.
+    /// </summary>
+    private byte[]?[] WithSigns(Step step, byte[]?[] values)
+    {
+        var set = inputs.Set;
+        var unsigned = set.Space.Free.Where(view =>
+            !step.Saturates && set.RangeOf(view) is { IsUnsigned: true } && set.Join.AtHome(view.Slot)!.Typed is null
+        );
+        foreach (var view in unsigned)
+        {
+            byte[] bytes = values[view.Slot]!;
+            var lanes = Enumerable.Range(0, view.LaneCount(set.Space.VectorLength));
+            bool IsLarge(int lane) => LaneBits.Read(bytes, view, lane) >> (view.LaneBits - 1) != 0;
+            foreach (int lane in lanes.Skip(1).Append(0).TakeWhile(_ => !lanes.Any(IsLarge)))
+            {
+                ulong before = LaneBits.Read(bytes, view, lane);
+                LaneBits.Write(bytes, view, lane, (ulong)set.ValuesOf(view).Maximum);
+                LaneBits.Write(bytes, view, lane, Overflows(step, values) ? LaneBits.Read(bytes, view, lane) : before);
+            }
+        }
+
+        return values;
     }
 
     /// <summary>An example is run before it is shown.</summary>

@@ -1,4 +1,5 @@
 using System.Collections;
+using ArmVec.Analysis;
 using ArmVec.Execution;
 using ArmVec.Registers;
 using ArmVec.Symbolic;
@@ -60,6 +61,14 @@ public sealed class RangeRow
 
     /// <summary>Register values that give the maximum; null if none are known.</summary>
     public Hashtable? MaximumExample { get; internal init; }
+
+    /// <summary>The question that was answered, in sentences: each input, and any skipped lines.</summary>
+    public ValueList<string> Assumptions => new([.. Question.Select(part => part.Sentence)]);
+
+    internal Assumption[] Question { get; set; } = [];
+
+    /// <summary>No row with a range follows it, so its view shows the question.</summary>
+    internal bool IsLast { get; set; }
 
     internal Interval? Values { get; init; }
 

@@ -28,7 +28,7 @@ internal sealed class SafeInputs
     {
         Term saturates = 0;
         Interval? safe = input.Bounds;
-        foreach (var (step, row) in run.Steps().Zip(rows))
+        foreach (var (step, row) in run.Steps().Zip(rows).TakeWhile(_ => !deadline.HasPassed()))
         {
             if (row.CanSaturate != false)
             {

@@ -116,6 +116,16 @@ internal sealed class SymbolicInputs(InputSet inputs, int? uniformSlot = null)
         var read = Array.Find(inputs.Space.Free, view => view.Slot == slot);
         var view = read.WholeIn(read.Kind == RegisterKind.P ? 1 : read.LaneBytes);
         var values = LimitsAddresses && Memory.Behind(slot) is not null ? Addresses : inputs.ValuesOf(read);
+        if (
+            inputs
+                .Join.AtHome(slot)!
+                .Uses.All(use => use.Variable is { Kind: VariableKind.Number or VariableKind.Truth })
+        )
+        {
+            // What lies above a scalar of C is no part of it, and must not seem to be cut off.
+            return TermByte.Of(Graph.Input(new(view, 0), values), 8);
+        }
+
         int count = Slot.Name(slot).WholeIn(view.LaneBytes).LaneCount(inputs.Space.VectorLength);
         var lanes = new Term[count];
         for (int lane = 0; lane < count; lane++)

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using ArmVec.Analysis;
 using ArmVec.Emulation;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
@@ -89,6 +90,9 @@ public sealed class ArmProgram
     /// <exception cref="ArmVecException">The program branches.</exception>
     internal Sequence Steps => field ??= pasted?.ToSequence() ?? Sequence;
 
+    /// <summary>The same, with free inputs in the lanes that the source leaves open.</summary>
+    internal Sequence Compared => field ??= OpenLaneFillers.Fill(Steps);
+
     /// <summary>Assembles text.</summary>
     /// <param name="text">
     /// Instructions on lines of their own or with semicolons between, with comments, labels and symbols; or
@@ -176,7 +180,7 @@ public sealed class ArmProgram
         Operands.EnsureComparable();
         other.Operands.EnsureComparable();
         var own = (Operands as JoinedOperands)?.First ?? Operands;
-        var joined = new JoinedOperands([own, other.Operands], new([Steps, other.Steps]));
+        var joined = new JoinedOperands([own, other.Operands], new([Compared, other.Compared]));
         return new(this, IsStraight && other.IsStraight) { Operands = joined };
     }
 

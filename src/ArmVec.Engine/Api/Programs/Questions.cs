@@ -17,7 +17,7 @@ internal static class Questions
     {
         var effort = new SearchEffort(threads, progress, DeadlineOf(options.Timeout, progress));
 
-        var sequences = Array.ConvertAll(both, program => program.Steps);
+        var sequences = Array.ConvertAll(both, program => program.Compared);
         var inputs = new InputSet(sequences, constants, Listed(options.Ranges), options.VectorLength, options.Warn);
         MemorySurvey.Map(inputs, progress);
         var outputs = (options.OutputRegisters ?? []).Select(name =>
@@ -39,6 +39,15 @@ internal static class Questions
             options.Warn?.Invoke(warning);
         }
 
+        Warn(result.Question, options.Warn);
+        if (!result.Equivalent && sequences.Any(side => side.Signature?.Inputs.Any(input => input.IsFiller) == true))
+        {
+            options.Warn?.Invoke(
+                "An intrinsic that ends in _x, or svundef, leaves lanes open. They count as a difference "
+                    + "unless both sides leave them open, though a run shows only one thing that they may hold."
+            );
+        }
+
         if (!result.Proved)
         {
             options.Warn?.Invoke(result.Verdict);
@@ -58,7 +67,17 @@ internal static class Questions
         var deadline = DeadlineOf(options.Timeout ?? Deadline.Usual, progress)!;
         var inputs = new InputSet([program.Steps], constants, Listed(ranges), options.VectorLength, options.Warn);
         MemorySurvey.Map(inputs, progress);
-        return new(RangeFinder.Find(program.Steps, inputs, deadline));
+        var rows = RangeFinder.Find(program.Steps, inputs, deadline);
+        Warn(rows[0].Question, options.Warn);
+        return new(rows);
+    }
+
+    private static void Warn(Assumption[] question, Action<string>? warn)
+    {
+        foreach (var assumption in question.Where(assumption => assumption.Warns))
+        {
+            warn?.Invoke(assumption.Sentence);
+        }
     }
 
     private static Deadline? DeadlineOf(TimeSpan? timeout, Progress? progress)

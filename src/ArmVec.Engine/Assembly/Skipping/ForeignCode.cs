@@ -7,6 +7,12 @@ internal sealed record ForeignCode(string Text, SourcePlace Place, SkippedEffect
 
     public int[] Writes => Effect.Writes;
 
+    /// <summary>It is an instruction that ArmVec runs.</summary>
+    public bool IsCovered { get; init; }
+
+    /// <summary>Its text with symbols and aliases resolved, so that two lines with the same one do the same.</summary>
+    public string Resolved { get; init; } = Text;
+
     /// <param name="first">The first lines.</param>
     /// <param name="count">How many there are in all.</param>
     public static string Warning(IReadOnlyList<ForeignCode> first, long count)
@@ -35,6 +41,15 @@ internal sealed record SkippedEffect(int[] Writes)
     /// <summary>The slots that what it writes is computed from, where that is known.</summary>
     public int[] Reads { get; init; } = [];
 
+    /// <summary>Every slot that it may read.</summary>
+    public int[] Uses { get; init; } = [];
+
+    /// <summary>Null unless it is a branch.</summary>
+    public SkippedBranch? Branch { get; init; }
+
+    /// <summary>It may read memory.</summary>
+    public bool ReadsMemory { get; init; }
+
     /// <summary>It computes a vector, floating-point or ZA result of its own.</summary>
     public bool MakesResult { get; init; }
 
@@ -44,3 +59,9 @@ internal sealed record SkippedEffect(int[] Writes)
     /// <summary>It may change QC: false if it clears it, and null if it leaves it alone.</summary>
     public bool? MaySetQC { get; init; }
 }
+
+/// <summary>Where a line that is passed over would go on.</summary>
+/// <param name="MayFallThrough">The next line may run after it.</param>
+/// <param name="Label">Its target, if that is a label.</param>
+/// <param name="GoesBack">Its target is a distance, and lies before it.</param>
+internal sealed record SkippedBranch(bool MayFallThrough, string? Label = null, bool GoesBack = false);

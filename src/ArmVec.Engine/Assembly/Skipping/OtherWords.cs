@@ -21,6 +21,9 @@ internal static partial class OtherWords
         var written = items.Except(read);
         return new([.. written.SelectMany(item => SlotsOf(item, word))])
         {
+            Uses = [.. Slot.All],
+            ReadsMemory = true,
+            Branch = items.Contains("branch") ? new(MayFallThrough: false) : null,
             MakesResult = items.Contains("result"),
             Reads = [.. read.SelectMany(item => SlotsOf(item[1..], word))],
         };
@@ -31,7 +34,7 @@ internal static partial class OtherWords
         {
             "all" => Slot.All,
             "nzcv" => [Slot.Nzcv],
-            "result" => [],
+            "result" or "branch" => [],
             _ => ListOf(RegisterList().Match(item), word),
         };
 

@@ -41,6 +41,9 @@ internal static partial class OtherWrites
         {
             Loads = Uncovered.Has(mnemonic, MnemonicTrait.OnlyLoads) ? [.. LoadsOf(written, operands)] : [],
             Reads = Uncovered.Has(mnemonic, MnemonicTrait.Loads) ? [] : [.. Mentioned(operands)],
+            Uses = [.. Mentioned(operands)],
+            ReadsMemory = Uncovered.Has(mnemonic, MnemonicTrait.Loads),
+            Branch = Uncovered.Has(mnemonic, MnemonicTrait.Branches) ? new(MayFallThrough: false) : null,
             MakesResult = usesVectors && !Uncovered.Has(mnemonic, MnemonicTrait.MakesNoResult),
         };
     }

@@ -24,13 +24,13 @@ internal static class SkippedEffects
         item switch
         {
             WordItem { Covered.General: { } word } => OfRow(word),
-            UnplacedItem { Provisional: { } word } => OfRow(word),
+            UnplacedItem { Provisional: { } word } unplaced => WithLabel(OfRow(word), unplaced.Text),
             UnplacedItem unplaced => OfText(unplaced.Text),
             _ => SkippedEffect.None,
         };
 
     public static SkippedEffect OfCount(Instruction count) =>
-        new(SlotsOf(count.WrittenViews)) { Reads = SlotsOf(count.ReadViews) };
+        new(SlotsOf(count.WrittenViews)) { Reads = SlotsOf(count.ReadViews), Uses = SlotsOf(count.ReadViews) };
 
     public static SkippedEffect OfText(string code) => OtherWrites.EffectOf(code);
 
@@ -46,7 +46,9 @@ internal static class SkippedEffects
             uint word = BinaryPrimitives.ReadUInt32LittleEndian(bytes);
             if (Instruction.TryDecode(word, out var instruction) && instruction.General is null)
             {
-                effects.Add(new(SlotsOf(instruction.WrittenViews)) { MakesResult = true });
+                effects.Add(
+                    new(SlotsOf(instruction.WrittenViews)) { MakesResult = true, Uses = SlotsOf(instruction.ReadViews) }
+                );
             }
             else if (OfWord(word) is { Writes.Length: <= 2 } effect)
             {
@@ -59,6 +61,8 @@ internal static class SkippedEffects
             : new([.. effects.SelectMany(effect => effect.Writes)])
             {
                 MakesResult = effects.Exists(effect => effect.MakesResult),
+                Uses = [.. effects.SelectMany(effect => effect.Uses)],
+                Branch = effects.Exists(effect => effect.Branch is not null) ? new(MayFallThrough: false) : null,
             };
     }
 
@@ -85,7 +89,26 @@ internal static class SkippedEffects
         }
     }
 
-    private static SkippedEffect OfRow(GeneralWord word)
+    private static SkippedEffect WithLabel(SkippedEffect effect, string text) =>
+        effect.Branch is { } branch
+            ? effect with
+            {
+                Branch = new(branch.MayFallThrough, ForeignCode.Tidied(text).Split(' ', ',')[^1]),
+            }
+            : effect;
+
+    private static SkippedEffect OfRow(GeneralWord word) =>
+        WritesOf(word) with
+        {
+            Uses = SlotsOf(word.Reads()),
+            ReadsMemory = word.Row.Effect is MemoryEffect { IsLoad: true },
+            Branch = word.Row.Effect is BranchEffect { Links: false } branch ? BranchOf(word, branch) : null,
+        };
+
+    private static SkippedBranch BranchOf(GeneralWord word, BranchEffect branch) =>
+        new(branch.Test != BranchTest.Always, GoesBack: !branch.ToRegister && word.Signed('i') <= 0);
+
+    private static SkippedEffect WritesOf(GeneralWord word)
     {
         int[] writes = SlotsOf(word.Writes());
         return word.Row.Effect switch

@@ -45,7 +45,7 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
         return Refused(
             cause.At(WrittenOffset(written, operands, cause.Offset)),
             written.ToString(),
-            code.ToString(),
+            string.Concat(code[..operands], symbols.Freeze(code[operands..])),
             origin
         );
     }
@@ -69,16 +69,24 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
         ArmVecException Error()
         {
             string message =
-                $"this {WordRefusal.NotStraight()}, and {Vocabulary.Current.SkipUnsupported} passes over it";
+                $"this {WordRefusal.NotStraight()}, "
+                + $"and {Vocabulary.Current.SkipUnsupported} keeps only its vector lines";
             return SourceOutput.ErrorOf(new(0, message, ErrorId.UnsupportedInstruction), text, origin);
         }
 
-        return new(origin.Place, null, new(Error, () => new(text, origin.Place, SkippedEffects.OfItem(item))), item);
+        ForeignCode Foreign() =>
+            new(text, origin.Place, SkippedEffects.OfItem(item))
+            {
+                IsCovered = true,
+                Resolved = (item as WordItem)?.Covered?.Text ?? (item as UnplacedItem)?.Text ?? text,
+            };
+        return new(origin.Place, null, new(Error, Foreign), item);
     }
 
     private static Statement Refused(SyntaxFault fault, string written, string code, TextOrigin origin)
     {
-        ForeignCode? Foreign() => fault.IsSkippable ? new(written, origin.Place, SkippedEffects.OfText(code)) : null;
+        ForeignCode? Foreign() =>
+            fault.IsSkippable ? new(written, origin.Place, SkippedEffects.OfText(code)) { Resolved = code } : null;
 
         var item = fault.Id == ErrorId.UnsupportedInstruction ? new UncoveredItem(ForeignCode.Tidied(code)) : null;
         return new(origin.Place, null, new(() => SourceOutput.ErrorOf(fault, written, origin), Foreign), item);

@@ -52,7 +52,9 @@ internal readonly record struct Statement(
         }
 
         ForeignCode? Foreign() =>
-            SkippedEffects.OfWord(word) is { } effect ? new(instruction?.Text ?? $"0x{word:x8}", place, effect) : null;
+            SkippedEffects.OfWord(word) is { } effect
+                ? new(instruction?.Text ?? $"0x{word:x8}", place, effect) { IsCovered = isCovered }
+                : null;
 
         return new(place, null, new(Error, Foreign), new WordItem(word, instruction));
     }

@@ -149,7 +149,11 @@ internal sealed partial class StatementReader(SymbolTable symbols, RegisterAlias
             symbols.Layout?.IsInCode != false && (followsCode || Directives.IntegerBytes(directive.Keyword) == 4);
         var objection = new Objection(
             () => SourceOutput.ErrorOf(new(0, message, ErrorId.UnsupportedInstruction), text, origin),
-            () => new(text, origin.Place, mayRun ? SkippedEffects.OfData(directive) : SkippedEffect.None)
+            () =>
+                new(text, origin.Place, mayRun ? SkippedEffects.OfData(directive) : SkippedEffect.None)
+                {
+                    Resolved = $"{directive.Keyword} {directive.Operands}",
+                }
         );
         output.Take(new(origin.Place, null, objection, directive));
     }

@@ -19,13 +19,9 @@ internal static class OtherInstructions
         }
 
         string what = isReal
-            ? text.Family.Refusal()
+            ? $"{text.Family.Refusal()}. {Vocabulary.Current.SkipUnsupported} passes over such lines"
             : $"calls a macro that has not been defined. Include its header, with {Vocabulary.Current.IncludePaths}";
-        return new(
-            0,
-            $"this {what}. {Vocabulary.Current.SkipUnsupported} passes over such lines",
-            ErrorId.UnsupportedInstruction
-        );
+        return new(0, $"this {what}", ErrorId.UnsupportedInstruction);
     }
 
     private static bool IsReal(OtherText text)

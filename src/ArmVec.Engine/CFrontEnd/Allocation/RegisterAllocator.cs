@@ -84,8 +84,19 @@ internal sealed class RegisterAllocator(Lifetimes lifetimes)
             return names;
         }
 
-        return new(Names(operand => operand.Read), Names(operand => operand.Defines ? operand.Temps : []), call.Signed);
+        return new(Names(operand => operand.Read), Names(operand => operand.Defines ? operand.Temps : []), call.Signed)
+        {
+            Open = OpenLanesOf(call, numbers),
+        };
     }
+
+    private static OpenLanes? OpenLanesOf(PlannedCall call, Dictionary<RecipeOperand, int> numbers) =>
+        call.Intrinsic switch
+        {
+            { IsUndefined: true } => new(Predicate: null),
+            { LeavesInactiveOpen: true } => new(numbers.First(entry => entry.Key.Parameter == 0).Value),
+            _ => null,
+        };
 
     private void Release(Temp temp) => BankOf(temp).Release(temp);
 

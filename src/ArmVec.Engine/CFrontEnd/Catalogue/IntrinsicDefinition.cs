@@ -39,6 +39,12 @@ internal sealed record IntrinsicDefinition(
 
     public Regrouping Regrouping { get; init; }
 
+    /// <summary>ACLE does not say what its inactive lanes hold.</summary>
+    public bool LeavesInactiveOpen => Name.EndsWith("_x", StringComparison.Ordinal);
+
+    /// <summary>ACLE does not say what any of its lanes hold.</summary>
+    public bool IsUndefined => Stem.StartsWith("undef", StringComparison.Ordinal);
+
     /// <summary>The lane type that its name has.</summary>
     public CType Lane { get; init; } = CType.Int;
 

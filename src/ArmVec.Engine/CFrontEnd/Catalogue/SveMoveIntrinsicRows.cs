@@ -30,7 +30,7 @@ internal static class SveMoveIntrinsicRows
     private static Family[] Moves() =>
     [
         new("sv%m[_n]_%t", "dup", "i", "Z(~Z)", "=Last"),
-        new("sv%m[_n]_%t_x", "dup", "i", "Z(P,~Z)", "=Last"),
+        new("sv%m[_n]_%t_x", "dup", "i", "Z(P,~Z)", "sel <r>, <0>, <1>, <1>"),
         new("sv%m[_n]_%t_m", "dup", "i", "Z(Z,P,S)", "mov <r=0>, <1>/m, #<2:#> | mov <r=0>, <1>/m, <2:G>"),
         new("sv%m[_n]_%t_z", "dup", "i", "Z(P,S)", "mov <r>, <0>/z, #<1:#> | mov <r>, #0; mov <r>, <0>/m, <1:G>"),
         new("sv%m[_n]_%t", "dupq", "i", "Z(S...)", "mov <r:Z128>, <0:S128>"),

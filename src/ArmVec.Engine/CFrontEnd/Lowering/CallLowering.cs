@@ -159,7 +159,7 @@ internal sealed class CallLowering(CodePlan code, ExpressionLowering expressions
 
         var recipe = intrinsic.RecipeFor(Array.ConvertAll(held, argument => (argument as ConstantValue)?.Value))!;
         var lanes = intrinsic.Result.Kind is CKind.Predicate or CKind.Counter ? intrinsic.Lane : intrinsic.Result;
-        return code.Add(recipe, intrinsic.Result, held, lanes.IsSigned);
+        return code.Add(recipe, intrinsic.Result, held, lanes.IsSigned, called);
     }
 
     /// <summary>The arguments, with a vector in place of the scalars that stand for one.</summary>

@@ -17,6 +17,9 @@ internal sealed record PlannedCall(Recipe Recipe, Int128?[] Constants, BoundOper
 {
     /// <summary>How its sign-neutral instructions read their lanes.</summary>
     public bool? Signed { get; init; }
+
+    /// <summary>Null for code that the lowering needs of itself.</summary>
+    public IntrinsicDefinition? Intrinsic { get; init; }
 }
 
 /// <summary>Collects the recipes of a block in order, with temps in place of registers.</summary>
@@ -38,7 +41,13 @@ internal sealed class CodePlan
         return recipe.Sample(ConstantsOf(arguments)) is null ? null : Add(recipe, result, arguments, signed: null);
     }
 
-    public HeldValue Add(Recipe recipe, CType result, CValue[] arguments, bool? signed)
+    public HeldValue Add(
+        Recipe recipe,
+        CType result,
+        CValue[] arguments,
+        bool? signed,
+        IntrinsicDefinition? intrinsic = null
+    )
     {
         var constants = ConstantsOf(arguments);
         var members = new Temp[result.Kind == CKind.Void ? 0 : result.Count];
@@ -74,7 +83,7 @@ internal sealed class CodePlan
             );
         }
 
-        Calls.Add(new(recipe, constants, operands, At) { Signed = signed });
+        Calls.Add(new(recipe, constants, operands, At) { Signed = signed, Intrinsic = intrinsic });
         return new(result, members);
     }
 

@@ -14,7 +14,7 @@ internal sealed class Sequence
         : this(StepList.Of(statements, skipUnsupported)) { }
 
     public Sequence(StepList list, Signature? signature = null)
-        : this(list.ToSteps(), list.Trailing, signature) { }
+        : this(list.ToSteps(), list.Trailing, signature) => Skips = list.Record;
 
     /// <param name="steps">The steps.</param>
     /// <param name="trailing">The code that was passed over after the last.</param>
@@ -22,6 +22,7 @@ internal sealed class Sequence
     public Sequence(Step[] steps, ForeignCode[] trailing, Signature? signature)
     {
         Steps = steps;
+        Trailing = trailing;
         Signature = signature;
         Usage = new(steps, trailing);
         Usage.Declare(signature?.Inputs ?? []);
@@ -59,6 +60,11 @@ internal sealed class Sequence
     public Image? Image { get; init; }
 
     public RegisterUsage Usage { get; }
+
+    public SkipRecord Skips { get; init; } = new();
+
+    /// <summary>The code that was passed over after the last step.</summary>
+    public ForeignCode[] Trailing { get; }
 
     public List<SequenceFinding> PrefixFindings { get; }
 

@@ -105,7 +105,7 @@ internal sealed class SkippedLines(Predicate<int> wasUsed, bool[] holdsResult, F
         {
             Cause.Computed =>
                 $"the skipped {content.Writer} writes it. Leave that line out and give {view.Bare} a value; "
-                    + $"or, if the line is scalar code, run without {Vocabulary.Current.SkipUnsupported}.",
+                    + $"or, if ArmVec runs that line, leave out {Vocabulary.Current.SkipUnsupported}.",
             Cause.LoadedAgain => $"the skipped {content.Writer} overwrites it after its given value was used. "
                 + "Run the part before that line and the part after it separately.",
             Cause.UnknownPredicate =>

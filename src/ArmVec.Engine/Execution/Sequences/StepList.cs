@@ -1,4 +1,5 @@
 using ArmVec.Assembly;
+using ArmVec.Registers;
 
 namespace ArmVec.Execution;
 
@@ -9,7 +10,8 @@ internal sealed class StepList(bool skipUnsupported)
 {
     private readonly List<Step> steps = [];
     private readonly List<ForeignCode> skipped = [];
-    private int skippedInAll;
+
+    public SkipRecord Record { get; } = new();
 
     /// <summary>The code that was passed over after the last step.</summary>
     public ForeignCode[] Trailing => [.. skipped];
@@ -35,15 +37,26 @@ internal sealed class StepList(bool skipUnsupported)
             throw error;
         }
 
+        if (skipUnsupported && statement.Item is LabelItem label)
+        {
+            Record.Labels[label.Name] = (steps.Count, Record.Lines.Count);
+        }
+
         if (statement.Instruction is null)
         {
-            Skip(statement.Foreign);
+            Skip(statement.Foreign, statement.Names);
             return;
         }
 
         if (skipUnsupported && statement.Instruction.Form.Shape.CountsLanes)
         {
-            Skip(new(statement.Instruction.Text, statement.Place, SkippedEffects.OfCount(statement.Instruction)));
+            Skip(
+                new(statement.Instruction.Text, statement.Place, SkippedEffects.OfCount(statement.Instruction))
+                {
+                    IsCovered = true,
+                },
+                statement.Names
+            );
             return;
         }
 
@@ -66,11 +79,16 @@ internal sealed class StepList(bool skipUnsupported)
         skipped.Clear();
     }
 
-    private void Skip(ForeignCode? code)
+    private void Skip(ForeignCode? code, StepNames? names)
     {
-        skippedInAll += code is null ? 0 : 1;
-        skipped.AddRange(code is null ? [] : [code]);
-        if (skippedInAll > Limits.Statements)
+        if (code is null)
+        {
+            return;
+        }
+
+        skipped.Add(code);
+        Record.Lines.Add(new(code, steps.Count, names));
+        if (Record.Lines.Count > Limits.Statements)
         {
             throw Limits.Exceeded(
                 Invariant($"More than the limit of {Limits.Statements:N0} lines are skipped. ")

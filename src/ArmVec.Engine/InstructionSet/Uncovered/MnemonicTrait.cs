@@ -4,6 +4,7 @@ namespace ArmVec.InstructionSet;
 internal enum MnemonicTrait
 {
     Calls,
+    Branches,
     WritesNoOperand,
 
     /// <summary>It writes the registers before its address.</summary>

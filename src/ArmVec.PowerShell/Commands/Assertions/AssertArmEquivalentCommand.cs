@@ -24,5 +24,9 @@ public sealed class AssertArmEquivalentCommand : ComparisonCmdlet
         {
             FailAssertion(FailureText.Of(result), result);
         }
+        else if (result.QCDiffers)
+        {
+            Warn("The results are the same, but some inputs set QC in only one of the sequences. QC is not asserted.");
+        }
     }
 }

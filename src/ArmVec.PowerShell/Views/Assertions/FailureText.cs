@@ -35,6 +35,8 @@ internal static class FailureText
             lines.AddRange(Results(comparison.ReferenceResult!, comparison.DifferenceResult!));
         }
 
+        lines.Add($"Assumptions: {string.Join(' ', comparison.Assumptions)}");
+
         return string.Join(Environment.NewLine, lines);
     }
 

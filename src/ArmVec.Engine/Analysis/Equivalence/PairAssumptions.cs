@@ -1,0 +1,57 @@
+using ArmVec.Registers;
+
+namespace ArmVec.Analysis;
+
+/// <summary>Says what a comparison starts from, what it compares, and what it leaves out.</summary>
+internal sealed class PairAssumptions(SequencePair pair)
+{
+    public Assumption[] All() => [.. new InputAssumptions(pair.Inputs).All(), Compared(), .. LeftOut()];
+
+    private Assumption Compared()
+    {
+        string[] memory = pair.Inputs.Endings.StoresResults ? ["what is stored"] : [];
+        string[] results = [.. pair.Results.Select(NameOf), .. memory];
+        string listed = Prose.List(results, "and");
+        return new($"The comparison covers {listed}.", $"compared {listed}");
+    }
+
+    private string NameOf(PairResults results)
+    {
+        string Own(int side) =>
+            string.Join(
+                ", ",
+                results
+                    .RegistersOf(side)
+                    .Select(view => pair.Both[side].VariableLeftIn(view)?.Name ?? $"{view}")
+                    .Distinct()
+            );
+        return Own(0) == Own(1) ? Own(0) : $"{Own(0)} against {Own(1)}";
+    }
+
+    private IEnumerable<Assumption> LeftOut()
+    {
+        bool maySetQC = pair.Both.Any(side => side.Steps.Any(step => step.Saturates && step.Form.IsAdvSimd));
+        string[] qc = maySetQC ? ["QC"] : [];
+        string[] names = [.. Uncompared(0).Union(Uncompared(1)), .. qc];
+        return names.Length == 0
+            ? []
+            : [new($"It leaves out {Prose.List(names, "and")}.", $"not {string.Join(", ", names)}")];
+    }
+
+    private IEnumerable<string> Uncompared(int side)
+    {
+        var sequence = pair.Both[side];
+        var compared = pair.Results.SelectMany(results => results.RegistersOf(side));
+        if (!sequence.IsTyped)
+        {
+            return sequence
+                .Usage.Outputs.Where(view => view.Slot != Slot.StackPointer && !compared.Any(view.IsSameRegister))
+                .Select(view => view.Bare);
+        }
+
+        bool IsCompared(Variable output) => output.OnlyAfterStep is null && compared.Any(output.View.IsSameRegister);
+        return sequence
+            .Signature!.Outputs.Where(output => output.Constant is null && !IsCompared(output))
+            .Select(output => output.Name);
+    }
+}
