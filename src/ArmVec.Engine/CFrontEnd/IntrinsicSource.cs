@@ -17,7 +17,7 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
     public bool IsOpen => isC || next.IsOpen;
 
     public static LoweredBlock Lower(List<CWord> words, IReadOnlyDictionary<string, RegisterName> known) =>
-        new(new(new CStatementParser(new(words)).ReadAll()), known);
+        new(BlockLowering.Of(new CStatementParser(new(Attributes.Without(words))).ReadAll()), known);
 
     public void ReadLine(ReadOnlySpan<char> line, TextOrigin origin)
     {
@@ -91,7 +91,8 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
     }
 
     [GeneratedRegex(
-        @"(?<![\w.$\\])(v[a-z][a-z0-9]*(_[a-z0-9]+)+|sv[a-z]\w*|([\w.]+\.)?(AdvSimd|Rdm|Dp|Sve2?)(\.\w+)+)\s*\("
+        @"(?<![\w.$\\])(v[a-z][a-z0-9]*(_[a-z0-9]+)+|sv[a-z]\w*|([\w.]+\.)?(AdvSimd|Rdm|Dp|Sve2?)(\.\w+)+"
+            + @"|Vector(64|128)?\.Create)\s*\("
     )]
     private static partial Regex Call();
 

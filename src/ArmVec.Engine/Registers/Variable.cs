@@ -24,6 +24,12 @@ internal sealed record Variable(string Name, VariableKind Kind, RegisterName Vie
     /// <summary>Its type, as the user wrote it.</summary>
     public string Type { get; init; } = "";
 
+    /// <summary>It is a pointer that takes an array of any type.</summary>
+    public bool IsOpaque { get; init; }
+
+    /// <summary>It is a pointer, and the code stores to the memory behind it.</summary>
+    public bool IsStoredThrough { get; init; }
+
     /// <summary>Nothing declares it, so its type comes from its use.</summary>
     public bool IsInferred { get; init; }
 

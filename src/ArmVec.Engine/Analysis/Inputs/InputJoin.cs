@@ -91,7 +91,12 @@ internal sealed class InputJoin
         bool hasOneShape = IsScalar(first) is null || IsScalar(second) is null || IsScalar(first) == IsScalar(second);
         bool hasPredicate = first.View.Kind == RegisterKind.P || second.View.Kind == RegisterKind.P;
         bool hasTwoWidths =
-            IsScalar(first) == true && IsScalar(second) == true && first.View.LaneBytes != second.View.LaneBytes;
+            IsScalar(first) == true
+            && IsScalar(second) == true
+            && (
+                first.View.LaneBytes != second.View.LaneBytes
+                || (first.Variable!.Kind == VariableKind.Pointer) != (second.Variable!.Kind == VariableKind.Pointer)
+            );
         if (!hasOneShape || hasTwoWidths || !(first.View.IsSameKind(second.View) || (isNumber && !hasPredicate)))
         {
             static string TypeOf(SequenceInput input) =>

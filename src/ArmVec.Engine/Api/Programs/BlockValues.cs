@@ -12,12 +12,25 @@ internal static class BlockValues
     /// <param name="isStraight">The code has no memory, so a pointer is only a number.</param>
     public static RegisterValue Adapt(RegisterValue value, Variable input, bool isStraight)
     {
+        if (input.Kind == VariableKind.Pointer && value.Lanes is [Array or ArmPointer { Target: Array }])
+        {
+            EnsureElements(input, value.Lanes[0] as Array ?? (Array)((ArmPointer)value.Lanes[0]!).Target);
+        }
+
         if (
             input.Kind == VariableKind.Pointer
             && !isStraight
             && value.Lanes is [not (Array or ArmPointer or ArmStruct), ..]
         )
         {
+            if (input.IsStoredThrough)
+            {
+                throw ArmVecException.InvalidValue(
+                    $"The code stores through {input.Name}, which would be lost in a list. "
+                        + $"It needs {Vocabulary.Current.TypedArray}."
+                );
+            }
+
             return new(value.Name, [ArrayOf(value.Lanes, input)]);
         }
 
@@ -39,8 +52,27 @@ internal static class BlockValues
         return value;
     }
 
+    /// <summary>Bytes may stand for any memory, but elements of another size are a slip.</summary>
+    private static void EnsureElements(Variable pointer, Array array)
+    {
+        var element = array.GetType().GetElementType()!;
+        int size = element.IsPrimitive ? Buffer.ByteLength(Array.CreateInstance(element, 1)) : 0;
+        bool isInteger = element != typeof(float) && element != typeof(double) && element != typeof(Half);
+        if (pointer.IsOpaque || size == 1 || (isInteger && (size == 0 || size == pointer.TargetBytes)))
+        {
+            return;
+        }
+
+        string source = pointer.IsInferred ? "is undeclared and taken as" : "is";
+        string advice = pointer.IsInferred ? "declare it as what it is" : "cast it";
+        throw ArmVecException.InvalidValue(
+            $"{pointer.Name} {source} {pointer.Type}, but was given an array of {element.Name}. "
+                + $"Give it {8 * pointer.TargetBytes}-bit integers, or {advice}."
+        );
+    }
+
     /// <summary>
-    /// Memory for a pointer, from a list. What is stored there is lost, unlike in an array of the caller's.
+    /// Memory for a pointer, from a list.
     /// </summary>
     private static byte[] ArrayOf(IReadOnlyList<object?> lanes, Variable pointer)
     {

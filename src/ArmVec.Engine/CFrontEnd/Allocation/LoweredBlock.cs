@@ -7,12 +7,14 @@ internal sealed class LoweredBlock
 {
     private readonly Lifetimes lifetimes;
     private readonly RegisterAllocator allocator;
+    private readonly HashSet<Temp> stored;
 
     /// <param name="block">The block.</param>
     /// <param name="known">Where variables are in another program, which is to be compared with this one.</param>
     public LoweredBlock(BlockLowering block, IReadOnlyDictionary<string, RegisterName> known)
     {
         var calls = block.Code.Calls;
+        stored = StoredThrough(calls);
         lifetimes = new(calls);
         allocator = new(lifetimes);
         var namesakes = Namesakes(block.Variables);
@@ -38,6 +40,28 @@ internal sealed class LoweredBlock
     public List<AllocatedLine> Lines => allocator.Lines;
 
     public Signature Signature { get; }
+
+    /// <summary>The pointers of stores, and those that they were made from.</summary>
+    private static HashSet<Temp> StoredThrough(List<PlannedCall> calls)
+    {
+        var pointers = new HashSet<Temp>();
+        foreach (var call in Enumerable.Reverse(calls))
+        {
+            bool stores =
+                call.Intrinsic?.Parameters.Any(parameter =>
+                    parameter is { Type.Kind: CKind.Pointer, IsReadOnly: false }
+                ) == true
+                && call.Intrinsic.Result == CType.Void;
+            if (stores || call.Operands.Any(operand => operand.Defines && operand.Temps.Any(pointers.Contains)))
+            {
+                pointers.UnionWith(
+                    call.Operands.SelectMany(operand => operand.Read).Where(temp => temp.Type.Kind == CKind.Pointer)
+                );
+            }
+        }
+
+        return pointers;
+    }
 
     /// <summary>The number of the register of this bank that a variable is named like, or -1.</summary>
     private static int NumberIn(string name, RegisterKind bank) =>
@@ -98,7 +122,16 @@ internal sealed class LoweredBlock
         inputs
             .FindAll(input => lifetimes.EndsAt(input, -1))
             .ForEach(unread => allocator.BankOf(unread).Release(unread));
-        return [.. inputs.Select(input => input.Type.Variable(input.Name!, input.Bank!.Value, numbers[input]))];
+        return
+        [
+            .. inputs.Select(input =>
+                input.Type.Variable(input.Name!, input.Bank!.Value, numbers[input]) with
+                {
+                    IsInferred = input.IsInferred,
+                    IsStoredThrough = stored.Contains(input),
+                }
+            ),
+        ];
     }
 
     private Variable Output(string name, CValue value)

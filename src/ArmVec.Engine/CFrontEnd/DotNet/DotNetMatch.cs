@@ -91,7 +91,13 @@ internal readonly struct DotNetMatch(IntrinsicDefinition method, DotNetName name
                 : null;
         }
 
-        return Cost(method.Result, intrinsic.Result) / OtherKind * OtherKind;
+        // A saturating count of 32 bits gives its result extended.
+        bool isExtended =
+            method.Result.IsScalar
+            && intrinsic.Result == method.Result with { LaneBytes = 4 }
+            && method.Result.LaneBytes == 8
+            && method.Stem.StartsWith("Saturating", StringComparison.Ordinal);
+        return isExtended ? OtherKind : Cost(method.Result, intrinsic.Result) / OtherKind * OtherKind;
     }
 
     private int? ParameterCost(IntrinsicParameter own, IntrinsicParameter theirs)

@@ -7,9 +7,43 @@ internal sealed class BlockLowering
 
     private readonly ExpressionLowering expressions;
 
-    public BlockLowering(List<CStatement> statements)
+    private BlockLowering(List<CStatement> statements, Dictionary<string, CType> guesses)
     {
+        Variables = new(guesses);
         expressions = new(Code, Variables);
+        Lower(statements, isOutermost: true);
+    }
+
+    public CodePlan Code { get; } = new();
+
+    public CVariables Variables { get; }
+
+    /// <summary>
+    /// The last value in registers that a statement gives, which a batch stores and a comparison compares.
+    /// </summary>
+    public HeldValue? Last { get; private set; }
+
+    public bool EndsInValue { get; private set; }
+
+    /// <summary>Lowers the block again whenever an undeclared input turns out to need a wider type.</summary>
+    public static BlockLowering Of(List<CStatement> statements)
+    {
+        var guesses = new Dictionary<string, CType>();
+        while (true)
+        {
+            try
+            {
+                return new(statements, guesses);
+            }
+            catch (Retyping better)
+            {
+                guesses[better.Name] = better.Type;
+            }
+        }
+    }
+
+    private void Lower(List<CStatement> statements, bool isOutermost)
+    {
         foreach (var statement in statements)
         {
             switch (statement)
@@ -21,22 +55,30 @@ internal sealed class BlockLowering
                     Assign(assignment);
                     break;
                 case Evaluation evaluation:
-                    Evaluate(evaluation, isLast: ReferenceEquals(statement, statements[^1]));
+                    Evaluate(evaluation, isLast: isOutermost && ReferenceEquals(statement, statements[^1]));
+                    break;
+                case Scope scope:
+                    LowerScope(scope);
                     break;
             }
         }
     }
 
-    public CodePlan Code { get; } = new();
+    private void LowerScope(Scope scope)
+    {
+        Lower(scope.Statements, isOutermost: false);
+        foreach (var local in scope.Statements.OfType<Declaration>())
+        {
+            if (Variables.Inputs.Exists(input => input.Name == local.Name.Text))
+            {
+                throw local.Name.Fault(
+                    $"{Prose.Quote(local.Name.Text)} is read before it has a value. Declare an input outside the braces"
+                );
+            }
 
-    public CVariables Variables { get; } = new();
-
-    /// <summary>
-    /// The last value in registers that a statement gives, which a batch stores and a comparison compares.
-    /// </summary>
-    public HeldValue? Last { get; private set; }
-
-    public bool EndsInValue { get; private set; }
+            Variables.Forget(local.Name.Text);
+        }
+    }
 
     private void Declare(Declaration declaration)
     {
@@ -58,6 +100,10 @@ internal sealed class BlockLowering
         {
             Write(name.Text, value);
         }
+        else if (declaration.IsParameter)
+        {
+            Variables.Read(name.Text, declared);
+        }
     }
 
     private void DeclareArray(Declaration declaration)
@@ -69,8 +115,13 @@ internal sealed class BlockLowering
 
         string name = declaration.Name.Text;
         Variables.Declare(declaration.Name, type, isArray: true);
-        var items = (declaration.Value as BracesNode)?.Items ?? [];
-        if (type.IsScalar && items.Length > 0)
+        if (declaration.Value is not BracesNode list)
+        {
+            return;
+        }
+
+        var items = Padded(list, declaration.Length, type);
+        if (type.IsScalar)
         {
             var values = Array.ConvertAll(items, item => type.Convert(expressions.ConstantOf(item)));
             Variables.Write(name, new TableValue(type.As(CKind.Pointer), values));
@@ -83,6 +134,21 @@ internal sealed class BlockLowering
         }
     }
 
+    /// <summary>The members that a list leaves out are zero.</summary>
+    private CNode[] Padded(BracesNode list, CNode? length, CType type)
+    {
+        var count = length is null ? list.Items.Length : expressions.ConstantOf(length);
+        if (count < list.Items.Length || count > Limits.Steps)
+        {
+            throw list.At.Fault(
+                Invariant($"the array's length must be {list.Items.Length} to {Limits.Steps:N0}, not {count}")
+            );
+        }
+
+        CNode zero = type.IsScalar ? new NumberNode(list.At, CType.Int, 0) : new BracesNode(list.At, []);
+        return [.. list.Items, .. Enumerable.Repeat(zero, (int)count - list.Items.Length)];
+    }
+
     private void Assign(Assignment assignment)
     {
         if (expressions.PathOf(assignment.Target) is not { } name || NamedConstants.Find(name) is not null)
@@ -90,7 +156,16 @@ internal sealed class BlockLowering
             throw assignment.Target.At.NeedsCompiler("this sets something other than a variable");
         }
 
-        var value = ValueOf(assignment.Value, Variables.TypeOf(name));
+        Variables.EnsureApart(assignment.Target.At, name);
+        var known = Variables.TypeOf(name);
+        bool isAutomatic = Variables.IsAutomatic(name) && known is { IsScalar: true };
+        var value = ValueOf(assignment.Value, isAutomatic ? null : known);
+        if (isAutomatic && value.Type.IsScalar && !Scalars.Holds(known!, value))
+        {
+            throw assignment.Target.At.Fault(
+                $"{Prose.Quote(name)} is set to {known} and then to {value.Type}. Declare it first, with its type"
+            );
+        }
 
         // Reading it on the right may have given it a type.
         var type = Variables.TypeOf(name) ?? value.Type;
@@ -104,7 +179,7 @@ internal sealed class BlockLowering
 
     private void Evaluate(Evaluation evaluation, bool isLast)
     {
-        var value = ValueOf(evaluation.Value, null);
+        var value = ValueOf(evaluation.Value, evaluation.Type);
         if (!isLast || value.Type.Kind is CKind.Void or CKind.Pointer)
         {
             return;

@@ -14,6 +14,9 @@ internal sealed class Temp(CType type, RegisterKind? bank)
 
     public bool IsInput { get; init; }
 
+    /// <summary>It is an input that nothing declares.</summary>
+    public bool IsInferred { get; init; }
+
     /// <summary>The bank of a type that has only one.</summary>
     public static RegisterKind? BankOf(CType type) =>
         type.Kind switch

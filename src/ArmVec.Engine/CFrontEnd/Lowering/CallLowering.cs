@@ -86,12 +86,21 @@ internal sealed class CallLowering(CodePlan code, ExpressionLowering expressions
         return best.DistinctBy(overload => overload.Result).ToList() is [var only] ? only.Result : null;
     }
 
-    private CType?[] TypesOf(CallNode call) => Array.ConvertAll(call.Arguments, expressions.TypeOf);
+    private CType?[] TypesOf(CallNode call)
+    {
+        CType? LiteralType(CNode argument) => call.Name.Contains('.') ? DotNetLiterals.TypeOf(argument) : null;
+        return Array.ConvertAll(call.Arguments, argument => LiteralType(argument) ?? expressions.TypeOf(argument));
+    }
 
     private IntrinsicDefinition Resolve(CallNode call, CType? expected)
     {
         var named = Overloads.Named(call);
         var types = TypesOf(call);
+        foreach (var (parameter, argument) in named is [var sole] ? sole.Parameters.Zip(call.Arguments) : [])
+        {
+            expressions.Inference.NotePointer(argument, parameter.Type);
+        }
+
         return Overloads.Best(named, types, expected) switch
         {
             [] => throw Overloads.NoneTakes(call, named, types),

@@ -24,6 +24,11 @@ internal readonly struct DotNetAdapter(CodePlan code, DotNetMethod method)
 
     public CValue Result(CValue value, CType type)
     {
+        if (value.Type.IsScalar && type.IsScalar)
+        {
+            return new Scalars(code).Convert(value, type);
+        }
+
         var lanes = value.Type == CType.Predicate ? code.Add("mov <r>, <0>/z, #-1", type, value) : value;
         return lanes with { Type = type };
     }

@@ -7,6 +7,7 @@ internal sealed class ExpressionLowering
     private readonly CVariables variables;
     private readonly Scalars scalars;
     private readonly CallLowering calls;
+    private readonly DotNetVectors dotNet;
 
     public ExpressionLowering(CodePlan code, CVariables variables)
     {
@@ -14,7 +15,11 @@ internal sealed class ExpressionLowering
         this.variables = variables;
         scalars = new(code);
         calls = new(code, this);
+        dotNet = new(code, this);
+        Inference = new(variables, PathOf);
     }
+
+    public Inference Inference { get; }
 
     /// <summary>Whether C converts a value of one type to the other without being asked.</summary>
     public static bool Converts(CType from, CType to) =>
@@ -54,6 +59,8 @@ internal sealed class ExpressionLowering
             NumberNode number => number.Type,
             CastNode cast => cast.Type,
             CallNode call => calls.TypeOf(call),
+            CreateNode create => dotNet.TypeOf(create),
+            ViewNode view => dotNet.TypeOf(view),
             UnaryNode { At.Text: "&", Operand: IndexNode element } => TypeOf(element.Target),
             UnaryNode { At.Text: "!" } or BinaryNode { GivesTruth: true } => CType.Int,
             UnaryNode unary => Arithmetic(TypeOf(unary.Operand), CType.Int),
@@ -79,6 +86,8 @@ internal sealed class ExpressionLowering
         {
             NumberNode number => new ConstantValue(number.Type, number.Value),
             CallNode call => calls.Lower(call, expected),
+            CreateNode create => dotNet.Lower(create, expected),
+            ViewNode view => dotNet.Lower(view),
             CastNode cast => Cast(cast),
             BracesNode braces => Braces(braces, expected),
             ChoiceNode choice => Choice(choice, expected),
@@ -100,12 +109,13 @@ internal sealed class ExpressionLowering
     /// <summary>The expression as a value of this type, as in an assignment.</summary>
     public CValue LowerAs(CNode node, CType type)
     {
+        EnsureTestable(node, type);
         var value = Lower(node, type);
         if (!Converts(value.Type, type))
         {
-            throw node.At.Fault(
-                $"this is {value.Type}, but {type} is needed. A reinterpret intrinsic changes only the type"
-            );
+            string? other = node is CallNode call ? Overloads.OtherWidth(call, type) : null;
+            string advice = other is null ? "A reinterpret intrinsic changes only the type" : $"Did you mean {other}?";
+            throw node.At.Fault($"this is {value.Type}, but {type} is needed. {advice}");
         }
 
         code.At = node.At;
@@ -144,7 +154,7 @@ internal sealed class ExpressionLowering
             return left;
         }
 
-        return right is null ? null : Scalars.Common(left, right);
+        return right is { IsScalar: true } ? Scalars.Common(left, right) : right;
     }
 
     private static bool HaveSameSize(CType a, CType b) =>
@@ -163,6 +173,11 @@ internal sealed class ExpressionLowering
     {
         var chosen = ConstantOf(choice.Condition) != 0 ? choice.IfTrue : choice.IfFalse;
         var value = Lower(chosen, expected);
+        if (value.Type.IsScalar && expected is not { IsScalar: true, LaneBytes: <= 4 })
+        {
+            Inference.EnsureDeclared(choice, "the type of '?:'");
+        }
+
         code.At = choice.At;
         return TypeOf(choice) is { IsScalar: true } common ? scalars.Convert(value, common) : value;
     }
@@ -184,17 +199,32 @@ internal sealed class ExpressionLowering
 
     private CValue Variable(CNode node, string path, CType? expected)
     {
-        if ((variables.TypeOf(path) ?? expected) is not { Kind: not CKind.Void } type)
-        {
-            throw node.At.Fault($"nothing gives {Prose.Quote(path)} a type. Declare it first, as in int16x8_t {path};");
-        }
+        variables.EnsureApart(node.At, path);
+        return variables.Read(path, Inference.TypeFor(node.At, path, expected));
+    }
 
-        return variables.Read(path, type);
+    /// <summary>
+    /// A cast says nothing of what its operand points to. An offset is taken in bytes, which a run checks.
+    /// </summary>
+    private static CType BeforeCast(CNode operand) =>
+        operand is BinaryNode or UnaryNode { Operand: IndexNode }
+            ? CType.Integer(1, signed: false).As(CKind.Pointer)
+            : CType.Address;
+
+    /// <summary>Every bit of a number counts in whether it is zero.</summary>
+    private void EnsureTestable(CNode node, CType type)
+    {
+        bool isNewName = PathOf(node) is { } path && (variables.TypeOf(path) ?? variables.GuessFor(path)) is null;
+        if (type == CType.Bool && !isNewName)
+        {
+            Inference.EnsureDeclared(node, "a test for zero");
+        }
     }
 
     private CValue Cast(CastNode cast)
     {
-        var value = Lower(cast.Operand, cast.Type);
+        EnsureTestable(cast.Operand, cast.Type);
+        var value = Lower(cast.Operand, cast.Type.Kind == CKind.Pointer ? BeforeCast(cast.Operand) : cast.Type);
         code.At = cast.At;
         if (cast.Type.IsScalar && Converts(value.Type, cast.Type))
         {
@@ -249,6 +279,11 @@ internal sealed class ExpressionLowering
 
     private CValue Unary(UnaryNode unary, CType? expected)
     {
+        if (unary.At.Text == "!")
+        {
+            Inference.EnsureDeclared(unary.Operand, "'!'");
+        }
+
         var operand = Lower(unary.Operand, expected);
         code.At = unary.At;
         return scalars.Unary(unary.At, operand);
@@ -256,11 +291,56 @@ internal sealed class ExpressionLowering
 
     private CValue Binary(BinaryNode binary, CType? expected)
     {
-        var left = Lower(binary.Left, expected ?? TypeOf(binary.Right));
-        var sameAsLeft = expected is { IsScalar: true } ? expected : left.Type;
-        var right = Lower(binary.Right, left.Type.Kind == CKind.Pointer ? CType.Long : sameAsLeft);
+        var wanted = OperandType(binary, expected);
+        bool isVector = wanted?.Kind is CKind.Vector or CKind.Scalable;
+        if (!isVector && (binary.GivesTruth || binary.Operator is ">>" or "/" or "%"))
+        {
+            Inference.EnsureDeclared(binary, $"'{binary.Operator}'");
+        }
+
+        var left = Lower(
+            binary.Left,
+            wanted?.Kind == CKind.Pointer && IsOffset(binary.Left, binary.Right) ? CType.Long : wanted
+        );
+        var right = Lower(binary.Right, RightType(binary, left.Type, wanted));
         code.At = binary.At;
         return scalars.Binary(binary.At, binary.Operator, left, right);
+    }
+
+    /// <summary>
+    /// The type of an undeclared operand: that of the result, or else what the other operand suggests.
+    /// </summary>
+    private CType? OperandType(BinaryNode binary, CType? expected)
+    {
+        var typed = new[] { binary.Left, binary.Right }.Where(operand => operand is not NumberNode).Select(TypeOf);
+        var other = typed.FirstOrDefault(type => type is not null);
+        if (expected is not null || other is { IsScalar: false })
+        {
+            return expected ?? other;
+        }
+
+        if (other is not null)
+        {
+            return Scalars.Promoted(other);
+        }
+
+        return binary is { Left: NumberNode } or { Right: NumberNode } ? CType.Long : null;
+    }
+
+    private bool IsOffset(CNode operand, CNode other) =>
+        TypeOf(operand) is { IsScalar: true }
+        || TypeOf(other) is { Kind: CKind.Pointer }
+        || operand is BinaryNode { Operator: not ("+" or "-") };
+
+    private static CType RightType(BinaryNode binary, CType left, CType? wanted)
+    {
+        if (left.Kind == CKind.Pointer)
+        {
+            return CType.Long;
+        }
+
+        bool isCount = binary.Operator is "<<" or ">>" && !left.IsScalar;
+        return isCount ? left.Element : wanted ?? left;
     }
 
     private CValue Element(IndexNode element)

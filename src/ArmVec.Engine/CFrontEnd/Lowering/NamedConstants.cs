@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ArmVec.InstructionSet;
-using ArmVec.Registers;
 
 namespace ArmVec.CFrontEnd;
 
@@ -15,17 +14,15 @@ internal static partial class NamedConstants
             return new(CType.Bool, name == "true" ? 1 : 0);
         }
 
-        if (Limit().Match(name) is { Success: true } limit)
+        if (IntegerLimits.Find(name) is { } limit)
         {
-            var type = IntegerOf(limit);
-            bool isLeast = limit.Groups["end"].Value == "MIN";
-            return new(
-                Scalars.Promoted(type),
-                isLeast ? LaneBits.Minimum(type.Bits, type.IsSigned) : LaneBits.Maximum(type.Bits, type.IsSigned)
-            );
+            return limit;
         }
 
-        int value = name.StartsWith("SV", StringComparison.OrdinalIgnoreCase) ? Enumerator(name) : -1;
+        bool mayBeEnumerator =
+            name.StartsWith("Sve", StringComparison.Ordinal)
+            || (name.StartsWith("SV_", StringComparison.Ordinal) && !name.Any(char.IsAsciiLetterLower));
+        int value = mayBeEnumerator ? Enumerator(name) : -1;
         return value < 0 ? null : new(CType.Int, value);
     }
 
@@ -53,9 +50,6 @@ internal static partial class NamedConstants
             .Replace("LargestMultipleOf", "MUL", StringComparison.Ordinal);
         return asInAcle is ['S', 'V', '_', .. var pattern] ? PatternImmediate.Find(pattern) : -1;
     }
-
-    [GeneratedRegex("^U?INT(?<bits>8|16|32|64)_(?<end>MIN|MAX)$")]
-    private static partial Regex Limit();
 
     [GeneratedRegex("^U?INT(?<bits>8|16|32|64)_C$")]
     private static partial Regex Literal();

@@ -62,12 +62,20 @@ internal static class Overloads
         int open = Enumerable.Range(0, arguments.Length).FirstOrDefault(IsOpen, -1);
         string example =
             open < 0
-                ? "Cast its numbers to one type"
+                ? "Cast its numbers to one type."
                 : "Declare its variables first, "
                     + $"as in {Declared(call, best[0].Parameters[open].Type)} {nameOf(call.Arguments[open]) ?? "a"};";
         return call.At.Fault(
             $"the types of the arguments leave open which {call.Name} is meant. {example} {Listed(best)}"
         );
+    }
+
+    /// <summary>The intrinsic of the other width, if that gives this type; else null.</summary>
+    public static string? OtherWidth(CallNode call, CType wanted)
+    {
+        int stem = call.Name.IndexOf('_');
+        string[] names = stem < 2 ? [] : [call.Name.Insert(stem, "q"), call.Name.Remove(stem - 1, 1)];
+        return Array.Find(names, name => IntrinsicTable.Find(name).Any(overload => overload.Result == wanted));
     }
 
     private static string Declared(CallNode call, CType type) =>

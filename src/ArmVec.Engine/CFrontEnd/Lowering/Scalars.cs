@@ -33,7 +33,7 @@ internal readonly struct Scalars(CodePlan code)
         var zero = new ConstantValue(CType.Int, 0);
         return sign.Text switch
         {
-            "+" => Convert(operand, Promoted(operand.Type)),
+            "+" => operand.Type.IsScalar ? Convert(operand, Promoted(operand.Type)) : operand,
             "-" => Binary(sign, "-", zero, operand),
             "~" => Binary(sign, "^", operand, new ConstantValue(CType.Int, -1)),
             _ => Binary(sign, "==", operand, zero),
@@ -42,6 +42,16 @@ internal readonly struct Scalars(CodePlan code)
 
     public CValue Binary(CWord at, string sign, CValue left, CValue right)
     {
+        if (right.Type.Kind == CKind.Pointer && left.Type.IsScalar && sign == "+")
+        {
+            return Binary(at, sign, right, left);
+        }
+
+        if (VectorOperators.Takes(left) || VectorOperators.Takes(right))
+        {
+            return new VectorOperators(code).Binary(at, sign, left, right);
+        }
+
         if (left.Type.Kind == CKind.Pointer && right.Type.IsScalar && sign is "+" or "-")
         {
             var distance = sign == "+" ? right : Binary(at, "-", new ConstantValue(CType.Long, 0), right);
@@ -51,25 +61,40 @@ internal readonly struct Scalars(CodePlan code)
 
         if (!left.Type.IsScalar || !right.Type.IsScalar)
         {
-            throw at.Fault(
-                $"'{sign}' works on integers here. For vectors, use an intrinsic such as vaddq_s16 or svadd_x"
-            );
+            throw at.Fault($"'{sign}' does not take {left.Type} and {right.Type}");
         }
 
         var type = sign is "<<" or ">>" ? Promoted(left.Type) : Common(left.Type, right.Type);
         var a = Convert(left, type);
         var b = right is ConstantValue && sign is "<<" or ">>" ? right : Convert(right, type);
+        if (b is ConstantValue known)
+        {
+            EnsureDefined(at, sign, type, known.Value);
+        }
+
         if (a is ConstantValue first && b is ConstantValue second)
         {
-            return Fold(at, sign, type, first.Value, second.Value);
+            return Fold(sign, type, first.Value, second.Value);
         }
 
-        if (Template(sign, type) is not { } template)
+        if (ConditionOf(sign, type.IsSigned) is { } condition)
         {
-            throw at.NeedsCompiler($"this '{sign}' has an operand that is not constant");
+            return code.Add($"cmp <0:G>, <1:G>; cset <r:G>, {condition}", type, a, b) with { Type = CType.Int };
         }
 
-        return code.Add(template, type, a, b);
+        return code.Add(Template(sign, type), type, a, Convert(b, type));
+    }
+
+    /// <summary>Whether converting a value to a type is sure to keep it.</summary>
+    public static bool Holds(CType type, CValue value)
+    {
+        if (value is ConstantValue constant)
+        {
+            return type.Convert(constant.Value) == constant.Value;
+        }
+
+        bool keepsSign = type.IsSigned || !value.Type.IsSigned;
+        return type == value.Type || (type.LaneBytes > value.Type.LaneBytes && keepsSign);
     }
 
     /// <summary>The type that two operands are brought to.</summary>
@@ -88,8 +113,21 @@ internal readonly struct Scalars(CodePlan code)
     public static CType Promoted(CType type) =>
         type.LaneBytes < 4 ? CType.Int : CType.Integer(Math.Min(8, type.LaneBytes), type.IsSigned);
 
-    private static string? Template(string sign, CType type)
+    private static string? ConditionOf(string sign, bool isSigned) =>
+        sign switch
+        {
+            "==" => "eq",
+            "!=" => "ne",
+            "<" => isSigned ? "lt" : "lo",
+            ">" => isSigned ? "gt" : "hi",
+            "<=" => isSigned ? "le" : "ls",
+            ">=" => isSigned ? "ge" : "hs",
+            _ => null,
+        };
+
+    private static string Template(string sign, CType type)
     {
+        string divide = type.IsSigned ? "sdiv" : "udiv";
         string shift = type.IsSigned ? "sshl" : "ushl";
         return sign switch
         {
@@ -101,18 +139,22 @@ internal readonly struct Scalars(CodePlan code)
             "^" => "eor <r:D8>, <0:D8>, <1:D8>",
             "<<" => $"{shift} <r:D>, <0:D>, <1:D>",
             ">>" => $"neg <t:D>, <1:D>; {shift} <r:D>, <0:D>, <t:D>",
-            _ => null,
+            "/" => $"{divide} <r:G>, <0:G>, <1:G>",
+            _ => $"{divide} <t:G>, <0:G>, <1:G>; msub <r:G>, <t:G>, <1:G>, <0:G>",
         };
     }
 
-    private static ConstantValue Fold(CWord at, string sign, CType type, Int128 a, Int128 b)
+    private static void EnsureDefined(CWord at, string sign, CType type, Int128 b)
     {
         bool isUndefined = (sign is "/" or "%" && b == 0) || (sign is "<<" or ">>" && (b < 0 || b >= type.Bits));
         if (isUndefined)
         {
-            throw at.Fault(Invariant($"{a} {sign} {b} has no value in C, for the type {type}"));
+            throw at.Fault(Invariant($"'{sign} {b}' has no value in C, for the type {type}"));
         }
+    }
 
+    private static ConstantValue Fold(string sign, CType type, Int128 a, Int128 b)
+    {
         ConstantValue Number(Int128 value) => new(type, type.Convert(value));
         static ConstantValue Truth(bool holds) => new(CType.Int, holds ? 1 : 0);
 

@@ -139,7 +139,10 @@ internal sealed class CExpressionParser(CWords words)
     {
         var first = words.Next;
         bool isOperator = first.Text is "-" or "+" or "~" or "!" or "&" or "*";
-        if (!isOperator && !(first.Text == "(" && words.HasTypeAt(1) && words.Ahead(2).Text != "("))
+        if (
+            !isOperator
+            && !(first.Text == "(" && words.HasTypeAt(1) && words.Ahead(2).Text != "(" && !words.HasGenericMemberAt(1))
+        )
         {
             return ReadPostfix(ReadPrimary());
         }
@@ -173,8 +176,13 @@ internal sealed class CExpressionParser(CWords words)
         return value;
     }
 
-    private CallNode ReadCall(CNode callee)
+    private CNode ReadCall(CNode callee)
     {
+        if (callee is MemberNode { Name: ['A', 's', ..] } view && words.Take(")"))
+        {
+            return new ViewNode(view.At, view.Target, view.Name);
+        }
+
         if (DottedName(callee) is not { } name)
         {
             throw callee.At.NeedsCompiler("this calls something that is no intrinsic");
@@ -186,7 +194,7 @@ internal sealed class CExpressionParser(CWords words)
             start = member.Target;
         }
 
-        return new(start.At, name, ReadList(")"));
+        return new CallNode(start.At, name, ReadList(")"));
     }
 
     private CNode ReadPrimary()
@@ -213,6 +221,14 @@ internal sealed class CExpressionParser(CWords words)
             return new NumberNode(words.Take(), CType.Int, Quotes.CodeOf(word.Text));
         }
 
+        if (
+            CTypeNames.Generic(word.Text, CType.Int) is not null
+            && (words.Ahead(1).Text == "." || words.HasGenericMemberAt(0))
+        )
+        {
+            return ReadDotNetVector();
+        }
+
         if (word.Text is "static_cast" or "reinterpret_cast" or "sizeof" || words.HasTypeAt(0))
         {
             return ReadTyped();
@@ -224,6 +240,43 @@ internal sealed class CExpressionParser(CWords words)
         }
 
         return new NameNode(words.Take());
+    }
+
+    private CreateNode ReadDotNetVector()
+    {
+        var container = words.Next;
+        var lane = words.HasGenericMemberAt(0) ? words.ReadType().Element : null;
+        words.Take(container.Text);
+        words.Expect(".");
+        var member = words.ExpectName();
+        int? constant = member.Text switch
+        {
+            "Zero" => 0,
+            "One" => 1,
+            "AllBitsSet" => -1,
+            _ => null,
+        };
+        if (lane is not null && constant is not null)
+        {
+            return new(container, lane, [new NumberNode(member, CType.Int, constant.Value)]);
+        }
+
+        if (member.Text != "Create")
+        {
+            throw member.Fault(
+                $"of {container.Text}, ArmVec runs only Create, Zero, One, AllBitsSet and the As methods",
+                ErrorId.UnsupportedInstruction
+            );
+        }
+
+        if (words.Take("<"))
+        {
+            lane = words.ReadType();
+            words.Expect(">");
+        }
+
+        words.Expect("(");
+        return new(container, lane, ReadList(")"));
     }
 
     private CNode ReadTyped()

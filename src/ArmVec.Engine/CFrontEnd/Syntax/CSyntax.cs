@@ -30,11 +30,27 @@ internal sealed record CastNode(CWord At, CType Type, CNode Operand) : CNode(At)
 
 internal sealed record BracesNode(CWord At, CNode[] Items) : CNode(At);
 
+/// <summary>A vector that .NET makes of scalars. The lane is null where they decide it.</summary>
+internal sealed record CreateNode(CWord At, CType? Lane, CNode[] Items) : CNode(At);
+
+/// <summary>A method of .NET that gives a vector another type, such as <c>AsByte</c>.</summary>
+internal sealed record ViewNode(CWord At, CNode Target, string Name) : CNode(At);
+
 internal abstract record CStatement;
 
 /// <summary>The type is null for <c>auto</c>.</summary>
-internal sealed record Declaration(CWord Name, CType? Type, bool IsArray, CNode? Value) : CStatement;
+internal sealed record Declaration(CWord Name, CType? Type, bool IsArray, CNode? Value) : CStatement
+{
+    /// <summary>An array's length, if that is given.</summary>
+    public CNode? Length { get; init; }
+
+    public bool IsParameter { get; init; }
+}
+
+/// <summary>Statements in braces, whose declarations end with them.</summary>
+internal sealed record Scope(List<CStatement> Statements) : CStatement;
 
 internal sealed record Assignment(CNode Target, CNode Value) : CStatement;
 
-internal sealed record Evaluation(CNode Value) : CStatement;
+/// <summary>The type is that of the function that returns it.</summary>
+internal sealed record Evaluation(CNode Value, CType? Type = null) : CStatement;

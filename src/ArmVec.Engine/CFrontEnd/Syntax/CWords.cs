@@ -15,6 +15,9 @@ internal sealed class CWords(List<CWord> words)
         "restrict",
         "__restrict",
         "__restrict__",
+        "inline",
+        "__inline",
+        "__inline__",
     ];
 
     private readonly CWord end = words[^1] with { Text = "", Offset = words[^1].Line.TrimEnd().Length };
@@ -36,6 +39,10 @@ internal sealed class CWords(List<CWord> words)
     /// <summary>A generic vector's name alone may be a class with methods.</summary>
     public bool HasTypeAt(int distance) =>
         StartsType(Ahead(distance).Text) && Ahead(distance + 1).Text is not ("." or "=");
+
+    /// <summary>As in <c>Vector128&lt;byte&gt;.Zero</c>.</summary>
+    public bool HasGenericMemberAt(int distance) =>
+        (Ahead(distance + 1).Text, Ahead(distance + 3).Text, Ahead(distance + 4).Text) is ("<", ">", ".");
 
     public CWord Take()
     {
@@ -99,7 +106,7 @@ internal sealed class CWords(List<CWord> words)
             throw star.NeedsCompiler("this points to something other than integers");
         }
 
-        return type?.As(CKind.Pointer);
+        return type == CType.Void ? CType.Address : type?.As(CKind.Pointer);
     }
 
     public CType ReadType()

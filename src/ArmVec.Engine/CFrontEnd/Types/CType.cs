@@ -32,11 +32,15 @@ internal enum CSign
 internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 1, int Count = 1)
 {
     public static readonly CType Void = new(CKind.Void, 1, CSign.Unsigned);
+    public static readonly CType Address = Void.As(CKind.Pointer) with { IsOpaque = true };
     public static readonly CType Bool = new(CKind.Scalar, 1, CSign.Boolean);
     public static readonly CType Int = Integer(4, signed: true);
     public static readonly CType Long = Integer(8, signed: true);
     public static readonly CType Predicate = new(CKind.Predicate, 1, CSign.Boolean);
     public static readonly CType Counter = new(CKind.Counter, 1, CSign.Boolean);
+
+    /// <summary>It is a pointer to void, or to something of which only the address is used.</summary>
+    public bool IsOpaque { get; init; }
 
     public bool IsSigned => Sign == CSign.Signed;
 
@@ -99,6 +103,7 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
         {
             Type = ToString(),
             TargetBytes = Math.Min(8, LaneBytes),
+            IsOpaque = IsOpaque,
         };
     }
 
@@ -122,6 +127,6 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
             CKind.Vector => $"{Stem}x{Lanes}{Tuple}_t",
             CKind.Scalable or CKind.Predicate => $"sv{Stem}{Tuple}_t",
             CKind.Counter => "svcount_t",
-            CKind.Pointer => $"{Element} *",
+            CKind.Pointer => IsOpaque ? "void *" : $"{Element} *",
         };
 }

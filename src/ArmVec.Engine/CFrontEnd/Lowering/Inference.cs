@@ -1,0 +1,117 @@
+namespace ArmVec.CFrontEnd;
+
+/// <summary>
+/// A use has shown that an undeclared input needs another type, with which the block is lowered again.
+/// </summary>
+internal sealed class Retyping(string name, CType type) : Exception
+{
+    public string Name => name;
+
+    public CType Type => type;
+}
+
+/// <summary>
+/// Gives undeclared inputs their types. A scalar may go without a declaration only where every type that holds its
+/// value
+/// gives the same: where just its low bits count. It then has the widest type that it is converted to.
+/// </summary>
+internal sealed class Inference(CVariables variables, Func<CNode, string?> pathOf)
+{
+    /// <summary>The type that a name is read in.</summary>
+    /// <param name="at">Its use.</param>
+    /// <param name="path">The name.</param>
+    /// <param name="expected">What the use converts it to; null if that is open.</param>
+    public CType TypeFor(CWord at, string path, CType? expected)
+    {
+        if (variables.TypeOf(path) is { } known)
+        {
+            EnsureSuits(at, path, known, expected);
+            return known;
+        }
+
+        if ((variables.GuessFor(path) ?? expected) is not { Kind: not CKind.Void } type)
+        {
+            throw at.Fault($"nothing gives {Prose.Quote(path)} a type. Declare it first, as in int16x8_t {path};");
+        }
+
+        return type;
+    }
+
+    /// <summary>A name that was moved on before its first load looked like a number until now.</summary>
+    public void NotePointer(CNode argument, CType parameter)
+    {
+        CNode[] terms = argument is BinaryNode { Operator: "+" or "-" } sum ? [sum.Left, sum.Right] : [argument];
+        string[] paths = [.. terms.Select(pathOf).OfType<string>()];
+        bool hasPointer =
+            terms.Any(term => term is not (NameNode or NumberNode or MemberNode))
+            || paths.Any(path => variables.TypeOf(path) is not { IsScalar: true });
+        string? moved = Array.Find(paths, path => variables.IsInferred(path) && variables.Set.ContainsKey(path));
+        if (parameter.Kind == CKind.Pointer && !hasPointer && moved is not null)
+        {
+            throw new Retyping(moved, parameter);
+        }
+    }
+
+    /// <summary>Refuses undeclared scalars in an expression of which more than the low bits count.</summary>
+    /// <param name="node">The expression.</param>
+    /// <param name="use">What is done with it, as the subject of a sentence.</param>
+    public void EnsureDeclared(CNode node, string use)
+    {
+        if (pathOf(node) is { } path)
+        {
+            bool isOpen =
+                variables.TypeOf(path) is null
+                || (
+                    variables.IsInferred(path) && variables.TypeOf(path) is { IsScalar: true, Sign: not CSign.Boolean }
+                );
+            if (isOpen && NamedConstants.Find(path) is null)
+            {
+                throw node.At.Fault(
+                    $"{use} depends on the type of {Prose.Quote(path)}. Declare it first, as in int {path};"
+                );
+            }
+        }
+
+        CNode[] operands = node switch
+        {
+            UnaryNode unary => [unary.Operand],
+            BinaryNode { Operator: "<<" or ">>" } shift => [shift.Left],
+            BinaryNode binary => [binary.Left, binary.Right],
+            ChoiceNode choice => [choice.IfTrue, choice.IfFalse],
+            _ => [],
+        };
+        Array.ForEach(operands, operand => EnsureDeclared(operand, use));
+    }
+
+    private void EnsureSuits(CWord at, string path, CType known, CType? expected)
+    {
+        if (!variables.IsInferred(path))
+        {
+            return;
+        }
+
+        var wanted = expected ?? CType.Long;
+        bool isWider = wanted.LaneBytes > known.LaneBytes || (known == CType.Bool && wanted != CType.Bool);
+        if (known.IsScalar && wanted is { IsScalar: true, LaneBytes: <= 8 } && isWider)
+        {
+            throw new Retyping(path, wanted);
+        }
+
+        if (known.Kind != CKind.Pointer || expected is not { Kind: CKind.Pointer, IsOpaque: false })
+        {
+            return;
+        }
+
+        if (known.IsOpaque)
+        {
+            throw new Retyping(path, expected);
+        }
+
+        if (known.LaneBytes != expected.LaneBytes)
+        {
+            throw at.Fault(
+                $"{Prose.Quote(path)} is used as {known} and as {expected}. Declare it first, as in {known}{path};"
+            );
+        }
+    }
+}
