@@ -16,6 +16,18 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
 
     public bool IsOpen => isC || next.IsOpen;
 
+    /// <summary>It is a block, or has an asm statement.</summary>
+    public bool IsC => isC || next.HasKeyword;
+
+    /// <summary>Whether any line, outside comments, calls an intrinsic or starts an asm statement.</summary>
+    public static bool LooksLikeC(IEnumerable<string> lines)
+    {
+        var code = lines.Where(line => line.AsSpan().TrimStart() is not (['#' or '*', ..] or ['/', '/' or '*', ..]));
+        return code.Any(line =>
+            Call().IsMatch(line.Split("//")[0]) || AsmStatement.IsKeyword(new Scanner(line).Word())
+        );
+    }
+
     public static LoweredBlock Lower(List<CWord> words, IReadOnlyDictionary<string, RegisterName> known) =>
         new(BlockLowering.Of(new CStatementParser(new(Attributes.Without(words))).ReadAll()), known);
 
@@ -101,7 +113,7 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
 
     private void Decide(ReadOnlySpan<char> line)
     {
-        if (IsPlainlyAssembly(line) || CodeLikeness.IsStatement(line))
+        if (IsPlainlyAssembly(line) || ToolSyntax.IsDemangledLabel(line.Trim()) || CodeLikeness.IsStatement(line))
         {
             BecomeAssembly();
             return;

@@ -63,7 +63,7 @@ internal static class FormTraits
         return form.Row.Requirement.Check switch
         {
             EnableCheck.AdvSimd or EnableCheck.NonStreamingSve => true,
-            EnableCheck.Sve or EnableCheck.StreamingSve or EnableCheck.SmeAccess => false,
+            EnableCheck.None or EnableCheck.Sve or EnableCheck.StreamingSve or EnableCheck.SmeAccess => false,
         };
     }
 }

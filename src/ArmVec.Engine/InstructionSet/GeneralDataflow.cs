@@ -35,11 +35,11 @@ internal static class GeneralDataflow
         {
             ScalarEffect { Operation: ScalarOperation.ShiftRight or ScalarOperation.DivideUnsigned } => false,
             ScalarEffect { Operation: ScalarOperation.ShiftRightSigned or ScalarOperation.DivideSigned } => true,
-            ComputeEffect { Computation: Computation.MultiplyHigh } product => product.IsSigned,
+            ComputeEffect { Computation: Computation.MultiplyHigh or Computation.Extreme } product => product.IsSigned,
             ComputeEffect { Computation: Computation.MultiplyAdd, SourceBits: > 0 } product => product.IsSigned,
             ComputeEffect { Computation: Computation.BitFieldUnsigned }
                 when word.FieldShift == ScalarOperation.ShiftRight => false,
-            ComputeEffect { Computation: Computation.BitFieldSigned } => true,
+            ComputeEffect { Computation: Computation.BitFieldSigned or Computation.Absolute } => true,
             _ => null,
         };
 

@@ -52,7 +52,9 @@ internal static partial class DataValues
                 );
             }
 
-            bytes.AddRange(endInZero ? [(byte)0] : []);
+            // Strings without a comma between them are one.
+            bool goesOn = operands.AsSpan(text.Index + text.Length + 1).TrimStart() is ['"', ..];
+            bytes.AddRange(endInZero && !goesOn ? [(byte)0] : []);
         }
 
         return bytes;

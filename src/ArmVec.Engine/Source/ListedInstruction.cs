@@ -18,6 +18,7 @@ internal sealed partial record ListedInstruction(string Text, ulong? Address, ui
     public static ListedInstruction? Read(string line, bool isInListing)
     {
         var match = Addressed().Match(line);
+        match = match.Success ? match : FromCapstone().Match(line);
         match = match.Success ? match : FromJit().Match(line);
         var bytes = match.Groups["byte"].Captures.Select(capture => capture.Value);
         string digits = match.Groups["word"].Value + string.Concat(bytes.Reverse());
@@ -79,6 +80,10 @@ internal sealed partial record ListedInstruction(string Text, ulong? Address, ui
         AnyCase | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Addressed();
+
+    // cstool: an address without a colon, and four bytes.
+    [GeneratedRegex(@"^ *(?<address>[0-9a-f]{1,16}) ( (?<byte>[0-9a-f]{2})){4}(?= +[a-z.])")]
+    private static partial Regex FromCapstone();
 
     // The .NET JIT: perhaps a number and an offset, and the word.
     [GeneratedRegex(

@@ -31,7 +31,18 @@ internal sealed partial class Listing(LineTaking next)
 
         string text = new(line);
         isFromJit |= text.StartsWith("; Assembly listing for method", StringComparison.Ordinal);
-        if (LocalLabel().Match(text) is { Success: true } label)
+        if (AssemblerColumns().Match(text) is { Success: true } columns)
+        {
+            // The source is all there, so the words and the expansions of macros are not needed.
+            Array.Fill(
+                line,
+                ' ',
+                0,
+                text.AsSpan(columns.Length).TrimStart() is ['>', ..] ? line.Length : columns.Length
+            );
+            next(line, place);
+        }
+        else if (LocalLabel().Match(text) is { Success: true } label)
         {
             Pass(new($"{LabelFor(label)}:", place, IsTools: true));
         }
@@ -116,7 +127,7 @@ internal sealed partial class Listing(LineTaking next)
         lines.ForEach(line => next(line.Text.ToCharArray(), line.Place));
     }
 
-    [GeneratedRegex(@"[:<]|^ *([0-9A-Fa-f]{6}|[(;""]|\.\.\.)")]
+    [GeneratedRegex(@"[:<]| GAS |^ *([0-9a-f]+ |[0-9A-Fa-f]{6}|[(;""]|\.\.\.)")]
     private static partial Regex MayBegin();
 
     [GeneratedRegex(
@@ -130,7 +141,8 @@ internal sealed partial class Listing(LineTaking next)
 
     // Besides the plain ones: the function, file and line of objdump -l, and the .NET JIT's padding and data.
     [GeneratedRegex(
-        @"^ *(""[^"" ]+""(:| = [0-9]+)"
+        @"^ *(""[^"" ]+"" = [0-9]+"
+            + @"|(AARCH64|ARM) GAS .* page [0-9]+"
             + @"|\.\.\."
             + @"|[0-9a-f]+: +R_AARCH64_.*"
             + @"|\((gdb|lldb)\).*|End of assembler dump\."
@@ -139,6 +151,10 @@ internal sealed partial class Listing(LineTaking next)
             + @"|align +\[[0-9]+ bytes.*|RWD[0-9]+ +d[bwdq] .*) *$"
     )]
     private static partial Regex Noise();
+
+    // The listing of GNU as: a line's number, and perhaps an offset and some bytes.
+    [GeneratedRegex(@"^(?=[ 0-9]{3}[0-9]) *[0-9]+ ([0-9a-f?]{4}| {4}) ([0-9A-F ]{8} |[0-9A-F]{2,8} *$)")]
+    private static partial Regex AssemblerColumns();
 
     [GeneratedRegex(@"^ *([0-9a-f]{8,16} )?<L(?<number>[0-9]+)>: *$")]
     private static partial Regex LocalLabel();

@@ -9,22 +9,32 @@ namespace ArmVec.Source;
 /// </summary>
 internal sealed class PreprocessedLines
 {
-    private readonly CMacroTable macros;
+    private readonly HashGuesses guesses;
+    private readonly LookAhead ahead;
     private readonly IntrinsicSource next;
     private readonly SourceOutput output;
     private readonly Preprocessor preprocessor;
     private readonly CodeExpansion expansion;
     private readonly Listing listing;
-    private readonly Comments comments = new();
+    private readonly Comments comments;
 
     // A logical line that goes on, because of a backslash or of a directive's open comment.
     private readonly StringBuilder continued = new();
     private readonly List<int> joins = [];
     private SourcePlace? continuedSince;
+    private bool isInJoinedComment;
 
-    public PreprocessedLines(CMacroTable macros, Includes includes, IntrinsicSource next, SourceOutput output)
+    public PreprocessedLines(
+        CMacroTable macros,
+        Includes includes,
+        IntrinsicSource next,
+        LookAhead ahead,
+        SourceOutput output
+    )
     {
-        this.macros = macros;
+        this.ahead = ahead;
+        guesses = new(macros, ahead, output);
+        comments = new() { Warn = output.Warn };
         this.next = next;
         this.output = output;
         preprocessor = new(macros, includes, output);
@@ -105,6 +115,21 @@ internal sealed class PreprocessedLines
     private void ReadPhysical(Span<char> line, SourcePlace place)
     {
         bool goesOn = line.TrimEnd(' ') is [.., '\\'];
+        if (isInJoinedComment && line.TrimStart(' ') is not ([] or ['/', '/', ..]))
+        {
+            output.Warn(
+                place,
+                "the comment before this line ends in a backslash, so the C preprocessor drops this line too."
+            );
+        }
+
+        isInJoinedComment = goesOn && (isInJoinedComment || EndsInComment(line, place));
+        if (isInJoinedComment && ahead.IsPlainAssembly)
+        {
+            goesOn = false;
+            isInJoinedComment = false;
+        }
+
         if (continuedSince is null)
         {
             joins.Clear();
@@ -139,8 +164,9 @@ internal sealed class PreprocessedLines
         string written = line.TrimStart(' ') is ['#' or '/', ..] || startsInComment ? line.ToString() : "";
 
         // A directive may open a block comment, but the text of a # comment must not.
-        if (!startsInComment && written.TrimStart() is ['#', ..] && !IsDirective(written))
+        if (!startsInComment && written.TrimStart() is ['#', ..] && !IsDirective(written, place))
         {
+            guesses.Note(written, place, preprocessor.Conditions.Depth, isDirective: false);
             return;
         }
 
@@ -153,8 +179,9 @@ internal sealed class PreprocessedLines
         {
             HoldDirective(line, place);
         }
-        else if (IsDirective(line.ToString()))
+        else if (IsDirective(line.ToString(), place))
         {
+            guesses.Note(line.ToString(), place, preprocessor.Conditions.Depth, isDirective: true);
             ReadDirective(line.ToString(), place);
         }
     }
@@ -167,7 +194,23 @@ internal sealed class PreprocessedLines
         continuedSince = place;
     }
 
-    private bool IsDirective(string line) => HashLine.IsDirective(line, macros, preprocessor.Conditions.Depth > 0);
+    private bool IsDirective(string line, SourcePlace place) =>
+        guesses.IsDirective(line, place, preprocessor.Conditions.Depth);
+
+    private bool EndsInComment(ReadOnlySpan<char> line, SourcePlace place)
+    {
+        if (continuedSince is null && line.TrimStart(' ') is ['#', ..] && !IsDirective(line.ToString(), place))
+        {
+            return true;
+        }
+
+        char[] code = line.ToArray();
+        var probe = new Comments { OpenSince = comments.OpenSince };
+        probe.Blank(code, place);
+        return probe.OpenSince is null
+            && code.AsSpan().TrimEnd(' ') is not [.., '\\']
+            && !line.Contains("*/", StringComparison.Ordinal);
+    }
 
     private void ReadDirective(string line, SourcePlace place)
     {
@@ -188,6 +231,7 @@ internal sealed class PreprocessedLines
             return;
         }
 
+        guesses.NoteCode(line);
         if (!expansion.IsNeededFor(line))
         {
             next.ReadLine(line, new(place));

@@ -34,12 +34,14 @@ internal sealed class SourceReader
     private readonly MacroProcessor assembler;
     private readonly IntrinsicSource intrinsics;
     private readonly PreprocessedLines lines;
+    private readonly CMacroTable macros;
+    private readonly LookAhead ahead = new();
     private long textLines;
     private long fileCharacters;
 
     public SourceReader(Action<Statement> take, SourceSettings settings)
     {
-        var macros = new CMacroTable();
+        macros = new() { LooksLikeC = () => IntrinsicSource.LooksLikeC(ahead.Outermost) };
         var symbols = new SymbolTable { MacroValue = macros.ValueText, Layout = settings.Layout };
         var aliases = new RegisterAliases();
         foreach (var (name, text) in settings.Definitions ?? [])
@@ -59,7 +61,7 @@ internal sealed class SourceReader
         assembler = new(symbols, new(symbols, aliases, output), includes, output);
         Variables = new(settings.Variables);
         intrinsics = new(new(assembler, Variables, output), Variables, output);
-        lines = new(macros, includes, intrinsics, output);
+        lines = new(macros, includes, intrinsics, ahead, output);
     }
 
     /// <summary>The C variables of inline assembly or of intrinsics.</summary>
@@ -90,14 +92,17 @@ internal sealed class SourceReader
         return statements;
     }
 
-    public void ReadText(ReadOnlySpan<char> text)
+    public void ReadText(string text)
     {
-        foreach (var line in text.EnumerateLines())
+        ahead.EnterText(text, textLines);
+        foreach (var line in text.AsSpan().EnumerateLines())
         {
             textLines++;
             output.CountSourceLine();
             lines.Read(line, new(textLines));
         }
+
+        ahead.Leave();
     }
 
     /// <summary>An <c>.end</c> ends only its own file.</summary>
@@ -128,6 +133,17 @@ internal sealed class SourceReader
             {
                 output.Refuse(start, ErrorId.InvalidAssembly, $"the {what} that starts here is never closed.");
             }
+        }
+
+        if (macros.SaidAssembler == intrinsics.IsC)
+        {
+            string value = intrinsics.IsC ? "no value" : "1";
+            output.Refuse(
+                new SourcePlace(1),
+                ErrorId.InvalidAssembly,
+                "the source tests __ASSEMBLER__ before it shows whether it is C. "
+                    + $"Give that name {value} with {Vocabulary.Current.Definitions}."
+            );
         }
 
         intrinsics.Finish();
@@ -178,6 +194,7 @@ internal sealed class SourceReader
         using var file = new LineReader(TextFile.Open(path), Limits.LineLength);
         EnsureWithinLimit(new FileInfo(path).Length);
         var comments = new Comments();
+        ahead.EnterFile(path);
         while (!output.HasEnded && TryRead(file, frame, out var line))
         {
             // A compressed file shows its size only as it is read.
@@ -195,6 +212,7 @@ internal sealed class SourceReader
             }
         }
 
+        ahead.Leave();
         if (isPreprocessed)
         {
             lines.EndContinuation();

@@ -56,10 +56,12 @@ internal static class RegisterArgument
         foreach (DictionaryEntry entry in table)
         {
             string key = entry.Key.ToString() ?? "";
-            if (NameOf(key, table, program) is not { } name)
+            if (program is not null && Examples.IsOtherSides(key, table, program))
             {
                 continue;
             }
+
+            var name = program?.RegisterOf(key) ?? RegisterName.Parse(key);
 
             foreach (var (other, _) in entries)
             {
@@ -142,18 +144,6 @@ internal static class RegisterArgument
         }
 
         return program?.Variables.TryGetValue(name, out var place) == true ? place : null;
-    }
-
-    private static RegisterName? NameOf(string key, IDictionary table, ArmProgram? program)
-    {
-        try
-        {
-            return program?.RegisterOf(key) ?? RegisterName.Parse(key);
-        }
-        catch (ArmVecException) when (ComparisonView.IsExample(table))
-        {
-            return null;
-        }
     }
 
     private static void Sort(Register register, ArmProgram? program, List<RegisterValue> values, List<Register> unnamed)

@@ -31,9 +31,6 @@ internal static class ComparisonView
         }
     }
 
-    /// <summary>An example has the inputs of both sides, so a side passes over those that it lacks.</summary>
-    public static bool IsExample(IDictionary table) => table is RegisterTable;
-
     public static string AsCode(Hashtable example)
     {
         var entries = ((RegisterTable)example)

@@ -85,7 +85,7 @@ public class LayerTests
         [
             "Views/CmdletVocabulary.cs",
             "Views/Phrases.cs",
-            "Views/ComparisonView.cs",
+            "Views/Examples.cs",
             "Views/LengthMark.cs",
             "Views/Assertions/FailureText.cs",
             "Views/Assertions/LaneFailure.cs",

@@ -52,7 +52,7 @@ internal static class Llvm
     public static Dictionary<uint, string> DisassembleRelative(IEnumerable<uint> words)
     {
         // With +all, LLVM leaves out the aliases that came with a version, such as BFC.
-        const string Features = "-mattr=+v9.6a,+sve2p1,+sme2,+gcs,+spe,+pauth-lr";
+        const string Features = "-mattr=+v9.6a,+sve2p1,+sme2,+gcs,+spe,+pauth-lr,+cssc";
         static string AsBytes(uint word) =>
             string.Join(' ', BitConverter.GetBytes(word).Select(value => $"0x{value:x2}"));
 

@@ -18,6 +18,12 @@ internal static class FlagsExplainer
         int c = (flags >> 1) & 1;
         int v = flags & 1;
         string all = $"N = {n}, Z = {z}, C = {c} and V = {v}";
+        if (word.Row.Effect is TerminateEffect terminate)
+        {
+            string relation = (n == 1) == terminate.IfEqual ? "are equal" : "differ";
+            return $"The two {relation}, so N = {n}. V = {v} as N or C is {(v == 1 ? "not " : "")}set; Z and C stay.";
+        }
+
         if (value is null)
         {
             return $"Bits 31:28 give {all}.";

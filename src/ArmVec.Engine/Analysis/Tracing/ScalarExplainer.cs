@@ -120,6 +120,11 @@ internal static class ScalarExplainer
                 Computation.CountLeadingZeros => $"The count of leading zeros in {Hex(0)} is {exact}",
                 Computation.CountLeadingSigns =>
                     $"The count of bits after the sign that match it in {Hex(0)} is {exact}",
+                Computation.CountTrailingZeros => $"The count of trailing zeros in {Hex(0)} is {exact}",
+                Computation.CountOnes => $"The count of ones in {Hex(0)} is {exact}",
+                Computation.Absolute => $"The absolute value of {this[0]} is {exact}",
+                Computation.Extreme =>
+                    $"The {(effect.Inverts ? "smaller" : "larger")} of {this[0]} and {this[1]} is {exact}",
                 Computation.MultiplyAdd => Product(effect),
                 Computation.MultiplyHigh => Invariant(
                     $"{this[0]} * {this[1]} is {value.Numerator.Value}, divided by 2^64 is {exact}"

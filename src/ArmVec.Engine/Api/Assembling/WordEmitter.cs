@@ -1,5 +1,7 @@
 using ArmVec.Assembly;
+using ArmVec.InstructionSet;
 using ArmVec.Linking;
+using ArmVec.Registers;
 
 namespace ArmVec;
 
@@ -26,6 +28,7 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
         }
 
         HasCode = true;
+        statement = WithoutUnpredictable(statement);
         var instruction = skipUnsupported ? statement.Instruction : statement.Covered;
         if (instruction is not null && waiting.Count > 0)
         {
@@ -76,6 +79,34 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
         EmitUpTo(waitingWords.Count);
         waitingWords.Clear();
         waiting.Clear();
+    }
+
+    /// <summary>
+    /// Text that no machine need run as it reads is a mistake. Its word can still be written with .inst.
+    /// </summary>
+    private Statement WithoutUnpredictable(Statement statement)
+    {
+        if (
+            skipUnsupported
+            || statement.Item is not WordItem { IsNumber: false, Covered.General: { Row.Effect: MemoryEffect } word }
+        )
+        {
+            return statement;
+        }
+
+        try
+        {
+            new Transfer(word, VectorLengths.Smallest).EnsurePredictable();
+            return statement;
+        }
+        catch (ArmVecException error)
+        {
+            return new(
+                statement.Place,
+                null,
+                new(() => statement.Place.Error(error.Id, $": '{word.Text}' {error.Message}"))
+            );
+        }
     }
 
     private void Deliver(Instruction? instruction, ArmVecException? error, SourcePlace place)

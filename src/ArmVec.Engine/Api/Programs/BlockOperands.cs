@@ -89,7 +89,16 @@ internal sealed class BlockOperands : IOperands
         var pieces = error
             .Message.Split('\'')
             .Select((piece, i) => i % 2 == 0 ? VariableNames.Put(piece, bySlot) : piece);
-        return new(error.Id, string.Join('\'', pieces));
+        string message = string.Join('\'', pieces);
+        var guessed = Array.Find(block.Inputs, input =>
+            input is { IsInferred: true, Kind: VariableKind.Number }
+            && RegisterName.TryParse(error.Message.Split(' ')[0], out var named)
+            && named.IsSameRegister(input.View)
+        );
+        string advice = guessed is null
+            ? ""
+            : $" {guessed.Name} is undeclared, and taken as {guessed.Type}. Declare it if it is not.";
+        return new(error.Id, message + advice);
     }
 
     public void EnsureComparable() { }

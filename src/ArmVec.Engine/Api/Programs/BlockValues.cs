@@ -45,7 +45,9 @@ internal static class BlockValues
 
         if (input.Kind == VariableKind.Truth && value.Lanes is [var truth])
         {
-            var number = truth is bool known ? Convert.ToInt32(known) : LaneValue.Read(truth, input.View, 0);
+            var number = truth is bool known
+                ? Convert.ToInt32(known)
+                : LaneValue.Read(truth, input.View with { LaneBytes = 8 }, 0);
             return new(value.Name, [number == 0 ? 0 : 1]);
         }
 

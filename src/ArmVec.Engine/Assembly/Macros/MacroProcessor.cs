@@ -68,7 +68,19 @@ internal sealed class MacroProcessor(
             return 0;
         }
 
+        if (ToolSyntax.IsDemangledLabel(statement.TrimEnd()))
+        {
+            name = statement.TrimEnd()[..^1];
+            return statement.Length;
+        }
+
         name = statement[..colon].TrimEnd();
+        if (name is ['"', _, .., '"'] && Quotes.Inside(name.ToString()) is not null)
+        {
+            name = name[1..^1];
+            return statement.Length - statement[(colon + 1)..].TrimStart().Length;
+        }
+
         foreach (char character in name)
         {
             if (!Scanner.IsWordCharacter(character) && character is not ('%' or '=' or '@'))

@@ -6,11 +6,25 @@ namespace ArmVec.Assembly;
 internal static class Suggestions
 {
     private const int MostForms = 8;
+    private const int MostGeneralForms = 4;
     private const int MostMnemonics = 3;
     private const int FarthestTypo = 2;
 
     public static SyntaxFault ForMnemonic(ReadOnlySpan<char> word) =>
         new(0, $"{Prose.Quote(word)} is not an instruction. {NearestMnemonics(word.ToString())}");
+
+    /// <summary>For a scalar, memory or branch mnemonic whose operands fit none of its spellings.</summary>
+    public static string ForGeneral(string mnemonic, ReadOnlySpan<char> operands)
+    {
+        string first = new Scanner(operands.TrimStart(" \t{")).Word().ToString().ToLowerInvariant();
+        var fitting = GeneralTable.SpellingsOf(mnemonic, first);
+        var spellings = fitting.Length > 0 ? fitting : GeneralTable.SpellingsOf(mnemonic, "");
+        string[] forms = [.. spellings.Select(spelling => spelling.Mnemonic + spelling.Operands.Syntax).Distinct()];
+        string more =
+            forms.Length > MostGeneralForms ? $"; and more, which {Vocabulary.Current.GeneralFormList} lists" : "";
+        string listed = string.Join("; ", forms.Take(MostGeneralForms));
+        return $"{mnemonic} has no form with these operands. It takes: {listed}{more}";
+    }
 
     public static string NearestMnemonics(string word)
     {

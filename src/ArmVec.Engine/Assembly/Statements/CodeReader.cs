@@ -33,7 +33,15 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
             return new(origin.Place, vector);
         }
 
-        var cause = complaint is null ? fault! : new(0, complaint) { IsSkippable = fault!.IsSkippable };
+        if (
+            OtherSpellings.Usual(Resolved(code, operands)) is { } usual
+            && new CodeReader(new(), new()).Read(usual, origin) is { Covered: not null } respelt
+        )
+        {
+            return respelt;
+        }
+
+        var cause = CauseOf(fault!, complaint, code, operands);
         if (code.Contains('\\'))
         {
             cause = new(
@@ -45,7 +53,7 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
         return Refused(
             cause.At(WrittenOffset(written, operands, cause.Offset)),
             written.ToString(),
-            string.Concat(code[..operands], symbols.Freeze(code[operands..])),
+            Resolved(code, operands),
             origin
         );
     }
@@ -62,6 +70,31 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
                     or ['b', '.' or ' ' or '\t' or 'l', ..]
                     or ['p', 'r', 'f', ..]
                     or ['r', 'e', 't', ..];
+    }
+
+    /// <summary>
+    /// A mistake in a scalar, memory or branch instruction is an error wherever it stands, unless it is skipped.
+    /// </summary>
+    private static SyntaxFault CauseOf(SyntaxFault fault, string? complaint, ReadOnlySpan<char> code, int operands)
+    {
+        string mnemonic = code[..operands].ToString().ToLowerInvariant();
+        string stem = mnemonic.Split('.')[0];
+        bool hasVectorForms = MnemonicIndex.Find(stem) is not null;
+        bool isGeneral = GeneralTable.HasMnemonic(stem) && !(hasVectorForms && OtherText.Of(code).MayBeVector);
+        if (complaint is not null)
+        {
+            return new(0, complaint) { IsSkippable = fault.IsSkippable || isGeneral };
+        }
+
+        if (!isGeneral || fault.Id != ErrorId.InvalidAssembly)
+        {
+            return fault;
+        }
+
+        return new(0, Suggestions.ForGeneral(GeneralTable.HasMnemonic(mnemonic) ? mnemonic : stem, code[operands..]))
+        {
+            IsSkippable = true,
+        };
     }
 
     private static Statement General(SourceItem item, string text, TextOrigin origin)
@@ -92,6 +125,9 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
         return new(origin.Place, null, new(() => SourceOutput.ErrorOf(fault, written, origin), Foreign), item);
     }
 
+    private string Resolved(ReadOnlySpan<char> code, int operands) =>
+        string.Concat(code[..operands], symbols.Freeze(code[operands..]));
+
     private Instruction? TryReadVector(ReadOnlySpan<char> code, int operands, out SyntaxFault? fault)
     {
         try
@@ -113,10 +149,7 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
             return null;
         }
 
-        return GeneralParser.ReadUnplaced(
-            string.Concat(code[..operands], symbols.Freeze(code[operands..])),
-            out complaint
-        );
+        return GeneralParser.ReadUnplaced(Resolved(code, operands), out complaint);
     }
 
     /// <summary>A label may have the name of a register's alias. It is then the last operand.</summary>

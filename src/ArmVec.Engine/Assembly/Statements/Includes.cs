@@ -106,6 +106,9 @@ internal sealed class Includes(IEnumerable<string>? folders, FileReading read, S
                 or "arm_sme.h"
                 or "arm_neon_sve_bridge.h"
                 or "stdint.h"
+                or "limits.h"
+                or "climits"
+                or "inttypes.h"
                 or "cstdint"
                 or "stdbool.h"
                 or "stddef.h";

@@ -56,7 +56,7 @@ internal readonly record struct Statement(
                 ? new(instruction?.Text ?? $"0x{word:x8}", place, effect) { IsCovered = isCovered }
                 : null;
 
-        return new(place, null, new(Error, Foreign), new WordItem(word, instruction));
+        return new(place, null, new(Error, Foreign), new WordItem(word, instruction) { IsNumber = true });
     }
 }
 

@@ -22,6 +22,10 @@ internal sealed partial class StatementReader(SymbolTable symbols, RegisterAlias
     {
         followsCode = false;
         output.Take(new(place, null, Item: symbols.DefineLabel(name)));
+        if (name.Contains('(') && ToolSyntax.BareName(name) is [_, ..] bare)
+        {
+            DefineLabel(bare, place);
+        }
     }
 
     public void ReadDefinition(string name, ReadOnlySpan<char> rest, SourcePlace place)
@@ -36,8 +40,17 @@ internal sealed partial class StatementReader(SymbolTable symbols, RegisterAlias
         }
     }
 
-    public void ReadInstruction(ReadOnlySpan<char> text, int operands, TextOrigin origin) =>
-        TakeCode(code.Read(text, operands, origin));
+    public void ReadInstruction(ReadOnlySpan<char> text, int operands, TextOrigin origin)
+    {
+        // Go's assembler writes .inst in this way.
+        if (text[..operands] is "WORD" && text[operands..].TrimStart() is ['$', ..])
+        {
+            ReadWords(new(text, text.IndexOf('$') + 1), origin.Place);
+            return;
+        }
+
+        TakeCode(code.Read(text.Contains('"') ? ToolSyntax.WithoutQuotes(text) : text, operands, origin));
+    }
 
     /// <param name="keyword">Its first word, in lower case and without the dot.</param>
     /// <param name="text">The whole directive.</param>
@@ -45,7 +58,13 @@ internal sealed partial class StatementReader(SymbolTable symbols, RegisterAlias
     /// <param name="origin">Where it was written.</param>
     public void ReadDirective(string keyword, ReadOnlySpan<char> text, int operands, TextOrigin origin)
     {
-        var rest = text[operands..].Trim();
+        bool namesSymbols =
+            keyword is "globl" or "global" or "weak" or "comm" or "lcomm" or "set" or "equ"
+            || Directives.IntegerBytes(keyword) > 0;
+        var rest =
+            namesSymbols && text.Contains('"')
+                ? ToolSyntax.WithoutQuotes(text[operands..]).AsSpan().Trim()
+                : text[operands..].Trim();
         switch (keyword)
         {
             case "inst":

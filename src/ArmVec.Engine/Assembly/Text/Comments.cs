@@ -6,12 +6,23 @@ namespace ArmVec.Assembly;
 internal sealed partial class Comments
 {
     private bool isCompilerOutput;
+    private bool hasSemicolonProse;
+    private bool hasSeenText;
+
+    public Action<SourcePlace, string>? Warn { get; init; }
 
     /// <summary>The line on which a block comment opened that is still open.</summary>
     public SourcePlace? OpenSince { get; set; }
 
     public void Blank(Span<char> text, SourcePlace place)
     {
+        if (!hasSeenText && OpenSince is null && !text.IsWhiteSpace())
+        {
+            hasSemicolonProse =
+                text.TrimStart() is [';', .. var words] && IsProse(words) && !StartsLineComment(text.TrimStart());
+            hasSeenText = true;
+        }
+
         var rest = text;
         while (!rest.IsEmpty)
         {
@@ -27,10 +38,22 @@ internal sealed partial class Comments
             }
             else
             {
+                if (hasSemicolonProse && rest is [';', .. var after] && !after.IsWhiteSpace())
+                {
+                    Warn?.Invoke(place, "what follows the semicolon is run as code. Start a comment with //.");
+                }
+
                 rest = rest[Quotes.TokenLength(rest)..];
             }
         }
     }
+
+    /// <summary>A source that opens with such words after a semicolon has its comments in that style.</summary>
+    private static bool IsProse(ReadOnlySpan<char> words) =>
+        !words.IsWhiteSpace() && !CodeLikeness.IsStatement(words) && !CodeStart().IsMatch(words);
+
+    [GeneratedRegex(@"^\s*([\w.$]+:\s*$|\w+\s*[=(])")]
+    private static partial Regex CodeStart();
 
     /// <summary>Returns how much of the text the comment takes.</summary>
     private int BlankBlock(Span<char> text, SourcePlace place)
@@ -49,6 +72,7 @@ internal sealed partial class Comments
         {
             [';', ..] when isCompilerOutput => true,
             [';', ';', .. var rest] => !CodeLikeness.IsStatement(rest.TrimStart(';')),
+            [';', .. var words] when hasSemicolonProse && IsProse(words) => true,
             [';', ..] => CompilerRemark().IsMatch(text) || CompilerHeading().IsMatch(text),
             _ => text is ['/', '/', ..],
         };

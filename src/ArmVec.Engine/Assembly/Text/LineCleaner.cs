@@ -43,10 +43,15 @@ internal static class LineCleaner
                 when char.IsAsciiHexDigit(first) && char.IsAsciiHexDigit(second) => !Registers.RegisterHex.AreDigits(
                 code[..8]
             ),
+            var code when HasBytes(code) || code.StartsWith("AARCH64 ") => false,
             [var first, ..] => first == '.' || char.IsAsciiLetter(first),
             _ => true,
         };
     }
+
+    /// <summary>As cstool has them after an address, which may start with a letter.</summary>
+    private static bool HasBytes(ReadOnlySpan<char> code) =>
+        code.IndexOf(' ') is > 0 and int gap && code[gap..] is [_, ' ', _, _, ' ', _, _, ' ', _, _, ' ', ..];
 
     private static char AsTyped(char character) =>
         character switch

@@ -6,7 +6,11 @@ namespace ArmVec.Assembly;
 internal abstract record SourceItem;
 
 /// <summary>A word that is known: a scalar, memory or branch instruction, or else one that is not covered.</summary>
-internal sealed record WordItem(uint Word, Instruction? Covered) : SourceItem;
+internal sealed record WordItem(uint Word, Instruction? Covered) : SourceItem
+{
+    /// <summary>It was given as a number, and not as text.</summary>
+    public bool IsNumber { get; init; }
+}
 
 /// <summary>An instruction that names a label, with its other symbols replaced by their values.</summary>
 /// <param name="Text">The instruction.</param>

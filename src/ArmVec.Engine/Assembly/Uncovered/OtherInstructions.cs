@@ -35,8 +35,12 @@ internal static class OtherInstructions
             return kinds.All(allowed.Contains);
         }
 
-        bool isScalar = kinds.Length == 0 && Uncovered.HasScalarForm($"{text.Mnemonic} {text.Operands}");
-        return isScalar || Uncovered.HasForm($"{text.Mnemonic} {text.OperandShapes}");
+        string shapes = $"{text.Mnemonic} {text.OperandShapes}";
+        bool isVectorTemplate =
+            !GeneralTable.HasMnemonic(text.Mnemonic)
+            && text.Family == OtherFamily.None
+            && shapes.AsSpan().ContainsAny("%:@");
+        return !isVectorTemplate && Uncovered.HasForm(shapes);
     }
 
     /// <summary>The letter that uncovered.txt has for the register; null for a general one.</summary>

@@ -10,6 +10,11 @@ internal readonly partial record struct OtherText(string Mnemonic, string Operan
     public string OperandShapes =>
         RegisterWord().Replace(Operands, "${kind}").Replace(" ", "", StringComparison.Ordinal);
 
+    /// <summary>It names a register that is no general one, or does not start with one that is.</summary>
+    public bool MayBeVector =>
+        Registers(Operands).Any(register => register.Name[0] is not ('w' or 'x'))
+        || Operands is not ['w' or 'x' or 's', ..];
+
     public OtherFamily Family => Uncovered.FamilyOf(Mnemonic, Operands);
 
     public static OtherText Of(ReadOnlySpan<char> statement)

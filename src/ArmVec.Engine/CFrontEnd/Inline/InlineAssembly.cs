@@ -10,6 +10,9 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
 
     public bool IsOpen => open is not null;
 
+    /// <summary>Some statement has started with <c>asm</c>.</summary>
+    public bool HasKeyword { get; private set; }
+
     public void ReadLine(ReadOnlySpan<char> line, TextOrigin origin)
     {
         if (open?.GoesOnWith(line) == false)
@@ -19,6 +22,7 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
 
         while (open is not null || Starts(line))
         {
+            HasKeyword |= open is null && line.TrimStart()[0] != '"';
             open ??= new(origin);
             int taken = open.Read(line.ToString(), origin);
             if (!open.IsClosed)
@@ -70,7 +74,7 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
         var scanner = new Scanner(line);
         return scanner.Peek() switch
         {
-            '"' => true,
+            '"' => !ToolSyntax.StartsWithQuotedLabel(line),
             'a' or '_' => AsmStatement.IsKeyword(scanner.Word()) && scanner.Peek() != ':',
             _ => false,
         };

@@ -207,9 +207,7 @@ internal sealed class ExpressionLowering
     /// A cast says nothing of what its operand points to. An offset is taken in bytes, which a run checks.
     /// </summary>
     private static CType BeforeCast(CNode operand) =>
-        operand is BinaryNode or UnaryNode { Operand: IndexNode }
-            ? CType.Integer(1, signed: false).As(CKind.Pointer)
-            : CType.Address;
+        operand is BinaryNode or UnaryNode { Operand: IndexNode } ? CType.BytePointer : CType.Address;
 
     /// <summary>Every bit of a number counts in whether it is zero.</summary>
     private void EnsureTestable(CNode node, CType type)
@@ -224,6 +222,7 @@ internal sealed class ExpressionLowering
     private CValue Cast(CastNode cast)
     {
         EnsureTestable(cast.Operand, cast.Type);
+        Inference.NotePointer(cast.Operand, cast.Type.Kind == CKind.Pointer ? CType.BytePointer : cast.Type);
         var value = Lower(cast.Operand, cast.Type.Kind == CKind.Pointer ? BeforeCast(cast.Operand) : cast.Type);
         code.At = cast.At;
         if (cast.Type.IsScalar && Converts(value.Type, cast.Type))
@@ -291,6 +290,7 @@ internal sealed class ExpressionLowering
 
     private CValue Binary(BinaryNode binary, CType? expected)
     {
+        Inference.EnsureScaled(binary.Left, binary.Right);
         var wanted = OperandType(binary, expected);
         bool isVector = wanted?.Kind is CKind.Vector or CKind.Scalable;
         if (!isVector && (binary.GivesTruth || binary.Operator is ">>" or "/" or "%"))

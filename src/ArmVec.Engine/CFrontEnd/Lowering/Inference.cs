@@ -37,20 +37,48 @@ internal sealed class Inference(CVariables variables, Func<CNode, string?> pathO
         return type;
     }
 
+    /// <summary>A pointer that has only been cast so far needs a size once it is moved.</summary>
+    public void EnsureScaled(params CNode[] operands)
+    {
+        foreach (string path in operands.Select(pathOf).OfType<string>())
+        {
+            if (variables.IsInferred(path) && variables.TypeOf(path) is { IsOpaque: true })
+            {
+                throw new Retyping(path, CType.BytePointer);
+            }
+        }
+    }
+
     /// <summary>A name that was moved on before its first load looked like a number until now.</summary>
     public void NotePointer(CNode argument, CType parameter)
     {
-        CNode[] terms = argument is BinaryNode { Operator: "+" or "-" } sum ? [sum.Left, sum.Right] : [argument];
-        string[] paths = [.. terms.Select(pathOf).OfType<string>()];
-        bool hasPointer =
-            terms.Any(term => term is not (NameNode or NumberNode or MemberNode))
-            || paths.Any(path => variables.TypeOf(path) is not { IsScalar: true });
-        string? moved = Array.Find(paths, path => variables.IsInferred(path) && variables.Set.ContainsKey(path));
-        if (parameter.Kind == CKind.Pointer && !hasPointer && moved is not null)
+        if (
+            parameter.Kind == CKind.Pointer
+            && StartOf(argument) is { } start
+            && variables.IsInferred(start)
+            && variables.Set.ContainsKey(start)
+            && variables.TypeOf(start) is { IsScalar: true }
+        )
         {
-            throw new Retyping(moved, parameter);
+            throw new Retyping(start, parameter);
         }
     }
+
+    /// <summary>The name that an address is counted from; null where that is not plain.</summary>
+    private string? StartOf(CNode address) =>
+        address switch
+        {
+            BinaryNode { Operator: "+", Left: NumberNode or BinaryNode { Operator: not ("+" or "-") } } sum => StartOf(
+                sum.Right
+            ),
+            BinaryNode { Operator: "+" or "-", Right: var right } sum
+                when pathOf(right) is not { } path || variables.TypeOf(path) is not { Kind: CKind.Pointer } => StartOf(
+                sum.Left
+            ),
+            UnaryNode { At.Text: "&", Operand: IndexNode element } => StartOf(element.Target),
+            NameNode or MemberNode => pathOf(address),
+            _ => null,
+        };
 
     /// <summary>Refuses undeclared scalars in an expression of which more than the low bits count.</summary>
     /// <param name="node">The expression.</param>

@@ -8,7 +8,28 @@ internal sealed class CMacroTable
     // A name that maps to null has been undefined, which hides a predefined one.
     private readonly Dictionary<string, CMacro?> macros = [];
     private readonly HashSet<string> given = [];
+    private readonly Dictionary<string, Stack<CMacro?>> pushed = [];
     private int counter;
+
+    /// <summary>Looks ahead for whether the source is C, in which <c>__ASSEMBLER__</c> is not defined.</summary>
+    public Func<bool> LooksLikeC { get; init; } = () => false;
+
+    /// <summary>What a use of <c>__ASSEMBLER__</c> was told; null if there has been none.</summary>
+    public bool? SaidAssembler { get; private set; }
+
+    public void Push(string name)
+    {
+        pushed.TryAdd(name, []);
+        pushed[name].Push(Find(name));
+    }
+
+    public void Pop(string name)
+    {
+        if (pushed.TryGetValue(name, out var earlier) && earlier.TryPop(out var macro))
+        {
+            Define(name, macro);
+        }
+    }
 
     /// <param name="name">The name.</param>
     /// <param name="text">What it stands for; null leaves it undefined.</param>
@@ -31,6 +52,12 @@ internal sealed class CMacroTable
         if (macros.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var macro))
         {
             return macro;
+        }
+
+        if (name is "__ASSEMBLER__")
+        {
+            SaidAssembler ??= !LooksLikeC();
+            return SaidAssembler.Value ? PredefinedSymbols.Find(name.ToString()) : null;
         }
 
         return name is ['_', ..] ? PredefinedSymbols.Find(name.ToString()) : null;

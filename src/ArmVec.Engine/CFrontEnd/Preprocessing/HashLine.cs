@@ -2,46 +2,98 @@ using System.Text.RegularExpressions;
 
 namespace ArmVec.CFrontEnd;
 
+/// <summary>What a line that starts with # is.</summary>
+internal enum HashKind
+{
+    Comment,
+    Directive,
+
+    /// <summary>It reads as a sentence and as a test: '# if negative'.</summary>
+    OpenTest,
+
+    /// <summary>It reads as a sentence and as a definition: '# define the constants'.</summary>
+    OpenDefinition,
+
+    /// <summary>It is taken for a comment, though a C preprocessor would obey it.</summary>
+    DoubtfulComment,
+}
+
 /// <summary>Tells a directive of the C preprocessor from a comment, since both start with #.</summary>
 internal static partial class HashLine
 {
     /// <summary>
-    /// A keyword straight after the # makes a directive. With a space between, it may be the first word of a sentence:
-    /// '# define the constants' is a comment, though '# define SHIFT 7' is not.
+    /// A keyword straight after the # makes a directive. With a space between, it may start a sentence.
     /// </summary>
     /// <param name="line">The line, with its comments.</param>
     /// <param name="macros">The macros so far.</param>
     /// <param name="isInCondition">It stands within an <c>#if</c>.</param>
-    public static bool IsDirective(string line, CMacroTable macros, bool isInCondition)
+    public static HashKind KindOf(string line, CMacroTable macros, bool isInCondition)
     {
         var match = Directive().Match(line);
         if (!match.Success || match.Groups["gap"].Length == 0)
         {
-            return match.Success;
+            return Either(match.Success);
         }
 
         string rest = match.Groups["rest"].Value.Trim();
         bool isSentence = PlainWords().IsMatch(rest) && rest.Split(' ').Take(2).All(word => macros.Find(word) is null);
         return match.Groups["keyword"].Value switch
         {
-            "define" => rest.Length > 0 && !isSentence,
-            "undef" or "ifdef" or "ifndef" => OneName().IsMatch(rest),
-            "if" => IsTest(rest, macros),
-            "elif" => isInCondition && IsTest(rest, macros),
-            "elifdef" or "elifndef" => isInCondition,
-            "else" or "endif" => isInCondition && !rest.Any(char.IsAsciiLetterLower),
-            "error" or "warning" => isInCondition || rest is ['"', ..],
-            "pragma" => true,
-            _ => rest is ['"' or '<', ..] || macros.Find(rest) is not null,
+            "define" => isSentence ? HashKind.OpenDefinition : Either(rest.Length > 0),
+            "undef" or "ifdef" or "ifndef" => Either(OneName().IsMatch(rest)),
+            "if" => TestKind(rest, macros),
+            "elif" => Either(isInCondition && TestKind(rest, macros) != HashKind.Comment),
+            "elifdef" or "elifndef" => Either(isInCondition),
+            "else" or "endif" when !isInCondition => HashKind.Comment,
+            "else" => rest.Any(char.IsAsciiLetterLower) ? HashKind.DoubtfulComment : HashKind.Directive,
+            "endif" => Either(!rest.Contains(' ') || !rest.Any(char.IsAsciiLetterLower)),
+            "error" or "warning" => Either(isInCondition || rest is ['"', ..]),
+            "pragma" => HashKind.Directive,
+            _ => Either(rest is ['"' or '<', ..] || macros.Find(rest) is not null),
         };
     }
 
-    /// <summary>It has no word in lower case that C would not know.</summary>
-    private static bool IsTest(string rest, CMacroTable macros)
+    /// <summary>The words after the keyword.</summary>
+    public static string[] WordsOf(string line) =>
+        Directive().Match(line).Groups["rest"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    public static bool IsEnd(string line) => Directive().Match(line).Groups["keyword"].Value == "endif";
+
+    /// <summary>How many more conditions some lines close than they plainly open.</summary>
+    public static int SpareEnds(IEnumerable<string> lines, CMacroTable macros)
     {
-        var words = LowerCaseWord().Matches(DefinedName().Replace(rest, "0"));
-        return rest.Length > 0 && words.All(word => macros.Find(word.ValueSpan) is not null);
+        int depth = 0;
+        foreach (string line in lines)
+        {
+            string keyword = Directive().Match(line).Groups["keyword"].Value;
+            bool opens =
+                keyword.StartsWith("if", StringComparison.Ordinal)
+                && KindOf(line, macros, isInCondition: true) == HashKind.Directive;
+            depth += opens ? 1 : 0;
+            depth -= keyword == "endif" ? 1 : 0;
+        }
+
+        return -depth;
     }
+
+    private static HashKind Either(bool isDirective) => isDirective ? HashKind.Directive : HashKind.Comment;
+
+    /// <summary>
+    /// A sentence has two words in a row. A test is plainly one if C knows all its words in lower case.
+    /// </summary>
+    private static HashKind TestKind(string rest, CMacroTable macros)
+    {
+        string test = DefinedName().Replace(rest, "0");
+        if (rest.Length > 0 && LowerCaseWord().Matches(test).All(word => macros.Find(word.ValueSpan) is not null))
+        {
+            return HashKind.Directive;
+        }
+
+        return rest.Length == 0 || Wordy().IsMatch(test) ? HashKind.Comment : HashKind.OpenTest;
+    }
+
+    [GeneratedRegex(@"\w\s+\w|[,.;]")]
+    private static partial Regex Wordy();
 
     [GeneratedRegex(
         @"^\s*#(?<gap>\s*)(?<keyword>define|undef|(el)?if(n?def)?|else|endif|include(_next)?|error|warning|pragma)\b"

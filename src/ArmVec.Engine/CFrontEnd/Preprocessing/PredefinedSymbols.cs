@@ -14,7 +14,17 @@ internal static class PredefinedSymbols
         __STDC_HOSTED__ __CHAR_BIT__=8 __CHAR_UNSIGNED__ __BIGGEST_ALIGNMENT__=16 __BYTE_ORDER__=1234
         __ORDER_LITTLE_ENDIAN__=1234 __ORDER_BIG_ENDIAN__=4321 __SIZEOF_SHORT__=2 __SIZEOF_INT__=4 __SIZEOF_LONG__=8
         __SIZEOF_LONG_LONG__=8 __SIZEOF_INT128__=16 __SIZEOF_POINTER__=8 __SIZEOF_SIZE_T__=8 __SIZEOF_PTRDIFF_T__=8
-        __SIZEOF_WCHAR_T__=4 __SIZEOF_FLOAT__=4 __SIZEOF_DOUBLE__=8 __USER_LABEL_PREFIX__= __REGISTER_PREFIX__=
+        __SIZEOF_WCHAR_T__=4 __SIZEOF_FLOAT__=4 __SIZEOF_DOUBLE__=8
+        __SCHAR_MAX__=0x7f __SHRT_MAX__=0x7fff __INT_MAX__=0x7fffffff __WCHAR_MAX__=0xffffffffU
+        __LONG_MAX__=0x7fffffffffffffffL __LONG_LONG_MAX__=0x7fffffffffffffffLL __INTMAX_MAX__=0x7fffffffffffffffL
+        __INTPTR_MAX__=0x7fffffffffffffffL __PTRDIFF_MAX__=0x7fffffffffffffffL __SIZE_MAX__=0xffffffffffffffffUL
+        __UINTPTR_MAX__=0xffffffffffffffffUL __UINTMAX_MAX__=0xffffffffffffffffUL
+        __INT8_MAX__=0x7f __INT16_MAX__=0x7fff __INT32_MAX__=0x7fffffff __INT64_MAX__=0x7fffffffffffffffL
+        __UINT8_MAX__=0xff __UINT16_MAX__=0xffff __UINT32_MAX__=0xffffffffU __UINT64_MAX__=0xffffffffffffffffUL
+        __SCHAR_WIDTH__=8 __SHRT_WIDTH__=16 __INT_WIDTH__=32 __LONG_WIDTH__=64 __LONG_LONG_WIDTH__=64
+        __INTPTR_WIDTH__=64 __PTRDIFF_WIDTH__=64 __SIZE_WIDTH__=64 __SIZEOF_LONG_DOUBLE__=16
+        __ORDER_PDP_ENDIAN__=3412 __FLOAT_WORD_ORDER__=1234
+        __USER_LABEL_PREFIX__= __REGISTER_PREFIX__=
         __LINE__ __FILE__ __COUNTER__ __has_include
         """;
 

@@ -65,7 +65,15 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
                 macros.Define(NameIn(rest, keyword), null);
                 break;
             case "include" or "include_next":
-                includes.ReadHeader(HeaderName(rest), place, skipsCurrent: keyword == "include_next");
+                string header = HeaderName(rest);
+                DefineLimits(header);
+                includes.ReadHeader(header, place, skipsCurrent: keyword == "include_next");
+                break;
+            case "pragma" when rest is [{ Text: "push_macro" }, _, var pushed, _]:
+                macros.Push(pushed.Text.Trim('"'));
+                break;
+            case "pragma" when rest is [{ Text: "pop_macro" }, _, var popped, _]:
+                macros.Pop(popped.Text.Trim('"'));
                 break;
             case "pragma" when rest is [{ Text: "once" }]:
                 includes.ReadCurrentOnlyOnce();
@@ -79,6 +87,22 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
                     $"the source stops itself here: {CToken.Join(rest)}. "
                         + $"If it tests for a symbol, give that with {Vocabulary.Current.Definitions}"
                 );
+        }
+    }
+
+    /// <summary>A block knows these names anyway, but a test of #if must find them too.</summary>
+    private void DefineLimits(string header)
+    {
+        var limits = header switch
+        {
+            "limits.h" or "climits" => IntegerLimits.OfLimitsHeader,
+            "stdint.h" or "cstdint" or "inttypes.h" or "arm_neon.h" or "arm_sve.h" or "arm_sme.h" =>
+                IntegerLimits.OfStdintHeader,
+            _ => [],
+        };
+        foreach (var (name, limit) in limits)
+        {
+            macros.Define(name, CMacro.Of(name, IntegerLimits.TextOf(limit)));
         }
     }
 

@@ -33,6 +33,7 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
 {
     public static readonly CType Void = new(CKind.Void, 1, CSign.Unsigned);
     public static readonly CType Address = Void.As(CKind.Pointer) with { IsOpaque = true };
+    public static readonly CType BytePointer = Void.As(CKind.Pointer);
     public static readonly CType Bool = new(CKind.Scalar, 1, CSign.Boolean);
     public static readonly CType Int = Integer(4, signed: true);
     public static readonly CType Long = Integer(8, signed: true);

@@ -30,6 +30,10 @@ internal sealed unsafe class ComputeCompiler(Cpu cpu, GeneralWord word, ComputeE
             Computation.ReverseBytes => () => *d = ReverseBytes(*n, effect.SourceBits) & mask,
             Computation.CountLeadingZeros => () => *d = LeadingZeros(*n),
             Computation.CountLeadingSigns => () => *d = LeadingZeros((*n ^ (*n << 1)) | 1),
+            Computation.CountTrailingZeros => () => *d = (ulong)BitOperations.TrailingZeroCount(*n | ~mask),
+            Computation.CountOnes => () => *d = (ulong)BitOperations.PopCount(*n & mask),
+            Computation.Absolute => () => *d = (ulong)Int128.Abs(LaneBits.Number(*n, width, signed: true)) & mask,
+            Computation.Extreme => Extreme(),
             Computation.MultiplyAdd => MultiplyAdd(),
             Computation.MultiplyHigh when effect.IsSigned => () => *d = (ulong)Math.BigMul((long)*n, (long)*m, out _),
             Computation.MultiplyHigh => () => *d = Math.BigMul(*n, *m, out _),
@@ -94,6 +98,18 @@ internal sealed unsafe class ComputeCompiler(Cpu cpu, GeneralWord word, ComputeE
         var source = new Extension(effect.SourceBits == 0 ? 64 : effect.SourceBits, effect.IsSigned);
         ulong sign = effect.Inverts ? ulong.MaxValue : 1;
         return () => *d = (*a + (source.Of(*n) * source.Of(*m) * sign)) & mask;
+    }
+
+    private Action Extreme()
+    {
+        bool hasRegister = word.Has('m');
+        long immediate = effect.IsSigned ? word.Signed('i') : word['i'];
+        return () =>
+        {
+            var first = LaneBits.Number(*n, width, effect.IsSigned);
+            var second = hasRegister ? LaneBits.Number(*m, width, effect.IsSigned) : immediate;
+            *d = (ulong)(effect.Inverts ? Int128.Min(first, second) : Int128.Max(first, second)) & mask;
+        };
     }
 
     private Action Select()

@@ -15,9 +15,15 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
             ConditionalCompareEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
             ComputeEffect effect => [new ComputeCompiler(cpu, word, effect, address).Compile()],
             SystemWriteEffect effect => [WriteSystem(effect)],
+            TerminateEffect effect => [Terminate(effect)],
             MoveEffect effect => [Move(effect)],
             BranchEffect { ToRegister: true } effect => [BranchToRegister(effect)],
             BranchEffect effect => [Branch(effect)],
+            MemoryEffect { IsOrdered: true } effect =>
+            [
+                CheckAlignment(effect.Bytes),
+                Move(new Transfer(word, cpu.VectorLength)),
+            ],
             MemoryEffect => [Move(new Transfer(word, cpu.VectorLength))],
             _ => throw new UnreachableException($"Nothing runs {word.Text}."),
         };
@@ -31,6 +37,34 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
         return MovesWholeRegisters(transfer.Effect)
             ? new WholeTransfer(cpu, memory, transfer, address).Compile()
             : new VectorTransfer(cpu, memory, transfer).Compile();
+    }
+
+    private Action CheckAlignment(int bytes)
+    {
+        ulong* start = cpu.Source(word, 'n');
+        return () =>
+        {
+            if ((int)(*start % 16) + bytes > 16)
+            {
+                throw new ArmVecException(
+                    ErrorId.MemoryFault,
+                    "is an ordered access that crosses a multiple of 16 bytes, which faults on Arm machines."
+                );
+            }
+        };
+    }
+
+    private Action Terminate(TerminateEffect effect)
+    {
+        ulong* n = cpu.Source(word, 'n');
+        ulong* m = cpu.Source(word, 'm');
+        ulong mask = LaneBits.Mask(word.Row.Width);
+        return () =>
+        {
+            bool ends = ((*n ^ *m) & mask) == 0 == effect.IfEqual;
+            ulong kept = *cpu.Flags & 0b0110;
+            *cpu.Flags = ends ? kept | 0b1000 : kept | ((~kept >> 1) & 1);
+        };
     }
 
     private Action WriteSystem(SystemWriteEffect effect)

@@ -65,7 +65,7 @@ internal static class AccessRules
         {
             EnableCheck.StreamingSve => true,
             EnableCheck.Sve or EnableCheck.NonStreamingSve => !machine.Has(requirement.OutsideStreaming),
-            EnableCheck.AdvSimd or EnableCheck.SmeAccess => false,
+            EnableCheck.None or EnableCheck.AdvSimd or EnableCheck.SmeAccess => false,
         };
 
     private static TrapControls[] UnitsOf(Requirement requirement, MachineSettings machine, bool streaming)
@@ -73,6 +73,7 @@ internal static class AccessRules
         var scalable = streaming || RunsOnlyStreaming(requirement, machine) ? TrapControls.Sme : TrapControls.Sve;
         return requirement.Check switch
         {
+            EnableCheck.None => [],
             EnableCheck.AdvSimd => [TrapControls.FloatingPoint],
             EnableCheck.SmeAccess => [TrapControls.Sme],
             EnableCheck.Sve or EnableCheck.NonStreamingSve or EnableCheck.StreamingSve =>

@@ -37,7 +37,7 @@ internal sealed class Sequence
             if (step.General is { } word)
             {
                 IsVector = false;
-                IsAdvSimd &= word.Row.Requirement?.Check is null or EnableCheck.AdvSimd;
+                IsAdvSimd &= word.Row.Requirement?.Check is null or EnableCheck.None or EnableCheck.AdvSimd;
                 continue;
             }
 

@@ -70,4 +70,7 @@ public enum Feature
 
     /// <summary>SME2.3, which implies SME2.2.</summary>
     SME2p3 = 1 << 20,
+
+    /// <summary>The scalar minimum, maximum, absolute value and counts of bits.</summary>
+    CSSC = 1 << 21,
 }

@@ -3,6 +3,7 @@ namespace ArmVec.InstructionSet;
 /// <summary>The check that an instruction's operation opens with in Arm's pseudocode.</summary>
 internal enum EnableCheck
 {
+    None,
     AdvSimd,
     Sve,
     NonStreamingSve,
@@ -17,6 +18,7 @@ internal enum EnableCheck
 internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check, Feature Also = 0)
 {
     public static readonly Requirement AdvSimd = new("AdvSIMD", Feature.AdvSIMD, EnableCheck.AdvSimd);
+    public static readonly Requirement Cssc = new("CSSC", Feature.CSSC, EnableCheck.None);
     public static readonly Requirement Rdm = new("RDM", Feature.RDM, EnableCheck.AdvSimd);
     public static readonly Requirement DotProd = new("DotProd", Feature.DotProd, EnableCheck.AdvSimd);
     public static readonly Requirement I8mm = new("I8MM", Feature.I8MM, EnableCheck.AdvSimd);

@@ -96,6 +96,12 @@ internal enum Computation
     ReverseBytes,
     CountLeadingZeros,
     CountLeadingSigns,
+    CountTrailingZeros,
+    CountOnes,
+    Absolute,
+
+    /// <summary>The larger of n, and of m or else i.</summary>
+    Extreme,
     MultiplyAdd,
     MultiplyHigh,
     Select,
@@ -114,7 +120,7 @@ internal sealed record ComputeEffect(string Summary, Computation Computation) : 
 
     public bool IsSigned { get; init; }
 
-    /// <summary>It subtracts, or selects the complement.</summary>
+    /// <summary>It subtracts, selects the complement, or takes the smaller.</summary>
     public bool Inverts { get; init; }
 
     /// <summary>It selects one more.</summary>
@@ -135,6 +141,14 @@ internal sealed record ComputeEffect(string Summary, Computation Computation) : 
 /// <summary>NZCV = the flags of n - second, or of n + second, if condition c holds; else z.</summary>
 internal sealed record ConditionalCompareEffect(bool Subtracts, SecondValue Second)
     : Effect("Compare if a condition holds, else set the flags")
+{
+    public override bool ReadsFlags => true;
+
+    public override bool WritesFlags => true;
+}
+
+/// <summary>N = whether n and m are equal, or else differ. V = neither that nor C. Z and C stay.</summary>
+internal sealed record TerminateEffect(bool IfEqual) : Effect("Compare, to end a loop")
 {
     public override bool ReadsFlags => true;
 

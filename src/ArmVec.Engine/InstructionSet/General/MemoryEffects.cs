@@ -74,6 +74,9 @@ internal sealed record MemoryEffect(bool IsLoad, Layout Layout, int Bytes, Addre
 
     public bool HasSignedOffset { get; init; }
 
+    /// <summary>It acquires or releases. With one thread, that only means that it must be aligned.</summary>
+    public bool IsOrdered { get; init; }
+
     /// <summary>How much of a V register is transferred; 0 for a Z register.</summary>
     public int VectorBytes { get; init; }
 

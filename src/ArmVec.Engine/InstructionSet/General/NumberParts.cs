@@ -37,6 +37,26 @@ internal class NumberPart(BitField bits, bool isSigned, long scale, long bias = 
     }
 }
 
+/// <summary>The shift of an addend, which a large number has taken already.</summary>
+internal sealed class AddendShiftPart(BitField bits) : NumberPart(bits, isSigned: false, scale: 12)
+{
+    public override bool TryRead(IOperandText text, ref uint word)
+    {
+        bool isTaken = (word & Mask) != 0;
+        if (text.TakeNumber() is not { } amount)
+        {
+            return false;
+        }
+
+        if (isTaken)
+        {
+            return amount == 0 || text.Complain("the number before a shift must be from -4095 to 4095");
+        }
+
+        return TryPlace(text, amount, "the shift", ref word);
+    }
+}
+
 /// <summary>A label, or the distance to one.</summary>
 internal sealed class TargetPart(BitField bits, long scale) : NumberPart(bits, isSigned: true, scale)
 {

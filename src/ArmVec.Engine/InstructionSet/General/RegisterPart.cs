@@ -44,6 +44,9 @@ internal sealed class RegisterPart(string prefix, string letters, string pattern
     public override string Syntax =>
         prefix.ToUpperInvariant() + letters[0] + suffix + (last == Register31.StackPointer ? "|SP" : "");
 
+    /// <summary>A counter in a field of three bits is one of the upper eight.</summary>
+    private int FirstNumber => prefix == "pn" && fields[0].Width == 3 ? FirstCounter : 0;
+
     /// <summary>Whether a word is a register of any kind, and so no symbol.</summary>
     public static bool IsRegister(string word)
     {
@@ -88,7 +91,7 @@ internal sealed class RegisterPart(string prefix, string letters, string pattern
     {
         name = name is [_, >= '0' and <= '9', ..] ? name : PlainName(name);
         int number = RegisterToken.TryRead(name, out var token) ? token.Number : 31;
-        int value = prefix == "pn" ? number - FirstCounter : number;
+        int value = number - FirstNumber;
         return value >= 0 && value >> fields[0].Width == 0 && NameOf(value) == name ? value : null;
     }
 
@@ -98,7 +101,7 @@ internal sealed class RegisterPart(string prefix, string letters, string pattern
     {
         if (prefix is not ("w" or "x") || value != 31)
         {
-            return $"{prefix}{(prefix == "pn" ? value + FirstCounter : value)}{suffix}";
+            return $"{prefix}{value + FirstNumber}{suffix}";
         }
 
         return last switch

@@ -21,7 +21,9 @@ internal abstract class ImmediateOperand(char letter, BitField field)
 
     /// <summary>Reads a number that was written as a lane's bit pattern, such as 0xff for a byte, as signed.</summary>
     protected static long AsSignedLane(long value, int laneBytes) =>
-        laneBytes < 8 && value >> (laneBytes * 8) == 0 ? LaneBits.SignExtend((ulong)value, laneBytes * 8) : value;
+        laneBytes < 8 && Int128.Abs(value) >> (laneBytes * 8) == 0
+            ? LaneBits.SignExtend((ulong)value, laneBytes * 8)
+            : value;
 
     protected static void PrintNumber(long value, ref TextBuffer text)
     {

@@ -125,9 +125,6 @@ internal class RegisterOperand : Operand
     public RegisterName[] Views(uint word, int defaultLaneBytes = 1) =>
         ViewBytes == 0 ? Registers(word, defaultLaneBytes) : InLanesOf(word, ViewBytes);
 
-    // The stack pointer is not modelled, so such words are left to the list of other instructions.
-    public override bool IsReserved(uint word) => stackPointerAt31 && Number(word) == 31;
-
     public override void Print(uint word, ref TextBuffer text)
     {
         if (Signature.ListLength > 0)
@@ -154,7 +151,7 @@ internal class RegisterOperand : Operand
     public override string? Encode(in ParsedOperand parsed, out uint bits)
     {
         bits = Field.Place(scale == 1 ? parsed.Value - Lowest : parsed.Value / scale) | Index.Place(parsed.Extra);
-        if (parsed.IsStackPointer || (stackPointerAt31 && parsed.Value == 31))
+        if (Signature.Kind == OperandKind.General && parsed.Value == 31 && parsed.IsStackPointer != stackPointerAt31)
         {
             return $"the register must be {prefix}0 to {prefix}30";
         }
@@ -183,6 +180,11 @@ internal class RegisterOperand : Operand
     protected virtual RegisterName[] InLanesOf(uint word, int laneBytes)
     {
         int lanes = LanesRead();
+        if (stackPointerAt31 && Number(word) == 31)
+        {
+            return [RegisterName.StackPointer with { LaneBytes = laneBytes }];
+        }
+
         var registers = new RegisterName[Count];
         for (int i = 0; i < registers.Length; i++)
         {
@@ -244,6 +246,12 @@ internal class RegisterOperand : Operand
 
     private void PrintRegister(int number, ref TextBuffer text)
     {
+        if (stackPointerAt31 && number == 31)
+        {
+            text.Append(prefix == "w" ? "wsp" : "sp");
+            return;
+        }
+
         text.Append(prefix);
         if (Kind == OperandKind.General && number == 31)
         {

@@ -32,8 +32,6 @@ internal static class Uncovered
 
     public static bool HasForm(string shapes) => Find("form", shapes) is not null;
 
-    public static bool HasScalarForm(string text) => Find("scalar", text) is not null;
-
     public static bool Has(string mnemonic, MnemonicTrait trait) => Find($"trait {trait}", mnemonic) is not null;
 
     /// <summary>

@@ -102,7 +102,8 @@ internal sealed partial class SourceModule : ILayout
     {
         section.NeedAlignment(bytes);
         long gap = -section.Bytes.Count & (Math.Max(1, bytes) - 1);
-        if (gap > NumberAt(operands, 2, long.MaxValue))
+        long mostSkipped = NumberAt(operands, 2);
+        if (mostSkipped > 0 && gap > mostSkipped)
         {
             return;
         }
@@ -312,14 +313,12 @@ internal sealed partial class SourceModule : ILayout
                 section.Add(NumberAt(operands, 1), 1, NumberAt(operands, 0));
                 break;
             case "fill":
-                section.Add(
-                    (uint)NumberAt(operands, 2),
-                    (int)Math.Clamp(NumberAt(operands, 1, 1), 1, 8),
-                    NumberAt(operands, 0)
-                );
+                long size = NumberAt(operands, 1, 1);
+                long copies = size <= 0 ? 0 : Math.Max(0, NumberAt(operands, 0));
+                section.Add((uint)NumberAt(operands, 2), (int)Math.Clamp(size, 1, 8), copies);
                 break;
             case "align" or "p2align":
-                Align(section, 1L << (int)Math.Clamp(NumberAt(operands, 0, 2), 0, 62), operands);
+                Align(section, 1L << (int)Math.Clamp(NumberAt(operands, 0), 0, 62), operands);
                 break;
             case "balign":
                 Align(section, NumberAt(operands, 0), operands);

@@ -34,6 +34,12 @@ internal readonly struct ComputeMeaning<T>(ScalarOperands<T> operands, ComputeEf
             Computation.ReverseBytes => OfSource(ReverseBytes()),
             Computation.CountLeadingZeros => OfSource(Integers<T>.CountLeadingZeros(Source, Width)),
             Computation.CountLeadingSigns => OfSource(Integers<T>.CountLeadingSigns(Source, Width)),
+            Computation.CountTrailingZeros => OfSource(
+                Integers<T>.CountLeadingZeros(BitFunctions<T>.Reverse(Source, Width, partBits: 1), Width)
+            ),
+            Computation.CountOnes => OfSource(CountOnes()),
+            Computation.Absolute => Absolute(),
+            Computation.Extreme => Extreme(),
             Computation.MultiplyAdd => MultiplyAdd(),
             Computation.MultiplyHigh => MultiplyHigh(),
             Computation.Select => Select(),
@@ -83,6 +89,32 @@ internal readonly struct ComputeMeaning<T>(ScalarOperands<T> operands, ComputeEf
         }
 
         return reversed;
+    }
+
+    private T CountOnes()
+    {
+        T count = 0;
+        for (int bit = 0; bit < Width; bit++)
+        {
+            count += (Source >> bit) & 1;
+        }
+
+        return count;
+    }
+
+    private ScalarValue<T> Absolute()
+    {
+        T value = operands.Read('n', signed: true);
+        return new(T.Maximum(value, 0 - value), 0, Width, IsSigned: true, [value]);
+    }
+
+    private ScalarValue<T> Extreme()
+    {
+        T first = operands.Read('n', effect.IsSigned);
+        T immediate = effect.IsSigned ? Distance : Word['i'];
+        T second = Word.Has('m') ? operands.Read('m', effect.IsSigned) : immediate;
+        T chosen = effect.Inverts ? T.Minimum(first, second) : T.Maximum(first, second);
+        return new(chosen, 0, Width, effect.IsSigned, [first, second]);
     }
 
     private ScalarValue<T> MultiplyAdd()

@@ -31,6 +31,9 @@ internal sealed class GeneralMeaning<T>(GeneralWord word, IMachine<T> machine, b
             case SystemWriteEffect system:
                 WriteSystem(system);
                 return null;
+            case TerminateEffect terminate:
+                Terminate(terminate);
+                return null;
             case MoveEffect move:
                 Move(move);
                 return null;
@@ -84,6 +87,14 @@ internal sealed class GeneralMeaning<T>(GeneralWord word, IMachine<T> machine, b
         {
             machine.Status = value & T.Of(StatusRegister.Bits);
         }
+    }
+
+    private void Terminate(TerminateEffect effect)
+    {
+        T areEqual = T.Equal(operands['n'], operands['m']);
+        T ends = effect.IfEqual ? areEqual : Integers<T>.Not(areEqual);
+        T overflow = T.Select(ends, 0, Integers<T>.Not(ConditionFlags<T>.Carry(operands.Flags)));
+        machine.Write(RegisterName.Nzcv, [(8 * ends) + (operands.Flags & 6) + overflow]);
     }
 
     private void Move(MoveEffect effect)

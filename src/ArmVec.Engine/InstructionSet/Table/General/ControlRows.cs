@@ -15,7 +15,8 @@ internal static class ControlRows
         (34, "bti c"), (36, "bti j"), (38, "bti jc"), (39, "pacm"), (40, "chkfeat x16"),
     ];
 
-    public static IEnumerable<GeneralRow> Create() => [.. Branches(), Hint(), .. Status(), .. Moves(), .. Lengths()];
+    public static IEnumerable<GeneralRow> Create() =>
+        [.. Branches(), Hint(), .. Status(), .. Moves(), .. Lengths(), .. Terminations()];
 
     // csharpier-ignore
     private static IEnumerable<GeneralRow> Branches() =>
@@ -58,6 +59,12 @@ internal static class ControlRows
 
         return row;
     }
+
+    // csharpier-ignore
+    private static IEnumerable<GeneralRow> Terminations() =>
+        from wide in Enumerable.Range(0, 2)
+        from differs in Enumerable.Range(0, 2)
+        select new GeneralRow($"00100101 1{wide}1mmmmm 001000nn nnn{differs}0000", $"cterm{(differs == 1 ? "ne" : "eq")} {{Rn}}, {{Rm}}", new TerminateEffect(IfEqual: differs == 0), 32 << wide) { Requirement = Requirement.Sve };
 
     private static GeneralRow Hint()
     {

@@ -26,8 +26,10 @@ internal sealed class ScalableTransferRows(int size)
     [
         Row("10000101 10iiiiii 010iiinn nnnttttt", "ldr {Zt}, [{Xn|sp}<, #{-i}, mul vl>]", new MemoryEffect(IsLoad: true, Layout.Consecutive, 1, VectorMultiple)),
         Row("11100101 10iiiiii 010iiinn nnnttttt", "str {Zt}, [{Xn|sp}<, #{-i}, mul vl>]", new MemoryEffect(IsLoad: false, Layout.Consecutive, 1, VectorMultiple)),
-        Row("10000101 10iiiiii 000iiinn nnn0tttt", "ldr {Pt}, [{Xn|sp}<, #{-i}, mul vl>]", new MemoryEffect(IsLoad: true, Layout.Predicate, 1, VectorMultiple)),
-        Row("11100101 10iiiiii 000iiinn nnn0tttt", "str {Pt}, [{Xn|sp}<, #{-i}, mul vl>]", new MemoryEffect(IsLoad: false, Layout.Predicate, 1, VectorMultiple)),
+        Row("10000101 10iiiiii 000iiinn nnn0tttt", "ldr {Pt}, [{Xn|sp}<, #{-i}, mul vl>]", new MemoryEffect(IsLoad: true, Layout.Predicate, 1, VectorMultiple))
+            .AlsoWritten("ldr {PNt}, [{Xn|sp}<, #{-i}, mul vl>]"),
+        Row("11100101 10iiiiii 000iiinn nnn0tttt", "str {Pt}, [{Xn|sp}<, #{-i}, mul vl>]", new MemoryEffect(IsLoad: false, Layout.Predicate, 1, VectorMultiple))
+            .AlsoWritten("str {PNt}, [{Xn|sp}<, #{-i}, mul vl>]"),
     ];
 
     private static string Start(string mnemonic, MemoryEffect effect, int registers = 1, int stride = 1)

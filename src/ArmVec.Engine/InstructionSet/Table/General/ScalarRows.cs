@@ -2,7 +2,9 @@ using static ArmVec.InstructionSet.Computation;
 
 namespace ArmVec.InstructionSet;
 
-/// <summary>Scalar integer code. In these patterns f is 1 for 64 bits, and w is a field's top bit, which 32 bits lack.</summary>
+/// <summary>
+/// Scalar integer code. In these patterns f is 1 for 64 bits, and w is a field's top bit, which 32 bits lack.
+/// </summary>
 internal sealed class ScalarRows(int width)
 {
     public static IEnumerable<GeneralRow> Create() =>
@@ -46,9 +48,16 @@ internal sealed class ScalarRows(int width)
             .. BitFields(),
             .. OnRegisters(),
             .. Conditionals(),
+            .. ShortSequences(),
         ];
 
-    private GeneralRow Row(string pattern, string text, Effect effect, Predicate<GeneralWord>? excludes = null)
+    private GeneralRow Row(
+        string pattern,
+        string text,
+        Effect effect,
+        Predicate<GeneralWord>? excludes = null,
+        Requirement? requirement = null
+    )
     {
         char[] bits = pattern
             .Replace(" ", "", StringComparison.Ordinal)
@@ -62,7 +71,7 @@ internal sealed class ScalarRows(int width)
             }
         }
 
-        return new(new(bits), text, effect, width) { Excludes = excludes };
+        return new(new(bits), text, effect, width) { Excludes = excludes, Requirement = requirement };
     }
 
     // csharpier-ignore
@@ -79,7 +88,7 @@ internal sealed class ScalarRows(int width)
         var shifted = Sum($"f{op}01011 hh0mmmmm wiiiiinn nnnddddd", "{Rd}", "{Rn}, {Rm}<, {addshift} #{i}>", SecondValue.Shifted);
         yield return operation == ScalarOperation.Subtract ? shifted.PrintedAs($"neg{mnemonic[3..]} {{Rd}}, {{Rm}}<, {{addshift}} #{{i}}>", "n=31") : shifted;
 
-        var immediate = Sum($"f{op}10001 0hiiiiii iiiiiinn nnnddddd", destination, "{Rn|sp}, #{addend}<, lsl #{h*12}>", SecondValue.Immediate);
+        var immediate = Sum($"f{op}10001 0hiiiiii iiiiiinn nnnddddd", destination, "{Rn|sp}, #{addend}<, lsl #{addshift12}>", SecondValue.Immediate);
         yield return op == "00" ? immediate.PrintedAs("mov {Rd|sp}, {Rn|sp}", "i=0 h=0", word => word['d'] == 31 || word['n'] == 31) : immediate;
 
         // Beside the stack pointer, the extension that changes nothing is written as a shift.
@@ -89,8 +98,16 @@ internal sealed class ScalarRows(int width)
             string pattern = $"f{op}01011 001mmmmm oooiiinn nnnddddd";
             var extended = Sum(pattern.Replace("ooo", $"{option:b3}", StringComparison.Ordinal), destination, $"{{Rn|sp}}, {index}, {name}< #{{i}}>", SecondValue.Extended, word => word['i'] > 4);
             bool changesNothing = 8 << option == width;
-            yield return changesNothing ? AsShift(extended, $"{mnemonic} {destination},", compare) : extended;
+            var row = changesNothing ? AsShift(extended, $"{mnemonic} {destination},", compare) : extended;
+            yield return index == "{Xm}" && compare is not null ? WithNarrowIndex(row, mnemonic, compare, name) : row;
         }
+    }
+
+    /// <summary>LLVM lets the forms that set flags name a W register for an extension that takes all 64 bits.</summary>
+    private static GeneralRow WithNarrowIndex(GeneralRow row, string mnemonic, string compare, string extension)
+    {
+        string sources = $"{{Rn|sp}}, {{Wm}}, {extension}< #{{i}}>";
+        return row.AlsoWritten($"{mnemonic} {{Rd}}, {sources}").AlsoWritten($"{compare} {sources}", "d=31");
     }
 
     private static GeneralRow AsShift(GeneralRow row, string start, string? compare)
@@ -202,6 +219,21 @@ internal sealed class ScalarRows(int width)
         Row("f0011011 000mmmmm 0aaaaann nnnddddd", "madd {Rd}, {Rn}, {Rm}, {Ra}", Multiplying("0")).PrintedAs("mul {Rd}, {Rn}, {Rm}", "a=31"),
         Row("f0011011 000mmmmm 1aaaaann nnnddddd", "msub {Rd}, {Rn}, {Rm}, {Ra}", Multiplying("1")).PrintedAs("mneg {Rd}, {Rn}, {Rm}", "a=31"),
     ];
+
+    // csharpier-ignore
+    private IEnumerable<GeneralRow> ShortSequences()
+    {
+        GeneralRow Short(string pattern, string text, ComputeEffect effect) => Row(pattern + "nn nnnddddd", text, effect, requirement: Requirement.Cssc);
+        yield return Short("f1011010 11000000 001000", "abs {Rd}, {Rn}", new("Take the absolute value", Absolute));
+        yield return Short("f1011010 11000000 000111", "cnt {Rd}, {Rn}", new("Count ones", CountOnes));
+        yield return Short("f1011010 11000000 000110", "ctz {Rd}, {Rn}", new("Count trailing zeros", CountTrailingZeros));
+        foreach (var (op, mnemonic) in new[] { "smax", "umax", "smin", "umin" }.Index())
+        {
+            var effect = new ComputeEffect(op < 2 ? "Take the larger" : "Take the smaller", Computation.Extreme) { IsSigned = op % 2 == 0, Inverts = op >= 2 };
+            yield return Short($"f0011010 110mmmmm 0110{op:b2}", mnemonic + " {Rd}, {Rn}, {Rm}", effect);
+            yield return Short($"f0010001 1100{op:b2}ii iiiiii", mnemonic + (effect.IsSigned ? " {Rd}, {Rn}, #{-i}" : " {Rd}, {Rn}, #{i}"), effect);
+        }
+    }
 
     private GeneralRow Binary(
         string start,

@@ -2,7 +2,10 @@ using static ArmVec.InstructionSet.Addressing;
 
 namespace ArmVec.InstructionSet;
 
-/// <summary>Loads and stores of one register or a pair, general or floating-point, and the prefetches that share their encodings.</summary>
+/// <summary>
+/// Loads and stores of one register or a pair, general or floating-point, and the prefetches that share their
+/// encodings.
+/// </summary>
 internal static class TransferRows
 {
     // csharpier-ignore
@@ -23,6 +26,8 @@ internal static class TransferRows
 
         .. Pair("00", "stp", 'W', 4), .. Pair("00", "ldp", 'W', 4), .. Pair("01", "ldpsw", 'X', 4), .. Pair("10", "stp", 'X', 8), .. Pair("10", "ldp", 'X', 8),
         .. Pair("00", "stp", 'S', 4), .. Pair("00", "ldp", 'S', 4), .. Pair("01", "stp", 'D', 8), .. Pair("01", "ldp", 'D', 8), .. Pair("10", "stp", 'Q', 16), .. Pair("10", "ldp", 'Q', 16),
+
+        .. Ordered("00", "b", 'W', 1), .. Ordered("01", "h", 'W', 2), .. Ordered("10", "", 'W', 4), .. Ordered("11", "", 'X', 8),
 
         new("11111001 10iiiiii iiiiiinn nnnttttt", "prfm {prefetch}, [{Xn|sp}<, #{i*8}>]", new NoEffect()),
         new GeneralRow("11111000 100iiiii iiii00nn nnnttttt", "prfum {prefetch}, [{Xn|sp}<, #{-i}>]", new NoEffect()).AlsoWritten("prfm {prefetch}, [{Xn|sp}, #{-i}]"),
@@ -49,7 +54,9 @@ internal static class TransferRows
             Requirement = IsGeneral(register) ? null : Requirement.FloatingPoint,
         };
 
-    /// <summary>Each way to write an index register: its option and S bits, its text, and the step that it counts in.</summary>
+    /// <summary>
+    /// Each way to write an index register: its option and S bits, its text, and the step that it counts in.
+    /// </summary>
     private static IEnumerable<(string Bits, string Text, int Step)> Indexings(int bytes)
     {
         string scaled = $" #{BitOperations.Log2((uint)bytes)}";
@@ -78,6 +85,12 @@ internal static class TransferRows
             yield return Row($"{start}00 {op}1mmmmm {bits}10nn nnnttttt", $"{mnemonic}{first}, {text}]", register, effect with { Addressing = Addressing.Register, Step = step });
         }
     }
+
+    // csharpier-ignore
+    private static IEnumerable<GeneralRow> Ordered(string size, string suffix, char register, int bytes) =>
+        new[] { (Bit: 1, Stem: "ldar"), (Bit: 0, Stem: "stlr") }.Select(kind =>
+            Row($"{size}001000 1{kind.Bit}011111 111111nn nnnttttt", $"{kind.Stem}{suffix} {{{register}t}}, [{{Xn|sp}}]", register, EffectOf(kind.Stem, register, bytes, Offset) with { IsOrdered = true })
+                .AlsoWritten($"{kind.Stem}{suffix} {{{register}t}}, [{{Xn|sp}}, #0]"));
 
     // csharpier-ignore
     private static GeneralRow FromLabel(string op, string mnemonic, char register, int bytes) =>
