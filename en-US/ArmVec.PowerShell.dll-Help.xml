@@ -12,7 +12,7 @@
     <maml:description>
       <maml:para>Compares as Compare-ArmInstruction does, and is silent only on a proof: samples that agree are not enough. It proves only what it is asked: the last destination unless -OutputRegister names more, and SVE code at 128 bits unless -VectorLength lists other lengths.
 
-If the sequences differ, it fails with a counterexample, the two results side by side, and the trace of the first wrong lane in each. A difference in QC alone does not fail; Compare-ArmInstruction reports that as `QCDiffers`.</maml:para>
+If the sequences differ, it fails with a counterexample, the two results side by side, and the trace of the first wrong lane in each. The message ends with the `Assumptions` of the comparison. A difference in QC alone is a warning.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -711,7 +711,7 @@ Step 1, srshr d0, d1, #1: v0[0]: 3 / 2 is 1.5, rounds to 2.</maml:para>
     <maml:description>
       <maml:para>Compares the last destinations of two sequences, or the registers that -OutputRegister names. Every register that is read and not fixed by -Register is a free input, accumulators, kept lanes and predicates too. Scalar code, loads, stores and a final `ret` take part: memory behind a free pointer is free, different pointers do not overlap, and what is stored is a result.
 
-Where lanes do not affect each other and a lane has at most 32 bits of free input, every input is tried. Otherwise samples are run, and then built-in methods or an SMT solver look for a proof. `Proved` says whether the verdict is certain, and one that is not comes with a warning. QC is reported apart from the lanes. SVE code is compared at the vector length that the verdict names.</maml:para>
+Where lanes do not affect each other and a lane has at most 32 bits of free input, every input is tried. Otherwise samples are run, and then built-in methods or an SMT solver look for a proof. `Proved` says whether the verdict is certain, and one that is not comes with a warning. `Assumptions` is the question that was answered, in sentences. QC is reported apart from the lanes. SVE code is compared at the vector length that the verdict names.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2404,7 +2404,7 @@ vqabs_s32</maml:para>
       <command:noun>ArmRange</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives one row for each step. An input that has neither a range nor a value is free, predicates and memory too. Scalar steps and loads have rows as vector steps do. The bounds always hold, and `Tight` says that both are reached. `CanSaturate` and `CanWrap` are null where they are not settled in time.
+      <maml:para>Gives one row for each step. An input that has neither a range nor a value is free, predicates and memory too. Scalar steps and loads have rows as vector steps do. The bounds always hold, and `Tight` says that both are reached. `CanSaturate` and `CanWrap` are null where they are not settled in time. `Assumptions` says what the ranges hold for.
 
 Where every lane comes from one lane of one free input, `SafeMinimum` and `SafeMaximum` are the values of that input, around zero, for which no step so far saturates.</maml:para>
     </maml:description>
@@ -5332,7 +5332,7 @@ By default it has every feature, runs at EL0 and traps nothing. EL2 and EL3 exis
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Feature</maml:name>
         <maml:description>
-          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, SHA3, PMULL, SVE, SVE2, SVE2p1, SVE2p2, SVE2p3, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3, SME, SME2, SME2p1, SME2p2, SME2p3 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
+          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, CSSC, SHA3, PMULL, SVE, SVE2, SVE2p1, SVE2p2, SVE2p3, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3, SME, SME2, SME2p1, SME2p2, SME2p3 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5399,7 +5399,7 @@ $state</dev:code>
 Vectors      128 bits; 128 when streaming
 Features     AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2,
              SME_FA64, SHA3, PMULL, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3,
-             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3
+             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3, CSSC
 
 v0.4s  4 x Int32
   lane  0   1   2   3
