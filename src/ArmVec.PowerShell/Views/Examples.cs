@@ -1,4 +1,3 @@
-using System.Collections;
 using ArmVec.Analysis;
 
 namespace ArmVec.PowerShell;

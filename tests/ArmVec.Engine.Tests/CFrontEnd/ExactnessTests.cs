@@ -58,6 +58,16 @@ public class ExactnessTests
         Assert.Equal($"result: {expected} {expected}", $"{RunWith(code, [bytes]).Registers[^1]}");
     }
 
+    [Theory]
+    [InlineData("(int64_t)(int)x", "0xffffffff80000001")]
+    [InlineData("(uint64_t)(unsigned int)x", "0x0000000080000001")]
+    [InlineData("(long)(uint32_t)(int8_t)x", "0x0000000000000001")]
+    public void The_casts_of_an_inline_operand_count(string operand, string expected)
+    {
+        var run = Blocks.Run($"""asm("mov %0, %1" : "=r"(y) : "r"({operand}));""", ("x", [0x1_8000_0001]));
+        Assert.Equal(expected, run.Registers.Single(register => register.Variable == "y").Hex);
+    }
+
     [Fact]
     public void Memory_of_another_type_or_that_would_be_lost_is_refused()
     {

@@ -29,10 +29,13 @@ internal sealed class RandomProgram(int seed, int vectorLength)
             "add sp, sp, #16",
         ];
 
-    /// <summary>Those that QEMU 7.2 has, and whose result is no address.</summary>
+    /// <summary>Those that QEMU 7.2 runs at any address, and whose result is no address.</summary>
     public static GeneralRow[] Rows { get; } = Array.FindAll(GeneralTable.Rows, row => row.Effect switch
             {
-                MemoryEffect { HasCounter: true } or MemoryEffect { Addressing: Addressing.Literal } => false,
+                _ when row.Requirement == Requirement.Cssc => false,
+                MemoryEffect { HasCounter: true }
+                or MemoryEffect { IsOrdered: true }
+                or MemoryEffect { Addressing: Addressing.Literal } => false,
                 MemoryEffect { Addressing: Addressing.VectorBases, LaneBytes: 4 } => row.Field('m').Width > 0,
                 ComputeEffect { Computation: Computation.Address or Computation.PageAddress }
                 or ComputeEffect { UsesStreamingLength: true } => false,

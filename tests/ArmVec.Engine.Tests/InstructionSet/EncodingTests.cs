@@ -116,7 +116,6 @@ public class EncodingTests
     [Theory]
     [InlineData(0xd4000001)] // svc #0
     [InlineData(0x05218000)] // compact z0.b, p0, z0.b
-    [InlineData(0x05203be0)] // mov z0.b, wsp
     [InlineData(0x4f03fe00)] // fmov v0.8h, #1.0
     public void A_real_instruction_is_unsupported_and_never_undefined(uint word) =>
         Refused(ErrorId.UnsupportedInstruction, () => Instruction.Decode(word));

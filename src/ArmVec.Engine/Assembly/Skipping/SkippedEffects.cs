@@ -56,13 +56,14 @@ internal static class SkippedEffects
             }
         }
 
+        SkippedBranch? branch = effects.Exists(effect => effect.Branch is not null) ? new(MayFallThrough: false) : null;
         return effects is [var only]
             ? only
             : new([.. effects.SelectMany(effect => effect.Writes)])
             {
                 MakesResult = effects.Exists(effect => effect.MakesResult),
                 Uses = [.. effects.SelectMany(effect => effect.Uses)],
-                Branch = effects.Exists(effect => effect.Branch is not null) ? new(MayFallThrough: false) : null,
+                Branch = branch,
             };
     }
 

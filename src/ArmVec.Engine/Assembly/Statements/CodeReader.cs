@@ -79,8 +79,10 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
     {
         string mnemonic = code[..operands].ToString().ToLowerInvariant();
         string stem = mnemonic.Split('.')[0];
-        bool hasVectorForms = MnemonicIndex.Find(stem) is not null;
-        bool isGeneral = GeneralTable.HasMnemonic(stem) && !(hasVectorForms && OtherText.Of(code).MayBeVector);
+        var text = OtherText.Of(code);
+        bool mayBeVector =
+            text.NamesVectors || (MnemonicIndex.Find(stem) is not null && text.Operands is not ['w' or 'x' or 's', ..]);
+        bool isGeneral = GeneralTable.TakesVectors(stem) || (GeneralTable.HasMnemonic(stem) && !mayBeVector);
         if (complaint is not null)
         {
             return new(0, complaint) { IsSkippable = fault.IsSkippable || isGeneral };

@@ -25,7 +25,7 @@ internal static partial class ToolSyntax
     )]
     private static partial Regex Demangled();
 
-    [GeneratedRegex("""^\s*"[\w.$]+":\s*($|[a-z.])""")]
+    [GeneratedRegex("""^\s*"[^"\s\\]+":\s*($|[a-z.])""")]
     private static partial Regex QuotedLabel();
 
     [GeneratedRegex("""(?<![#\w])"(?<name>[A-Za-z_.$][\w.$]*)"(?!\w)""")]

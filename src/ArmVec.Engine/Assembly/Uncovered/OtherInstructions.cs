@@ -36,11 +36,10 @@ internal static class OtherInstructions
         }
 
         string shapes = $"{text.Mnemonic} {text.OperandShapes}";
-        bool isVectorTemplate =
-            !GeneralTable.HasMnemonic(text.Mnemonic)
-            && text.Family == OtherFamily.None
-            && shapes.AsSpan().ContainsAny("%:@");
-        return !isVectorTemplate && Uncovered.HasForm(shapes);
+        bool isGeneral =
+            GeneralTable.TakesVectors(text.Mnemonic) || (GeneralTable.HasMnemonic(text.Mnemonic) && !text.NamesVectors);
+        return Uncovered.HasForm(shapes)
+            || (isGeneral && (text.HasListedTarget || Uncovered.HasUnreadOperand(text.Operands)));
     }
 
     /// <summary>The letter that uncovered.txt has for the register; null for a general one.</summary>

@@ -10,10 +10,15 @@ internal readonly partial record struct OtherText(string Mnemonic, string Operan
     public string OperandShapes =>
         RegisterWord().Replace(Operands, "${kind}").Replace(" ", "", StringComparison.Ordinal);
 
-    /// <summary>It names a register that is no general one, or does not start with one that is.</summary>
-    public bool MayBeVector =>
+    /// <summary>
+    /// It names a register that is no general one, or an operand of inline assembly with an arrangement.
+    /// </summary>
+    public bool NamesVectors =>
         Registers(Operands).Any(register => register.Name[0] is not ('w' or 'x'))
-        || Operands is not ['w' or 'x' or 's', ..];
+        || ArrangedOperand().IsMatch(Operands);
+
+    /// <summary>It ends in a target as a listing has it, whose distance is not known.</summary>
+    public bool HasListedTarget { get; private init; }
 
     public OtherFamily Family => Uncovered.FamilyOf(Mnemonic, Operands);
 
@@ -30,7 +35,10 @@ internal readonly partial record struct OtherText(string Mnemonic, string Operan
                 .Replace(ListedTarget().Replace(operands, ""), name =>
                     InstructionSet.RegisterPart.PlainName(name.Value)
                 )
-        );
+        )
+        {
+            HasListedTarget = ListedTarget().IsMatch(operands),
+        };
     }
 
     /// <summary>
@@ -46,6 +54,9 @@ internal readonly partial record struct OtherText(string Mnemonic, string Operan
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex RegisterWord();
+
+    [GeneratedRegex(@"%[^,]*\.")]
+    private static partial Regex ArrangedOperand();
 
     [GeneratedRegex(@"(?<![\w.%$])(lr|fp|ip[01])\b")]
     private static partial Regex OtherName();

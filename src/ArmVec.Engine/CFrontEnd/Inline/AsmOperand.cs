@@ -36,6 +36,29 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
 
     public bool IsRead => Class == OperandClass.Memory || !Constraint.Contains('=');
 
+    /// <summary>
+    /// The narrow types that its casts go through before they widen the variable again, the innermost first.
+    /// </summary>
+    public CType[] Narrowings
+    {
+        get
+        {
+            var casts = IntegerCasts()
+                .Match(Expression)
+                .Groups["type"]
+                .Captures.Select(cast => IntegerNamed(cast.Value))
+                .Reverse()
+                .ToArray();
+            bool isWidened = casts.Zip(casts.Skip(1)).Any(pair => pair.Second?.LaneBytes > pair.First?.LaneBytes);
+            bool isNumber =
+                isWidened && !casts.Contains(null) && !IsWritten && Class == OperandClass.General && TryValue() is null;
+            return isNumber ? [.. casts.OfType<CType>().Where(type => type.LaneBytes < 8)] : [];
+        }
+    }
+
+    /// <summary>The expression within its casts to integers.</summary>
+    public string Uncast => IntegerCasts().Replace(Expression, "");
+
     /// <summary>It is written before all inputs have been read.</summary>
     public bool IsWrittenEarly => Constraint.Contains('&');
 
@@ -103,6 +126,18 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
             return null;
         }
     }
+
+    private static CType? IntegerNamed(string name)
+    {
+        List<string> words = [.. name.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        var type = words.TrueForAll(CTypeNames.IsIntegerWord)
+            ? CTypeNames.OfWords(words)
+            : CTypeNames.Find(name.Trim());
+        return type is { IsScalar: true, Sign: not CSign.Boolean } ? type : null;
+    }
+
+    [GeneratedRegex(@"^(\((?<type>[\w ]+)\) *(?=[\w(]))+")]
+    private static partial Regex IntegerCasts();
 
     // Only casts that leave a value as it is: to a pointer, or to 32 bits or more.
     [GeneratedRegex(

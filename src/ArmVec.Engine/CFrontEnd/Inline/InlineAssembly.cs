@@ -96,12 +96,41 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
                     && operand.Class is not (OperandClass.Constant or OperandClass.Memory);
 
         HashSet<int> reserved = [.. AsmLists.Clobbered(statement.Lists), .. texts.SelectMany(OtherWrites.Mentioned)];
+        operands = operands.ConvertAll(operand => Extended(operand, reserved, statement.Origin));
         var registers = variables.Allocate(operands.FindAll(NeedsRegister), reserved);
         statements++;
         foreach (var (text, origin) in lines)
         {
             ReadFilled(text, origin, () => AsmTemplate.Fill(text, operands, registers, statements));
         }
+    }
+
+    /// <summary>
+    /// A cast that narrows a variable and widens it again takes an instruction, as it does from a compiler.
+    /// </summary>
+    private AsmOperand Extended(AsmOperand operand, HashSet<int> reserved, TextOrigin origin)
+    {
+        if (operand.Narrowings is not [_, ..] narrowings)
+        {
+            return operand;
+        }
+
+        var source = new AsmOperand(-1, null, "r", operand.Uncast);
+        var result = new AsmOperand(-1, null, "=r", $"cast{operand.Number}({source.Variable})");
+        var registers = variables.Allocate([result, source], reserved);
+        foreach (var (index, type) in narrowings.Index())
+        {
+            int from = registers[index == 0 ? source : result];
+            string line = Invariant(
+                $"{(type.IsSigned ? 's' : 'u')}bfx x{registers[result]}, x{from}, #0, #{type.Bits}"
+            );
+            next.ReadLine(line, origin with { Offset = TextOrigin.NoColumn });
+        }
+
+        return operand with
+        {
+            Expression = result.Expression,
+        };
     }
 
     private void ReadFilled(string text, TextOrigin origin, Func<string> fill)

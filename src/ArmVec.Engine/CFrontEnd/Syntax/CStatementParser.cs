@@ -119,7 +119,7 @@ internal sealed class CStatementParser(CWords words)
         }
 
         isFirst = false;
-        returned = type;
+        returned = type == CType.Void ? null : type;
         var statements = ReadParameters();
         while (words.Next.Text.StartsWith("__arm_", StringComparison.Ordinal) || words.Next.Text == "noexcept")
         {
@@ -174,7 +174,7 @@ internal sealed class CStatementParser(CWords words)
             throw keyword.NeedsCompiler("more code follows this return");
         }
 
-        return value is null ? [] : [new Evaluation(value, returned == CType.Void ? null : returned)];
+        return value is null ? [] : [new Evaluation(value, returned)];
     }
 
     private List<CStatement> ReadDeclarations()

@@ -32,6 +32,8 @@ internal static class Uncovered
 
     public static bool HasForm(string shapes) => Find("form", shapes) is not null;
 
+    public static bool HasUnreadOperand(string operands) => Find("operand", operands) is not null;
+
     public static bool Has(string mnemonic, MnemonicTrait trait) => Find($"trait {trait}", mnemonic) is not null;
 
     /// <summary>

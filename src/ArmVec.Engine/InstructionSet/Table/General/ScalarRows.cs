@@ -227,7 +227,7 @@ internal sealed class ScalarRows(int width)
         yield return Short("f1011010 11000000 001000", "abs {Rd}, {Rn}", new("Take the absolute value", Absolute));
         yield return Short("f1011010 11000000 000111", "cnt {Rd}, {Rn}", new("Count ones", CountOnes));
         yield return Short("f1011010 11000000 000110", "ctz {Rd}, {Rn}", new("Count trailing zeros", CountTrailingZeros));
-        foreach (var (op, mnemonic) in new[] { "smax", "umax", "smin", "umin" }.Index())
+        foreach (var (op, mnemonic) in "smax umax smin umin".Split(' ').Index())
         {
             var effect = new ComputeEffect(op < 2 ? "Take the larger" : "Take the smaller", Computation.Extreme) { IsSigned = op % 2 == 0, Inverts = op >= 2 };
             yield return Short($"f0011010 110mmmmm 0110{op:b2}", mnemonic + " {Rd}, {Rn}, {Rm}", effect);
