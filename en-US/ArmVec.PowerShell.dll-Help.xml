@@ -1086,6 +1086,7 @@ Where lanes do not affect each other and a lane has at most 32 bits of free inpu
 Compare-ArmInstruction $steps 'sqrshrn v0.8b, v1.8h, #4'</dev:code>
         <dev:remarks>
           <maml:para>Equivalent, and proved so: all 65,536 inputs of a lane were tried.
+  Assuming v1 (16-bit) free; compared v0.8b; not QC
 Reference    srshr v0.8h, v1.8h, #4; sqxtn v0.8b, v0.8h
 Difference   sqrshrn v0.8b, v1.8h, #4
 Free inputs  v1
@@ -1099,6 +1100,7 @@ $once = 'sqdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2'
 Compare-ArmInstruction $twice $once @{ v2 = 23170 }</dev:code>
         <dev:remarks>
           <maml:para>Not equivalent: 8,192 of all 65,536 inputs of a lane differ, by at most 1.
+  Assuming v1 (16-bit) free; v2 (16-bit) fixed; compared v0.8h; not QC
 Reference    sqrdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2
 Difference   sqdmulh v0.8h, v1.8h, v2.8h; srshr v0.8h, v0.8h, #2
 Free inputs  v1
@@ -2778,7 +2780,8 @@ Get-ArmRange $barrett @{ v3 = 20159; v4 = 3329 } | Select-Object -Last 1</dev:co
         <dev:remarks>
           <maml:para>Step 3: mls v0.8h, v2.8h, v4.8h
   [.........##.........] v0.8h is exactly -1664..1664
-  never saturates or wraps</maml:para>
+  never saturates or wraps
+  Assuming v0 (16-bit) free; v3 (16-bit) fixed; v4 (16-bit) fixed</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
@@ -2788,7 +2791,8 @@ Get-ArmRange $barrett @{ v3 = 20159; v4 = 3329 } | Select-Object -Last 1</dev:co
           <maml:para>Step 1: addv h0, v1.8h
   [####################] h0 is exactly -32768..32767
   can wrap
-  as on @{ 'v1.8h' = 4096 }</maml:para>
+  as on @{ 'v1.8h' = 4096 }
+  Assuming v1 (16-bit) in 0..4096</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>

@@ -22,10 +22,18 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
     /// <summary>Whether any line, outside comments, calls an intrinsic or starts an asm statement.</summary>
     public static bool LooksLikeC(IEnumerable<string> lines)
     {
-        var code = lines.Where(line => line.AsSpan().TrimStart() is not (['#' or '*', ..] or ['/', '/' or '*', ..]));
-        return code.Any(line =>
-            Call().IsMatch(line.Split("//")[0]) || AsmStatement.IsKeyword(new Scanner(line).Word())
-        );
+        var comments = new Comments();
+        foreach (char[] line in lines.Select(line => line.ToCharArray()))
+        {
+            comments.Blank(line, default);
+            bool isCode = line.AsSpan().TrimStart() is not ['#', ..];
+            if (isCode && (Call().IsMatch(line) || AsmStatement.IsKeyword(new Scanner(line).Word())))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     public static LoweredBlock Lower(List<CWord> words, IReadOnlyDictionary<string, RegisterName> known) =>

@@ -30,6 +30,9 @@ internal sealed record Variable(string Name, VariableKind Kind, RegisterName Vie
     /// <summary>It is a pointer, and the code stores to the memory behind it.</summary>
     public bool IsStoredThrough { get; init; }
 
+    /// <summary>It is a pointer whose elements have no sure size, so a list says nothing of its memory.</summary>
+    public bool NeedsArray { get; init; }
+
     /// <summary>Nothing declares it, so its type comes from its use.</summary>
     public bool IsInferred { get; init; }
 
@@ -76,6 +79,9 @@ internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable
 
     /// <summary>Its last value is that of a final expression or a return, and not just the last that was set.</summary>
     public bool EndsInValue { get; init; }
+
+    /// <summary>In their order, if it is a function.</summary>
+    public string[] Parameters { get; init; } = [];
 
     /// <summary>A comment for the end of its assembly.</summary>
     public string Legend()

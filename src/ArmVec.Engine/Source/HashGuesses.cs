@@ -18,7 +18,7 @@ internal sealed class HashGuesses(CMacroTable macros, LookAhead ahead, SourceOut
         {
             HashKind.Directive => true,
             HashKind.Comment or HashKind.DoubtfulComment => false,
-            HashKind.OpenTest => HashLine.SpareEnds(ahead.HashLinesAfter(place), macros) > openConditions,
+            HashKind.OpenTest => ahead.SumAfter(place, later => HashLine.Closes(later, macros)) > openConditions,
             HashKind.OpenDefinition => HashLine.WordsOf(line).Length == 2,
         };
 

@@ -23,10 +23,34 @@ internal sealed class LookAhead
 
     public void Leave() => open.Pop();
 
-    public IEnumerable<string> HashLinesAfter(SourcePlace place) =>
-        open.TryPeek(out var part)
-            ? part.HashLines.Where(line => part.LinesBefore + line.Index >= place.Line).Select(line => line.Item)
-            : [];
+    /// <summary>
+    /// Sums a count over the # lines that follow one. The counts are taken once for each text or file.
+    /// </summary>
+    public int SumAfter(SourcePlace place, Func<string, int> countOf)
+    {
+        if (!open.TryPeek(out var part))
+        {
+            return 0;
+        }
+
+        part.Sums ??= SumsAfterEach(part, countOf);
+        return part.Sums.GetValueOrDefault(place.Line - part.LinesBefore);
+    }
+
+    private static Dictionary<long, int> SumsAfterEach(Part part, Func<string, int> countOf)
+    {
+        var sums = new Dictionary<long, int>();
+        int sum = 0;
+        foreach (
+            var (index, line) in part.Lines.Index().Where(line => line.Item.AsSpan().TrimStart() is ['#', ..]).Reverse()
+        )
+        {
+            sums[index + 1] = sum;
+            sum += countOf(line);
+        }
+
+        return sums;
+    }
 
     private static IEnumerable<string> LinesIn(string text)
     {
@@ -56,7 +80,7 @@ internal sealed class LookAhead
     {
         public bool IsPlainAssembly { get; init; }
 
-        public (int Index, string Item)[] HashLines =>
-            field ??= [.. Lines.Index().Where(line => line.Item.AsSpan().TrimStart() is ['#', ..])];
+        /// <summary>By the number of each # line.</summary>
+        public Dictionary<long, int>? Sums { get; set; }
     }
 }

@@ -10,7 +10,18 @@ public class QuestionTests
     [Theory]
     [InlineData("vaddvq_u8(v1)", "uaddlv h0, v1.16b", false)]
     [InlineData("vaddvq_u8(v1)", "uaddlv h0, v1.16b; umov w0, v0.h[0]", false)]
-    [InlineData("vaddvq_s8(v1)", "addv b0, v1.16b; umov w0, v0.b[0]", true)]
+    [InlineData("vaddvq_s8(v1)", "addv b0, v1.16b; umov w0, v0.b[0]", false)]
+    [InlineData("vaddvq_s8(v1)", "addv b0, v1.16b; smov w0, v0.b[0]", true)]
+    [InlineData(
+        """asm("mov %0, %1" : "=r"(r) : "r"((int32_t *)p + 1));""",
+        """asm("mov %0, %1" : "=r"(r) : "r"((int8_t *)p + 1));""",
+        false
+    )]
+    [InlineData(
+        """asm("mov %0, %1" : "=r"(r) : "r"((int64_t)(int)x));""",
+        """asm("sxtw %0, %w1" : "=r"(r) : "r"((x)));""",
+        true
+    )]
     [InlineData("vgetq_lane_s8(v1, 0)", "sxtl v0.8h, v1.8b; mov h0, v0.h[0]", true)]
     [InlineData("vgetq_lane_s8(v1, 0)", "uxtl v0.8h, v1.8b; mov h0, v0.h[0]", false)]
     [InlineData("svadd_s32_x(pg, a, b)", "svadd_s32_m(pg, a, b)", false)]
@@ -42,8 +53,17 @@ public class QuestionTests
         $"abs d3, d4; str d3, [x0]; ldr d1, [x0]; {Sum}",
         "kept line"
     )]
-    [InlineData($"{Sum}; str q0, [x0]", "add v3.2d, v1.2d, v2.2d; str q0, [x0]", "different registers")]
+    [InlineData($"{Sum}; str q0, [x0]", "add v3.2d, v1.2d, v2.2d; str q0, [x0]", "not the same one")]
+    [InlineData($"{Sum}; str q0, [x0]", $"str q0, [x0]; {Sum}", "not the same one")]
+    [InlineData($"neg d0, d1; str d0, [x0]; {Sum}", $"abs d0, d1; str d0, [x0]; {Sum}", "not compared")]
+    [InlineData("1: add d0, d0, d1; cbnz x0, 1b", "add d0, d0, d1; 1: cbnz x0, 1b", "one turn")]
+    [InlineData("1: add d0, d0, d1; cbnz x0, 1b", "1: add d1, d0, d1; mov v0.8b, v1.8b; cbnz x0, 1b", "one turn")]
     [InlineData("neg d0, d1; b 1f; neg d0, d0; 1:", "mov v0.8b, v1.8b", "pass over")]
+    [InlineData(
+        """asm("ldr d1, [%0]; neg d0, d1" :: "r"(a));""",
+        """asm("ldr d1, [%0]; neg d0, d1" :: "r"(b));""",
+        "lines differ"
+    )]
     [InlineData("neg d0, d1; ret; neg d0, d0", "mov v0.8b, v1.8b", "pass over")]
     public void No_proof_rests_on_a_skipped_line(string first, string second, string cause)
     {
@@ -56,8 +76,32 @@ public class QuestionTests
     [InlineData($"1: ldr q1, [x0], #16; {Sum}; str q0, [x1]; cbnz x2, 1b; ret", Sum)]
     [InlineData($"ldr q1, [x0]; {Sum}; str q0, [x1]", "ldr q1,[x0, #0]; add v0.2d, v2.2d, v1.2d; str q0, [x1]")]
     [InlineData($"cbz x0, 1f; nop; 1: {Sum}", Sum)]
+    [InlineData("1: ldr d1, [x0], #8; add d0, d0, d1; cbnz x2, 1b", "1: ldr d1, [x0], #8; add d0, d1, d0; cbnz x2, 1b")]
     public void The_same_skipped_lines_or_those_of_one_side_leave_a_proof(string first, string second) =>
         Assert.True(Compare(first, second, new() { SkipUnsupported = true }) is { Equivalent: true, Proved: true });
+
+    [Theory]
+    [InlineData("neg d0, d1; .section .text.cold; neg d0, d0", "mov v0.8b, v1.8b", "another section")]
+    [InlineData(".subsection 1; neg d0, d1; .subsection 0; neg d0, d0", "mov v0.8b, v1.8b", "subsections")]
+    [InlineData(
+        "int8x8_t f(int8x8_t a, int8x8_t b) { return vsub_s8(a, b); }",
+        "int8x8_t f(int8x8_t b, int8x8_t a) { return vsub_s8(a, b); }",
+        "order"
+    )]
+    [InlineData("neg x0, x0; ret", "neg x1, x0; ret", "x0 against x1")]
+    [InlineData("a = vneg_s8(c); b = vabs_s8(c);", "b = vneg_s8(c); a = vabs_s8(c);", "a and b")]
+    public void A_proof_of_another_question_than_it_seems_has_a_warning(string first, string second, string topic)
+    {
+        var warnings = new List<string>();
+        Assert.True(Compare(first, second, new() { Warn = warnings.Add }).Equivalent);
+        Assert.Contains(topic, Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("""asm("sub %0, %1, %2" : "=r"(r) : "r"(*p++), "r"(*p++));""")]
+    [InlineData("""asm("add %0, %0, %1" : "+r"(i) : "r"(a[i])); asm("neg %0, %1" : "=r"(r) : "r"(a[i]));""")]
+    public void An_operand_that_may_have_changed_is_not_taken_for_the_same(string code) =>
+        Refused(ErrorId.InvalidAssembly, () => ArmProgram.Parse(code));
 
     [Fact]
     public void A_scalar_in_a_wider_register_does_not_seem_to_wrap()
@@ -86,7 +130,12 @@ public class QuestionTests
             .Parse(first, options)
             .CompareWith(
                 ArmProgram.Parse(second, options),
-                options: new() { Solver = "None", Cases = 256 },
+                options: new()
+                {
+                    Solver = "None",
+                    Cases = 256,
+                    Warn = options.Warn,
+                },
                 cancellationToken: TestContext.Current.CancellationToken
             );
 }

@@ -22,6 +22,10 @@ public class ExactnessTests
         "#include <limits.h>\n#if INT_MAX > 32767 && __INT_MAX__ > 32767\nvdup_n_s32(k)\n#endif",
         "result: 40000 40000"
     )]
+    [InlineData(
+        "#if __has_include(<arm_neon.h>) && true && __STDC_VERSION__\nvdup_n_s32(k)\n#endif",
+        "result: 40000 40000"
+    )]
     [InlineData("int k; AdvSimd.Add(Vector64.Create(k), Vector64.Create(1, short.MaxValue))", "result: 40001 72767")]
     [InlineData("AdvSimd.Add(Vector64.Create<int>(k), Vector64<byte>.AllBitsSet.AsInt32())", "result: 39999 39999")]
     [InlineData("Sve.Add(Vector.Create<int>(k), Vector128<int>.One.AsVector())", "result: 40001 40001 40001 40001")]
@@ -32,6 +36,8 @@ public class ExactnessTests
     [Theory]
     [InlineData("vdup_n_s16(x >> 1)", "Declare it")]
     [InlineData("a = vdup_n_s16(x); vdup_n_s16(x / 2)", "Declare it")]
+    [InlineData("auto y = a * 65536; vdup_n_s32(y >> 16)", "type of 'a'")]
+    [InlineData("y = x + 1; vdup_n_s32(y >> 1)", "type of 'x'")]
     [InlineData("t = 1; t = vaddvq_s64(a); vdup_n_s64(t)", "Declare it")]
     [InlineData("a = vld1_s16(p); vld1_s8(p + 1)", "Declare it")]
     [InlineData("p[0] = 99; vld1_s16(p)", "both 'p' and 'p[0]'")]
@@ -51,6 +57,7 @@ public class ExactnessTests
     [Theory]
     [InlineData("vld1_dup_u32((const uint32_t *)(src + 8))", 0x0b0a0908)]
     [InlineData("vld1_dup_u32((const uint32_t *)src + 1)", 0x07060504)]
+    [InlineData("a = vld1_u32((uint32_t *)(src + 1)); b = vld1_s16(src); vdup_lane_u32(a, 0)", 0x05040302)]
     [InlineData("++src; vld1_dup_u32(1 + src)", 0x0b0a0908)]
     public void A_pointer_moves_by_its_own_type(string code, uint expected)
     {
@@ -69,9 +76,14 @@ public class ExactnessTests
     }
 
     [Fact]
+    public void A_list_under_a_cast_has_the_elements_of_the_cast() =>
+        Assert.Equal("result: 1 2 3 300", $"{RunWith("vld1_s16((const int16_t *)src)", [1, 2, 3, 300]).Registers[0]}");
+
+    [Fact]
     public void Memory_of_another_type_or_that_would_be_lost_is_refused()
     {
         Refused(ErrorId.InvalidValue, () => RunWith("vld1_s16(src)", [new int[4]]));
+        Refused(ErrorId.InvalidValue, () => RunWith("vld1_s16((int16_t *)(src + 1))", [1, 2, 3, 4, 5]));
         Refused(ErrorId.InvalidValue, () => RunWith("vld1_s64(src)", [new double[4]]));
         Refused(ErrorId.InvalidValue, () => RunWith("vld1_u32((uint32_t *)(src + 2))", [new short[8]]));
         Refused(ErrorId.InvalidValue, () => RunWith("vst1_s16(src + 1, vdup_n_s16(1))", [1, 2, 3, 4, 5]));

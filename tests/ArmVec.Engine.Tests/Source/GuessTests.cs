@@ -17,7 +17,10 @@ public class GuessTests
         "mov x0, #1",
         0
     )]
-    [InlineData("; doubles each lane\nadd d0, d0, d0 ; in place", "add d0, d0, d0", 0)]
+    [InlineData("; doubles each lane\nadd d0, d0, d0 ; in place", "add d0, d0, d0", 1)]
+    [InlineData("; doubles each lane\nadd d0, d0, d0", "add d0, d0, d0", 0)]
+    [InlineData("#if 1\nneg d0, d0\n# elif not fast\n#endif", "neg d0, d0", 1)]
+    [InlineData("#ifdef __ASSEMBLER__\nneg d0, d0 /* like\nvneg_s64(a) */\n#endif", "neg d0, d0", 0)]
     [InlineData("; doubles each lane\n; add d0, d0, d0", "add d0, d0, d0", 1)]
     [InlineData("twice(int*):\nb twice\ndemo::twice:\n\"foo\":\nb \"foo\"", "b #0; b #0", 0)]
     [InlineData(

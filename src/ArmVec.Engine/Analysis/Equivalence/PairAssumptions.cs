@@ -1,3 +1,4 @@
+using ArmVec.Execution;
 using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
@@ -5,26 +6,47 @@ namespace ArmVec.Analysis;
 /// <summary>Says what a comparison starts from, what it compares, and what it leaves out.</summary>
 internal sealed class PairAssumptions(SequencePair pair)
 {
-    public Assumption[] All() => [.. new InputAssumptions(pair.Inputs).All(), Compared(), .. LeftOut()];
+    public Assumption[] All() =>
+        [.. new InputAssumptions(pair.Inputs).All(), .. ParameterOrder(), Compared(), .. LeftOut()];
+
+    private IEnumerable<Assumption> ParameterOrder()
+    {
+        string[][] parameters = Array.ConvertAll(pair.Both, side => side.Signature?.Parameters ?? []);
+        bool IsMoved(string name) =>
+            parameters[1].Contains(name) && Array.IndexOf(parameters[0], name) != Array.IndexOf(parameters[1], name);
+        if (parameters[0].Any(IsMoved))
+        {
+            yield return new("The functions' parameters are joined by name, though they are in another order.")
+            {
+                Warns = true,
+            };
+        }
+    }
+
+    /// <summary>A last value goes by the name of the variable that holds it, if one does.</summary>
+    private static string NameIn(Sequence side, RegisterName view)
+    {
+        var holder = side.Signature?.Outputs.LastOrDefault(output =>
+            output.OnlyAfterStep is null && output.View == view
+        );
+        return (holder ?? side.VariableLeftIn(view))?.Name ?? $"{view}";
+    }
 
     private Assumption Compared()
     {
         string[] memory = pair.Inputs.Endings.StoresResults ? ["what is stored"] : [];
         string[] results = [.. pair.Results.Select(NameOf), .. memory];
         string listed = Prose.List(results, "and");
-        return new($"The comparison covers {listed}.", $"compared {listed}");
+        bool returnsElsewhere =
+            pair.Both.All(side => side.Returns)
+            && pair.Results.Any(own => own.RegistersOf(0)[0].Slot != own.RegistersOf(1)[0].Slot);
+        return new($"The comparison covers {listed}.", $"compared {listed}") { Warns = returnsElsewhere };
     }
 
     private string NameOf(PairResults results)
     {
         string Own(int side) =>
-            string.Join(
-                ", ",
-                results
-                    .RegistersOf(side)
-                    .Select(view => pair.Both[side].VariableLeftIn(view)?.Name ?? $"{view}")
-                    .Distinct()
-            );
+            string.Join(", ", results.RegistersOf(side).Select(view => NameIn(pair.Both[side], view)).Distinct());
         return Own(0) == Own(1) ? Own(0) : $"{Own(0)} against {Own(1)}";
     }
 

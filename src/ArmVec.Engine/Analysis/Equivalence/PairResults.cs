@@ -1,5 +1,4 @@
 using ArmVec.Execution;
-using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -102,30 +101,9 @@ internal sealed class PairResults
         }
 
         int typed = both[0].IsTyped ? 0 : 1;
-        if (OnlyPads(both[1 - typed], RegistersOf(1 - typed)[0], sizes[typed]))
-        {
-            return sizes[typed];
-        }
 
         Extended = (typed, sizes[typed], both[typed].DeclaredSign(RegistersOf(typed)[0]) == true);
         return sizes.Max();
-    }
-
-    /// <summary>
-    /// Its last writer moves or loads a number of that size, so the bits above say nothing of their own.
-    /// </summary>
-    private static bool OnlyPads(Sequence sequence, RegisterName result, int bytes)
-    {
-        var writer = Array.FindLast(sequence.Steps, step => step.Destination.Any(result.IsSameRegister));
-        if (writer?.General is { Row.Effect: MemoryEffect } load)
-        {
-            return new Transfer(load, VectorLengths.Smallest).ValueBytes == bytes;
-        }
-
-        return writer is { HasLanes: true, Form.Arithmetic: { Operation: Operation.Move, Saturates: false } }
-            && result.Kind == RegisterKind.X
-            && Dataflow.Reads(writer.Instruction) is [var source]
-            && source.View.LaneBytes == bytes;
     }
 
     private ElementType ChooseLaneType(Sequence[] both, bool[] isSized, RegisterFile constants)

@@ -1,5 +1,6 @@
 using ArmVec.Assembly;
 using ArmVec.Execution;
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
@@ -29,15 +30,18 @@ internal sealed class SkipDoubts(SequencePair pair)
         string? doubt = OtherLine()
             ?? OtherLoad()
             ?? pair.Both.Select(DependentLoad).FirstOrDefault(found => found is not null)
-            ?? OtherResult();
+            ?? OtherUse()
+            ?? OtherLoop();
         return doubt is null ? null : $"{doubt}. {Advice()}";
     }
 
     /// <summary>What a line does, with variables in place of registers, and with the place of any label.</summary>
-    private static string MeaningOf(Sequence side, SkippedLine line)
+    private string MeaningOf(Sequence side, SkippedLine line)
     {
-        var inputs = side.Signature?.Inputs.Where(input => input.Kind == VariableKind.Untyped && input.Numbered is null)
-            ?? [];
+        bool bothHaveNames = Array.TrueForAll(pair.Both, one => one.Signature is not null);
+        var inputs = side.Signature?.Inputs.Where(input =>
+            input.Kind == VariableKind.Untyped && (bothHaveNames || input.Numbered is null)
+        ) ?? [];
         var names = inputs
             .DistinctBy(input => input.View.Slot)
             .ToDictionary(input => input.View.Slot, input => input.Name);
@@ -60,12 +64,7 @@ internal sealed class SkipDoubts(SequencePair pair)
         foreach (var line in side.Skips.Lines)
         {
             bool isLoad = line.Code.Effect.ReadsMemory && line.StepsBefore < side.Steps.Length;
-            int[] followed =
-            [
-                .. line.Code.Effect.Loads.SelectMany(load => (int?[])[load.Slot, load.Predicate]).OfType<int>(),
-            ];
-            var uses = line.Code.Effect.Uses.Except(followed.Except(line.Code.Effect.Reads));
-            taker ??= uses.Any(slot => IsResultAt(side, line, slot)) ? line : null;
+            taker ??= UsesOf(line).Any(slot => IsResultAt(side, line, slot)) ? line : null;
             if (isLoad && taker is not null)
             {
                 return $"what the skipped {line.Code} loads may depend on a kept line";
@@ -75,8 +74,16 @@ internal sealed class SkipDoubts(SequencePair pair)
         return null;
     }
 
+    /// <summary>What a load keeps of its register, and its predicate, are followed with the kept lines.</summary>
+    private static IEnumerable<int> UsesOf(SkippedLine line)
+    {
+        var effect = line.Code.Effect;
+        var followed = effect.Loads.SelectMany(load => (int?[])[load.Slot, load.Predicate]).OfType<int>();
+        return effect.Uses.Except(followed.Except(effect.Reads));
+    }
+
     private static bool IsResultAt(Sequence side, SkippedLine line, int slot) =>
-        side.Usage.FirstWriteOf(slot) < line.StepsBefore;
+        side.Usage.WritersOf(slot) is [var first, ..] && first.Index < line.StepsBefore;
 
     private string Advice()
     {
@@ -107,6 +114,71 @@ internal sealed class SkipDoubts(SequencePair pair)
             : $"the skipped lines differ, with {Shown(first)} against {Shown(second)}";
     }
 
+    /// <summary>The same line does the same only if it is given the same.</summary>
+    private string? OtherUse()
+    {
+        foreach (var (first, second) in pair.Both[0].Skips.Lines.Zip(pair.Both[1].Skips.Lines))
+        {
+            string?[] own = [.. UsesOf(first).Select(slot => ContentOf(0, first, slot))];
+            if (own.Contains(null) || !own.SequenceEqual(UsesOf(second).Select(slot => ContentOf(1, second, slot))))
+            {
+                return $"the skipped {first.Code} reads a value that is not compared, "
+                    + "or not the same one on both sides";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// Names what a slot holds at a skipped line, so that one name is one value; null if there is none.
+    /// </summary>
+    private string? ContentOf(int side, SkippedLine line, int slot)
+    {
+        var code = pair.Both[side];
+        if (!IsResultAt(code, line, slot))
+        {
+            return "given";
+        }
+
+        var writers = code.Usage.WritersOf(slot);
+        int place = Array.FindIndex(Compared(side), view => view.Slot == slot);
+        if (place >= 0 && writers[^1].Index < line.StepsBefore)
+        {
+            return $"result {place}";
+        }
+
+        var writer = writers.FindLast(step => step.Index < line.StepsBefore)!;
+        return Dataflow.Reads(writer.Instruction).Count == 0 ? writer.Instruction.Text : null;
+    }
+
+    private RegisterName[] Compared(int side) => [.. pair.Results.SelectMany(results => results.RegistersOf(side))];
+
+    /// <summary>
+    /// One turn stands for all only if it is all the kept lines, and all that it hands on is compared.
+    /// </summary>
+    private string? OtherLoop()
+    {
+        var loops = pair.Both.SelectMany(side => side.Skips.Loops().Select(loop => (Side: side, Loop: loop))).ToList();
+        if (loops.TrueForAll(entry => entry.Loop.Steps == 0))
+        {
+            return null;
+        }
+
+        bool IsCompared(SequenceInput input) =>
+            Array.FindIndex(Compared(0), input.View.IsSameRegister) is >= 0 and int place
+            && Compared(1)[place].Slot == input.Slot;
+        bool HandsOnMore(Sequence side) =>
+            side.Usage.Inputs.Exists(input =>
+                input.LoadedBy is null && side.Usage.WritersOf(input.Slot).Count > 0 && !IsCompared(input)
+            );
+        bool isWhole =
+            loops.TrueForAll(entry => entry.Loop.Steps == entry.Side.Steps.Length) && !pair.Both.Any(HandsOnMore);
+        return isWhole
+            ? null
+            : $"the skipped {loops[0].Loop.Branch} repeats kept lines, and one turn does not show what that gives";
+    }
+
     private string? OtherLoad()
     {
         int LoadOf(JoinedInput input, int side) =>
@@ -114,24 +186,6 @@ internal sealed class SkipDoubts(SequencePair pair)
         var shared = pair.Inputs.Join.Inputs.Where(input => input.Uses.Count() == 2);
         return shared.FirstOrDefault(input => LoadOf(input, 0) != LoadOf(input, 1)) is { } other
             ? $"the two sides do not take {other.Name} from the same skipped load"
-            : null;
-    }
-
-    /// <summary>The same skipped line takes another value if each side has its result in another register.</summary>
-    private string? OtherResult()
-    {
-        var crossed = pair.Results.SelectMany(results => results.RegistersOf(0).Zip(results.RegistersOf(1)));
-        int[] slots =
-        [
-            .. crossed
-                .Where(views => views.First.Slot != views.Second.Slot)
-                .SelectMany(views => (int[])[views.First.Slot, views.Second.Slot]),
-        ];
-        bool Takes(Sequence side, SkippedLine line) =>
-            !side.IsTyped && slots.Any(slot => line.Code.Effect.Uses.Contains(slot) && IsResultAt(side, line, slot));
-        var takers = pair.Both.SelectMany(side => side.Skips.Lines.Where(line => Takes(side, line)));
-        return takers.FirstOrDefault() is { } taker
-            ? $"the skipped {taker.Code} reads a result that the two sides leave in different registers"
             : null;
     }
 }

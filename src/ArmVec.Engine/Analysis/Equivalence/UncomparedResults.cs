@@ -40,8 +40,12 @@ internal sealed class UncomparedResults(SequencePair pair)
     {
         var sequence = pair.Both[side];
         bool otherSetsFlags = pair.Both[1 - side].IsTyped || ends[1 - side].Writes(RegisterName.Nzcv);
+        bool IsSetByBoth(RegisterName view) =>
+            pair.Both[1 - side].Signature?.Outputs.Any(output => output.Name == sequence.VariableLeftIn(view)?.Name)
+            == true;
         bool IsDoubtful((Step Step, RegisterName View) write) =>
             !pair.Inputs.IsVector
+            || IsSetByBoth(write.View)
             || (write.View.Kind == RegisterKind.Nzcv && write.Step == sequence.Steps[^1] && !otherSetsFlags);
         var unread = sequence.Returns ? ends[side].Computed : ends[side].Unread.Where(IsDoubtful);
         var returned = sequence.Usage.Outputs.Where(view =>

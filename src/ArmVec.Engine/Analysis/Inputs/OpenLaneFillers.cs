@@ -94,7 +94,7 @@ internal sealed class OpenLaneFillers
     {
         bool IsSpare(int slot) =>
             code.Usage.InputOf(slot) is null
-            && code.Usage.FirstWriteOf(slot) is null
+            && code.Usage.WritersOf(slot).Count == 0
             && !fillers.Exists(filler => filler.View.Slot == slot)
             && !code.Skips.Lines.Exists(line => line.Code.Writes.Contains(slot));
         int number = Enumerable
@@ -119,8 +119,8 @@ internal sealed class OpenLaneFillers
         }
 
         var writer = code
-            .Steps.Take(step.Index)
-            .LastOrDefault(earlier => Writes(earlier, Slot.Of(RegisterKind.P, predicate)));
+            .Usage.WritersOf(Slot.Of(RegisterKind.P, predicate))
+            .FindLast(earlier => earlier.Index < step.Index);
         return writer is { HasLanes: true, Form.Arithmetic.Operation: Operation.InPattern }
             && writer.Instruction.Text.EndsWith($"{writer.Destination[0]}", StringComparison.Ordinal)
             && writer.Destination[0].LaneBytes <= step.Destination[0].LaneBytes;

@@ -20,6 +20,9 @@ public sealed class Assembler
     private readonly RunningLayout? running;
     private readonly List<ForeignCode> firstSkipped = [];
     private readonly WordEmitter? emitter;
+    private Section? codeSection;
+    private SourcePlace? firstInOtherSection;
+    private bool hasSubsections;
     private long skipped;
     private long statements;
     private bool hasSource;
@@ -74,7 +77,7 @@ public sealed class Assembler
     internal VariableRegisters Variables => reader.Variables;
 
     /// <summary>The same text always gives the same, whatever files there are, and with no warning.</summary>
-    internal bool IsSelfContained => reader.IsSelfContained;
+    internal bool IsSelfContained => reader.IsSelfContained && firstInOtherSection is null && !hasSubsections;
 
     /// <summary>Adds whole lines.</summary>
     /// <param name="text">Assembly, a compiler's or a disassembler's output, or a C <c>asm</c> statement.</param>
@@ -135,6 +138,38 @@ public sealed class Assembler
         }
     }
 
+    /// <summary>Straight vector code has no addresses, so nothing else keeps its sections apart.</summary>
+    internal void WarnOfSections()
+    {
+        if (firstInOtherSection is { } place)
+        {
+            options.Warn?.Invoke(
+                $"{place.Heading}: this is in another section than the code before it, "
+                    + "but runs as if it followed that. Give the code of one section."
+            );
+        }
+    }
+
+    private void NoteOrder(Statement statement)
+    {
+        if (
+            running is not null
+            && statement.Item is DirectiveItem { Keyword: "subsection" or "text", Operands: not ("" or "0") }
+        )
+        {
+            hasSubsections = true;
+            options.Warn?.Invoke(
+                $"{statement.Place.Heading}: subsections are not reordered, " + "so the code is taken as it stands."
+            );
+        }
+
+        if (statement.Instruction is not null && running?.Source.Current is { } section)
+        {
+            codeSection ??= section;
+            firstInOtherSection ??= codeSection == section ? null : statement.Place;
+        }
+    }
+
     private static void EnsureSymbolName(string name)
     {
         if (name.Length == 0 || char.IsAsciiDigit(name[0]) || !name.All(Lexemes.IsNameCharacter))
@@ -155,6 +190,7 @@ public sealed class Assembler
         }
 
         running?.Add(statement);
+        NoteOrder(statement);
         take(statement);
         statements++;
         if (statements % StatementsPerReport == 0)

@@ -150,6 +150,11 @@ public sealed class ArmProgram
         assembler.Close();
         var program = builder.Build(assembler.Variables);
         assembler.WarnOfSkipped();
+        if (program.IsStraight)
+        {
+            assembler.WarnOfSections();
+        }
+
         return program;
     }
 

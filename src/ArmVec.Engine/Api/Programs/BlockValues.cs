@@ -23,6 +23,13 @@ internal static class BlockValues
             && value.Lanes is [not (Array or ArmPointer or ArmStruct), ..]
         )
         {
+            if (input.NeedsArray)
+            {
+                throw ArmVecException.InvalidValue(
+                    $"Nothing says what {input.Name} points to. Declare it, or give it an array of bytes."
+                );
+            }
+
             if (input.IsStoredThrough)
             {
                 throw ArmVecException.InvalidValue(

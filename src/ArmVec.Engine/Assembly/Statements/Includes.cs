@@ -40,9 +40,24 @@ internal sealed class Includes(IEnumerable<string>? folders, FileReading read, S
         Include(name, Find(name).FirstOrDefault(), place, isPreprocessed: false);
     }
 
-    public bool Exists(string name) => Find(name).Any();
+    public bool Exists(string name) => IsBuiltIn(name) || Find(name).Any();
 
     public void ReadCurrentOnlyOnce() => onlyOnce.UnionWith(open.Take(1));
+
+    /// <summary>What these declare for intrinsics is known without them.</summary>
+    private static bool IsBuiltIn(string name) =>
+        name
+            is "arm_neon.h"
+                or "arm_sve.h"
+                or "arm_sme.h"
+                or "arm_neon_sve_bridge.h"
+                or "stdint.h"
+                or "cstdint"
+                or "limits.h"
+                or "climits"
+                or "inttypes.h"
+                or "stdbool.h"
+                or "stddef.h";
 
     private IEnumerable<string> Find(string name)
     {
@@ -98,21 +113,7 @@ internal sealed class Includes(IEnumerable<string>? folders, FileReading read, S
 
     private void WarnOfMissing(string name, SourcePlace place)
     {
-        // What these declare for intrinsics is built in.
-        bool isStandard =
-            name
-            is "arm_neon.h"
-                or "arm_sve.h"
-                or "arm_sme.h"
-                or "arm_neon_sve_bridge.h"
-                or "stdint.h"
-                or "limits.h"
-                or "climits"
-                or "inttypes.h"
-                or "cstdint"
-                or "stdbool.h"
-                or "stddef.h";
-        if (!isStandard && missing.Add(name))
+        if (!IsBuiltIn(name) && missing.Add(name))
         {
             output.Warn(
                 place,

@@ -8,6 +8,7 @@ internal sealed partial class Comments
     private bool isCompilerOutput;
     private bool hasSemicolonProse;
     private bool hasSeenText;
+    private bool hasWarned;
 
     public Action<SourcePlace, string>? Warn { get; init; }
 
@@ -33,6 +34,13 @@ internal sealed partial class Comments
             else if (StartsLineComment(rest))
             {
                 isCompilerOutput |= CompilerHeading().IsMatch(rest);
+                bool followsCode = !text[..^rest.Length].IsWhiteSpace();
+                if (hasSemicolonProse && followsCode && rest[0] == ';' && !hasWarned)
+                {
+                    Warn?.Invoke(place, "what follows the semicolon is taken as a comment, as on the first line.");
+                    hasWarned = true;
+                }
+
                 rest.Fill(' ');
                 return;
             }
@@ -52,7 +60,7 @@ internal sealed partial class Comments
     private static bool IsProse(ReadOnlySpan<char> words) =>
         !words.IsWhiteSpace() && !CodeLikeness.IsStatement(words) && !CodeStart().IsMatch(words);
 
-    [GeneratedRegex(@"^\s*([\w.$]+:\s*$|\w+\s*[=(])")]
+    [GeneratedRegex(@"^\s*([\w.$]+:\s*$|[\w *]+[=(].*;)|^\s*\w+\s*[=(]")]
     private static partial Regex CodeStart();
 
     /// <summary>Returns how much of the text the comment takes.</summary>

@@ -34,7 +34,11 @@ internal sealed class LoweredBlock
             .. last?.Members.Select(temp => Output(BlockLowering.ResultName, new HeldValue(last.Type.Member, [temp])))
                 ?? [],
         ];
-        Signature = new(inputs, outputs, results) { EndsInValue = block.EndsInValue };
+        Signature = new(inputs, outputs, results)
+        {
+            EndsInValue = block.EndsInValue,
+            Parameters = [.. block.Parameters],
+        };
     }
 
     public List<AllocatedLine> Lines => allocator.Lines;

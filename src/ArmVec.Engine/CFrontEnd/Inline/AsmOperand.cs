@@ -22,15 +22,24 @@ internal enum OperandClass
 /// <param name="Expression">The C in its round brackets.</param>
 internal sealed partial record AsmOperand(int Number, string? Name, string Constraint, string Expression)
 {
-    /// <summary>The C variable, without spaces and casts. For memory, that which points to it.</summary>
+    /// <summary>
+    /// The C variable, without spaces, brackets and the casts that cover all of it. For memory, that which points to
+    /// it.
+    /// </summary>
     public string Variable
     {
         get
         {
-            string bare = Casts().Replace(Expression.Replace(" ", "", StringComparison.Ordinal), "");
-            return Class == OperandClass.Memory ? Casts().Replace(bare.TrimStart('*'), "") : bare;
+            string bare = Bare(Expression.Replace(" ", "", StringComparison.Ordinal));
+            return Class == OperandClass.Memory ? Bare(bare.TrimStart('*')) : bare;
         }
     }
+
+    /// <summary>A key for it that leaves out even a cast of its first term.</summary>
+    public string ShortKey => Casts().Replace(Variable, "");
+
+    /// <summary>Evaluating it again may give another value.</summary>
+    public bool HasSideEffect => SideEffect().IsMatch(Variable);
 
     public bool IsWritten => Class != OperandClass.Memory && Constraint.AsSpan().ContainsAny('=', '+');
 
@@ -51,7 +60,12 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
                 .ToArray();
             bool isWidened = casts.Zip(casts.Skip(1)).Any(pair => pair.Second?.LaneBytes > pair.First?.LaneBytes);
             bool isNumber =
-                isWidened && !casts.Contains(null) && !IsWritten && Class == OperandClass.General && TryValue() is null;
+                isWidened
+                && !casts.Contains(null)
+                && !IsWritten
+                && Class == OperandClass.General
+                && TryValue() is null
+                && !Operator().IsMatch(Bracketed().Replace(Uncast.Replace(" ", ""), "_"));
             return isNumber ? [.. casts.OfType<CType>().Where(type => type.LaneBytes < 8)] : [];
         }
     }
@@ -126,6 +140,25 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
             return null;
         }
     }
+
+    private static string Bare(string expression)
+    {
+        string uncast = Casts().Replace(expression, "");
+        string whole = Operator().IsMatch(Bracketed().Replace(uncast, "_")) ? expression : uncast;
+        return LoneName().Replace(whole, "${name}");
+    }
+
+    [GeneratedRegex(@"[\w\]](?!->)[-+*/%&|^<>?]")]
+    private static partial Regex Operator();
+
+    [GeneratedRegex(@"\((?>[^()]+|(?<open>\()|(?<-open>\)))*\)|\[[^\]]*\]|->")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"^\(+(?<name>\w+)\)+$")]
+    private static partial Regex LoneName();
+
+    [GeneratedRegex(@"\+\+|--|(?<!sizeof)(?<=\w)\(")]
+    private static partial Regex SideEffect();
 
     private static CType? IntegerNamed(string name)
     {

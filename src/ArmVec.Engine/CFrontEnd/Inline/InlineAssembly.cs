@@ -116,7 +116,7 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
         }
 
         var source = new AsmOperand(-1, null, "r", operand.Uncast);
-        var result = new AsmOperand(-1, null, "=r", $"cast{operand.Number}({source.Variable})");
+        var result = new AsmOperand(-1, null, "=r", $"extended_{source.Variable}_{operand.Number}");
         var registers = variables.Allocate([result, source], reserved);
         foreach (var (index, type) in narrowings.Index())
         {

@@ -13,6 +13,9 @@ internal sealed class VariableRegisters
     private readonly HashSet<string> lost = [];
     private readonly HashSet<string> bracketed = [];
 
+    // The expressions that would have another value if they were evaluated again.
+    private readonly HashSet<string> stale = [];
+
     // The slots that any statement has used, which can no longer bring a value in from the start.
     private readonly HashSet<int> used;
 
@@ -111,6 +114,16 @@ internal sealed class VariableRegisters
             return constant;
         }
 
+        if (stale.Contains(operand.Variable))
+        {
+            throw new SyntaxFault(
+                0,
+                $"{Prose.Quote(operand.Variable)} may have another value here than before. "
+                    + "Give each of its values a variable"
+            );
+        }
+
+        stale.UnionWith(operand.HasSideEffect ? [operand.Variable] : []);
         var (first, last) = operand.Numbers;
         bool isHeld = holding.TryGetValue(operand.Variable, out var register);
         bool suits = register.IsSameKind(new(operand.Kind)) && register.Number >= first && register.Number <= last;
@@ -168,6 +181,7 @@ internal sealed class VariableRegisters
         if (operand.TryValue() is null)
         {
             Names.TryAdd(operand.Variable, register);
+            Names.TryAdd(operand.ShortKey, register);
         }
 
         if (operand.Number >= 0)
@@ -179,6 +193,10 @@ internal sealed class VariableRegisters
     private void Leave(AsmOperand output, RegisterName register)
     {
         LoseWhere(slot => slot == register.Slot);
+        bool Mentions(string expression) =>
+            CToken.Split(expression, default).Exists(token => token.Text == output.Variable);
+        stale.UnionWith(inputs.Select(input => input.Name).Concat(holding.Keys).Where(Mentions));
+        stale.Remove(output.Variable);
         lost.Remove(output.Variable);
         holding[output.Variable] = register;
         Results[register.Slot] = output.Variable;

@@ -23,6 +23,8 @@ internal sealed class BlockLowering
     /// </summary>
     public HeldValue? Last { get; private set; }
 
+    public List<string> Parameters { get; } = [];
+
     public bool EndsInValue { get; private set; }
 
     /// <summary>Lowers the block again whenever an undeclared input turns out to need a wider type.</summary>
@@ -83,6 +85,7 @@ internal sealed class BlockLowering
     private void Declare(Declaration declaration)
     {
         var (name, type, isArray, initial) = declaration;
+        Parameters.AddRange(declaration.IsParameter ? [name.Text] : []);
         if (isArray)
         {
             DeclareArray(declaration);
@@ -99,6 +102,10 @@ internal sealed class BlockLowering
         if (value is not null)
         {
             Write(name.Text, value);
+            if (type is null)
+            {
+                expressions.Inference.NoteAutomatic(name.Text, initial!);
+            }
         }
         else if (declaration.IsParameter)
         {
@@ -175,6 +182,10 @@ internal sealed class BlockLowering
         }
 
         Write(name, type.IsScalar ? new Scalars(Code).Convert(value, type) : value);
+        if (Variables.IsAutomatic(name))
+        {
+            expressions.Inference.NoteAutomatic(name, assignment.Value);
+        }
     }
 
     private void Evaluate(Evaluation evaluation, bool isLast)

@@ -206,8 +206,13 @@ internal sealed class ExpressionLowering
     /// <summary>
     /// A cast says nothing of what its operand points to. An offset is taken in bytes, which a run checks.
     /// </summary>
-    private static CType BeforeCast(CNode operand) =>
-        operand is BinaryNode or UnaryNode { Operand: IndexNode } ? CType.BytePointer : CType.Address;
+    private static CType BeforeCast(CastNode cast) =>
+        cast.Operand is BinaryNode or UnaryNode { Operand: IndexNode }
+            ? CType.BytePointer
+            : cast.Type with
+            {
+                IsOpaque = true,
+            };
 
     /// <summary>Every bit of a number counts in whether it is zero.</summary>
     private void EnsureTestable(CNode node, CType type)
@@ -223,7 +228,7 @@ internal sealed class ExpressionLowering
     {
         EnsureTestable(cast.Operand, cast.Type);
         Inference.NotePointer(cast.Operand, cast.Type.Kind == CKind.Pointer ? CType.BytePointer : cast.Type);
-        var value = Lower(cast.Operand, cast.Type.Kind == CKind.Pointer ? BeforeCast(cast.Operand) : cast.Type);
+        var value = Lower(cast.Operand, cast.Type.Kind == CKind.Pointer ? BeforeCast(cast) : cast.Type);
         code.At = cast.At;
         if (cast.Type.IsScalar && Converts(value.Type, cast.Type))
         {

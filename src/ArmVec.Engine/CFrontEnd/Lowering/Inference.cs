@@ -17,6 +17,8 @@ internal sealed class Retyping(string name, CType type) : Exception
 /// </summary>
 internal sealed class Inference(CVariables variables, Func<CNode, string?> pathOf)
 {
+    private readonly Dictionary<string, string> typedBy = [];
+
     /// <summary>The type that a name is read in.</summary>
     /// <param name="at">Its use.</param>
     /// <param name="path">The name.</param>
@@ -85,30 +87,44 @@ internal sealed class Inference(CVariables variables, Func<CNode, string?> pathO
     /// <param name="use">What is done with it, as the subject of a sentence.</param>
     public void EnsureDeclared(CNode node, string use)
     {
+        if (UndeclaredIn(node) is { } path)
+        {
+            throw node.At.Fault(
+                $"{use} depends on the type of {Prose.Quote(path)}. Declare it first, as in int {path};"
+            );
+        }
+    }
+
+    /// <summary>A variable that takes the type of its value is no surer than the names in that.</summary>
+    public void NoteAutomatic(string name, CNode value)
+    {
+        if (variables.TypeOf(name) is { IsScalar: true } && UndeclaredIn(value) is { } path)
+        {
+            typedBy.TryAdd(name, path);
+        }
+    }
+
+    /// <summary>The first undeclared scalar that an expression's type depends on, or null.</summary>
+    private string? UndeclaredIn(CNode node)
+    {
         if (pathOf(node) is { } path)
         {
+            var type = variables.TypeOf(path);
             bool isOpen =
-                variables.TypeOf(path) is null
-                || (
-                    variables.IsInferred(path) && variables.TypeOf(path) is { IsScalar: true, Sign: not CSign.Boolean }
-                );
-            if (isOpen && NamedConstants.Find(path) is null)
-            {
-                throw node.At.Fault(
-                    $"{use} depends on the type of {Prose.Quote(path)}. Declare it first, as in int {path};"
-                );
-            }
+                type is null || (variables.IsInferred(path) && type is { IsScalar: true, Sign: not CSign.Boolean });
+            return isOpen && NamedConstants.Find(path) is null ? path : typedBy.GetValueOrDefault(path);
         }
 
         CNode[] operands = node switch
         {
             UnaryNode unary => [unary.Operand],
+            BinaryNode { Operator: "&&" or "||" } => [],
             BinaryNode { Operator: "<<" or ">>" } shift => [shift.Left],
             BinaryNode binary => [binary.Left, binary.Right],
             ChoiceNode choice => [choice.IfTrue, choice.IfFalse],
             _ => [],
         };
-        Array.ForEach(operands, operand => EnsureDeclared(operand, use));
+        return operands.Select(UndeclaredIn).FirstOrDefault(found => found is not null);
     }
 
     private void EnsureSuits(CWord at, string path, CType known, CType? expected)
@@ -130,12 +146,12 @@ internal sealed class Inference(CVariables variables, Func<CNode, string?> pathO
             return;
         }
 
-        if (known.IsOpaque)
+        if (known.IsOpaque || (known.IsUnderCast && !expected.IsUnderCast))
         {
             throw new Retyping(path, expected);
         }
 
-        if (known.LaneBytes != expected.LaneBytes)
+        if (known.LaneBytes != expected.LaneBytes && !expected.IsUnderCast)
         {
             throw at.Fault(
                 $"{Prose.Quote(path)} is used as {known} and as {expected}. Declare it first, as in {known}{path};"

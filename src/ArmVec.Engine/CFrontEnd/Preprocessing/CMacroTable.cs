@@ -9,6 +9,7 @@ internal sealed class CMacroTable
     private readonly Dictionary<string, CMacro?> macros = [];
     private readonly HashSet<string> given = [];
     private readonly Dictionary<string, Stack<CMacro?>> pushed = [];
+    private bool? isC;
     private int counter;
 
     /// <summary>Looks ahead for whether the source is C, in which <c>__ASSEMBLER__</c> is not defined.</summary>
@@ -16,6 +17,8 @@ internal sealed class CMacroTable
 
     /// <summary>What a use of <c>__ASSEMBLER__</c> was told; null if there has been none.</summary>
     public bool? SaidAssembler { get; private set; }
+
+    public bool IsC => isC ??= LooksLikeC();
 
     public void Push(string name)
     {
@@ -56,8 +59,13 @@ internal sealed class CMacroTable
 
         if (name is "__ASSEMBLER__")
         {
-            SaidAssembler ??= !LooksLikeC();
+            SaidAssembler ??= !IsC;
             return SaidAssembler.Value ? PredefinedSymbols.Find(name.ToString()) : null;
+        }
+
+        if (name is "__STDC_VERSION__" && IsC)
+        {
+            return CMacro.Of(name.ToString(), "201710L");
         }
 
         return name is ['_', ..] ? PredefinedSymbols.Find(name.ToString()) : null;

@@ -42,7 +42,8 @@ internal static partial class HashLine
             "define" => isSentence ? HashKind.OpenDefinition : Either(rest.Length > 0),
             "undef" or "ifdef" or "ifndef" => Either(OneName().IsMatch(rest)),
             "if" => TestKind(rest, macros),
-            "elif" => Either(isInCondition && TestKind(rest, macros) != HashKind.Comment),
+            "elif" when !isInCondition => HashKind.Comment,
+            "elif" => TestKind(rest, macros) == HashKind.Comment ? HashKind.DoubtfulComment : HashKind.Directive,
             "elifdef" or "elifndef" => Either(isInCondition),
             "else" or "endif" when !isInCondition => HashKind.Comment,
             "else" => rest.Any(char.IsAsciiLetterLower) ? HashKind.DoubtfulComment : HashKind.Directive,
@@ -59,21 +60,14 @@ internal static partial class HashLine
 
     public static bool IsEnd(string line) => Directive().Match(line).Groups["keyword"].Value == "endif";
 
-    /// <summary>How many more conditions some lines close than they plainly open.</summary>
-    public static int SpareEnds(IEnumerable<string> lines, CMacroTable macros)
+    /// <summary>1 for a line that closes a condition, -1 for one that plainly opens one, and else 0.</summary>
+    public static int Closes(string line, CMacroTable macros)
     {
-        int depth = 0;
-        foreach (string line in lines)
-        {
-            string keyword = Directive().Match(line).Groups["keyword"].Value;
-            bool opens =
-                keyword.StartsWith("if", StringComparison.Ordinal)
-                && KindOf(line, macros, isInCondition: true) == HashKind.Directive;
-            depth += opens ? 1 : 0;
-            depth -= keyword == "endif" ? 1 : 0;
-        }
-
-        return -depth;
+        string keyword = Directive().Match(line).Groups["keyword"].Value;
+        bool opens =
+            keyword.StartsWith("if", StringComparison.Ordinal)
+            && KindOf(line, macros, isInCondition: true) == HashKind.Directive;
+        return opens ? -1 : Convert.ToInt32(keyword == "endif");
     }
 
     private static HashKind Either(bool isDirective) => isDirective ? HashKind.Directive : HashKind.Comment;

@@ -53,6 +53,9 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
     [GeneratedRegex(@"\bdefined\b\s*(\(\s*(?<name>[\w$]+)\s*\)|(?<name>[\w$]+))")]
     private static partial Regex Defined();
 
+    [GeneratedRegex(@"\btrue\b")]
+    private static partial Regex True();
+
     private void ObeyIfActive(string keyword, List<CToken> rest, SourcePlace place)
     {
         switch (keyword)
@@ -141,7 +144,9 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
     private bool Holds(string test, SourcePlace place)
     {
         string expanded = CToken.Join(Expand(CToken.Split(Resolved(test), place)));
-        return ConstantExpression.Holds(Resolved(expanded));
+        // C++ and stdbool.h give it a value, but an assembler's preprocessor does not.
+        string resolved = True().Replace(Resolved(expanded), _ => macros.IsC ? "1" : "0");
+        return ConstantExpression.Holds(resolved);
     }
 
     private string Resolved(string test)

@@ -33,7 +33,7 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
 {
     public static readonly CType Void = new(CKind.Void, 1, CSign.Unsigned);
     public static readonly CType Address = Void.As(CKind.Pointer) with { IsOpaque = true };
-    public static readonly CType BytePointer = Void.As(CKind.Pointer);
+    public static readonly CType BytePointer = Void.As(CKind.Pointer) with { IsUnderCast = true };
     public static readonly CType Bool = new(CKind.Scalar, 1, CSign.Boolean);
     public static readonly CType Int = Integer(4, signed: true);
     public static readonly CType Long = Integer(8, signed: true);
@@ -42,6 +42,11 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
 
     /// <summary>It is a pointer to void, or to something of which only the address is used.</summary>
     public bool IsOpaque { get; init; }
+
+    /// <summary>
+    /// It is a pointer that is moved under a cast, and is taken to point to bytes for want of anything better.
+    /// </summary>
+    public bool IsUnderCast { get; init; }
 
     public bool IsSigned => Sign == CSign.Signed;
 
@@ -105,6 +110,7 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
             Type = ToString(),
             TargetBytes = Math.Min(8, LaneBytes),
             IsOpaque = IsOpaque,
+            NeedsArray = IsUnderCast,
         };
     }
 

@@ -13,7 +13,7 @@ internal sealed class RegisterUsage
     private static readonly Role[] RolesBySay = [Role.Source, Role.Accumulator, Role.Predicate];
 
     private readonly SequenceInput?[] inputOf = new SequenceInput?[Slot.Count];
-    private readonly int?[] firstWrites = new int?[Slot.Count];
+    private readonly List<Step>?[] writers = new List<Step>?[Slot.Count];
     private readonly bool[] holdsResult = new bool[Slot.Count];
     private readonly Form?[] lastWriters = new Form?[Slot.Count];
 
@@ -29,7 +29,8 @@ internal sealed class RegisterUsage
             foreach (var view in Dataflow.Writes(step.Instruction))
             {
                 lastWriters[view.Slot] = step.HasLanes ? step.Form : null;
-                firstWrites[view.Slot] ??= step.Index;
+                writers[view.Slot] ??= [];
+                writers[view.Slot]!.Add(step);
                 Write(view, passedOn);
             }
         }
@@ -51,8 +52,8 @@ internal sealed class RegisterUsage
     /// <summary>Null unless some line is skipped.</summary>
     public SkippedLines? Skipped { get; private set; }
 
-    /// <summary>The index of the first step that writes a slot, or null.</summary>
-    public int? FirstWriteOf(int slot) => firstWrites[slot];
+    /// <summary>The steps that write a slot, in order.</summary>
+    public List<Step> WritersOf(int slot) => writers[slot] ?? [];
 
     public SequenceInput? InputOf(int slot) => inputOf[slot];
 

@@ -21,6 +21,23 @@ internal sealed class SkipRecord
     public ForeignCode? FirstJump(int steps) =>
         Lines.Where((line, position) => Jumps(line, position, steps)).FirstOrDefault()?.Code;
 
+    /// <summary>Each branch that goes back, and how many steps it repeats; -1 where that is not known.</summary>
+    public IEnumerable<(ForeignCode Branch, int Steps)> Loops()
+    {
+        foreach (var (position, line) in Lines.Index().Where(entry => entry.Item.Code.Effect.Branch is not null))
+        {
+            var branch = line.Code.Effect.Branch!;
+            if (Labels.TryGetValue(branch.Label ?? "", out var target) && target.Lines <= position)
+            {
+                yield return (line.Code, line.StepsBefore - target.Steps);
+            }
+            else if (branch.GoesBack)
+            {
+                yield return (line.Code, -1);
+            }
+        }
+    }
+
     private bool Jumps(SkippedLine line, int position, int steps)
     {
         if (line.Code.Effect.Branch is not { } branch || line.StepsBefore == steps)
