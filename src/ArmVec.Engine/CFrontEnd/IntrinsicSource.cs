@@ -70,6 +70,7 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
 
     public void Finish()
     {
+        next.Finish();
         if (!isC || held.Count == 0)
         {
             return;

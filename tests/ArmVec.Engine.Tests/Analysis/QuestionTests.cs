@@ -88,6 +88,17 @@ public class QuestionTests
         "int8x8_t f(int8x8_t b, int8x8_t a) { return vsub_s8(a, b); }",
         "order"
     )]
+    [InlineData("vld1_s32(p + 1)", "vld1_s32((int32_t *)(p + 4))", "int32_t * and as uint8_t *")]
+    [InlineData(
+        "svaddv_s8(svptrue_b8(), svabs_s8_x(p, a))",
+        "svaddv_s8(svptrue_b8(), svabs_s8_x(p, a))",
+        "same on both sides"
+    )]
+    [InlineData(
+        """asm("neg %0, %1" : "=r"(r) : "r"(*p));""",
+        """asm("neg %0, %1" : "=r"(r) : "r"(*p));""",
+        "*p is taken"
+    )]
     [InlineData("neg x0, x0; ret", "neg x1, x0; ret", "x0 against x1")]
     [InlineData("a = vneg_s8(c); b = vabs_s8(c);", "b = vneg_s8(c); a = vabs_s8(c);", "a and b")]
     public void A_proof_of_another_question_than_it_seems_has_a_warning(string first, string second, string topic)

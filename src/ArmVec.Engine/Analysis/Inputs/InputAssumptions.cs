@@ -10,7 +10,13 @@ internal sealed class InputAssumptions(InputSet set)
     private const int MostLinesShown = 40;
 
     public IEnumerable<Assumption> All() =>
-        [.. set.Reads.Select(Of), .. Memory(), .. Length(), .. set.Sides.SelectMany(PassedOver)];
+        [
+            .. set.Reads.Select(Of),
+            .. NameAssumptions.Of(set),
+            .. Memory(),
+            .. Length(),
+            .. set.Sides.SelectMany(PassedOver),
+        ];
 
     private static string Lanes(RegisterName view) =>
         view switch

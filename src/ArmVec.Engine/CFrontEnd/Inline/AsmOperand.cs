@@ -31,12 +31,14 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
         get
         {
             string bare = Bare(Expression.Replace(" ", "", StringComparison.Ordinal));
-            return Class == OperandClass.Memory ? Bare(bare.TrimStart('*')) : bare;
+            string address = bare.StartsWith('*') ? Bare(bare.TrimStart('*')) : $"&{bare}";
+            return Class == OperandClass.Memory ? address : bare;
         }
     }
 
-    /// <summary>A key for it that leaves out even a cast of its first term.</summary>
-    public string ShortKey => Casts().Replace(Variable, "");
+    /// <summary>A key for it that leaves out even a cast of its first term, or the taking of its address.</summary>
+    public string ShortKey =>
+        Class == OperandClass.Memory ? Casts().Replace(Variable, "").TrimStart('&') : Casts().Replace(Variable, "");
 
     /// <summary>Evaluating it again may give another value.</summary>
     public bool HasSideEffect => SideEffect().IsMatch(Variable);

@@ -1,12 +1,14 @@
+using System.Text.RegularExpressions;
 using ArmVec.Assembly;
 
 namespace ArmVec.CFrontEnd;
 
 /// <summary>Turns C <c>asm</c> statements into lines of assembly, and passes every other line on as it is.</summary>
-internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters variables, SourceOutput output)
+internal sealed partial class InlineAssembly(MacroProcessor next, VariableRegisters variables, SourceOutput output)
 {
     private AsmStatement? open;
     private int statements;
+    private (string Line, TextOrigin Origin)? assignment;
 
     public bool IsOpen => open is not null;
 
@@ -20,6 +22,7 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
             Flush();
         }
 
+        bool followsStatement = false;
         while (open is not null || Starts(line))
         {
             HasKeyword |= open is null && line.TrimStart()[0] != '"';
@@ -34,6 +37,17 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
             var rest = line[taken..].TrimStart("; ");
             origin = origin.Skip(line.Length - rest.Length);
             line = rest;
+            followsStatement = true;
+        }
+
+        if (
+            assignment is null
+            && line.Contains('=')
+            && Assignment().IsMatch(line)
+            && (followsStatement || line.Contains(';'))
+        )
+        {
+            assignment = (line.ToString(), origin);
         }
 
         next.ReadLine(line, origin);
@@ -68,6 +82,23 @@ internal sealed class InlineAssembly(MacroProcessor next, VariableRegisters vari
             );
         }
     }
+
+    /// <summary>An assignment of C reads as one to a symbol of the assembler, and would be dropped.</summary>
+    public void Finish()
+    {
+        if (HasKeyword && assignment is { } found)
+        {
+            string problem =
+                "this is C beside an asm statement, which is not run. Write it as assembly, "
+                + $"or compile the function and run it with {Vocabulary.Current.Function}";
+            output.Refuse(new(0, problem), found.Line, found.Origin);
+        }
+
+        assignment = null;
+    }
+
+    [GeneratedRegex(@"^\s*[\w.]+\s*=")]
+    private static partial Regex Assignment();
 
     private static bool Starts(ReadOnlySpan<char> line)
     {

@@ -12,6 +12,7 @@ internal sealed class VariableRegisters
     private readonly Dictionary<string, RegisterName> holding;
     private readonly HashSet<string> lost = [];
     private readonly HashSet<string> bracketed = [];
+    private readonly HashSet<string> shortKeys = [];
 
     // The expressions that would have another value if they were evaluated again.
     private readonly HashSet<string> stale = [];
@@ -180,8 +181,13 @@ internal sealed class VariableRegisters
 
         if (operand.TryValue() is null)
         {
+            if (shortKeys.Remove(operand.Variable))
+            {
+                Names.Remove(operand.Variable);
+            }
+
             Names.TryAdd(operand.Variable, register);
-            Names.TryAdd(operand.ShortKey, register);
+            shortKeys.UnionWith(Names.TryAdd(operand.ShortKey, register) ? [operand.ShortKey] : []);
         }
 
         if (operand.Number >= 0)

@@ -6,6 +6,7 @@ internal sealed class BlockLowering
     public const string ResultName = "result";
 
     private readonly ExpressionLowering expressions;
+    private readonly HashSet<string> statics = [];
 
     private BlockLowering(List<CStatement> statements, Dictionary<string, CType> guesses)
     {
@@ -85,6 +86,7 @@ internal sealed class BlockLowering
     private void Declare(Declaration declaration)
     {
         var (name, type, isArray, initial) = declaration;
+        statics.UnionWith(declaration is { IsStatic: true, Value: not null } ? [name.Text] : []);
         Parameters.AddRange(declaration.IsParameter ? [name.Text] : []);
         if (isArray)
         {
@@ -161,6 +163,11 @@ internal sealed class BlockLowering
         if (expressions.PathOf(assignment.Target) is not { } name || NamedConstants.Find(name) is not null)
         {
             throw assignment.Target.At.NeedsCompiler("this sets something other than a variable");
+        }
+
+        if (statics.Contains(name.Split('.', '[')[0]))
+        {
+            throw assignment.Target.At.NeedsCompiler("this sets a static variable, whose value lasts to the next call");
         }
 
         Variables.EnsureApart(assignment.Target.At, name);

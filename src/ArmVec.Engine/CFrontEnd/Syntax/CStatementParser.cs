@@ -179,6 +179,7 @@ internal sealed class CStatementParser(CWords words)
 
     private List<CStatement> ReadDeclarations()
     {
+        bool isStatic = words.Next.Text == "static" || words.Ahead(1).Text == "static";
         var shared = words.ReadBaseType();
         var declarations = new List<CStatement>();
         do
@@ -199,7 +200,7 @@ internal sealed class CStatementParser(CWords words)
                 throw name.NeedsCompiler("this is a reference, and so a second name for one value");
             }
 
-            declarations.Add(new Declaration(name, type, isArray, value) { Length = length });
+            declarations.Add(new Declaration(name, type, isArray, value) { Length = length, IsStatic = isStatic });
         } while (words.Take(","));
         return declarations;
     }

@@ -45,6 +45,8 @@ internal sealed record Declaration(CWord Name, CType? Type, bool IsArray, CNode?
     public CNode? Length { get; init; }
 
     public bool IsParameter { get; init; }
+
+    public bool IsStatic { get; init; }
 }
 
 /// <summary>Statements in braces, whose declarations end with them.</summary>
