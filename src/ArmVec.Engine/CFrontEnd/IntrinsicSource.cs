@@ -37,7 +37,10 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
     }
 
     public static LoweredBlock Lower(List<CWord> words, IReadOnlyDictionary<string, RegisterName> known) =>
-        new(BlockLowering.Of(new CStatementParser(new(Attributes.Without(words))).ReadAll()), known);
+        new(
+            BlockLowering.Of(new CStatementParser(new(Attributes.Without(words))).ReadAll(), CSharpDialect.IsOf(words)),
+            known
+        );
 
     public void ReadLine(ReadOnlySpan<char> line, TextOrigin origin)
     {

@@ -83,6 +83,9 @@ internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable
     /// <summary>In their order, if it is a function.</summary>
     public string[] Parameters { get; init; } = [];
 
+    /// <summary>Where its instructions are only one of the things that the source may mean.</summary>
+    public Caveat[] Caveats { get; init; } = [];
+
     /// <summary>A comment for the end of its assembly.</summary>
     public string Legend()
     {
@@ -95,6 +98,11 @@ internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable
             + $"after: {Listed(Outputs.Where(output => output is { OnlyAfterStep: null, Constant: null }))}";
     }
 }
+
+/// <summary>Something that an answer about all inputs must say of its source.</summary>
+/// <param name="Sentence">What is assumed.</param>
+/// <param name="IsForRanges">It matters only to whether steps wrap.</param>
+internal sealed record Caveat(string Sentence, bool IsForRanges = false);
 
 /// <summary>The variables in the registers of one step.</summary>
 /// <param name="Read">By slot, those that it reads.</param>

@@ -99,6 +99,17 @@ public class QuestionTests
         """asm("neg %0, %1" : "=r"(r) : "r"(*p));""",
         "*p is taken"
     )]
+    [InlineData(
+        """asm("movi %d0, #0; add %d0, %d0, %d1" : "=w"(r) : "w"(a));""",
+        """asm("mov %0.8b, %1.8b" : "=w"(r) : "w"(a));""",
+        "'&'"
+    )]
+    [InlineData(
+        """asm("neg %0, %1" : "=r"(r) : "r"((uint32_t)a));""",
+        """asm("neg %0, %1" : "=r"(r) : "r"(a));""",
+        "upper"
+    )]
+    [InlineData("int n; vdup_n_s32(1 << n)", "int n; vdup_n_s32(1 << (n & 255))", "no value")]
     [InlineData("neg x0, x0; ret", "neg x1, x0; ret", "x0 against x1")]
     [InlineData("a = vneg_s8(c); b = vabs_s8(c);", "b = vneg_s8(c); a = vabs_s8(c);", "a and b")]
     public void A_proof_of_another_question_than_it_seems_has_a_warning(string first, string second, string topic)
@@ -123,6 +134,27 @@ public class QuestionTests
             cancellationToken: TestContext.Current.CancellationToken
         );
         Assert.False(rows[0].CanWrap);
+    }
+
+    [Theory]
+    [InlineData("uint8x8_t a; int16x8_t b = vreinterpretq_s16_u16(vmovl_u8(a)); b * b")]
+    [InlineData("uint16_t a, b; int32_t r = a * b; vdupq_n_s32(r)")]
+    public void An_operator_wraps_by_the_sign_of_its_type(string code)
+    {
+        var rows = ArmProgram.Parse(code).FindRanges(cancellationToken: TestContext.Current.CancellationToken);
+        Assert.True(rows.Single(row => row.Instruction.StartsWith("mul", StringComparison.Ordinal)).CanWrap);
+    }
+
+    [Fact]
+    public void A_conversion_without_a_step_is_named()
+    {
+        var rows = ArmProgram
+            .Parse("uint8_t a, b; vdupq_n_u8(a + b)")
+            .FindRanges(cancellationToken: TestContext.Current.CancellationToken);
+        Assert.Contains(
+            "The conversion of int32_t to uint8_t is no step, so no row says if it wraps.",
+            rows[0].Assumptions
+        );
     }
 
     [Fact]

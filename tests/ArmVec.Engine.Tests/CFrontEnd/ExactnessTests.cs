@@ -26,6 +26,7 @@ public class ExactnessTests
         "#if __has_include(<arm_neon.h>) && true && __STDC_VERSION__\nvdup_n_s32(k)\n#endif",
         "result: 40000 40000"
     )]
+    [InlineData("Vector64<int> k; AdvSimd.Add(k, k << 33)", "result: 120000 120000")]
     [InlineData("int k; AdvSimd.Add(Vector64.Create(k), Vector64.Create(1, short.MaxValue))", "result: 40001 72767")]
     [InlineData("AdvSimd.Add(Vector64.Create<int>(k), Vector64<byte>.AllBitsSet.AsInt32())", "result: 39999 39999")]
     [InlineData("Sve.Add(Vector.Create<int>(k), Vector128<int>.One.AsVector())", "result: 40001 40001 40001 40001")]
@@ -41,6 +42,9 @@ public class ExactnessTests
     [InlineData("static int8x8_t s = { 0 }; s = vadd_s8(s, a);", "static")]
     [InlineData("""asm("neg %d0, %d1" : "=w"(r) : "w"(a)); r = vneg_s64(r);""", "beside an asm statement")]
     [InlineData("a = 5;\nasm(\"neg %0, %1\" : \"=r\"(r) : \"r\"(a));", "beside an asm statement")]
+    [InlineData("uint u; int i; Vector128.Create((long)(u * i))", "C and C#")]
+    [InlineData("uint u; Vector128.Create((long)-u)", "C and C#")]
+    [InlineData("Vector128.Create(010)", "C and C#")]
     [InlineData("t = 1; t = vaddvq_s64(a); vdup_n_s64(t)", "Declare it")]
     [InlineData("a = vld1_s16(p); vld1_s8(p + 1)", "Declare it")]
     [InlineData("p[0] = 99; vld1_s16(p)", "both 'p' and 'p[0]'")]

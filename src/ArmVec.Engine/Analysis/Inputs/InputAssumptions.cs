@@ -13,6 +13,7 @@ internal sealed class InputAssumptions(InputSet set)
         [
             .. set.Reads.Select(Of),
             .. NameAssumptions.Of(set),
+            .. Caveats(),
             .. Memory(),
             .. Length(),
             .. set.Sides.SelectMany(PassedOver),
@@ -78,6 +79,14 @@ internal sealed class InputAssumptions(InputSet set)
         int reader = Array.FindIndex(input.BySide, use => use is not null);
         remarks.AddRange(input.Uses.Count() < set.Sides.Length ? [$"read only by {SideName(reader)}"] : []);
         return remarks.Count == 0 ? "" : $" ({string.Join("; ", remarks)})";
+    }
+
+    private IEnumerable<Assumption> Caveats()
+    {
+        var caveats = set.Sides.SelectMany(side => side.Signature?.Caveats ?? []).Distinct();
+        return caveats
+            .Where(caveat => set.Sides.Length == 1 || !caveat.IsForRanges)
+            .Select(caveat => new Assumption(caveat.Sentence) { Warns = true });
     }
 
     private IEnumerable<Assumption> Memory()

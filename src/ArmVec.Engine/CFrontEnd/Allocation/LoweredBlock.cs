@@ -38,6 +38,7 @@ internal sealed class LoweredBlock
         {
             EndsInValue = block.EndsInValue,
             Parameters = [.. block.Parameters],
+            Caveats = [.. block.Code.Caveats],
         };
     }
 

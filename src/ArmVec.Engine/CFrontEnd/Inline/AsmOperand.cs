@@ -72,6 +72,11 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
         }
     }
 
+    /// <summary>Its outermost cast leaves the upper bits of an X register open.</summary>
+    public bool IsCastNarrow =>
+        IntegerCasts().Match(Expression).Groups["type"].Captures is [var cast, ..]
+        && IntegerNamed(cast.Value)?.LaneBytes < 8;
+
     /// <summary>The expression within its casts to integers.</summary>
     public string Uncast => IntegerCasts().Replace(Expression, "");
 

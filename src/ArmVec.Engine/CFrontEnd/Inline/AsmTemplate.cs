@@ -12,6 +12,10 @@ internal static partial class AsmTemplate
     public static IEnumerable<string> Used(IEnumerable<string> lines) =>
         lines.SelectMany(line => References(line)).Select(KeyOf).Distinct();
 
+    /// <summary>Whether a line names all 64 bits of a general operand.</summary>
+    public static bool UsesWhole(string line, AsmOperand operand) =>
+        References(line).Any(use => IsKeyOf(KeyOf(use), operand) && use.Groups["modifier"].Value != "w");
+
     public static bool IsKeyOf(string key, AsmOperand operand) =>
         key == operand.Name || key == Invariant($"{operand.Number}");
 

@@ -128,6 +128,7 @@ internal sealed partial class InlineAssembly(MacroProcessor next, VariableRegist
 
         HashSet<int> reserved = [.. AsmLists.Clobbered(statement.Lists), .. texts.SelectMany(OtherWrites.Mentioned)];
         operands = operands.ConvertAll(operand => Extended(operand, reserved, statement.Origin));
+        variables.Caveats.AddRange(AsmHazards.Of(texts, operands));
         var registers = variables.Allocate(operands.FindAll(NeedsRegister), reserved);
         statements++;
         foreach (var (text, origin) in lines)

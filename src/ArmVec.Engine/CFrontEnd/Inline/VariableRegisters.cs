@@ -48,6 +48,8 @@ internal sealed class VariableRegisters
     /// <summary>By slot, the variables that are left in registers.</summary>
     public Dictionary<int, string> Results { get; } = [];
 
+    public List<Caveat> Caveats { get; } = [];
+
     /// <summary>The operands whose C expression is a number.</summary>
     public List<RegisterValue> Constants { get; } = [];
 
@@ -104,7 +106,8 @@ internal sealed class VariableRegisters
         }
     }
 
-    private Signature? OfOperands() => Names.Count == 0 ? null : new([.. inputs], [], []) { IsTyped = false };
+    private Signature? OfOperands() =>
+        Names.Count == 0 ? null : new([.. inputs], [], []) { IsTyped = false, Caveats = [.. Caveats] };
 
     private RegisterName Bring(AsmOperand operand)
     {

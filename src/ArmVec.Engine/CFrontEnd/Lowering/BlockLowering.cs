@@ -8,14 +8,15 @@ internal sealed class BlockLowering
     private readonly ExpressionLowering expressions;
     private readonly HashSet<string> statics = [];
 
-    private BlockLowering(List<CStatement> statements, Dictionary<string, CType> guesses)
+    private BlockLowering(List<CStatement> statements, Dictionary<string, CType> guesses, bool isCSharp)
     {
+        Code = new() { IsCSharp = isCSharp };
         Variables = new(guesses);
         expressions = new(Code, Variables);
         Lower(statements, isOutermost: true);
     }
 
-    public CodePlan Code { get; } = new();
+    public CodePlan Code { get; }
 
     public CVariables Variables { get; }
 
@@ -29,14 +30,14 @@ internal sealed class BlockLowering
     public bool EndsInValue { get; private set; }
 
     /// <summary>Lowers the block again whenever an undeclared input turns out to need a wider type.</summary>
-    public static BlockLowering Of(List<CStatement> statements)
+    public static BlockLowering Of(List<CStatement> statements, bool isCSharp)
     {
         var guesses = new Dictionary<string, CType>();
         while (true)
         {
             try
             {
-                return new(statements, guesses);
+                return new(statements, guesses, isCSharp);
             }
             catch (Retyping better)
             {

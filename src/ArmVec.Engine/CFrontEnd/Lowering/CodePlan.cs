@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.CFrontEnd;
 
 /// <summary>The temps behind one operand of a recipe.</summary>
@@ -27,18 +29,23 @@ internal sealed class CodePlan
 {
     public List<PlannedCall> Calls { get; } = [];
 
+    /// <summary>The block names types or methods of .NET, so its operators are those of C#.</summary>
+    public bool IsCSharp { get; init; }
+
+    public HashSet<Caveat> Caveats { get; } = [];
+
     /// <summary>The token of the code that is being lowered.</summary>
     public CWord At { get; set; } = null!;
 
     /// <summary>Adds instructions that the lowering needs of itself. Their notation's lane is the result's.</summary>
     public HeldValue Add(string template, CType result, params CValue[] arguments) =>
-        Add(RecipeOf(template, result, arguments), result, arguments, signed: null);
+        Add(RecipeOf(template, result, arguments), result, arguments, SignOf(result));
 
     /// <summary>The same, or null if the table has no such instruction.</summary>
     public HeldValue? TryAdd(string template, CType result, params CValue[] arguments)
     {
         var recipe = RecipeOf(template, result, arguments);
-        return recipe.Sample(ConstantsOf(arguments)) is null ? null : Add(recipe, result, arguments, signed: null);
+        return recipe.Sample(ConstantsOf(arguments)) is null ? null : Add(recipe, result, arguments, SignOf(result));
     }
 
     public HeldValue Add(
@@ -108,6 +115,8 @@ internal sealed class CodePlan
         string move = bank == RegisterKind.X ? "umov <r:G>, <0:E>[0]" : "dup <r:Q>, <0:G>";
         return Add(move, held.Type, held).Members;
     }
+
+    private static bool SignOf(CType type) => type.IsSigned || type.Kind == CKind.Pointer;
 
     private static Int128?[] ConstantsOf(CValue[] arguments) =>
         Array.ConvertAll(arguments, argument => (argument as ConstantValue)?.Value);

@@ -19,6 +19,13 @@ internal readonly struct Scalars(CodePlan code)
             return code.Add("cmtst <r>, <0>, <0>; neg <r>, <r>", CType.Long, wide) with { Type = type };
         }
 
+        if (type.LaneBytes < from.LaneBytes && value is HeldValue { Members: [{ IsInput: false }] })
+        {
+            code.Caveats.Add(
+                new($"The conversion of {from} to {type} is no step, so no row says if it wraps.", IsForRanges: true)
+            );
+        }
+
         if (type.LaneBytes <= from.LaneBytes)
         {
             return value with { Type = type };
@@ -31,6 +38,11 @@ internal readonly struct Scalars(CodePlan code)
     public CValue Unary(CWord sign, CValue operand)
     {
         var zero = new ConstantValue(CType.Int, 0);
+        if (code.IsCSharp && sign.Text == "-")
+        {
+            CSharpDialect.EnsureAlike(sign, operand, new ConstantValue(CType.Int, -1));
+        }
+
         return sign.Text switch
         {
             "+" => operand.Type.IsScalar ? Convert(operand, Promoted(operand.Type)) : operand,
@@ -46,6 +58,8 @@ internal readonly struct Scalars(CodePlan code)
         {
             return Binary(at, sign, right, left);
         }
+
+        right = Defined(at, sign, left.Type, right);
 
         if (VectorOperators.Takes(left) || VectorOperators.Takes(right))
         {
@@ -64,9 +78,15 @@ internal readonly struct Scalars(CodePlan code)
             throw at.Fault($"'{sign}' does not take {left.Type} and {right.Type}");
         }
 
-        var type = sign is "<<" or ">>" ? Promoted(left.Type) : Common(left.Type, right.Type);
+        bool isShift = sign is "<<" or ">>";
+        if (code.IsCSharp && !isShift)
+        {
+            CSharpDialect.EnsureAlike(at, left, right);
+        }
+
+        var type = isShift ? Promoted(left.Type) : Common(left.Type, right.Type);
         var a = Convert(left, type);
-        var b = right is ConstantValue && sign is "<<" or ">>" ? right : Convert(right, type);
+        var b = right is ConstantValue && isShift ? right : Convert(right, type);
         if (b is ConstantValue known)
         {
             EnsureDefined(at, sign, type, known.Value);
@@ -112,6 +132,27 @@ internal readonly struct Scalars(CodePlan code)
 
     public static CType Promoted(CType type) =>
         type.LaneBytes < 4 ? CType.Int : CType.Integer(Math.Min(8, type.LaneBytes), type.IsSigned);
+
+    /// <summary>The right operand of an operator that not every value suits.</summary>
+    private CValue Defined(CWord at, string sign, CType left, CValue right)
+    {
+        bool isShift = sign is "<<" or ">>";
+        if (isShift && code.IsCSharp && right.Type.IsScalar)
+        {
+            // C# takes only as many bits of the count as the width needs.
+            int bits = left.IsScalar ? Promoted(left).Bits : left.Bits;
+            return Binary(at, "&", right, new ConstantValue(CType.Int, bits - 1));
+        }
+
+        bool isOpenCount =
+            isShift && !left.IsScalar && right is ConstantValue count && (count.Value < 0 || count.Value >= left.Bits);
+        if (isOpenCount || (right is not ConstantValue && (isShift || sign is "/" or "%")))
+        {
+            code.Caveats.Add(new($"Where C gives '{sign}' no value, it is taken to give what Arm's instruction does."));
+        }
+
+        return right;
+    }
 
     private static string? ConditionOf(string sign, bool isSigned) =>
         sign switch

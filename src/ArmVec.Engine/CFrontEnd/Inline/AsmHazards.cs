@@ -1,0 +1,52 @@
+using ArmVec.Assembly;
+using ArmVec.Registers;
+
+namespace ArmVec.CFrontEnd;
+
+/// <summary>Finds where an asm statement leaves a compiler a choice that changes its result.</summary>
+internal static class AsmHazards
+{
+    public static IEnumerable<Caveat> Of(string[] lines, List<AsmOperand> operands)
+    {
+        string[] statements = [.. lines.SelectMany(line => line.Split(Scanner.Separator))];
+        int[] PlacesOf(AsmOperand operand) =>
+            [
+                .. Enumerable
+                    .Range(0, statements.Length)
+                    .Where(at => AsmTemplate.Used([statements[at]]).Any(key => AsmTemplate.IsKeyOf(key, operand))),
+            ];
+        var used = operands.FindAll(operand =>
+            PlacesOf(operand).Length > 0 && operand.TiedTo is null && operand.Class != OperandClass.Constant
+        );
+        foreach (
+            var output in used.Where(operand => operand is { IsWritten: true, IsRead: false, IsWrittenEarly: false })
+        )
+        {
+            bool isTied = operands.Exists(input => AsmTemplate.IsKeyOf(input.TiedTo ?? "", output));
+            var later = used.Find(input =>
+                !input.IsWritten && input.Kind == output.Kind && PlacesOf(input)[^1] > PlacesOf(output)[0]
+            );
+            if (later is not null && !isTied)
+            {
+                yield return new(
+                    $"{output.Variable} is taken not to share a register with {later.Variable}, "
+                        + "though a compiler may let it unless its constraint has '&'."
+                );
+            }
+        }
+
+        foreach (
+            var input in used.Where(operand =>
+                operand is { Class: OperandClass.General, IsWritten: false, IsCastNarrow: true }
+            )
+        )
+        {
+            if (input.TryValue() is null && statements.Any(statement => AsmTemplate.UsesWhole(statement, input)))
+            {
+                yield return new(
+                    $"All 64 bits of {input.Variable} are taken to arrive, though its cast leaves the upper ones open."
+                );
+            }
+        }
+    }
+}
