@@ -86,6 +86,9 @@ internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable
     /// <summary>Where its instructions are only one of the things that the source may mean.</summary>
     public Caveat[] Caveats { get; init; } = [];
 
+    /// <summary>By slot, the variables without types that are left in registers.</summary>
+    public IReadOnlyDictionary<int, string> Left { get; init; } = new Dictionary<int, string>();
+
     /// <summary>A comment for the end of its assembly.</summary>
     public string Legend()
     {

@@ -67,6 +67,9 @@ internal sealed class SourceReader
     /// <summary>The C variables of inline assembly or of intrinsics.</summary>
     public VariableRegisters Variables { get; }
 
+    /// <inheritdoc cref="CMacroTable.TestedInVain"/>
+    public string[] UndefinedNames => macros.TestedInVain;
+
     public bool IsSelfContained => output.IsSelfContained;
 
     /// <summary>Reads text that may name no file. Labels and directives are left out.</summary>

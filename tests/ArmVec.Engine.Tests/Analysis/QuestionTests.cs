@@ -31,6 +31,16 @@ public class QuestionTests
     [InlineData("svadd_s8_x(pg, svmul_s8_x(pg, a, b), c)", "svmla_s8_x(pg, c, a, b)", true)]
     [InlineData("svsub_s8_z(svptrue_b8(), svabs_s8_x(pg, a), svabs_s8_x(pg, a))", "svdup_n_s8(0)", false)]
     [InlineData("svdup_n_s32_x(pg, 1)", "svdup_n_s32(1)", false)]
+    [InlineData(
+        """asm("cmp %1, %2" : "=@cclt"(r) : "r"(a), "r"(b));""",
+        """asm("cmp %1, %2" : "=@ccgt"(r) : "r"(a), "r"(b));""",
+        false
+    )]
+    [InlineData(
+        """asm("cmp %1, %2" : "=@cclt"(r) : "r"(a), "r"(b));""",
+        """asm("cmp %2, %1" : "=@ccgt"(r) : "r"(a), "r"(b));""",
+        true
+    )]
     [InlineData("svundef_s8()", "svdup_n_s8(0)", false)]
     [InlineData("veorq_u8(a, vdupq_n_u8(UCHAR_MAX))", "vmvnq_u8(a)", true)]
     [InlineData("int32_t x; vdupq_n_s32(-x)", "int32_t x; vnegq_s32(vdupq_n_s32(x))", true)]
@@ -110,6 +120,17 @@ public class QuestionTests
         "upper"
     )]
     [InlineData("int n; vdup_n_s32(1 << n)", "int n; vdup_n_s32(1 << (n & 255))", "no value")]
+    [InlineData(
+        """asm("neg %0, %1" : "=r"(r) : "r"(a));""",
+        """asm("neg %0, %1" : "=r"(r) : "r"(a)); asm("" : "=r"(r) : "0"(c));""",
+        "No instruction writes"
+    )]
+    [InlineData(
+        """asm("add %0, %0, %1" : "+r"(a) : "r"(b));""",
+        """asm("add %0, %0, %1" : "+r"(b) : "r"(a));""",
+        "a against b"
+    )]
+    [InlineData("stp x19, x20, [sp, #-16]!; neg x0, x0; ldp x20, x19, [sp], #16; ret", "neg x0, x0; ret", "x19")]
     [InlineData("neg x0, x0; ret", "neg x1, x0; ret", "x0 against x1")]
     [InlineData("a = vneg_s8(c); b = vabs_s8(c);", "b = vneg_s8(c); a = vabs_s8(c);", "a and b")]
     public void A_proof_of_another_question_than_it_seems_has_a_warning(string first, string second, string topic)
@@ -155,6 +176,17 @@ public class QuestionTests
             "The conversion of int32_t to uint8_t is no step, so no row says if it wraps.",
             rows[0].Assumptions
         );
+    }
+
+    [Fact]
+    public void The_macros_that_chose_the_lines_are_named()
+    {
+        var result = Compare(
+            "#ifndef K\n#define K\n#endif\n#if FAST || defined(SVE)\n#else\nneg d0, d1\n#endif",
+            "neg d0, d1",
+            new()
+        );
+        Assert.Contains("The conditions of the source take FAST and SVE as undefined.", result.Assumptions);
     }
 
     [Fact]

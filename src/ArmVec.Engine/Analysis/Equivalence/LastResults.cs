@@ -12,11 +12,17 @@ internal sealed class LastResults
 {
     private readonly Sequence sequence;
     private readonly Endings endings;
+    private readonly bool lacksPrologue;
 
     public LastResults(Sequence sequence, Endings endings)
     {
         this.sequence = sequence;
         this.endings = endings;
+        lacksPrologue =
+            sequence.Returns
+            && !Array.Exists(sequence.Steps, step =>
+                step.Stores && step.General!.Value.General('n') == RegisterName.StackPointer
+            );
         foreach (var step in sequence.Steps)
         {
             var written = Dataflow.Writes(step.Instruction);
@@ -86,6 +92,6 @@ internal sealed class LastResults
         static bool IsKept(RegisterName view) =>
             view == GeneralWord.Link || (view.LaneBytes == 8 && FunctionCall.CalleeSaved.Contains(view.Slot));
         return endings.Restoring.Contains(step)
-            || (sequence.Returns && step.LoadsFromStack && Array.TrueForAll(step.Destination, IsKept));
+            || (lacksPrologue && step.LoadsFromStack && Array.TrueForAll(step.Destination, IsKept));
     }
 }

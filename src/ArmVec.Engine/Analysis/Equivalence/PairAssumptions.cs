@@ -1,3 +1,4 @@
+using ArmVec.Assembly;
 using ArmVec.Execution;
 using ArmVec.Registers;
 
@@ -29,7 +30,9 @@ internal sealed class PairAssumptions(SequencePair pair)
         var holder = side.Signature?.Outputs.LastOrDefault(output =>
             output.OnlyAfterStep is null && output.View == view
         );
-        return (holder ?? side.VariableLeftIn(view))?.Name ?? $"{view}";
+        return (holder ?? side.VariableLeftIn(view))?.Name
+            ?? side.Signature?.Left.GetValueOrDefault(view.Slot)
+            ?? $"{view}";
     }
 
     private Assumption Compared()
@@ -40,7 +43,28 @@ internal sealed class PairAssumptions(SequencePair pair)
         bool returnsElsewhere =
             pair.Both.All(side => side.Returns)
             && pair.Results.Any(own => own.RegistersOf(0)[0].Slot != own.RegistersOf(1)[0].Slot);
-        return new($"The comparison covers {listed}.", $"compared {listed}") { Warns = returnsElsewhere };
+        return new($"The comparison covers {listed}.", $"compared {listed}")
+        {
+            Warns = returnsElsewhere || pair.Results.Any(AreOtherOperands),
+        };
+    }
+
+    /// <summary>
+    /// Two outputs of inline assembly that are different places, and not just two names for a result.
+    /// </summary>
+    private bool AreOtherOperands(PairResults results)
+    {
+        string?[] names =
+        [
+            .. pair.Both.Select(
+                (side, own) => side.Signature?.Left.GetValueOrDefault(results.RegistersOf(own)[0].Slot)
+            ),
+        ];
+        bool IsPlace(string? name, int own) =>
+            !name!.All(Lexemes.IsNameCharacter)
+            || pair.Both[1 - own].Signature!.Left.Values.Contains(name)
+            || pair.Inputs.Join.Inputs.Any(input => input.Name == name);
+        return !names.Contains(null) && names[0] != names[1] && names.Where(IsPlace).Any();
     }
 
     private string NameOf(PairResults results)

@@ -14,6 +14,7 @@ internal sealed class InputAssumptions(InputSet set)
             .. set.Reads.Select(Of),
             .. NameAssumptions.Of(set),
             .. Caveats(),
+            .. Conditions(),
             .. Memory(),
             .. Length(),
             .. set.Sides.SelectMany(PassedOver),
@@ -88,6 +89,11 @@ internal sealed class InputAssumptions(InputSet set)
             .Where(caveat => set.Sides.Length == 1 || !caveat.IsForRanges)
             .Select(caveat => new Assumption(caveat.Sentence) { Warns = true });
     }
+
+    private IEnumerable<Assumption> Conditions() =>
+        set.UndefinedNames.Length == 0
+            ? []
+            : [new($"The conditions of the source take {Prose.List(set.UndefinedNames, "and")} as undefined.")];
 
     private IEnumerable<Assumption> Memory()
     {

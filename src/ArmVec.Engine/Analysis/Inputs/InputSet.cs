@@ -51,6 +51,9 @@ internal sealed class InputSet
 
     public CaseSpace Space { get; }
 
+    /// <summary>The macros whose absence chose among the lines of some side.</summary>
+    public string[] UndefinedNames { get; init; } = [];
+
     public Endings Endings { get; set; } = Endings.OfVectorCode;
 
     /// <summary>No side has a scalar, memory or branch step.</summary>

@@ -74,6 +74,8 @@ public sealed class Assembler
     private Assembler(WordEmitter emitter, AssemblyOptions? options)
         : this(emitter.Take, emitter.Layout, options) => this.emitter = emitter;
 
+    internal string[] UndefinedNames => reader.UndefinedNames;
+
     internal VariableRegisters Variables => reader.Variables;
 
     /// <summary>The same text always gives the same, whatever files there are, and with no warning.</summary>

@@ -70,6 +70,9 @@ public sealed class ArmProgram
     /// </summary>
     public IReadOnlyDictionary<string, RegisterName> Variables => Operands.Names;
 
+    /// <summary>The macros whose absence chose among its lines.</summary>
+    internal string[] UndefinedNames { get; private set; } = [];
+
     internal IOperands Operands { get; init; } = ProgramOperands.None;
 
     /// <exception cref="ArmVecException">The program is not straight.</exception>
@@ -149,6 +152,7 @@ public sealed class ArmProgram
         addSource(assembler);
         assembler.Close();
         var program = builder.Build(assembler.Variables);
+        program.UndefinedNames = assembler.UndefinedNames;
         assembler.WarnOfSkipped();
         if (program.IsStraight)
         {
@@ -186,7 +190,7 @@ public sealed class ArmProgram
         other.Operands.EnsureComparable();
         var own = (Operands as JoinedOperands)?.First ?? Operands;
         var joined = new JoinedOperands([own, other.Operands], new([Compared, other.Compared]));
-        return new(this, IsStraight && other.IsStraight) { Operands = joined };
+        return new(this, IsStraight && other.IsStraight) { Operands = joined, UndefinedNames = UndefinedNames };
     }
 
     /// <summary>Whether the value that a register has before the run is read.</summary>

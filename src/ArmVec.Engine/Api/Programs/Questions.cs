@@ -18,7 +18,10 @@ internal static class Questions
         var effort = new SearchEffort(threads, progress, DeadlineOf(options.Timeout, progress));
 
         var sequences = Array.ConvertAll(both, program => program.Compared);
-        var inputs = new InputSet(sequences, constants, Listed(options.Ranges), options.VectorLength, options.Warn);
+        var inputs = new InputSet(sequences, constants, Listed(options.Ranges), options.VectorLength, options.Warn)
+        {
+            UndefinedNames = [.. both[0].UndefinedNames.Union(both[1].UndefinedNames)],
+        };
         MemorySurvey.Map(inputs, progress);
         var outputs = (options.OutputRegisters ?? []).Select(name =>
             Array.ConvertAll(both, program => program.Operands.ResultRegister(name))
@@ -65,7 +68,10 @@ internal static class Questions
     )
     {
         var deadline = DeadlineOf(options.Timeout ?? Deadline.Usual, progress)!;
-        var inputs = new InputSet([program.Steps], constants, Listed(ranges), options.VectorLength, options.Warn);
+        var inputs = new InputSet([program.Steps], constants, Listed(ranges), options.VectorLength, options.Warn)
+        {
+            UndefinedNames = program.UndefinedNames,
+        };
         MemorySurvey.Map(inputs, progress);
         var rows = RangeFinder.Find(program.Steps, inputs, deadline);
         Warn(rows[0].Question, options.Warn);

@@ -36,6 +36,21 @@ internal static class AsmHazards
         }
 
         foreach (
+            var output in operands.Where(operand => operand is { Condition: null, IsWritten: true, IsRead: false })
+        )
+        {
+            bool isNamed = operands.Exists(other =>
+                (other == output || AsmTemplate.IsKeyOf(other.TiedTo ?? "", output)) && PlacesOf(other).Length > 0
+            );
+            if (!isNamed)
+            {
+                yield return new(
+                    $"No instruction writes the output {output.Variable} of an asm statement, so that is left out."
+                );
+            }
+        }
+
+        foreach (
             var input in used.Where(operand =>
                 operand is { Class: OperandClass.General, IsWritten: false, IsCastNarrow: true }
             )

@@ -72,6 +72,9 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
         }
     }
 
+    /// <summary>The condition that an output such as <c>=@cclt</c> takes from the flags; else null.</summary>
+    public string? Condition => Constraint.Split("@cc") is [_, var condition] ? condition : null;
+
     /// <summary>Its outermost cast leaves the upper bits of an X register open.</summary>
     public bool IsCastNarrow =>
         IntegerCasts().Match(Expression).Groups["type"].Captures is [var cast, ..]

@@ -135,6 +135,13 @@ internal sealed partial class InlineAssembly(MacroProcessor next, VariableRegist
         {
             ReadFilled(text, origin, () => AsmTemplate.Fill(text, operands, registers, statements));
         }
+
+        foreach (var flag in operands.Where(operand => operand.Condition is not null))
+        {
+            var output = flag with { Constraint = "=r" };
+            int number = variables.Allocate([output], [])[output];
+            next.ReadLine($"cset w{number}, {flag.Condition}", statement.Origin with { Offset = TextOrigin.NoColumn });
+        }
     }
 
     /// <summary>

@@ -107,7 +107,14 @@ internal sealed class VariableRegisters
     }
 
     private Signature? OfOperands() =>
-        Names.Count == 0 ? null : new([.. inputs], [], []) { IsTyped = false, Caveats = [.. Caveats] };
+        Names.Count == 0
+            ? null
+            : new([.. inputs], [], [])
+            {
+                IsTyped = false,
+                Caveats = [.. Caveats],
+                Left = Results,
+            };
 
     private RegisterName Bring(AsmOperand operand)
     {

@@ -9,6 +9,7 @@ internal sealed class CMacroTable
     private readonly Dictionary<string, CMacro?> macros = [];
     private readonly HashSet<string> given = [];
     private readonly Dictionary<string, Stack<CMacro?>> pushed = [];
+    private readonly SortedSet<string> tested = new(StringComparer.Ordinal);
     private bool? isC;
     private int counter;
 
@@ -19,6 +20,17 @@ internal sealed class CMacroTable
     public bool? SaidAssembler { get; private set; }
 
     public bool IsC => isC ??= LooksLikeC();
+
+    /// <summary>The names that conditions have tested, and that nothing has defined since.</summary>
+    public string[] TestedInVain => [.. tested.Where(name => macros.GetValueOrDefault(name) is null)];
+
+    /// <summary>For a condition. It remembers a name that is not defined.</summary>
+    public bool Test(string name)
+    {
+        bool isDefined = Find(name) is not null;
+        tested.UnionWith(isDefined ? [] : [name]);
+        return isDefined;
+    }
 
     public void Push(string name)
     {

@@ -133,8 +133,8 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
             keyword switch
             {
                 "else" => true,
-                "ifdef" or "elifdef" => macros.Find(NameIn(test, keyword)) is not null,
-                "ifndef" or "elifndef" => macros.Find(NameIn(test, keyword)) is null,
+                "ifdef" or "elifdef" => macros.Test(NameIn(test, keyword)),
+                "ifndef" or "elifndef" => !macros.Test(NameIn(test, keyword)),
                 _ => Holds(CToken.Join(test), place),
             }
         );
@@ -146,12 +146,17 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
         string expanded = CToken.Join(Expand(CToken.Split(Resolved(test), place)));
         // C++ and stdbool.h give it a value, but an assembler's preprocessor does not.
         string resolved = True().Replace(Resolved(expanded), _ => macros.IsC ? "1" : "0");
+        foreach (var name in CToken.Split(resolved, place).Where(token => token.IsName))
+        {
+            macros.Test(name.Text);
+        }
+
         return ConstantExpression.Holds(resolved);
     }
 
     private string Resolved(string test)
     {
         string found = HasInclude().Replace(test, match => includes.Exists(match.Groups["name"].Value) ? "1" : "0");
-        return Defined().Replace(found, match => macros.Find(match.Groups["name"].ValueSpan) is null ? "0" : "1");
+        return Defined().Replace(found, match => macros.Test(match.Groups["name"].Value) ? "1" : "0");
     }
 }
