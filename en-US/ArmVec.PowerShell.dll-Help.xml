@@ -405,7 +405,8 @@ v0.4h differs in 1 of 4 lanes.
      2         0         0
      3         0         0
 Step 1, srshr v0.4h, v1.4h, #2: v0[0]: (-1) / 4 is -0.25, rounds to 0.
-Step 1, sshr v0.4h, v1.4h, #2: v0[0]: (-1) / 4 is -0.25, truncates down to -1.</maml:para>
+Step 1, sshr v0.4h, v1.4h, #2: v0[0]: (-1) / 4 is -0.25, truncates down to -1.
+Assumptions: v1 is free, in 16-bit lanes, signed. The comparison covers v0.4h.</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
