@@ -67,8 +67,8 @@ internal sealed class SourceReader
     /// <summary>The C variables of inline assembly or of intrinsics.</summary>
     public VariableRegisters Variables { get; }
 
-    /// <inheritdoc cref="CMacroTable.TestedInVain"/>
-    public string[] UndefinedNames => macros.TestedInVain;
+    /// <inheritdoc cref="CMacroTable.TakenFromOutside"/>
+    public string[] Conditions => macros.TakenFromOutside;
 
     public bool IsSelfContained => output.IsSelfContained;
 

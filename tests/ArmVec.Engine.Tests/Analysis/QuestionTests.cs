@@ -182,12 +182,21 @@ public class QuestionTests
     public void The_macros_that_chose_the_lines_are_named()
     {
         var result = Compare(
-            "#ifndef K\n#define K\n#endif\n#if FAST || defined(SVE)\n#else\nneg d0, d1\n#endif",
+            "#ifndef K\n#define K\n#endif\n#if FAST || __has_include(<a.h>) || __GNUC__ < 8\n#else\nneg d0, d1\n#endif",
             "neg d0, d1",
             new()
         );
-        Assert.Contains("The conditions of the source take FAST and SVE as undefined.", result.Assumptions);
+        Assert.Contains(
+            "The conditions of the source take <a.h> as absent, FAST as undefined and __GNUC__ as 12.",
+            result.Assumptions
+        );
     }
+
+    [Theory]
+    [InlineData("paciasp; neg x0, x0; autiasp; ret", "pointer authentication")]
+    [InlineData("str x1, [sp, #-16]; neg x0, x0", "multiple of 16")]
+    public void The_machine_that_is_assumed_is_named(string code, string topic) =>
+        Assert.Contains(topic, $"{Compare(code, code, new()).Assumptions}", StringComparison.Ordinal);
 
     [Fact]
     public void An_example_keeps_its_sign()

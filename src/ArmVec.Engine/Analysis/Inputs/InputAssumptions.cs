@@ -1,4 +1,5 @@
 using ArmVec.Execution;
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
@@ -16,6 +17,8 @@ internal sealed class InputAssumptions(InputSet set)
             .. Caveats(),
             .. Conditions(),
             .. Memory(),
+            .. Stack(),
+            .. Hints(),
             .. Length(),
             .. set.Sides.SelectMany(PassedOver),
         ];
@@ -42,7 +45,10 @@ internal sealed class InputAssumptions(InputSet set)
         string subject = input.Name + Remarks(input);
         if (set.Pointers.ContainsKey(read.Slot))
         {
-            return new($"{subject} points to the memory that was given.", $"{input.Name} given memory");
+            return new(
+                $"{subject} points into the array that was given, which starts at a multiple of 4 GiB.",
+                $"{input.Name} given memory"
+            );
         }
 
         if (set.Space.Memory.Behind(read.Slot) is not null)
@@ -91,9 +97,9 @@ internal sealed class InputAssumptions(InputSet set)
     }
 
     private IEnumerable<Assumption> Conditions() =>
-        set.UndefinedNames.Length == 0
+        set.Conditions.Length == 0
             ? []
-            : [new($"The conditions of the source take {Prose.List(set.UndefinedNames, "and")} as undefined.")];
+            : [new($"The conditions of the source take {Prose.List(set.Conditions, "and")}.")];
 
     private IEnumerable<Assumption> Memory()
     {
@@ -106,6 +112,16 @@ internal sealed class InputAssumptions(InputSet set)
             yield return new($"The memory behind {Prose.List(pointers, "and")} does not overlap.", "no overlap");
         }
     }
+
+    private IEnumerable<Assumption> Stack() =>
+        set.Join.AtHome(Slot.StackPointer) is null
+            ? []
+            : [new("sp is a multiple of 16, and what is stored below its last value is no result.")];
+
+    private IEnumerable<Assumption> Hints() =>
+        set.Sides.Any(side => Array.Exists(side.Steps, step => step.General?.Row.Effect is NoEffect))
+            ? [new("Hints and prefetches do nothing, as on a machine without pointer authentication.")]
+            : [];
 
     private IEnumerable<Assumption> Length() =>
         Array.TrueForAll(set.Sides, side => side.IsAdvSimd)

@@ -51,8 +51,8 @@ internal sealed class InputSet
 
     public CaseSpace Space { get; }
 
-    /// <summary>The macros whose absence chose among the lines of some side.</summary>
-    public string[] UndefinedNames { get; init; } = [];
+    /// <summary>What the #if lines of some side took from outside the source.</summary>
+    public string[] Conditions { get; init; } = [];
 
     public Endings Endings { get; set; } = Endings.OfVectorCode;
 

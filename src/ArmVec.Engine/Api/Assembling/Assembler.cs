@@ -74,7 +74,7 @@ public sealed class Assembler
     private Assembler(WordEmitter emitter, AssemblyOptions? options)
         : this(emitter.Take, emitter.Layout, options) => this.emitter = emitter;
 
-    internal string[] UndefinedNames => reader.UndefinedNames;
+    internal string[] Conditions => reader.Conditions;
 
     internal VariableRegisters Variables => reader.Variables;
 

@@ -70,8 +70,8 @@ public sealed class ArmProgram
     /// </summary>
     public IReadOnlyDictionary<string, RegisterName> Variables => Operands.Names;
 
-    /// <summary>The macros whose absence chose among its lines.</summary>
-    internal string[] UndefinedNames { get; private set; } = [];
+    /// <summary>What its #if lines took from outside the source.</summary>
+    internal string[] Conditions { get; private set; } = [];
 
     internal IOperands Operands { get; init; } = ProgramOperands.None;
 
@@ -152,7 +152,7 @@ public sealed class ArmProgram
         addSource(assembler);
         assembler.Close();
         var program = builder.Build(assembler.Variables);
-        program.UndefinedNames = assembler.UndefinedNames;
+        program.Conditions = assembler.Conditions;
         assembler.WarnOfSkipped();
         if (program.IsStraight)
         {
@@ -190,7 +190,7 @@ public sealed class ArmProgram
         other.Operands.EnsureComparable();
         var own = (Operands as JoinedOperands)?.First ?? Operands;
         var joined = new JoinedOperands([own, other.Operands], new([Compared, other.Compared]));
-        return new(this, IsStraight && other.IsStraight) { Operands = joined, UndefinedNames = UndefinedNames };
+        return new(this, IsStraight && other.IsStraight) { Operands = joined, Conditions = Conditions };
     }
 
     /// <summary>Whether the value that a register has before the run is read.</summary>

@@ -20,7 +20,7 @@ internal static class Questions
         var sequences = Array.ConvertAll(both, program => program.Compared);
         var inputs = new InputSet(sequences, constants, Listed(options.Ranges), options.VectorLength, options.Warn)
         {
-            UndefinedNames = [.. both[0].UndefinedNames.Union(both[1].UndefinedNames)],
+            Conditions = [.. both[0].Conditions.Union(both[1].Conditions)],
         };
         MemorySurvey.Map(inputs, progress);
         var outputs = (options.OutputRegisters ?? []).Select(name =>
@@ -70,7 +70,7 @@ internal static class Questions
         var deadline = DeadlineOf(options.Timeout ?? Deadline.Usual, progress)!;
         var inputs = new InputSet([program.Steps], constants, Listed(ranges), options.VectorLength, options.Warn)
         {
-            UndefinedNames = program.UndefinedNames,
+            Conditions = program.Conditions,
         };
         MemorySurvey.Map(inputs, progress);
         var rows = RangeFinder.Find(program.Steps, inputs, deadline);

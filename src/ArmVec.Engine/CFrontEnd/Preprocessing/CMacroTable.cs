@@ -9,7 +9,6 @@ internal sealed class CMacroTable
     private readonly Dictionary<string, CMacro?> macros = [];
     private readonly HashSet<string> given = [];
     private readonly Dictionary<string, Stack<CMacro?>> pushed = [];
-    private readonly SortedSet<string> tested = new(StringComparer.Ordinal);
     private bool? isC;
     private int counter;
 
@@ -21,15 +20,23 @@ internal sealed class CMacroTable
 
     public bool IsC => isC ??= LooksLikeC();
 
-    /// <summary>The names that conditions have tested, and that nothing has defined since.</summary>
-    public string[] TestedInVain => [.. tested.Where(name => macros.GetValueOrDefault(name) is null)];
+    /// <summary>What conditions have taken from outside the source, each as in "NAME as undefined".</summary>
+    public SortedSet<string> Taken { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>For a condition. It remembers a name that is not defined.</summary>
+    /// <summary>The same, without the guards that the source has gone on to define.</summary>
+    public string[] TakenFromOutside =>
+        [.. Taken.Where(entry => macros.GetValueOrDefault(entry.Split(' ')[0]) is null)];
+
+    /// <summary>For a condition. It remembers a name that is undefined or predefined.</summary>
     public bool Test(string name)
     {
-        bool isDefined = Find(name) is not null;
-        tested.UnionWith(isDefined ? [] : [name]);
-        return isDefined;
+        var macro = Find(name);
+        if (macro is null || !macros.ContainsKey(name))
+        {
+            Taken.Add($"{name} as {(macro is null ? "undefined" : CToken.Join(macro.Body))}");
+        }
+
+        return macro is not null;
     }
 
     public void Push(string name)

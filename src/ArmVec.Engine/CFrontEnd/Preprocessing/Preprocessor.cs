@@ -143,7 +143,9 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
     /// <summary>A macro may give a <c>defined</c> of its own, so those are resolved after expansion too.</summary>
     private bool Holds(string test, SourcePlace place)
     {
-        string expanded = CToken.Join(Expand(CToken.Split(Resolved(test), place)));
+        var tokens = CToken.Split(Resolved(test), place);
+        tokens.FindAll(token => token.IsName).ForEach(name => macros.Test(name.Text));
+        string expanded = CToken.Join(Expand(tokens));
         // C++ and stdbool.h give it a value, but an assembler's preprocessor does not.
         string resolved = True().Replace(Resolved(expanded), _ => macros.IsC ? "1" : "0");
         foreach (var name in CToken.Split(resolved, place).Where(token => token.IsName))
@@ -154,9 +156,16 @@ internal sealed partial class Preprocessor(CMacroTable macros, Includes includes
         return ConstantExpression.Holds(resolved);
     }
 
+    private bool HasHeader(string name)
+    {
+        bool exists = includes.Exists(name);
+        macros.Taken.UnionWith(exists ? [] : [$"<{name}> as absent"]);
+        return exists;
+    }
+
     private string Resolved(string test)
     {
-        string found = HasInclude().Replace(test, match => includes.Exists(match.Groups["name"].Value) ? "1" : "0");
+        string found = HasInclude().Replace(test, match => HasHeader(match.Groups["name"].Value) ? "1" : "0");
         return Defined().Replace(found, match => macros.Test(match.Groups["name"].Value) ? "1" : "0");
     }
 }
