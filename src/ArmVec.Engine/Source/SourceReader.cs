@@ -35,6 +35,8 @@ internal sealed class SourceReader
     private readonly IntrinsicSource intrinsics;
     private readonly PreprocessedLines lines;
     private readonly CMacroTable macros;
+    private readonly SymbolTable symbols;
+    private readonly string[] given;
     private readonly LookAhead ahead = new();
     private long textLines;
     private long fileCharacters;
@@ -42,8 +44,9 @@ internal sealed class SourceReader
     public SourceReader(Action<Statement> take, SourceSettings settings)
     {
         macros = new() { LooksLikeC = () => IntrinsicSource.LooksLikeC(ahead.Outermost) };
-        var symbols = new SymbolTable { MacroValue = macros.ValueText, Layout = settings.Layout };
+        symbols = new() { MacroValue = macros.ValueText, Layout = settings.Layout };
         var aliases = new RegisterAliases();
+        given = [.. (settings.Definitions ?? []).Select(entry => $"{entry.Key} as {entry.Value}")];
         foreach (var (name, text) in settings.Definitions ?? [])
         {
             macros.Give(name, text);
@@ -68,7 +71,12 @@ internal sealed class SourceReader
     public VariableRegisters Variables { get; }
 
     /// <inheritdoc cref="CMacroTable.TakenFromOutside"/>
-    public string[] Conditions => macros.TakenFromOutside;
+    public string[] Conditions =>
+        [
+            .. macros.TakenFromOutside,
+            .. symbols.Missed.Where(name => !symbols.IsDefined(name)).Select(name => $"{name} as undefined"),
+            .. given,
+        ];
 
     public bool IsSelfContained => output.IsSelfContained;
 

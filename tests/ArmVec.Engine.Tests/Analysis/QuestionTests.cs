@@ -131,6 +131,8 @@ public class QuestionTests
         "a against b"
     )]
     [InlineData("stp x19, x20, [sp, #-16]!; neg x0, x0; ldp x20, x19, [sp], #16; ret", "neg x0, x0; ret", "x19")]
+    [InlineData("neg d0, d1; .balignl 8, 0x7ee0b800; neg d0, d0", "mov v0.8b, v1.8b", "fill")]
+    [InlineData("s->x = vabs_s8(a); r = vneg_s8(s[0].x); vabs_s8(r)", "vabs_s8(vneg_s8(s[0].x))", "s[0].x is taken")]
     [InlineData("neg x0, x0; ret", "neg x1, x0; ret", "x0 against x1")]
     [InlineData("a = vneg_s8(c); b = vabs_s8(c);", "b = vneg_s8(c); a = vabs_s8(c);", "a and b")]
     public void A_proof_of_another_question_than_it_seems_has_a_warning(string first, string second, string topic)
@@ -186,14 +188,12 @@ public class QuestionTests
             "neg d0, d1",
             new()
         );
-        Assert.Contains(
-            "The conditions of the source take <a.h> as absent, FAST as undefined and __GNUC__ as 12.",
-            result.Assumptions
-        );
+        Assert.Contains("The source takes <a.h> as absent, FAST as undefined and __GNUC__ as 12.", result.Assumptions);
     }
 
     [Theory]
     [InlineData("paciasp; neg x0, x0; autiasp; ret", "pointer authentication")]
+    [InlineData(".ifdef FAST; .else; neg d0, d1; .endif", "FAST as undefined")]
     [InlineData("str x1, [sp, #-16]; neg x0, x0", "multiple of 16")]
     public void The_machine_that_is_assumed_is_named(string code, string topic) =>
         Assert.Contains(topic, $"{Compare(code, code, new()).Assumptions}", StringComparison.Ordinal);

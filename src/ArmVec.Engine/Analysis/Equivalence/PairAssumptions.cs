@@ -8,7 +8,7 @@ namespace ArmVec.Analysis;
 internal sealed class PairAssumptions(SequencePair pair)
 {
     public Assumption[] All() =>
-        [.. new InputAssumptions(pair.Inputs).All(), .. ParameterOrder(), Compared(), .. LeftOut()];
+        [.. new InputAssumptions(pair.Inputs).All(), .. ParameterOrder(), Compared(), .. OtherTypes(), .. LeftOut()];
 
     private IEnumerable<Assumption> ParameterOrder()
     {
@@ -72,6 +72,23 @@ internal sealed class PairAssumptions(SequencePair pair)
         string Own(int side) =>
             string.Join(", ", results.RegistersOf(side).Select(view => NameIn(pair.Both[side], view)).Distinct());
         return Own(0) == Own(1) ? Own(0) : $"{Own(0)} against {Own(1)}";
+    }
+
+    private IEnumerable<Assumption> OtherTypes()
+    {
+        foreach (var results in pair.Results.Where(own => own.Extended is null))
+        {
+            string?[] types =
+            [
+                .. pair.Both.Select((side, own) => side.VariableLeftIn(results.RegistersOf(own)[0])?.Type),
+            ];
+            if (types is [{ } first, { } second] && first != second)
+            {
+                yield return new(
+                    $"The results are compared bit for bit, though one is {first} and the other {second}."
+                );
+            }
+        }
     }
 
     private IEnumerable<Assumption> LeftOut()

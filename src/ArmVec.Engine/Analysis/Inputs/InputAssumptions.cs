@@ -97,9 +97,7 @@ internal sealed class InputAssumptions(InputSet set)
     }
 
     private IEnumerable<Assumption> Conditions() =>
-        set.Conditions.Length == 0
-            ? []
-            : [new($"The conditions of the source take {Prose.List(set.Conditions, "and")}.")];
+        set.Conditions.Length == 0 ? [] : [new($"The source takes {Prose.List(set.Conditions, "and")}.")];
 
     private IEnumerable<Assumption> Memory()
     {

@@ -51,7 +51,7 @@ internal sealed class InputSet
 
     public CaseSpace Space { get; }
 
-    /// <summary>What the #if lines of some side took from outside the source.</summary>
+    /// <summary>What the conditions and symbols of some side took from outside the source.</summary>
     public string[] Conditions { get; init; } = [];
 
     public Endings Endings { get; set; } = Endings.OfVectorCode;

@@ -1,3 +1,4 @@
+using ArmVec.Execution;
 using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
@@ -6,26 +7,34 @@ namespace ArmVec.Analysis;
 internal static class NameAssumptions
 {
     public static IEnumerable<Assumption> Of(InputSet set) =>
-        set.Join.Inputs.Select(input => Expression(input) ?? Shared(set, input)).OfType<Assumption>();
+        set
+            .Join.Inputs.Select(input => Expression(set, input))
+            .Concat(set.Join.Inputs.Select(input => Shared(set, input)))
+            .OfType<Assumption>();
 
-    /// <summary>An operand of inline assembly may be any expression of C, which is not evaluated.</summary>
-    private static Assumption? Expression(JoinedInput input)
+    /// <summary>A member, an element or an operand of inline assembly may be another name for something else.</summary>
+    private static Assumption? Expression(InputSet set, JoinedInput input)
     {
-        bool isName = input.Name.All(character => char.IsLetterOrDigit(character) || character is '_' or '%' or '#');
         if (
-            isName
-            || input.Variable is not { Kind: VariableKind.Untyped }
+            IsPlain(input.Name)
+            || input.Variable is not { } variable
             || input.Uses.Any(use => use.LoadedBy is not null)
         )
         {
             return null;
         }
 
+        bool WritesMemory(Sequence side) =>
+            side.Stores || side.Signature?.Outputs.Any(output => !IsPlain(output.Name)) == true;
         return new($"{input.Name} is taken to depend neither on other operands nor on what the code writes.")
         {
-            Warns = true,
+            Warns = variable.Kind == VariableKind.Untyped || set.Sides.Any(WritesMemory),
         };
     }
+
+    /// <summary>The members of a tuple are followed as parts of it.</summary>
+    private static bool IsPlain(string name) =>
+        name.Split(".val[")[0].All(character => char.IsLetterOrDigit(character) || character is '_' or '%' or '#');
 
     private static Assumption? Shared(InputSet set, JoinedInput input)
     {

@@ -22,7 +22,7 @@ public sealed class Assembler
     private readonly WordEmitter? emitter;
     private Section? codeSection;
     private SourcePlace? firstInOtherSection;
-    private bool hasSubsections;
+    private bool hasWarnedOfLayout;
     private long skipped;
     private long statements;
     private bool hasSource;
@@ -79,7 +79,7 @@ public sealed class Assembler
     internal VariableRegisters Variables => reader.Variables;
 
     /// <summary>The same text always gives the same, whatever files there are, and with no warning.</summary>
-    internal bool IsSelfContained => reader.IsSelfContained && firstInOtherSection is null && !hasSubsections;
+    internal bool IsSelfContained => reader.IsSelfContained && firstInOtherSection is null && !hasWarnedOfLayout;
 
     /// <summary>Adds whole lines.</summary>
     /// <param name="text">Assembly, a compiler's or a disassembler's output, or a C <c>asm</c> statement.</param>
@@ -159,9 +159,22 @@ public sealed class Assembler
             && statement.Item is DirectiveItem { Keyword: "subsection" or "text", Operands: not ("" or "0") }
         )
         {
-            hasSubsections = true;
+            hasWarnedOfLayout = true;
             options.Warn?.Invoke(
                 $"{statement.Place.Heading}: subsections are not reordered, " + "so the code is taken as it stands."
+            );
+        }
+
+        bool isFilled =
+            statement.Item is DirectiveItem align
+            && align.Keyword.Contains("align", StringComparison.Ordinal)
+            && align.Operands.Split(',', StringSplitOptions.TrimEntries) is [_, [_, ..], ..];
+        if (isFilled && codeSection is not null && running?.Source.Current == codeSection)
+        {
+            hasWarnedOfLayout = true;
+            options.Warn?.Invoke(
+                $"{statement.Place.Heading}: this may put its fill among the instructions, "
+                    + "which vector code and lists of words leave out."
             );
         }
 

@@ -70,7 +70,7 @@ public sealed class ArmProgram
     /// </summary>
     public IReadOnlyDictionary<string, RegisterName> Variables => Operands.Names;
 
-    /// <summary>What its #if lines took from outside the source.</summary>
+    /// <summary>What its conditions and symbols took from outside the source.</summary>
     internal string[] Conditions { get; private set; } = [];
 
     internal IOperands Operands { get; init; } = ProgramOperands.None;

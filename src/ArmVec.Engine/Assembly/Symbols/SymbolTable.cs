@@ -49,6 +49,17 @@ internal sealed class SymbolTable : ISymbols
     public bool IsDefined(ReadOnlySpan<char> name) =>
         Find(current, name) is not null || labels.Contains(name.ToString()) || MacroValue?.Invoke(name) is not null;
 
+    /// <summary>The names that conditions have found undefined.</summary>
+    public SortedSet<string> Missed { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>For a condition.</summary>
+    public bool Test(ReadOnlySpan<char> name)
+    {
+        bool isDefined = IsDefined(name);
+        Missed.UnionWith(isDefined ? [] : [name.ToString()]);
+        return isDefined;
+    }
+
     public bool IsDefinedBySource(string name) =>
         current.GetValueOrDefault(name) is { IsGiven: false } || labels.Contains(name);
 
