@@ -133,6 +133,12 @@ public class QuestionTests
     [InlineData("stp x19, x20, [sp, #-16]!; neg x0, x0; ldp x20, x19, [sp], #16; ret", "neg x0, x0; ret", "x19")]
     [InlineData("neg d0, d1; .balignl 8, 0x7ee0b800; neg d0, d0", "mov v0.8b, v1.8b", "fill")]
     [InlineData("s->x = vabs_s8(a); r = vneg_s8(s[0].x); vabs_s8(r)", "vabs_s8(vneg_s8(s[0].x))", "s[0].x is taken")]
+    [InlineData("vst1_s8(p, a); return p + 8;", "vst1_s8(p, a); return p;", "pointer that the code returns")]
+    [InlineData(
+        """asm("add %d0, %d0, %d1" : "=w"(r) : "w"(a));""",
+        """asm("add %d0, %d0, %d1" : "+w"(r) : "w"(a));""",
+        "'+'"
+    )]
     [InlineData("neg x0, x0; ret", "neg x1, x0; ret", "x0 against x1")]
     [InlineData("a = vneg_s8(c); b = vabs_s8(c);", "b = vneg_s8(c); a = vabs_s8(c);", "a and b")]
     public void A_proof_of_another_question_than_it_seems_has_a_warning(string first, string second, string topic)

@@ -10,7 +10,8 @@ internal static class NameAssumptions
         set
             .Join.Inputs.Select(input => Expression(set, input))
             .Concat(set.Join.Inputs.Select(input => Shared(set, input)))
-            .OfType<Assumption>();
+            .OfType<Assumption>()
+            .Concat(set.Sides.SelectMany(ReadOutputs));
 
     /// <summary>A member, an element or an operand of inline assembly may be another name for something else.</summary>
     private static Assumption? Expression(InputSet set, JoinedInput input)
@@ -31,6 +32,17 @@ internal static class NameAssumptions
             Warns = variable.Kind == VariableKind.Untyped || set.Sides.Any(WritesMemory),
         };
     }
+
+    /// <summary>An output that is read before it is written holds whatever the compiler left there.</summary>
+    private static IEnumerable<Assumption> ReadOutputs(Sequence side) =>
+        side
+            .Usage.Inputs.Where(input => input is { Variable: null, LoadedBy: null })
+            .Select(input => side.Signature?.Left.GetValueOrDefault(input.Slot))
+            .OfType<string>()
+            .Select(name => new Assumption($"The output {name} is read, though only '+' gives it a value.")
+            {
+                Warns = true,
+            });
 
     /// <summary>The members of a tuple are followed as parts of it.</summary>
     private static bool IsPlain(string name) =>

@@ -199,6 +199,11 @@ internal sealed class BlockLowering
     private void Evaluate(Evaluation evaluation, bool isLast)
     {
         var value = ValueOf(evaluation.Value, evaluation.Type);
+        if (isLast && value.Type.Kind == CKind.Pointer)
+        {
+            Code.Caveats.Add(new("The pointer that the code returns is no result, and is left out."));
+        }
+
         if (!isLast || value.Type.Kind is CKind.Void or CKind.Pointer)
         {
             return;
