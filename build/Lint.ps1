@@ -30,7 +30,8 @@ function Invoke-Lint {
     Build-Project ArmVec.slnx
     Invoke-CSharpier check
 
-    $scripts = Get-ChildItem build.ps1, ArmVec.psd1, build, benchmarks, examples, tests -Recurse -File |
+    # With -Recurse, a file's name would match in every folder, and so in what a build has made too.
+    $scripts = @(Get-Item build.ps1, ArmVec.psd1) + @(Get-ChildItem build, benchmarks, examples, tests -Recurse -File) |
         Where-Object Extension -In '.ps1', '.psd1'
     $findings = @($scripts | ForEach-Object { Get-ScriptFinding $_.FullName })
     if (Get-Module PSScriptAnalyzer -ListAvailable) {
