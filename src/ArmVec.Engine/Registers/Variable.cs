@@ -86,8 +86,17 @@ internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable
     /// <summary>Where its instructions are only one of the things that the source may mean.</summary>
     public Caveat[] Caveats { get; init; } = [];
 
+    /// <summary>The pointers that it sets. They are no results of a run, but the code after it may use them.</summary>
+    public Variable[] Pointers { get; init; } = [];
+
     /// <summary>By slot, the variables without types that are left in registers.</summary>
     public IReadOnlyDictionary<int, string> Left { get; init; } = new Dictionary<int, string>();
+
+    /// <summary>The pointers that it is given and leaves changed. A function's parameters are its own.</summary>
+    public IEnumerable<Variable> MovedPointers =>
+        Pointers.Where(pointer =>
+            Inputs.Any(input => input.Name == pointer.Name) && !Parameters.Contains(pointer.Name)
+        );
 
     /// <summary>A comment for the end of its assembly.</summary>
     public string Legend()
@@ -105,7 +114,11 @@ internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable
 /// <summary>Something that an answer about all inputs must say of its source.</summary>
 /// <param name="Sentence">What is assumed.</param>
 /// <param name="IsForRanges">It matters only to whether steps wrap.</param>
-internal sealed record Caveat(string Sentence, bool IsForRanges = false);
+internal sealed record Caveat(string Sentence, bool IsForRanges = false)
+{
+    /// <summary>False for what holds of so much ordinary code that a warning would be noise.</summary>
+    public bool Warns { get; init; } = true;
+}
 
 /// <summary>The variables in the registers of one step.</summary>
 /// <param name="Read">By slot, those that it reads.</param>

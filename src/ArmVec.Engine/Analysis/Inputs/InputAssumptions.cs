@@ -93,7 +93,7 @@ internal sealed class InputAssumptions(InputSet set)
         var caveats = set.Sides.SelectMany(side => side.Signature?.Caveats ?? []).Distinct();
         return caveats
             .Where(caveat => set.Sides.Length == 1 || !caveat.IsForRanges)
-            .Select(caveat => new Assumption(caveat.Sentence) { Warns = true });
+            .Select(caveat => new Assumption(caveat.Sentence) { Warns = caveat.Warns });
     }
 
     private IEnumerable<Assumption> Conditions() =>

@@ -60,6 +60,7 @@ internal readonly struct Scalars(CodePlan code)
         }
 
         right = Defined(at, sign, left.Type, right);
+        NoteOverflow(sign, left, right);
 
         if (VectorOperators.Takes(left) || VectorOperators.Takes(right))
         {
@@ -152,6 +153,42 @@ internal readonly struct Scalars(CodePlan code)
         }
 
         return right;
+    }
+
+    /// <summary>A compiler may take it that signed arithmetic never overflows, where instructions wrap.</summary>
+    private void NoteOverflow(string sign, CValue left, CValue right)
+    {
+        if (code.IsCSharp || sign is not ("+" or "-" or "*" or "<<") || left.Type.Kind == CKind.Pointer)
+        {
+            return;
+        }
+
+        var type = TypeOfResult(sign, left.Type, right.Type);
+        bool isKnownToFit = left is ConstantValue a && right is ConstantValue b && Fits(sign, type, a.Value, b.Value);
+        if (type.IsSigned && !isKnownToFit)
+        {
+            code.Caveats.Add(new("C's signed operators are taken to wrap, as with -fwrapv.") { Warns = false });
+        }
+    }
+
+    private static CType TypeOfResult(string sign, CType left, CType right) =>
+        (left.IsScalar, right.IsScalar) switch
+        {
+            (false, _) => left,
+            (_, false) => right,
+            _ => sign == "<<" ? Promoted(left) : Common(left, right),
+        };
+
+    private static bool Fits(string sign, CType type, Int128 a, Int128 b)
+    {
+        var exact = sign switch
+        {
+            "+" => a + b,
+            "-" => a - b,
+            "*" => a * b,
+            _ => a << (int)b,
+        };
+        return type.Convert(exact) == exact;
     }
 
     private static string? ConditionOf(string sign, bool isSigned) =>
