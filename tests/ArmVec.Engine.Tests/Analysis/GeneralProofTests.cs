@@ -74,7 +74,6 @@ public class GeneralProofTests
     [Theory]
     [InlineData("ldr q0, [x0], #16", "ldr q0, [x0]", "x0")]
     [InlineData("subs x0, x1, x2", "neg x3, x2; adds x0, x1, x3", "nzcv")]
-    [InlineData("vst1q_s8(p, a); p += 4;", "vst1q_s8(p, a); p += 8;", "in p")]
     [InlineData("neg w0, w1; str w0, [x2]; ret", "mvn w0, w1; add w3, w0, #1; str w3, [x2]; ret", "x0")]
     public void A_result_that_is_left_out_is_named(string first, string second, string name)
     {

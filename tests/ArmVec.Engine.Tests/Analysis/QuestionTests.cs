@@ -140,6 +140,9 @@ public class QuestionTests
         "'+'"
     )]
     [InlineData("neg x0, x0; ret", "neg x1, x0; ret", "x0 against x1")]
+    [InlineData("vst1_s8(p, a); p += 8; vst1_s8(p, a);", "vst1_s8(p, a); vst1_s8(p + 8, a);", "values in p")]
+    [InlineData("vst1_s8(p, a); vst1_s8(q, a); p = q;", "vst1_s8(p, a); vst1_s8(q, a);", "values in p")]
+    [InlineData("str d8, [sp, #-16]!; neg x0, x0; ldr s8, [sp], #16; ret", "neg x0, x0; ret", "v8")]
     [InlineData("a = vneg_s8(c); b = vabs_s8(c);", "b = vneg_s8(c); a = vabs_s8(c);", "a and b")]
     public void A_proof_of_another_question_than_it_seems_has_a_warning(string first, string second, string topic)
     {
@@ -153,6 +156,27 @@ public class QuestionTests
     [InlineData("""asm("add %0, %0, %1" : "+r"(i) : "r"(a[i])); asm("neg %0, %1" : "=r"(r) : "r"(a[i]));""")]
     public void An_operand_that_may_have_changed_is_not_taken_for_the_same(string code) =>
         Refused(ErrorId.InvalidAssembly, () => ArmProgram.Parse(code));
+
+    [Theory]
+    [InlineData("vst1_s16(p, a); p += 4;", "vst1_s16(p, a); p += 8;", false)]
+    [InlineData("p += 4; vst1_s16(p, a);", "p += 2; vst1_s16(p + 2, a);", false)]
+    [InlineData("vst1_s16(p, a); p += 4;", "p += 4; vst1_s16(p - 4, a);", true)]
+    [InlineData("vst1_s16(x0, v1); x0 += 4;", "st1 {v1.4h}, [x0], #8", true)]
+    [InlineData("vst1_s16(x0, v1); x0 += 8;", "st1 {v1.4h}, [x0], #8", false)]
+    public void A_pointer_of_C_that_both_sides_move_is_compared(string first, string second, bool isSame)
+    {
+        var result = Compare(first, second, new());
+        Assert.Equal((isSame, true), (result.Equivalent, result.Proved));
+    }
+
+    [Theory]
+    [InlineData("int k; vdupq_n_s32(k + 1 > k)", true)]
+    [InlineData("int32x4_t a; a * a", true)]
+    [InlineData("vdupq_n_s32(INT_MAX + 1)", true)]
+    [InlineData("unsigned k; vdupq_n_u32(k + 1 > k)", false)]
+    [InlineData("vdupq_n_s32(-3 * 4)", false)]
+    public void Signed_overflow_is_said_to_wrap(string code, bool isSaid) =>
+        Assert.Equal(isSaid, Compare(code, code, new()).Assumptions.Any(sentence => sentence.Contains("-fwrapv")));
 
     [Fact]
     public void A_scalar_in_a_wider_register_does_not_seem_to_wrap()

@@ -112,9 +112,9 @@ internal sealed class PairAssumptions(SequencePair pair)
                 .Select(view => view.Bare);
         }
 
-        bool IsCompared(Variable output) => output.OnlyAfterStep is null && compared.Any(output.View.IsSameRegister);
-        return sequence
-            .Signature!.Outputs.Where(output => output.Constant is null && !IsCompared(output))
+        var outputs = sequence.Signature!.Outputs.Concat(sequence.Signature.Pointers);
+        return outputs
+            .Where(output => output.Constant is null && !pair.Compares(side, output))
             .Select(output => output.Name);
     }
 }

@@ -1,4 +1,5 @@
 using ArmVec.Execution;
+using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
 
@@ -28,4 +29,8 @@ internal sealed record SequencePair(Sequence[] Both, InputSet Inputs, PairResult
             : [];
         return new(both, inputs, [.. results, .. stack]);
     }
+
+    public bool Compares(int side, Variable output) =>
+        output.OnlyAfterStep is null
+        && Results.Any(results => results.RegistersOf(side).Any(output.View.IsSameRegister));
 }

@@ -27,12 +27,18 @@ internal sealed class UncomparedResults(SequencePair pair)
             yield return $"Only {compared} compared, but both sequences also leave a result in {others}. {advice}";
         }
 
-        string[] doubtful = [.. Doubtful(0).Union(Doubtful(1)).Except(shared)];
+        string[] doubtful = [.. Doubtful(0).Union(Doubtful(1)).Union(Pointers(0)).Union(Pointers(1)).Except(shared)];
         if (doubtful.Length > 0)
         {
             yield return $"The sequences may leave different values in {Prose.List(doubtful, "and")}, which "
                 + $"the comparison leaves out. {advice}";
         }
+    }
+
+    private IEnumerable<string> Pointers(int side)
+    {
+        var moved = pair.Both[side].Signature?.MovedPointers ?? [];
+        return moved.Where(pointer => !pair.Compares(side, pointer)).Select(pointer => pointer.Name);
     }
 
     /// <summary>Flags, moved pointers, a possible return value, and what only one side computes.</summary>

@@ -24,7 +24,12 @@ internal sealed class UsualResults(InputSet inputs)
         var moved =
             sharesRegisters && !AreFunctions ? MovedPointers().Where(view => !taken.Any(view.IsSameRegister)) : [];
         var same = main.Concat(moved).DistinctBy(view => view.Slot);
-        return [.. crossed, .. same.Select(view => PairResults.Same(both, view, inputs.SpaceOf(0).Constants))];
+        return
+        [
+            .. crossed,
+            .. same.Select(view => PairResults.Same(both, view, inputs.SpaceOf(0).Constants)),
+            .. MovedVariables(),
+        ];
     }
 
     /// <summary>The results that are each held against the same register of the other side.</summary>
@@ -78,6 +83,41 @@ internal sealed class UsualResults(InputSet inputs)
         bool IsMoved(LastResults end, int slot) => end.Unread.Exists(write => write.View.Slot == slot);
         var pointers = inputs.Space.Memory.Areas.Select(area => area.Pointer).OfType<int>();
         return pointers.Where(slot => ends.All(end => IsMoved(end, slot))).Select(slot => Slot.Name(slot).WholeIn(8));
+    }
+
+    /// <summary>The same for the pointers of C, each of which may end in any register.</summary>
+    private IEnumerable<PairResults> MovedVariables()
+    {
+        foreach (var input in inputs.Join.Inputs.Where(input => input.Typed is { Kind: VariableKind.Pointer }))
+        {
+            if (PlaceAfterMove(input, 0) is { } first && PlaceAfterMove(input, 1) is { } second)
+            {
+                yield return PairResults.Last(
+                    both,
+                    [
+                        [first],
+                        [second],
+                    ],
+                    inputs.SpaceOf(0).Constants
+                );
+            }
+        }
+    }
+
+    /// <summary>Null if that side leaves the pointer as it was, or in no known register.</summary>
+    private RegisterName? PlaceAfterMove(JoinedInput input, int side)
+    {
+        if (both[side].Signature is { } signature)
+        {
+            var pointer = signature.MovedPointers.FirstOrDefault(moved =>
+                moved.Name == input.BySide[side]?.Variable?.Name
+            );
+            return pointer is { OnlyAfterStep: null } ? pointer.View : null;
+        }
+
+        int? slot = input.BySide[side]?.Slot;
+        bool isMoved = !both[side].Returns && ends[side].Unread.Exists(write => write.View.Slot == slot);
+        return isMoved ? Slot.Name(slot!.Value).WholeIn(8) : null;
     }
 
     private bool IsWrittenByBoth(RegisterName view) => Array.TrueForAll(ends, end => end.Writes(view));

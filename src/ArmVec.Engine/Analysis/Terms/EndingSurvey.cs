@@ -21,14 +21,21 @@ internal static class EndingSurvey
     {
         bool IsAsAtStart(RegisterName view)
         {
-            int count = view.IsScalable ? int.MaxValue : view.Lanes * view.LaneBytes;
-            return inputs.Set.Join.At(side, view.Slot) is { } input
-                && Numbers(run.Registers.Stored(view.Slot).Take(count))
-                    .SequenceEqual(Numbers(inputs.BytesOf(input.Home).Take(count)));
+            if (inputs.Set.Join.At(side, view.Slot) is not { } input)
+            {
+                return false;
+            }
+
+            // All that was saved must come back, and not only what this load reads.
+            int count = Math.Max(BytesOf(view), BytesOf(input.BySide[side]!.View));
+            return Numbers(run.Registers.Stored(view.Slot).Take(count))
+                .SequenceEqual(Numbers(inputs.BytesOf(input.Home).Take(count)));
         }
 
         return step.LoadsFromStack && Array.TrueForAll(step.Destination, IsAsAtStart);
     }
+
+    private static int BytesOf(RegisterName view) => view.IsScalable ? int.MaxValue : view.Lanes * view.LaneBytes;
 
     private static bool Agree(SymbolicInputs inputs, List<SymbolicRun> runs, int slot)
     {

@@ -20,6 +20,8 @@ internal sealed class LoweredBlock
         var namesakes = Namesakes(block.Variables);
         namesakes.ForEach(output => lifetimes.KeepToEnd(output.Temp, 1u << output.Number));
         Array.ForEach(block.Last?.Members ?? [], temp => lifetimes.KeepToEnd(temp, uint.MaxValue));
+        var moved = MovedPointers(block);
+        moved.ForEach(pointer => lifetimes.KeepToEnd(pointer, uint.MaxValue));
         var inputs = PlaceInputs(block.Variables.Inputs, known, block.Code.At);
         foreach (var (position, call) in calls.Index())
         {
@@ -36,6 +38,7 @@ internal sealed class LoweredBlock
         ];
         Signature = new(inputs, outputs, results)
         {
+            Pointers = [.. block.Variables.SetPointers.Select(entry => Pointer(entry.Key, entry.Value, moved))],
             EndsInValue = block.EndsInValue,
             Parameters = [.. block.Parameters],
             Caveats = [.. block.Code.Caveats],
@@ -66,6 +69,14 @@ internal sealed class LoweredBlock
         }
 
         return pointers;
+    }
+
+    /// <summary>The new values of the pointers that are inputs, where an instruction computes them.</summary>
+    private static List<Temp> MovedPointers(BlockLowering block)
+    {
+        var given = block.Variables.Inputs.Select(input => input.Name).Except(block.Parameters);
+        var values = given.Select(name => block.Variables.SetPointers.GetValueOrDefault(name!)).OfType<HeldValue>();
+        return [.. values.Select(value => value.Members[0]).Where(temp => !temp.IsInput)];
     }
 
     /// <summary>The number of the register of this bank that a variable is named like, or -1.</summary>
@@ -138,6 +149,14 @@ internal sealed class LoweredBlock
             ),
         ];
     }
+
+    private Variable Pointer(string name, CValue value, List<Temp> kept) =>
+        value is HeldValue held && kept.Contains(held.Members[0])
+            ? Output(name, value)
+            : value.Type.Variable(name, RegisterKind.X, RegisterName.Unnamed) with
+            {
+                OnlyAfterStep = 0,
+            };
 
     private Variable Output(string name, CValue value)
     {

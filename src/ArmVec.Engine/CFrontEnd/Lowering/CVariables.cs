@@ -24,6 +24,9 @@ internal sealed class CVariables(Dictionary<string, CType>? guesses = null)
     /// <summary>The variables that have been set, in the order of their first setting.</summary>
     public OrderedDictionary<string, CValue> Set { get; } = [];
 
+    /// <summary>The pointers that have been set, with their last values.</summary>
+    public OrderedDictionary<string, CValue> SetPointers { get; } = [];
+
     public static string MemberName(string name, CType type, int member) =>
         type.Count == 1 ? name : $"{name}{Member}{member}]";
 
@@ -81,6 +84,7 @@ internal sealed class CVariables(Dictionary<string, CType>? guesses = null)
             owners.Remove(path);
             declared.Remove(path);
             Set.Remove(path);
+            SetPointers.Remove(path);
         }
     }
 
@@ -164,6 +168,10 @@ internal sealed class CVariables(Dictionary<string, CType>? guesses = null)
         if (value.Type.Kind != CKind.Pointer)
         {
             Set[name] = value;
+        }
+        else if (!IsArray(name))
+        {
+            SetPointers[name] = value;
         }
     }
 

@@ -186,6 +186,7 @@ internal sealed class Sequence
     public Variable? VariableLeftIn(RegisterName view) =>
         Signature
             ?.Results.Concat(Signature.Outputs)
+            .Concat(Signature.Pointers)
             .FirstOrDefault(output => output.OnlyAfterStep is null && output.View == view);
 
     public bool? DeclaredSign(RegisterName view) => VariableLeftIn(view)?.IsSigned;
