@@ -36,11 +36,17 @@ internal sealed partial class IntrinsicSource(InlineAssembly next, VariableRegis
         return false;
     }
 
-    public static LoweredBlock Lower(List<CWord> words, IReadOnlyDictionary<string, RegisterName> known) =>
-        new(
-            BlockLowering.Of(new CStatementParser(new(Attributes.Without(words))).ReadAll(), CSharpDialect.IsOf(words)),
-            known
-        );
+    public static LoweredBlock Lower(List<CWord> words, IReadOnlyDictionary<string, RegisterName> known)
+    {
+        var statements = new CStatementParser(new(Attributes.Without(words))).ReadAll();
+        var block = BlockLowering.Of(statements, CSharpDialect.IsOf(words));
+        if (words.Exists(word => word.Text == "volatile"))
+        {
+            block.Code.Caveats.Add(new("What is volatile is taken not to change by itself.") { Warns = false });
+        }
+
+        return new(block, known);
+    }
 
     public void ReadLine(ReadOnlySpan<char> line, TextOrigin origin)
     {

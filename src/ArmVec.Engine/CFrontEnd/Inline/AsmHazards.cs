@@ -50,16 +50,13 @@ internal static class AsmHazards
             }
         }
 
-        foreach (
-            var input in used.Where(operand =>
-                operand is { Class: OperandClass.General, IsWritten: false, IsCastNarrow: true }
-            )
-        )
+        foreach (var input in used.Where(operand => operand is { Class: OperandClass.General, IsWritten: false }))
         {
-            if (input.TryValue() is null && statements.Any(statement => AsmTemplate.UsesWhole(statement, input)))
+            bool isNarrow = input.TryValue() is null ? input.IsCastNarrow : input.IsNarrowAndNegative;
+            if (isNarrow && statements.Any(statement => AsmTemplate.UsesWhole(statement, input)))
             {
                 yield return new(
-                    $"All 64 bits of {input.Variable} are taken to arrive, though its cast leaves the upper ones open."
+                    $"All 64 bits of {input.Variable} are taken to arrive, though its type leaves the upper ones open."
                 );
             }
         }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ArmVec.Assembly;
+using ArmVec.Registers;
 
 namespace ArmVec.CFrontEnd;
 
@@ -75,6 +76,10 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
     /// <summary>The condition that an output such as <c>=@cclt</c> takes from the flags; else null.</summary>
     public string? Condition => Constraint.Split("@cc") is [_, var condition] ? condition : null;
 
+    /// <summary>It is a negative number of up to 32 bits, which a compiler moves into a W register.</summary>
+    public bool IsNarrowAndNegative =>
+        TryValue() < 0 && Constant().Type.LaneBytes < 8 && !PointerCast().IsMatch(Expression);
+
     /// <summary>Its outermost cast leaves the upper bits of an X register open.</summary>
     public bool IsCastNarrow =>
         IntegerCasts().Match(Expression).Groups["type"].Captures is [var cast, ..]
@@ -137,7 +142,10 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
     private string Letters => Constraint.Trim('=', '+', '&', '%', ' ');
 
     /// <exception cref="SyntaxFault">The expression is no constant.</exception>
-    public long Value() => ConstantExpression.ValueOf(PointerCast().Replace(Expression, ""));
+    public long Value() => (long)Constant().Value;
+
+    /// <summary>Compilers write a constant into the text as a signed number of its type's width.</summary>
+    public long Immediate() => LaneBits.SignExtend((ulong)Value(), Constant().Type.Bits);
 
     public long? TryValue()
     {
@@ -150,6 +158,8 @@ internal sealed partial record AsmOperand(int Number, string? Name, string Const
             return null;
         }
     }
+
+    private ConstantValue Constant() => ConstantExpression.ValueOf(PointerCast().Replace(Expression, ""));
 
     private static string Bare(string expression)
     {

@@ -95,7 +95,7 @@ internal static partial class AsmTemplate
     }
 
     private static string ConstantText(AsmOperand operand, Match use) =>
-        (use.Groups["modifier"].Value, operand.Value()) switch
+        (use.Groups["modifier"].Value, operand.Immediate()) switch
         {
             ("w" or "x", 0) => $"{use.Groups["modifier"].Value}zr",
             ("n", long value) => Invariant($"{-value}"),

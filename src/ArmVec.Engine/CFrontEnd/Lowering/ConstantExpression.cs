@@ -8,7 +8,7 @@ namespace ArmVec.CFrontEnd;
 internal static class ConstantExpression
 {
     /// <exception cref="SyntaxFault">It is wrong, or is no constant.</exception>
-    public static long ValueOf(string text) => (long)Evaluate(CWord.Split(text, default), tree => tree);
+    public static ConstantValue ValueOf(string text) => Evaluate(CWord.Split(text, default), tree => tree);
 
     /// <summary>In a test of #if, every integer has 64 bits, and a name counts as 0.</summary>
     /// <exception cref="SyntaxFault">It is wrong.</exception>
@@ -16,10 +16,11 @@ internal static class ConstantExpression
     {
         var words = CWord.Split(test, default);
         bool IsCalled(int index) => words.ElementAtOrDefault(index + 1)?.Text == "(";
-        return Evaluate([.. words.Select((word, index) => IsCalled(index) ? word : AsNumber(word))], Widened) != 0;
+        return Evaluate([.. words.Select((word, index) => IsCalled(index) ? word : AsNumber(word))], Widened).Value
+            != 0;
     }
 
-    private static Int128 Evaluate(List<CWord> words, Func<CNode, CNode> adapt)
+    private static ConstantValue Evaluate(List<CWord> words, Func<CNode, CNode> adapt)
     {
         if (words.Count == 0)
         {
@@ -43,7 +44,7 @@ internal static class ConstantExpression
                 throw rest.Unexpected("an operator");
             }
 
-            return new ExpressionLowering(new() { At = tree.At }, new()).ConstantOf(adapt(tree));
+            return new ExpressionLowering(new() { At = tree.At }, new()).TypedConstantOf(adapt(tree));
         }
         catch (CFault fault)
         {

@@ -122,7 +122,9 @@ internal sealed class ExpressionLowering
         return type.IsScalar ? scalars.Convert(value, type) : Retyped(node, value, type);
     }
 
-    public Int128 ConstantOf(CNode node)
+    public Int128 ConstantOf(CNode node) => TypedConstantOf(node).Value;
+
+    public ConstantValue TypedConstantOf(CNode node)
     {
         if (Lower(node, CType.Long) is not ConstantValue constant)
         {
@@ -131,7 +133,7 @@ internal sealed class ExpressionLowering
             );
         }
 
-        return constant.Value;
+        return constant;
     }
 
     private static CValue Retyped(CNode node, CValue value, CType type)
