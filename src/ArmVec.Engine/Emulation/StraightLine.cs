@@ -1,3 +1,4 @@
+using ArmVec.Assembly;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Linking;
@@ -16,6 +17,11 @@ internal sealed class StraightLine(Image image, Section code, StepNames[] names)
     /// </exception>
     public Step[] Steps(ulong entry, ulong end)
     {
+        if (image.Missing.FirstOrDefault() is { } name && !code.Fixups.TrueForAll(IsBranch))
+        {
+            throw new ArmVecException(ErrorId.UnknownSymbol, $"{SymbolTable.Undefined(name)}.");
+        }
+
         var steps = new List<Step>();
         for (ulong address = entry; address < end && !EndsInReturn(steps); address += 4)
         {
@@ -48,6 +54,11 @@ internal sealed class StraightLine(Image image, Section code, StepNames[] names)
         };
     }
 
+    private bool IsBranch(Fixup fixup) =>
+        StepCompiler.Decode(image, (ulong)(image.StartOf(code) + fixup.Offset)).General?.Row.Effect is BranchEffect;
+
+    private bool NamesLabel(Step step) => code.Fixups.Exists(fixup => fixup.Offset == OffsetOf(step.Address));
+
     private int OffsetOf(ulong address) => (int)((long)address - image.StartOf(code));
 
     private void EnsureFollowed(Step step)
@@ -65,6 +76,9 @@ internal sealed class StraightLine(Image image, Section code, StepNames[] names)
             ComputeEffect { UsesStreamingLength: true } =>
                 "uses the streaming vector length, but comparisons and ranges have only one length. "
                     + "Use addvl, addpl or rdvl",
+            ComputeEffect { Computation: Computation.PageAddress } when !NamesLabel(step) =>
+                "gives its page as a number, as a listing does, so nothing says which data it means. "
+                    + "Give the source with its data, or leave that line out",
             _ => null,
         };
         if (problem is not null)

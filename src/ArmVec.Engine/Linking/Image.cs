@@ -34,6 +34,12 @@ internal sealed class Image(
                 .Max() - Start
         ) / 4;
 
+    /// <summary>The symbols that are used, but that no file defines.</summary>
+    public IEnumerable<string> Missing => missing.Select(NumberedLabels.Shown);
+
+    /// <summary>Some of its bytes depend on where it was put.</summary>
+    public bool UsesLabels => starts.Keys.Any(section => section.Fixups.Count > 0);
+
     public static long MissingAddress(int index) => Start - ((index + 2L) * MissingSpacing);
 
     public long StartOf(Section section) => starts[section];

@@ -179,6 +179,37 @@ public class QuestionTests
         Assert.Equal(isSaid, Compare(code, code, new()).Assumptions.Any(sentence => sentence.Contains("-fwrapv")));
 
     [Fact]
+    public void A_negative_int_in_a_whole_register_has_a_warning()
+    {
+        var warnings = new List<string>();
+        var program = ArmProgram.Parse("""asm("add %0, %1, %2" : "=r"(r) : "r"(a), "r"(-16));""");
+        program.FindRanges(
+            options: new() { Warn = warnings.Add },
+            cancellationToken: TestContext.Current.CancellationToken
+        );
+        Assert.Contains("upper", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    // What GCC 12 and clang 22 write for each.
+    [Theory]
+    [InlineData("0xffff0000u", -65536)]
+    [InlineData("-1u", -1)]
+    [InlineData("(uint8_t)200", -56)]
+    [InlineData("0xffff0000ul", 0xffff0000)]
+    public void A_constant_operand_is_signed_at_the_width_of_its_type(string constant, long written)
+    {
+        string code = $"""asm("mov %0, %1" : "=r"(r) : "i"({constant}));""";
+        Assert.True(Compare(code, $"mov x0, #{written}", new()).Equivalent);
+    }
+
+    [Theory]
+    [InlineData("ldr x0, =foo", "ldr x0, =bar", ErrorId.UnknownSymbol)]
+    [InlineData("ldr q0, [x0, :lo12:foo]", "ldr q0, [x0, :lo12:bar]", ErrorId.UnknownSymbol)]
+    [InlineData("adrp x8, #0; ldr s0, [x8]", "adrp x8, #0; ldr s0, [x8]", ErrorId.UnsupportedInstruction)]
+    public void No_proof_rests_on_an_address_that_nothing_gives(string first, string second, ErrorId id) =>
+        Refused(id, () => Compare(first, second, new()));
+
+    [Fact]
     public void A_scalar_in_a_wider_register_does_not_seem_to_wrap()
     {
         var program = ArmProgram.Parse("vdupq_n_s16(k)");

@@ -18,6 +18,7 @@ internal sealed class InputAssumptions(InputSet set)
             .. Conditions(),
             .. Memory(),
             .. Stack(),
+            .. Labels(),
             .. Hints(),
             .. Length(),
             .. set.Sides.SelectMany(PassedOver),
@@ -115,6 +116,11 @@ internal sealed class InputAssumptions(InputSet set)
         set.Join.AtHome(Slot.StackPointer) is null
             ? []
             : [new("sp is a multiple of 16, and what is stored below its last value is no result.")];
+
+    private IEnumerable<Assumption> Labels() =>
+        set.Sides.Any(side => side.Image is { UsesLabels: true })
+            ? [new("Each side's labels are its own, and lie where ArmVec links them.")]
+            : [];
 
     private IEnumerable<Assumption> Hints() =>
         set.Sides.Any(side => Array.Exists(side.Steps, step => step.General?.Row.Effect is NoEffect))
