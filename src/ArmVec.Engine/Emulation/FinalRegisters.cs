@@ -12,19 +12,16 @@ internal static class FinalRegisters
     {
         var cpu = processor.Cpu;
         var file = new RegisterFile(cpu.VectorLength) { QC = cpu.QC };
-        foreach (int slot in Slot.All)
+        for (int slot = 0; slot < Slot.Count; slot++)
         {
-            var name = Slot.Name(slot);
-            var whole = cpu.Read(
-                name.Kind == RegisterKind.X ? name with { LaneBytes = 8, Lanes = 1 } : name.WholeIn(1),
-                isSigned(slot)
-            );
-            int used = whole.Bits.AsSpan().LastIndexOfAnyExcept((byte)0) + 1;
-            var view = viewOf(slot);
-            bool fitsView = view is { } known && used <= known.Bytes(cpu.VectorLength);
-            if (fitsView || used > 0)
+            int used = cpu.UsedBytes(slot);
+            if (viewOf(slot) is { } view && used <= view.Bytes(cpu.VectorLength))
             {
-                file.Write(fitsView ? cpu.Read(view!.Value, isSigned(slot)) : whole);
+                file.Write(cpu.Read(view, isSigned(slot)));
+            }
+            else if (used > 0)
+            {
+                file.Write(cpu.Read(Whole(Slot.Name(slot)), isSigned(slot)));
             }
         }
 
@@ -35,4 +32,7 @@ internal static class FinalRegisters
 
         return file;
     }
+
+    private static RegisterName Whole(RegisterName name) =>
+        name.Kind == RegisterKind.X ? name with { LaneBytes = 8, Lanes = 1 } : name.WholeIn(1);
 }

@@ -16,11 +16,13 @@ internal sealed record ReachedInstruction(
 /// <summary>What is kept of a run of machine code: its start, from which it can be replayed, and its counts.</summary>
 internal sealed class FinishedCall : IRecording
 {
+    private readonly List<ReachedInstruction> byMode;
+
     public FinishedCall(GuestCall call, Processor processor)
     {
         Call = call;
         Steps = processor.Steps;
-        Reached = [.. processor.Reached.GroupBy(step => step.Address).Select(Sum)];
+        byMode = processor.Reached.ConvertAll(CountsOf);
     }
 
     public GuestCall Call { get; }
@@ -28,7 +30,13 @@ internal sealed class FinishedCall : IRecording
     public long Steps { get; }
 
     /// <summary>In the order of their addresses.</summary>
-    public ReachedInstruction[] Reached { get; }
+    public ReachedInstruction[] Reached =>
+        field ??= [
+            .. byMode
+                .GroupBy(reached => reached.Address)
+                .OrderBy(modes => modes.Key)
+                .Select(modes => modes.Aggregate(Sum)),
+        ];
 
     /// <summary>The vector steps, numbered as they ran.</summary>
     public IEnumerable<(Step Step, LaneResult[] Lanes)> Replay()
@@ -51,24 +59,27 @@ internal sealed class FinishedCall : IRecording
         while (run.Processor.Upcoming() is { } step)
         {
             run.Execute(step);
-            foreach (var view in run.WritesOf(step))
+            foreach (var view in step.Writes)
             {
                 yield return (run.Processor.Steps, run.Read(view));
             }
         }
     }
 
-    /// <summary>An instruction is compiled once for each mode that it runs in.</summary>
-    private static ReachedInstruction Sum(IEnumerable<CompiledStep> modes)
-    {
-        var first = modes.First();
-        var counts = modes.Aggregate(default(LaneCounts), (sum, step) => sum + (step.Vector?.Counts ?? default));
-        return new(
-            first.Address,
-            first.Instruction!,
-            modes.Sum(step => step.Executions),
-            counts,
-            first.Vector?.CanSaturate == true
+    private static ReachedInstruction CountsOf(CompiledStep step) =>
+        new(
+            step.Address,
+            step.Instruction!,
+            step.Executions,
+            step.Vector?.Counts ?? default,
+            step.Vector?.CanSaturate == true
         );
-    }
+
+    /// <summary>An instruction is compiled once for each mode that it runs in.</summary>
+    private static ReachedInstruction Sum(ReachedInstruction first, ReachedInstruction second) =>
+        first with
+        {
+            Executions = first.Executions + second.Executions,
+            Counts = first.Counts + second.Counts,
+        };
 }

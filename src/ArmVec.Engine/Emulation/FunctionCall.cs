@@ -21,7 +21,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
 
     public ulong? StopAt { get; init; }
 
-    public required int RunsBeforeJoining { get; init; }
+    public bool JoinsAtOnce { get; init; }
 
     public (FinishedCall Call, ArmState State, ulong X0) Run(
         IReadOnlyList<object?> arguments,
@@ -54,7 +54,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
                     Streaming = machine.Streaming,
                     HasState = settings.State is not null,
                     StopAt = StopAt ?? GuestCall.ReturnAddress,
-                    RunsBeforeJoining = RunsBeforeJoining,
+                    JoinsAtOnce = JoinsAtOnce,
                     MaxSteps = settings.StepLimit(machine.Settings, Limits.FunctionSteps),
                 };
                 return Execute(call, marked, progress);
@@ -88,7 +88,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
         {
             if (index >= ArgumentRegisters)
             {
-                data.Stacked.Add(data.ValueOf(argument, $"argument {index + 1}"));
+                data.Stacked.AddRange(BitConverter.GetBytes(data.ValueOf(argument, $"argument {index + 1}")));
                 continue;
             }
 
@@ -102,7 +102,8 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
             file.Write(Whole(Slot.General(index), data.ValueOf(argument, $"argument {index + 1} (x{index})")));
         }
 
-        if (data.Stacked.Count * 8 > Limits.StackBytes / 2)
+        data.Stacked.AddRange(new byte[data.Stacked.Count % 16]);
+        if (data.Stacked.Count > Limits.StackBytes / 2)
         {
             throw Limits.Exceeded(
                 Invariant($"{arguments.Count:N0} arguments do not fit on the stack. ")
@@ -146,7 +147,7 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
     private static Dictionary<int, RegisterName> LastViews(Processor processor)
     {
         var views = new Dictionary<int, RegisterName>();
-        foreach (var view in processor.Reached.SelectMany(step => Dataflow.Writes(step.Instruction!)))
+        foreach (var view in processor.Reached.OrderBy(step => step.Address).SelectMany(step => step.Writes))
         {
             views[view.Slot] = view;
         }

@@ -1,43 +1,41 @@
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Linking;
+using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
-/// <summary>Runs a call: it fetches, compiles what is new, and keeps count. It is for one thread.</summary>
+/// <summary>
+/// Runs calls of one image: it fetches, compiles what is new, and keeps count. What it has compiled lasts from call to
+/// call. It is for one thread at a time.
+/// </summary>
 internal sealed unsafe class Processor : IDisposable
 {
     public const int StepsPerReport = 1 << 18;
 
-    private const int RunsBeforeBlock = 2;
+    private const int VisitsBeforeBlock = 2;
+    private const int MostStepsInBlock = 64;
 
-    // In a longer method, .NET stops inlining.
-    private const int MostStages = 24;
-
-    private readonly GuestCall call;
     private readonly StepCompiler compiler;
     private readonly ProvidedFunctions provided;
+    private readonly HotBlocks blocks;
+    private readonly List<CompiledStep> compiled = [];
 
-    // By word, outside streaming mode and in it.
-    private readonly CompiledStep?[] plainSteps;
-    private readonly CompiledStep?[] streamingSteps;
-    private ulong lastAddress;
+    // By address, outside streaming mode and in it.
+    private readonly Dictionary<ulong, CompiledStep> plainSteps = [];
+    private readonly Dictionary<ulong, CompiledStep> streamingSteps = [];
+    private GuestCall? call;
+    private ulong exit;
 
+    /// <summary>Starts its first call.</summary>
     public Processor(GuestCall call)
     {
-        this.call = call;
-        Cpu = new(call.Settings, call.Streaming);
-        Memory = new(call.Image, call.Data);
+        Cpu = new(call.Settings);
+        Memory = new(call.Image);
         compiler = new(Cpu, Memory, call);
         provided = new(Cpu, Memory);
-        plainSteps = new CompiledStep?[call.Image.CodeWords];
-        streamingSteps = new CompiledStep?[call.Image.CodeWords];
-        Cpu.X[GeneralWord.LinkRegister] = GuestCall.ReturnAddress;
-        *Cpu.StackPointer = Memory.StackPointer;
-        Cpu.Load(call.Initial);
-        *Cpu.Next = call.Entry;
-        lastAddress = call.Entry;
-        Exit = Cpu.X[GeneralWord.LinkRegister];
+        blocks = new(Cpu);
+        Start(call);
     }
 
     public Cpu Cpu { get; }
@@ -46,37 +44,77 @@ internal sealed unsafe class Processor : IDisposable
 
     public long Steps { get; private set; }
 
-    public bool HasReturned => *Cpu.Next == Exit;
+    public bool HasReturned => *Cpu.Next == exit;
 
     /// <summary>SP is at the top of the run's own stack, where it is whenever nobody has given it a value.</summary>
     public bool IsStackEmpty => *Cpu.StackPointer == Memory.StackPointer;
 
-    /// <summary>In the order of their addresses.</summary>
-    public IEnumerable<CompiledStep> Reached =>
-        plainSteps.Concat(streamingSteps).OfType<CompiledStep>().OrderBy(step => step.Address);
+    /// <summary>The steps that have run in this call, in no order.</summary>
+    public List<CompiledStep> Reached => compiled.FindAll(step => step.Executions > 0);
 
-    private ulong Exit { get; }
+    private Image Image => compiler.Image;
+
+    private Dictionary<ulong, CompiledStep> Known => Cpu.Streaming ? streamingSteps : plainSteps;
+
+    /// <summary>Whether what it has compiled holds for another call too.</summary>
+    public bool Suits(GuestCall other) => compiler.Suits(other);
+
+    /// <summary>The last call must have ended.</summary>
+    public void Start(GuestCall next)
+    {
+        call = next;
+        Steps = 0;
+        Memory.Start(call.Data);
+        Cpu.Load(call.Initial, call.Streaming);
+        if (call.Initial[GeneralWord.Link.Slot] is null)
+        {
+            Cpu.X[GeneralWord.LinkRegister] = GuestCall.ReturnAddress;
+        }
+
+        if (call.Initial[Slot.StackPointer] is null)
+        {
+            *Cpu.StackPointer = Memory.StackPointer;
+        }
+
+        *Cpu.Next = call.Entry;
+        *Cpu.Position = call.Entry;
+        exit = Cpu.X[GeneralWord.LinkRegister];
+    }
+
+    /// <summary>Forgets the call, whether it has succeeded or not.</summary>
+    public void End()
+    {
+        call = null;
+        Memory.End();
+        blocks.All.ForEach(block => block.Count());
+        foreach (var step in compiled)
+        {
+            step.Executions = 0;
+            step.Vector?.ClearCounts();
+        }
+    }
 
     /// <summary>The step that runs next, or null at the end.</summary>
-    public CompiledStep? Upcoming() => Known(*Cpu.Next) ?? Fetch();
+    public CompiledStep? Upcoming() => Known.GetValueOrDefault(*Cpu.Next) ?? Fetch();
 
     public void Execute(CompiledStep step)
     {
         EnsureStepsLeft();
-        lastAddress = step.Address;
+        *Cpu.Position = step.Address;
         *Cpu.Next = step.Address + 4;
         step.Executions++;
+        step.Visits++;
         Steps++;
         try
         {
-            foreach (var stage in step.Stages)
+            foreach (var order in step.Orders)
             {
-                stage();
+                order.Run();
             }
         }
         catch (ArmVecException error)
         {
-            throw StepCompiler.Placed(call.Image, lastAddress, error);
+            throw StepCompiler.Placed(Image, step.Address, error);
         }
     }
 
@@ -85,13 +123,13 @@ internal sealed unsafe class Processor : IDisposable
         long nextReport = StepsPerReport;
         while (Upcoming() is { } step)
         {
-            if (step is { Executions: >= RunsBeforeBlock, Block: null })
+            if (step is { Visits: >= VisitsBeforeBlock, Block: null, StandsAlone: false })
             {
                 step.Block = BlockFrom(step);
             }
 
             long before = Steps;
-            RunBlocks(step.Block, Math.Min(call.MaxSteps, nextReport));
+            RunBlocks(step.Block, Math.Min(call!.MaxSteps, nextReport + MostStepsInBlock));
             if (Steps == before)
             {
                 Execute(step);
@@ -104,66 +142,74 @@ internal sealed unsafe class Processor : IDisposable
             }
         }
 
-        foreach (var block in Reached.Select(step => step.Block).OfType<Block>())
-        {
-            Array.ForEach(block.Steps, step => step.Executions += block.Executions);
-        }
+        blocks.All.ForEach(block => block.Count());
     }
 
     public void Dispose()
     {
-        Memory.Dispose();
+        if (call is not null)
+        {
+            Memory.End();
+        }
+
         Cpu.Dispose();
     }
-
-    private CompiledStep? Known(ulong address)
-    {
-        var steps = Cpu.Streaming ? streamingSteps : plainSteps;
-        ulong index = IndexOf(address);
-        return index < (ulong)steps.Length ? steps[index] : null;
-    }
-
-    /// <summary>An address that is no multiple of four rotates to an index that is far too large.</summary>
-    private static ulong IndexOf(ulong address) => BitOperations.RotateRight(address - Image.Start, 2);
 
     private Block BlockFrom(CompiledStep first)
     {
         List<CompiledStep> steps = [first];
-        int stages = first.Stages.Length;
-        while (!steps[^1].EndsBlock && stages < MostStages && Known(steps[^1].Address + 4) is { } next)
+        bool HasRoom() =>
+            steps.Count < MostStepsInBlock
+            && steps.Sum(step => step.Orders.Count(order => order.HasStage)) < HotBlocks.MostStages;
+        while (
+            !steps[^1].Branches
+            && HasRoom()
+            && Known.GetValueOrDefault(steps[^1].Address + 4) is { StandsAlone: false } next
+        )
         {
             steps.Add(next);
-            stages += Math.Max(1, next.Stages.Length);
         }
 
-        return new([.. steps], Cpu, call.RunsBeforeJoining);
+        var block = new Block([.. steps], Cpu);
+        blocks.All.Add(block);
+        return block;
     }
 
     /// <summary>The inner loop. It stops where there is no block, or the next would pass a number of steps.</summary>
     private void RunBlocks(Block? block, long mostSteps)
     {
+        var known = Known;
         try
         {
             while (block is not null && Steps + block.Length <= mostSteps)
             {
-                lastAddress = block.End - 4;
-                Steps += block.Run(mostSteps - Steps);
-                block = Known(*Cpu.Next)?.Block;
+                if (block.Joined is { } joined)
+                {
+                    Steps = mostSteps - joined(mostSteps - Steps);
+                }
+                else
+                {
+                    block.Run();
+                    Steps += block.Length;
+                    blocks.NoteRun(block, call!.JoinsAtOnce);
+                }
+
+                block = known.TryGetValue(*Cpu.Next, out var next) ? next.Block : null;
             }
         }
         catch (ArmVecException error)
         {
-            throw StepCompiler.Placed(call.Image, block!.FailedAt, error);
+            throw StepCompiler.Placed(Image, *Cpu.Position, error);
         }
     }
 
     private void EnsureStepsLeft()
     {
-        if (Steps >= call.MaxSteps)
+        if (Steps >= call!.MaxSteps)
         {
             throw Limits.Exceeded(
                 Invariant($"The code is still running after the limit of {call.MaxSteps:N0} steps, ")
-                    + Invariant($"at {call.Image.LocationOf(lastAddress)}. ")
+                    + Invariant($"at {Image.LocationOf(*Cpu.Position)}. ")
                     + $"Check what ends its loop, or raise {Vocabulary.Current.MaxSteps}."
             );
         }
@@ -172,29 +218,31 @@ internal sealed unsafe class Processor : IDisposable
     private CompiledStep? Fetch()
     {
         ulong address = *Cpu.Next;
-        if (address == Exit || address == call.StopAt)
+        ulong last = *Cpu.Position;
+        if (address == exit || address == call!.StopAt)
         {
             return null;
         }
 
-        if (call.Image.WordAt(address) is not null)
+        // It takes its caller's address, so that a fault in it names the call.
+        if (Image.MissingAt(address) is { } name)
         {
-            var steps = Cpu.Streaming ? streamingSteps : plainSteps;
-            return steps[IndexOf(address)] = compiler.Compile(address);
+            return new(last, null, new Work(() => CallProvided(name)));
         }
 
-        // It takes its caller's address, so that a fault in it names the call.
-        if (call.Image.MissingAt(address) is { } name)
+        if (Image.WordAt(address) is not null)
         {
-            return new(lastAddress, null, () => CallProvided(name));
+            compiled.Add(compiler.Compile(address));
+            Known.Add(address, compiled[^1]);
+            return compiled[^1];
         }
 
         string problem =
-            address == lastAddress + 4
+            address == last + 4
                 ? "runs past its last instruction. End the function with ret."
                 : $"goes to 0x{address:x}, where there is no instruction. "
                     + "Check that x30 is saved and restored around calls.";
-        throw StepCompiler.Placed(call.Image, lastAddress, new(ErrorId.MemoryFault, problem));
+        throw StepCompiler.Placed(Image, last, new(ErrorId.MemoryFault, problem));
     }
 
     private void CallProvided(string name)

@@ -42,7 +42,7 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
         return (long)(count / BytesPerStep);
     }
 
-    private byte* At(ulong address, ulong count, bool isWrite) => MemoryPort.Once(memory, address, count, isWrite);
+    private byte* At(ulong address, ulong count, bool isWrite) => memory.Open(address, count, isWrite);
 
     private void Work(string name, ulong count)
     {

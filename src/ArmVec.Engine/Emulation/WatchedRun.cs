@@ -1,5 +1,4 @@
 using ArmVec.Execution;
-using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -13,7 +12,7 @@ internal sealed class WatchedRun : IDisposable
     private readonly ValueList<int>[] marks = new ValueList<int>[Slot.Count];
     private readonly bool[] isWritten = new bool[Slot.Count];
     private readonly List<int> written = [];
-    private readonly Dictionary<CompiledStep, RegisterName[]> writes = [];
+
     private readonly GuestCall call;
 
     public WatchedRun(GuestCall call)
@@ -48,22 +47,6 @@ internal sealed class WatchedRun : IDisposable
     public RegisterContent Read(RegisterName view) =>
         new(view, Cpu.Read(view, signed: true).Bits, signs[view.Slot]) { SaturatedLanes = marks[view.Slot] };
 
-    public RegisterName[] WritesOf(CompiledStep step)
-    {
-        if (step.Instruction is null)
-        {
-            return [];
-        }
-
-        if (!writes.TryGetValue(step, out var named))
-        {
-            named = Dataflow.Writes(step.Instruction);
-            writes.Add(step, named);
-        }
-
-        return named;
-    }
-
     public void Execute(CompiledStep step)
     {
         var wiring = step.Vector?.Step.WiringAt(Cpu.VectorLength);
@@ -75,7 +58,7 @@ internal sealed class WatchedRun : IDisposable
             Array.Fill(marks, ValueList<int>.None);
         }
 
-        foreach (var view in WritesOf(step))
+        foreach (var view in step.Writes)
         {
             NoteWrite(view, step.Vector, isSigned);
         }

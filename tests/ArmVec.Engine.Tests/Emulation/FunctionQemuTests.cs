@@ -59,7 +59,7 @@ public class FunctionQemuTests(ITestOutputHelper output)
     [Fact]
     public void Loops_that_run_long_enough_to_be_joined_give_QEMUs_results()
     {
-        const int Count = 20 * Emulation.Block.RunsBeforeJoining;
+        const int Count = 40 * Emulation.HotBlocks.StageCost;
         Tools.Require(QemuCalls.Compiler, "qemu-aarch64");
         using var scratch = new Scratch();
         string[] objects = Array.ConvertAll(KernelNames, name => scratch[$"{name}.o"]);
@@ -99,7 +99,7 @@ public class FunctionQemuTests(ITestOutputHelper output)
         var options = new CallOptions
         {
             Run = new() { VectorLength = 2048 },
-            RunsBeforeJoining = 1,
+            JoinsAtOnce = true,
         };
         ArmLibrary.Parse(source).Call("f", [bytes], options);
         Assert.DoesNotContain((byte)0, bytes[..16]);

@@ -23,7 +23,7 @@ internal sealed record SampleCall(string Name, params object[] Arguments)
             new()
             {
                 Run = new() { State = state, Warn = Assert.Fail },
-                RunsBeforeJoining = JoinsAtOnce ? 1 : Emulation.Block.RunsBeforeJoining,
+                JoinsAtOnce = JoinsAtOnce,
             }
         );
         long value = ReturnsValue ? (long)result.Return : 0;

@@ -59,7 +59,7 @@ internal sealed class MachineTrace : IMemory<Number>
             return Explain(run.Numbered(step), inputs, status);
         }
 
-        Array.ForEach(run.WritesOf(step), view => workingSigns[view.Slot] = null);
+        Array.ForEach(step.Writes, view => workingSigns[view.Slot] = null);
         return step.Vector is null ? [] : TraceRow.Of(run.Explain(step, inputs));
     }
 

@@ -73,7 +73,7 @@ public sealed class ArmLibrary
         var call = new FunctionCall(image, entry, options.Run.Settings)
         {
             StopAt = options.StopAt is null ? null : ModuleSet.Locate(image, entry, options.StopAt),
-            RunsBeforeJoining = options.RunsBeforeJoining,
+            JoinsAtOnce = options.JoinsAtOnce,
         };
         var (finished, state, x0) = call.Run([.. arguments ?? []], RegisterValue.Listed(options.Registers), report);
         return new(finished, state, x0, options.ReturnType);

@@ -18,5 +18,5 @@ public sealed record CallOptions
     /// </summary>
     public string? StopAt { get; init; }
 
-    internal int RunsBeforeJoining { get; init; } = Emulation.Block.RunsBeforeJoining;
+    internal bool JoinsAtOnce { get; init; }
 }

@@ -1,186 +1,159 @@
-using System.Collections.Concurrent;
+using System.Numerics;
 using System.Reflection.Emit;
 
 namespace ArmVec.Emulation;
 
 /// <summary>
-/// Runs a block's stages, and again while it branches to its own start. Returns how many turns were left unused.
+/// Emits one method for some blocks, in which they branch straight to each other and general registers are locals. It
+/// holds no meaning of its own.
 /// </summary>
-/// <param name="references">The objects that its stages use.</param>
-/// <param name="mostTurns">The most times that it may run, at least 1.</param>
-internal delegate long JoinedStages(object[] references, long mostTurns);
-
-/// <summary>Where a block lies in the guest, and the host addresses that its joined code writes.</summary>
-/// <param name="Start">Its first instruction.</param>
-/// <param name="End">The address after its last.</param>
-/// <param name="Next">Holds the address of the next instruction.</param>
-/// <param name="Position">Gets the number of each stage that can fail, before it runs.</param>
-internal readonly record struct BlockPlace(ulong Start, ulong End, nint Next, nint Position);
-
-/// <summary>
-/// Emits one method that calls a block's stages directly, with their operands as constants, so that .NET can inline
-/// them and drop what they do not use. It holds no meaning of its own.
-/// </summary>
-internal sealed class BlockJoiner
+internal sealed unsafe class BlockJoiner
 {
-    private const int MostRemembered = 512;
-
-    private static readonly ConcurrentDictionary<(BlockPlace Place, string Key), JoinedStages> Joined = [];
-
     private readonly DynamicMethod method = new(
-        "Block",
+        "Blocks",
         typeof(long),
         [typeof(object[]), typeof(long)],
         typeof(BlockJoiner),
         skipVisibility: true
     );
+
     private readonly ILGenerator code;
-    private readonly BlockPlace place;
-    private readonly LocalBuilder[] references;
+    private readonly Cpu cpu;
+    private readonly Dictionary<ulong, Label> starts;
+    private readonly RegisterLocals registers;
+    private readonly ValueEmitter values;
+    private readonly StageEmitter stages;
+    private readonly OrderEmitter orders;
+    private readonly Label dispatch;
+    private readonly Label exit;
 
-    private BlockJoiner(StageOperands stages, BlockPlace place)
+    private BlockJoiner(Block[] blocks, Cpu cpu)
     {
-        this.place = place;
+        this.cpu = cpu;
         code = method.GetILGenerator();
-        references = [.. stages.References.Select(TakeOut)];
-        EmitLoop(stages);
+        starts = blocks.ToDictionary(block => block.Start, _ => code.DefineLabel());
+        registers = new(code, cpu);
+        values = new(code, cpu, registers);
+        stages = new(code);
+        orders = new(code, cpu, registers, values, stages);
+        dispatch = code.DefineLabel();
+        exit = code.DefineLabel();
+
+        // Only once the blocks are there is it known which registers they use.
+        var entry = code.DefineLabel();
+        code.Emit(OpCodes.Br, entry);
+        Array.ForEach(blocks, EmitBlock);
+        EmitDispatch();
+        orders.EmitDetours();
+        EmitExit();
+        code.MarkLabel(entry);
+        EmitEntry();
     }
 
-    /// <summary>Null unless such stages have been joined before.</summary>
-    public static JoinedStages? Find(StageOperands stages, BlockPlace place) =>
-        Joined.GetValueOrDefault((place, stages.Key()));
+    private Cell Next => new(cpu.Next);
 
-    public static JoinedStages Join(StageOperands stages, BlockPlace place)
+    /// <summary>The method starts at whichever of the blocks is to run next.</summary>
+    public static JoinedBlocks Join(Block[] blocks, Cpu cpu)
     {
-        if (Joined.Count >= MostRemembered)
-        {
-            Joined.Clear();
-        }
-
-        return Joined.GetOrAdd((place, stages.Key()), _ =>
-            new BlockJoiner(stages, place).method.CreateDelegate<JoinedStages>()
-        );
+        var joiner = new BlockJoiner([.. blocks.OrderBy(block => block.Start)], cpu);
+        return joiner.method.CreateDelegate<JoinedBlocks>(joiner.stages.References.ToArray());
     }
 
-    /// <summary>Reads an object into a local, before the loop.</summary>
-    private LocalBuilder TakeOut(object value, int index)
+    private void EmitBlock(Block block)
     {
-        var local = code.DeclareLocal(value.GetType());
-        code.Emit(OpCodes.Ldarg_0);
-        code.Emit(OpCodes.Ldc_I4, index);
-        code.Emit(OpCodes.Ldelem_Ref);
-        code.Emit(OpCodes.Stloc, local);
-        return local;
-    }
-
-    private void EmitLoop(StageOperands stages)
-    {
-        var again = code.DefineLabel();
-        var done = code.DefineLabel();
-        var registers = new RegisterLocals(code, stages.Calls.SelectMany(call => call.Registers).Append(place.Next));
-        registers.LoadAll();
-        code.MarkLabel(again);
-        code.Emit(OpCodes.Ldc_I8, (long)place.End);
-        code.Emit(OpCodes.Stloc, registers[place.Next]);
-        foreach (var (index, call) in stages.Calls.Index())
-        {
-            if (call.CanFail)
-            {
-                code.EmitAddress(place.Position);
-                code.Emit(OpCodes.Ldc_I8, (long)index);
-                code.Emit(OpCodes.Stind_I8);
-            }
-
-            EmitCall(call, registers);
-        }
-
-        // mostTurns--, and go round again if next == start && mostTurns != 0
-        registers.LoadAll();
+        code.MarkLabel(starts[block.Start]);
+        registers.ForgetFlags();
+        EmitStepsLeft(-block.Length);
         code.Emit(OpCodes.Ldarg_1);
-        code.Emit(OpCodes.Ldc_I8, 1L);
-        code.Emit(OpCodes.Sub);
+        values.Emit(0);
+        code.Emit(OpCodes.Blt, orders.Detour(() => EmitRefund(block)));
+        orders.EmitPut((ulong*)block.Runs, new Cell((ulong*)block.Runs) + 1);
+        Array.ForEach(block.Steps, orders.Emit);
+        EmitEnd(block);
+    }
+
+    private void EmitStepsLeft(long change)
+    {
+        code.Emit(OpCodes.Ldarg_1);
+        code.Emit(OpCodes.Ldc_I8, change);
+        code.Emit(OpCodes.Add);
         code.Emit(OpCodes.Starg_S, (byte)1);
-        code.Emit(OpCodes.Ldloc, registers[place.Next]);
-        code.Emit(OpCodes.Ldc_I8, (long)place.Start);
-        code.Emit(OpCodes.Bne_Un, done);
-        code.Emit(OpCodes.Ldarg_1);
-        code.Emit(OpCodes.Brtrue, again);
+    }
 
-        code.MarkLabel(done);
-        registers.Release();
+    private void EmitRefund(Block block)
+    {
+        EmitStepsLeft(block.Length);
+        EmitLeave(block.Start, block.Start, exit);
+    }
+
+    private void EmitEnd(Block block)
+    {
+        ulong last = block.End - 4;
+        Label LabelOf(ulong target) =>
+            starts.TryGetValue(target, out var start) ? start : orders.Detour(() => EmitLeave(last, target, exit));
+        switch (block.Steps[^1].Orders.LastOrDefault())
+        {
+            case Jump { Target: not Constant } jump:
+                EmitLeave(last, jump.Target, dispatch);
+                return;
+            case Jump jump:
+                values.EmitBranch(jump.Condition, LabelOf(jump.Target.Value));
+                break;
+        }
+
+        code.Emit(OpCodes.Br, LabelOf(block.End));
+    }
+
+    private void EmitLeave(ulong from, Word target, Label way)
+    {
+        orders.EmitPut(cpu.Position, from);
+        orders.EmitPut(cpu.Next, target);
+        code.Emit(OpCodes.Br, way);
+    }
+
+    /// <summary>Finds the block at an address by its low bits. Few blocks share those.</summary>
+    private void EmitDispatch()
+    {
+        uint cases = BitOperations.RoundUpToPowerOf2((uint)(2 * starts.Count));
+        var byCase = starts.ToLookup(start => (int)((start.Key >> 2) & (cases - 1)));
+        Label CaseOf(int number) => byCase.Contains(number) ? orders.Detour(() => EmitSearch(byCase[number])) : exit;
+        code.MarkLabel(dispatch);
+        values.Emit((Next >> 2) & (cases - 1));
+        code.Emit(OpCodes.Conv_I4);
+        code.Emit(OpCodes.Switch, [.. Enumerable.Range(0, (int)cases).Select(CaseOf)]);
+        code.Emit(OpCodes.Br, exit);
+    }
+
+    private void EmitSearch(IEnumerable<KeyValuePair<ulong, Label>> candidates)
+    {
+        foreach (var (address, start) in candidates)
+        {
+            values.EmitBranch(Combined.Of(Operator.Equal, Next, address), start);
+        }
+
+        code.Emit(OpCodes.Br, exit);
+    }
+
+    private void EmitExit()
+    {
+        code.MarkLabel(exit);
+        registers.ForgetFlags();
+        foreach (nint place in registers.Changed.Append((nint)cpu.Next).ToList())
+        {
+            orders.EmitSave((ulong*)place);
+        }
+
         code.Emit(OpCodes.Ldarg_1);
         code.Emit(OpCodes.Ret);
     }
 
-    private void EmitCall(StageCall call, RegisterLocals registers)
+    private void EmitEntry()
     {
-        if (call.ReachesRegisters)
+        foreach (nint place in registers.Used.Append((nint)cpu.Next).ToList())
         {
-            registers.Release();
+            registers.Load((ulong*)place);
         }
 
-        registers.Load(call.Registers);
-        if (call.Method.DeclaringType!.IsValueType)
-        {
-            var target = code.DeclareLocal(call.Method.DeclaringType);
-            Array.ForEach(call.Operands, operand => EmitField(target, operand));
-            code.Emit(OpCodes.Ldloca, target);
-        }
-        else
-        {
-            EmitValue(call.Operands[0]);
-        }
-
-        Array.ForEach(call.Registers, register => code.Emit(OpCodes.Ldloca, registers[register]));
-        code.Emit(OpCodes.Call, call.Method);
-    }
-
-    private void EmitField(LocalBuilder target, StageOperand operand)
-    {
-        code.Emit(OpCodes.Ldloca, target);
-        foreach (var holder in operand.Path[..^1])
-        {
-            code.Emit(OpCodes.Ldflda, holder);
-        }
-
-        EmitValue(operand);
-        code.Emit(OpCodes.Stfld, operand.Path[^1]);
-    }
-
-    private void EmitValue(StageOperand operand)
-    {
-        if (operand.Reference is { } reference)
-        {
-            code.Emit(OpCodes.Ldloc, references[reference]);
-            return;
-        }
-
-        EmitConstant(operand.Path[^1].FieldType, operand.Constant);
-    }
-
-    private void EmitConstant(Type type, long bits)
-    {
-        // An enum has the code of the number that holds it.
-        var kind = Type.GetTypeCode(type);
-        if (kind == TypeCode.Double)
-        {
-            code.Emit(OpCodes.Ldc_R8, BitConverter.Int64BitsToDouble(bits));
-        }
-        else if (kind == TypeCode.Single)
-        {
-            code.Emit(OpCodes.Ldc_R4, BitConverter.Int32BitsToSingle((int)bits));
-        }
-        else if (kind is TypeCode.Int64 or TypeCode.UInt64)
-        {
-            code.Emit(OpCodes.Ldc_I8, bits);
-        }
-        else if (kind == TypeCode.Object)
-        {
-            code.EmitAddress((nint)bits);
-        }
-        else
-        {
-            code.Emit(OpCodes.Ldc_I4, (int)bits);
-        }
+        code.Emit(OpCodes.Br, dispatch);
     }
 }

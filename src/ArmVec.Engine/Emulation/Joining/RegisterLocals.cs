@@ -3,50 +3,93 @@ using System.Reflection.Emit;
 namespace ArmVec.Emulation;
 
 /// <summary>
-/// Keeps general registers in the locals of a method that is being emitted. Its code is straight, so which of them hold
-/// the register's value is known at every point.
+/// Keeps general registers in the locals of a method that is being emitted. After a compare it keeps the two numbers in
+/// place of NZCV, since the one condition that is read is then a plain comparison.
 /// </summary>
-internal sealed class RegisterLocals(ILGenerator code, IEnumerable<nint> registers)
+internal sealed unsafe class RegisterLocals(ILGenerator code, Cpu cpu)
 {
-    private readonly Dictionary<nint, LocalBuilder> locals = registers
-        .Distinct()
-        .ToDictionary(register => register, _ => code.DeclareLocal(typeof(ulong)));
-    private readonly List<nint> held = [];
+    /// <summary>What the flags' local holds while the two numbers stand for it.</summary>
+    public const ulong Deferred = 16;
 
-    public void Load(IEnumerable<nint> wanted)
+    private readonly Dictionary<nint, LocalBuilder> locals = [];
+    private readonly HashSet<nint> changed = [];
+
+    public LocalWord Left { get; } = new(code.DeclareLocal(typeof(ulong)));
+
+    public LocalWord Right { get; } = new(code.DeclareLocal(typeof(ulong)));
+
+    /// <summary>Whether the flags are deferred here; null where only running shows that.</summary>
+    public bool? AreFlagsDeferred { get; private set; }
+
+    /// <summary>The flags here are those of logic, whose result is <see cref="Left"/>.</summary>
+    public bool HasTestedResult { get; set; }
+
+    public LocalBuilder this[ulong* place]
     {
-        foreach (nint register in wanted.Except(held).ToArray())
+        get
         {
-            code.EmitAddress(register);
-            code.Emit(OpCodes.Ldind_I8);
-            code.Emit(OpCodes.Stloc, locals[register]);
-            held.Add(register);
+            if (!locals.TryGetValue((nint)place, out var local))
+            {
+                local = code.DeclareLocal(typeof(ulong));
+                locals.Add((nint)place, local);
+            }
+
+            return local;
         }
     }
 
-    public void LoadAll() => Load(locals.Keys);
+    /// <summary>
+    /// The places that must be loaded at the start. They are known only once all code has been emitted.
+    /// </summary>
+    public IEnumerable<nint> Used => locals.Keys.Where(Lasts);
 
-    public LocalBuilder this[nint register] => locals[register];
+    /// <summary>Those that must be stored at the end.</summary>
+    public IEnumerable<nint> Changed => changed.Where(Lasts);
 
-    /// <summary>Puts every value back in memory, for code that reads or writes registers there.</summary>
-    public void Release()
+    /// <summary>Takes the value from the stack.</summary>
+    public void Set(ulong* place)
     {
-        foreach (nint register in held)
+        code.Emit(OpCodes.Stloc, this[place]);
+        changed.Add((nint)place);
+        if (place == cpu.Flags)
         {
-            code.EmitAddress(register);
-            code.Emit(OpCodes.Ldloc, locals[register]);
-            code.Emit(OpCodes.Stind_I8);
+            AreFlagsDeferred = false;
+            HasTestedResult = false;
         }
-
-        held.Clear();
     }
+
+    /// <summary>Takes a compare's two numbers from the stack.</summary>
+    public void DeferFlags()
+    {
+        code.Emit(OpCodes.Stloc, Right.Local);
+        code.Emit(OpCodes.Stloc, Left.Local);
+        code.Emit(OpCodes.Ldc_I8, (long)Deferred);
+        Set(cpu.Flags);
+        AreFlagsDeferred = true;
+    }
+
+    /// <summary>Code that is reached from several places can know nothing of the flags.</summary>
+    public void ForgetFlags()
+    {
+        AreFlagsDeferred = null;
+        HasTestedResult = false;
+    }
+
+    /// <summary>Takes a register from memory.</summary>
+    public void Load(ulong* place)
+    {
+        code.EmitAddress(place);
+        code.Emit(OpCodes.Ldind_I8);
+        Set(place);
+    }
+
+    private bool Lasts(nint place) => (ulong*)place != cpu.Scratch && (ulong*)place != cpu.Next;
 }
 
-internal static class Addresses
+/// <summary>A word that only emitted code has.</summary>
+internal sealed class LocalWord(LocalBuilder local) : Word
 {
-    public static void EmitAddress(this ILGenerator code, nint address)
-    {
-        code.Emit(OpCodes.Ldc_I8, (long)address);
-        code.Emit(OpCodes.Conv_I);
-    }
+    public LocalBuilder Local => local;
+
+    public override ulong Value => throw new InvalidOperationException("It has a value only in emitted code.");
 }

@@ -17,19 +17,19 @@ internal sealed unsafe class Cpu : IDisposable
     private const int NextIndex = DiscardIndex + 1;
     private const int ScratchIndex = NextIndex + 1;
     private const int StatusIndex = ScratchIndex + 1;
-    private const int PositionIndex = StatusIndex + 1;
+    private const int AddressIndex = StatusIndex + 1;
+    private const int PositionIndex = AddressIndex + 1;
     private const int WideIndex = PositionIndex + 1;
     private const int LargestSpare = 16 << 20;
 
-    // Joined blocks hold addresses, so the thread's next call can use them only if it gets the same memory.
+    // Pinned memory is slow to get, and many processors last for only one run.
     [ThreadStatic]
     private static Arena? spare;
     private readonly byte* vectors;
 
-    public Cpu(MachineSettings settings, bool streaming)
+    public Cpu(MachineSettings settings)
     {
         Settings = settings;
-        Streaming = streaming;
         Arena = spare ?? new(ChunkBytes);
         spare = null;
         vectors = Arena.Allocate(Slot.FirstGeneral * SlotBytes);
@@ -65,14 +65,17 @@ internal sealed unsafe class Cpu : IDisposable
     /// <summary>The address of the instruction that runs next.</summary>
     public ulong* Next => X + NextIndex;
 
-    /// <summary>The number of the stage that a block is running.</summary>
+    /// <summary>The guest's address for a load or a store of lanes.</summary>
+    public ulong* Address => X + AddressIndex;
+
+    /// <summary>The address of the instruction that is failing, or else of the last that ran.</summary>
     public ulong* Position => X + PositionIndex;
 
-    /// <summary>Carries a value from one stage of an instruction to the next.</summary>
+    /// <summary>Carries a value from one order of an instruction to the next.</summary>
     public ulong* Scratch => X + ScratchIndex;
 
-    /// <summary>Whether a place is one that an <see cref="IScalarStage"/> may be handed.</summary>
-    public bool HoldsGeneralRegister(ulong* place) => place >= X && place < Status;
+    /// <summary>Whether joined code may keep a place in a register of the host.</summary>
+    public bool IsLocal(ulong* place) => place >= X && place < Status;
 
     public byte* Place(int slot) =>
         slot < Slot.FirstGeneral ? vectors + (slot * SlotBytes) : (byte*)(X + slot - Slot.FirstGeneral);
@@ -89,16 +92,33 @@ internal sealed unsafe class Cpu : IDisposable
     /// <summary>Must be called before so many bytes of a Z register are first written.</summary>
     public void AllowWrites(int bytes) => *HasWideValues |= bytes > 64 ? 1UL : 0;
 
-    public void Load(RegisterFile file)
+    /// <summary>Starts a run. Registers without a value are zero.</summary>
+    public void Load(RegisterFile file, bool streaming)
     {
-        foreach (int slot in Slot.All.Where(slot => file[slot] is not null))
+        Streaming = streaming;
+        new Span<byte>(vectors, Slot.FirstGeneral * SlotBytes).Clear();
+        new Span<ulong>(X, StatusIndex).Clear();
+        for (int slot = 0; slot < Slot.Count; slot++)
         {
+            if (file[slot] is null)
+            {
+                continue;
+            }
+
             int length = slot < Slot.FirstGeneral ? VectorLength / 8 : 8;
             AllowWrites(file.Stored(slot).Length);
             Workspace.Load(slot, file.Stored(slot), new(Place(slot), length));
         }
 
         *Status = file.QC ? StatusRegister.QC : 0;
+    }
+
+    /// <summary>How many bytes of a slot there are up to the last that is not zero.</summary>
+    public int UsedBytes(int slot)
+    {
+        var bytes = new ReadOnlySpan<byte>(Place(slot), slot < Slot.FirstGeneral ? VectorLength / 8 : 8);
+        int used = bytes.LastIndexOfAnyExcept((byte)0) + 1;
+        return Slot.IsPredicate(slot) ? (used + 7) / 8 : used;
     }
 
     public RegisterContent Read(RegisterName view, bool signed)

@@ -15,6 +15,8 @@ internal sealed unsafe class SaturationCounter(Tally tally, Workspace workspace,
 
     public LaneCounts Counts => *sum.Total;
 
+    public void Clear() => *sum.Total = default;
+
     public Action Bind()
     {
         if (tally is not { CanSaturate: true, Active: null, Elements.Length: <= 16 })

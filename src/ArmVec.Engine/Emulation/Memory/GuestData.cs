@@ -19,8 +19,8 @@ internal sealed class GuestData
 
     public List<DataBlock> Blocks { get; } = [];
 
-    /// <summary>The arguments after the eighth.</summary>
-    public List<ulong> Stacked { get; } = [];
+    /// <summary>The arguments that lie on the stack.</summary>
+    public List<byte> Stacked { get; } = [];
 
     /// <summary>What a register holds for an argument: a number, or an address.</summary>
     public ulong ValueOf(object? argument, string name)
@@ -71,6 +71,11 @@ internal sealed class GuestData
     {
         foreach (var (block, offset, target, then) in results)
         {
+            if (!memory.Arguments[block].IsCopy)
+            {
+                continue;
+            }
+
             var bytes = HostValues.BytesOf(target);
             memory.Arguments[block].Bytes.Slice(offset, bytes.Length).CopyTo(bytes);
             then?.Invoke();
@@ -103,7 +108,7 @@ internal sealed class GuestData
     private int Reserve(object owner, string name, byte[] initial)
     {
         Blocks.Add(new(name, Spacing * (ulong)(Blocks.Count + 1), initial));
-        if (Blocks[^1].Address + Spacing > GuestMemory.StackTop)
+        if (Blocks[^1].Address + Spacing > GuestStack.Bottom)
         {
             throw Limits.Exceeded($"A call takes at most {Blocks.Count - 1} arrays and structs.");
         }

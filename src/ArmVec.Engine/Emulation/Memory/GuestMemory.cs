@@ -3,54 +3,78 @@ using ArmVec.Linking;
 
 namespace ArmVec.Emulation;
 
-/// <summary>A stretch of addresses that guest code may reach, and the host memory behind it.</summary>
-internal sealed unsafe class Region(string name, ulong start, ulong length, byte* data, bool isWritable)
+/// <summary>All that guest code may reach, for one run after another. Nothing else has an address.</summary>
+internal sealed unsafe class GuestMemory(Image image)
 {
-    public string Name => name;
-
-    public ulong Start => start;
-
-    public ulong Length => length;
-
-    public byte* Data => data;
-
-    public bool IsWritable => isWritable;
-
-    public ReadOnlySpan<byte> Bytes => new(data, (int)length);
-
-    public bool Holds(ulong address, ulong bytes) => address - start < length && bytes <= length - (address - start);
-
-    public ulong DistanceTo(ulong address) =>
-        Holds(address, 1) ? 0 : Math.Min(start - address, address - (start + length));
-}
-
-/// <summary>Private copies of all that guest code may reach. Nothing else has an address.</summary>
-internal sealed unsafe class GuestMemory : IDisposable
-{
-    public const ulong StackTop = 0x7fff_0000_0000;
-
     // Further from everything than this, an address is no overrun but a wrong pointer.
     private const ulong NearBytes = 1 << 30;
 
     private readonly List<Region> regions = [];
-    private readonly Image image;
-
-    public GuestMemory(Image image, GuestData data)
-    {
-        this.image = image;
-        Arguments = [.. data.Blocks.Select(block => Add(block.Name, block.Address, block.Initial))];
-        StackPointer = StackTop - (ulong)((data.Stacked.Count + 1) / 2 * 16);
-        var stack = Add("the stack", StackTop - Limits.StackBytes, [], Limits.StackBytes);
-        var stacked = new Span<ulong>(stack.Data + (StackPointer - stack.Start), (int)(StackTop - StackPointer) / 8);
-        data.Stacked.CopyTo(stacked);
-        Add("the program's code and constants", Image.Start, image.FixedBytes, isWritable: false);
-        Add("the program's data", (ulong)image.WritableStart, image.Writable);
-    }
+    private readonly List<nint> openWindows = [];
+    private GuestStack? stack;
 
     /// <summary>One for each of the data's blocks.</summary>
-    public Region[] Arguments { get; }
+    public Region[] Arguments { get; private set; } = [];
 
-    public ulong StackPointer { get; }
+    public ulong StackPointer { get; private set; }
+
+    public void Start(GuestData data)
+    {
+        stack = new(CollectionsMarshal.AsSpan(data.Stacked));
+        StackPointer = stack.Pointer;
+        Arguments =
+        [
+            .. data.Blocks.Select(block => new Region(block.Name, block.Address, block.Initial, isWritable: true)),
+        ];
+        regions.AddRange(Arguments);
+        regions.Add(new("the program's code and constants", Image.Start, image.FixedBytes, isWritable: false));
+        regions.Add(new("the program's data", (ulong)image.WritableStart, image.Writable, isWritable: true));
+        regions.Add(stack.Region);
+    }
+
+    /// <summary>Gives up all that the run had.</summary>
+    public void End()
+    {
+        CloseWindows();
+        regions.Remove(stack!.Region);
+        regions.ForEach(region => region.Dispose());
+        regions.Clear();
+        Arguments = [];
+        stack.Dispose();
+    }
+
+    /// <summary>Where some bytes lie in the host.</summary>
+    /// <param name="address">The first.</param>
+    /// <param name="bytes">How many they are.</param>
+    /// <param name="isWrite">Whether they are to be written.</param>
+    /// <param name="window">If given, gets the addresses around them for which the same holds.</param>
+    /// <exception cref="ArmVecException">Some of them may not be reached.</exception>
+    public byte* Open(ulong address, ulong bytes, bool isWrite, Window* window = null)
+    {
+        if (Find(address, bytes, isWrite) is not { } region)
+        {
+            throw Fault(address, bytes, isWrite);
+        }
+
+        ulong first = isWrite ? PrepareWrite(region, address) : region.Start;
+        if (window is not null)
+        {
+            if (window->GoodOffsets == 0)
+            {
+                openWindows.Add((nint)window);
+            }
+
+            ulong skipped = first - region.Start;
+            *window = new()
+            {
+                Start = first,
+                GoodOffsets = region.Length - skipped - bytes + 1,
+                Data = region.Data + skipped,
+            };
+        }
+
+        return region.Data + (address - region.Start);
+    }
 
     public Region? Find(ulong address, ulong bytes, bool isWrite)
     {
@@ -88,10 +112,32 @@ internal sealed unsafe class GuestMemory : IDisposable
         return new(ErrorId.MemoryFault, $"{access} {Whereabouts(address, bytes)}");
     }
 
-    public void Dispose()
+    /// <summary>Returns the first address of the region that may then be written without more ado.</summary>
+    private ulong PrepareWrite(Region region, ulong address)
     {
-        regions.ForEach(region => NativeMemory.Free(region.Data));
-        regions.Clear();
+        if (region == stack!.Region)
+        {
+            stack.NoteWrite(address);
+            return stack.LowestWritten;
+        }
+
+        if (!region.IsCopy)
+        {
+            region.Copy();
+            CloseWindows();
+        }
+
+        return region.Start;
+    }
+
+    private void CloseWindows()
+    {
+        foreach (nint window in openWindows)
+        {
+            *(Window*)window = default;
+        }
+
+        openWindows.Clear();
     }
 
     private string Whereabouts(ulong address, ulong bytes)
@@ -119,14 +165,5 @@ internal sealed unsafe class GuestMemory : IDisposable
         string advice = Arguments.Contains(nearest) ? " Check the count, or pad the array." : "";
         return Invariant($"at offset {offset} of {nearest.Name}, ")
             + Invariant($"which has {Prose.Count((long)nearest.Length, "byte")}: that is {distance}.{advice}");
-    }
-
-    private Region Add(string name, ulong start, byte[] initial, int length = 0, bool isWritable = true)
-    {
-        length = Math.Max(length, initial.Length);
-        byte* data = (byte*)NativeMemory.AllocZeroed((nuint)length);
-        initial.CopyTo(new Span<byte>(data, length));
-        regions.Add(new(name, start, (ulong)length, data, isWritable));
-        return regions[^1];
     }
 }

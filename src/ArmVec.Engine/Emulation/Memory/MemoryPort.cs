@@ -3,53 +3,32 @@ using ArmVec.Execution;
 
 namespace ArmVec.Emulation;
 
+/// <summary>The addresses that a port has last found, and where they lie in the host.</summary>
+internal unsafe struct Window
+{
+    public ulong Start;
+
+    /// <summary>An access may begin less than so far from the start.</summary>
+    public ulong GoodOffsets;
+    public byte* Data;
+}
+
 /// <summary>
 /// One instruction's way into memory, for accesses of one size. It remembers the last region, since the next access is
 /// nearly always there too.
 /// </summary>
-internal readonly unsafe struct MemoryPort(Arena arena, GuestMemory memory, ulong bytes, bool isWrite)
+internal sealed unsafe class MemoryPort(Arena arena, GuestMemory memory, ulong bytes, bool isWrite)
 {
-    private readonly Window* last = arena.Allocate<Window>();
-
-    /// <summary>A single access, with nothing remembered.</summary>
-    /// <exception cref="ArmVecException">Some of the bytes may not be reached.</exception>
-    public static byte* Once(GuestMemory memory, ulong address, ulong bytes, bool isWrite)
-    {
-        Window window;
-        return Search(memory, address, bytes, isWrite, &window);
-    }
+    public Window* Last { get; } = arena.Allocate<Window>();
 
     /// <exception cref="ArmVecException">Some of the bytes may not be reached.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte* At(ulong address)
     {
-        ulong offset = address - last->Start;
-        if (offset >= last->GoodOffsets)
-        {
-            return Search(memory, address, bytes, isWrite, last);
-        }
-
-        return last->Data + offset;
+        ulong offset = address - Last->Start;
+        return offset < Last->GoodOffsets ? Last->Data + offset : Search(address);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static byte* Search(GuestMemory memory, ulong address, ulong bytes, bool isWrite, Window* found)
-    {
-        if (memory.Find(address, bytes, isWrite) is not { } region)
-        {
-            throw memory.Fault(address, bytes, isWrite);
-        }
-
-        found->Start = region.Start;
-        found->GoodOffsets = region.Length - bytes + 1;
-        found->Data = region.Data;
-        return region.Data + (address - region.Start);
-    }
-
-    private struct Window
-    {
-        public ulong Start;
-        public ulong GoodOffsets;
-        public byte* Data;
-    }
+    public byte* Search(ulong address) => memory.Open(address, bytes, isWrite, Last);
 }

@@ -1,123 +1,119 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
 /// <summary>Compiles the instructions that write one general register and fit no family.</summary>
-internal sealed unsafe class ComputeCompiler(Cpu cpu, GeneralWord word, ComputeEffect effect, ulong address)
+internal sealed class ComputeCompiler(Cpu cpu, Cells cells, GeneralWord word, ComputeEffect effect, ulong address)
 {
     private readonly int width = word.Row.Width;
-    private readonly ulong mask = LaneBits.Mask(word.Row.Width);
-    private readonly ulong* d = cpu.Target(word, 'd');
-    private readonly ulong* old = cpu.Source(word, 'd');
-    private readonly ulong* n = cpu.Source(word, 'n');
-    private readonly ulong* m = cpu.Source(word, 'm');
+    private readonly Word old = cells.Read(word, 'd');
+    private readonly Word n = cells.Read(word, 'n');
+    private readonly Word m = cells.Read(word, 'm');
 
     private ulong Halfword => (ulong)word['i'] << (16 * word['h']);
 
-    public Action Compile() =>
-        effect.Computation switch
-        {
-            Computation.MoveWide => Constant(Halfword),
-            Computation.MoveWideInverted => Constant(~Halfword),
-            Computation.MoveWideKeeping => MoveKeeping(),
-            Computation.BitFieldSigned or Computation.BitFieldUnsigned or Computation.BitFieldInsert => BitField(),
-            Computation.Extract => Extract(word['s']),
-            Computation.Address => Constant(address + (ulong)word.Signed('i')),
-            Computation.PageAddress => Constant((address & ~0xfffUL) + (ulong)(word.Signed('i') << 12)),
-            Computation.ReverseBits => () => *d = ReverseBits(*n) >> (64 - width),
-            Computation.ReverseBytes => () => *d = ReverseBytes(*n, effect.SourceBits) & mask,
-            Computation.CountLeadingZeros => () => *d = LeadingZeros(*n),
-            Computation.CountLeadingSigns => () => *d = LeadingZeros((*n ^ (*n << 1)) | 1),
-            Computation.CountTrailingZeros => () => *d = (ulong)BitOperations.TrailingZeroCount(*n | ~mask),
-            Computation.CountOnes => () => *d = (ulong)BitOperations.PopCount(*n & mask),
-            Computation.Absolute => () => *d = (ulong)Int128.Abs(LaneBits.Number(*n, width, signed: true)) & mask,
-            Computation.Extreme => Extreme(),
-            Computation.MultiplyAdd => MultiplyAdd(),
-            Computation.MultiplyHigh when effect.IsSigned => () => *d = (ulong)Math.BigMul((long)*n, (long)*m, out _),
-            Computation.MultiplyHigh => () => *d = Math.BigMul(*n, *m, out _),
-            Computation.Select => Select(),
-            Computation.ReadFlags => () => *d = *cpu.Flags << 28,
-            Computation.ReadStatus => () => *d = *cpu.Status,
-            Computation.AddLength => Add(n, word.Signed('i') * Lanes()),
-        };
+    public Order[] Compile() => cells.Result(word, Result());
 
-    private static ulong ReverseBits(ulong value)
+    private static ulong ReverseBits(ulong value, ulong width)
     {
-        ulong reversed = 0;
-        for (int bit = 0; bit < 64; bit++)
-        {
-            reversed = (reversed << 1) | ((value >> bit) & 1);
-        }
-
-        return reversed;
+        const ulong Nibbles = 0x0f0f_0f0f_0f0f_0f0f;
+        const ulong Pairs = 0x3333_3333_3333_3333;
+        const ulong Bits = 0x5555_5555_5555_5555;
+        ulong reversed = BinaryPrimitives.ReverseEndianness(value);
+        reversed = ((reversed & Nibbles) << 4) | ((reversed >> 4) & Nibbles);
+        reversed = ((reversed & Pairs) << 2) | ((reversed >> 2) & Pairs);
+        reversed = ((reversed & Bits) << 1) | ((reversed >> 1) & Bits);
+        return reversed >> (64 - (int)width);
     }
 
-    private static ulong ReverseBytes(ulong value, int containerBits)
+    private static ulong ReverseBytes(ulong value, ulong containerBits)
     {
+        int bits = (int)containerBits;
         ulong reversed = 0;
-        for (int start = 0; start < 64; start += containerBits)
+        for (int start = 0; start < 64; start += bits)
         {
-            ulong container = BinaryPrimitives.ReverseEndianness(value >> start) >> (64 - containerBits);
+            ulong container = BinaryPrimitives.ReverseEndianness(value >> start) >> (64 - bits);
             reversed |= container << start;
         }
 
         return reversed;
     }
 
-    private ulong LeadingZeros(ulong value) => (ulong)(BitOperations.LeadingZeroCount(value & mask) - (64 - width));
+    private static ulong LeadingZeros(ulong value, ulong width) =>
+        (ulong)BitOperations.LeadingZeroCount(value) - (64 - width);
+
+    private static ulong TrailingZeros(ulong value, ulong width) =>
+        Math.Min((ulong)BitOperations.TrailingZeroCount(value), width);
+
+    private static ulong Ones(ulong value, ulong mask) => (ulong)BitOperations.PopCount(value & mask);
+
+    private static ulong HighProduct(ulong a, ulong b) => Math.BigMul(a, b, out _);
+
+    private static ulong SignedHighProduct(ulong a, ulong b) => (ulong)Math.BigMul((long)a, (long)b, out _);
+
+    private Word Result() =>
+        effect.Computation switch
+        {
+            Computation.MoveWide => Halfword,
+            Computation.MoveWideInverted => ~Halfword,
+            Computation.MoveWideKeeping => (old & ~(0xffffUL << (16 * word['h']))) | Halfword,
+            Computation.BitFieldSigned or Computation.BitFieldUnsigned or Computation.BitFieldInsert => BitField(),
+            Computation.Extract => Extract(word['s']),
+            Computation.Address => address + (ulong)word.Signed('i'),
+            Computation.PageAddress => (address & ~0xfffUL) + (ulong)(word.Signed('i') << 12),
+            Computation.ReverseBits => new Applied(ReverseBits, n, (ulong)width),
+            Computation.ReverseBytes => new Applied(ReverseBytes, n, (ulong)effect.SourceBits),
+            Computation.CountLeadingZeros => new Applied(LeadingZeros, n.Low(width), (ulong)width),
+            Computation.CountLeadingSigns => new Applied(LeadingZeros, ((n ^ (n << 1)) | 1).Low(width), (ulong)width),
+            Computation.CountTrailingZeros => new Applied(TrailingZeros, n, (ulong)width),
+            Computation.CountOnes => new Applied(Ones, n, LaneBits.Mask(width)),
+            Computation.Absolute => Word.Choose((n >> (width - 1)) & 1, 0 - n, n),
+            Computation.Extreme => Extreme(),
+            Computation.MultiplyAdd => MultiplyAdd(),
+            Computation.MultiplyHigh => new Applied(effect.IsSigned ? SignedHighProduct : HighProduct, n, m),
+            Computation.Select => Select(),
+            Computation.ReadFlags => cells.Flags << 28,
+            Computation.ReadStatus => cells.Status,
+            Computation.AddLength => n + (ulong)(word.Signed('i') * Lanes()),
+        };
 
     private int Lanes() =>
         (effect.UsesStreamingLength ? cpu.Settings.StreamingVectorLength : cpu.VectorLength) / effect.SourceBits;
 
-    private Action Constant(ulong value) => () => *d = value & mask;
-
-    private Action Add(ulong* source, long amount) => () => *d = *source + (ulong)amount;
-
-    private Action MoveKeeping()
-    {
-        ulong kept = mask & ~(0xffffUL << (16 * word['h']));
-        ulong value = Halfword;
-        return () => *d = (*old & kept) | value;
-    }
-
-    private Action BitField()
+    private Word BitField()
     {
         var (from, to, length) = word.MovedField;
-        var field = new Extension(length, effect.Computation == Computation.BitFieldSigned);
-        ulong kept = effect.Computation == Computation.BitFieldInsert ? mask & ~(LaneBits.Mask(length) << to) : 0;
-        return BoundStage.Of(new BitFieldStage(from, field, to, kept, mask), d, n);
+        var field = (n >> from).Low(length, effect.Computation == Computation.BitFieldSigned);
+        ulong kept = effect.Computation == Computation.BitFieldInsert ? ~(LaneBits.Mask(length) << to) : 0;
+        return (old & kept) | (field << to);
     }
 
-    private Action Extract(int lowest) => () => *d = (ulong)((((UInt128)(*n) << width) | (*m & mask)) >> lowest) & mask;
+    private Word Extract(int lowest) => lowest == 0 ? m : (m.Low(width) >> lowest) | (n << (width - lowest));
 
-    private Action MultiplyAdd()
+    private Word MultiplyAdd()
     {
-        ulong* a = cpu.Source(word, 'a');
-        var source = new Extension(effect.SourceBits == 0 ? 64 : effect.SourceBits, effect.IsSigned);
-        ulong sign = effect.Inverts ? ulong.MaxValue : 1;
-        return () => *d = (*a + (source.Of(*n) * source.Of(*m) * sign)) & mask;
+        int bits = effect.SourceBits == 0 ? 64 : effect.SourceBits;
+        var product = n.Low(bits, effect.IsSigned) * m.Low(bits, effect.IsSigned);
+        var start = cells.Read(word, 'a');
+        return effect.Inverts ? start - product : start + product;
     }
 
-    private Action Extreme()
+    private Word Extreme()
     {
-        bool hasRegister = word.Has('m');
         long immediate = effect.IsSigned ? word.Signed('i') : word['i'];
-        return () =>
-        {
-            var first = LaneBits.Number(*n, width, effect.IsSigned);
-            var second = hasRegister ? LaneBits.Number(*m, width, effect.IsSigned) : immediate;
-            *d = (ulong)(effect.Inverts ? Int128.Min(first, second) : Int128.Max(first, second)) & mask;
-        };
+        var first = n.Low(width, effect.IsSigned);
+        var second = word.Has('m') ? m.Low(width, effect.IsSigned) : (ulong)immediate;
+        var isLess = first.IsLess(second, effect.IsSigned);
+        return effect.Inverts ? Word.Choose(isLess, first, second) : Word.Choose(isLess, second, first);
     }
 
-    private Action Select()
+    private Word Select()
     {
-        ulong* flags = cpu.Flags;
-        ulong condition = Conditions.TableOf(word['c']);
-        ulong inversion = effect.Inverts ? ulong.MaxValue : 0;
-        ulong increment = effect.Increments ? 1UL : 0;
-        return () => *d = (Conditions.Holds(condition, *flags) ? *n : (*m ^ inversion) + increment) & mask;
+        var inverted = effect.Inverts ? ~m : m;
+        var otherwise = effect.Increments ? inverted + 1 : inverted;
+        return Word.Choose(cells.Holds(word['c']), n, otherwise);
     }
 }

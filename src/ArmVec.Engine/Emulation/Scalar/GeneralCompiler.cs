@@ -5,72 +5,66 @@ using ArmVec.Registers;
 namespace ArmVec.Emulation;
 
 /// <summary>Turns a scalar, memory or branch word into what runs it, at one address and in one mode.</summary>
-internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, GeneralWord word, ulong address)
+internal sealed unsafe class GeneralCompiler(Cpu cpu, Cells cells, GuestMemory memory, GeneralWord word, ulong address)
 {
-    public Action[] Compile() =>
+    public Order[] Compile() =>
         word.Row.Effect switch
         {
             NoEffect => [],
-            ScalarEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
-            ConditionalCompareEffect effect => new ScalarCompiler(cpu, word).Compile(effect),
-            ComputeEffect effect => [new ComputeCompiler(cpu, word, effect, address).Compile()],
+            ScalarEffect effect => new ScalarCompiler(cells, word).Compile(effect),
+            ConditionalCompareEffect effect => new ScalarCompiler(cells, word).Compile(effect),
+            ComputeEffect effect => new ComputeCompiler(cpu, cells, word, effect, address).Compile(),
             SystemWriteEffect effect => [WriteSystem(effect)],
             TerminateEffect effect => [Terminate(effect)],
-            MoveEffect effect => [Move(effect)],
-            BranchEffect { ToRegister: true } effect => [BranchToRegister(effect)],
-            BranchEffect effect => [Branch(effect)],
+            MoveEffect effect => [new Work(Move(effect))],
+            BranchEffect effect => Branch(effect),
             MemoryEffect { IsOrdered: true } effect =>
             [
                 CheckAlignment(effect.Bytes),
-                Move(new Transfer(word, cpu.VectorLength)),
+                .. Move(new Transfer(word, cpu.VectorLength)),
             ],
-            MemoryEffect => [Move(new Transfer(word, cpu.VectorLength))],
+            MemoryEffect => Move(new Transfer(word, cpu.VectorLength)),
             _ => throw new UnreachableException($"Nothing runs {word.Text}."),
         };
 
     private static bool MovesWholeRegisters(MemoryEffect effect) =>
         effect is { Layout: Layout.General or Layout.Scalar } or { Layout: Layout.Consecutive, VectorBytes: > 0 };
 
-    private Action Move(Transfer transfer)
+    private static ArmVecException Crossing(ulong address) =>
+        new(
+            ErrorId.MemoryFault,
+            "is an ordered access that crosses a multiple of 16 bytes, which faults on Arm machines."
+        );
+
+    private Order[] Move(Transfer transfer)
     {
         transfer.EnsurePredictable();
-        return MovesWholeRegisters(transfer.Effect)
-            ? new WholeTransfer(cpu, memory, transfer, address).Compile()
-            : new VectorTransfer(cpu, memory, transfer).Compile();
+        var rule = new AddressRule(cells, transfer.Address, address);
+        Order[] moves = MovesWholeRegisters(transfer.Effect)
+            ? new WholeTransfer(cpu, cells, memory, transfer).Compile(rule.Address)
+            : [new Put(new(cpu.Address), rule.Address), new Work(new VectorTransfer(cpu, memory, transfer).Compile())];
+        return [.. rule.Checks(), .. moves, .. rule.WriteBack()];
     }
 
-    private Action CheckAlignment(int bytes)
+    private Check CheckAlignment(int bytes)
     {
-        ulong* start = cpu.Source(word, 'n');
-        return () =>
-        {
-            if ((int)(*start % 16) + bytes > 16)
-            {
-                throw new ArmVecException(
-                    ErrorId.MemoryFault,
-                    "is an ordered access that crosses a multiple of 16 bytes, which faults on Arm machines."
-                );
-            }
-        };
+        var start = cells.Read(word, 'n');
+        var room = 16 - (start & 15);
+        return new(room.IsLess((ulong)bytes, signed: false), Crossing, start);
     }
 
-    private Action Terminate(TerminateEffect effect)
+    private Put Terminate(TerminateEffect effect)
     {
-        ulong* n = cpu.Source(word, 'n');
-        ulong* m = cpu.Source(word, 'm');
-        ulong mask = LaneBits.Mask(word.Row.Width);
-        return () =>
-        {
-            bool ends = ((*n ^ *m) & mask) == 0 == effect.IfEqual;
-            ulong kept = *cpu.Flags & 0b0110;
-            *cpu.Flags = ends ? kept | 0b1000 : kept | ((~kept >> 1) & 1);
-        };
+        var areEqual = (cells.Read(word, 'n') ^ cells.Read(word, 'm')).Low(word.Row.Width).IsZero;
+        var ends = effect.IfEqual ? areEqual : areEqual.IsZero;
+        var kept = cells.Flags & 0b0110;
+        return new(cells.Flags, kept | Word.Choose(ends, 0b1000, (~kept >> 1) & 1));
     }
 
-    private Action WriteSystem(SystemWriteEffect effect)
+    private Put WriteSystem(SystemWriteEffect effect)
     {
-        ulong* n = cpu.Source(word, 'n');
-        return effect.IsFlags ? () => *cpu.Flags = (*n >> 28) & 15 : () => *cpu.Status = *n & StatusRegister.Bits;
+        var n = cells.Read(word, 'n');
+        return effect.IsFlags ? new(cells.Flags, (n >> 28) & 15) : new(cells.Status, n & StatusRegister.Bits);
     }
 
     private Action Move(MoveEffect effect)
@@ -114,38 +108,24 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, GuestMemory memory, Genera
         };
     }
 
-    private Action BranchToRegister(BranchEffect effect)
+    private Order[] Branch(BranchEffect effect)
     {
-        ulong* link = cpu.X + GeneralWord.LinkRegister;
-        ulong* target = cpu.Source(word.Target);
-        return () =>
+        Order[] link = effect.Links ? cells.Write(GeneralWord.Link, address + 4) : [];
+        if (effect.ToRegister)
         {
-            *cpu.Next = *target;
-            *link = effect.Links ? address + 4 : *link;
-        };
-    }
-
-    private Action Branch(BranchEffect effect)
-    {
-        ulong* next = cpu.Next;
-        ulong target = address + (ulong)(4 * word.Signed('i'));
-        ulong tested = word.Has('b') ? 1UL << word.TestedBit : LaneBits.Mask(word.Row.Width);
-        Action OnFlags(ulong condition) => BoundStage.Of(new ConditionBranchStage(condition, target), next, cpu.Flags);
-        Action OnBits(bool ifZero) =>
-            BoundStage.Of(new BitsBranchStage(tested, ifZero, target), next, cpu.Source(word, 'n'));
-        void Call()
-        {
-            cpu.X[GeneralWord.LinkRegister] = address + 4;
-            *next = target;
+            // The target may be in x30.
+            return [new Put(cells.Scratch, cells.Read(word.Target)), .. link, new Jump(cells.Next, 1, cells.Scratch)];
         }
 
-        return effect.Test switch
+        ulong tested = word.Has('b') ? 1UL << word.TestedBit : LaneBits.Mask(word.Row.Width);
+        var bits = cells.Read(word, 'n') & tested;
+        Word condition = effect.Test switch
         {
-            BranchTest.Always when effect.Links => Call,
-            BranchTest.Always => OnFlags(ulong.MaxValue),
-            BranchTest.Condition => OnFlags(Conditions.TableOf(word['c'])),
-            BranchTest.Zero or BranchTest.BitClear => OnBits(ifZero: true),
-            BranchTest.NotZero or BranchTest.BitSet => OnBits(ifZero: false),
+            BranchTest.Always => 1,
+            BranchTest.Condition => cells.Holds(word['c']),
+            BranchTest.Zero or BranchTest.BitClear => bits.IsZero,
+            BranchTest.NotZero or BranchTest.BitSet => bits,
         };
+        return [.. link, new Jump(cells.Next, condition, address + (ulong)(4 * word.Signed('i')))];
     }
 }

@@ -1,136 +1,119 @@
 using ArmVec.InstructionSet;
-using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
 /// <summary>Compiles the instructions of the form d = n op second, and the conditional compares.</summary>
-internal sealed unsafe class ScalarCompiler(Cpu cpu, GeneralWord word)
+internal sealed class ScalarCompiler(Cells cells, GeneralWord word)
 {
+    private const int CarryIsSet = 2;
+
+    private readonly int width = word.Row.Width;
     private readonly int top = word.Row.Width - 1;
-    private readonly ulong mask = LaneBits.Mask(word.Row.Width);
-    private readonly Extension signed = new(word.Row.Width, signed: true);
-    private readonly ulong* d = cpu.Target(word, 'd');
-    private readonly ulong* n = cpu.Source(word, 'n');
-    private readonly ulong* flags = cpu.Flags;
-    private ulong* m = cpu.Source(word, 'm');
-    private SecondOperand second;
+    private readonly Word n = cells.Read(word, 'n');
 
-    private ulong Second => second.Of(*m);
+    private Word Carry => cells.Holds(CarryIsSet);
 
-    private int Count => (int)Second & top;
-
-    /// <summary>A subtraction adds the complement and a carry of one.</summary>
-    public Action[] Compile(ScalarEffect effect)
+    public Order[] Compile(ScalarEffect effect)
     {
-        bool subtracts = effect.Operation is ScalarOperation.Subtract or ScalarOperation.SubtractWithCarry;
-        var first = PrepareSecond(effect.Second, inverts: subtracts || effect.InvertsSecond);
-        bool isSum = subtracts || effect.Operation is ScalarOperation.Add or ScalarOperation.AddWithCarry;
+        var second = effect.InvertsSecond ? ~Second(effect.Second) : Second(effect.Second);
+        var result = Operate(effect.Operation, second);
         if (!effect.SetsFlags)
         {
-            return [.. first, Operation(effect.Operation)];
+            return cells.Result(word, result);
         }
 
-        return isSum
-            ? [.. first, SumWithFlags(effect.ReadsFlags, subtracts)]
-            : [.. first, Operation(effect.Operation), () => *flags = Conditions.OfResult(*d, top)];
+        // Adding a constant sets the flags as subtracting its negative does, and those are quicker to read.
+        bool addsConstant =
+            effect is { Operation: ScalarOperation.Add, Second: SecondValue.Immediate } && second.Value != 0;
+        if (effect.Operation == ScalarOperation.Subtract || addsConstant)
+        {
+            var subtracted = addsConstant ? 0 - second : second;
+            return [new Compare(cells.Flags, AtTop(n), AtTop(subtracted)), .. cells.Result(word, result)];
+        }
+
+        if (effect.Operation == ScalarOperation.And)
+        {
+            return [new Test(cells.Flags, AtTop(result)), .. cells.Result(word, result)];
+        }
+
+        var kept = cells.Scratch;
+        var addend = effect.Operation == ScalarOperation.SubtractWithCarry ? ~second : second;
+        var flags = Condition.FlagsOfSum(n, addend, kept, top);
+        return [new Put(kept, result.Low(width)), new Put(cells.Flags, flags), .. cells.Result(word, kept)];
     }
 
-    public Action[] Compile(ConditionalCompareEffect effect)
+    public Order[] Compile(ConditionalCompareEffect effect)
     {
-        ulong condition = Conditions.TableOf(word['c']);
-        ulong otherwise = (ulong)word['z'];
-        ulong carry = effect.Subtracts ? 1UL : 0;
-        void Compare()
-        {
-            ulong sum = (*n + Second + carry) & mask;
-            *flags = Conditions.Holds(condition, *flags) ? Conditions.OfSum(*n, Second, sum, top) : otherwise;
-        }
-
-        return [.. PrepareSecond(effect.Second, effect.Subtracts), Compare];
+        var second = Second(effect.Second);
+        var flags = effect.Subtracts
+            ? new Applied(Condition.FlagsOfDifference, AtTop(n), AtTop(second))
+            : Condition.FlagsOfSum(n, second, (n + second).Low(width), top);
+        return [new Put(cells.Flags, Word.Choose(cells.Holds(word['c']), flags, (ulong)word['z']))];
     }
 
-    private Action Bound(IScalarStage stage) => BoundStage.Of(stage, d, n, m, flags);
+    private static ulong Quotient(ulong dividend, ulong divisor) => divisor == 0 ? 0 : dividend / divisor;
 
-    private Action SumWithFlags(bool takesCarry, bool subtracts)
-    {
-        if (subtracts && !takesCarry)
+    /// <summary>The host would trap on the smallest number divided by -1, which wraps.</summary>
+    private static ulong SignedQuotient(ulong dividend, ulong divisor) =>
+        (long)divisor switch
         {
-            return Bound(new CompareStage(second, 63 - top));
-        }
-
-        ulong carryMask = takesCarry ? 1UL : 0;
-        return () =>
-        {
-            ulong a = *n;
-            ulong b = Second;
-            ulong sum = (a + b + ((*flags >> 1) & carryMask)) & mask;
-            *d = sum;
-            *flags = Conditions.OfSum(a, b, sum, top);
+            0 => 0,
+            -1 => 0 - dividend,
+            _ => (ulong)((long)dividend / (long)divisor),
         };
-    }
 
-    private Action ShiftRightByRegister(ScalarOperation shift) => () => *d = ShiftRight(shift, *n, Count) & mask;
+    private Word AtTop(Word value) => value << (64 - width);
 
-    /// <summary>Returns the stage that must run first, if there is one.</summary>
-    private Action[] PrepareSecond(SecondValue kind, bool inverts)
+    /// <summary>Its bits above the instruction's width mean nothing.</summary>
+    private Word Second(SecondValue kind)
     {
-        ulong flipped = kind switch
+        var m = cells.Read(word, 'm');
+        return kind switch
         {
             SecondValue.Immediate => (ulong)word['i'] << (12 * word['h']),
             SecondValue.Bitmask => LogicalImmediate.Decode(word['i']),
-            SecondValue.Register or SecondValue.Shifted or SecondValue.Extended => 0,
+            SecondValue.Register => m,
+            SecondValue.Shifted when word['i'] == 0 => m,
+            SecondValue.Shifted => Shift(ScalarOperations.Shifts[word['h']], m, (ulong)word['i']),
+            SecondValue.Extended => m.Low(word.Option.Bits, word.Option.IsSigned) << word['i'],
         };
-        flipped ^= inverts ? ulong.MaxValue : 0;
+    }
 
-        // Taking no bits of a register that the row lacks spares joined code the load.
-        var whole = new Extension(word.Has('m') ? 64 : 0, signed: false);
-        var extension = kind == SecondValue.Extended ? Extension.OptionOf(word) : whole;
-        if (kind == SecondValue.Shifted && ScalarOperations.Shifts[word['h']] != ScalarOperation.ShiftLeft)
+    private Word Shift(ScalarOperation shift, Word value, Word count)
+    {
+        if (shift == ScalarOperation.ShiftLeft)
         {
-            second = new(extension, 0, flipped);
-            return [ShiftIntoScratch(ScalarOperations.Shifts[word['h']], word['i'])];
+            return value << count;
         }
 
-        int leftShift = kind is SecondValue.Shifted or SecondValue.Extended ? word['i'] : 0;
-        second = new(extension, leftShift, flipped);
-        return [];
-    }
-
-    private Action ShiftIntoScratch(ScalarOperation shift, int count)
-    {
-        ulong* source = m;
-        m = cpu.Scratch;
-        return () => *m = ShiftRight(shift, *source, count);
-    }
-
-    private ulong ShiftRight(ScalarOperation shift, ulong value, int count)
-    {
         if (shift == ScalarOperation.ShiftRightSigned)
         {
-            return (ulong)((long)signed.Of(value) >> count);
+            return value.Low(width, signed: true).ShiftedRightSigned(count);
         }
 
-        ulong around = shift == ScalarOperation.RotateRight ? value << (-count & top) : 0;
-        return ((value & mask) >> count) | around;
+        var around = shift == ScalarOperation.RotateRight ? value << ((0 - count) & (ulong)top) : 0;
+        return (value.Low(width) >> count) | around;
     }
 
-    private Action Operation(ScalarOperation operation) =>
+    private Word Operate(ScalarOperation operation, Word second) =>
         operation switch
         {
-            ScalarOperation.Add => Bound(new SumStage(second, carry: 0, mask)),
-            ScalarOperation.Subtract => Bound(new SumStage(second, carry: 1, mask)),
-            ScalarOperation.AddWithCarry or ScalarOperation.SubtractWithCarry => () =>
-                *d = (*n + Second + ((*flags >> 1) & 1)) & mask,
-            ScalarOperation.And => Bound(new LogicStage(second, ofBoth: mask, ofOne: 0)),
-            ScalarOperation.Or => Bound(new LogicStage(second, ofBoth: mask, ofOne: mask)),
-            ScalarOperation.Xor => Bound(new LogicStage(second, ofBoth: 0, ofOne: mask)),
-            ScalarOperation.ShiftLeft => () => *d = (*n << Count) & mask,
-            ScalarOperation.ShiftRight or ScalarOperation.ShiftRightSigned or ScalarOperation.RotateRight =>
-                ShiftRightByRegister(operation),
-            ScalarOperation.DivideUnsigned => () => *d = (Second & mask) == 0 ? 0 : (*n & mask) / (Second & mask),
-            ScalarOperation.DivideSigned => () => *d = (Second & mask) == 0 ? 0 : SignedQuotient() & mask,
+            ScalarOperation.Add => n + second,
+            ScalarOperation.Subtract => n - second,
+            ScalarOperation.AddWithCarry => n + second + Carry,
+            ScalarOperation.SubtractWithCarry => n + ~second + Carry,
+            ScalarOperation.And => n & second,
+            ScalarOperation.Or => n | second,
+            ScalarOperation.Xor => n ^ second,
+            ScalarOperation.ShiftLeft
+            or ScalarOperation.ShiftRight
+            or ScalarOperation.ShiftRightSigned
+            or ScalarOperation.RotateRight => Shift(operation, n, second & (ulong)top),
+            ScalarOperation.DivideUnsigned => new Applied(Quotient, n.Low(width), second.Low(width)),
+            ScalarOperation.DivideSigned => new Applied(
+                SignedQuotient,
+                n.Low(width, signed: true),
+                second.Low(width, signed: true)
+            ),
         };
-
-    // In 128 bits, the smallest number divided by -1 wraps and does not trap.
-    private ulong SignedQuotient() => (ulong)((Int128)(long)signed.Of(*n) / (long)signed.Of(Second));
 }

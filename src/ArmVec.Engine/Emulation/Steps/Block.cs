@@ -1,63 +1,61 @@
 namespace ArmVec.Emulation;
 
-/// <summary>
-/// Steps that always run together, with their stages in one list, so that they are counted and fetched as one.
-/// </summary>
-/// <param name="steps">The steps.</param>
-/// <param name="cpu">Their registers.</param>
-/// <param name="runsBeforeJoining">How often it runs stage by stage.</param>
-internal sealed unsafe class Block(CompiledStep[] steps, Cpu cpu, int runsBeforeJoining)
-{
-    // Joining takes milliseconds, so it waits until the block has cost about as much. Finding a joined one is quick.
-    public const int RunsBeforeJoining = 1 << 15;
-    private const int RunsBeforeFinding = 1 << 7;
+/// <summary>Runs blocks for as long as they lead to each other. Returns how many steps were left unused.</summary>
+/// <param name="mostSteps">The most steps that it may take.</param>
+internal delegate long JoinedBlocks(long mostSteps);
 
-    private readonly Action[] stages = [.. steps.SelectMany(step => step.Stages)];
-    private readonly ulong[] addresses = [.. steps.SelectMany(step => step.Stages, (step, _) => step.Address)];
+/// <summary>Steps that always run together, so that they are counted and fetched as one.</summary>
+/// <param name="steps">The steps. Only the last may branch.</param>
+/// <param name="cpu">Their registers.</param>
+internal sealed unsafe class Block(CompiledStep[] steps, Cpu cpu)
+{
+    private readonly Action[] runners = [.. steps.SelectMany(step => step.Orders, (_, order) => order.Runner)];
+    private readonly ulong[] addresses = [.. steps.SelectMany(step => step.Orders, (step, _) => step.Address)];
     private readonly ulong* next = cpu.Next;
     private readonly ulong* position = cpu.Position;
-    private object[] references = [];
-    private JoinedStages? joined;
+    private long counted;
 
     public CompiledStep[] Steps => steps;
 
     public int Length { get; } = steps.Length;
 
+    public ulong Start { get; } = steps[0].Address;
+
     public ulong End { get; } = steps[^1].Address + 4;
 
-    public long Executions { get; private set; }
+    public bool IsStreaming { get; } = cpu.Streaming;
 
-    /// <summary>The step that was running when the block failed.</summary>
-    public ulong FailedAt => addresses[*position];
+    public int Orders => runners.Length;
 
-    /// <summary>Runs at least once, and perhaps again while it loops. Returns the steps that it took.</summary>
-    public long Run(long mostSteps)
+    public int Stages { get; } = steps.Sum(step => step.Orders.Count(order => order.HasStage));
+
+    /// <summary>Counts its runs, in all calls.</summary>
+    public long* Runs { get; } = cpu.Arena.Allocate<long>();
+
+    /// <summary>Null while it is cold.</summary>
+    public JoinedBlocks? Joined { get; set; }
+
+    public void Run()
     {
-        if (joined is not null)
-        {
-            long mostTurns = (int)mostSteps / Length;
-            long turns = mostTurns - joined(references, mostTurns);
-            Executions += turns;
-            return turns * Length;
-        }
-
         *next = End;
-        for (int stage = 0; stage < stages.Length; stage++)
+        for (int order = 0; order < runners.Length; order++)
         {
-            *position = (ulong)stage;
-            stages[stage]();
+            *position = addresses[order];
+            runners[order]();
         }
 
-        Executions++;
-        if (Executions == RunsBeforeFinding || Executions == runsBeforeJoining)
-        {
-            var operands = new StageOperands(stages, cpu);
-            var place = new BlockPlace(steps[0].Address, End, (nint)next, (nint)position);
-            references = operands.References;
-            joined =
-                Executions == runsBeforeJoining ? BlockJoiner.Join(operands, place) : BlockJoiner.Find(operands, place);
-        }
+        *position = End - 4;
+        (*Runs)++;
+    }
 
-        return Length;
+    /// <summary>Adds the runs since the last time to its steps' own.</summary>
+    public void Count()
+    {
+        long runs = *Runs - counted;
+        counted = *Runs;
+        for (int step = 0; runs > 0 && step < steps.Length; step++)
+        {
+            steps[step].Executions += runs;
+        }
     }
 }

@@ -29,7 +29,8 @@ internal sealed record GuestCall(
     /// <summary>For code with variables, those of each instruction from the entry on.</summary>
     public StepNames[] Names { get; init; } = [];
 
-    public int RunsBeforeJoining { get; init; } = Block.RunsBeforeJoining;
+    /// <summary>Blocks are joined after one run, so that tests can try joined code on short programs.</summary>
+    public bool JoinsAtOnce { get; init; }
 
     public required long MaxSteps { get; init; }
 

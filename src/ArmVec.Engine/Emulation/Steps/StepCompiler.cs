@@ -7,7 +7,9 @@ namespace ArmVec.Emulation;
 /// <summary>Compiles an instruction when it is first reached, which is also when it is refused if it must be.</summary>
 internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
 {
-    private Image Image => call.Image;
+    private readonly Cells cells = new(cpu);
+
+    public Image Image => call.Image;
 
     /// <summary>The place of the instruction in the program, from 1.</summary>
     public static int NumberOf(ulong address) => (int)((address - Image.Start) / 4) + 1;
@@ -36,6 +38,13 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         return instruction;
     }
 
+    /// <summary>A place to stop at is never compiled, so a call with one has steps of its own.</summary>
+    public bool Suits(GuestCall other) =>
+        other.Image == Image
+        && other.Settings.IsSameAs(call.Settings)
+        && other.HasState == call.HasState
+        && other.StopAt == call.StopAt;
+
     public CompiledStep Compile(ulong address)
     {
         var instruction = Decode(Image, address);
@@ -55,7 +64,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
     private CompiledStep General(ulong address, Instruction instruction, GeneralWord word)
     {
         EnsureAllowed(word.Row.Requirement, word.Row.NeedsFullSetToStream);
-        return new(address, instruction, new GeneralCompiler(cpu, memory, word, address).Compile());
+        return new(address, instruction, new GeneralCompiler(cpu, cells, memory, word, address).Compile());
     }
 
     private CompiledStep Vector(ulong address, Instruction instruction)
@@ -71,7 +80,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         if (form.IsModeSwitch)
         {
             bool streaming = call.SwitchesMode ? form.EntersStreaming : cpu.Streaming;
-            return new(address, instruction, () => cpu.Enter(streaming));
+            return new(address, instruction, new Work(() => cpu.Enter(streaming)));
         }
 
         if (form.IsPrefix)
@@ -80,7 +89,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         }
 
         var vector = new VectorStep(cpu, step);
-        return new(address, instruction, vector.Stages) { Vector = vector };
+        return new(address, instruction, [.. vector.Stages.Select(stage => new Work(stage))]) { Vector = vector };
     }
 
     private void EnsureAllowed(Requirement? requirement, bool needsFullSet)

@@ -79,6 +79,14 @@ internal sealed unsafe class VectorStep
         return new([.. earlier.Except(computed.Select(wiring.DestinationLane)).Union(own).Order()]);
     }
 
+    public void ClearCounts()
+    {
+        foreach (var counter in counters)
+        {
+            counter.Clear();
+        }
+    }
+
     /// <summary>Writing the register clears that half anyway, which spares a shuffle.</summary>
     private static ByteSource[] WithoutZeroHalf(ByteSource[] bytes) =>
         bytes.Length == 16 && PlanBuilder.Uniform(bytes[8..], 1) == 0 ? bytes[..8] : bytes;

@@ -1,35 +1,32 @@
-using System.Runtime.CompilerServices;
 using ArmVec.InstructionSet;
 
 namespace ArmVec.Emulation;
 
-/// <summary>
-/// The scalar part of a <see cref="TransferAddress"/>, as numbers that joined code takes for constants.
-/// </summary>
+/// <summary>The scalar part of a <see cref="TransferAddress"/>, as a word and orders.</summary>
+/// <param name="cells">The registers.</param>
 /// <param name="rule">How the address is made.</param>
-/// <param name="address">The instruction's own address.</param>
-internal readonly struct AddressRule(TransferAddress rule, ulong address)
+/// <param name="here">The instruction's own address.</param>
+internal sealed class AddressRule(Cells cells, TransferAddress rule, ulong here)
 {
-    private readonly Extension extension = new(rule.Index.Bits, rule.Index.IsSigned);
-    private readonly ulong step = (ulong)rule.Index.Scale;
-    private readonly ulong offset = (ulong)rule.Offset + (rule.IsRelative ? address : 0);
-    private readonly ulong growth = (ulong)rule.Growth;
-    private readonly ulong growthMask = rule.GrowsByIndex ? ulong.MaxValue : 0;
-    private readonly ulong misalignment = rule.Base == RegisterName.StackPointer ? 15UL : 0;
+    private readonly Word start = cells.Read(rule.Base);
+    private readonly Word index = cells.Read(rule.Index.Register);
 
-    /// <summary>The address. The base moves on at once, since a fault ends the call anyway.</summary>
-    /// <param name="start">The base register.</param>
-    /// <param name="m">The register that is an index, or that the base grows by.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Take(ref ulong start, ulong m)
+    public Word Address
     {
-        ulong from = start;
-        if ((from & misalignment) != 0)
+        get
         {
-            throw TransferAddress.Misaligned(from);
+            ulong offset = (ulong)rule.Offset + (rule.IsRelative ? here : 0);
+            var steps = index.Low(rule.Index.Bits, rule.Index.IsSigned);
+            return start + offset + (steps * (ulong)rule.Index.Scale);
         }
+    }
 
-        start = from + growth + (m & growthMask);
-        return from + offset + (extension.Of(m) * step);
+    public Order[] Checks() =>
+        rule.Base == RegisterName.StackPointer ? [new Check(start & 15, TransferAddress.Misaligned, start)] : [];
+
+    public Order[] WriteBack()
+    {
+        var moved = start + (ulong)rule.Growth + (rule.GrowsByIndex ? index : 0);
+        return moved == start ? [] : cells.Write(rule.Base, moved);
     }
 }

@@ -8,9 +8,7 @@ namespace ArmVec.Emulation;
 internal sealed unsafe class VectorTransfer
 {
     private readonly Transfer transfer;
-    private readonly AddressRule rule;
-    private readonly ulong* baseRegister;
-    private readonly ulong* indexRegister;
+
     private readonly MemoryPort port;
     private readonly MemoryPort lanePort;
     private readonly ActiveLanes active;
@@ -41,9 +39,7 @@ internal sealed unsafe class VectorTransfer
         }
 
         cpu.AllowWrites(transfer.Registers[0].IsScalable ? vectorBytes : filledBytes);
-        baseRegister = cpu.Source(transfer.Address.Base);
-        indexRegister = cpu.Source(transfer.Address.Index.Register);
-        rule = new(transfer.Address, address: 0);
+
         port = new(cpu.Arena, memory, (ulong)transfer.Span, !isLoad);
         lanePort = new(cpu.Arena, memory, (ulong)bytes, !isLoad);
         active = new(cpu, transfer);
@@ -81,8 +77,6 @@ internal sealed unsafe class VectorTransfer
         }
     }
 
-    private ulong TakeAddress() => rule.Take(ref *baseRegister, *indexRegister);
-
     private void MoveIfActive(ulong address, int register, int lane)
     {
         byte* target = registers[register] + (lane * laneBytes);
@@ -106,7 +100,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MoveLanes()
     {
-        ulong address = TakeAddress();
+        ulong address = *cpu.Address;
         int laneStep = transfer.LaneStep;
         byte* place = active.Refresh(filledBytes) ? port.At(address) : null;
         for (int register = 0; register < registers.Length; register++)
@@ -143,7 +137,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MoveScattered(AddressIndex own)
     {
-        ulong start = TakeAddress();
+        ulong start = *cpu.Address;
         byte* parts = cpu.Place(own.Register.Slot);
         var widened = new Extension(own.Bits, own.IsSigned);
         for (int lane = 0; lane < lanes; lane++)
@@ -155,7 +149,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MoveOneLane(int lane)
     {
-        byte* place = port.At(TakeAddress());
+        byte* place = port.At(*cpu.Address);
         for (int register = 0; register < registers.Length; register++)
         {
             Move(place + (register * transfer.RegisterStep), registers[register] + (lane * laneBytes));
@@ -175,7 +169,7 @@ internal sealed unsafe class VectorTransfer
 
     private void MovePredicate()
     {
-        var bits = new Span<byte>(port.At(TakeAddress()), transfer.Span);
+        var bits = new Span<byte>(port.At(*cpu.Address), transfer.Span);
         byte* predicate = registers[0];
         for (int bit = 0; bit < vectorBytes; bit++)
         {

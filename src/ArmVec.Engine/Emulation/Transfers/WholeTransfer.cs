@@ -1,53 +1,54 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using ArmVec.InstructionSet;
-using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
 /// <summary>
 /// A load or a store of up to four whole registers, general or AdvSIMD, that lie end to end in memory.
 /// </summary>
-internal sealed unsafe class WholeTransfer(Cpu cpu, GuestMemory memory, Transfer transfer, ulong address)
+internal sealed unsafe class WholeTransfer(Cpu cpu, Cells cells, GuestMemory memory, Transfer transfer)
 {
-    public Action Compile() =>
-        (transfer.IsGeneral ? transfer.ValueBytes : transfer.RegisterBytes) switch
+    public Order[] Compile(Word address)
+    {
+        var port = new MemoryPort(cpu.Arena, memory, (ulong)transfer.Span, !transfer.Effect.IsLoad);
+        var locate = new Locate(cells.Scratch, port, address);
+        return transfer.IsGeneral
+            ? [locate, .. transfer.Registers.SelectMany(MoveGeneral)]
+            : [locate, new MoveVectors(VectorMove(), cells.Scratch)];
+    }
+
+    private Order[] MoveGeneral(RegisterName register, int position)
+    {
+        int bytes = transfer.ValueBytes;
+        var place = cells.Scratch + (ulong)(position * bytes);
+        if (!transfer.Effect.IsLoad)
         {
-            1 => Compile<byte>(),
-            2 => Compile<ushort>(),
-            4 => Compile<uint>(),
-            8 => Compile<ulong>(),
-            _ => Compile<Vector128<byte>>(),
+            return [new Store(place, bytes, cells.Read(register))];
+        }
+
+        var loaded = new Loaded(place, bytes);
+        var value = transfer.Effect.IsSigned ? loaded.Low(8 * bytes, signed: true).Low(8 * transfer.LaneBytes) : loaded;
+        return cells.Write(register, value);
+    }
+
+    private IVectorMove VectorMove() =>
+        transfer.RegisterBytes switch
+        {
+            1 => VectorMove<byte>(),
+            2 => VectorMove<ushort>(),
+            4 => VectorMove<uint>(),
+            8 => VectorMove<ulong>(),
+            _ => VectorMove<Vector128<byte>>(),
         };
 
-    private Action Compile<TValue>()
+    private IVectorMove VectorMove<TValue>()
         where TValue : unmanaged
     {
-        var registers = transfer.Registers;
-        bool isLoad = transfer.Effect.IsLoad;
-        var rule = new AddressRule(transfer.Address, address);
-        var port = new MemoryPort(cpu.Arena, memory, (ulong)transfer.Span, !isLoad);
-        ulong* start = cpu.Source(transfer.Address.Base);
-        ulong* m = cpu.Source(transfer.Address.Index.Register);
-        if (!transfer.IsGeneral)
-        {
-            var vectors = new Vectors(cpu, Array.ConvertAll(registers, register => register.Slot));
-            IScalarStage stage = isLoad
-                ? new VectorLoad<TValue>(rule, port, vectors, cpu.HasWideValues)
-                : new VectorStore<TValue>(rule, port, vectors);
-            return BoundStage.Of(stage, start, m);
-        }
-
-        bool isPair = registers.Length == 2;
-        if (!isLoad)
-        {
-            var store = new GeneralStore<TValue>(rule, port, isPair);
-            return BoundStage.Of(store, start, m, cpu.Source(registers[0]), cpu.Source(registers[^1]));
-        }
-
-        var extension = new Extension(8 * transfer.ValueBytes, transfer.Effect.IsSigned);
-        var load = new GeneralLoad<TValue>(rule, port, isPair, extension, LaneBits.Mask(8 * transfer.LaneBytes));
-        return BoundStage.Of(load, start, m, cpu.Target(registers[0]), cpu.Target(registers[^1]));
+        var vectors = new Vectors(cpu, Array.ConvertAll(transfer.Registers, register => register.Slot));
+        return transfer.Effect.IsLoad
+            ? new VectorLoad<TValue>(vectors, cpu.HasWideValues)
+            : new VectorStore<TValue>(vectors);
     }
 
     /// <summary>Those past the last are null.</summary>
@@ -59,50 +60,12 @@ internal sealed unsafe class WholeTransfer(Cpu cpu, GuestMemory memory, Transfer
         public readonly byte* Fourth = slots.Length > 3 ? cpu.Place(slots[3]) : null;
     }
 
-    private readonly struct GeneralLoad<TValue>(
-        AddressRule rule,
-        MemoryPort port,
-        bool isPair,
-        Extension extension,
-        ulong mask
-    ) : IScalarStage
+    private readonly struct VectorLoad<TValue>(Vectors vectors, ulong* hasWideValues) : IVectorMove
         where TValue : unmanaged
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Run(ref ulong start, ref ulong m, ref ulong first, ref ulong second)
+        public void Run(byte* place)
         {
-            byte* place = port.At(rule.Take(ref start, m));
-            first = extension.Of(HostMemory.Read(place, sizeof(TValue))) & mask;
-            if (isPair)
-            {
-                second = extension.Of(HostMemory.Read(place + sizeof(TValue), sizeof(TValue))) & mask;
-            }
-        }
-    }
-
-    private readonly struct GeneralStore<TValue>(AddressRule rule, MemoryPort port, bool isPair) : IScalarStage
-        where TValue : unmanaged
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Run(ref ulong start, ref ulong m, ref ulong first, ref ulong second)
-        {
-            byte* place = port.At(rule.Take(ref start, m));
-            HostMemory.Write(place, sizeof(TValue), first);
-            if (isPair)
-            {
-                HostMemory.Write(place + sizeof(TValue), sizeof(TValue), second);
-            }
-        }
-    }
-
-    private readonly struct VectorLoad<TValue>(AddressRule rule, MemoryPort port, Vectors vectors, ulong* hasWideValues)
-        : IScalarStage
-        where TValue : unmanaged
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Run(ref ulong start, ref ulong m, ref ulong unused, ref ulong alsoUnused)
-        {
-            byte* place = port.At(rule.Take(ref start, m));
             Load(vectors.First, place);
             Load(vectors.Second, place + sizeof(TValue));
             Load(vectors.Third, place + (2 * sizeof(TValue)));
@@ -119,13 +82,12 @@ internal sealed unsafe class WholeTransfer(Cpu cpu, GuestMemory memory, Transfer
         }
     }
 
-    private readonly struct VectorStore<TValue>(AddressRule rule, MemoryPort port, Vectors vectors) : IScalarStage
+    private readonly struct VectorStore<TValue>(Vectors vectors) : IVectorMove
         where TValue : unmanaged
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Run(ref ulong start, ref ulong m, ref ulong unused, ref ulong alsoUnused)
+        public void Run(byte* place)
         {
-            byte* place = port.At(rule.Take(ref start, m));
             Store(vectors.First, place);
             Store(vectors.Second, place + sizeof(TValue));
             Store(vectors.Third, place + (2 * sizeof(TValue)));

@@ -68,6 +68,11 @@ public sealed class MachineSettings
 
     internal int LengthIn(bool streaming) => streaming ? StreamingVectorLength : VectorLength;
 
+    internal bool IsSameAs(MachineSettings other) =>
+        (VectorLength, StreamingVectorLength, Features, ExceptionLevel)
+            == (other.VectorLength, other.StreamingVectorLength, other.Features, other.ExceptionLevel)
+        && (CpacrEl1, CptrEl2, CptrEl3) == (other.CpacrEl1, other.CptrEl2, other.CptrEl3);
+
     internal bool Has(Feature feature) => (Features & feature) != 0;
 
     private static Feature WithImplied(Feature features)

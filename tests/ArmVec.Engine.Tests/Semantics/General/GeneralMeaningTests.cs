@@ -31,7 +31,11 @@ public class GeneralMeaningTests
 
     [Fact]
     [Trait("Depends", "HostVectors")]
-    public void The_fast_stages_give_them() => Check(OnProcessor);
+    public void The_fast_orders_give_them() => Check(start => OnProcessor(start));
+
+    [Fact]
+    public void Joined_code_gives_those_of_the_scalar_rows() =>
+        Check(start => OnProcessor(start, isJoined: start.Word.Row.Effect is not MemoryEffect));
 
     // The pseudocode writes the whole V register back, and V[] zero-extends. QEMU is no reference for this.
     [Fact]
@@ -106,7 +110,7 @@ public class GeneralMeaningTests
         );
     }
 
-    private static unsafe string OnProcessor(GeneralCase start)
+    private static unsafe string OnProcessor(GeneralCase start, bool isJoined = false)
     {
         var source = new SourceModule(file: null);
         source.Add(Statement.FromWord(start.Encoding));
@@ -129,7 +133,15 @@ public class GeneralMeaningTests
         var cpu = processor.Cpu;
         *cpu.Status = start.Status;
         *cpu.Source(GeneralWord.Link) = link;
-        processor.Execute(processor.Upcoming()!);
+        var step = processor.Upcoming()!;
+        if (isJoined)
+        {
+            BlockJoiner.Join([new Block([step], cpu)], cpu)(mostSteps: 1);
+        }
+        else
+        {
+            processor.Execute(step);
+        }
 
         var memory = processor.Memory.Arguments[0].Bytes;
         var stored = new List<(ulong, byte)>();
