@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ArmVec.Files;
 
 namespace ArmVec.Symbolic;
 
@@ -53,15 +54,7 @@ internal sealed partial class SmtSolver(string program)
         };
     }
 
-    private static SmtSolver? OnPath(string name)
-    {
-        string[] files = OperatingSystem.IsWindows() ? [name + ".exe", name] : [name];
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        var paths = folders
-            .Where(Path.IsPathRooted)
-            .SelectMany(folder => files.Select(file => Path.Combine(folder, file)));
-        return paths.FirstOrDefault(File.Exists) is { } found ? new(found) : null;
-    }
+    private static SmtSolver? OnPath(string name) => ChildProcess.OnPath(name) is { } found ? new(found) : null;
 
     private static string FirstLine(string text) => text.TrimStart().Split('\n', 2)[0].TrimEnd();
 
