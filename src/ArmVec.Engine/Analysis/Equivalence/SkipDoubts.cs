@@ -28,6 +28,8 @@ internal sealed class SkipDoubts(SequencePair pair)
         }
 
         string? doubt = OtherLine()
+            ?? OtherLayout()
+            ?? ReadStatus()
             ?? OtherLoad()
             ?? pair.Both.Select(DependentLoad).FirstOrDefault(found => found is not null)
             ?? OtherUse()
@@ -114,6 +116,25 @@ internal sealed class SkipDoubts(SequencePair pair)
             : $"the skipped lines differ, with {Shown(first)} against {Shown(second)}";
     }
 
+    /// <summary>The same data is the same only if it is laid out in the same way.</summary>
+    private string? OtherLayout()
+    {
+        var first = pair.Both[0].Skips;
+        var second = pair.Both[1].Skips;
+        bool hasData = first.Lines.Exists(line => line.Code.Text.TrimStart() is ['.', ..]);
+        return hasData && !first.Layout.SequenceEqual(second.Layout)
+            ? "the two sides align or place their skipped data in different ways"
+            : null;
+    }
+
+    private string? ReadStatus()
+    {
+        bool maySetQC = pair.Both.Any(side => side.Steps.Any(step => step.Saturates && step.Form.IsAdvSimd));
+        var reader = pair.Both[0]
+            .Skips.Lines.Find(line => line.Code.Resolved.EndsWith("fpsr", StringComparison.OrdinalIgnoreCase));
+        return maySetQC && reader is not null ? $"the skipped {reader.Code} reads QC, which is not compared" : null;
+    }
+
     /// <summary>The same line does the same only if it is given the same.</summary>
     private string? OtherUse()
     {
@@ -155,7 +176,7 @@ internal sealed class SkipDoubts(SequencePair pair)
     private RegisterName[] Compared(int side) => [.. pair.Results.SelectMany(results => results.RegistersOf(side))];
 
     /// <summary>
-    /// One turn stands for all only if it is all the kept lines, and all that it hands on is compared.
+    /// One turn stands for all only if it is all the kept lines, and all that it hands on is free and compared.
     /// </summary>
     private string? OtherLoop()
     {
@@ -168,12 +189,21 @@ internal sealed class SkipDoubts(SequencePair pair)
         bool IsCompared(SequenceInput input) =>
             Array.FindIndex(Compared(0), input.View.IsSameRegister) is >= 0 and int place
             && Compared(1)[place].Slot == input.Slot;
-        bool HandsOnMore(Sequence side) =>
-            side.Usage.Inputs.Exists(input =>
-                input.LoadedBy is null && side.Usage.WritersOf(input.Slot).Count > 0 && !IsCompared(input)
+        bool TakesAll(int side, SequenceInput input)
+        {
+            int home = pair.Inputs.Join.HomeOf(side, input.Slot);
+            return pair.Space.IsFree(home) && pair.Inputs.RangeOf(Slot.Name(home)) is null;
+        }
+
+        bool HandsOnMore(Sequence code, int side) =>
+            code.Usage.Inputs.Exists(input =>
+                input.LoadedBy is null
+                && code.Usage.WritersOf(input.Slot).Count > 0
+                && !(IsCompared(input) && TakesAll(side, input))
             );
         bool isWhole =
-            loops.TrueForAll(entry => entry.Loop.Steps == entry.Side.Steps.Length) && !pair.Both.Any(HandsOnMore);
+            loops.TrueForAll(entry => entry.Loop.Steps == entry.Side.Steps.Length)
+            && !pair.Both.Where(HandsOnMore).Any();
         return isWhole
             ? null
             : $"the skipped {loops[0].Loop.Branch} repeats kept lines, and one turn does not show what that gives";

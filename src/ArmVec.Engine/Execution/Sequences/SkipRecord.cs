@@ -17,6 +17,9 @@ internal sealed class SkipRecord
     /// <summary>How many steps and how many skipped lines come before each label.</summary>
     public Dictionary<string, (int Steps, int Lines)> Labels { get; } = [];
 
+    /// <summary>The directives that decide where data lies, each with how many skipped lines come before it.</summary>
+    public List<(DirectiveItem Directive, int Lines)> Layout { get; } = [];
+
     /// <summary>The first branch that could pass over one of so many steps, or null.</summary>
     public ForeignCode? FirstJump(int steps) =>
         Lines.Where((line, position) => Jumps(line, position, steps)).FirstOrDefault()?.Code;

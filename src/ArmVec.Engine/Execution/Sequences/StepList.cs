@@ -42,6 +42,15 @@ internal sealed class StepList(bool skipUnsupported)
             Record.Labels[label.Name] = (steps.Count, Record.Lines.Count);
         }
 
+        if (
+            skipUnsupported
+            && statement is { IsLayout: true, Item: DirectiveItem directive }
+            && Directives.Places(directive.Keyword)
+        )
+        {
+            Record.Layout.Add((directive, Record.Lines.Count));
+        }
+
         if (statement.Instruction is null)
         {
             Skip(statement.Foreign, statement.Names);
