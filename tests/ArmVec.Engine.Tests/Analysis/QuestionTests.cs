@@ -190,6 +190,54 @@ public class QuestionTests
         Assert.Contains("upper", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_narrowed_input_has_the_range_of_its_new_type()
+    {
+        var program = ArmProgram.Parse("int a; int16_t r = a; vdupq_n_s16(r)");
+        var warnings = new List<string>();
+        var rows = program.FindRanges(
+            [new(program.RegisterOf("a"), 0, 100_000)],
+            options: new() { Warn = warnings.Add },
+            cancellationToken: TestContext.Current.CancellationToken
+        );
+        Assert.Equal("-32768..32767", $"{rows[0].Minimum}..{rows[0].Maximum}");
+        Assert.Contains("int32_t to int16_t", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("k: .byte 1; .balign 4; .word 2, 3, 4, 5", "k: .byte 1; .balign 8; .word 2, 3, 4, 5", false)]
+    [InlineData("t: .fill 8, 4, 1; .set k, t", "t: .fill 8, 4, 1; .set k, t + 16", false)]
+    [InlineData("k: .byte 1; .balign 16, 0", "k: .byte 1; .balign 16, 0", true)]
+    public void Skipped_data_is_the_same_only_where_it_lies_alike(string first, string second, bool isProved)
+    {
+        static ArmProgram With(string data) =>
+            ArmProgram.Parse(
+                $"adr x0, k; ldr q1, [x0]; add v0.4s, v1.4s, v2.4s; ret; .data; {data}",
+                new() { SkipUnsupported = true }
+            );
+        Assert.Equal(
+            isProved,
+            With(first).CompareWith(With(second), cancellationToken: TestContext.Current.CancellationToken).Proved
+        );
+    }
+
+    [Fact]
+    public void A_loop_is_not_proved_from_one_value_of_what_it_hands_on()
+    {
+        static ArmProgram Loop(string mnemonic) =>
+            ArmProgram.Parse(
+                $"1: ldr q1, [x0], #16; {mnemonic} v0.16b, v0.16b, v1.16b; subs x1, x1, #1; b.ne 1b",
+                new() { SkipUnsupported = true }
+            );
+        var result = Loop("add")
+            .CompareWith(
+                Loop("orr"),
+                [RegisterValue.Of("v0", 0)],
+                cancellationToken: TestContext.Current.CancellationToken
+            );
+        Assert.False(result.Proved);
+    }
+
     // What GCC 12 and clang 22 write for each.
     [Theory]
     [InlineData("0xffff0000u", -65536)]

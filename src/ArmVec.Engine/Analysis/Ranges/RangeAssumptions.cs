@@ -13,6 +13,11 @@ internal static class RangeAssumptions
             yield return new("Pointers lie between 2^32 and 2^52.");
         }
 
+        if (code.Stores)
+        {
+            yield return new("A store has no range, and what it cuts off a lane is not counted as a wrap.");
+        }
+
         if (code.Skips.FirstJump(code.Steps.Length) is { } jump)
         {
             yield return new($"The skipped branch at {jump} is taken not to pass over the kept lines.")

@@ -244,7 +244,14 @@ internal sealed class BlockLowering
     private Temp Copy(Temp input, CType type)
     {
         input.Bank ??= RegisterKind.Z;
-        string template = input.Bank == RegisterKind.X ? "dup <r:Q>, <0:G>" : Copies.Template(input.Type);
+        bool isConverted = type.IsScalar && type.LaneBytes < input.Type.LaneBytes;
+        if (isConverted)
+        {
+            Code.Caveats.Add(Scalars.Unwatched(input.Type, type));
+        }
+
+        string fromVector = isConverted ? "dup <r>, <0:E>[0]" : Copies.Template(input.Type);
+        string template = input.Bank == RegisterKind.X ? "dup <r:Q>, <0:G>" : fromVector;
         return Code.Add(template, type, new HeldValue(type, [input])).Members[0];
     }
 }

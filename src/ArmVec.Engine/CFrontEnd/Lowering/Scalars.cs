@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.CFrontEnd;
 
 /// <summary>
@@ -21,9 +23,12 @@ internal readonly struct Scalars(CodePlan code)
 
         if (type.LaneBytes < from.LaneBytes && value is HeldValue { Members: [{ IsInput: false }] })
         {
-            code.Caveats.Add(
-                new($"The conversion of {from} to {type} is no step, so no row says if it wraps.", IsForRanges: true)
-            );
+            code.Caveats.Add(Unwatched(from, type));
+        }
+
+        if (type.LaneBytes == from.LaneBytes && type.IsSigned != from.IsSigned)
+        {
+            code.Caveats.Add(Unwatched(from, type) with { Warns = false });
         }
 
         if (type.LaneBytes <= from.LaneBytes)
@@ -105,6 +110,9 @@ internal readonly struct Scalars(CodePlan code)
 
         return code.Add(Template(sign, type), type, a, Convert(b, type));
     }
+
+    public static Caveat Unwatched(CType from, CType to) =>
+        new($"The conversion of {from} to {to} is no step, so no row says if it wraps.", IsForRanges: true);
 
     /// <summary>Whether converting a value to a type is sure to keep it.</summary>
     public static bool Holds(CType type, CValue value)
