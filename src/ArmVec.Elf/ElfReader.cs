@@ -1,25 +1,12 @@
 using System.Buffers.Binary;
-using LibObjectFile.Ar;
+using System.IO.Compression;
 using LibObjectFile.Elf;
 
 namespace ArmVec.Elf;
 
-/// <summary>Reads 64-bit little-endian ELF objects and ar libraries with LibObjectFile.</summary>
+/// <summary>Reads 64-bit little-endian ELF objects with LibObjectFile.</summary>
 internal static class ElfReader
 {
-    /// <exception cref="InvalidDataException">The library is damaged.</exception>
-    public static List<(string Name, byte[] Bytes)> Members(byte[] bytes) =>
-        Guarded(() =>
-        {
-            var options = new ArArchiveFileReaderOptions(ArArchiveKind.GNU)
-            {
-                ProcessObjectFiles = false,
-                IsReadOnly = true,
-            };
-            var members = ArArchiveFile.Read(new MemoryStream(bytes), options).Files.OfType<ArBinaryFile>();
-            return members.Select(member => (member.Name ?? "", ContentsOf(member.Stream))).ToList();
-        });
-
     /// <exception cref="InvalidDataException">The object is damaged.</exception>
     public static ElfObject Read(byte[] bytes) =>
         Guarded(() =>
@@ -30,7 +17,13 @@ internal static class ElfReader
             foreach (var table in file.Sections.OfType<ElfRelocationTable>())
             {
                 var patches = table.Entries.Where(entry => entry.Type.Value != 0).Select(PatchOf);
-                sections[table.Info.Section!.SectionIndex].Relocations.AddRange(patches);
+                sections[TargetOf(table)].Relocations.AddRange(patches);
+            }
+
+            foreach (var table in file.Sections.Where(section => (uint)section.Type == CompactRelocations.SectionType))
+            {
+                var patches = new CompactRelocations(sections[table.SectionIndex].Bytes).Read();
+                sections[TargetOf(table)].Relocations.AddRange(patches.Where(patch => patch.Type != 0));
             }
 
             var symbols = file.Sections.OfType<ElfSymbolTable>().FirstOrDefault()?.Entries ?? [];
@@ -87,12 +80,29 @@ internal static class ElfReader
         return copy.ToArray();
     }
 
+    /// <summary>Debug information as -gz stores it. It is left out if it is not in zlib's format, or is huge.</summary>
+    private static byte[] Inflated(byte[] stored)
+    {
+        const int HeaderBytes = 24;
+        const int Zlib = 1;
+        const int MostBytes = 256 << 20;
+        ulong size = BinaryPrimitives.ReadUInt64LittleEndian(stored.AsSpan(8));
+        if (BinaryPrimitives.ReadUInt32LittleEndian(stored) != Zlib || size > MostBytes)
+        {
+            return [];
+        }
+
+        using var stream = new ZLibStream(new MemoryStream(stored[HeaderBytes..]), CompressionMode.Decompress);
+        byte[] bytes = new byte[size];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+
     private static ElfPart PartOf(ElfSection section)
     {
         var flags = section.Flags;
-        byte[] bytes = flags.HasFlag(ElfSectionFlags.Compressed)
-            ? []
-            : ContentsOf((section as ElfStreamSection)?.Stream);
+        byte[] stored = ContentsOf((section as ElfStreamSection)?.Stream);
+        byte[] bytes = flags.HasFlag(ElfSectionFlags.Compressed) ? Inflated(stored) : stored;
         return new(section.Name.Value, bytes, (long)section.Size, (long)section.VirtualAddressAlignment)
         {
             IsLoaded = flags.HasFlag(ElfSectionFlags.Alloc) && !flags.HasFlag(ElfSectionFlags.Tls),
@@ -100,6 +110,10 @@ internal static class ElfReader
             IsWritable = flags.HasFlag(ElfSectionFlags.Write),
         };
     }
+
+    /// <summary>Within a group, clang leaves out the flag by which the library would know the link for one.</summary>
+    private static int TargetOf(ElfSection relocations) =>
+        relocations.Info.Section?.SectionIndex ?? (int)relocations.Info.SpecialIndex;
 
     private static ElfPatch PatchOf(ElfRelocation entry) =>
         new((long)entry.Offset, entry.Type.Value, checked((int)entry.SymbolIndex), entry.Addend);
