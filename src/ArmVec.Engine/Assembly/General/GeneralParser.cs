@@ -33,7 +33,7 @@ internal static partial class GeneralParser
     /// <param name="complaint">Why not, if some spelling has such operands but cannot take their values.</param>
     public static GeneralWord? TryParse(string statement, ILabels labels, out string? complaint)
     {
-        var text = new OperandText(statement, labels);
+        var text = new OperandText(RelocationSyntax.Usual(statement), labels);
         string mnemonic = text.TakeWord();
         int start = text.Position;
         text.Take('{');

@@ -6,6 +6,9 @@ internal interface ILabels
     /// <summary>The instruction's own address.</summary>
     long Here { get; }
 
+    /// <summary>The address of the global offset table.</summary>
+    long TableStart { get; }
+
     /// <summary>The name <c>.</c> stands for <see cref="Here"/>.</summary>
     long AddressOf(string name);
 
@@ -21,6 +24,8 @@ internal sealed class UnplacedLabels : ILabels
     public bool WereNeeded { get; private set; }
 
     public long Here => 0;
+
+    public long TableStart => 0;
 
     public long AddressOf(string name)
     {

@@ -60,7 +60,7 @@ internal sealed class OperandText(string text, ILabels labels) : IOperandText, I
         }
 
         undefined = null;
-        long? number = TakeExpression();
+        long? number = TakeExpression(isLabel: modifier.Length > 0);
 
         // A missing symbol has an address that faults when it is used, which must not pass for a number.
         if (modifier.Length == 0 && undefined is not null)
@@ -75,6 +75,9 @@ internal sealed class OperandText(string text, ILabels labels) : IOperandText, I
             ("", long value) => value,
             ("lo12", long address) => address & PageMask,
             ("got_lo12", long address) => labels.TableEntryOf(address) & PageMask,
+            ("gotpage_lo15", long address) => labels.TableEntryOf(address) - (labels.TableStart & ~PageMask),
+            ("abs_g0" or "abs_g1" or "abs_g2" or "abs_g3", long address) => address >>> HalfwordShift(modifier),
+            ("abs_g0_nc" or "abs_g1_nc" or "abs_g2_nc", long address) => (ushort)(address >> HalfwordShift(modifier)),
             _ => null,
         };
     }
@@ -94,7 +97,12 @@ internal sealed class OperandText(string text, ILabels labels) : IOperandText, I
         Take('#');
         string modifier = TakeModifier();
         namedLabel = false;
-        if (modifier is not ("" or "got" or "pg_hi21") || TakeExpression() is not { } value)
+        // A load takes a label only in place of an address in brackets, where a register is more likely a slip.
+        bool mayLookLikeRegister = text.AsSpan().TrimStart() is not ['l' or 'L' or 'p' or 'P', ..];
+        if (
+            modifier is not ("" or "got" or "pg_hi21" or "pg_hi21_nc")
+            || TakeExpression(mayLookLikeRegister) is not { } value
+        )
         {
             return null;
         }
@@ -102,6 +110,12 @@ internal sealed class OperandText(string text, ILabels labels) : IOperandText, I
         if (!namedLabel)
         {
             return value;
+        }
+
+        // A linker makes a branch to a weak symbol that nothing defines go on to the next instruction.
+        if (value == 0 && labels.Here != 0 && text.AsSpan().TrimStart() is ['b' or 'B', ..])
+        {
+            return 4;
         }
 
         long target = modifier == "got" ? labels.TableEntryOf(value) : value;
@@ -127,6 +141,8 @@ internal sealed class OperandText(string text, ILabels labels) : IOperandText, I
         return labels.AddressOf(name);
     }
 
+    private static int HalfwordShift(string modifier) => 16 * (modifier["abs_g".Length] - '0');
+
     private string TakeModifier()
     {
         var scanner = new Scanner(text, Position);
@@ -139,16 +155,25 @@ internal sealed class OperandText(string text, ILabels labels) : IOperandText, I
         return modifier.ToString().ToLowerInvariant();
     }
 
-    private long? TakeExpression()
+    /// <param name="isLabel">A label stands here, which may have the name of a register.</param>
+    private long? TakeExpression(bool isLabel)
     {
         var scanner = new Scanner(text, Position);
         bool isOtherOperand = scanner.Peek() is '\0' or '[' or ']' or '{' or ',' or '%' or '=';
-        bool isName = char.IsAsciiLetter(scanner.Peek());
+        string name = char.IsAsciiLetter(scanner.Peek()) ? new Scanner(text, Position).Word().ToString() : "";
+        bool isRegister = name.Length > 0 && RegisterPart.IsRegister(name.ToLowerInvariant());
+        if (isOtherOperand || (isRegister && !isLabel))
+        {
+            return null;
+        }
+
         if (
-            isOtherOperand
-            || (isName && RegisterPart.IsRegister(new Scanner(text, Position).Word().ToString().ToLowerInvariant()))
+            isRegister
+            && !labels.IsDefined(name)
+            && RegisterPart.PlainName(name.ToLowerInvariant()) is ['w' or 'x', ..] or "sp"
         )
         {
+            Complain($"{Prose.Quote(name)} is a register, but a label is needed here");
             return null;
         }
 

@@ -77,7 +77,7 @@ internal sealed class MacroProcessor(
         name = statement[..colon].TrimEnd();
         if (name is ['"', _, .., '"'] && Quotes.Inside(name.ToString()) is not null)
         {
-            name = name[1..^1];
+            name = ToolSyntax.AsWord(name[1..^1].ToString());
             return statement.Length - statement[(colon + 1)..].TrimStart().Length;
         }
 
@@ -104,6 +104,12 @@ internal sealed class MacroProcessor(
                 ReadLabel(label.ToString(), origin);
                 statement = statement[length..];
                 origin = origin.Skip(length);
+            }
+
+            // Only the name of a symbol that is being set can stand in quotes here.
+            if (statement is ['"' or '@', ..] && statement.Contains('='))
+            {
+                statement = ToolSyntax.WithoutQuotes(statement).TrimStart();
             }
 
             if (statement is not ([] or ['#', ..]))

@@ -59,10 +59,11 @@ internal sealed partial class StatementReader(SymbolTable symbols, RegisterAlias
     public void ReadDirective(string keyword, ReadOnlySpan<char> text, int operands, TextOrigin origin)
     {
         bool namesSymbols =
-            keyword is "globl" or "global" or "weak" or "comm" or "lcomm" or "set" or "equ"
+            keyword is "comm" or "lcomm" or "zerofill" or "set" or "equ"
+            || Directives.Declares(keyword)
             || Directives.IntegerBytes(keyword) > 0;
         var rest =
-            namesSymbols && text.Contains('"')
+            namesSymbols && text.ContainsAny('"', '@')
                 ? ToolSyntax.WithoutQuotes(text[operands..]).AsSpan().Trim()
                 : text[operands..].Trim();
         switch (keyword)
@@ -88,7 +89,11 @@ internal sealed partial class StatementReader(SymbolTable symbols, RegisterAlias
                 output.Warn(origin.Place, $"the source says: {Said(rest)}");
                 break;
             default:
-                ReadLayout(new(keyword, symbols.Freeze(rest)), text.ToString(), origin);
+                ReadLayout(
+                    new(keyword, Directives.Declares(keyword) ? rest.ToString() : symbols.Freeze(rest)),
+                    text.ToString(),
+                    origin
+                );
                 break;
         }
     }

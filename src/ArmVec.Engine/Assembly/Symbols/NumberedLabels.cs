@@ -13,7 +13,7 @@ internal sealed partial class NumberedLabels
 
     /// <summary>A label or a symbol as the source has it.</summary>
     public static string Shown(string name) =>
-        Versioned().Match(name) is { Success: true } match ? match.Groups[1].Value : name;
+        Versioned().Match(name) is { Success: true } match ? match.Groups[1].Value : ToolSyntax.AsWritten(name);
 
     /// <summary>The name of one of several definitions.</summary>
     public static string NameOf(string written, int definition) => Invariant($"${written}${definition}");

@@ -91,7 +91,7 @@ internal sealed partial class Comments
     private static partial Regex CompilerRemark();
 
     [GeneratedRegex(
-        @"^;( -- Begin function| %bb\.| Assembly listing for method| Total bytes of code|; (offset|size)=)"
+        @"^;( -- Begin function| @\S+ *$| %bb\.| Assembly listing for method| Total bytes of code|; (offset|size)=)"
     )]
     private static partial Regex CompilerHeading();
 }

@@ -54,7 +54,8 @@ internal readonly record struct SourcePlace(long Line, SourceFrame? Frame = null
     /// <summary>Within a sentence. The user knows which file they gave.</summary>
     public override string ToString() => IsNested ? Location : $"line {Line}";
 
-    private IEnumerable<SourcePlace> Chain()
+    /// <summary>It, and then each call or include that leads to it.</summary>
+    public IEnumerable<SourcePlace> Chain()
     {
         for (SourcePlace? place = this; place is { } link; place = link.Frame?.Caller)
         {
