@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Text.RegularExpressions;
 using ArmVec.Assembly;
 
@@ -32,6 +33,49 @@ internal static partial class DataValues
         return bytes == 8
             ? BitConverter.DoubleToInt64Bits(wide)
             : BitConverter.SingleToInt32Bits(float.Parse(text, CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>The bytes of a LEB128 number.</summary>
+    public static List<byte> Varying(long value, bool signed)
+    {
+        var bytes = new List<byte>();
+        bool isLast;
+        do
+        {
+            byte low = (byte)(value & 0x7f);
+            value = signed ? value >> 7 : value >>> 7;
+            isLast = value == (signed && low >= 0x40 ? -1 : 0);
+            bytes.Add(isLast ? low : (byte)(low | 0x80));
+        } while (!isLast);
+
+        return bytes;
+    }
+
+    public static byte[] Octa(string text)
+    {
+        byte[] bytes = new byte[16];
+        bool isHex = text is ['0', 'x' or 'X', ..];
+        var style = isHex ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
+        bool isWide =
+            UInt128.TryParse(isHex ? text[2..] : text, style, CultureInfo.InvariantCulture, out var value)
+            && value > long.MaxValue;
+        BinaryPrimitives.WriteInt128LittleEndian(bytes, isWide ? (Int128)value : Number(text));
+        return bytes;
+    }
+
+    public static byte[] Base64(string operands)
+    {
+        try
+        {
+            var pieces = operands
+                .Split(',')
+                .Select(piece => Encoding.ASCII.GetString([.. Strings(piece, endInZero: false)]));
+            return [.. pieces.SelectMany(Convert.FromBase64String)];
+        }
+        catch (FormatException)
+        {
+            throw new SyntaxFault(0, "this string is not in base 64");
+        }
     }
 
     public static List<byte> Strings(string operands, bool endInZero)

@@ -3,12 +3,25 @@ using ArmVec.Assembly;
 
 namespace ArmVec.Linking;
 
-/// <summary>Linked code and data, at their addresses. It does not change; each call copies the writable part.</summary>
+/// <summary>The modules that were linked at one time.</summary>
+/// <param name="Start">The address of their code and constants.</param>
+/// <param name="FixedBytes">Those.</param>
+/// <param name="WritableStart">The address of their data.</param>
+/// <param name="Writable">What that holds before any code has run.</param>
+/// <param name="Constructors">The functions that must run before any other, in order.</param>
+internal sealed record Segment(long Start, byte[] FixedBytes, long WritableStart, byte[] Writable, ulong[] Constructors)
+{
+    public long End => WritableStart + Writable.Length;
+
+    public bool IsSameAs(Segment other) =>
+        FixedBytes.AsSpan().SequenceEqual(other.FixedBytes) && Writable.AsSpan().SequenceEqual(other.Writable);
+}
+
+/// <summary>Linked code and data, at their addresses. It does not change.</summary>
 internal sealed class Image(
-    byte[] fixedBytes,
-    long writableStart,
-    byte[] writable,
-    OrderedDictionary<Section, long> starts,
+    Segment[] segments,
+    Dictionary<Section, long> starts,
+    GlobalSymbols globals,
     Dictionary<long, ArmVecException> refusals,
     string[] missing
 )
@@ -18,24 +31,20 @@ internal sealed class Image(
     // A missing symbol gets an address below the image, near enough for any branch and far enough for an index.
     private const int MissingSpacing = 1024;
 
-    public byte[] FixedBytes => fixedBytes;
+    private readonly (Section[] Sections, long[] Starts) code = CodeOf(starts);
+    private readonly string[] shownMissing = Array.ConvertAll(missing, NumberedLabels.Shown);
 
-    public long WritableStart => writableStart;
+    /// <summary>There are several where later calls have needed more of a library.</summary>
+    public Segment[] Segments => segments;
 
-    public byte[] Writable => writable;
+    public Dictionary<Section, long> Starts => starts;
 
-    /// <summary>The number of words from the start to the end of the last piece of code.</summary>
-    public int CodeWords { get; } =
-        (int)(
-            starts
-                .Where(entry => entry.Key.IsCode)
-                .Select(entry => entry.Value + entry.Key.Bytes.Count)
-                .Append(Start)
-                .Max() - Start
-        ) / 4;
+    public GlobalSymbols Globals => globals;
+
+    public Dictionary<long, ArmVecException> Refusals => refusals;
 
     /// <summary>The symbols that are used, but that no file defines.</summary>
-    public IEnumerable<string> Missing => missing.Select(NumberedLabels.Shown);
+    public string[] MissingNames => missing;
 
     /// <summary>Some of its bytes depend on where it was put.</summary>
     public bool UsesLabels => starts.Keys.Any(section => section.Fixups.Count > 0);
@@ -44,18 +53,28 @@ internal sealed class Image(
 
     public long StartOf(Section section) => starts[section];
 
+    public bool Has(ObjectSymbol symbol) => starts.ContainsKey(symbol.Section!);
+
+    public ulong AddressOf(ObjectSymbol symbol) => (ulong)(starts[symbol.Section!] + symbol.Value);
+
     /// <summary>The missing symbol that an address lies in, if any.</summary>
     public string? MissingAt(ulong address)
     {
         ulong index = ((ulong)Start - MissingSpacing - 1 - address) / MissingSpacing;
-        return index < (ulong)missing.Length ? NumberedLabels.Shown(missing[index]) : null;
+        return index < (ulong)missing.Length ? shownMissing[index] : null;
     }
 
     /// <summary>Null where there is no code.</summary>
-    public uint? WordAt(ulong address) =>
-        address % 4 == 0 && CodeAt(address) is not null
-            ? BinaryPrimitives.ReadUInt32LittleEndian(fixedBytes.AsSpan((int)(address - Start)))
-            : null;
+    public uint? WordAt(ulong address)
+    {
+        if (address % 4 != 0 || CodeAt(address) is null)
+        {
+            return null;
+        }
+
+        var segment = segments.Last(candidate => (ulong)candidate.Start <= address);
+        return BinaryPrimitives.ReadUInt32LittleEndian(segment.FixedBytes.AsSpan((int)((long)address - segment.Start)));
+    }
 
     public ArmVecException? RefusalAt(ulong address) => refusals.GetValueOrDefault((long)address);
 
@@ -82,35 +101,72 @@ internal sealed class Image(
         int offset = (int)((long)address - starts[section]);
         if (section.LineAt(offset) is { Line: > 0 } mark)
         {
-            return (mark.Nested ?? new(mark.Line, new(mark.File))).Location;
+            return mark.Place.Location;
         }
 
-        var symbol = SymbolsOf(section)
-            .Where(symbol => symbol.Value <= offset)
-            .MaxBy(symbol => (symbol.Value, symbol.IsGlobal));
+        var symbol = SymbolBefore(section, offset);
         return $"{symbol?.Name ?? section.Name}+0x{offset - (symbol?.Value ?? 0):x}";
     }
 
-    /// <summary>The labels of the code, by address.</summary>
-    public ILookup<long, string> Labels() =>
-        starts
-            .Keys.Where(section => section.IsCode)
-            .SelectMany(SymbolsOf)
-            .ToLookup(symbol => starts[symbol.Section!] + symbol.Value, symbol => NumberedLabels.Shown(symbol.Name));
+    /// <summary>Its location, and where that is a line, the symbol before it.</summary>
+    public string PlaceOf(ulong address)
+    {
+        var section = CodeAt(address)!;
+        int offset = (int)((long)address - starts[section]);
+        var labels = SymbolsOf(section.Module).Where(symbol => symbol.Section == section && !symbol.IsPrivate);
+        var function = labels.Where(symbol => symbol.Value <= offset).MaxBy(symbol => (symbol.Value, symbol.IsGlobal));
+        bool hasLine = section.LineAt(offset).Line > 0;
+        return hasLine && function is not null
+            ? $"{LocationOf(address)}, in {function.PlainName}"
+            : LocationOf(address);
+    }
 
-    private static IEnumerable<ObjectSymbol> SymbolsOf(Section section) =>
-        section.Module.Symbols.Values.Where(symbol => symbol.Section == section);
+    /// <summary>The name of the symbol that lies at an address of code, or that is missing there; else null.</summary>
+    public string? NameAt(ulong address)
+    {
+        if (CodeAt(address) is not { } section)
+        {
+            return MissingAt(address);
+        }
+
+        int offset = (int)((long)address - starts[section]);
+        var symbol = SymbolBefore(section, offset);
+        return symbol?.Value == offset ? NumberedLabels.Shown(symbol.Name) : null;
+    }
+
+    /// <summary>The labels of the code, by address.</summary>
+    public ILookup<long, string> Labels()
+    {
+        var symbols = code.Sections.Select(section => section.Module).Distinct().SelectMany(SymbolsOf);
+        return symbols
+            .Where(symbol => symbol.Section is { IsCode: true })
+            .ToLookup(symbol => (long)AddressOf(symbol), symbol => NumberedLabels.Shown(symbol.Name));
+    }
+
+    private static (Section[], long[]) CodeOf(Dictionary<Section, long> starts)
+    {
+        Section[] sections =
+        [
+            .. starts
+                .Keys.Where(section => section is { IsCode: true, Bytes.Count: > 0 })
+                .OrderBy(section => starts[section]),
+        ];
+        return (sections, Array.ConvertAll(sections, section => starts[section]));
+    }
+
+    private static IEnumerable<ObjectSymbol> SymbolsOf(ObjectModule module) =>
+        module.Symbols.Values.Concat(module.Hidden);
+
+    private static ObjectSymbol? SymbolBefore(Section section, int offset) =>
+        SymbolsOf(section.Module)
+            .Where(symbol => symbol.Section == section && symbol.Value <= offset)
+            .MaxBy(symbol => (symbol.Value, symbol.IsGlobal));
 
     private Section? CodeAt(ulong address)
     {
-        foreach (var (section, start) in starts)
-        {
-            if (section.IsCode && address - (ulong)start < (ulong)(section.Bytes.Count & ~3))
-            {
-                return section;
-            }
-        }
-
-        return null;
+        int found = Array.BinarySearch(code.Starts, (long)address);
+        int index = found >= 0 ? found : ~found - 1;
+        bool isWithin = index >= 0 && (long)address - code.Starts[index] < (code.Sections[index].Bytes.Count & ~3);
+        return isWithin ? code.Sections[index] : null;
     }
 }

@@ -18,7 +18,11 @@ internal sealed class LinkSite(Linker linker, Section section, int offset, int d
     private ObjectModule Module => section.Module;
 
     public bool IsDefined(string name) =>
-        name == "." || Module.Symbols.ContainsKey(name) || Module.Assignments.ContainsKey(name) || linker.Defines(name);
+        name == "."
+        || Module.Symbols.ContainsKey(name)
+        || Module.Assignments.ContainsKey(name)
+        || Module.WeakNeeds.Contains(name)
+        || linker.Defines(name, Module.Platform);
 
     public long AddressOf(string name)
     {
@@ -37,7 +41,8 @@ internal sealed class LinkSite(Linker linker, Section section, int offset, int d
             return ValueOf(name, assignment.Expression, assignment.Here);
         }
 
-        var symbol = Module.Symbols.GetValueOrDefault(name) ?? new(name, null, 0) { IsDefined = false };
+        var symbol = Module.Symbols.GetValueOrDefault(name)
+            ?? new(name, null, 0) { IsDefined = false, IsWeak = Module.WeakNeeds.Contains(name) };
         if (symbol.Section != section)
         {
             FirstOutside ??= name;
@@ -46,7 +51,7 @@ internal sealed class LinkSite(Linker linker, Section section, int offset, int d
         return AddressOf(symbol);
     }
 
-    public long AddressOf(ObjectSymbol symbol) => linker.AddressOf(symbol);
+    public long AddressOf(ObjectSymbol symbol) => linker.AddressOf(symbol, Module.Platform);
 
     public long TableEntryOf(long address) => linker.TableEntryOf(address);
 

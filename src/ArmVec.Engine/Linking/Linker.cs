@@ -3,79 +3,71 @@ using System.Buffers.Binary;
 namespace ArmVec.Linking;
 
 /// <summary>
-/// Gives modules their addresses: code and constants first, then writable data, then the global offset table.
+/// Gives modules their addresses: code and constants first, then writable data, then the global offset table. They may
+/// follow an earlier image, all of whose addresses then stay.
 /// </summary>
 internal sealed class Linker
 {
-    private const int PageBytes = 4096;
-    private const string TableSymbol = "_GLOBAL_OFFSET_TABLE_";
+    public const string TableSymbol = "_GLOBAL_OFFSET_TABLE_";
 
-    private readonly Dictionary<string, ObjectSymbol> globals = [];
-    private readonly OrderedDictionary<Section, long> starts = [];
+    private const int PageBytes = 4096;
+
+    // Compilers load a whole aligned word or vector where they know that a linker leaves room for it.
+    private const int EndAlignment = 16;
+
+    private readonly Image? earlier;
+    private readonly List<Section> sections;
+    private readonly GlobalSymbols globals;
+    private readonly Dictionary<Section, long> starts;
     private readonly OrderedDictionary<long, long> table = [];
     private readonly OrderedDictionary<string, long> missing = [];
-    private readonly Dictionary<long, ArmVecException> refusals = [];
-    private readonly long writableStart;
+    private readonly Dictionary<long, ArmVecException> refusals;
+    private readonly long fixedStart;
     private readonly long fixedEnd;
+    private readonly long writableStart;
 
-    public Linker(IReadOnlyList<ObjectModule> modules)
+    public Linker(IReadOnlyList<ObjectModule> modules, Image? earlier = null)
     {
-        foreach (var symbol in modules.SelectMany(module => module.Symbols.Values).Where(symbol => symbol.IsGlobal))
+        this.earlier = earlier;
+        globals = new(earlier?.Globals);
+        starts = new(earlier?.Starts ?? []);
+        refusals = new(earlier?.Refusals ?? []);
+        Array.ForEach(earlier?.MissingNames ?? [], name => MissingAddress(name));
+        foreach (var symbol in modules.SelectMany(module => module.Exports))
         {
             Define(symbol);
         }
 
-        var sections = modules.SelectMany(module => module.Sections).ToList();
+        sections = [.. modules.SelectMany(module => module.Sections)];
+        fixedStart = earlier is null ? Image.Start : Aligned(earlier.Segments[^1].End + PageBytes, PageBytes);
         fixedEnd = Place(
             sections.Where(section => !section.IsWritable).OrderBy(section => !section.IsCode),
-            Image.Start
+            fixedStart
         );
         writableStart = Aligned(fixedEnd + PageBytes, PageBytes);
-        TableStart = Aligned(Place(sections.Where(section => section.IsWritable), writableStart), 8);
+        TableStart = Place(sections.Where(section => section.IsWritable), writableStart);
         if (TableStart - Image.Start > Limits.ImageBytes)
         {
             throw Section.TooLarge();
         }
 
-        globals.TryAdd(TableSymbol, new(TableSymbol, null, TableStart));
+        foreach (var symbol in modules.SelectMany(module => module.Symbols.Values).Where(symbol => symbol.IsIndirect))
+        {
+            RefuseIndirect(symbol);
+        }
     }
 
     public long TableStart { get; }
 
-    /// <summary>The roots, and the library members that they need, directly or not.</summary>
-    public static List<ObjectModule> WithNeeded(IEnumerable<ObjectModule> roots, IEnumerable<ObjectModule> all)
-    {
-        static IEnumerable<string> Exports(ObjectModule module) =>
-            module.Symbols.Values.Where(symbol => symbol.IsGlobal).Select(symbol => symbol.Name);
-
-        var chosen = roots.Distinct().ToList();
-        var defined = chosen.SelectMany(Exports).ToHashSet();
-        var owners = all.SelectMany(Exports, (module, name) => (module, name))
-            .ToLookup(entry => entry.name, entry => entry.module);
-        for (int i = 0; i < chosen.Count; i++)
-        {
-            foreach (string name in chosen[i].Needs)
-            {
-                if (!defined.Contains(name) && owners[name].FirstOrDefault() is { } member)
-                {
-                    chosen.Add(member);
-                    defined.UnionWith(Exports(member));
-                }
-            }
-        }
-
-        return chosen;
-    }
-
     public long StartOf(Section section) => starts[section];
 
-    public bool Defines(string name) => globals.ContainsKey(name);
+    public bool Defines(string name, Platform asker) => name == TableSymbol || globals.Find(name, asker) is not null;
 
-    public long AddressOf(ObjectSymbol symbol)
+    public long AddressOf(ObjectSymbol symbol, Platform asker)
     {
         if (symbol.IsWeak || !symbol.IsDefined)
         {
-            symbol = globals.GetValueOrDefault(symbol.Name, symbol);
+            symbol = globals.Find(symbol.Name, asker) ?? symbol;
         }
 
         if (symbol.IsDefined || symbol.IsWeak)
@@ -83,8 +75,7 @@ internal sealed class Linker
             return symbol.Value + (symbol.Section is null ? 0 : starts[symbol.Section]);
         }
 
-        missing.TryAdd(symbol.Name, Image.MissingAddress(missing.Count));
-        return missing[symbol.Name];
+        return symbol.Name == TableSymbol ? TableStart : MissingAddress(symbol.Name);
     }
 
     public long TableEntryOf(long address)
@@ -97,15 +88,13 @@ internal sealed class Linker
 
     public Image Link()
     {
-        var fixedBytes = new byte[fixedEnd - Image.Start];
+        var fixedBytes = new byte[fixedEnd - fixedStart];
         var writable = new byte[TableStart - writableStart];
-        foreach (var (section, start) in starts)
-        {
-            var bytes = section.IsWritable
-                ? writable.AsSpan((int)(start - writableStart))
-                : fixedBytes.AsSpan((int)(start - Image.Start));
-            Fill(section, bytes);
-        }
+        Span<byte> BytesOf(Section section) =>
+            section.IsWritable
+                ? writable.AsSpan((int)(starts[section] - writableStart))
+                : fixedBytes.AsSpan((int)(starts[section] - fixedStart));
+        sections.ForEach(section => Fill(section, BytesOf(section)));
 
         int tableOffset = writable.Length;
         Array.Resize(ref writable, tableOffset + (8 * table.Count));
@@ -114,37 +103,52 @@ internal sealed class Linker
             BinaryPrimitives.WriteInt64LittleEndian(writable.AsSpan(tableOffset + (8 * index)), address);
         }
 
-        return new(fixedBytes, writableStart, writable, starts, refusals, [.. missing.Keys]);
+        var listed = Constructors
+            .Entries(sections)
+            .Select(entry => BinaryPrimitives.ReadUInt64LittleEndian(BytesOf(entry.Section)[entry.Offset..]));
+        ulong[] constructors = [.. listed.Where(address => address is not (0 or ulong.MaxValue))];
+        var segment = new Segment(fixedStart, fixedBytes, writableStart, writable, constructors);
+        return new([.. earlier?.Segments ?? [], segment], starts, globals, refusals, [.. missing.Keys]);
     }
 
     private static long Aligned(long address, int alignment) => (address + alignment - 1) & -alignment;
 
+    /// <summary>What an earlier image has bound stays so.</summary>
     private void Define(ObjectSymbol symbol)
     {
-        if (!globals.TryGetValue(symbol.Name, out var earlier) || (earlier.IsWeak && !symbol.IsWeak))
+        if (earlier?.Globals.Find(symbol.Name, symbol.Platform) is null)
         {
-            globals[symbol.Name] = symbol;
-        }
-        else if (!symbol.IsWeak && symbol.Section is { Module.IsLibraryMember: false } section)
-        {
-            throw ArmVecException.InvalidValue(
-                $"{Prose.Quote(symbol.Name)} is defined in both {earlier.Section?.Module.Name} and "
-                    + $"{section.Module.Name}. Leave one of the files out."
-            );
+            globals.Define(symbol);
         }
     }
 
-    /// <summary>A gap follows each piece of code, so that running off its end is seen.</summary>
-    private long Place(IEnumerable<Section> sections, long address)
+    private long MissingAddress(string name)
     {
-        foreach (var section in sections)
+        missing.TryAdd(name, Image.MissingAddress(missing.Count));
+        return missing[name];
+    }
+
+    private void RefuseIndirect(ObjectSymbol symbol) =>
+        Refuse(
+            AddressOf(symbol with { IsWeak = false }, symbol.Platform),
+            new(
+                ErrorId.UnknownSymbol,
+                $"{Prose.Quote(symbol.Name)} is an indirect function, "
+                    + "which only picks another for the machine. Call the one that you mean by its own name."
+            )
+        );
+
+    /// <summary>A gap follows each piece of code, so that running off its end is seen.</summary>
+    private long Place(IEnumerable<Section> ordered, long address)
+    {
+        foreach (var section in ordered)
         {
             address = Aligned(address, section.Alignment);
             starts.Add(section, address);
             address += section.Bytes.Count + (section.IsCode && section.Bytes.Count > 0 ? 4 : 0);
         }
 
-        return address;
+        return Aligned(address, EndAlignment);
     }
 
     private void Fill(Section section, Span<byte> bytes)

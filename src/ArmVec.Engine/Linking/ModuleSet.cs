@@ -3,108 +3,93 @@ using System.Collections.Concurrent;
 namespace ArmVec.Linking;
 
 /// <summary>The modules of some files. Each function is linked with what it needs, when it is first called.</summary>
-internal sealed class ModuleSet(ObjectModule[] modules)
+internal sealed class ModuleSet
 {
-    private const int MostSuggested = 8;
+    private const string StartOfCLibrary = "__libc_start_main";
 
-    private readonly ConcurrentDictionary<ObjectModule, Image> images = [];
+    private readonly ObjectModule[] roots;
+    private readonly GlobalSymbols index = new();
+    private readonly ConcurrentDictionary<(Image? Earlier, ObjectModule? Member), Image> images = [];
 
-    public IEnumerable<string> Functions =>
-        Code.Where(symbol => symbol.IsGlobal).Select(symbol => symbol.Name).Distinct();
-
-    private IEnumerable<ObjectSymbol> Code =>
-        modules.SelectMany(module => module.Symbols.Values).Where(symbol => symbol.Section is { IsCode: true });
-
-    /// <summary>The address of a label, or of the first instruction at or after a line.</summary>
-    public static ulong Locate(Image image, ObjectSymbol entry, string place)
+    /// <param name="modules">In the order in which libraries are searched.</param>
+    /// <param name="isProvided">Whether a function of this name runs without any module.</param>
+    public ModuleSet(ObjectModule[] modules, Predicate<string> isProvided)
     {
-        var section = entry.Section!;
-        if (long.TryParse(place, NumberStyles.None, CultureInfo.InvariantCulture, out long line))
+        Modules = modules;
+        roots = Array.FindAll(modules, module => !module.IsOptional);
+        var members = Array.FindAll(modules, module => module.Library is not null);
+        var cLibraries = members
+            .Where(member => member.Symbols.ContainsKey(StartOfCLibrary))
+            .Select(member => member.Library)
+            .ToHashSet();
+        foreach (var member in members)
         {
-            string? file = section.LineAt((int)entry.Value).File;
-            var marks = section.Module.Sections.SelectMany(
-                owner => owner.Lines,
-                (owner, mark) => (Owner: owner, Mark: mark)
-            );
-            var later = marks
-                .Where(found => found.Mark.File == file && found.Mark.Line >= Math.Max(1, line))
-                .OrderBy(found => found.Mark.Line);
-            if (later.FirstOrDefault() is ({ } owner, var mark))
+            // The system's own versions need a system, or first pick one of several for the machine.
+            bool IsSystems(ObjectSymbol symbol) =>
+                symbol.IsIndirect || symbol.Name is ['_', '_', ..] || cLibraries.Contains(member.Library);
+            foreach (
+                var symbol in member.Exports.Where(symbol => isProvided(symbol.Name) && IsSystems(symbol)).ToList()
+            )
             {
-                return (ulong)(image.StartOf(owner) + mark.Offset);
+                member.Symbols[symbol.Name] = symbol with { IsGlobal = false };
             }
-
-            throw ArmVecException.InvalidValue(
-                $"No instruction is known to be at or after line {line} of {section.Module.Name}, "
-                    + "so the call cannot stop there."
-            );
         }
 
-        if (section.Module.Symbols.GetValueOrDefault(place) is { Section.IsCode: true } own)
+        foreach (var symbol in members.SelectMany(member => member.Exports).Where(symbol => symbol.Section is not null))
         {
-            return (ulong)(image.StartOf(own.Section) + own.Value);
+            index.AddIfNew(symbol);
         }
-
-        if (image.Labels().FirstOrDefault(labels => labels.Contains(place)) is not { } other)
-        {
-            throw new ArmVecException(
-                ErrorId.UnknownSymbol,
-                $"There is no label {Prose.Quote(place)} to stop at. Check its spelling, or give a line."
-            );
-        }
-
-        return (ulong)other.Key;
     }
 
-    public (ObjectSymbol Entry, Image Image) Link(string name)
-    {
-        var entry = Find(name);
-        var image = images.GetOrAdd(entry.Section!.Module, owner =>
-        {
-            var roots = modules.Where(module => !module.IsLibraryMember || module == owner);
-            return new Linker(Linker.WithNeeded(roots, modules)).Link();
-        });
-        return (entry, image);
-    }
+    public ObjectModule[] Modules { get; }
 
-    private ObjectSymbol Find(string name)
+    /// <summary>An image that has a symbol.</summary>
+    /// <param name="symbol">The symbol.</param>
+    /// <param name="earlier">If given, an image of this set whose addresses must stay.</param>
+    public Image Link(ObjectSymbol symbol, Image? earlier = null)
     {
-        var named = Code.Where(symbol => symbol.Name == name)
-            .OrderBy(symbol => (!symbol.IsGlobal, symbol.IsWeak))
-            .ToList();
-        if (named is [])
+        if (earlier?.Has(symbol) == true)
         {
-            throw new ArmVecException(
-                ErrorId.UnknownSymbol,
-                $"There is no function {Prose.Quote(name)}. {Alternatives(name)}"
-            );
+            return earlier;
         }
 
-        var module = named[0].Section!.Module;
-        if (module.Ambiguous.Contains(name) || named is [{ IsGlobal: false }, _, ..])
-        {
-            throw ArmVecException.InvalidValue(
-                $"{Prose.Quote(name)} is defined more than once, first in {module.Name}. "
-                    + "Give only the one that you mean."
-            );
-        }
-
-        return named[0];
+        var module = symbol.Section!.Module;
+        return images.GetOrAdd((earlier, module.IsOptional ? module : null), key => Link(key.Earlier, key.Member));
     }
 
-    /// <summary>
-    /// Names that contain the one asked for come first, which finds a prefix that a macro or C++ has added.
-    /// </summary>
-    private string Alternatives(string name)
+    private Image Link(Image? earlier, ObjectModule? member)
     {
-        var candidates = Functions.Any()
-            ? Functions
-            : Code.Select(symbol => symbol.Name).Where(label => label is not ['.' or '$', ..]);
-        var nearest = candidates
-            .OrderByDescending(other => other.Contains(name, StringComparison.OrdinalIgnoreCase))
-            .ThenByDescending(other => other.AsSpan().CommonPrefixLength(name))
-            .Take(MostSuggested)
-            .ToList();
-        return nearest is [] ? "The code has no label to call." : $"The nearest: {string.Join(", ", nearest)}.";
+        List<ObjectModule> chosen = earlier is null ? [.. roots] : [];
+        chosen.AddRange(member is null ? [] : [member]);
+        return new Linker(WithNeeded(chosen, earlier), earlier).Link();
+    }
+
+    /// <summary>Adds the library members that some modules need, directly or not.</summary>
+    private List<ObjectModule> WithNeeded(List<ObjectModule> chosen, Image? earlier)
+    {
+        var defined = new GlobalSymbols(earlier?.Globals);
+        void Note(ObjectModule module)
+        {
+            foreach (var symbol in module.Exports)
+            {
+                defined.AddIfNew(symbol);
+            }
+        }
+
+        chosen.ForEach(Note);
+        for (int i = 0; i < chosen.Count; i++)
+        {
+            var asker = chosen[i].Platform;
+            foreach (string name in chosen[i].Needs)
+            {
+                if (defined.Find(name, asker) is null && index.Find(name, asker) is { } symbol)
+                {
+                    chosen.Add(symbol.Section!.Module);
+                    Note(chosen[^1]);
+                }
+            }
+        }
+
+        return chosen;
     }
 }

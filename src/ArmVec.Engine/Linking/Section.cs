@@ -15,6 +15,8 @@ internal readonly record struct LineMark(int Offset, string? File, long Line)
 {
     /// <summary>Where it was written, if that is in a macro or an include that the line leads to.</summary>
     public SourcePlace? Nested { get; init; }
+
+    public SourcePlace Place => Nested ?? new(Line, new(File));
 }
 
 /// <summary>Code or data that stays together.</summary>

@@ -11,6 +11,9 @@ public class ObjectFileTests
     [InlineData(QemuCalls.Compiler, "-gdwarf-3", "fir.c:17")]
     [InlineData("clang-22", "-gdwarf-5 --target=aarch64-linux-gnu", "fir.c:17")]
     [InlineData("clang-22", "-gdwarf-4 --target=aarch64-linux-gnu", "fir.c:17")]
+    [InlineData(QemuCalls.Compiler, "-g -gz", "fir.c:17")]
+    [InlineData(QemuCalls.Compiler, "-g -gdwarf64", "fir.c:17")]
+    [InlineData("clang-22", "-g -gdwarf64 --target=aarch64-linux-gnu", "fir.c:17")]
     [InlineData(QemuCalls.Compiler, "-g0", "fir+0x")]
     public void Locations_come_from_debug_information_where_there_is_some(
         string compiler,
@@ -43,6 +46,18 @@ public class ObjectFileTests
         var error = Assert.Throws<ArmVecException>(() => ArmLibrary.Load([path]));
         Assert.Contains(format, error.Message);
         Assert.Contains("aarch64-linux-gnu", error.Message);
+    }
+
+    [Fact]
+    public void Lines_that_lie_in_another_file_are_a_warning()
+    {
+        using var scratch = new Scratch();
+        var warnings = new List<string>();
+        ArmLibrary.Load(
+            [Compile(scratch, QemuCalls.Compiler, "fir.c", "-g -gsplit-dwarf")],
+            new() { Warn = warnings.Add }
+        );
+        Assert.Contains("-gsplit-dwarf", Assert.Single(warnings));
     }
 
     [Fact]

@@ -42,7 +42,7 @@ public class ToolchainTests(ITestOutputHelper output)
         var assembler = new Assembler(source.Add, source, null);
         assembler.AddFile(path);
         assembler.Close();
-        return new Linker([source.Finish()]).Link().FixedBytes[..source.Current!.Bytes.Count];
+        return new Linker([source.Finish()]).Link().Segments[0].FixedBytes[..source.Current!.Bytes.Count];
     }
 
     private void Compare(string[] sources, int leastAgreed)

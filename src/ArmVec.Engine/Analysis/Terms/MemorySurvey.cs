@@ -92,10 +92,14 @@ internal sealed class MemorySurvey : IAccessFinder
             ? []
             :
             [
-                new("the program's code and constants", Image.Start) { Known = image.FixedBytes, IsProgram = true },
-                new("the program's data", (ulong)image.WritableStart)
+                new("the program's code and constants", Image.Start)
                 {
-                    Known = image.Writable,
+                    Known = image.Segments[0].FixedBytes,
+                    IsProgram = true,
+                },
+                new("the program's data", (ulong)image.Segments[0].WritableStart)
+                {
+                    Known = image.Segments[0].Writable,
                     IsProgram = true,
                     IsVariable = true,
                 },

@@ -129,7 +129,7 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
         }
         catch (SyntaxFault fault)
         {
-            Deliver(null, SourceModule.Placed(fault, place), place);
+            Deliver(null, DataWriter.Placed(fault, place), place);
         }
     }
 
@@ -145,7 +145,7 @@ internal sealed class WordEmitter(Action<Instruction> emit, Action<ArmVecExcepti
 
         if (
             (text.Contains('=') && GeneralParser.PoolLoad().IsMatch(text))
-            || text.Contains(":got", StringComparison.OrdinalIgnoreCase)
+            || RelocationSyntax.Usual(text).Contains(":got", StringComparison.OrdinalIgnoreCase)
         )
         {
             throw NeedsLinking("the value goes in a table");

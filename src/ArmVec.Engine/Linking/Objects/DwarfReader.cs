@@ -15,7 +15,12 @@ internal sealed class DwarfReader(ElfObject file, ElfPart? part)
 {
     private readonly byte[] bytes = part?.Bytes ?? [];
 
+    private Func<byte>? nextByte;
+
     public int Position { get; set; }
+
+    /// <summary>The size of an offset in the unit that is being read.</summary>
+    public int OffsetBytes { get; private set; } = 4;
 
     public bool AtEnd => Position >= bytes.Length;
 
@@ -46,21 +51,16 @@ internal sealed class DwarfReader(ElfObject file, ElfPart? part)
         return value;
     }
 
-    /// <summary>A LEB128 number: seven bits in each byte, whose top bit says that more follow.</summary>
-    public long Varying(bool signed = false)
-    {
-        long value = 0;
-        int shift = 0;
-        byte next;
-        do
-        {
-            next = Byte();
-            value |= (long)(next & 0x7f) << shift;
-            shift += 7;
-        } while (next >= 0x80);
+    public long Varying(bool signed = false) => Leb128.Read(nextByte ??= Byte, signed);
 
-        bool isNegative = signed && shift < 64 && next >= 0x40;
-        return isNegative ? value | (-1L << shift) : value;
+    /// <summary>Reads the length that opens a unit, and returns where the unit ends.</summary>
+    public long StartUnit()
+    {
+        const uint WideMark = uint.MaxValue;
+        long length = Fixed(4);
+        OffsetBytes = length == WideMark ? 8 : 4;
+        length = length == WideMark ? Fixed(8) : length;
+        return length + Position;
     }
 
     /// <summary>An address or an offset, which in an object file lies in a relocation.</summary>
@@ -80,7 +80,8 @@ internal sealed class DwarfReader(ElfObject file, ElfPart? part)
             0x19 => DwarfPlace.None,
             0x0b or 0x0c or 0x11 or 0x25 or 0x29 => Relocated(1),
             0x05 or 0x12 or 0x26 or 0x2a => Relocated(2),
-            0x06 or 0x0e or 0x10 or 0x13 or 0x17 or 0x1f or 0x28 or 0x2c => Relocated(4),
+            0x06 or 0x13 or 0x28 or 0x2c => Relocated(4),
+            0x0e or 0x10 or 0x17 or 0x1f => Relocated(OffsetBytes),
             0x01 or 0x07 or 0x14 or 0x20 => Relocated(8),
             0x0d or 0x0f or 0x15 or 0x1a or 0x1b or 0x22 or 0x23 => new(-1, Varying(signed: form == 0x0d)),
             0x08 => new(-1, Text().Length),

@@ -7,11 +7,12 @@ internal sealed class ElfModule
 {
     private readonly Section?[] sections;
     private readonly ObjectSymbol[] symbols;
+    private long reserved;
 
     /// <exception cref="InvalidDataException">The tables do not agree with each other.</exception>
-    public ElfModule(string name, ElfObject file, bool isMember)
+    public ElfModule(string name, ElfObject file, string? library)
     {
-        Module = new(name) { IsLibraryMember = isMember };
+        Module = new(name) { Library = library };
         sections = Array.ConvertAll(file.Sections, Load);
         symbols = Array.ConvertAll(file.Symbols, Declare);
         if (Module.Symbols.ContainsKey("__gnu_lto_slim"))
@@ -28,7 +29,7 @@ internal sealed class ElfModule
             );
         }
 
-        new LineTable(file, sections).Read();
+        Module.LacksItsLines = !new LineTable(file, sections).Read();
     }
 
     public ObjectModule Module { get; }
@@ -47,7 +48,7 @@ internal sealed class ElfModule
 
     private Section Reserve(Section section, long alignment, long zeros)
     {
-        if (zeros > Limits.ImageBytes - Module.Sections.Sum(other => (long)other.Bytes.Count))
+        if (zeros > Limits.ImageBytes - reserved)
         {
             throw Section.TooLarge();
         }
@@ -55,6 +56,7 @@ internal sealed class ElfModule
         section.NeedAlignment(alignment);
         section.Add(0, 1, zeros);
         Module.Sections.Add(section);
+        reserved += section.Bytes.Count;
         return section;
     }
 
@@ -65,31 +67,23 @@ internal sealed class ElfModule
         {
             IsGlobal = entry.IsGlobal,
             IsWeak = entry.IsWeak,
+            IsIndirect = entry.IsIndirect,
             IsDefined = section is not null || entry.Section == ElfName.Absolute,
         };
         if (entry.Section == ElfName.Common)
         {
             var common = Reserve(new(Module, entry.Name, isCode: false, isWritable: true), entry.Value, entry.Size);
-            symbol = symbol with { Section = common, Value = 0, IsDefined = true, IsWeak = true };
-        }
-
-        if (entry.IsIndirect && section is not null)
-        {
-            section.Refusals[(int)entry.Value] = new(
-                ErrorId.UnknownSymbol,
-                $"{Prose.Quote(entry.Name)} is an indirect function, "
-                    + "which only picks another for the machine. Call the one that you mean by its own name."
-            );
+            symbol = symbol with { Section = common, Value = 0, IsDefined = true, IsWeak = true, IsCommon = true };
         }
 
         // Names such as $x only mark where code and data begin.
-        if (!symbol.IsDefined)
+        if (symbol is { IsDefined: false, IsWeak: false })
         {
             Module.Needs.Add(entry.Name);
         }
-        else if (entry.Name is not ([] or ['$', ..]))
+        else if (symbol.IsDefined && entry.Name is not ([] or ['$', ..]))
         {
-            Module.Symbols.TryAdd(entry.Name, symbol);
+            Module.Add(symbol);
         }
 
         return symbol;
@@ -101,7 +95,7 @@ internal sealed class ElfModule
         if (
             relocation.Offset < 0
             || relocation.Offset > section.Bytes.Count - length
-            || relocation.Symbol >= symbols.Length
+            || (uint)relocation.Symbol >= symbols.Length
         )
         {
             throw new InvalidDataException(

@@ -61,10 +61,10 @@ internal sealed class InlinedCalls(ElfObject file)
 
     private void ReadUnit()
     {
-        long end = reader.Fixed(4) + reader.Position;
+        long end = reader.StartUnit();
         version = reader.Fixed(2);
         reader.Position += version >= 5 ? 2 : 0;
-        var layouts = ReadLayouts(DwarfReader.At(file, reader.Relocated(4)));
+        var layouts = ReadLayouts(DwarfReader.At(file, reader.Relocated(reader.OffsetBytes)));
         reader.Position += version >= 5 ? 0 : 1;
         var unitStart = DwarfPlace.None;
         while (reader.Position < end)

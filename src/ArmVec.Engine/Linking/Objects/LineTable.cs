@@ -15,8 +15,12 @@ internal sealed class LineTable(ElfObject file, Section?[] sections)
     private long line;
     private long fileNumber;
 
-    /// <summary>Code runs without its lines, so a table that cannot be read is left out whole.</summary>
-    public void Read()
+    /// <summary>
+    /// Code runs without its lines, so a table that cannot be read is left out whole. Returns false if it has lines,
+    /// but
+    /// the user's could not be found.
+    /// </summary>
+    public bool Read()
     {
         try
         {
@@ -27,14 +31,18 @@ internal sealed class LineTable(ElfObject file, Section?[] sections)
         }
         catch (InvalidDataException)
         {
-            return;
+            return false;
         }
 
-        var calls = marks.Exists(entry => IsCompilers(entry.Mark.File)) ? new InlinedCalls(file).Read() : [];
+        bool needsCalls = marks.Exists(entry => IsCompilers(entry.Mark.File));
+        var calls = needsCalls ? new InlinedCalls(file).Read() : [];
         foreach (var (owner, mark) in marks.OrderBy(entry => entry.Mark.Offset))
         {
             owner.Lines.Add(IsCompilers(mark.File) ? AtCaller(owner, mark, calls) : mark);
         }
+
+        bool isUnread = file.Sections.Any(part => part is { Name: ".debug_line", Bytes: [], Size: > 0 });
+        return !isUnread && (!needsCalls || calls.Count > 0);
     }
 
     /// <summary>A header of intrinsics, such as arm_neon.h.</summary>
@@ -59,10 +67,10 @@ internal sealed class LineTable(ElfObject file, Section?[] sections)
 
     private void ReadUnit()
     {
-        long end = reader.Fixed(4) + reader.Position;
+        long end = reader.StartUnit();
         long version = reader.Fixed(2);
         reader.Position += version >= 5 ? 2 : 0;
-        long programStart = reader.Fixed(4) + reader.Position;
+        long programStart = reader.Fixed(reader.OffsetBytes) + reader.Position;
         int unit = reader.Byte();
         reader.Position += version >= 4 ? 2 : 1;
         var steps = new Steps(unit, (sbyte)reader.Byte(), reader.Byte(), reader.Byte());

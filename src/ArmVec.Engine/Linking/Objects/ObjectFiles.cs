@@ -11,7 +11,8 @@ internal static class ObjectFiles
 {
     private const int HeaderBytes = 20;
     private const int AArch64 = 183;
-    private const string WayOut = "Build it for aarch64-linux-gnu, or give the assembly source.";
+    private const string WayOut =
+        "Build it for aarch64-linux-gnu, or give its C source, or the assembly that -S writes.";
 
     /// <summary>Null for a file that is not compiled.</summary>
     public static List<ObjectModule>? TryRead(string path)
@@ -44,15 +45,14 @@ internal static class ObjectFiles
         {
             if (!IsArchive(bytes))
             {
-                return [ReadObject(name, bytes, isMember: false)];
+                return [ReadObject(name, bytes, library: null)];
             }
 
-            return
-            [
-                .. ElfReader
-                    .Members(bytes)
-                    .Select(member => ReadObject($"{name}({member.Name})", member.Bytes, isMember: true)),
-            ];
+            // As for a linker, an index or any other file among the members means nothing.
+            var objects = ArchiveReader
+                .Members(bytes)
+                .Where(member => IsElf(member.Bytes) || OtherFormat(member.Bytes) is not null);
+            return [.. objects.Select(member => ReadObject($"{name}({member.Name})", member.Bytes, library: name))];
         }
         catch (InvalidDataException error)
         {
@@ -66,6 +66,10 @@ internal static class ObjectFiles
     private static bool IsElf(ReadOnlySpan<byte> bytes) => bytes.StartsWith("\u007fELF"u8);
 
     private static bool IsArchive(ReadOnlySpan<byte> bytes) => bytes.StartsWith("!<arch>\n"u8);
+
+    /// <summary>It has a table of sections, but their count did not fit in its header.</summary>
+    private static bool HasExtendedSections(ReadOnlySpan<byte> bytes) =>
+        bytes.Length >= 64 && bytes[60..62] is [0, 0] && bytes[62..64] is not [0, 0];
 
     private static string? OtherFormat(ReadOnlySpan<byte> bytes) =>
         bytes switch
@@ -98,7 +102,7 @@ internal static class ObjectFiles
         };
     }
 
-    private static ObjectModule ReadObject(string name, byte[] bytes, bool isMember)
+    private static ObjectModule ReadObject(string name, byte[] bytes, string? library)
     {
         bool isElf = IsElf(bytes) && bytes.Length >= HeaderBytes;
         if ((isElf ? OtherElf(bytes) : OtherFormat(bytes)) is { } format)
@@ -116,9 +120,16 @@ internal static class ObjectFiles
             );
         }
 
+        if (isElf && HasExtendedSections(bytes))
+        {
+            throw Limits.Exceeded(
+                $"{name} has more than the limit of 65,279 sections. Build it without -ffunction-sections, or in parts."
+            );
+        }
+
         try
         {
-            return new ElfModule(name, ElfReader.Read(bytes), isMember).Module;
+            return new ElfModule(name, ElfReader.Read(bytes), library).Module;
         }
         catch (InvalidDataException error)
         {

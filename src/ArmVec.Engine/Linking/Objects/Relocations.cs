@@ -25,7 +25,9 @@ internal static class Relocations
 
     public static void Apply(uint type, ObjectSymbol symbol, long addend, Span<byte> place, LinkSite site)
     {
-        long target = site.AddressOf(symbol) + addend;
+        // A linker makes a call of a weak symbol that nothing defines go on to the next instruction.
+        bool goesOn = type is 282 or 283 && symbol.IsWeak && site.AddressOf(symbol) == 0;
+        long target = goesOn ? site.Here + 4 : site.AddressOf(symbol) + addend;
         if (type is (>= 257 and <= 262) or 314)
         {
             WriteData(type <= 259 ? target : target - site.Here, place, symbol, site);

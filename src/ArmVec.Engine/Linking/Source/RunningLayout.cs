@@ -17,7 +17,7 @@ internal sealed class RunningLayout : ILayout
     {
         get
         {
-            source ??= new(file: null) { IsLinked = false };
+            source ??= new(file: null, isLinked: false);
             source.Reserve(unlaid);
             unlaid = 0;
             return source;

@@ -33,6 +33,15 @@ internal sealed class SectionSwitcher
             case "text" or "data" or "bss" or "rodata":
                 Enter(Named($".{keyword}"));
                 return true;
+            case "const" or "const_data" or "cstring" or "literal4" or "literal8" or "literal16":
+                Enter(Named(".rodata"));
+                return true;
+            case "mod_init_func":
+                Enter(Named("__DATA", "__mod_init_func"));
+                return true;
+            case "seh_handlerdata":
+                Enter(null);
+                return true;
             case "section":
                 Enter(Named(operands));
                 return true;
@@ -54,28 +63,17 @@ internal sealed class SectionSwitcher
     /// <param name="operands">The name, and then the flags if the source gives them.</param>
     public Section? Named(params string[] operands)
     {
-        string name = operands.FirstOrDefault("").Trim('"');
-        if (!byName.TryGetValue(name, out var section))
+        var kind = SectionKind.Of(operands);
+        module.Platform = kind.Platform ?? module.Platform;
+        if (!byName.TryGetValue(kind.Name, out var section))
         {
-            string flags = operands is [_, ['"', ..] given, ..] ? given : UsualFlags(name);
-            bool isLoaded = flags.Contains('a') && name != ".eh_frame";
-            bool isCode = flags.Contains('x');
-            section = isLoaded ? new(module, name, isCode, isWritable: flags.Contains('w') && !isCode) : null;
-            byName.Add(name, section);
+            section = kind.IsLoaded ? new(module, kind.Name, kind.IsCode, kind.IsWritable) : null;
+            byName.Add(kind.Name, section);
             module.Sections.AddRange(section is null ? [] : [section]);
         }
 
         return section;
     }
-
-    private static string UsualFlags(string name) =>
-        name.TrimStart('.').Split('.', '_')[0] switch
-        {
-            "text" => "ax",
-            "data" or "bss" => "aw",
-            "debug" or "note" or "comment" => "",
-            _ => "a",
-        };
 
     private void Enter(Section? section)
     {
