@@ -22,6 +22,8 @@ internal sealed class GeneralTerms(TermRegisters registers, ITermMemory memory) 
 
     public int StreamingVectorLength { get; init; } = registers.VectorLength;
 
+    public int Modes { get; init; }
+
     public required Symbol Here { get; init; }
 
     public Symbol Next { get; set; }

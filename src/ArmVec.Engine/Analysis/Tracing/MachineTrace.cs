@@ -76,6 +76,7 @@ internal sealed class MachineTrace : IMemory<Number>
         var machine = new ExactMachine(file, this)
         {
             StreamingVectorLength = Processor.Cpu.Settings.StreamingVectorLength,
+            Modes = Processor.Cpu.ModesValue,
             Status = new(status),
         };
         var result = GeneralResult.Of(step, machine);

@@ -73,4 +73,7 @@ public enum Feature
 
     /// <summary>The scalar minimum, maximum, absolute value and counts of bits.</summary>
     CSSC = 1 << 21,
+
+    /// <summary>LDAPR, a load that is ordered more weakly than LDAR.</summary>
+    LRCPC = 1 << 22,
 }

@@ -19,6 +19,7 @@ internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check
 {
     public static readonly Requirement AdvSimd = new("AdvSIMD", Feature.AdvSIMD, EnableCheck.AdvSimd);
     public static readonly Requirement Cssc = new("CSSC", Feature.CSSC, EnableCheck.None);
+    public static readonly Requirement Lrcpc = new("LRCPC", Feature.LRCPC, EnableCheck.None);
     public static readonly Requirement Rdm = new("RDM", Feature.RDM, EnableCheck.AdvSimd);
     public static readonly Requirement DotProd = new("DotProd", Feature.DotProd, EnableCheck.AdvSimd);
     public static readonly Requirement I8mm = new("I8MM", Feature.I8MM, EnableCheck.AdvSimd);

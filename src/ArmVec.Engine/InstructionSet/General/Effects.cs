@@ -107,6 +107,8 @@ internal enum Computation
     Select,
     ReadFlags,
     ReadStatus,
+    ReadThread,
+    ReadMode,
     AddLength,
 }
 

@@ -45,6 +45,8 @@ internal readonly struct ComputeMeaning<T>(ScalarOperands<T> operands, ComputeEf
             Computation.Select => Select(),
             Computation.ReadFlags => operands.Pattern(operands.Flags << ConditionFlags<T>.Position),
             Computation.ReadStatus => operands.Pattern(operands.Machine.Status),
+            Computation.ReadThread => operands.Pattern(T.Of(ThreadBlock.Address)),
+            Computation.ReadMode => operands.Pattern(operands.Machine.Modes),
             Computation.AddLength => AddLength(),
         };
 

@@ -17,6 +17,8 @@ internal sealed class ExactMachine(RegisterFile file, IMemory<Number> memory) : 
 
     public int StreamingVectorLength { get; init; } = file.VectorLength;
 
+    public int Modes { get; init; }
+
     public Number Here { get; set; }
 
     public Number Next { get; set; }

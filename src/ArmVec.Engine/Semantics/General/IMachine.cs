@@ -24,6 +24,9 @@ internal interface IMachine<T> : IMemory<T>
 
     int StreamingVectorLength { get; }
 
+    /// <summary>SVCR: bit 0 is streaming mode, and bit 1 says that ZA is on.</summary>
+    int Modes { get; }
+
     /// <summary>The address of the instruction that is running.</summary>
     T Here { get; }
 

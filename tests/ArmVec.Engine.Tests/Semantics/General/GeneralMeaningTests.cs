@@ -17,7 +17,7 @@ public class GeneralMeaningTests
     public void The_table_has_every_row()
     {
         var recorded = Table.Value.Select(row => GeneralCase.Of(row).Word.Row).ToHashSet();
-        Sources.AssertNone(GeneralTable.Rows.Where(row => !recorded.Contains(row)).Select(row => row.Pattern));
+        Sources.AssertNone(GeneralRecorder.Rows.Where(row => !recorded.Contains(row)).Select(row => row.Pattern));
     }
 
     [Theory]
@@ -61,6 +61,7 @@ public class GeneralMeaningTests
         var machine = new ExactMachine(file, memory)
         {
             StreamingVectorLength = start.StreamingVectorLength,
+            Modes = start.Streaming ? 1 : 0,
             Here = new(GeneralCase.Here),
             Status = new(start.Status),
         };
@@ -84,6 +85,7 @@ public class GeneralMeaningTests
         var machine = new GeneralTerms(registers, unknowns)
         {
             StreamingVectorLength = start.StreamingVectorLength,
+            Modes = start.Streaming ? 1 : 0,
             Here = new(unknowns.Add(GeneralCase.Here, 48)),
             Status = new(unknowns.Add(start.Status, 32)),
         };

@@ -10,6 +10,10 @@ public class GeneralRecorder
     private const string QemuVariable = "ARMVEC_RECORDING_QEMU";
     private const int DrawsForEachCase = 4;
 
+    /// <summary>Where a thread's storage lies is the system's choice, so QEMU's is no reference.</summary>
+    internal static IEnumerable<GeneralRow> Rows =>
+        GeneralTable.Rows.Where(row => row.Effect is not ComputeEffect { Computation: Computation.ReadThread });
+
     /// <summary>It has a trait of its own, so that Conformance can leave it out.</summary>
     [Fact(Explicit = true)]
     [Trait("Task", "Record")]
@@ -28,14 +32,14 @@ public class GeneralRecorder
             "-o",
             scratch["harness"]
         );
-        GeneralCase[] cases = [.. GeneralTable.Rows.SelectMany(Draw)];
+        GeneralCase[] cases = [.. Rows.SelectMany(Draw)];
         WriteCases(scratch["cases"], cases);
         Tools.Succeed(qemu, "-cpu", "max", scratch["harness"], scratch["cases"], scratch["results"]);
 
         using var results = new BinaryReader(File.OpenRead(scratch["results"]));
         var outcomes = Array.ConvertAll(cases, drawn => (Case: drawn, After: ReadResult(results, drawn)));
         var byRow = outcomes.Where(outcome => outcome.After is not null).ToLookup(outcome => outcome.Case.Word.Row);
-        Sources.AssertNone(GeneralTable.Rows.Where(row => !byRow.Contains(row)).Select(row => row.Pattern));
+        Sources.AssertNone(Rows.Where(row => !byRow.Contains(row)).Select(row => row.Pattern));
         WriteTable(byRow.SelectMany(own => own.Take(CasesOf(own.Key))));
     }
 

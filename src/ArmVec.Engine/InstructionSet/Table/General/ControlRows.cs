@@ -83,6 +83,8 @@ internal static class ControlRows
         new("11010101 00111011 01000010 000ddddd", "mrs {Xd}, NZCV", new ComputeEffect("Read a status register", ReadFlags)),
         new("11010101 00011011 01000010 000nnnnn", "msr NZCV, {Xn}", new SystemWriteEffect(IsFlags: true)),
         new("11010101 00111011 01000100 001ddddd", "mrs {Xd}, FPSR", new ComputeEffect("Read a status register", ReadStatus)) { Requirement = Requirement.FloatingPoint },
+        new("11010101 00111011 11010000 010ddddd", "mrs {Xd}, TPIDR_EL0", new ComputeEffect("Read the thread's pointer", ReadThread)),
+        new("11010101 00111011 01000010 010ddddd", "mrs {Xd}, SVCR", new ComputeEffect("Read the streaming mode", ReadMode)) { Requirement = Requirement.Sme },
         new("11010101 00011011 01000100 001nnnnn", "msr FPSR, {Xn}", new SystemWriteEffect(IsFlags: false)) { Requirement = Requirement.FloatingPoint },
     ];
 

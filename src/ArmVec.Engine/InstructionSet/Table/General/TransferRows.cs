@@ -90,7 +90,9 @@ internal static class TransferRows
     private static IEnumerable<GeneralRow> Ordered(string size, string suffix, char register, int bytes) =>
         new[] { (Bit: 1, Stem: "ldar"), (Bit: 0, Stem: "stlr") }.Select(kind =>
             Row($"{size}001000 1{kind.Bit}011111 111111nn nnnttttt", $"{kind.Stem}{suffix} {{{register}t}}, [{{Xn|sp}}]", register, EffectOf(kind.Stem, register, bytes, Offset) with { IsOrdered = true })
-                .AlsoWritten($"{kind.Stem}{suffix} {{{register}t}}, [{{Xn|sp}}, #0]"));
+                .AlsoWritten($"{kind.Stem}{suffix} {{{register}t}}, [{{Xn|sp}}, #0]"))
+        .Append(new GeneralRow($"{size}111000 10111111 110000nn nnnttttt", $"ldapr{suffix} {{{register}t}}, [{{Xn|sp}}]", EffectOf("ldapr", register, bytes, Offset) with { IsOrdered = true }, register == 'W' ? 32 : 64) { Requirement = Requirement.Lrcpc }
+            .AlsoWritten($"ldapr{suffix} {{{register}t}}, [{{Xn|sp}}, #0]"));
 
     // csharpier-ignore
     private static GeneralRow FromLabel(string op, string mnemonic, char register, int bytes) =>
