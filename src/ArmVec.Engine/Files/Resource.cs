@@ -5,7 +5,7 @@ internal static class Resource
 {
     public static string Text(string name)
     {
-        using var reader = new StreamReader(typeof(Resource).Assembly.GetManifestResourceStream(name)!);
+        using var reader = TextFile.Open(typeof(Resource).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
 }

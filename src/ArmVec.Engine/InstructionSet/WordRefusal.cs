@@ -11,6 +11,22 @@ internal static class WordRefusal
         return row is null || Uncovered.HasReserved(word) ? Unsupported(word) : Undefined(word, row);
     }
 
+    /// <summary>The same, with the instruction's text in place of its word where that is known.</summary>
+    public static ArmVecException ByText(uint word)
+    {
+        var error = For(word);
+        if (error.Id != ErrorId.UnsupportedInstruction || UncoveredText.Of(word) is not { } text)
+        {
+            return error;
+        }
+
+        return new(
+            error.Id,
+            $"'{text}' {Uncovered.FamilyOf(word).Refusal()}. {Vocabulary.Current.GeneralFormList} "
+                + "lists the covered ones."
+        );
+    }
+
     /// <summary>Why a covered instruction is refused where only vector arithmetic will do.</summary>
     public static string NotStraight() =>
         "is a scalar, memory or branch instruction, but straight vector code is needed here. "
