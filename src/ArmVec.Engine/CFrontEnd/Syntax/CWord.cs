@@ -30,7 +30,7 @@ internal sealed record CWord(string Text, string Line, TextOrigin Origin, int Of
     public CFault NeedsCompiler(string what) =>
         Fault(
             $"{what}, but a block of intrinsics takes only declarations, assignments and calls. "
-                + $"Compile the function, and run its object file with {Vocabulary.Current.Function}",
+                + $"Put the function in a .c file, and run that with {Vocabulary.Current.Function}",
             ErrorId.UnsupportedInstruction
         );
 }
