@@ -35,6 +35,8 @@ internal sealed class Vocabulary
         StreamingState = "an ArmState that starts in streaming mode",
         Function = "ArmLibrary.Call",
         MaxSteps = "the options' MaxSteps",
+        Prototype = "ArmFunction.WithPrototype",
+        Compiler = "CompilerOptions.Program",
         TypedArray = "an array of one integer type, such as new short[] { 1, 2 }",
         Batch = "ArmProgram.RunBatch",
         BatchExample = "BatchData.FromArray(\"v1\", samples)",
@@ -123,6 +125,10 @@ internal sealed class Vocabulary
     public required string Function { get; init; }
 
     public required string MaxSteps { get; init; }
+
+    public required string Prototype { get; init; }
+
+    public required string Compiler { get; init; }
 
     /// <summary>How to make a list into an array that has an address.</summary>
     public required string TypedArray { get; init; }

@@ -22,12 +22,16 @@ internal sealed class FinishedCall : IRecording
     {
         Call = call;
         Steps = processor.Steps;
+        DataLeft = processor.Memory.ProgramData;
         byMode = processor.Reached.ConvertAll(CountsOf);
     }
 
     public GuestCall Call { get; }
 
     public long Steps { get; }
+
+    /// <summary>By segment, the program's data at the end.</summary>
+    public byte[][] DataLeft { get; }
 
     /// <summary>In the order of their addresses.</summary>
     public ReachedInstruction[] Reached =>

@@ -5,11 +5,16 @@ using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
-/// <summary>Calls a function as AAPCS64 does, and checks that it keeps what it must.</summary>
-internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings settings)
-{
-    private const int ArgumentRegisters = 8;
+/// <summary>A call that has succeeded.</summary>
+/// <param name="Program">The program that its function belongs to.</param>
+/// <param name="Finished">What is kept of its run.</param>
+/// <param name="State">The machine afterwards.</param>
+/// <param name="Final">That machine's registers, as this call left them.</param>
+internal sealed record CallOutcome(LoadedProgram Program, FinishedCall Finished, ArmState State, RegisterFile Final);
 
+/// <summary>Calls a function as AAPCS64 does, and checks that it keeps what it must.</summary>
+internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, RunSettings settings)
+{
     // What a callee-saved register holds when nobody gave it a value. Zero would hide a function that clears it.
     private const ulong Untouched = 0x5a5a_a5a5_5a5a_a500;
 
@@ -19,48 +24,48 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
         .. Enumerable.Range(8, 8),
     ];
 
-    public ulong? StopAt { get; init; }
+    private static readonly RegisterContent[] Markers = Array.ConvertAll(CalleeSaved, slot =>
+        Whole(slot, Untouched + (ulong)slot)
+    );
+
+    public FunctionType? Prototype { get; init; }
+
+    /// <summary>A call of the same program, whose data this one starts from.</summary>
+    public FinishedCall? After { get; init; }
+
+    public string? StopAt { get; init; }
 
     public bool JoinsAtOnce { get; init; }
 
-    public (FinishedCall Call, ArmState State, ulong X0) Run(
-        IReadOnlyList<object?> arguments,
-        List<RegisterValue> values,
-        Progress? progress
-    )
+    public CallOutcome Run(object?[] arguments, List<RegisterValue> values, Progress? progress)
     {
-        ArmState state = null!;
-        var (finished, x0) = settings.OnMachine(
-            image.InstructionsOf(entry.Section!, entry.Value),
-            values,
-            (machine, file, data) =>
-            {
-                state = machine;
-                Pass(arguments, values, file, data);
-                int[] marked = settings.State is null ? Array.FindAll(CalleeSaved, slot => file[slot] is null) : [];
-                Array.ForEach(marked, slot => file.Write(Whole(slot, Untouched + (ulong)slot)));
+        if (values.Exists(value => value.Name.Slot == Slot.StackPointer))
+        {
+            throw ArmVecException.InvalidValue("A call has a stack of its own, so sp takes no value. Leave it out.");
+        }
 
-                // A state still has the return address of its last call, or whatever that left there.
-                file[Slot.General(GeneralWord.LinkRegister)] = null;
-                file[Slot.StackPointer] = null;
-                var call = new GuestCall(
-                    image,
-                    (ulong)(image.StartOf(entry.Section!) + entry.Value),
-                    machine.Settings,
-                    file,
-                    data
-                )
-                {
-                    Streaming = machine.Streaming,
-                    HasState = settings.State is not null,
-                    StopAt = StopAt ?? GuestCall.ReturnAddress,
-                    JoinsAtOnce = JoinsAtOnce,
-                    MaxSteps = settings.StepLimit(machine.Settings, Limits.FunctionSteps),
-                };
-                return Execute(call, marked, progress);
+        var image = LinkWithSymbols(arguments);
+        var placement = new ArgumentPlacement(arguments, Prototype, entry.Platform, values);
+        WarnOfSizes(placement);
+        var data = new GuestData();
+        if (After is not null)
+        {
+            data.Follow(After.Call.Data, After.DataLeft);
+        }
+
+        placement.Survey(data);
+        return settings.OnMachine(
+            image.InstructionsOf(entry.Section!, entry.Value),
+            placement.Values,
+            data,
+            (machine, file) =>
+            {
+                placement.Write(file, data);
+                data.AddHeldArrays();
+                var (finished, final, streaming) = Execute(Prepare(image, machine, file, data, progress), progress);
+                return (new CallOutcome(program, finished, machine, final), final, streaming);
             }
         );
-        return (finished, state, x0);
     }
 
     private static RegisterContent Whole(int slot, ulong value)
@@ -70,94 +75,153 @@ internal sealed class FunctionCall(Image image, ObjectSymbol entry, RunSettings 
         return new(view, BitConverter.GetBytes(value), signed: true);
     }
 
-    private static ulong LowBits(RegisterFile file, int slot) => BitConverter.ToUInt64(file.Read(slot));
-
-    private static void Pass(
-        IReadOnlyList<object?> arguments,
-        List<RegisterValue> values,
-        RegisterFile file,
-        GuestData data
-    )
+    private static ulong LowBits(RegisterFile file, int slot)
     {
-        if (values.Exists(value => value.Name.Slot == Slot.StackPointer))
-        {
-            throw ArmVecException.InvalidValue("A call has a stack of its own, so sp takes no value. Leave it out.");
-        }
-
-        foreach (var (index, argument) in arguments.Index())
-        {
-            if (index >= ArgumentRegisters)
-            {
-                data.Stacked.AddRange(BitConverter.GetBytes(data.ValueOf(argument, $"argument {index + 1}")));
-                continue;
-            }
-
-            if (values.Exists(value => value.Name.Slot == Slot.General(index)))
-            {
-                throw ArmVecException.InvalidValue(
-                    $"Argument {index + 1} goes in x{index}, which was given a value too. Leave one of them out."
-                );
-            }
-
-            file.Write(Whole(Slot.General(index), data.ValueOf(argument, $"argument {index + 1} (x{index})")));
-        }
-
-        data.Stacked.AddRange(new byte[data.Stacked.Count % 16]);
-        if (data.Stacked.Count > Limits.StackBytes / 2)
-        {
-            throw Limits.Exceeded(
-                Invariant($"{arguments.Count:N0} arguments do not fit on the stack. ")
-                    + Invariant($"To pass a list by address, give it {Vocabulary.Current.TypedArray}.")
-            );
-        }
-    }
-
-    private unsafe ((FinishedCall, ulong), RegisterFile, bool) Execute(GuestCall call, int[] marked, Progress? progress)
-    {
-        using var processor = new Processor(call);
-        processor.RunToEnd(progress);
-
-        var cpu = processor.Cpu;
-        var views = LastViews(processor);
-        var final = FinalRegisters.Of(
-            processor,
-            slot => views.TryGetValue(slot, out var view) ? view : call.Initial[slot]?.View,
-            call.Initial.IsSigned
-        );
-        int[] changed = Array.FindAll(CalleeSaved, slot => LowBits(final, slot) != LowBits(call.Initial, slot));
-        if (processor.HasReturned)
-        {
-            WarnOfChanges(changed, (long)(*cpu.StackPointer - processor.Memory.StackPointer));
-        }
-
-        foreach (int slot in marked.Except(changed).Append(Slot.General(GeneralWord.LinkRegister)))
-        {
-            final[slot] = null;
-        }
-
-        if (!settings.KeepsArrays)
-        {
-            call.Data.CopyBack(processor.Memory);
-        }
-
-        return ((new(call, processor), cpu.X[0]), final, cpu.Streaming);
+        var stored = file.Stored(slot);
+        return BitConverter.ToUInt64(stored.Length >= sizeof(ulong) ? stored : file.Read(slot));
     }
 
     /// <summary>Of the instructions that ran, the last in the code to write a register says how it is shown.</summary>
-    private static Dictionary<int, RegisterName> LastViews(Processor processor)
+    private static RegisterName?[] LastViews(Processor processor)
     {
-        var views = new Dictionary<int, RegisterName>();
-        foreach (var view in processor.Reached.OrderBy(step => step.Address).SelectMany(step => step.Writes))
+        var views = new RegisterName?[Slot.Count];
+        ulong[] writers = new ulong[Slot.Count];
+        foreach (var step in processor.Reached)
         {
-            views[view.Slot] = view;
+            foreach (var view in step.Writes)
+            {
+                if (step.Address >= writers[view.Slot])
+                {
+                    views[view.Slot] = view;
+                    writers[view.Slot] = step.Address;
+                }
+            }
         }
 
         return views;
     }
 
+    /// <summary>Links the function, and puts an address in place of each argument that names a symbol.</summary>
+    private Image LinkWithSymbols(object?[] arguments)
+    {
+        var image = program.Modules.Link(entry, After?.Call.Image);
+        for (int index = 0; index < arguments.Length; index++)
+        {
+            bool takesAddress =
+                Prototype?.Parameters.ElementAtOrDefault(index)?.Type.Kind is null or PassedKind.Pointer;
+            if (takesAddress && arguments[index] is string name && !LaneValue.TryRead(name, out _))
+            {
+                var symbol = SymbolNamed(name, index + 1);
+                image = program.Modules.Link(symbol, image);
+                arguments[index] = new SymbolAddress(image.AddressOf(symbol));
+            }
+        }
+
+        return image;
+    }
+
+    private ObjectSymbol SymbolNamed(string name, int number)
+    {
+        if (program.Finder.Symbol(name, entry.Section!.Module) is not { } symbol)
+        {
+            bool mayBeSymbol = name is [not (>= '0' and <= '9' or '-' or '+'), ..] && !name.Contains(' ');
+            throw new ArmVecException(
+                mayBeSymbol ? ErrorId.UnknownSymbol : ErrorId.InvalidValue,
+                $"Argument {number} is {Prose.Quote(name)}, which is neither a whole number nor a symbol of the files. "
+                    + "Text is passed as an array of bytes."
+            );
+        }
+
+        return symbol;
+    }
+
+    private void WarnOfSizes(ArgumentPlacement placement)
+    {
+        if (placement.GuessesSizes)
+        {
+            settings.Warn?.Invoke(
+                "Apple's systems pack the arguments on the stack, so each was taken to have the size of its type here: "
+                    + $"4 bytes for a plain number. {Vocabulary.Current.Prototype} gives the true sizes."
+            );
+        }
+    }
+
+    private GuestCall Prepare(Image image, ArmState machine, RegisterFile file, GuestData data, Progress? progress)
+    {
+        foreach (var marker in settings.State is null ? Markers : [])
+        {
+            file[marker.View.Slot] ??= marker;
+        }
+
+        // A state still has the return address of its last call, or whatever that left there.
+        file[Slot.General(GeneralWord.LinkRegister)] = null;
+        file[Slot.StackPointer] = null;
+        var constructed = After is null
+            ? program.DataAtStart(image, machine.Settings, progress)
+            : new(image, After.DataLeft, machine.Settings, progress);
+        constructed.Warnings.ForEach(warning => settings.Warn?.Invoke(warning));
+        return new(image, image.AddressOf(entry), machine.Settings, file, data)
+        {
+            Streaming = machine.Streaming,
+            HasState = settings.State is not null,
+            Stops = StopAt is null ? [] : StopPlaces.Find(image, entry, StopAt),
+            ProgramData = constructed.Segments,
+            JoinsAtOnce = JoinsAtOnce,
+            MaxSteps = settings.StepLimit(machine.Settings, Limits.FunctionSteps),
+        };
+    }
+
+    private (FinishedCall, RegisterFile, bool) Execute(GuestCall call, Progress? progress)
+    {
+        var processor = program.Start(entry, call);
+        try
+        {
+            processor.RunToEnd(progress);
+            var final = Finish(call, processor);
+            if (!settings.KeepsArrays)
+            {
+                call.Data.CopyBack(processor.Memory);
+            }
+
+            return (new(call, processor), final, processor.Cpu.Streaming);
+        }
+        finally
+        {
+            program.End(entry, processor);
+        }
+    }
+
+    /// <summary>The registers at the end, without the markers that are still there.</summary>
+    private unsafe RegisterFile Finish(GuestCall call, Processor processor)
+    {
+        var views = LastViews(processor);
+        var final = FinalRegisters.Of(
+            processor,
+            slot => views[slot] ?? call.Initial[slot]?.View,
+            call.Initial.IsSigned
+        );
+        int[] changed = Array.FindAll(CalleeSaved, slot => LowBits(final, slot) != LowBits(call.Initial, slot));
+        if (processor.HasReturned)
+        {
+            WarnOfChanges(changed, (long)(*processor.Cpu.StackPointer - processor.Memory.StackPointer));
+        }
+
+        foreach (var marker in Markers)
+        {
+            int slot = marker.View.Slot;
+            if (call.Initial[slot] == marker && !changed.Contains(slot))
+            {
+                final[slot] = null;
+            }
+        }
+
+        final[Slot.General(GeneralWord.LinkRegister)] = null;
+        return final;
+    }
+
     private void WarnOfChanges(int[] changed, long stackGrowth)
     {
-        string name = Prose.Quote(entry.Name);
+        string name = Prose.Quote(entry.PlainName);
         if (changed.Length > 0)
         {
             var registers = changed.Select(slot => slot < Slot.FirstPredicate ? $"d{slot}" : Slot.Name(slot).Bare);

@@ -34,7 +34,7 @@ internal sealed class PastedCode
         }
 
         code = first;
-        image = new Linker(Linker.WithNeeded([module], [ProvidedFunctions.StackGuard()])).Link();
+        image = ProvidedSymbols.With([module]).Link(new(".", code, 0));
         ulong start = (ulong)image.StartOf(code);
         entry = start + (ulong)code.Lines[0].Offset;
 
@@ -59,8 +59,10 @@ internal sealed class PastedCode
         return new(line.Steps(entry, end), [], signature) { Image = image };
     }
 
-    public Run Execute(List<RegisterValue> values, RunSettings settings, Progress? progress) =>
-        settings.OnMachine(Instructions, values, (machine, file, data) =>
+    public Run Execute(List<RegisterValue> values, RunSettings settings, Progress? progress)
+    {
+        var data = new GuestData();
+        return settings.OnMachine(Instructions, values, data, (machine, file) =>
         {
             if (settings.State is null)
             {
@@ -72,12 +74,13 @@ internal sealed class PastedCode
                 Streaming = machine.Streaming,
                 HasState = settings.State is not null,
                 SwitchesMode = settings.State is not null,
-                StopAt = end,
+                Stops = [end],
                 Names = names,
                 MaxSteps = settings.StepLimit(machine.Settings, Limits.PastedSteps),
             };
             return Execute(call, settings.KeepsArrays, progress);
         });
+    }
 
     private (Run, RegisterFile, bool) Execute(GuestCall call, bool keepsArrays, Progress? progress)
     {

@@ -32,7 +32,9 @@ internal sealed unsafe class Processor : IDisposable
     {
         Cpu = new(call.Settings);
         Memory = new(call.Image);
-        compiler = new(Cpu, Memory, call);
+
+        // The compiler outlasts the call, and must not keep its arrays alive.
+        compiler = new(Cpu, Memory, call with { Data = new(), ProgramData = [] });
         provided = new(Cpu, Memory);
         blocks = new(Cpu);
         Start(call);
@@ -64,7 +66,7 @@ internal sealed unsafe class Processor : IDisposable
     {
         call = next;
         Steps = 0;
-        Memory.Start(call.Data);
+        Memory.Start(call.Data, call.ProgramData);
         Cpu.Load(call.Initial, call.Streaming);
         if (call.Initial[GeneralWord.Link.Slot] is null)
         {
@@ -85,7 +87,7 @@ internal sealed unsafe class Processor : IDisposable
     public void End()
     {
         call = null;
-        Memory.End();
+        Memory.Dispose();
         blocks.All.ForEach(block => block.Count());
         foreach (var step in compiled)
         {
@@ -149,7 +151,7 @@ internal sealed unsafe class Processor : IDisposable
     {
         if (call is not null)
         {
-            Memory.End();
+            Memory.Dispose();
         }
 
         Cpu.Dispose();
@@ -219,7 +221,7 @@ internal sealed unsafe class Processor : IDisposable
     {
         ulong address = *Cpu.Next;
         ulong last = *Cpu.Position;
-        if (address == exit || address == call!.StopAt)
+        if (address == exit || call!.Stops.Contains(address))
         {
             return null;
         }
@@ -237,12 +239,27 @@ internal sealed unsafe class Processor : IDisposable
             return compiled[^1];
         }
 
-        string problem =
-            address == last + 4
-                ? "runs past its last instruction. End the function with ret."
-                : $"goes to 0x{address:x}, where there is no instruction. "
-                    + "Check that x30 is saved and restored around calls.";
-        throw StepCompiler.Placed(Image, last, new(ErrorId.MemoryFault, problem));
+        throw StepCompiler.Placed(Image, last, new(ErrorId.MemoryFault, WhyNoInstruction(address, last)));
+    }
+
+    private string WhyNoInstruction(ulong address, ulong last)
+    {
+        var branch = Known.GetValueOrDefault(last)?.Instruction?.General;
+        if (address == last + 4)
+        {
+            return "runs past its last instruction. End the function with ret.";
+        }
+
+        if (branch is not { Row.Effect: BranchEffect { ToRegister: true, Returns: false } })
+        {
+            return $"goes to 0x{address:x}, where there is no instruction. "
+                + "Check that x30 is saved and restored around calls.";
+        }
+
+        string holder = branch.Value.Target.Bare;
+        return address == 0
+            ? $"calls a null pointer: {holder} is 0. Give it a function, or define the weak symbol that it stands for."
+            : $"goes to 0x{address:x}, where there is no instruction. Check the pointer in {holder}.";
     }
 
     private void CallProvided(string name)

@@ -25,11 +25,13 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
     /// <summary>Runs code from its first values to its last. A state takes those only if it succeeds.</summary>
     /// <param name="instructions">The code, whose first use of a register gives a list its lane size.</param>
     /// <param name="values">The registers that were given.</param>
+    /// <param name="data">Gets the arrays among them.</param>
     /// <param name="run">Returns its result, the final registers and the final mode.</param>
     public T OnMachine<T>(
         IEnumerable<Instruction> instructions,
         List<RegisterValue> values,
-        Func<ArmState, RegisterFile, GuestData, (T Result, RegisterFile Final, bool Streaming)> run
+        GuestData data,
+        Func<ArmState, RegisterFile, (T Result, RegisterFile Final, bool Streaming)> run
     )
     {
         var views = values.ConvertAll(value => ViewOf(instructions, value));
@@ -37,20 +39,22 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
         return machine.Change(State is null ? null : VectorLength, file =>
         {
             InputBinder.AgreedLength(values, file.VectorLength, "the state");
-            var data = new GuestData();
+            values.ForEach(value =>
+                data.Survey(value.Lanes is [var only] ? only : null, $"the array in {value.Name.Bare}")
+            );
             foreach (var (value, view) in values.Zip(views))
             {
                 file.Write(data.Bind(value, view, file.VectorLength, view.Bare));
             }
 
             // Which registers a run will read is not known in advance.
-            foreach (int slot in Slot.All)
+            for (int slot = 0; slot < Slot.Count; slot++)
             {
                 file.EnsureKnown(slot);
             }
 
             file.QC |= QC;
-            return run(machine, file, data);
+            return run(machine, file);
         });
     }
 

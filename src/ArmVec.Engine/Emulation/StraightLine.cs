@@ -17,7 +17,7 @@ internal sealed class StraightLine(Image image, Section code, StepNames[] names)
     /// </exception>
     public Step[] Steps(ulong entry, ulong end)
     {
-        if (image.Missing.FirstOrDefault() is { } name && !code.Fixups.TrueForAll(IsBranch))
+        if (image.MissingNames.FirstOrDefault() is { } name && !code.Fixups.TrueForAll(IsBranch))
         {
             throw new ArmVecException(ErrorId.UnknownSymbol, $"{SymbolTable.Undefined(name)}.");
         }
@@ -73,6 +73,8 @@ internal sealed class StraightLine(Image image, Section code, StepNames[] names)
                 + $"{Vocabulary.Current.Function} runs it all",
             SystemWriteEffect { IsFlags: false } or ComputeEffect { Computation: Computation.ReadStatus } =>
                 "uses FPSR, which comparisons and ranges do not follow. Leave that line out",
+            ComputeEffect { Computation: Computation.ReadThread or Computation.ReadMode } =>
+                "reads a system register, which comparisons and ranges do not follow. Leave that line out",
             ComputeEffect { UsesStreamingLength: true } =>
                 "uses the streaming vector length, but comparisons and ranges have only one length. "
                     + "Use addvl, addpl or rdvl",

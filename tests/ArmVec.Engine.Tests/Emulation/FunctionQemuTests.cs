@@ -110,7 +110,7 @@ public class FunctionQemuTests(ITestOutputHelper output)
     public void A_library_lists_the_functions_that_it_exports() =>
         Assert.Equal(["one", "two"], ArmLibrary.Parse(".globl two, one; one: ret; hidden: ret; two: ret").Functions);
 
-    private static SampleCall[] KernelCalls(int count)
+    internal static SampleCall[] KernelCalls(int count)
     {
         var random = new Random(5);
         T[] Values<T>(int length, int bits)
@@ -130,7 +130,11 @@ public class FunctionQemuTests(ITestOutputHelper output)
             new("requantise", new sbyte[count], Values<int>(count, 18), count, 1518500250, 10, -3),
             new("barrett", Values<short>(count - 3, 15), count - 3) { ReturnsValue = true },
             new("mix", new byte[count - 5], Values<short>(count - 5, 15), Values<sbyte>(count - 5, 6), count - 5),
-            new("plumbing", Values<byte>(150, 8), 150, 1, -2, 3, -4, 5, -6, 77, 1L << 40) { ReturnsValue = true },
+            new("plumbing", Values<byte>(150, 8), 150, 1, -2, 3, -4, 5, -6, 77, 1L << 40)
+            {
+                ReturnsValue = true,
+                Prototype = "int64_t (uint8_t *, int64_t, int, int, int, int, int, int, int, int64_t)",
+            },
         ];
     }
 

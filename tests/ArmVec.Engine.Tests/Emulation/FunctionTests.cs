@@ -16,11 +16,20 @@ public class FunctionTests
     [InlineData("mov x2, #17; bl memset", ErrorId.MemoryFault, "'memset', which writes 17 bytes")]
     [InlineData("mov x2, #-1; bl memset", ErrorId.MemoryFault, "'memset'")]
     [InlineData("bl __stack_chk_fail", ErrorId.MemoryFault, "overflowed")]
-    [InlineData("bl elsewhere", ErrorId.UnknownSymbol, "'elsewhere'")]
+    [InlineData("bl elsewhere", ErrorId.UnknownSymbol, "'bl elsewhere', the code goes to 'elsewhere'")]
+    [InlineData("mov x1, x0; mov x2, #17; b memcmp", ErrorId.MemoryFault, "'b memcmp'")]
+    [InlineData("mov x1, #1; mov x2, #16; bl memset; bl strlen", ErrorId.MemoryFault, "'strlen', which reads 17 bytes")]
+    [InlineData(
+        "mov x1, x0; mov x2, #9; mov x3, #8; bl __memcpy_chk",
+        ErrorId.MemoryFault,
+        "9 bytes into an object of 8"
+    )]
+    [InlineData("blr x1", ErrorId.MemoryFault, "null pointer: x1 is 0")]
+    [InlineData("mrs x1, TPIDR_EL0; ldr x1, [x1, #16]", ErrorId.MemoryFault, "thread")]
     [InlineData("adrp x1, table; ldr x1, [x1, :lo12:table]", ErrorId.UnknownSymbol, "'table'")]
     [InlineData("fadd s0, s0, s0", ErrorId.UnsupportedInstruction, "fadd")]
     [InlineData("ldadd w1, w2, [x0]", ErrorId.UnsupportedInstruction, "ldadd")]
-    [InlineData(".inst 0xd4000001", ErrorId.UnsupportedInstruction, "0xd4000001")]
+    [InlineData(".inst 0xd4000001", ErrorId.UnsupportedInstruction, "'svc #0'")]
     [InlineData("ldr x0, [x0], #8", ErrorId.UnpredictableSequence, "base register")]
     [InlineData("ldp x1, x1, [x0]", ErrorId.UnpredictableSequence, "twice")]
     [InlineData("movprfx z0, z1; add z1.b, p0/m, z1.b, z2.b", ErrorId.UnpredictableSequence, "same destination")]
@@ -42,6 +51,7 @@ public class FunctionTests
     [Theory]
     [InlineData("add x0, x0, #4097", "4095")]
     [InlineData("mov x0, #SIZE", "'SIZE'")]
+    [InlineData("b lr", "'lr' is a register")]
     [InlineData("b twice; twice: nop; twice: nop", "more than once")]
     [InlineData(".byte 256", "does not fit")]
     [InlineData(".word missing", "'missing'")]

@@ -7,6 +7,8 @@ internal sealed record SampleCall(string Name, params object[] Arguments)
 {
     public bool ReturnsValue { get; init; }
 
+    public string? Prototype { get; init; }
+
     public bool JoinsAtOnce { get; init; }
 
     public static byte[] BytesOf(Array array) =>
@@ -17,8 +19,8 @@ internal sealed record SampleCall(string Name, params object[] Arguments)
     {
         object[] copies = Array.ConvertAll(Arguments, argument => (argument as Array)?.Clone() ?? argument);
         var state = new ArmState(new() { VectorLength = vectorLength });
-        var result = library.Call(
-            Name,
+        var function = Prototype is null ? library.Function(Name) : library.Function(Name).WithPrototype(Prototype);
+        var result = function.Call(
             copies,
             new()
             {

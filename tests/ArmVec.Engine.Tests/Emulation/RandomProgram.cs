@@ -37,7 +37,7 @@ internal sealed class RandomProgram(int seed, int vectorLength)
                 or MemoryEffect { IsOrdered: true }
                 or MemoryEffect { Addressing: Addressing.Literal } => false,
                 MemoryEffect { Addressing: Addressing.VectorBases, LaneBytes: 4 } => row.Field('m').Width > 0,
-                ComputeEffect { Computation: Computation.Address or Computation.PageAddress }
+                ComputeEffect { Computation: Computation.Address or Computation.PageAddress or Computation.ReadThread }
                 or ComputeEffect { UsesStreamingLength: true } => false,
                 BranchEffect branch => !branch.Links && !branch.ToRegister,
                 SystemWriteEffect write => write.IsFlags,

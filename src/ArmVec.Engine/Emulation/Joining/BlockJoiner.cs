@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Reflection.Emit;
 
 namespace ArmVec.Emulation;

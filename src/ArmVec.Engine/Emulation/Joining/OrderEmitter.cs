@@ -70,12 +70,12 @@ internal sealed unsafe class OrderEmitter(
             case Put put:
                 EmitPut(put.Target.Place, put.Value);
                 break;
-            case Compare compare:
+            case Subtraction compare:
                 values.Emit(compare.Left);
                 values.Emit(compare.Right);
                 registers.DeferFlags();
                 break;
-            case Test test:
+            case BitTest test:
                 values.Emit(test.Result);
                 code.Emit(OpCodes.Stloc, registers.Left.Local);
                 EmitPut(cpu.Flags, Condition.FlagsOfResult(registers.Left, top: 63));

@@ -17,7 +17,8 @@ internal sealed unsafe class Cpu : IDisposable
     private const int NextIndex = DiscardIndex + 1;
     private const int ScratchIndex = NextIndex + 1;
     private const int StatusIndex = ScratchIndex + 1;
-    private const int AddressIndex = StatusIndex + 1;
+    private const int ModesIndex = StatusIndex + 1;
+    private const int AddressIndex = ModesIndex + 1;
     private const int PositionIndex = AddressIndex + 1;
     private const int WideIndex = PositionIndex + 1;
     private const int LargestSpare = 16 << 20;
@@ -65,6 +66,11 @@ internal sealed unsafe class Cpu : IDisposable
     /// <summary>The address of the instruction that runs next.</summary>
     public ulong* Next => X + NextIndex;
 
+    /// <summary>SVCR. ZA is off at the start of a run, and no covered instruction uses it.</summary>
+    public ulong* Modes => X + ModesIndex;
+
+    public int ModesValue => (int)*Modes;
+
     /// <summary>The guest's address for a load or a store of lanes.</summary>
     public ulong* Address => X + AddressIndex;
 
@@ -96,6 +102,7 @@ internal sealed unsafe class Cpu : IDisposable
     public void Load(RegisterFile file, bool streaming)
     {
         Streaming = streaming;
+        *Modes = streaming ? 1UL : 0;
         new Span<byte>(vectors, Slot.FirstGeneral * SlotBytes).Clear();
         new Span<ulong>(X, StatusIndex).Clear();
         for (int slot = 0; slot < Slot.Count; slot++)
@@ -140,8 +147,11 @@ internal sealed unsafe class Cpu : IDisposable
     }
 
     /// <summary>A change of mode zeroes Z and P, and sets every bit of FPSR.</summary>
-    public void Enter(bool streaming)
+    /// <param name="streaming">The new mode.</param>
+    /// <param name="modes">The bits of SVCR that take its value.</param>
+    public void Enter(bool streaming, ulong modes)
     {
+        *Modes = streaming ? *Modes | modes : *Modes & ~modes;
         if (streaming != Streaming)
         {
             Streaming = streaming;

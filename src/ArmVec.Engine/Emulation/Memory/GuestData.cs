@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.InteropServices;
 using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
@@ -15,18 +16,95 @@ internal sealed class GuestData
     public const ulong Spacing = 1UL << 36;
 
     private readonly Dictionary<object, ulong> addresses = new(ReferenceEqualityComparer.Instance);
-    private readonly List<(int Block, int Offset, Array Target, Action? Then)> results = [];
+    private readonly List<Result> results = [];
+
+    // The arrays and structs that lie within a struct, and so have no memory of their own.
+    private readonly Dictionary<object, (ArmStruct Outer, int Offset)> homes = [];
+    private readonly Dictionary<ArmStruct, StructLayout> layouts = [];
+
+    // What the program's data still points to from an earlier call, and where that lay.
+    private readonly Dictionary<object, ulong> held = [];
+    private ulong lastAddress;
 
     public List<DataBlock> Blocks { get; } = [];
 
     /// <summary>The arguments that lie on the stack.</summary>
     public List<byte> Stacked { get; } = [];
 
+    /// <summary>Keeps the addresses of an earlier call's arguments that the program has remembered.</summary>
+    public void Follow(GuestData earlier, byte[][] programData)
+    {
+        var pointedTo = new HashSet<ulong>();
+        foreach (byte[] bytes in programData)
+        {
+            foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
+            {
+                if (word is >= Spacing / 2 and < GuestStack.Bottom)
+                {
+                    pointedTo.Add(NearestStart(word));
+                }
+            }
+        }
+
+        foreach (
+            var (owner, address) in earlier
+                .addresses.Concat(earlier.held)
+                .Where(entry => pointedTo.Contains(entry.Value))
+        )
+        {
+            held[owner] = address;
+        }
+    }
+
+    /// <summary>Makes the remembered arrays reachable, whether or not this call was given them.</summary>
+    public void AddHeldArrays()
+    {
+        foreach (var array in held.Keys.OfType<Array>().Where(array => !homes.ContainsKey(array)))
+        {
+            AddressOf(array, "an array of an earlier call");
+        }
+    }
+
+    /// <summary>Whether an address lay in an earlier call's argument that is no longer there.</summary>
+    public bool HasLost(ulong address) =>
+        held.ContainsValue(NearestStart(address)) && !addresses.ContainsValue(NearestStart(address));
+
+    /// <summary>
+    /// Finds what lies within the structs that an argument leads to. It must come before any address.
+    /// </summary>
+    public void Survey(object? argument, string name)
+    {
+        var waiting = new Stack<object?>([argument]);
+        while (waiting.TryPop(out object? next))
+        {
+            if (((next as ArmPointer)?.Target ?? next) is not ArmStruct outer || layouts.ContainsKey(outer))
+            {
+                continue;
+            }
+
+            layouts[outer] = new(outer, name);
+            foreach (var field in layouts[outer].Fields)
+            {
+                if (field.Value is ArmPointer)
+                {
+                    waiting.Push(field.Value);
+                }
+                else if (field.Value is Array or ArmStruct)
+                {
+                    homes.TryAdd(field.Value, (outer, field.Offset));
+                }
+            }
+        }
+    }
+
     /// <summary>What a register holds for an argument: a number, or an address.</summary>
     public ulong ValueOf(object? argument, string name)
     {
+        Survey(argument, name);
         switch (argument)
         {
+            case Array or ArmStruct when homes.TryGetValue(argument, out var home):
+                return ValueOf(home.Outer, name) + (ulong)home.Offset;
             case Array array:
                 return AddressOf(array, name);
             case ArmPointer pointer:
@@ -67,47 +145,50 @@ internal sealed class GuestData
         return value.Build(view, vectorLength);
     }
 
+    /// <exception cref="ArmVecException">One array lies in two places, which now differ. Nothing is copied.</exception>
     public void CopyBack(GuestMemory memory)
     {
-        foreach (var (block, offset, target, then) in results)
+        ReadOnlySpan<byte> BytesOf(Result result) =>
+            memory.Arguments[result.Block].Bytes.Slice(result.Offset, Buffer.ByteLength(result.Target));
+        var places = homes.Count == 0 ? [] : results.GroupBy(result => result.Key);
+        if (
+            places.FirstOrDefault(same =>
+                same.Skip(1).Any(other => !BytesOf(other).SequenceEqual(BytesOf(same.First())))
+            ) is
+            { } twice
+        )
         {
-            if (!memory.Arguments[block].IsCopy)
+            throw ArmVecException.InvalidValue(
+                $"One array or struct is given for two fields of {Blocks[twice.First().Block].Name}, "
+                    + "and the code has left them different. Give each field one of its own."
+            );
+        }
+
+        foreach (var result in results)
+        {
+            if (memory.Arguments[result.Block].IsCopy)
             {
-                continue;
+                BytesOf(result).CopyTo(HostValues.BytesOf(result.Target));
+                result.Boxed?.Owner.Values[result.Boxed.Value.Index] = result.Target.GetValue(0);
             }
-
-            var bytes = HostValues.BytesOf(target);
-            memory.Arguments[block].Bytes.Slice(offset, bytes.Length).CopyTo(bytes);
-            then?.Invoke();
         }
     }
 
-    private static int AlignmentOf(object? field, string name, int depth)
+    private static ulong NearestStart(ulong address) => (address + (Spacing / 2)) & ~(Spacing - 1);
+
+    private ulong NextAddress()
     {
-        if (depth > Limits.Nesting)
+        do
         {
-            throw Limits.Exceeded($"Structs are nested more than {Limits.Nesting} deep, which is the limit.");
-        }
+            lastAddress += Spacing;
+        } while (held.ContainsValue(lastAddress));
 
-        return field switch
-        {
-            ArmPointer => 8,
-            ArmStruct inner => inner.Values.Select(value => AlignmentOf(value, name, depth + 1)).Append(1).Max(),
-            Array array => HostValues.ElementBytes(array, $"A field of {name}"),
-            not null when HostValues.SizeOf(field.GetType()) is > 0 and int size => size,
-            _ => throw ArmVecException.InvalidValue(
-                $"A field of {name} is {LaneValue.Describe(field)}. "
-                    + "A field is a number of a fixed size, a typed array, a pointer or a struct."
-            ),
-        };
+        return lastAddress;
     }
-
-    private static void Pad(List<byte> bytes, int alignment) =>
-        bytes.AddRange(new byte[-bytes.Count & (alignment - 1)]);
 
     private int Reserve(object owner, string name, byte[] initial)
     {
-        Blocks.Add(new(name, Spacing * (ulong)(Blocks.Count + 1), initial));
+        Blocks.Add(new(name, held.TryGetValue(owner, out ulong earlier) ? earlier : NextAddress(), initial));
         if (Blocks[^1].Address + Spacing > GuestStack.Bottom)
         {
             throw Limits.Exceeded($"A call takes at most {Blocks.Count - 1} arrays and structs.");
@@ -123,7 +204,7 @@ internal sealed class GuestData
         {
             HostValues.ElementBytes(array, Prose.Capitalise(name));
             int block = Reserve(array, name, HostValues.BytesOf(array).ToArray());
-            results.Add((block, 0, array, null));
+            results.Add(new(block, 0, array));
         }
 
         return addresses[array];
@@ -133,38 +214,34 @@ internal sealed class GuestData
     {
         if (!addresses.ContainsKey(fields))
         {
-            int block = Reserve(fields, name, []);
-            var bytes = new List<byte>();
-            Lay(fields, name, block, bytes);
-            Blocks[block] = Blocks[block] with { Initial = [.. bytes] };
+            int block = Reserve(fields, name, new byte[layouts[fields].Bytes]);
+            layouts[fields].Fields.ForEach(field => Fill(block, field, name));
         }
 
         return addresses[fields];
     }
 
-    private void Lay(ArmStruct fields, string name, int block, List<byte> bytes)
+    private void Fill(int block, StructField field, string name)
     {
-        int alignment = AlignmentOf(fields, name, 0);
-        foreach (var (index, field) in fields.Values.Index())
+        byte[] bytes = Blocks[block].Initial;
+        switch (field.Value)
         {
-            Pad(bytes, AlignmentOf(field, name, 0));
-            switch (field)
-            {
-                case ArmStruct inner:
-                    Lay(inner, name, block, bytes);
-                    break;
-                case ArmPointer:
-                    bytes.AddRange(BitConverter.GetBytes(ValueOf(field, $"field {index + 1} of {name}")));
-                    break;
-                default:
-                    var array = field as Array ?? HostValues.Boxed(field!);
-                    Action? unbox = field is Array ? null : () => fields.Values[index] = array.GetValue(0);
-                    results.Add((block, bytes.Count, array, unbox));
-                    bytes.AddRange(HostValues.BytesOf(array));
-                    break;
-            }
+            case ArmPointer:
+                BitConverter
+                    .GetBytes(ValueOf(field.Value, $"field {field.Index + 1} of {name}"))
+                    .CopyTo(bytes, field.Offset);
+                break;
+            case not ArmStruct:
+                var array = field.Value as Array ?? HostValues.Boxed(field.Value!);
+                results.Add(new(block, field.Offset, array, field.Value is Array ? null : field));
+                HostValues.BytesOf(array).CopyTo(bytes.AsSpan(field.Offset));
+                break;
         }
+    }
 
-        Pad(bytes, alignment);
+    /// <summary>Bytes of a block that go back to an array, or through one to a field that is a number.</summary>
+    private sealed record Result(int Block, int Offset, Array Target, StructField? Boxed = null)
+    {
+        public object Key => Boxed is { } number ? (number.Owner, number.Index) : Target;
     }
 }

@@ -1,10 +1,11 @@
 using System.Runtime.InteropServices;
 using ArmVec.Linking;
+using ArmVec.Semantics;
 
 namespace ArmVec.Emulation;
 
 /// <summary>All that guest code may reach, for one run after another. Nothing else has an address.</summary>
-internal sealed unsafe class GuestMemory(Image image)
+internal sealed unsafe class GuestMemory(Image image) : IDisposable
 {
     // Further from everything than this, an address is no overrun but a wrong pointer.
     private const ulong NearBytes = 1 << 30;
@@ -12,14 +13,22 @@ internal sealed unsafe class GuestMemory(Image image)
     private readonly List<Region> regions = [];
     private readonly List<nint> openWindows = [];
     private GuestStack? stack;
+    private GuestData? given;
+    private Region[] variables = [];
 
     /// <summary>One for each of the data's blocks.</summary>
     public Region[] Arguments { get; private set; } = [];
 
     public ulong StackPointer { get; private set; }
 
-    public void Start(GuestData data)
+    /// <summary>What each segment's data now holds.</summary>
+    public byte[][] ProgramData => Array.ConvertAll(variables, region => region.Snapshot());
+
+    /// <param name="data">The arguments.</param>
+    /// <param name="programData">What the first segments' data holds. That of the others is as it was linked.</param>
+    public void Start(GuestData data, byte[][] programData)
     {
+        given = data;
         stack = new(CollectionsMarshal.AsSpan(data.Stacked));
         StackPointer = stack.Pointer;
         Arguments =
@@ -27,19 +36,34 @@ internal sealed unsafe class GuestMemory(Image image)
             .. data.Blocks.Select(block => new Region(block.Name, block.Address, block.Initial, isWritable: true)),
         ];
         regions.AddRange(Arguments);
-        regions.Add(new("the program's code and constants", Image.Start, image.FixedBytes, isWritable: false));
-        regions.Add(new("the program's data", (ulong)image.WritableStart, image.Writable, isWritable: true));
+        variables =
+        [
+            .. image.Segments.Select((segment, index) => DataOf(segment, programData.ElementAtOrDefault(index))),
+        ];
         regions.Add(stack.Region);
+        regions.AddRange(variables);
+        foreach (var segment in image.Segments)
+        {
+            regions.Add(
+                new("the program's code and constants", (ulong)segment.Start, segment.FixedBytes, isWritable: false)
+            );
+        }
+
+        regions.Add(
+            new("the thread's stack guard", ThreadBlock.GuardAddress, ThreadBlock.GuardBytes, isWritable: false)
+        );
     }
 
-    /// <summary>Gives up all that the run had.</summary>
-    public void End()
+    /// <summary>Gives up all that the run had. Another may then start.</summary>
+    public void Dispose()
     {
         CloseWindows();
         regions.Remove(stack!.Region);
         regions.ForEach(region => region.Dispose());
         regions.Clear();
         Arguments = [];
+        variables = [];
+        given = null;
         stack.Dispose();
     }
 
@@ -112,6 +136,9 @@ internal sealed unsafe class GuestMemory(Image image)
         return new(ErrorId.MemoryFault, $"{access} {Whereabouts(address, bytes)}");
     }
 
+    private static Region DataOf(Segment segment, byte[]? bytes) =>
+        new("the program's data", (ulong)segment.WritableStart, bytes ?? segment.Writable, isWritable: true);
+
     /// <summary>Returns the first address of the region that may then be written without more ado.</summary>
     private ulong PrepareWrite(Region region, ulong address)
     {
@@ -142,6 +169,12 @@ internal sealed unsafe class GuestMemory(Image image)
 
     private string Whereabouts(ulong address, ulong bytes)
     {
+        if (given!.HasLost(address))
+        {
+            return "in a struct of an earlier call, whose address the program has kept. "
+                + "A struct lasts for one call, so give its bytes as an array.";
+        }
+
         var nearest = regions
             .Where(region => region.Length > 0 || Arguments.Contains(region))
             .MinBy(region => region.DistanceTo(address))!;
@@ -163,6 +196,11 @@ internal sealed unsafe class GuestMemory(Image image)
                 ? $"{Prose.Count(-offset, "byte")} before its start"
                 : $"{Prose.Count((long)past, "byte")} past its end";
         string advice = Arguments.Contains(nearest) ? " Check the count, or pad the array." : "";
+        if (nearest == stack!.Region && offset >= 0)
+        {
+            advice = " The stack ends with the arguments, so check their number and their types.";
+        }
+
         return Invariant($"at offset {offset} of {nearest.Name}, ")
             + Invariant($"which has {Prose.Count((long)nearest.Length, "byte")}: that is {distance}.{advice}");
     }

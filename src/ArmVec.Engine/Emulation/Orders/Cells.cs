@@ -10,6 +10,8 @@ internal sealed unsafe class Cells(Cpu cpu)
 
     public Cell Status { get; } = new(cpu.Status);
 
+    public Cell Modes { get; } = new(cpu.Modes);
+
     public Cell Next { get; } = new(cpu.Next);
 
     /// <inheritdoc cref="Cpu.Scratch"/>

@@ -24,7 +24,7 @@ internal sealed unsafe class Put(Cell target, Word value) : Order
 }
 
 /// <summary>Sets NZCV from the difference of two words.</summary>
-internal sealed unsafe class Compare(Cell flags, Word left, Word right) : Order
+internal sealed unsafe class Subtraction(Cell flags, Word left, Word right) : Order
 {
     public Word Left => left;
 
@@ -34,7 +34,7 @@ internal sealed unsafe class Compare(Cell flags, Word left, Word right) : Order
 }
 
 /// <summary>Sets N and Z from the result of logic, which must stand at the top of the 64 bits.</summary>
-internal sealed unsafe class Test(Cell flags, Word result) : Order
+internal sealed unsafe class BitTest(Cell flags, Word result) : Order
 {
     private readonly Word value = Condition.FlagsOfResult(result, top: 63);
 

@@ -1,4 +1,3 @@
-using System.Numerics;
 using ArmVec.Registers;
 
 namespace ArmVec.Emulation;

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
-using System.Numerics;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
+using ArmVec.Semantics;
 
 namespace ArmVec.Emulation;
 
@@ -77,6 +77,8 @@ internal sealed class ComputeCompiler(Cpu cpu, Cells cells, GeneralWord word, Co
             Computation.Select => Select(),
             Computation.ReadFlags => cells.Flags << 28,
             Computation.ReadStatus => cells.Status,
+            Computation.ReadThread => ThreadBlock.Address,
+            Computation.ReadMode => cells.Modes,
             Computation.AddLength => n + (ulong)(word.Signed('i') * Lanes()),
         };
 

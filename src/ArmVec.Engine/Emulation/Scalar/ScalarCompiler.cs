@@ -28,12 +28,12 @@ internal sealed class ScalarCompiler(Cells cells, GeneralWord word)
         if (effect.Operation == ScalarOperation.Subtract || addsConstant)
         {
             var subtracted = addsConstant ? 0 - second : second;
-            return [new Compare(cells.Flags, AtTop(n), AtTop(subtracted)), .. cells.Result(word, result)];
+            return [new Subtraction(cells.Flags, AtTop(n), AtTop(subtracted)), .. cells.Result(word, result)];
         }
 
         if (effect.Operation == ScalarOperation.And)
         {
-            return [new Test(cells.Flags, AtTop(result)), .. cells.Result(word, result)];
+            return [new BitTest(cells.Flags, AtTop(result)), .. cells.Result(word, result)];
         }
 
         var kept = cells.Scratch;

@@ -23,8 +23,11 @@ internal sealed record GuestCall(
     /// <summary>False where SMSTART and SMSTOP do nothing, as in straight code without a state.</summary>
     public bool SwitchesMode { get; init; } = true;
 
-    /// <summary>The run ends before the instruction at this address.</summary>
-    public ulong StopAt { get; init; } = ReturnAddress;
+    /// <summary>The run ends before the instruction at any of these addresses.</summary>
+    public ulong[] Stops { get; init; } = [];
+
+    /// <summary>By segment, what the program's data holds, where that is not as it was linked.</summary>
+    public byte[][] ProgramData { get; init; } = [];
 
     /// <summary>For code with variables, those of each instruction from the entry on.</summary>
     public StepNames[] Names { get; init; } = [];

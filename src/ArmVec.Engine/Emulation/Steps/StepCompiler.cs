@@ -16,9 +16,8 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
 
     public static ArmVecException Placed(Image image, ulong address, ArmVecException error)
     {
-        string text = Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction)
-            ? $", '{instruction}'"
-            : "";
+        bool isCovered = Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction);
+        string text = isCovered ? $", '{TextOf(image, address, instruction!)}'" : "";
         return new(error.Id, $"At {image.LocationOf(address)}{text}, the code {error.Message}");
     }
 
@@ -27,12 +26,13 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
     {
         if (image.RefusalAt(address) is { } refusal)
         {
-            throw refusal.At(image.LocationOf(address));
+            throw refusal.At(image.PlaceOf(address));
         }
 
-        if (!Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction, out var error))
+        uint word = image.WordAt(address) ?? 0;
+        if (!Instruction.TryDecode(word, out var instruction))
         {
-            throw error.At(image.LocationOf(address));
+            throw WordRefusal.ByText(word).At(image.PlaceOf(address));
         }
 
         return instruction;
@@ -43,7 +43,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         other.Image == Image
         && other.Settings.IsSameAs(call.Settings)
         && other.HasState == call.HasState
-        && other.StopAt == call.StopAt;
+        && other.Stops.AsSpan().SequenceEqual(call.Stops);
 
     public CompiledStep Compile(ulong address)
     {
@@ -59,6 +59,19 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         {
             throw new ArmVecException(problem.Id, $"At {Image.LocationOf(address)}, '{instruction}' {problem.Message}");
         }
+    }
+
+    /// <summary>With a name in place of the distance to a label, where there is one.</summary>
+    private static string TextOf(Image image, ulong address, Instruction instruction)
+    {
+        string text = instruction.Text;
+        if (instruction.General is not { Row: { IsRelative: true, Effect: BranchEffect or MemoryEffect } } word)
+        {
+            return text;
+        }
+
+        string? name = image.NameAt(address + (ulong)(4 * word.Signed('i')));
+        return name is null ? text : text[..text.LastIndexOf('#')] + name;
     }
 
     private CompiledStep General(ulong address, Instruction instruction, GeneralWord word)
@@ -80,7 +93,10 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         if (form.IsModeSwitch)
         {
             bool streaming = call.SwitchesMode ? form.EntersStreaming : cpu.Streaming;
-            return new(address, instruction, new Work(() => cpu.Enter(streaming)));
+
+            // Bits 10:9 of the word choose those of SVCR.
+            ulong modes = call.SwitchesMode ? (instruction.Encoding >> 9) & 3 : 0;
+            return new(address, instruction, new Work(() => cpu.Enter(streaming, modes)));
         }
 
         if (form.IsPrefix)
