@@ -24,6 +24,9 @@ public sealed record AssemblyOptions
     /// </summary>
     public IReadOnlyDictionary<string, RegisterName>? Variables { get; init; }
 
+    /// <summary>How a library's files of C and C++ are compiled; null for the defaults.</summary>
+    public CompilerOptions? Compiler { get; init; }
+
     /// <summary>Keeps only the vector and predicate arithmetic, with one warning that lists the other lines.</summary>
     public bool SkipUnsupported { get; init; }
 
