@@ -92,6 +92,7 @@ public class LayerTests
             "Views/InstructionDrawing.cs",
             "Report/ReportItems.cs",
             "Completion/Completers.cs",
+            "Completion/FunctionNameCompleter.cs",
         ];
         var fromCmdlets = References(Module)
             .Where(reference => !MayReadInternals.Contains(FolderOf(reference.Use.SyntaxTree.FilePath)));

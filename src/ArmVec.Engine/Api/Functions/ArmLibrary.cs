@@ -1,3 +1,4 @@
+using ArmVec.Assembly;
 using ArmVec.Emulation;
 using ArmVec.Linking;
 
@@ -8,17 +9,19 @@ namespace ArmVec;
 /// </summary>
 public sealed class ArmLibrary
 {
-    private readonly ModuleSet modules;
+    private readonly LoadedProgram program;
 
-    internal ArmLibrary(IEnumerable<ObjectModule> modules) =>
-        this.modules = new([.. modules, ProvidedFunctions.StackGuard()]);
+    internal ArmLibrary(IEnumerable<ObjectModule> modules) => program = new(modules);
 
     /// <summary>The names that the files export, in order.</summary>
-    public ValueList<string> Functions => new([.. modules.Functions]);
+    public ValueList<string> Functions =>
+        new([.. program.Finder.Exported.Select(symbol => NumberedLabels.Shown(symbol.Name))]);
 
     /// <summary>Reads files that are to be linked together.</summary>
     /// <param name="paths">
-    /// Each is assembly source, an AArch64 ELF object or a static library of them, whatever its name.
+    /// Each is assembly source, an AArch64 ELF object or a static library of them, whatever its name; or C or C++, if
+    /// it
+    /// is named so. <c>lib.a(member.o)</c> is the library, with that member's names first.
     /// </param>
     /// <param name="options">How source is read; null for the defaults. Nothing is skipped.</param>
     /// <returns>The library.</returns>
@@ -26,10 +29,25 @@ public sealed class ArmLibrary
     /// A source has an error, or a file is damaged, of another format or past a limit.
     /// </exception>
     /// <exception cref="IOException">A file cannot be read.</exception>
-    public static ArmLibrary Load(IEnumerable<string> paths, AssemblyOptions? options = null)
+    public static ArmLibrary Load(IEnumerable<string> paths, AssemblyOptions? options = null) => Read(paths, options);
+
+    /// <summary>The same as <see cref="Load"/>, for a caller who may want to stop it.</summary>
+    /// <param name="paths">The files.</param>
+    /// <param name="options">How source is read; null for the defaults.</param>
+    /// <param name="progress">Gets -1 now and then, since the share that is done is not known.</param>
+    /// <param name="cancellationToken">Stops the reading, and any compiler.</param>
+    /// <returns>The library.</returns>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static ArmLibrary Read(
+        IEnumerable<string> paths,
+        AssemblyOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(paths);
-        return new(paths.Distinct().SelectMany(path => ObjectFiles.TryRead(path) ?? [ReadSource(path, options)]));
+        var reader = new LibraryReader(options ?? new(), progress, cancellationToken);
+        return new(paths.Distinct().SelectMany(reader.ReadFile));
     }
 
     /// <summary>Assembles text.</summary>
@@ -40,15 +58,44 @@ public sealed class ArmLibrary
     public static ArmLibrary Parse(string text, AssemblyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new([Assemble(null, assembler => assembler.AddText(text), options)]);
+        return new([new LibraryReader(options ?? new(), null, CancellationToken.None).ReadText(text)]);
+    }
+
+    /// <summary>Finds one function.</summary>
+    /// <param name="name">Its symbol, which need not be exported, or its qualified name in C++.</param>
+    /// <returns>The function.</returns>
+    /// <exception cref="ArmVecException">There is none of that name, or there are several.</exception>
+    public ArmFunction Function(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return new(program, program.Finder.Function(name));
+    }
+
+    /// <summary>Finds all functions of one name, such as the overloads of C++.</summary>
+    /// <param name="name">As for <see cref="Function"/>.</param>
+    /// <returns>At least one function.</returns>
+    /// <exception cref="ArmVecException">There is none of that name.</exception>
+    public ValueList<ArmFunction> Overloads(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        var found = program.Finder.Functions(name);
+        return found is [] ? new([Function(name)]) : AsFunctions(found);
+    }
+
+    /// <summary>Finds the exported functions that pass a test, or else the other labels of code that do.</summary>
+    /// <param name="matches">Gets each name that a function has; null for all functions.</param>
+    /// <returns>The functions, in the order of the files.</returns>
+    public ValueList<ArmFunction> FindAll(Func<string, bool>? matches = null)
+    {
+        bool Matches(ObjectSymbol symbol) =>
+            matches is null || SymbolFinder.OtherNames(symbol).Prepend(symbol.Name).Any(matches);
+        ObjectSymbol[] exported = [.. program.Finder.Exported.Where(Matches)];
+        return AsFunctions(exported is [] ? program.Finder.Static.Where(Matches) : exported);
     }
 
     /// <summary>Calls a function as AAPCS64 does.</summary>
     /// <param name="name">Its symbol, which need not be exported.</param>
-    /// <param name="arguments">
-    /// Whole numbers, arrays of one number type, and <see cref="ArmPointer"/> and <see cref="ArmStruct"/> objects. The
-    /// arrays are changed only if the call succeeds.
-    /// </param>
+    /// <param name="arguments">As for <see cref="ArmFunction.Call"/>.</param>
     /// <param name="options">How it is called; null for the defaults.</param>
     /// <param name="progress">Gets -1 now and then, since the share that is done is not known.</param>
     /// <param name="cancellationToken">Stops the call.</param>
@@ -64,40 +111,8 @@ public sealed class ArmLibrary
         CallOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
-    )
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        options ??= new();
-        var report = Cancellable.Of(progress, cancellationToken);
-        var (entry, image) = modules.Link(name);
-        var call = new FunctionCall(image, entry, options.Run.Settings)
-        {
-            StopAt = options.StopAt is null ? null : ModuleSet.Locate(image, entry, options.StopAt),
-            JoinsAtOnce = options.JoinsAtOnce,
-        };
-        var (finished, state, x0) = call.Run([.. arguments ?? []], RegisterValue.Listed(options.Registers), report);
-        return new(finished, state, x0, options.ReturnType);
-    }
+    ) => Function(name).Call(arguments, options, progress, cancellationToken);
 
-    private static ObjectModule ReadSource(string path, AssemblyOptions? options)
-    {
-        string name = Path.GetFileName(path);
-        try
-        {
-            return Assemble(name, assembler => assembler.AddFile(path), options);
-        }
-        catch (ArmVecException error) when (!error.NamesFile)
-        {
-            throw error.At(name);
-        }
-    }
-
-    private static ObjectModule Assemble(string? file, Action<Assembler> addSource, AssemblyOptions? options)
-    {
-        var source = new SourceModule(file);
-        var assembler = new Assembler(source.Add, source, (options ?? new()) with { SkipUnsupported = false });
-        addSource(assembler);
-        assembler.Close();
-        return source.Finish();
-    }
+    private ValueList<ArmFunction> AsFunctions(IEnumerable<ObjectSymbol> symbols) =>
+        new([.. symbols.Select(symbol => new ArmFunction(program, symbol))]);
 }

@@ -1,22 +1,22 @@
 using ArmVec.Emulation;
-using ArmVec.Registers;
 
 namespace ArmVec;
 
 /// <summary>What a call gave, apart from what it left in its arrays.</summary>
 public sealed class CallResult
 {
-    internal CallResult(FinishedCall call, ArmState state, ulong x0, ElementType returnType)
+    internal CallResult(CallOutcome outcome, PassedType result)
     {
-        Call = call;
-        State = state;
-        QC = state.QC;
-        int bits = 8 * returnType.Bytes();
-        var value = LaneBits.Number(x0 & LaneBits.Mask(bits), bits, returnType.IsSigned());
-        Return = Convert.ChangeType(LaneBits.Box(value), returnType.ClrType(), CultureInfo.InvariantCulture);
+        Outcome = outcome;
+        QC = outcome.Final.QC;
+        Return = ReturnValues.Read(result, outcome.Final)!;
     }
 
-    /// <summary>X0, as a number of the return type.</summary>
+    /// <summary>
+    /// X0 as a number of the return type, or the value of the prototype's type: a <see cref="Register"/> for a vector,
+    /// an
+    /// array of them for a tuple, and null for void.
+    /// </summary>
     public object Return { get; }
 
     /// <summary>The number of instructions that ran.</summary>
@@ -26,14 +26,17 @@ public sealed class CallResult
     public bool QC { get; }
 
     /// <summary>The registers after the call: the state that was given, or a new one.</summary>
-    public ArmState State { get; }
+    public ArmState State => Outcome.State;
 
-    internal FinishedCall Call { get; }
+    internal CallOutcome Outcome { get; }
+
+    internal FinishedCall Call => Outcome.Finished;
 
     /// <summary>Goes over the call again.</summary>
     /// <returns>A row for each destination lane of each instruction that ran, made as it is asked for.</returns>
     public IEnumerable<TraceRow> Trace() => TraceRow.Of(Call);
 
     /// <summary>The return value and the length of the run.</summary>
-    public override string ToString() => Invariant($"returned {Return} after {Prose.Count(Steps, "step")}");
+    public override string ToString() =>
+        Invariant($"returned {(object?)Return ?? "nothing"} after {Prose.Count(Steps, "step")}");
 }
