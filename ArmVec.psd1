@@ -24,6 +24,7 @@ any machine.
         'ConvertTo-ArmEncoding'
         'Export-ArmReport'
         'Export-ArmTestVector'
+        'Get-ArmFunction'
         'Get-ArmInstruction'
         'Get-ArmIntrinsic'
         'Get-ArmRange'

@@ -2100,6 +2100,328 @@ Get-Content sqxtn.mem -First 11</dev:code>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Get-ArmFunction</command:name>
+      <maml:description>
+        <maml:para>Reads functions from assembly, C, object files or static libraries, to call them again and again.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>ArmFunction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Reads the files once, and gives an object for each function that matches. Invoke-ArmFunction calls it. The object keeps what it has linked and compiled, so calls after the first are quick.
+
+A `.c`, `.cc` or `.cpp` file is compiled for AArch64 Linux, optimised and with line numbers, by a compiler on the PATH.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-ArmFunction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prototype</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Compiler</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CompilerOption</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-ArmFunction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prototype</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Compiler</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CompilerOption</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-ArmFunction</maml:name>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Instruction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prototype</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Compiler</maml:name>
+        <maml:description>
+          <maml:para>The name or the path of the compiler for C and C++: clang, GCC for AArch64, or zig. The default is the first of those on the PATH.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CompilerOption</maml:name>
+        <maml:description>
+          <maml:para>More arguments for the compiler, one in each string, as in `'-O3', '-march=armv9-a'`. They come after ArmVec's own.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Define</maml:name>
+        <maml:description>
+          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>IncludePath</maml:name>
+        <maml:description>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Instruction</maml:name>
+        <maml:description>
+          <maml:para>Assembly text with a label for the function, in place of files.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>The same as -Path, with no character taken for a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The symbol, the label or the qualified name of C++. A wildcard matches the exported functions, or other labels if it matches none of those. Without a name, you get all exported functions, or the one that -Prototype names.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Assembly sources, files of C or C++, AArch64 ELF objects and static libraries, which are linked together. `'lib.a(member.o)'` puts the names of that member first.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Prototype</maml:name>
+        <maml:description>
+          <maml:para>A declaration in C, as in `'int sum(const int16_t *values, int count)'`. It names and checks the arguments, places floating-point numbers and vectors, and gives `Return` its type.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes />
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmFunction</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`Name`, `QualifiedName`, `Location` and `Prototype`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Call a function several times ---------</maml:title>
+        <dev:code>$code = 'larger: cmp w0, w1; csel w0, w0, w1, gt; ret'
+$larger = Get-ArmFunction -Instruction $code -Prototype 'int larger(int a, int b)'
+-9, -3, 5 | ForEach-Object { (Invoke-ArmFunction $larger $_, -7).Return }</dev:code>
+        <dev:remarks>
+          <maml:para>-7
+-3
+5</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: List the functions of a file ---------</maml:title>
+        <dev:code>Set-Content pair.s '.globl twice, half', 'twice: lsl x0, x0, #1; ret', 'half: asr x0, x0, #1; ret'
+Get-ArmFunction pair.s | ForEach-Object { "$($_.Name) is at $($_.Location)" }</dev:code>
+        <dev:remarks>
+          <maml:para>twice is at pair.s:2
+half is at pair.s:3</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-ArmFunction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmPointer</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Get-ArmInstruction</command:name>
       <maml:description>
         <maml:para>Lists the instruction forms that ArmVec covers.</maml:para>
@@ -2856,10 +3178,10 @@ Get-ArmRange $barrett @{ v3 = 20159; v4 = 3329 } | Select-Object -Last 1</dev:co
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue, ByPropertyName)" position="Named" aliases="none">
         <maml:name>State</maml:name>
         <maml:description>
-          <maml:para>The machine to read, from New-ArmState.</maml:para>
+          <maml:para>The machine to read, from New-ArmState. A piped call gives its own.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ArmVec.ArmState</command:parameterValue>
         <dev:type>
@@ -4186,13 +4508,13 @@ $null = Invoke-ArmBatch $halve $data -OutFile out.raw
     <command:details>
       <command:name>Invoke-ArmFunction</command:name>
       <maml:description>
-        <maml:para>Calls a function from assembly source, an object file or a static library.</maml:para>
+        <maml:para>Calls a function from assembly, C, an object file or a static library.</maml:para>
       </maml:description>
       <command:verb>Invoke</command:verb>
       <command:noun>ArmFunction</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Calls a function as AAPCS64 does. An integer goes in the next X register, and after eight on the stack. A typed array goes by address, and is changed in place once the call has succeeded. Machine code has no prototype, so an argument that you leave out is 0, and `Return` is whatever X0 holds, read as -ReturnType.
+      <maml:para>Calls a function as AAPCS64 does. An integer goes in the next X register, and after eight on the stack. A typed array goes by address, and is changed in place once the call has succeeded. Without -Prototype, an argument that you leave out is 0, and `Return` is whatever X0 holds, read as -ReturnType.
 
 Every access is checked to the byte: one outside the arrays, the stack and the data of the program is MemoryFault. A missing symbol, or an instruction that is not covered, is an error only if it is reached. Pipe the result to Get-SaturationReport to see which lines clip.</maml:para>
     </maml:description>
@@ -4272,6 +4594,22 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>After</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">CallResult</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.CallResult</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prototype</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Define</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
@@ -4281,6 +4619,22 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Compiler</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CompilerOption</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -4363,6 +4717,22 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>After</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">CallResult</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.CallResult</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prototype</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Define</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
@@ -4372,6 +4742,22 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Compiler</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>CompilerOption</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
@@ -4454,6 +4840,121 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>After</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">CallResult</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.CallResult</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prototype</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Invoke-ArmFunction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Function</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmFunction</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmFunction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>ArgumentList</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReturnType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ElementType</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ElementType</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>State</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmState</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmState</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>MaxSteps</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopAt</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>After</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">CallResult</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.CallResult</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prototype</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Define</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
@@ -4472,14 +4973,44 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>After</maml:name>
+        <maml:description>
+          <maml:para>An earlier call of a function of the same files. The program's data starts as that call left it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.CallResult</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.CallResult</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
         <maml:name>ArgumentList</maml:name>
         <maml:description>
-          <maml:para>The arguments, in order: whole numbers, typed arrays, pointers from New-ArmPointer, and `[ordered]` hashtables for C structs. A list without a type is refused.</maml:para>
+          <maml:para>The arguments, in order: numbers, typed arrays, pointers from New-ArmPointer, `[ordered]` hashtables for C structs, register objects, and the names of symbols. A list without a type is refused, unless the prototype has a vector there.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Compiler</maml:name>
+        <maml:description>
+          <maml:para>The name or the path of the compiler for C and C++: clang, GCC for AArch64, or zig. The default is the first of those on the PATH.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>CompilerOption</maml:name>
+        <maml:description>
+          <maml:para>More arguments for the compiler, one in each string, as in `'-O3', '-march=armv9-a'`. They come after ArmVec's own.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4490,6 +5021,16 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Function</maml:name>
+        <maml:description>
+          <maml:para>A function from Get-ArmFunction, in place of files and a name.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmFunction</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmFunction</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4535,7 +5076,7 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
-          <maml:para>The symbol or label to call.</maml:para>
+          <maml:para>The symbol or label to call, or a qualified name of C++.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4545,11 +5086,21 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="false" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>Assembly sources, AArch64 ELF objects and static libraries, which are linked together.</maml:para>
+          <maml:para>Assembly sources, files of C or C++, AArch64 ELF objects and static libraries, which are linked together. `'lib.a(member.o)'` puts the names of that member first.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Prototype</maml:name>
+        <maml:description>
+          <maml:para>A declaration in C, as in `'int sum(const int16_t *values, int count)'`. It names and checks the arguments, places floating-point numbers and vectors, and gives `Return` its type.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -4565,7 +5116,7 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReturnType</maml:name>
         <maml:description>
-          <maml:para>How X0 is read for `Return`: Int8 to UInt64. The default is Int64, so give Int32 for a function that returns an int.</maml:para>
+          <maml:para>How X0 is read for `Return`: Int8 to UInt64. The default is the prototype's type, or else Int64, so give Int32 for a function that returns an int.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ArmVec.ElementType</command:parameterValue>
         <dev:type>
@@ -4585,7 +5136,7 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StopAt</maml:name>
         <maml:description>
-          <maml:para>A label, or the number of a line in the function's file. The call ends when it first gets there, before that instruction runs.</maml:para>
+          <maml:para>A label, the number of a line in the function's file, or a Location from a report. The call ends when it first gets there, before that instruction runs.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4603,7 +5154,16 @@ Every access is checked to the byte: one outside the arrays, the stack and the d
         </dev:type>
       </command:parameter>
     </command:parameters>
-    <command:inputTypes />
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ArmVec.ArmFunction</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A function from Get-ArmFunction.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
     <command:returnValues>
       <command:returnValue>
         <dev:type>
@@ -4646,6 +5206,10 @@ State        non-streaming, 128 bits, QC 0</maml:para>
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-ArmFunction</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
@@ -5337,7 +5901,7 @@ By default it has every feature, runs at EL0 and traps nothing. EL2 and EL3 exis
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Feature</maml:name>
         <maml:description>
-          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, CSSC, SHA3, PMULL, SVE, SVE2, SVE2p1, SVE2p2, SVE2p3, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3, SME, SME2, SME2p1, SME2p2, SME2p3 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
+          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, CSSC, LRCPC, SHA3, PMULL, SVE, SVE2, SVE2p1, SVE2p2, SVE2p3, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3, SME, SME2, SME2p1, SME2p2, SME2p3 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5404,7 +5968,7 @@ $state</dev:code>
 Vectors      128 bits; 128 when streaming
 Features     AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2,
              SME_FA64, SHA3, PMULL, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3,
-             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3, CSSC
+             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3, CSSC, LRCPC
 
 v0.4s  4 x Int32
   lane  0   1   2   3
@@ -8146,7 +8710,7 @@ $row | Test-ArmTestVector -Detailed</dev:code>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Trace-ArmInstruction</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Instruction</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
@@ -8391,14 +8955,14 @@ $row | Test-ArmTestVector -Detailed</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set. Without -Instruction, table rows, each of which is run as it stands.</maml:para>
+          <maml:para>Piped registers or hashtables. A named register goes to its name, and one without a name to the next source. When a place is filled a second time, the set so far runs and a new set begins. A hashtable is one whole set. Without -Instruction, calls from Invoke-ArmFunction, or table rows, each of which is run as it stands.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="0" aliases="none">
         <maml:name>Instruction</maml:name>
         <maml:description>
           <maml:para>The code: assembly text, instruction words or instruction objects. Give several as an array, as lines, or joined by `;`.</maml:para>

@@ -4,7 +4,7 @@ namespace ArmVec.PowerShell;
 internal static class AssemblyArguments
 {
     public static AssemblyOptions ToOptions(
-        PSCmdlet cmdlet,
+        SessionState session,
         IDictionary? define,
         string[]? includePath,
         Action<string> warn,
@@ -13,10 +13,10 @@ internal static class AssemblyArguments
     {
         string[] folders = includePath is null
             ? []
-            : Array.ConvertAll(includePath, path => ExistingFolder(cmdlet, path));
+            : Array.ConvertAll(includePath, path => ExistingFolder(session, path));
         var options = new AssemblyOptions
         {
-            IncludePaths = WithCurrentFolder(cmdlet, folders),
+            IncludePaths = WithCurrentFolder(session, folders),
             Warn = warn,
             SkipUnsupported = skipUnsupported,
         };
@@ -40,19 +40,19 @@ internal static class AssemblyArguments
     /// <summary>
     /// Asking PowerShell for its location takes longer than a whole warm call, so it waits for an include.
     /// </summary>
-    private static IEnumerable<string> WithCurrentFolder(PSCmdlet cmdlet, string[] folders)
+    private static IEnumerable<string> WithCurrentFolder(SessionState session, string[] folders)
     {
         foreach (string folder in folders)
         {
             yield return folder;
         }
 
-        yield return cmdlet.SessionState.Path.CurrentFileSystemLocation.ProviderPath;
+        yield return session.Path.CurrentFileSystemLocation.ProviderPath;
     }
 
-    private static string ExistingFolder(PSCmdlet cmdlet, string path)
+    private static string ExistingFolder(SessionState session, string path)
     {
-        string folder = PathArgument.Resolve(cmdlet, path);
+        string folder = PathArgument.Resolve(session, path);
         if (!Directory.Exists(folder))
         {
             throw new FileNotFoundException($"-IncludePath takes folders, and there is no folder '{folder}'.");

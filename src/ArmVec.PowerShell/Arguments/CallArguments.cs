@@ -54,6 +54,12 @@ internal sealed class CallArguments
             return new ArmPointer((ArmStruct)Read(pointed, depth + 1)!);
         }
 
+        // The lanes of a vector, or the members of a tuple, may be wrapped.
+        if (value is object[] list && depth < 2)
+        {
+            return Array.ConvertAll(list, item => Read(item, depth + 1));
+        }
+
         if (value is not IDictionary)
         {
             return value;

@@ -6,14 +6,30 @@ internal static class PathArgument
     /// <summary>
     /// The files that the paths name. Wildcards apply to -Path, unless a file has that very name, brackets and all.
     /// </summary>
-    public static IEnumerable<string> Existing(PSCmdlet cmdlet, string[]? paths, string[]? literalPaths)
+    public static IEnumerable<string> Existing(SessionState session, string[]? paths, string[]? literalPaths)
     {
-        var matched = (paths ?? []).SelectMany(path => Find(cmdlet, path, wildcards: true));
-        var literal = (literalPaths ?? []).SelectMany(path => Find(cmdlet, path, wildcards: false));
+        var matched = (paths ?? []).SelectMany(path => Find(session, path, wildcards: true));
+        var literal = (literalPaths ?? []).SelectMany(path => Find(session, path, wildcards: false));
         return matched.Concat(literal);
     }
 
-    public static string Resolve(PSCmdlet cmdlet, string path)
+    /// <summary>The same, where a path may go on with a member of its library, as in <c>lib.a(member.o)</c>.</summary>
+    public static IEnumerable<string> ExistingWithMembers(SessionState session, string[]? paths, string[]? literalPaths)
+    {
+        IEnumerable<string> WithMember(string path, bool wildcards)
+        {
+            int member = path.EndsWith(')') && !File.Exists(Resolve(session, path)) ? path.LastIndexOf('(') : -1;
+            return member > 0
+                ? Find(session, path[..member], wildcards).Select(file => file + path[member..])
+                : Find(session, path, wildcards);
+        }
+
+        return (paths ?? [])
+            .SelectMany(path => WithMember(path, wildcards: true))
+            .Concat((literalPaths ?? []).SelectMany(path => WithMember(path, wildcards: false)));
+    }
+
+    public static string Resolve(SessionState session, string path)
     {
         if (path.Contains('\0'))
         {
@@ -22,11 +38,7 @@ internal static class PathArgument
 
         try
         {
-            string resolved = cmdlet.SessionState.Path.GetUnresolvedProviderPathFromPSPath(
-                path,
-                out var provider,
-                out _
-            );
+            string resolved = session.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
             if (provider.Name != "FileSystem")
             {
                 throw new IOException($"'{path}' is on the {provider.Name} drive, and is not a file.");
@@ -40,15 +52,15 @@ internal static class PathArgument
         }
     }
 
-    private static string[] Find(PSCmdlet cmdlet, string path, bool wildcards)
+    private static string[] Find(SessionState session, string path, bool wildcards)
     {
-        string literal = Resolve(cmdlet, path);
+        string literal = Resolve(session, path);
         if (File.Exists(literal))
         {
             return [literal];
         }
 
-        string[] matches = wildcards ? Matches(cmdlet, path) : [];
+        string[] matches = wildcards ? Matches(session, path) : [];
         if (matches.Length > 0)
         {
             return matches;
@@ -61,11 +73,11 @@ internal static class PathArgument
         );
     }
 
-    private static string[] Matches(PSCmdlet cmdlet, string path)
+    private static string[] Matches(SessionState session, string path)
     {
         try
         {
-            return [.. cmdlet.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists)];
+            return [.. session.Path.GetResolvedProviderPathFromPSPath(path, out _).Where(File.Exists)];
         }
         catch (RuntimeException error) when (error is ItemNotFoundException or WildcardPatternException)
         {

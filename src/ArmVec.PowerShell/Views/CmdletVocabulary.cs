@@ -32,6 +32,8 @@ internal static class CmdletVocabulary
         StreamingState = "New-ArmState -Streaming",
         Function = "Invoke-ArmFunction",
         MaxSteps = "-MaxSteps",
+        Prototype = "-Prototype",
+        Compiler = "-Compiler",
         TypedArray = "a cast, as in ([int16[]] (1, 2))",
         Batch = "Invoke-ArmBatch",
         BatchExample = "@{ v1 = $samples }",

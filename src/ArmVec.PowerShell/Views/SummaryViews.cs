@@ -84,6 +84,14 @@ internal static class SummaryViews
             && state.CptrEl3 == defaults.CptrEl3;
     }
 
+    private static string ReturnText(object? value) =>
+        value switch
+        {
+            null => "nothing",
+            Register[] tuple => string.Join("; ", tuple.AsEnumerable()),
+            _ => Invariant($"{value}"),
+        };
+
     private static string Preview(Array lanes)
     {
         var first = lanes.Cast<object>().Take(LanesPreviewed).Select(lane => Invariant($"{lane}"));
@@ -96,7 +104,7 @@ internal static class SummaryViews
         var qc = TextLayout.Field("QC", call.QC ? "set" : "clear");
         return
         [
-            .. TextLayout.Field("Return", Invariant($"{call.Return}")),
+            .. TextLayout.Field("Return", ReturnText(call.Return)),
             .. TextLayout.Field("Steps", Invariant($"{call.Steps:N0}")),
             .. call.QC ? qc.Select(palette.Alert) : qc,
             .. TextLayout.Field("State", call.State.ToString()),

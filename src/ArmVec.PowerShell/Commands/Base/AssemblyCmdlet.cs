@@ -15,7 +15,7 @@ public abstract class AssemblyCmdlet : ArmCmdlet
     public SwitchParameter SkipUnsupported { get; set; }
 
     private protected AssemblyOptions AssemblyOptions =>
-        field ??= AssemblyArguments.ToOptions(this, Define, IncludePath, Warn, SkipUnsupported);
+        field ??= AssemblyArguments.ToOptions(SessionState, Define, IncludePath, Warn, SkipUnsupported);
 
     private protected ArmProgram Assemble(PSObject[] items) => SourceArgument.ToProgram(items, AssemblyOptions);
 }

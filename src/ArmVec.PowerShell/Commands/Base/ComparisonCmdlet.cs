@@ -102,7 +102,7 @@ public abstract class ComparisonCmdlet : AssemblyCmdlet
             Ranges = RangeArgument.Read(Range, reference),
             OutputRegisters = OutputRegister,
             Timeout = NumberArgument.Timeout(TimeoutSeconds),
-            Solver = Path.GetFileName(Solver) == Solver ? Solver : PathArgument.Resolve(this, Solver!),
+            Solver = Path.GetFileName(Solver) == Solver ? Solver : PathArgument.Resolve(SessionState, Solver!),
             OutFile = QuestionFile(),
             Overwrite = !NoClobber,
         };
@@ -119,7 +119,7 @@ public abstract class ComparisonCmdlet : AssemblyCmdlet
             throw Refusal.InvalidValue("-OutFile holds one question. Give one vector length, and pipe nothing in.");
         }
 
-        string path = PathArgument.Resolve(this, OutFile);
+        string path = PathArgument.Resolve(SessionState, OutFile);
         return ShouldProcess(path) ? path : null;
     }
 

@@ -26,7 +26,7 @@ public abstract class OutputFileCmdlet : ArmCmdlet
 
     private protected override void Begin()
     {
-        string path = PathArgument.Resolve(this, Path);
+        string path = PathArgument.Resolve(SessionState, Path);
         Target = ShouldProcess(path) ? path : null;
     }
 

@@ -8,16 +8,6 @@ public abstract class ReplayCmdlet : RunCmdlet
 
     private protected ReplayCmdlet() { }
 
-    [Parameter(
-        Mandatory = true,
-        Position = 0,
-        ParameterSetName = InstructionSet,
-        ValueFromPipelineByPropertyName = true
-    )]
-    [AllowEmptyString]
-    [ArgumentCompleter(typeof(InstructionCompleter))]
-    public override PSObject[]? Instruction { get; set; }
-
     private protected override void Begin()
     {
         rows = HasSource ? null : new();

@@ -53,7 +53,7 @@ public abstract class SourceCmdlet : AssemblyCmdlet
 
     private protected void AddFiles(Assembler assembler)
     {
-        foreach (string file in PathArgument.Existing(this, Path, LiteralPath))
+        foreach (string file in PathArgument.Existing(SessionState, Path, LiteralPath))
         {
             assembler.AddFile(file, Progress);
         }

@@ -27,7 +27,7 @@ public abstract class TableFileCmdlet : ArmCmdlet
 
     /// <summary>Reads none of the files unless all are there.</summary>
     private protected void ReadFiles(string[]? paths, string[]? literalPaths) =>
-        PathArgument.Existing(this, paths, literalPaths).ToList().ForEach(ReadFile);
+        PathArgument.Existing(SessionState, paths, literalPaths).ToList().ForEach(ReadFile);
 
     private protected abstract void ReadFile(string path);
 }

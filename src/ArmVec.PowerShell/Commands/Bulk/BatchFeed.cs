@@ -167,6 +167,6 @@ internal sealed class BatchFeed(
     private bool IsFileName(string text)
     {
         bool isNumber = LaneValue.TryRead(text, out _) || WordArgument.HasPrefix(text);
-        return text.Length > 0 && !isNumber && File.Exists(PathArgument.Resolve(cmdlet, text));
+        return text.Length > 0 && !isNumber && File.Exists(PathArgument.Resolve(cmdlet.SessionState, text));
     }
 }

@@ -85,7 +85,7 @@ public sealed class InvokeArmBatchCommand : RegisterCmdlet
             );
         }
 
-        string? outFile = OutFile is null ? null : PathArgument.Resolve(this, OutFile);
+        string? outFile = OutFile is null ? null : PathArgument.Resolve(SessionState, OutFile);
         if (outFile is not null && !ShouldProcess(outFile))
         {
             return;

@@ -27,7 +27,7 @@ public sealed class ConvertFromArmEncodingCommand : ArmCmdlet
     {
         byte[] bytes = ByteText.ReadArgument([.. (Byte ?? []).SelectMany(Unwrap.Items).Select(Unwrap.Base)], Warn);
         Array.ForEach(bytes, Take);
-        foreach (string path in PathArgument.Existing(this, Path, LiteralPath))
+        foreach (string path in PathArgument.Existing(SessionState, Path, LiteralPath))
         {
             ReadFile(path);
         }

@@ -2,20 +2,17 @@ namespace ArmVec.PowerShell;
 
 [Cmdlet(VerbsLifecycle.Invoke, "ArmFunction", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(CallResult))]
-public sealed class InvokeArmFunctionCommand : ArmCmdlet
+public sealed class InvokeArmFunctionCommand : FunctionCmdlet
 {
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
-    [SupportsWildcards]
-    public string[]? Path { get; set; }
+    private ElementType? returnType;
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    public string[]? LiteralPath { get; set; }
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Function), ValueFromPipeline = true)]
+    public ArmFunction? Function { get; set; }
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Instruction))]
-    [AllowEmptyString]
-    public string[]? Instruction { get; set; }
-
-    [Parameter(Mandatory = true, Position = 1)]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(LiteralPath))]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = nameof(Instruction))]
+    [ArgumentCompleter(typeof(FunctionNameCompleter))]
     public string Name { get; set; } = "";
 
     // As an array type, it would take a lone typed array apart.
@@ -23,7 +20,11 @@ public sealed class InvokeArmFunctionCommand : ArmCmdlet
     public PSObject? ArgumentList { get; set; }
 
     [Parameter]
-    public ElementType ReturnType { get; set; } = ElementType.Int64;
+    public ElementType ReturnType
+    {
+        get => returnType ?? ElementType.Int64;
+        set => returnType = value;
+    }
 
     [Parameter]
     [ArgumentCompleter(typeof(RegisterTableCompleter))]
@@ -44,13 +45,17 @@ public sealed class InvokeArmFunctionCommand : ArmCmdlet
     public string? StopAt { get; set; }
 
     [Parameter]
-    public IDictionary? Define { get; set; }
-
-    [Parameter]
-    public string[]? IncludePath { get; set; }
+    public CallResult? After { get; set; }
 
     private protected override void Process()
     {
+        if (Function is not null && (Define ?? (object?)IncludePath) is not null)
+        {
+            throw Refusal.InvalidValue(
+                "The function has been read already. Give -Define and -IncludePath to Get-ArmFunction."
+            );
+        }
+
         var arguments = new CallArguments(ArgumentList);
         var registers = RegisterArgument.Read(Register, program: null, takesAddresses: true);
         WarnOfLiterals(registers, program: null);
@@ -65,19 +70,13 @@ public sealed class InvokeArmFunctionCommand : ArmCmdlet
                 Warn = Warn,
             },
             Registers = registers,
-            ReturnType = ReturnType,
+            After = After,
             StopAt = StopAt,
         };
-        var result = Load().Call(Name, arguments.Values, options, Progress);
+        options = returnType is { } type ? options with { ReturnType = type } : options;
+        var function = Declared(Function ?? Load().Function(Name));
+        var result = function.Call(arguments.Values, options, Progress);
         arguments.CopyBack();
         WriteObject(result);
-    }
-
-    private ArmLibrary Load()
-    {
-        var options = AssemblyArguments.ToOptions(this, Define, IncludePath, Warn);
-        return Instruction is null
-            ? ArmLibrary.Load(PathArgument.Existing(this, Path, LiteralPath), options)
-            : ArmLibrary.Parse(string.Join('\n', Instruction), options);
     }
 }

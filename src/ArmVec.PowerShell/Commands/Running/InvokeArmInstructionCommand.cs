@@ -4,6 +4,16 @@ namespace ArmVec.PowerShell;
 [OutputType(typeof(Register))]
 public sealed class InvokeArmInstructionCommand : ReplayCmdlet
 {
+    [Parameter(
+        Mandatory = true,
+        Position = 0,
+        ParameterSetName = InstructionSet,
+        ValueFromPipelineByPropertyName = true
+    )]
+    [AllowEmptyString]
+    [ArgumentCompleter(typeof(InstructionCompleter))]
+    public override PSObject[]? Instruction { get; set; }
+
     private protected override bool ChangesState => true;
 
     private protected override void Handle(RunResult result) => WriteResults(result.Registers);

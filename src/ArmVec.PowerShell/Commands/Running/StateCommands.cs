@@ -94,7 +94,7 @@ public sealed class GetArmRegisterCommand : ArmCmdlet
     [ArgumentCompleter(typeof(RegisterNameCompleter))]
     public string[]? Name { get; set; }
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     public ArmState State { get; set; } = null!;
 
     private protected override void Process()

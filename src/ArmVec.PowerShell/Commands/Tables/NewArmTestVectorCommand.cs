@@ -122,7 +122,7 @@ public sealed class NewArmTestVectorCommand : RegisterCmdlet
         }
         else if (OutFile is not null)
         {
-            Save(generator.Rows(Skip, Count, Progress), PathArgument.Resolve(this, OutFile));
+            Save(generator.Rows(Skip, Count, Progress), PathArgument.Resolve(SessionState, OutFile));
         }
         else
         {
