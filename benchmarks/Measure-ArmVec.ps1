@@ -1,14 +1,14 @@
 # Measures ArmVec beside its peers in one run, and prints the tables of docs/performance.md.
 [CmdletBinding()]
 param(
-    [ValidateSet('Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function')]
-    [string[]] $Part = @('Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function')
+    [ValidateSet('Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function', 'Scalar')]
+    [string[]] $Part = @('Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function', 'Scalar')
 )
 
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 . (Join-Path $PSScriptRoot '../build/Common.ps1')
-foreach ($file in 'Timing', 'Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function') {
+foreach ($file in 'Timing', 'Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function', 'Scalar') {
     . (Join-Path $PSScriptRoot "parts/$file.ps1")
 }
 
@@ -36,6 +36,7 @@ try {
         'Table' { Measure-Table $scratch $manifest }
         'Proof' { Measure-Proof $scratch }
         'Function' { Measure-Function $scratch $manifest }
+        'Scalar' { Measure-Scalar $scratch }
     }
 }
 finally {

@@ -13,6 +13,21 @@ function Measure-WarmCall {
     Format-Row 'A warm Invoke-ArmInstruction' $ours $peer ($call / $nothing) 'at most 2'
 }
 
+function Measure-WarmFunction {
+    $calls = 20000
+    $code = 'clip: ldr q0, [x1]; sqxtun v0.8b, v0.8h; str d0, [x0]; ret'
+    $function = Get-ArmFunction -Instruction $code clip
+    $arguments = [byte[]]::new(8), [int16[]] (251..258)
+    $values = @{ v1 = 251..258 }
+    $runCall = { for ($i = 0; $i -lt $calls; $i++) { $null = Invoke-ArmFunction $function $arguments } }
+    $runOne = { for ($i = 0; $i -lt $calls; $i++) { $null = Invoke-ArmInstruction 'sqxtun v0.8b, v1.8h' $values } }
+    $call, $one = Measure-Best 8 $runCall, $runOne
+
+    $ours = '{0:0.0} us' -f ($call / $calls * 1e6)
+    $peer = 'a warm Invoke-ArmInstruction, {0:0.0} us' -f ($one / $calls * 1e6)
+    Format-Row 'A warm Invoke-ArmFunction of a short function object' $ours $peer ($call / $one) 'at most 4'
+}
+
 function Measure-FirstCall([string] $Manifest) {
     $import = "Import-Module '$Manifest'"
     $call = "Invoke-ArmInstruction 'sqrshl v0.4s, v1.4s, v2.4s' @{ v1 = 5, -5, 0x40000000, 7; v2 = -1, -1, 1, 2 }"
@@ -29,5 +44,6 @@ function Measure-FirstCall([string] $Manifest) {
 
 function Measure-Call([string] $Manifest) {
     Measure-WarmCall
+    Measure-WarmFunction
     Measure-FirstCall $Manifest
 }

@@ -1,6 +1,6 @@
 # The C workloads, compiled for AArch64, as functions beside the same code under QEMU.
 
-# The sizes are those that kernels.c times. Each call compiles its instructions and copies its arrays anew.
+# The sizes are those that kernels.c times. Each call copies its arrays anew.
 function Measure-FunctionRate([string] $Object, [string] $Name) {
     $bytes = 65536
     $repeats = 129
