@@ -49,6 +49,15 @@ internal sealed class Image(
     /// <summary>Some of its bytes depend on where it was put.</summary>
     public bool UsesLabels => starts.Keys.Any(section => section.Fixups.Count > 0);
 
+    /// <summary>The offsets from its start of each section of code or constants that has bytes.</summary>
+    public IEnumerable<(long First, long Last)> FixedSections =>
+        starts
+            .Where(entry => entry.Key is { IsWritable: false, Bytes.Count: > 0 })
+            .Select(entry => (entry.Value - Start, entry.Value - Start + entry.Key.Bytes.Count - 1));
+
+    /// <summary>By address, the places that hold such a symbol's address, or a part of it.</summary>
+    public Dictionary<long, string> MissingUses { get; init; } = [];
+
     public static long MissingAddress(int index) => Start - ((index + 2L) * MissingSpacing);
 
     public long StartOf(Section section) => starts[section];

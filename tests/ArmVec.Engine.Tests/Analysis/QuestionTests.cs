@@ -5,6 +5,7 @@ namespace ArmVec.Tests;
 /// <summary>The question that is put to the prover is the one that the user's text asks.</summary>
 public class QuestionTests
 {
+    private const string CopyOfA = """asm("mov %0.16b, %1.16b" : "=w"(r) : "w"(a));""";
     private const string Sum = "add v0.2d, v1.2d, v2.2d";
 
     [Theory]
@@ -143,6 +144,13 @@ public class QuestionTests
     [InlineData("vst1_s8(p, a); p += 8; vst1_s8(p, a);", "vst1_s8(p, a); vst1_s8(p + 8, a);", "values in p")]
     [InlineData("vst1_s8(p, a); vst1_s8(q, a); p = q;", "vst1_s8(p, a); vst1_s8(q, a);", "values in p")]
     [InlineData("str d8, [sp, #-16]!; neg x0, x0; ldr s8, [sp], #16; ret", "neg x0, x0; ret", "v8")]
+    [InlineData("""asm("movi v0.4s, #0; add %0.4s, %1.4s, v0.4s" : "=&w"(r) : "w"(a));""", CopyOfA, "in v0")]
+    [InlineData("""asm("neg %1.4s, %1.4s; neg %0.4s, %1.4s" : "=&w"(r) : "w"(a));""", CopyOfA, "only an input")]
+    [InlineData(
+        """asm("mov v9.16b, %0.16b" :: "w"(a) : "v9"); asm("mov %0.16b, v9.16b" : "=w"(r) :: "v9");""",
+        CopyOfA,
+        "to last"
+    )]
     [InlineData("a = vneg_s8(c); b = vabs_s8(c);", "b = vneg_s8(c); a = vabs_s8(c);", "a and b")]
     public void A_proof_of_another_question_than_it_seems_has_a_warning(string first, string second, string topic)
     {
@@ -188,6 +196,16 @@ public class QuestionTests
             cancellationToken: TestContext.Current.CancellationToken
         );
         Assert.Contains("upper", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("ldr q0, [x1]")]
+    [InlineData("ldur w0, [x1, #-4]")]
+    [InlineData("and x0, x0, #15; ldrb w0, [x1, x0]")]
+    public void What_lies_beside_a_table_is_not_known(string load)
+    {
+        string code = $"adr x1, t; {load}; ret; .section .rodata; .balign 64; t: .word 1, 2, 3";
+        Refused(ErrorId.MemoryFault, () => Compare(code, code, new()));
     }
 
     [Fact]

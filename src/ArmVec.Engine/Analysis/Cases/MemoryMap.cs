@@ -18,6 +18,9 @@ internal sealed class MemoryArea(string name, ulong address)
     /// <summary>What it holds at the start; null if that is free.</summary>
     public byte[]? Known { get; init; }
 
+    /// <summary>The offsets of a program's sections. What lies between them is for a linker to choose.</summary>
+    public Interval[] Sections { get; init; } = [];
+
     /// <summary>It is one side's own code or data.</summary>
     public bool IsProgram { get; init; }
 

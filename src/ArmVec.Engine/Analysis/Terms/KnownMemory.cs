@@ -35,6 +35,17 @@ internal static class KnownMemory
             );
         }
 
+        var reach = new Interval(distances.Minimum, distances.Maximum + bytes - 1);
+        if (area.IsProgram && !Array.Exists(area.Sections, section => section.Intersect(reach) == reach))
+        {
+            string verb = distances.IsSingle ? "reads" : "may read";
+            throw new ArmVecException(
+                ErrorId.MemoryFault,
+                $"{verb} outside its section of constants, where a linker may put anything. Pad the table, "
+                    + "or give its index a range."
+            );
+        }
+
         string holder = $"{area.Name}, which has {Prose.Count(known.Length, "byte")}";
         if (distances.Minimum < 0 || distances.Maximum + bytes > known.Length)
         {

@@ -95,6 +95,7 @@ internal sealed class MemorySurvey : IAccessFinder
                 new("the program's code and constants", Image.Start)
                 {
                     Known = image.Segments[0].FixedBytes,
+                    Sections = [.. image.FixedSections.Select(place => new Interval(place.First, place.Last))],
                     IsProgram = true,
                 },
                 new("the program's data", (ulong)image.Segments[0].WritableStart)

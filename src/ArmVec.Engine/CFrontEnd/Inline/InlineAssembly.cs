@@ -1,11 +1,13 @@
 using System.Text.RegularExpressions;
 using ArmVec.Assembly;
+using ArmVec.Registers;
 
 namespace ArmVec.CFrontEnd;
 
 /// <summary>Turns C <c>asm</c> statements into lines of assembly, and passes every other line on as it is.</summary>
 internal sealed partial class InlineAssembly(MacroProcessor next, VariableRegisters variables, SourceOutput output)
 {
+    private readonly AsmPromises promises = new();
     private AsmStatement? open;
     private int statements;
     private (string Line, TextOrigin Origin)? assignment;
@@ -131,9 +133,16 @@ internal sealed partial class InlineAssembly(MacroProcessor next, VariableRegist
         variables.Caveats.AddRange(AsmHazards.Of(texts, operands));
         var registers = variables.Allocate(operands.FindAll(NeedsRegister), reserved);
         statements++;
-        foreach (var (text, origin) in lines)
+        string[] filled =
+        [
+            .. lines.Select(line =>
+                ReadFilled(line.Text, line.Origin, () => AsmTemplate.Fill(line.Text, operands, registers, statements))
+            ),
+        ];
+        if (statement.Lists.Count > 0)
         {
-            ReadFilled(text, origin, () => AsmTemplate.Fill(text, operands, registers, statements));
+            var slots = registers.ToDictionary(entry => entry.Key, entry => Slot.Of(entry.Key.Kind, entry.Value));
+            variables.Caveats.AddRange(promises.Broken(texts, filled, slots, [.. AsmLists.Clobbered(statement.Lists)]));
         }
 
         foreach (var flag in operands.Where(operand => operand.Condition is not null))
@@ -172,16 +181,19 @@ internal sealed partial class InlineAssembly(MacroProcessor next, VariableRegist
         };
     }
 
-    private void ReadFilled(string text, TextOrigin origin, Func<string> fill)
+    /// <summary>Returns the line as it was read, which is empty if it was refused.</summary>
+    private string ReadFilled(string text, TextOrigin origin, Func<string> fill)
     {
         try
         {
             string filled = fill();
             next.ReadLine(filled, filled == text ? origin : origin with { Offset = TextOrigin.NoColumn });
+            return filled;
         }
         catch (SyntaxFault fault)
         {
             output.Refuse(fault, text, origin);
+            return "";
         }
     }
 }
