@@ -34,9 +34,12 @@ Describe 'The interface' {
         $changes = Compare-Object $snapshot (Get-Interface) -CaseSensitive
 
         # A parameter that has come to take a list still takes one value, and one that is piped can still be given.
+        # So can one that is now optional, or that is missing only from a new set.
         ($changes | Where-Object SideIndicator -EQ '<=').InputObject |
             Where-Object { ($_ -replace '^(\S+ -\w+ \[\w+)\]', '$1[]]') -cnotin ($snapshot -ne $_) } |
             Where-Object { "$_, piped by name" -cnotin $snapshot } |
+            Where-Object { ($_ -replace 'mandatory, ') -cnotin ($snapshot -ne $_) } |
+            Where-Object { ($_ -replace '] mandatory', '] in set Path, mandatory') -cnotin ($snapshot -ne $_) } |
             Should -BeNullOrEmpty -Because 'what has been released must stay'
         ($changes | Where-Object SideIndicator -EQ '=>').InputObject |
             Should -BeNullOrEmpty -Because 'what is new belongs in the snapshot'

@@ -113,7 +113,8 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
             {
                 var symbol = SymbolNamed(name, index + 1);
                 image = program.Modules.Link(symbol, image);
-                arguments[index] = new SymbolAddress(image.AddressOf(symbol));
+                var linked = symbol.IsWeak ? image.Globals.Find(symbol.Name, symbol.Platform) : null;
+                arguments[index] = new SymbolAddress(image.AddressOf(linked ?? symbol));
             }
         }
 
@@ -159,6 +160,17 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
         var constructed = After is null
             ? program.DataAtStart(image, machine.Settings, progress)
             : new(image, After.DataLeft, machine.Settings, progress);
+        if (
+            After is not null
+            && image.Segments.Skip(After.DataLeft.Length).Any(segment => segment.Constructors is not [])
+        )
+        {
+            settings.Warn?.Invoke(
+                "This call needs more of a library than the earlier one did, and the constructors of that part have "
+                    + "only run now, on the data that it left. Give those members as objects to have them run first."
+            );
+        }
+
         constructed.Warnings.ForEach(warning => settings.Warn?.Invoke(warning));
         return new(image, image.AddressOf(entry), machine.Settings, file, data)
         {
@@ -201,6 +213,7 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
             call.Initial.IsSigned
         );
         int[] changed = Array.FindAll(CalleeSaved, slot => LowBits(final, slot) != LowBits(call.Initial, slot));
+        WarnOfMissing(call.Image, processor);
         if (processor.HasReturned)
         {
             WarnOfChanges(changed, (long)(*processor.Cpu.StackPointer - processor.Memory.StackPointer));
@@ -217,6 +230,23 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
 
         final[Slot.General(GeneralWord.LinkRegister)] = null;
         return final;
+    }
+
+    private void WarnOfMissing(Image image, Processor processor)
+    {
+        if (image.MissingUses.Count == 0)
+        {
+            return;
+        }
+
+        var names = processor.Reached.Select(step => MissingAddresses.TakenBy(image, step)).OfType<string>();
+        foreach (string name in names.Distinct())
+        {
+            settings.Warn?.Invoke(
+                $"The code takes the address of {Prose.Quote(name)}, which no file defines, "
+                    + "so what it computes from that means nothing. Give the file that does."
+            );
+        }
     }
 
     private void WarnOfChanges(int[] changed, long stackGrowth)

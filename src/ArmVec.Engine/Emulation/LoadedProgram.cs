@@ -58,6 +58,6 @@ internal sealed class LoadedProgram
             return linked.AddressOf(own) == image.AddressOf(function) && linked.Segments[0].IsSameAs(image.Segments[0]);
         }
 
-        return Array.Find(Finder.Functions(function.Name), IsSame);
+        return Array.Find(Finder.Functions(function.PlainName), IsSame);
     }
 }

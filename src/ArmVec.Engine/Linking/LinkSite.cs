@@ -51,7 +51,16 @@ internal sealed class LinkSite(Linker linker, Section section, int offset, int d
         return AddressOf(symbol);
     }
 
-    public long AddressOf(ObjectSymbol symbol) => linker.AddressOf(symbol, Module.Platform);
+    public long AddressOf(ObjectSymbol symbol)
+    {
+        long address = linker.AddressOf(symbol, Module.Platform);
+        if (!symbol.IsDefined && !symbol.IsWeak && !linker.Defines(symbol.Name, Module.Platform))
+        {
+            linker.NoteMissingUse(Here, symbol.Name);
+        }
+
+        return address;
+    }
 
     public long TableEntryOf(long address) => linker.TableEntryOf(address);
 

@@ -22,6 +22,7 @@ internal sealed class Linker
     private readonly OrderedDictionary<long, long> table = [];
     private readonly OrderedDictionary<string, long> missing = [];
     private readonly Dictionary<long, ArmVecException> refusals;
+    private readonly Dictionary<long, string> missingUses;
     private readonly long fixedStart;
     private readonly long fixedEnd;
     private readonly long writableStart;
@@ -32,13 +33,20 @@ internal sealed class Linker
         globals = new(earlier?.Globals);
         starts = new(earlier?.Starts ?? []);
         refusals = new(earlier?.Refusals ?? []);
+        missingUses = new(earlier?.MissingUses ?? []);
         Array.ForEach(earlier?.MissingNames ?? [], name => MissingAddress(name));
         foreach (var symbol in modules.SelectMany(module => module.Exports))
         {
             Define(symbol);
         }
 
-        sections = [.. modules.SelectMany(module => module.Sections)];
+        sections =
+        [
+            .. modules
+                .SelectMany(module => module.Sections)
+                .OrderBy(section => section.HasBounds ? section.Name : "", StringComparer.Ordinal),
+        ];
+        DefineBounds();
         fixedStart = earlier is null ? Image.Start : Aligned(earlier.Segments[^1].End + PageBytes, PageBytes);
         fixedEnd = Place(
             sections.Where(section => !section.IsWritable).OrderBy(section => !section.IsCode),
@@ -84,6 +92,8 @@ internal sealed class Linker
         return table[address];
     }
 
+    public void NoteMissingUse(long address, string name) => missingUses[address] = name;
+
     public void Refuse(long address, ArmVecException error) => refusals[address] = error;
 
     public Image Link()
@@ -108,7 +118,10 @@ internal sealed class Linker
             .Select(entry => BinaryPrimitives.ReadUInt64LittleEndian(BytesOf(entry.Section)[entry.Offset..]));
         ulong[] constructors = [.. listed.Where(address => address is not (0 or ulong.MaxValue))];
         var segment = new Segment(fixedStart, fixedBytes, writableStart, writable, constructors);
-        return new([.. earlier?.Segments ?? [], segment], starts, globals, refusals, [.. missing.Keys]);
+        return new([.. earlier?.Segments ?? [], segment], starts, globals, refusals, [.. missing.Keys])
+        {
+            MissingUses = missingUses,
+        };
     }
 
     private static long Aligned(long address, int alignment) => (address + alignment - 1) & -alignment;
@@ -119,6 +132,17 @@ internal sealed class Linker
         if (earlier?.Globals.Find(symbol.Name, symbol.Platform) is null)
         {
             globals.Define(symbol);
+        }
+    }
+
+    /// <summary>Sections that are named as in C lie together, between symbols for their start and their end.</summary>
+    private void DefineBounds()
+    {
+        foreach (var same in sections.Where(section => section.HasBounds).GroupBy(section => section.Name))
+        {
+            var last = same.Last();
+            globals.AddIfNew(new($"__start_{same.Key}", same.First(), 0) { IsGlobal = true });
+            globals.AddIfNew(new($"__stop_{same.Key}", last, last.Bytes.Count) { IsGlobal = true });
         }
     }
 

@@ -5,10 +5,12 @@ namespace ArmVec.Linking;
 /// <summary>The modules of some files. Each function is linked with what it needs, when it is first called.</summary>
 internal sealed class ModuleSet
 {
-    private const string StartOfCLibrary = "__libc_start_main";
+    // Each is found only in the system's library of C, of C++ or of a compiler.
+    private static readonly string[] SystemNames = ["__libc_start_main", "__cxa_throw", "__aarch64_have_lse_atomics"];
 
     private readonly ObjectModule[] roots;
     private readonly GlobalSymbols index = new();
+    private readonly Dictionary<ObjectSymbol, ObjectModule> owners = [];
     private readonly ConcurrentDictionary<(Image? Earlier, ObjectModule? Member), Image> images = [];
 
     /// <param name="modules">In the order in which libraries are searched.</param>
@@ -18,26 +20,26 @@ internal sealed class ModuleSet
         Modules = modules;
         roots = Array.FindAll(modules, module => !module.IsOptional);
         var members = Array.FindAll(modules, module => module.Library is not null);
-        var cLibraries = members
-            .Where(member => member.Symbols.ContainsKey(StartOfCLibrary))
+        var systems = members
+            .Where(member => SystemNames.Any(member.Symbols.ContainsKey))
             .Select(member => member.Library)
             .ToHashSet();
         foreach (var member in members)
         {
             // The system's own versions need a system, or first pick one of several for the machine.
-            bool IsSystems(ObjectSymbol symbol) =>
-                symbol.IsIndirect || symbol.Name is ['_', '_', ..] || cLibraries.Contains(member.Library);
+            bool IsSystems(ObjectSymbol symbol) => symbol.IsIndirect || systems.Contains(member.Library);
             foreach (
                 var symbol in member.Exports.Where(symbol => isProvided(symbol.Name) && IsSystems(symbol)).ToList()
             )
             {
                 member.Symbols[symbol.Name] = symbol with { IsGlobal = false };
             }
-        }
 
-        foreach (var symbol in members.SelectMany(member => member.Exports).Where(symbol => symbol.Section is not null))
-        {
-            index.AddIfNew(symbol);
+            foreach (var symbol in member.Exports)
+            {
+                index.AddIfNew(symbol);
+                owners.TryAdd(symbol, member);
+            }
         }
     }
 
@@ -84,7 +86,7 @@ internal sealed class ModuleSet
             {
                 if (defined.Find(name, asker) is null && index.Find(name, asker) is { } symbol)
                 {
-                    chosen.Add(symbol.Section!.Module);
+                    chosen.Add(owners[symbol]);
                     Note(chosen[^1]);
                 }
             }

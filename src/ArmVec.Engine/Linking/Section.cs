@@ -32,7 +32,10 @@ internal sealed class Section(ObjectModule module, string name, bool isCode, boo
 
     public bool IsWritable => isWritable;
 
-    public int Alignment { get; private set; } = 4;
+    /// <summary>Its name could be one of C, so a linker gives it symbols for its ends.</summary>
+    public bool HasBounds => IsNameOfC(name);
+
+    public int Alignment { get; private set; } = IsNameOfC(name) && !isCode ? 1 : 4;
 
     public List<byte> Bytes { get; } = [];
 
@@ -87,4 +90,7 @@ internal sealed class Section(ObjectModule module, string name, bool isCode, boo
         );
 
     public LineMark LineAt(int offset) => Lines.FindLast(mark => mark.Offset <= offset);
+
+    private static bool IsNameOfC(string name) =>
+        name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
 }

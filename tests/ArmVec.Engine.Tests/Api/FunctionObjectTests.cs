@@ -58,6 +58,25 @@ public class FunctionObjectTests
     }
 
     [Fact]
+    public void A_pointer_that_an_array_holds_still_leads_to_its_array()
+    {
+        var library = ArmLibrary.Parse("init: str x1, [x0]; ret; use: ldr x0, [x0]; ldr w0, [x0]; ret");
+        long[] context = [0];
+        var first = library.Call("init", [context, new[] { 11 }]);
+        Assert.Equal(11L, library.Call("use", [context, new[] { 99 }], new() { After = first }).Return);
+    }
+
+    [Fact]
+    public void Windows_passes_the_named_floats_of_a_variadic_function_as_bits()
+    {
+        var function = ArmLibrary.Parse(".scl 2; f: add x0, x0, x1; ret").Function("f");
+        Assert.Equal(
+            0x3ff8_0000_0000_0007L,
+            function.WithPrototype("int64_t f(double x, int n, ...)").Call([1.5, 7]).Return
+        );
+    }
+
+    [Fact]
     public void A_fault_names_the_parameter()
     {
         var function = Function("ldr x0, [x1]; ret", "void f(void (*done)(int, int), struct ctx *restrict state)");

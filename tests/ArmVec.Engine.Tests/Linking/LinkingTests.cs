@@ -68,6 +68,22 @@ public sealed class LinkingTests : IDisposable
                 ]
             },
             {
+                "section bounds",
+                [
+                    "__attribute__((used, section(\"set\"))) static char a = 4; char other = 1;",
+                    "__attribute__((used, section(\"set\"))) static char b = 5; extern char __start_set[], "
+                        + "__stop_set[]; long f(void) { return 100 * (__stop_set "
+                        + "- __start_set) + __start_set[0] + __start_set[1]; }",
+                ]
+            },
+            {
+                "section names",
+                [
+                    "__attribute__((section(\".tlsf\"))) long a = 4; __attribute__((section(\".xdata\"))) "
+                        + "long b = 5; long f(void) { return a + b; }",
+                ]
+            },
+            {
                 "wide division",
                 [
                     "volatile __int128 a = -((__int128)77 << 70), b = (__int128)5 << 68; "
@@ -118,6 +134,50 @@ public sealed class LinkingTests : IDisposable
         byte[] bytes = new byte[expected.Length / 2];
         ArmLibrary.Parse($"f: b memcpy; .data; v: {data}").Call("f", [bytes, "v", bytes.Length]);
         Assert.Equal(expected, Convert.ToHexString(bytes));
+    }
+
+    [Theory]
+    [InlineData("f: ldr x0, =N; ret", ".globl N; .set N, 77")]
+    [InlineData("f: b __udivti3", ".globl __udivti3; __udivti3: mov x0, #77; ret")]
+    [InlineData(".weakref w, t; f: adr x0, w; b t", ".globl t; t: mov x0, #77; ret")]
+    public void A_member_is_linked_for_what_it_defines(string user, string member)
+    {
+        string library = tools.Library("m.a", "gnu", tools.Object("m.s", member));
+        Assert.Equal(77, Call("f", tools.Scratch.Write("user.s", user), library));
+    }
+
+    [Fact]
+    public void A_symbol_as_an_argument_is_the_one_that_is_linked()
+    {
+        string first = tools.Scratch.Write("a.s", ".comm n, 8; f: adr x1, n; sub x0, x0, x1; ret");
+        var library = ArmLibrary.Load([first, tools.Scratch.Write("b.s", ".comm n, 64")]);
+        Assert.Equal(0L, library.Call("f", ["n"]).Return);
+    }
+
+    [Theory]
+    [InlineData("adrp x0, none; add x0, x0, :lo12:none", 1)]
+    [InlineData("ldr x0, =none", 1)]
+    [InlineData("adr x0, memcpy", 0)]
+    [InlineData(".weak none; ldr x0, =none", 0)]
+    public void The_address_of_a_missing_symbol_has_a_warning(string code, int count)
+    {
+        var warnings = new List<string>();
+        ArmLibrary.Parse($"f: {code}; ret").Call("f", options: new() { Run = new() { Warn = warnings.Add } });
+        Assert.Equal(count, warnings.Count(warning => warning.Contains("takes the address")));
+    }
+
+    [Fact]
+    public void A_name_of_C_wins_over_the_label_of_another()
+    {
+        var library = ArmLibrary.Parse(".subsections_via_symbols; __u: mov x0, #1; ret; _u: mov x0, #2; ret");
+        Assert.Equal([1L, 2L], [library.Call("_u").Return, library.Call("u").Return]);
+    }
+
+    [Fact]
+    public void A_file_that_has_changed_is_read_again()
+    {
+        Assert.Equal(1, Call("f", tools.Scratch.Write("f.s", "f: mov x0, #1; ret")));
+        Assert.Equal(2, Call("f", tools.Scratch.Write("f.s", "f: mov x0, #2; ret")));
     }
 
     [Fact]

@@ -59,7 +59,7 @@ internal sealed partial class CompiledSource(string path, Compiler compiler, Ass
         }
 
         string said = Shortened(result.Errors + result.Output);
-        if (result.ExitCode != 0 || !File.Exists(output))
+        if (result.ExitCode != 0 || !File.Exists(output) || ObjectFiles.IsText(File.ReadAllBytes(output)))
         {
             string outcome = result.ExitCode == 0 ? "made no object of" : "could not compile";
             throw new ArmVecException(

@@ -14,14 +14,12 @@ public sealed class ArmLibrary
     internal ArmLibrary(IEnumerable<ObjectModule> modules) => program = new(modules);
 
     /// <summary>The names that the files export, in order.</summary>
-    public ValueList<string> Functions =>
-        new([.. program.Finder.Exported.Select(symbol => NumberedLabels.Shown(symbol.Name))]);
+    public ValueList<string> Functions => new([.. program.Finder.ExportedNames.Select(NumberedLabels.Shown)]);
 
     /// <summary>Reads files that are to be linked together.</summary>
     /// <param name="paths">
-    /// Each is assembly source, an AArch64 ELF object or a static library of them, whatever its name; or C or C++, if
-    /// it
-    /// is named so. <c>lib.a(member.o)</c> is the library, with that member's names first.
+    /// Each is assembly source, an AArch64 ELF object or a static library of them, whatever its name; or C or C++,
+    /// if it is named so. <c>lib.a(member.o)</c> is the library, with that member's names first.
     /// </param>
     /// <param name="options">How source is read; null for the defaults. Nothing is skipped.</param>
     /// <returns>The library.</returns>
@@ -47,7 +45,8 @@ public sealed class ArmLibrary
     {
         ArgumentNullException.ThrowIfNull(paths);
         var reader = new LibraryReader(options ?? new(), progress, cancellationToken);
-        return new(paths.Distinct().SelectMany(reader.ReadFile));
+        string[] files = [.. paths.Distinct()];
+        return LibraryCache.OfFiles(files, reader, () => new(files.SelectMany(reader.ReadFile)));
     }
 
     /// <summary>Assembles text.</summary>
@@ -58,7 +57,8 @@ public sealed class ArmLibrary
     public static ArmLibrary Parse(string text, AssemblyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return new([new LibraryReader(options ?? new(), null, CancellationToken.None).ReadText(text)]);
+        var reader = new LibraryReader(options ?? new(), null, CancellationToken.None);
+        return LibraryCache.OfText(text, reader, () => new([reader.ReadText(text)]));
     }
 
     /// <summary>Finds one function.</summary>
@@ -89,7 +89,7 @@ public sealed class ArmLibrary
     {
         bool Matches(ObjectSymbol symbol) =>
             matches is null || SymbolFinder.OtherNames(symbol).Prepend(symbol.Name).Any(matches);
-        ObjectSymbol[] exported = [.. program.Finder.Exported.Where(Matches)];
+        ObjectSymbol[] exported = [.. program.Finder.Exported(Matches)];
         return AsFunctions(exported is [] ? program.Finder.Static.Where(Matches) : exported);
     }
 

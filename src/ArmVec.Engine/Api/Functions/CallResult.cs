@@ -14,8 +14,7 @@ public sealed class CallResult
 
     /// <summary>
     /// X0 as a number of the return type, or the value of the prototype's type: a <see cref="Register"/> for a vector,
-    /// an
-    /// array of them for a tuple, and null for void.
+    /// an array of them for a tuple, and null for void.
     /// </summary>
     public object Return { get; }
 

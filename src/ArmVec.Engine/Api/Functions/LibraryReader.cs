@@ -14,6 +14,9 @@ internal sealed partial class LibraryReader(
 {
     private readonly Progress? report = Cancellable.Of(progress, cancellationToken);
 
+    /// <summary>What it has read so far depends on nothing but the files or the text, and gave no warning.</summary>
+    public bool IsRepeatable { get; private set; } = options is { Definitions: null, Undefined: null, Variables: null };
+
     private Compiler Compiler => field ??= new(options.Compiler ?? new(), report);
 
     public List<ObjectModule> ReadFile(string path)
@@ -29,6 +32,7 @@ internal sealed partial class LibraryReader(
 
         if (modules.Find(read => read.LacksItsLines) is { } module)
         {
+            IsRepeatable = false;
             options.Warn?.Invoke(
                 $"The debug information of {module.Name} does not give its own lines, so locations may be offsets or "
                     + "lines of a header. Build it with -g, and without -gsplit-dwarf or -gz=zstd."
@@ -50,14 +54,15 @@ internal sealed partial class LibraryReader(
 
     private static void Choose(List<ObjectModule> modules, string library, string name)
     {
-        if (modules.Find(module => module.Name == $"{library}({name})") is not { } member)
+        var members = modules.FindAll(module => module.Name == $"{library}({name})");
+        if (members is [])
         {
             throw ArmVecException.InvalidValue(
                 $"{library} has no member {Prose.Quote(name)}. 'ar t' lists those that it has."
             );
         }
 
-        member.IsChosen = true;
+        members.ForEach(member => member.IsChosen = true);
     }
 
     /// <summary>It is only to explain an error, so a file that has gone since has no lines.</summary>
@@ -75,6 +80,7 @@ internal sealed partial class LibraryReader(
 
     private ObjectModule ReadSource(string path)
     {
+        IsRepeatable &= !CompiledSource.IsSource(path);
         var module = CompiledSource.IsSource(path)
             ? new CompiledSource(path, Compiler, options).Compile()
             : AssembleFile(path);
@@ -102,6 +108,7 @@ internal sealed partial class LibraryReader(
         var assembler = new Assembler(source.Add, source, options with { SkipUnsupported = false });
         addSource(assembler);
         assembler.Close();
+        IsRepeatable &= assembler.IsSelfContained;
         return source.Finish();
     }
 }

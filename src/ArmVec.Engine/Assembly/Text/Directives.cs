@@ -15,7 +15,7 @@ internal static partial class Directives
             def scl endef comm lcomm zerofill const_data symver line title sbttl list nolist gnu_attribute weakref
             weak_reference weak_def_can_be_hidden no_dead_strip alt_entry data_region end_data_region linker_option
             macosx_version_min ios_version_min const cstring literal4 literal8 literal16 mod_init_func tbss linkonce
-            cg_profile tlsdesccall
+            cg_profile tlsdesccall symidx
             """.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
     ];
 

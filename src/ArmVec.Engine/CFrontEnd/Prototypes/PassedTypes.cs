@@ -10,7 +10,12 @@ internal sealed class PassedTypes(Platform platform)
     public (PassedType? Type, List<string> Words) Find(List<string> words)
     {
         var integer = words.FindAll(CTypeNames.IsIntegerWord);
-        if (words.Find(word => word is "__int128" or "_Complex" || (word == "double" && integer.Count > 0)) is { } wide)
+        if (
+            words.Find(word =>
+                word is "__int128" or "_Complex" or "complex" || (word == "double" && integer.Count > 0)
+            ) is
+            { } wide
+        )
         {
             return (null, [.. integer, wide]);
         }
@@ -47,6 +52,11 @@ internal sealed class PassedTypes(Platform platform)
         if (!hasFloats || type is null)
         {
             return type;
+        }
+
+        if (type.LaneBytes == 1)
+        {
+            return null;
         }
 
         return type with

@@ -43,6 +43,14 @@ internal sealed class ArgumentPlacement
             {
                 PlaceVariadic(arguments[index], index + 1);
             }
+            else if (
+                platform == Platform.Windows
+                && prototype is { IsVariadic: true }
+                && parameter!.Type.Kind == PassedKind.Float
+            )
+            {
+                PlaceAsBits(arguments[index], parameter, index + 1);
+            }
             else
             {
                 Place(arguments[index], parameter ?? new(ArgumentValues.TypeOf(arguments[index]), null), index + 1);
@@ -164,6 +172,13 @@ internal sealed class ArgumentPlacement
         }
 
         Place(isFloat ? BitConverter.DoubleToInt64Bits(wide) : value, new(new(PassedKind.Integer, 8), null), number);
+    }
+
+    /// <summary>On Windows that holds for the named arguments of such a function too.</summary>
+    private void PlaceAsBits(object? value, Parameter parameter, int number)
+    {
+        var member = ArgumentValues.InVectors(value, parameter.Type, 0, NameOf(number, parameter.Name, null))[0];
+        Place(member.Lanes[0], new(new(PassedKind.Integer, 8), parameter.Name), number);
     }
 
     private void PlaceVector(object? value, Parameter parameter, int number)

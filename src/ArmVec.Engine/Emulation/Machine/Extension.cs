@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ArmVec.InstructionSet;
 using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
@@ -9,8 +8,6 @@ internal readonly struct Extension(int bits, bool signed)
 {
     private readonly int dropped = signed ? 64 - bits : 0;
     private readonly ulong kept = signed ? ulong.MaxValue : LaneBits.Mask(bits);
-
-    public static Extension OptionOf(GeneralWord word) => new(word.Option.Bits, word.Option.IsSigned);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Of(ulong value) => (ulong)((long)(value << dropped) >> dropped) & kept;

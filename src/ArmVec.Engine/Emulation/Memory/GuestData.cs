@@ -31,28 +31,32 @@ internal sealed class GuestData
     /// <summary>The arguments that lie on the stack.</summary>
     public List<byte> Stacked { get; } = [];
 
-    /// <summary>Keeps the addresses of an earlier call's arguments that the program has remembered.</summary>
+    /// <summary>Keeps the addresses of an earlier call's arguments that its data or its arrays point to.</summary>
     public void Follow(GuestData earlier, byte[][] programData)
     {
-        var pointedTo = new HashSet<ulong>();
-        foreach (byte[] bytes in programData)
+        var unheld = earlier
+            .held.Concat(earlier.addresses)
+            .DistinctBy(entry => entry.Value)
+            .ToDictionary(entry => entry.Value, entry => entry.Key);
+        var waiting = new Stack<Array>([.. programData, .. earlier.addresses.Keys.OfType<Array>()]);
+        while (waiting.TryPop(out var holder))
         {
-            foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
+            foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(HostValues.BytesOf(holder)))
             {
-                if (word is >= Spacing / 2 and < GuestStack.Bottom)
+                if (
+                    word is < Spacing / 2 or >= GuestStack.Bottom
+                    || !unheld.Remove(NearestStart(word), out object? owner)
+                )
                 {
-                    pointedTo.Add(NearestStart(word));
+                    continue;
+                }
+
+                held[owner] = NearestStart(word);
+                if (owner is Array array)
+                {
+                    waiting.Push(array);
                 }
             }
-        }
-
-        foreach (
-            var (owner, address) in earlier
-                .addresses.Concat(earlier.held)
-                .Where(entry => pointedTo.Contains(entry.Value))
-        )
-        {
-            held[owner] = address;
         }
     }
 

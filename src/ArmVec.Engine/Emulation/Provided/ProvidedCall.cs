@@ -17,19 +17,20 @@ internal sealed unsafe class ProvidedCall(Cpu cpu, GuestMemory memory)
 
     public Span<byte> Write(ulong address, ulong count) => Open(address, count, isWrite: true);
 
-    /// <summary>The bytes before the first of some value, or before a limit. Those after it need not exist.</summary>
-    public ReadOnlySpan<byte> Until(ulong address, byte end, ulong most = ulong.MaxValue)
+    /// <summary>The bytes before the first of some values, or before a limit. Those after it need not exist.</summary>
+    public ReadOnlySpan<byte> Until(ulong address, ReadOnlySpan<byte> ends, ulong most = ulong.MaxValue)
     {
         var region = memory.Find(address, 1, isWrite: false);
         var rest = region is null ? [] : region.Bytes[(int)(address - region.Start)..];
-        int found = rest.IndexOf(end);
-        ulong length = Math.Min(most, (ulong)(found < 0 ? rest.Length : found));
+        rest = rest[..(int)Math.Min(most, (ulong)rest.Length)];
+        int found = rest.IndexOfAny(ends);
+        int length = found < 0 ? rest.Length : found;
 
         // Without an end, this reaches one byte too far, and so faults.
-        return Read(address, Math.Min(most, length + 1))[..(int)length];
+        return Read(address, Math.Min(most, (ulong)length + 1))[..length];
     }
 
-    public string Text(ulong address) => Encoding.UTF8.GetString(Until(address, 0, LongestTextShown));
+    public string Text(ulong address) => Encoding.UTF8.GetString(Until(address, [0], LongestTextShown));
 
     private Span<byte> Open(ulong address, ulong count, bool isWrite)
     {

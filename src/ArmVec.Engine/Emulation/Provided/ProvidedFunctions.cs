@@ -18,15 +18,15 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
 
     public static bool Has(string name) => ByName.ContainsKey(name);
 
+    public static bool Runs(string symbol) => Find(symbol) is not null;
+
     /// <summary>
     /// Does the work of a missing symbol and returns from it. The result is the steps that it counts as.
     /// </summary>
     /// <exception cref="ArmVecException">It is not provided, or it fails.</exception>
     public long Call(string name)
     {
-        // Apple's systems put an underscore before each name.
-        var run = ByName.GetValueOrDefault(name)
-            ?? (name is ['_', .. var plain] ? ByName.GetValueOrDefault(plain) : null);
+        var run = Find(name);
         call.Work = 0;
         try
         {
@@ -41,6 +41,10 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
         *cpu.Next = cpu.X[GeneralWord.LinkRegister];
         return (long)(call.Work / BytesPerStep);
     }
+
+    /// <summary>Apple's systems put an underscore before each name.</summary>
+    private static Action<ProvidedCall>? Find(string name) =>
+        ByName.GetValueOrDefault(name) ?? (name is ['_', .. var plain] ? ByName.GetValueOrDefault(plain) : null);
 
     private static void RefuseMissing(ProvidedCall call) =>
         throw new ArmVecException(

@@ -6,7 +6,8 @@ namespace ArmVec.Emulation;
 /// <summary>Puts what is provided beside the modules of some files.</summary>
 internal static class ProvidedSymbols
 {
-    private static readonly string[] GuardNames = ["__stack_chk_guard", "__security_cookie"];
+    // Only the address of the last is used, to tell the destructors of one library from others.
+    private static readonly string[] GuardNames = ["__stack_chk_guard", "__security_cookie", "__dso_handle"];
 
     /// <summary>
     /// The stack protector's value comes first, since a C library has it in the code that starts a program.

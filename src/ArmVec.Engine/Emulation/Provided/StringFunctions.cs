@@ -15,10 +15,10 @@ internal static class StringFunctions
             ("memset_pattern16", call => Repeat(call, 16)),
             ("memcmp bcmp", call => call[0] = Order(call.Read(call[0], call[2]), call.Read(call[1], call[2]))),
             ("memchr __arm_sc_memchr", FindByte),
-            ("strlen", call => call[0] = (ulong)call.Until(call[0], 0).Length),
-            ("strnlen", call => call[0] = (ulong)call.Until(call[0], 0, call[1]).Length),
-            ("strcmp", call => call[0] = Order(call.Until(call[0], 0), call.Until(call[1], 0))),
-            ("strncmp", call => call[0] = Order(call.Until(call[0], 0, call[2]), call.Until(call[1], 0, call[2]))),
+            ("strlen", call => call[0] = (ulong)call.Until(call[0], [0]).Length),
+            ("strnlen", call => call[0] = (ulong)call.Until(call[0], [0], call[1]).Length),
+            ("strcmp", call => CompareTexts(call, ulong.MaxValue)),
+            ("strncmp", call => CompareTexts(call, call[2])),
             ("strchr", FindCharacter),
             ("strcpy", CopyText),
         ];
@@ -61,20 +61,34 @@ internal static class StringFunctions
 
     private static void FindByte(ProvidedCall call)
     {
-        ulong before = (ulong)call.Until(call[0], (byte)call[1], call[2]).Length;
+        ulong before = (ulong)call.Until(call[0], [(byte)call[1]], call[2]).Length;
         call[0] = before < call[2] ? call[0] + before : 0;
     }
 
     private static void FindCharacter(ProvidedCall call)
     {
-        var text = call.Until(call[0], 0);
-        int found = (byte)call[1] == 0 ? text.Length : text.IndexOf((byte)call[1]);
-        call[0] = found < 0 ? 0 : call[0] + (ulong)found;
+        ulong end = call[0] + (ulong)call.Until(call[0], [0, (byte)call[1]]).Length;
+        call[0] = call.Read(end, 1)[0] == (byte)call[1] ? end : 0;
+    }
+
+    /// <summary>It looks twice as far each time, so that an early difference in long texts is cheap.</summary>
+    private static void CompareTexts(ProvidedCall call, ulong most)
+    {
+        for (ulong reach = 1; ; reach *= 2)
+        {
+            var first = call.Until(call[0], [0], Math.Min(reach, most));
+            ulong order = Order(first, call.Until(call[1], [0], Math.Min(reach, most)));
+            if (order != 0 || (ulong)first.Length < reach)
+            {
+                call[0] = order;
+                return;
+            }
+        }
     }
 
     private static void CopyText(ProvidedCall call)
     {
-        ulong bytes = (ulong)call.Until(call[1], 0).Length + 1;
+        ulong bytes = (ulong)call.Until(call[1], [0]).Length + 1;
         call.Read(call[1], bytes).CopyTo(call.Write(call[0], bytes));
     }
 }

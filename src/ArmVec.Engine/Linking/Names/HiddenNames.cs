@@ -60,7 +60,8 @@ internal static partial class HiddenNames
         return open.Count == 0
             ? null
             : $"In {module.Name} it stands within {Prose.List(conditions, "and")}. "
-                + $"Make that hold with {Vocabulary.Current.Definitions}.";
+                + $"Make that hold with {Vocabulary.Current.Definitions}, "
+                + $"as in {Vocabulary.Current.Definition("NAME")}.";
     }
 
     [GeneratedRegex(@"^\s*(#\s*|\.)(?<keyword>if|elif|elseif|else|endif)")]

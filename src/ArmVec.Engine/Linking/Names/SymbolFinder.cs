@@ -8,12 +8,9 @@ internal sealed class SymbolFinder(ObjectModule[] modules)
     private readonly Lazy<ILookup<string, ObjectSymbol>> byName = new(() => Index(modules, symbol => [symbol.Name]));
     private readonly Lazy<ILookup<string, ObjectSymbol>> byOtherName = new(() => Index(modules, OtherNames));
 
-    /// <summary>The functions that are exported, one for each name.</summary>
-    public IEnumerable<ObjectSymbol> Exported =>
-        Code.Where(symbol => symbol.IsGlobal)
-            .Select(symbol => symbol.Name)
-            .Distinct()
-            .Select(name => Best(name, Named(name, IsCode)));
+    /// <summary>The names of the functions that are exported.</summary>
+    public IEnumerable<string> ExportedNames =>
+        Code.Where(symbol => symbol.IsGlobal).Select(symbol => symbol.Name).Distinct();
 
     /// <summary>The other labels of code, without those that only an assembler sees.</summary>
     public IEnumerable<ObjectSymbol> Static => Code.Where(symbol => !symbol.IsGlobal && !symbol.IsPrivate);
@@ -23,6 +20,13 @@ internal sealed class SymbolFinder(ObjectModule[] modules)
     /// <summary>Its name as its author wrote it, and those that C++ gives it.</summary>
     public static IEnumerable<string> OtherNames(ObjectSymbol symbol) =>
         CppNames.Of(symbol.PlainName).Prepend(symbol.PlainName).Distinct();
+
+    /// <summary>The exported functions that pass a test, one for each name.</summary>
+    public IEnumerable<ObjectSymbol> Exported(Func<ObjectSymbol, bool> matches) =>
+        ExportedNames
+            .Select(name => byName.Value[name].Where(IsCode).ToList())
+            .Where(same => same.Any(matches))
+            .Select(same => Best(same[0].Name, same));
 
     /// <summary>All of one name, or of its overloads. One that a linker would never use is left out.</summary>
     public ObjectSymbol[] Functions(string name) =>
@@ -61,6 +65,15 @@ internal sealed class SymbolFinder(ObjectModule[] modules)
 
     public ArmVecException NoFunction(string name)
     {
+        string unqualified = name.Split("::")[^1];
+        if (unqualified != name && byName.Value[unqualified].Any(IsCode))
+        {
+            return new(
+                ErrorId.UnknownSymbol,
+                $"There is no function {Prose.Quote(name)}. Its name in C is {Prose.Quote(unqualified)}."
+            );
+        }
+
         bool isData = Named(name, _ => true).Count > 0;
         string? cause = isData ? "That symbol is not in a section for code." : HiddenNames.Explain(modules, name);
         return new(ErrorId.UnknownSymbol, $"There is no function {Prose.Quote(name)}. {cause ?? Alternatives(name)}");
@@ -104,10 +117,13 @@ internal sealed class SymbolFinder(ObjectModule[] modules)
         );
     }
 
+    /// <summary>A name of C comes before a label that only looks like it, with Apple's underscore.</summary>
     private List<ObjectSymbol> Named(string name, Func<ObjectSymbol, bool> suits)
     {
-        List<ObjectSymbol> exact = [.. byName.Value[name].Where(suits)];
-        return exact is [] ? [.. byOtherName.Value[name].Where(suits)] : exact;
+        var ofApple = byName.Value[$"_{name}"].Where(symbol => name is ['_', ..] && symbol.Platform == Platform.Apple);
+        IEnumerable<ObjectSymbol>[] choices = [ofApple, byName.Value[name]];
+        var exact = choices.Select(symbols => symbols.Where(suits).ToList()).FirstOrDefault(found => found.Count > 0);
+        return exact ?? [.. byOtherName.Value[name].Where(suits)];
     }
 
     /// <summary>Names that contain the one asked for come first, which finds a prefix that a macro has added.</summary>

@@ -17,8 +17,7 @@ internal sealed class LineTable(ElfObject file, Section?[] sections)
 
     /// <summary>
     /// Code runs without its lines, so a table that cannot be read is left out whole. Returns false if it has lines,
-    /// but
-    /// the user's could not be found.
+    /// but the user's could not be found.
     /// </summary>
     public bool Read()
     {

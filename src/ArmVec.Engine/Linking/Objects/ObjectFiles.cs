@@ -20,7 +20,7 @@ internal static class ObjectFiles
         using var file = TextFile.OpenBytes(path);
         var header = new byte[HeaderBytes];
         file.ReadAtLeast(header, HeaderBytes, throwOnEndOfStream: false);
-        if (!IsElf(header) && !IsArchive(header) && OtherFormat(header) is null)
+        if (IsText(header))
         {
             return null;
         }
@@ -38,6 +38,9 @@ internal static class ObjectFiles
         file.ReadExactly(bytes);
         return Read(Path.GetFileName(path), bytes);
     }
+
+    public static bool IsText(ReadOnlySpan<byte> bytes) =>
+        !IsElf(bytes) && !IsArchive(bytes) && OtherFormat(bytes) is null;
 
     public static List<ObjectModule> Read(string name, byte[] bytes)
     {

@@ -13,7 +13,7 @@ internal sealed partial class DataWriter(string? file, ILayout layout, bool isLi
     private const uint Nop = 0xd503201f;
 
     public static ArmVecException Placed(SyntaxFault fault, SourcePlace place) =>
-        place.Error(fault.Id, $":  {fault.Message}.");
+        place.Error(fault.Id, $": {fault.Message}.");
 
     public static IEnumerable<string> NamesIn(string text) => Name().Matches(text).Select(name => name.Value);
 
@@ -64,6 +64,15 @@ internal sealed partial class DataWriter(string? file, ILayout layout, bool isLi
 
     public void AddInteger(Section section, string expression, int bytes, SourcePlace place)
     {
+        if (expression.Contains("@AUTH", StringComparison.Ordinal))
+        {
+            throw new SyntaxFault(
+                0,
+                "this is a signed pointer, which ArmVec does not link. Build for arm64, not arm64e",
+                ErrorId.UnsupportedInstruction
+            );
+        }
+
         if (expression.Contains("@IMGREL", StringComparison.Ordinal))
         {
             string address = expression.Replace("@IMGREL", "", StringComparison.Ordinal);

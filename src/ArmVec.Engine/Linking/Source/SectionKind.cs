@@ -7,18 +7,21 @@ namespace ArmVec.Linking;
 internal sealed record SectionKind(string Name, string Flags, Platform? Platform = null)
 {
     // Debuggers and exceptions read these, and neither runs here. Nor is there storage for each thread.
+    private static readonly string[] UnusedFamilies = ["eh_frame", "gcc_except_table", "tdata", "tbss"];
+
+    // Only their names tell, where there are no flags of ELF.
     private static readonly string[] Unused =
     [
         ".debug",
-        ".eh_frame",
-        ".gcc_except_table",
         ".xdata",
         ".pdata",
         ".drectve",
         ".llvm_addrsig",
-        ".tdata",
-        ".tbss",
-        ".tls",
+        ".tls$",
+        ".gfids",
+        ".giats",
+        ".gljmp",
+        ".gehcont",
         "__DWARF,",
         "__LD,",
         "__LLVM,",
@@ -27,11 +30,15 @@ internal sealed record SectionKind(string Name, string Flags, Platform? Platform
         "__DATA,__thread_",
     ];
 
-    public bool IsLoaded => Flags.Contains('a') && !Array.Exists(Unused, IsNamed);
+    public bool IsLoaded => Flags.Contains('a') && !IsUnused;
 
     public bool IsCode => Flags.Contains('x');
 
     public bool IsWritable => Flags.Contains('w') && !IsCode;
+
+    private bool IsUnused =>
+        (Name.Split('.') is ["", var family, ..] && UnusedFamilies.Contains(family))
+        || (Flags is not ['"', ..] && Array.Exists(Unused, IsNamed));
 
     /// <param name="operands">Those of .section: the name, and then the flags if the source gives them.</param>
     public static SectionKind Of(string[] operands)

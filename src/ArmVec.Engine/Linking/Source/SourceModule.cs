@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using ArmVec.Assembly;
 
 namespace ArmVec.Linking;
 
 /// <summary>Lays a source's statements out in sections as they arrive.</summary>
-internal sealed class SourceModule : ILayout
+internal sealed partial class SourceModule : ILayout
 {
     private readonly string? file;
     private readonly SectionSwitcher sections;
@@ -88,6 +89,9 @@ internal sealed class SourceModule : ILayout
             _ => null,
         };
 
+    [GeneratedRegex(@"(?i):(d?tprel|gottprel|tlsdesc|secrel)|@TLVP")]
+    private static partial Regex ThreadRelocation();
+
     private static string[] Split(string operands) =>
         operands.Length == 0 ? [] : operands.Split(',', StringSplitOptions.TrimEntries);
 
@@ -119,6 +123,20 @@ internal sealed class SourceModule : ILayout
             section.Lines.Add(new(offset, file, (nested?.Outermost ?? statement.Place).Line) { Nested = nested });
         }
 
+        if (UsesThread(statement))
+        {
+            section.Refusals.Add(
+                offset,
+                new(
+                    ErrorId.UnsupportedInstruction,
+                    "This uses thread-local storage, which is not provided. For the statics of C++ on Windows, "
+                        + "build with -fno-threadsafe-statics."
+                )
+            );
+            section.Add(0, 4);
+            return;
+        }
+
         if (statement.Item is UnplacedItem unplaced)
         {
             string text = WithoutPool(unplaced.Text, statement.Place);
@@ -141,6 +159,15 @@ internal sealed class SourceModule : ILayout
 
         section.Add(statement.Instruction?.Encoding ?? (statement.Item as WordItem)?.Word ?? 0, 4);
     }
+
+    /// <summary>On Windows, x18 points to the thread's own data.</summary>
+    private bool UsesThread(Statement statement) =>
+        statement.Item switch
+        {
+            UncoveredItem uncovered => ThreadRelocation().IsMatch(uncovered.Text),
+            _ => Module.Platform == Platform.Windows
+                && statement.Instruction?.Text.Contains("[x18", StringComparison.Ordinal) == true,
+        };
 
     /// <summary>Moves the value of <c>ldr x0, =value</c> to a pool, and makes the load name it there.</summary>
     private string WithoutPool(string text, SourcePlace place)

@@ -12,6 +12,7 @@ internal sealed class SymbolDeclarations(ObjectModule module, SectionSwitcher se
 
     private readonly HashSet<string> exported = [];
     private readonly HashSet<string> weak = [];
+    private readonly HashSet<string> weakTargets = [];
     private readonly HashSet<string> local = [];
     private readonly HashSet<string> indirect = [];
 
@@ -41,7 +42,7 @@ internal sealed class SymbolDeclarations(ObjectModule module, SectionSwitcher se
                 return true;
             case ("weakref", [var alias, var target]):
                 module.Assignments[alias] = (target, Here());
-                module.WeakNeeds.Add(target);
+                weakTargets.Add(target);
                 return true;
             case ("local", _):
                 local.UnionWith(operands);
@@ -97,6 +98,7 @@ internal sealed class SymbolDeclarations(ObjectModule module, SectionSwitcher se
         }
 
         module.WeakNeeds.UnionWith(weak);
+        module.WeakNeeds.UnionWith(weakTargets.Except(module.Needs));
         module.Needs.ExceptWith(module.Symbols.Keys.Concat(module.Assignments.Keys).Concat(module.WeakNeeds));
     }
 
