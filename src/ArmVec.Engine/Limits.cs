@@ -23,6 +23,11 @@ internal static class Limits
     public const int ExhaustiveTableBits = 24;
     public const int ExhaustiveComparisonBits = 32;
     public const int Terms = 2_000_000;
+    public const int TermParts = 20_000_000;
+    public const int WaitingPaths = 2048;
+    public const int NestedBranches = 1024;
+    public const int TableEntries = 4096;
+    public const int InputElements = 1 << 22;
     public const int IndexedTableBytes = 4096;
     public const int ExampleBytes = 1 << 20;
     public const int TableRowLength = 1 << 20;

@@ -30,6 +30,9 @@ internal sealed class GeneralTerms(TermRegisters registers, ITermMemory memory) 
 
     public Symbol Status { get; set; } = 0;
 
+    /// <inheritdoc cref="MovedLanes.Reinterpreted"/>
+    public IEnumerable<Term> Reinterpreted => moved.Reinterpreted;
+
     public Symbol Read(LaneAddress lane, bool signed) => new(moved.Read(lane, signed));
 
     public void Write(RegisterName register, ReadOnlySpan<Symbol> lanes) => moved.Write(register, lanes);

@@ -10,6 +10,11 @@ internal sealed class MovedLanes(TermRegisters registers)
 {
     private readonly Dictionary<Term, TermByte[]> read = [];
 
+    /// <summary>The whole numbers that were read with another sign than they have, and so as other numbers.</summary>
+    public IEnumerable<Term> Reinterpreted =>
+        read.Where(entry => entry.Value[^1].Index == entry.Value.Length - 1 && entry.Value[^1].Term != entry.Key)
+            .Select(entry => entry.Value[^1].Term);
+
     public Term Read(LaneAddress lane, bool signed) =>
         lane.View.Kind == RegisterKind.P ? registers.Read(lane, signed) : Join(registers.BytesOf(lane), signed);
 

@@ -7,46 +7,51 @@ namespace ArmVec.Symbolic;
 /// <summary>Reads vector instructions' meanings with terms.</summary>
 internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>, IInputReader<Symbol>
 {
-    private readonly List<(LaneFunction Function, LaneStages<Symbol> Stages)> computed = [];
+    private readonly List<ComputedLane> computed = [];
     private MovedLanes moved = new(registers);
-    private Symbol[] active = [];
+
     private bool neutralSign;
 
     public TermRegisters Registers => registers;
+
+    /// <summary>Those of the last step.</summary>
+    public IReadOnlyList<ComputedLane> Computed => computed;
+
+    /// <inheritdoc cref="MovedLanes.Reinterpreted"/>
+    public IEnumerable<Term> Reinterpreted => moved.Reinterpreted;
 
     public void Run(Step step, bool neutralSign)
     {
         this.neutralSign = neutralSign;
         moved = new(registers);
         computed.Clear();
-        active = [];
         Array.ForEach(step.Reloads, registers.Reload);
-        if (!step.Form.IsModeSwitch)
+        if (step.Form.IsModeSwitch)
         {
-            InstructionMeaning.Apply(step.WiringAt(registers.VectorLength), this);
+            return;
+        }
+
+        var wiring = step.WiringAt(registers.VectorLength);
+        if (BitwiseLanes.SizeFor(wiring, registers) is { } size)
+        {
+            RunBitwise(wiring, size);
+        }
+        else
+        {
+            InstructionMeaning.Apply(wiring, this);
         }
     }
-
-    /// <summary>For each element of the last step, a term that is above 0 where it saturates or wraps.</summary>
-    public IEnumerable<Term> Excesses() =>
-        computed.Select(
-            (element, number) =>
-            {
-                var excess = new LaneMeaning<Symbol>(element.Function).Excess(element.Stages);
-                return active.Length == 0 ? excess.Term : Symbol.Select(active[number], excess, 0).Term;
-            }
-        );
 
     public Symbol[] Compute(Wiring wiring)
     {
         var gatherer = new ElementInputs<Symbol>(wiring, neutralSign, this);
-        for (int element = 0; element < wiring.Elements; element++)
-        {
-            var function = wiring.Function(element, neutralSign);
-            computed.Add((function, new LaneMeaning<Symbol>(function).Evaluate(gatherer.Gather(element))));
-        }
-
-        return [.. computed.Select(element => element.Stages.Result)];
+        Symbol Element(int element) =>
+            Evaluate(
+                wiring.Function(element, neutralSign),
+                gatherer.Gather(element),
+                wiring.Destination[wiring.DestinationLane(element)]
+            );
+        return [.. Enumerable.Range(0, wiring.Elements).Select(Element)];
     }
 
     public Symbol Copy(Wiring wiring, CopiedLane lane) =>
@@ -54,7 +59,12 @@ internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>
 
     public Symbol[] Select(Wiring wiring, Symbol[] elements, Func<int, Symbol> inactive)
     {
-        active = ActiveLanes(wiring, elements.Length);
+        var active = ActiveLanes(wiring, elements.Length);
+        for (int number = 0; number < elements.Length; number++)
+        {
+            computed[number] = computed[number] with { IsActive = active[number].Term };
+        }
+
         return [.. elements.Select((element, number) => Symbol.Select(active[number], element, inactive(number)))];
     }
 
@@ -71,6 +81,33 @@ internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>
     public Symbol Value(int input, Symbol value) => value;
 
     public Symbol Peek(LaneAddress lane, bool signed) => new(registers.Read(lane, signed));
+
+    private Symbol Evaluate(LaneFunction function, Symbol[] inputs, LaneAddress place)
+    {
+        var meaning = new LaneMeaning<Symbol>(function);
+        var stages = meaning.Evaluate(inputs);
+        computed.Add(
+            new(place, stages.Whole.Term, new(function.Minimum, function.Maximum), () => meaning.Excess(stages).Term)
+        );
+        return stages.Result;
+    }
+
+    private void RunBitwise(Wiring wiring, int size)
+    {
+        var function = new LaneFunction(wiring.Arithmetic, 8 * size, 8 * size, neutralSign, neutralSign);
+        var destination = wiring.Destination.Registers[0].Resized(size);
+        var sources = Array.ConvertAll(wiring.Inputs, input => input.Lanes!.Registers[0].Resized(size));
+        Symbol LaneAt(int lane) =>
+            Evaluate(
+                function,
+                Array.ConvertAll(sources, source => Lane(0, new(source, lane), neutralSign)),
+                new(destination, lane)
+            );
+        moved.Write(
+            destination,
+            [.. Enumerable.Range(0, destination.LaneCount(registers.VectorLength)).Select(LaneAt)]
+        );
+    }
 
     private Symbol[] ActiveLanes(Wiring wiring, int count)
     {

@@ -39,8 +39,8 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
                 end++;
             }
 
-            var shifted = first.Index == 0 ? first.Term : ArithmeticRules.ShiftRight(first.Term, 8 * first.Index);
-            var part = ArithmeticRules.Wrap(shifted, 8 * (end - start), signed && end == bytes.Length);
+            var shifted = first.Index == 0 ? first.Term : ShiftRules.Right(first.Term, 8 * first.Index);
+            var part = WrapRules.Wrap(shifted, 8 * (end - start), signed && end == bytes.Length);
             if (end - start == bytes.Length)
             {
                 return part;
@@ -54,6 +54,14 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
     }
 
     public TermByte[] Stored(int slot) => written[slot] ?? given(slot);
+
+    /// <summary>The same registers, to be changed separately.</summary>
+    public TermRegisters Copy(int length)
+    {
+        var copy = new TermRegisters(length, given);
+        written.CopyTo(copy.written, 0);
+        return copy;
+    }
 
     public bool IsWritten(int slot) => written[slot] is not null;
 
@@ -96,7 +104,7 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
             var active = Slice(Stored(predicate), 0, length);
             for (int offset = 0; offset < length; offset++)
             {
-                var term = LogicRules.Select(active[load.GoverningBit(offset)].Term, bytes[offset].Term, 0);
+                var term = ChoiceRules.Select(active[load.GoverningBit(offset)].Term, bytes[offset].Term, 0);
                 bytes[offset] = bytes[offset] with { Term = term };
             }
         }
@@ -104,7 +112,8 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
         Write(load.Slot, bytes);
     }
 
-    private static TermByte[] Slice(TermByte[] bytes, int offset, int count)
+    /// <summary>A copy of some bytes. Those past the end are zero.</summary>
+    public static TermByte[] Slice(TermByte[] bytes, int offset, int count)
     {
         var slice = new TermByte[count];
         for (int i = 0; i < count; i++)

@@ -63,7 +63,7 @@ internal sealed class RandomFormula
             T a = Earlier();
             T b = random.Below(3) == 0 ? Constant() : Earlier();
             values.Add(
-                random.Below(21) switch
+                random.Below(30) switch
                 {
                     0 or 1 => a + b,
                     2 => a - b,
@@ -82,6 +82,15 @@ internal sealed class RandomFormula
                     17 => T.Less(a, b),
                     18 => T.Equal(a, b),
                     19 => T.Select(Earlier(), a, b),
+                    20 => T.Select(T.Less(a + random.Below(3), b + 1), a, b),
+                    21 => T.Select(T.Less(random.Below(5) - 2, a), random.Below(3) - 1, a >> random.Below(3)),
+                    22 => Integers<T>.Clamp(a + Constant(), Constant(), Constant()),
+                    23 => (0 - T.Less(a, Constant())) & b,
+                    24 => (a << 3) | (b & 7),
+                    25 => ((a ^ b) & (0 - T.Less(Earlier(), Constant()))) ^ b,
+                    26 => Integers<T>.Not(T.Less(a + random.Below(2), b)) & Integers<T>.Not(T.Equal(a, b)),
+                    27 => (T.Wrap(a, 3 + random.Below(4), signed: random.Below(2) == 0) + b) >> random.Below(4),
+                    28 => Integers<T>.Absolute(a) * Integers<T>.Absolute(a),
                     _ => (a * Constant()) + Earlier(),
                 }
             );

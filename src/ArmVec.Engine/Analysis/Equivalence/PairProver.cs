@@ -8,8 +8,6 @@ internal sealed class PairProver(SequencePair pair)
     private const double MergingShare = 0.5;
     private const double ShareBesideSolver = 0.4;
 
-    private static readonly string[] MethodsByEffort = [Proof.Simplification, Proof.Enumeration, Proof.Diagrams];
-
     private readonly SymbolicInputs inputs = new(pair.Inputs);
 
     // By shape, what the quick methods made of a pair of lanes. A counterexample is for one pair only, and is not kept.
@@ -118,8 +116,7 @@ internal sealed class PairProver(SequencePair pair)
         return proof;
     }
 
-    private void Note(Proof proof) =>
-        method = MethodsByEffort.Last(candidate => candidate == method || candidate == proof.Method);
+    private void Note(Proof proof) => method = Proof.Harder(method, proof.Method);
 
     private Settlement Ask(Func<SmtSolver> solver, SmtScript question, Deadline deadline)
     {

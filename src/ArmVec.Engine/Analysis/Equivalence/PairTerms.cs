@@ -61,7 +61,7 @@ internal static class PairTerms
             {
                 Term Read(int side) =>
                     results.Extended is { } narrow && narrow.Side == side
-                        ? ArithmeticRules.Wrap(
+                        ? WrapRules.Wrap(
                             runs[side].Registers.Read(new(views[side], 0), narrow.IsSigned),
                             8 * size,
                             signed: false

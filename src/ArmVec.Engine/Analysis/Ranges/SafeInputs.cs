@@ -33,7 +33,7 @@ internal sealed class SafeInputs
             if (row.CanSaturate != false)
             {
                 var lanes = run.Excesses().Distinct().Select(excess => LogicRules.Less(0, excess));
-                saturates = lanes.Aggregate(saturates, LogicRules.Or);
+                saturates = lanes.Aggregate(saturates, BitRules.Or);
                 safe = Around(saturates);
             }
 
@@ -61,7 +61,7 @@ internal sealed class SafeInputs
 
     private bool IsSafe(BigInteger value, Term saturates)
     {
-        var saturatesThere = LogicRules.And(saturates, LogicRules.Equal(input, Term.Of(value)));
+        var saturatesThere = BitRules.And(saturates, LogicRules.Equal(input, Term.Of(value)));
         return extremes.Of(saturatesThere, deadline, matters: Interval.Truth).Bound <= 0;
     }
 
@@ -77,8 +77,8 @@ internal sealed class SafeInputs
     private BigInteger? First(Term condition, BigInteger start, int direction)
     {
         var distance = ArithmeticRules.Scale(ArithmeticRules.Subtract(input, Term.Of(start)), direction);
-        var holdsAhead = LogicRules.And(condition, LogicRules.Less(0, distance));
-        var nearest = LogicRules.Select(holdsAhead, distance, Term.Of(distance.Bounds.Maximum + 1));
+        var holdsAhead = BitRules.And(condition, LogicRules.Less(0, distance));
+        var nearest = ChoiceRules.Select(holdsAhead, distance, Term.Of(distance.Bounds.Maximum + 1));
         var negated = extremes.Of(ArithmeticRules.Subtract(0, nearest), deadline.Share(0.5));
         return negated.Reached == negated.Bound ? start - (direction * negated.Bound) : null;
     }

@@ -71,7 +71,7 @@ internal sealed class MemorySurvey : IAccessFinder
             return null;
         }
 
-        var start = ArithmeticRules.Residue(access.Address.Term, AddressBits);
+        var start = WrapRules.Residue(access.Address.Term, AddressBits);
         bool isRelative = start.Parts.Contains((inputs.PageOf(side), SymbolicInputs.PageBytes));
         long fixedPart = (long)start.Number + (isRelative ? Image.Start : 0);
         var area = KnownNear(side, fixedPart, isRelative) ?? Behind(PointerOf(step, access, start));
@@ -80,7 +80,7 @@ internal sealed class MemorySurvey : IAccessFinder
         pointers.EnsureStaysBehindOne(distance);
         KnownMemory.EnsureAllows(area, distance.Bounds, access.Bytes, step.Stores);
 
-        var sum = ArithmeticRules.Residue(distance, AddressBits);
+        var sum = WrapRules.Residue(distance, AddressBits);
         long offset = (long)sum.Number;
         int group = GroupOf(sum.Add(-offset).ToTerm());
         int[] own = area.Known is null ? CellsOf(area, group, offset, access.Bytes, laneBytes) : [];
@@ -138,7 +138,7 @@ internal sealed class MemorySurvey : IAccessFinder
     {
         var first = TermRegisters.Join(inputs.BytesOf(set.Join.HomeOf(side, register.Slot)), signed: true);
         var last = run.Registers.Read(new(register, 0), signed: true);
-        return ArithmeticRules.Wrap(ArithmeticRules.Subtract(last, first), AddressBits, signed: true);
+        return WrapRules.Wrap(ArithmeticRules.Subtract(last, first), AddressBits, signed: true);
     }
 
     /// <summary>

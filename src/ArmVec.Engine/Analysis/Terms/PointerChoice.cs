@@ -32,8 +32,8 @@ internal sealed class PointerChoice(InputSet set)
     /// <exception cref="ArmVecException">The address lies behind no free register.</exception>
     public int Of(Step step, Access<Symbol> access)
     {
-        var start = ArithmeticRules.Residue(access.Base.Term, PointerBits);
-        int[] inAddress = Candidates(ArithmeticRules.Residue(access.Address.Term, PointerBits));
+        var start = WrapRules.Residue(access.Base.Term, PointerBits);
+        int[] inAddress = Candidates(WrapRules.Residue(access.Address.Term, PointerBits));
 
         // An index such as dst - src takes the base away again.
         int[] inBase = [.. Candidates(start).Intersect(inAddress)];
@@ -71,7 +71,7 @@ internal sealed class PointerChoice(InputSet set)
     /// <summary>A wide offset that is made from a pointer may lead into that pointer's memory.</summary>
     public void EnsureStaysBehindOne(Term distance)
     {
-        var wide = ArithmeticRules
+        var wide = WrapRules
             .Residue(distance, PointerBits)
             .Parts.Where(part => (part.Term.Bounds * part.Factor).Count > GuestData.Spacing);
         var registers = wide.SelectMany(part => RegistersIn(part.Term));

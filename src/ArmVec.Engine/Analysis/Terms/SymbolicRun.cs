@@ -51,8 +51,8 @@ internal sealed class SymbolicRun
     /// <summary>The size of the numbers in a register, which whole-register moves and bitwise steps pass on.</summary>
     public int LaneBytesOf(int slot) => laneBytes[slot];
 
-    /// <inheritdoc cref="TermMachine.Excesses"/>
-    public IEnumerable<Term> Excesses() => scalarExcesses ?? machine.Excesses();
+    /// <summary>For each element of the last step, a term that is above 0 where it saturates or wraps.</summary>
+    public IEnumerable<Term> Excesses() => scalarExcesses ?? machine.Computed.Select(lane => lane.ActiveExcess());
 
     /// <summary>Runs each step as it is asked for.</summary>
     /// <exception cref="ArmVecException">The terms pass their limit, or a step cannot be followed.</exception>

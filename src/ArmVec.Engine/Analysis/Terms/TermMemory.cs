@@ -54,7 +54,7 @@ internal sealed class TermMemory(SymbolicInputs inputs, int side, IAccessFinder?
             ? TermRegisters.Join(inputs.BytesOf(pointer), signed: false)
             : Term.Of(area.Address);
         var loaded = isRelative ? ArithmeticRules.Subtract(address, inputs.Displacement(side)) : address;
-        return ArithmeticRules.Wrap(ArithmeticRules.Subtract(loaded, start), 64, signed: true);
+        return WrapRules.Wrap(ArithmeticRules.Subtract(loaded, start), 64, signed: true);
     }
 
     public TermByte[] Load(Access<Symbol> access) =>
@@ -82,7 +82,7 @@ internal sealed class TermMemory(SymbolicInputs inputs, int side, IAccessFinder?
     /// <summary>Only the first run checks, since later ones may know less of SP.</summary>
     public void CheckStack(Term stackPointer)
     {
-        var excess = ArithmeticRules.Wrap(stackPointer, 4, signed: false);
+        var excess = WrapRules.Wrap(stackPointer, 4, signed: false);
         if (finder is null || excess == 0)
         {
             return;
@@ -111,8 +111,8 @@ internal sealed class TermMemory(SymbolicInputs inputs, int side, IAccessFinder?
         foreach (var store in log.Stores.Skip(seen).Where(store => store.Place.Access.Group != place.Access.Group))
         {
             var gap = ArithmeticRules.Subtract(place.Distance, store.Place.Distance);
-            var isHere = LogicRules.Equal(ArithmeticRules.Wrap(gap, 64, signed: true), 0);
-            value = Select(LogicRules.And(isHere, store.IsActive), store.Value, value);
+            var isHere = LogicRules.Equal(WrapRules.Wrap(gap, 64, signed: true), 0);
+            value = Select(BitRules.And(isHere, store.IsActive), store.Value, value);
         }
 
         inputs.EnsureWithinLimit(Running.Step);
@@ -130,19 +130,12 @@ internal sealed class TermMemory(SymbolicInputs inputs, int side, IAccessFinder?
             return condition == 0 ? ifFalse : ifTrue;
         }
 
-        if (ifTrue.Index == ifFalse.Index)
-        {
-            return ifTrue with { Term = LogicRules.Select(condition, ifTrue.Term, ifFalse.Term) };
-        }
-
-        return new(
-            LogicRules.Select(
-                condition,
-                TermRegisters.Join([ifTrue], signed: false),
-                TermRegisters.Join([ifFalse], signed: false)
-            ),
-            0
-        );
+        return ifTrue.Index == ifFalse.Index
+            ? ifTrue with
+            {
+                Term = ChoiceRules.Select(condition, ifTrue.Term, ifFalse.Term),
+            }
+            : ChosenBytes.Select(condition, [ifTrue], [ifFalse])[0];
     }
 
     private MemoryByte? Next(Access<Symbol> access)
@@ -178,7 +171,7 @@ internal sealed class TermMemory(SymbolicInputs inputs, int side, IAccessFinder?
         Term value = known[(int)lowest];
         for (int offset = (int)lowest + 1; offset <= highest; offset++)
         {
-            value = LogicRules.Select(LogicRules.Equal(distance, offset), known[offset], value);
+            value = ChoiceRules.Select(LogicRules.Equal(distance, offset), known[offset], value);
         }
 
         inputs.EnsureWithinLimit(Running.Step);

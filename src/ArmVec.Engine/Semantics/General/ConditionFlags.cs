@@ -15,7 +15,9 @@ internal static class ConditionFlags<T>
         T unsignedSum = T.Wrap(x, width, signed: false) + T.Wrap(y, width, signed: false) + carry;
         T signedSum = T.Wrap(x, width, signed: true) + T.Wrap(y, width, signed: true) + carry;
         T carries = unsignedSum >> width;
-        T overflows = Integers<T>.Not(T.Equal(T.Wrap(signedSum, width, signed: true), signedSum));
+
+        // An overflow gives the wrong sign. Written so, N xor V is seen to be the true one.
+        T overflows = T.Less(T.Wrap(signedSum, width, signed: true), 0) ^ T.Less(signedSum, 0);
         return OfResult(signedSum, width) + (2 * carries) + overflows;
     }
 
@@ -24,6 +26,18 @@ internal static class ConditionFlags<T>
     {
         T result = T.Wrap(value, width, signed: true);
         return (8 * T.Less(result, 0)) + (4 * T.Equal(result, 0));
+    }
+
+    /// <summary>Each flag is chosen by itself, so that it can still be read by itself.</summary>
+    public static T Select(T condition, T ifTrue, T ifFalse)
+    {
+        T flags = 0;
+        for (int bit = 0; bit < 4; bit++)
+        {
+            flags += T.Select(condition, (ifTrue >> bit) & 1, (ifFalse >> bit) & 1) << bit;
+        }
+
+        return flags;
     }
 
     public static T Carry(T flags) => (flags >> 1) & 1;
@@ -40,8 +54,8 @@ internal static class ConditionFlags<T>
             2 => n,
             3 => v,
             4 => Carry(flags) & Integers<T>.Not(z),
-            5 => T.Equal(n, v),
-            6 => T.Equal(n, v) & Integers<T>.Not(z),
+            5 => Integers<T>.Not(n ^ v),
+            6 => Integers<T>.Not(n ^ v) & Integers<T>.Not(z),
             _ => 1,
         };
         bool inverts = condition % 2 == 1 && condition != NeverInverted;

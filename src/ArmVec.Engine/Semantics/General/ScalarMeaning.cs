@@ -35,26 +35,28 @@ internal readonly struct ScalarMeaning<T>(ScalarOperands<T> operands)
         T first = operands['n'];
         T second = operands.Second(effect.Second);
         var (value, flags) = effect.Subtracts ? Difference(first, second, carry: 1) : Sum(first, second, carry: 0);
-        return (value, T.Select(operands.ConditionHolds, flags, operands.Word['z']));
+        return (value, ConditionFlags<T>.Select(operands.ConditionHolds, flags, operands.Word['z']));
     }
+
+    private bool SetsFlags => operands.Word.Row.Effect.WritesFlags;
 
     private T Carry => ConditionFlags<T>.Carry(operands.Flags);
 
     private (ScalarValue<T>, T) Sum(T first, T second, T carry)
     {
-        T flags = ConditionFlags<T>.OfSum(first, second, carry, operands.Width);
+        T flags = SetsFlags ? ConditionFlags<T>.OfSum(first, second, carry, operands.Width) : 0;
         return (operands.Exact(first + second + carry, first, second, carry), flags);
     }
 
     /// <summary>It adds the complement, so a clear carry takes one more away.</summary>
     private (ScalarValue<T>, T) Difference(T first, T second, T carry)
     {
-        T flags = ConditionFlags<T>.OfSum(first, ~second, carry, operands.Width);
+        T flags = SetsFlags ? ConditionFlags<T>.OfSum(first, ~second, carry, operands.Width) : 0;
         return (operands.Exact(first + ~second + carry, first, second, 1 - carry), flags);
     }
 
     private (ScalarValue<T>, T) Logic(T bits, T first, T second) =>
-        (operands.Pattern(bits, first, second), ConditionFlags<T>.OfResult(bits, operands.Width));
+        (operands.Pattern(bits, first, second), SetsFlags ? ConditionFlags<T>.OfResult(bits, operands.Width) : 0);
 
     private ScalarValue<T> Quotient(bool signed)
     {

@@ -7,6 +7,7 @@ namespace ArmVec.Symbolic;
 internal sealed class Deadline(TimeSpan allowed, Progress? progress)
 {
     public static readonly TimeSpan Usual = TimeSpan.FromSeconds(10);
+    public static readonly TimeSpan ForFunctions = TimeSpan.FromSeconds(30);
     public static readonly TimeSpan Longest = TimeSpan.FromDays(3650);
 
     private readonly long start = Stopwatch.GetTimestamp();

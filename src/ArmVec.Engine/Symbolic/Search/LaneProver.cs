@@ -6,7 +6,7 @@ internal sealed record LanePair(Term Reference, Term Difference, int Bits)
     /// <summary>Its root is 0 wherever they are the same, and above 0 elsewhere.</summary>
     public Cone Cone => field ??= new([Mismatch]);
 
-    public Term Mismatch => LogicRules.Xor(Reference, Difference);
+    public Term Mismatch => BitRules.Xor(Reference, Difference);
 }
 
 /// <summary>What settled a question, and the inputs on which the two sides differ, if there are any.</summary>
@@ -15,6 +15,10 @@ internal sealed record Proof(string Method, Dictionary<Term, BigInteger>? Counte
     public const string Simplification = "simplification";
     public const string Enumeration = "enumeration";
     public const string Diagrams = "decision diagrams";
+
+    private static readonly string[] MethodsByEffort = [Simplification, Enumeration, Diagrams];
+
+    public static string Harder(string a, string b) => MethodsByEffort.Last(method => method == a || method == b);
 }
 
 /// <summary>Settles whether two lanes are the same for all inputs, by the cheapest method that can.</summary>

@@ -60,6 +60,7 @@ internal sealed class Maximiser
             Array.ConvertAll(cone.Box, range => range.Maximum),
             Array.ConvertAll(cone.Box, range => range.Minimum),
             Array.ConvertAll(cone.Box, range => range.Nearest(0)),
+            Slopes.Uphill(cone),
         ];
         while (points.Count < Samples)
         {

@@ -5,11 +5,20 @@ namespace ArmVec.Symbolic;
 /// <summary>The whole numbers from one to another, both included.</summary>
 internal readonly record struct Interval(BigInteger Minimum, BigInteger Maximum)
 {
+    private const int WidestLane = 64;
+
     public static readonly Interval Truth = new(0, 1);
+
+    private static readonly Interval[] Lanes =
+    [
+        .. Enumerable.Range(0, 2 * (WidestLane + 1)).Select(index => NewOfBits(index / 2, index % 2 == 1)),
+    ];
 
     public BigInteger Count => Maximum - Minimum + 1;
 
     public bool IsSingle => Minimum == Maximum;
+
+    public BigInteger Magnitude => BigInteger.Max(-Minimum, Maximum);
 
     public bool IsNatural => Minimum.Sign >= 0;
 
@@ -18,7 +27,10 @@ internal readonly record struct Interval(BigInteger Minimum, BigInteger Maximum)
 
     public static Interval Of(BigInteger value) => new(value, value);
 
-    public static Interval OfBits(int bits, bool signed)
+    public static Interval OfBits(int bits, bool signed) =>
+        bits <= WidestLane ? Lanes[(2 * bits) + (signed ? 1 : 0)] : NewOfBits(bits, signed);
+
+    private static Interval NewOfBits(int bits, bool signed)
     {
         var count = BigInteger.One << bits;
         var lowest = signed ? -(count >> 1) : 0;
@@ -58,6 +70,11 @@ internal readonly record struct Interval(BigInteger Minimum, BigInteger Maximum)
     /// <summary>The number in it that leaves the same remainder as the value when divided by its count.</summary>
     public BigInteger Fold(BigInteger value)
     {
+        if (Contains(value))
+        {
+            return value;
+        }
+
         var remainder = (value - Minimum) % Count;
         return Minimum + (remainder.Sign < 0 ? remainder + Count : remainder);
     }

@@ -38,12 +38,37 @@ internal sealed class LinearForm
             return this;
         }
 
-        for (int i = 0; i < term.Operands.Length; i++)
-        {
-            AddPart(term.Operands[i], term.Factors[i] * factor);
-        }
+        Merge(term, factor);
 
         return Add(term.Number * factor);
+    }
+
+    /// <summary>The sum as a multiple of a term plus a number, if it is that and the multiple is not 0.</summary>
+    public (BigInteger Slope, BigInteger Offset)? AsLineOf(Term term)
+    {
+        var other = Of(term);
+        if (parts.Count == 0 || other.parts.Count != parts.Count)
+        {
+            return null;
+        }
+
+        var slope = parts[0].Factor / other.parts[0].Factor;
+        bool isLine = parts.Zip(other.parts).All(pair => pair.First == (pair.Second.Term, pair.Second.Factor * slope));
+        return isLine ? (slope, Number - (slope * other.Number)) : null;
+    }
+
+    /// <summary>
+    /// Divided by what its factors have in common, and rounded down. That keeps it below 0 where it was.
+    /// </summary>
+    public LinearForm Reduced()
+    {
+        var divisor = parts.Aggregate(BigInteger.Zero, (common, part) =>
+            BigInteger.GreatestCommonDivisor(common, part.Factor)
+        );
+        var remainder = new Interval(0, divisor - 1).Fold(Number);
+        var reduced = new LinearForm().Add((Number - remainder) / divisor);
+        parts.ForEach(part => reduced.parts.Add((part.Term, part.Factor / divisor)));
+        return reduced;
     }
 
     public Term ToTerm()
@@ -60,6 +85,25 @@ internal sealed class LinearForm
 
         Term[] operands = [.. parts.Select(part => part.Term)];
         return TermGraph.Make(TermKind.Sum, operands, Number, [.. parts.Select(part => part.Factor)]);
+    }
+
+    /// <summary>Both are in the graph's order, so one pass does.</summary>
+    private void Merge(Term sum, BigInteger factor)
+    {
+        (Term Term, BigInteger Factor)[] own = [.. parts];
+        parts.Clear();
+        int next = 0;
+        for (int i = 0; i < sum.Operands.Length; i++)
+        {
+            for (; next < own.Length && own[next].Term.Id <= sum.Operands[i].Id; next++)
+            {
+                parts.Add(own[next]);
+            }
+
+            AddPart(sum.Operands[i], sum.Factors[i] * factor);
+        }
+
+        parts.AddRange(own.AsSpan(next));
     }
 
     private void AddPart(Term term, BigInteger factor)

@@ -1,150 +1,100 @@
 namespace ArmVec.Symbolic;
 
-/// <summary>Makes bitwise terms, comparisons and choices, each in the one form that its rules lead to.</summary>
+/// <summary>Makes comparisons and joins their truths, each in the one form that its rules lead to.</summary>
 internal static class LogicRules
 {
-    /// <summary>For an operation whose two operands may change places. The newer goes first.</summary>
-    public static Term Commuting(TermKind kind, Term a, Term b)
-    {
-        if (a.IsConstant && b.IsConstant)
-        {
-            return Term.Of(TermValue<BigInteger>.Of(kind, a.Number, b.Number, 0));
-        }
-
-        return TermGraph.Make(kind, a.Id >= b.Id ? [a, b] : [b, a]);
-    }
-
-    public static Term Complement(Term a) => ArithmeticRules.Subtract(-1, a);
-
     public static Term Not(Term truth) => ArithmeticRules.Subtract(1, truth);
 
-    public static Term And(Term a, Term b)
+    /// <summary>The truth that this one is the opposite of, if it is written so.</summary>
+    public static Term? Denied(Term truth) =>
+        TwoValues.Of(truth) is { IfFalse.IsOne: true, IfTrue.IsZero: true } values ? values.Condition : null;
+
+    public static Term Both(Term a, Term b)
     {
-        var (other, mask) = a.IsConstant ? (b, a) : (a, b);
-        if (a == b || mask == -1)
-        {
-            return other;
-        }
-
-        if (mask == 0)
-        {
-            return 0;
-        }
-
-        bool isLowBits = mask.IsConstant && (mask.Number + 1).IsPowerOfTwo;
-        return isLowBits
-            ? ArithmeticRules.Wrap(other, (int)mask.Number.GetBitLength(), signed: false)
-            : Commuting(TermKind.And, a, b);
-    }
-
-    public static Term Or(Term a, Term b)
-    {
-        var (other, mask) = a.IsConstant ? (b, a) : (a, b);
-        if (mask == -1)
-        {
-            return mask;
-        }
-
-        return a == b || mask == 0 ? other : Commuting(TermKind.Or, a, b);
-    }
-
-    public static Term Xor(Term a, Term b)
-    {
-        var (other, mask) = a.IsConstant ? (b, a) : (a, b);
-        if (a == b)
-        {
-            return 0;
-        }
-
-        if (mask == 0)
-        {
-            return other;
-        }
-
-        bool flipsAll = mask == -1 || (mask == 1 && other.IsTruth);
-        return flipsAll ? ArithmeticRules.Subtract(mask, other) : Commuting(TermKind.Xor, a, b);
-    }
-
-    public static Term Minimum(Term a, Term b)
-    {
-        if (a == b || a.Bounds.Maximum <= b.Bounds.Minimum)
+        if (a == b || a == 0 || b == 1)
         {
             return a;
         }
 
-        return b.Bounds.Maximum <= a.Bounds.Minimum ? b : Commuting(TermKind.Minimum, a, b);
-    }
-
-    public static Term Maximum(Term a, Term b)
-    {
-        if (a == b || a.Bounds.Minimum >= b.Bounds.Maximum)
+        if (b == 0 || a == 1)
         {
-            return a;
+            return b;
         }
 
-        return b.Bounds.Minimum >= a.Bounds.Maximum ? b : Commuting(TermKind.Maximum, a, b);
+        if (Denied(a) == b || Denied(b) == a)
+        {
+            return 0;
+        }
+
+        return Strict(a, b) ?? Strict(b, a) ?? TermGraph.Commuting(TermKind.And, a, b);
     }
+
+    public static Term Either(Term a, Term b) => Not(Both(Not(a), Not(b)));
 
     /// <summary>A comparison and its opposite share a term.</summary>
     public static Term Less(Term a, Term b)
     {
         var difference = ArithmeticRules.Subtract(a, b);
-        if (difference.IsConstant)
+        if (difference.Bounds.Maximum.Sign < 0 || difference.Bounds.IsNatural)
         {
-            return difference.Number.Sign < 0 ? 1 : 0;
+            return difference.Bounds.IsNatural ? 0 : 1;
         }
 
-        return LeadsWithMinus(difference)
-            ? Not(TermGraph.Make(TermKind.IsNegative, [Complement(difference)]))
-            : TermGraph.Make(TermKind.IsNegative, [difference]);
+        if (TwoValues.Of(difference) is { } values)
+        {
+            return values.Map(value => Less(value, 0));
+        }
+
+        var reduced = LinearForm.Of(difference).Reduced().ToTerm();
+        return LeadsWithMinus(reduced)
+            ? Not(TermGraph.Make(TermKind.IsNegative, [ArithmeticRules.Subtract(-1, reduced)]))
+            : TermGraph.Make(TermKind.IsNegative, [reduced]);
     }
 
     public static Term Equal(Term a, Term b)
     {
         var difference = ArithmeticRules.Subtract(a, b);
-        if (LeadsWithMinus(difference))
-        {
-            difference = ArithmeticRules.Subtract(b, a);
-        }
-
         if (difference.IsConstant)
         {
             return difference.Number.IsZero ? 1 : 0;
         }
 
-        return difference.IsTruth ? Not(difference) : TermGraph.Make(TermKind.IsZero, [difference]);
+        if (TwoValues.Of(difference) is { } values)
+        {
+            return values.Map(value => Equal(value, 0));
+        }
+
+        if (difference.IsWrap && difference.Operands[0].Bounds.Magnitude < BigInteger.One << (int)difference.Number)
+        {
+            return Equal(difference.Operands[0], 0);
+        }
+
+        return TermGraph.Make(
+            TermKind.IsZero,
+            [LeadsWithMinus(difference) ? ArithmeticRules.Scale(difference, -1) : difference]
+        );
     }
 
-    public static Term Select(Term condition, Term ifTrue, Term ifFalse)
-    {
-        if (!condition.IsTruth)
+    /// <summary>A term that is negative exactly where a comparison holds; null for any other truth.</summary>
+    public static Term? NegativeWhere(Term truth) =>
+        (truth, Denied(truth)) switch
         {
-            return Select(Equal(condition, 0), ifFalse, ifTrue);
-        }
-
-        if (condition.IsConstant)
-        {
-            return condition.Number.IsZero ? ifFalse : ifTrue;
-        }
-
-        if (condition is { Kind: TermKind.Sum, Number.IsOne: true, Operands: [{ IsTruth: true } opposite] })
-        {
-            return Select(opposite, ifFalse, ifTrue);
-        }
-
-        ifTrue = Given(condition, ifTrue, branch: 1);
-        ifFalse = Given(condition, ifFalse, branch: 2);
-        if (ifTrue.IsConstant && ifFalse.IsConstant)
-        {
-            return LinearForm.Of(ifFalse).Add(condition, ifTrue.Number - ifFalse.Number).ToTerm();
-        }
-
-        return ifTrue == ifFalse ? ifTrue : TermGraph.Make(TermKind.Select, [condition, ifTrue, ifFalse]);
-    }
+            ({ Kind: TermKind.IsNegative }, _) => truth.Operands[0],
+            (_, { Kind: TermKind.IsNegative } opposite) => ArithmeticRules.Subtract(-1, opposite.Operands[0]),
+            _ => null,
+        };
 
     private static bool LeadsWithMinus(Term term) => term.Kind == TermKind.Sum && term.Factors[0].Sign < 0;
 
-    /// <summary>A second choice on the same condition has already been made.</summary>
-    private static Term Given(Term condition, Term term, int branch) =>
-        term.Kind == TermKind.Select && term.Operands[0] == condition ? term.Operands[branch] : term;
+    /// <summary>Flags say "greater" as "not less, and not equal".</summary>
+    private static Term? Strict(Term order, Term unequal)
+    {
+        if (Denied(unequal) is not { Kind: TermKind.IsZero } equal || NegativeWhere(order) is not { } negative)
+        {
+            return null;
+        }
+
+        var line = LinearForm.Of(equal.Operands[0]).AsLineOf(negative);
+        return line is { } known && known.Offset == known.Slope ? Less(negative, -1) : null;
+    }
 }

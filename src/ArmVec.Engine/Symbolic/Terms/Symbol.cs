@@ -17,17 +17,17 @@ internal readonly record struct Symbol(Term Term) : IInteger<Symbol>
 
     public static Symbol operator /(Symbol a, Symbol b) => new(ArithmeticRules.Divide(a.Term, b.Term));
 
-    public static Symbol operator &(Symbol a, Symbol b) => new(LogicRules.And(a.Term, b.Term));
+    public static Symbol operator &(Symbol a, Symbol b) => new(BitRules.And(a.Term, b.Term));
 
-    public static Symbol operator |(Symbol a, Symbol b) => new(LogicRules.Or(a.Term, b.Term));
+    public static Symbol operator |(Symbol a, Symbol b) => new(BitRules.Or(a.Term, b.Term));
 
-    public static Symbol operator ^(Symbol a, Symbol b) => new(LogicRules.Xor(a.Term, b.Term));
+    public static Symbol operator ^(Symbol a, Symbol b) => new(BitRules.Xor(a.Term, b.Term));
 
-    public static Symbol operator ~(Symbol a) => new(LogicRules.Complement(a.Term));
+    public static Symbol operator ~(Symbol a) => new(BitRules.Complement(a.Term));
 
-    public static Symbol operator <<(Symbol a, Symbol count) => new(ArithmeticRules.ShiftLeft(a.Term, count.Term));
+    public static Symbol operator <<(Symbol a, Symbol count) => new(ShiftRules.Left(a.Term, count.Term));
 
-    public static Symbol operator >>(Symbol a, Symbol count) => new(ArithmeticRules.ShiftRight(a.Term, count.Term));
+    public static Symbol operator >>(Symbol a, Symbol count) => new(ShiftRules.Right(a.Term, count.Term));
 
     public static Symbol Of(BigInteger value) => new(Term.Of(value));
 
@@ -36,12 +36,12 @@ internal readonly record struct Symbol(Term Term) : IInteger<Symbol>
     public static Symbol Equal(Symbol a, Symbol b) => new(LogicRules.Equal(a.Term, b.Term));
 
     public static Symbol Select(Symbol condition, Symbol ifTrue, Symbol ifFalse) =>
-        new(LogicRules.Select(condition.Term, ifTrue.Term, ifFalse.Term));
+        new(ChoiceRules.Select(condition.Term, ifTrue.Term, ifFalse.Term));
 
-    public static Symbol Minimum(Symbol a, Symbol b) => new(LogicRules.Minimum(a.Term, b.Term));
+    public static Symbol Minimum(Symbol a, Symbol b) => new(ChoiceRules.Minimum(a.Term, b.Term));
 
-    public static Symbol Maximum(Symbol a, Symbol b) => new(LogicRules.Maximum(a.Term, b.Term));
+    public static Symbol Maximum(Symbol a, Symbol b) => new(ChoiceRules.Maximum(a.Term, b.Term));
 
     public static Symbol Wrap(Symbol a, Symbol bits, bool signed) =>
-        new(ArithmeticRules.Wrap(a.Term, (int)bits.Known!.Value, signed));
+        new(WrapRules.Wrap(a.Term, (int)bits.Known!.Value, signed));
 }

@@ -6,6 +6,8 @@ namespace ArmVec.Symbolic;
 /// </summary>
 internal sealed class Term : IEquatable<Term>
 {
+    private static readonly Term[] Bytes = [.. Enumerable.Range(0, 256).Select(value => NewConstant(value))];
+
     private Term(TermKind kind, Term[] operands, BigInteger number, BigInteger[] factors)
     {
         Kind = kind;
@@ -40,6 +42,12 @@ internal sealed class Term : IEquatable<Term>
 
     public bool IsTruth => Interval.Truth.Contains(Bounds);
 
+    /// <summary>It is the smaller or the larger of a term and a constant, in that order.</summary>
+    public bool IsClamp => Kind is TermKind.Minimum or TermKind.Maximum && Operands[1].IsConstant;
+
+    /// <summary>It is the larger of a term and its negative.</summary>
+    public bool IsMagnitude => Kind == TermKind.Maximum && LinearForm.AreOpposite(Operands[0], Operands[1]);
+
     /// <summary>The count of a shift to the right by a constant; null for any other term.</summary>
     public int? FixedShift => Kind == TermKind.ShiftRight && Operands[1].IsConstant ? (int)Operands[1].Number : null;
 
@@ -49,7 +57,8 @@ internal sealed class Term : IEquatable<Term>
 
     public static bool operator !=(Term? a, Term? b) => !Equals(a, b);
 
-    public static Term Of(BigInteger value) => new(TermKind.Constant, [], value, []) { Bounds = Interval.Of(value) };
+    public static Term Of(BigInteger value) =>
+        value >= 0 && value < Bytes.Length ? Bytes[(int)value] : NewConstant(value);
 
     /// <summary>An input that is yet to join a graph.</summary>
     public static Term DraftInput(InputLane lane) => new(TermKind.Input, [], 0, []) { Lane = lane };
@@ -65,10 +74,16 @@ internal sealed class Term : IEquatable<Term>
         Bounds = bounds;
     }
 
+    /// <summary>Takes on bounds that have been proved for all inputs.</summary>
+    public void Narrow(Interval proved) => Bounds = Bounds.Intersect(proved);
+
     public bool Equals(Term? other) =>
         ReferenceEquals(this, other) || (IsConstant && other is { IsConstant: true } && Number == other.Number);
 
     public override bool Equals(object? obj) => Equals(obj as Term);
 
     public override int GetHashCode() => IsConstant ? Number.GetHashCode() : Id;
+
+    private static Term NewConstant(BigInteger value) =>
+        new(TermKind.Constant, [], value, []) { Bounds = Interval.Of(value) };
 }

@@ -12,8 +12,7 @@ internal static class TermBounds
             return LinearBounds.Narrow(term, bounds);
         }
 
-        bool isMagnitude = term.Kind == TermKind.Maximum && LinearForm.AreOpposite(term.Operands[0], term.Operands[1]);
-        return isMagnitude ? bounds with { Minimum = BigInteger.Max(bounds.Minimum, 0) } : bounds;
+        return term.IsMagnitude ? bounds with { Minimum = BigInteger.Max(bounds.Minimum, 0) } : bounds;
     }
 
     public static Interval Of(Term term, ReadOnlySpan<Interval> operands)

@@ -9,6 +9,9 @@ internal sealed class TermGraph
     /// <summary>Every term, after its operands.</summary>
     public IReadOnlyList<Term> Terms => terms;
 
+    /// <summary>The operands of all terms. Long sums take more memory than their number shows.</summary>
+    public long Parts { get; private set; }
+
     /// <summary>The term with these parts, as it is. At least one operand must not be a constant.</summary>
     public static Term Make(TermKind kind, Term[] operands, BigInteger number = default, BigInteger[]? factors = null)
     {
@@ -21,6 +24,17 @@ internal sealed class TermGraph
         }
 
         return term;
+    }
+
+    /// <summary>For an operation whose two operands may change places. The newer goes first.</summary>
+    public static Term Commuting(TermKind kind, Term a, Term b)
+    {
+        if (a.IsConstant && b.IsConstant)
+        {
+            return Term.Of(TermValue<BigInteger>.Of(kind, a.Number, b.Number, 0));
+        }
+
+        return Make(kind, a.Id >= b.Id ? [a, b] : [b, a]);
     }
 
     /// <summary>The same value as one opaque term, which keeps bounds that have been proved for it.</summary>
@@ -38,6 +52,7 @@ internal sealed class TermGraph
 
         draft.Join(this, terms.Count, bounds);
         terms.Add(draft);
+        Parts += draft.Operands.Length;
         return draft;
     }
 
