@@ -28,6 +28,8 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
         Whole(slot, Untouched + (ulong)slot)
     );
 
+    public ObjectSymbol Entry => entry;
+
     public FunctionType? Prototype { get; init; }
 
     /// <summary>A call of the same program, whose data this one starts from.</summary>
@@ -39,34 +41,27 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
 
     public CallOutcome Run(object?[] arguments, List<RegisterValue> values, Progress? progress)
     {
-        if (values.Exists(value => value.Name.Slot == Slot.StackPointer))
-        {
-            throw ArmVecException.InvalidValue("A call has a stack of its own, so sp takes no value. Leave it out.");
-        }
-
-        var image = LinkWithSymbols(arguments);
-        var placement = new ArgumentPlacement(arguments, Prototype, entry.Platform, values);
-        WarnOfSizes(placement);
         var data = new GuestData();
         if (After is not null)
         {
             data.Follow(After.Call.Data, After.DataLeft);
         }
 
-        placement.Survey(data);
-        return settings.OnMachine(
-            image.InstructionsOf(entry.Section!, entry.Value),
-            placement.Values,
-            data,
-            (machine, file) =>
-            {
-                placement.Write(file, data);
-                data.AddHeldArrays();
-                var (finished, final, streaming) = Execute(Prepare(image, machine, file, data, progress), progress);
-                return (new CallOutcome(program, finished, machine, final), final, streaming);
-            }
-        );
+        return Start(arguments, values, data, progress, (call, machine, _) =>
+        {
+            data.AddHeldArrays();
+            var (finished, final, streaming) = Execute(call, progress);
+            return (new CallOutcome(program, finished, machine, final), final, streaming);
+        });
     }
+
+    /// <summary>
+    /// All that the call would start from, and where its arguments lie. Nothing runs but constructors.
+    /// </summary>
+    public (GuestCall Call, List<ArgumentPlace> Places) Plan(object?[] arguments, GuestData data, Progress? progress) =>
+        Start(arguments, [], data, progress, (call, _, placement) =>
+            ((call, placement.Places), call.Initial, call.Streaming)
+        );
 
     private static RegisterContent Whole(int slot, ulong value)
     {
@@ -99,6 +94,35 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
         }
 
         return views;
+    }
+
+    private T Start<T>(
+        object?[] arguments,
+        List<RegisterValue> values,
+        GuestData data,
+        Progress? progress,
+        Func<GuestCall, ArmState, ArgumentPlacement, (T Result, RegisterFile Final, bool Streaming)> run
+    )
+    {
+        if (values.Exists(value => value.Name.Slot == Slot.StackPointer))
+        {
+            throw ArmVecException.InvalidValue("A call has a stack of its own, so sp takes no value. Leave it out.");
+        }
+
+        var image = LinkWithSymbols(arguments);
+        var placement = new ArgumentPlacement(arguments, Prototype, entry.Platform, values);
+        WarnOfSizes(placement);
+        placement.Survey(data);
+        return settings.OnMachine(
+            image.InstructionsOf(entry.Section!, entry.Value),
+            placement.Values,
+            data,
+            (machine, file) =>
+            {
+                placement.Write(file, data);
+                return run(Prepare(image, machine, file, data, progress), machine, placement);
+            }
+        );
     }
 
     /// <summary>Links the function, and puts an address in place of each argument that names a symbol.</summary>

@@ -50,10 +50,12 @@ internal sealed class Image(
     public bool UsesLabels => starts.Keys.Any(section => section.Fixups.Count > 0);
 
     /// <summary>The offsets from its start of each section of code or constants that has bytes.</summary>
-    public IEnumerable<(long First, long Last)> FixedSections =>
-        starts
-            .Where(entry => entry.Key is { IsWritable: false, Bytes.Count: > 0 })
-            .Select(entry => (entry.Value - Start, entry.Value - Start + entry.Key.Bytes.Count - 1));
+    public (long First, long Last)[] FixedSections =>
+        field ??= [
+            .. starts
+                .Where(entry => entry.Key is { IsWritable: false, Bytes.Count: > 0 })
+                .Select(entry => (entry.Value - Start, entry.Value - Start + entry.Key.Bytes.Count - 1)),
+        ];
 
     /// <summary>By address, the places that hold such a symbol's address, or a part of it.</summary>
     public Dictionary<long, string> MissingUses { get; init; } = [];
@@ -65,6 +67,25 @@ internal sealed class Image(
     public bool Has(ObjectSymbol symbol) => starts.ContainsKey(symbol.Section!);
 
     public ulong AddressOf(ObjectSymbol symbol) => (ulong)(starts[symbol.Section!] + symbol.Value);
+
+    /// <summary>It lies between sections of code or constants, where another linker may put anything.</summary>
+    public bool IsPadding(ulong address)
+    {
+        long offset = (long)address - Start;
+        bool isFixed = Array.Exists(segments, segment =>
+            address - (ulong)segment.Start < (ulong)segment.FixedBytes.Length
+        );
+        return isFixed && !Array.Exists(FixedSections, section => section.First <= offset && offset <= section.Last);
+    }
+
+    /// <summary>It lies in data that code may change. What linkers fill in and then protect is not that.</summary>
+    public bool IsVariable(ulong address) =>
+        Array.Exists(segments, segment => address - (ulong)segment.WritableStart < (ulong)segment.Writable.Length)
+        && starts.Any(entry =>
+            entry.Key.IsWritable
+            && !entry.Key.Name.StartsWith(".data.rel.ro", StringComparison.Ordinal)
+            && address - (ulong)entry.Value < (ulong)entry.Key.Bytes.Count
+        );
 
     /// <summary>The missing symbol that an address lies in, if any.</summary>
     public string? MissingAt(ulong address)

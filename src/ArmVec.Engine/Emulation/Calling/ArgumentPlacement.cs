@@ -3,6 +3,13 @@ using ArmVec.Registers;
 
 namespace ArmVec.Emulation;
 
+/// <summary>Where one argument lies.</summary>
+/// <param name="Parameter">What it is.</param>
+/// <param name="Slots">Its registers; none if it is on the stack.</param>
+/// <param name="Offset">How far above SP it lies, if it is on the stack.</param>
+/// <param name="Bytes">How much of each register, or of the stack, the calling convention defines.</param>
+internal sealed record ArgumentPlace(Parameter Parameter, int[] Slots, int Offset, int Bytes);
+
 /// <summary>
 /// Gives each argument its register or its place on the stack, as AAPCS64 does, or as Apple's version does.
 /// </summary>
@@ -38,6 +45,7 @@ internal sealed class ArgumentPlacement
         EnsureCount(arguments.Count, prototype);
         for (int index = 0; index < arguments.Count; index++)
         {
+            HostValues.EnsureFixed(arguments[index], $"argument {index + 1}");
             var parameter = prototype?.Parameters.ElementAtOrDefault(index);
             if (prototype is not null && parameter is null)
             {
@@ -72,6 +80,9 @@ internal sealed class ArgumentPlacement
     /// <summary>The registers that were given, and then the arguments that go in vector registers.</summary>
     public List<RegisterValue> Values { get; }
 
+    /// <summary>One for each argument, in order.</summary>
+    public List<ArgumentPlace> Places { get; } = [];
+
     /// <summary>Where the arguments lie depends on sizes that only their .NET types give.</summary>
     public bool GuessesSizes { get; }
 
@@ -103,6 +114,9 @@ internal sealed class ArgumentPlacement
     }
 
     private static int Aligned(int offset, int alignment) => (offset + alignment - 1) & -alignment;
+
+    /// <summary>Without a prototype, nothing says that a number is narrow.</summary>
+    private static int MeaningfulBytes(PassedType type) => type.Text.Length == 0 ? 8 : type.Bytes;
 
     private static void EnsureCount(int count, FunctionType? prototype)
     {
@@ -143,11 +157,16 @@ internal sealed class ArgumentPlacement
         {
             int bytes = platform == Platform.Apple ? parameter.Type.Bytes : 8;
             general.Add((name, suited, null, Reserve(bytes, bytes), bytes));
+            Places.Add(new(parameter, [], general[^1].Offset, Math.Min(bytes, MeaningfulBytes(parameter.Type))));
             return;
         }
 
         EnsureFree(RegisterName.General(nextGeneral), number);
         general.Add((name, suited, nextGeneral, 0, 8));
+
+        // Apple's callers extend a narrow number to 32 bits.
+        int extended = Math.Max(MeaningfulBytes(parameter.Type), platform == Platform.Apple ? 4 : 1);
+        Places.Add(new(parameter, [Slot.General(nextGeneral)], 0, extended));
         nextGeneral++;
     }
 
@@ -193,6 +212,14 @@ internal sealed class ArgumentPlacement
         {
             Array.ForEach(members, member => EnsureFree(member.Name, number));
             Values.AddRange(members);
+            Places.Add(
+                new(
+                    parameter,
+                    [.. members.Select(member => member.Name.Slot)],
+                    0,
+                    type.In(0).IsScalable ? VectorLengths.LargestBytes : type.Bytes
+                )
+            );
             next += type.Count;
             return;
         }
@@ -208,6 +235,7 @@ internal sealed class ArgumentPlacement
         byte[] bytes = [.. members.SelectMany(member => member.Build(member.Name, VectorLengths.Smallest).Bits)];
         int alignment = platform == Platform.Apple ? type.Bytes : Math.Max(8, type.Bytes);
         stackedVectors.Add((Reserve(bytes.Length, alignment), bytes));
+        Places.Add(new(parameter, [], stackedVectors[^1].Offset, bytes.Length));
     }
 
     private int Reserve(int bytes, int alignment)

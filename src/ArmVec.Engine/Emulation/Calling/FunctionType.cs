@@ -36,6 +36,9 @@ internal sealed record PassedType(PassedKind Kind, int LaneBytes)
     /// <summary>What one member takes on the stack.</summary>
     public int Bytes => Kind == PassedKind.Pointer ? 8 : LaneBytes * Lanes;
 
+    public static PassedType Of(ElementType type) =>
+        new(PassedKind.Integer, type.Bytes()) { IsSigned = type.IsSigned() };
+
     /// <summary>How one member lies in a register of its kind.</summary>
     public RegisterName In(int number) =>
         Kind switch

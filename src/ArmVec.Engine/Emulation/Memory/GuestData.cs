@@ -60,6 +60,15 @@ internal sealed class GuestData
         }
     }
 
+    /// <summary>Gives the arguments that another call has too the same addresses, and others different ones.</summary>
+    public void KeepAddressesOf(GuestData other)
+    {
+        foreach (var (owner, address) in other.addresses)
+        {
+            held[owner] = address;
+        }
+    }
+
     /// <summary>Makes the remembered arrays reachable, whether or not this call was given them.</summary>
     public void AddHeldArrays()
     {
@@ -148,6 +157,9 @@ internal sealed class GuestData
 
         return value.Build(view, vectorLength);
     }
+
+    /// <summary>Some array or struct is given for two fields, and so lies in two places.</summary>
+    public bool HasTwoHomes => results.CountBy(result => result.Key).Any(entry => entry.Value > 1);
 
     /// <exception cref="ArmVecException">One array lies in two places, which now differ. Nothing is copied.</exception>
     public void CopyBack(GuestMemory memory)

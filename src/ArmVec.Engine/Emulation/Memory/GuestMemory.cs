@@ -19,6 +19,9 @@ internal sealed unsafe class GuestMemory(Image image) : IDisposable
     /// <summary>One for each of the data's blocks.</summary>
     public Region[] Arguments { get; private set; } = [];
 
+    /// <summary>Gets the address and the size of every store, which makes each slower.</summary>
+    public Action<ulong, ulong>? WatchStores { get; set; }
+
     public ulong StackPointer { get; private set; }
 
     /// <summary>What each segment's data now holds.</summary>
@@ -81,7 +84,11 @@ internal sealed unsafe class GuestMemory(Image image) : IDisposable
         }
 
         ulong first = isWrite ? PrepareWrite(region, address) : region.Start;
-        if (window is not null)
+        if (isWrite && WatchStores is not null)
+        {
+            WatchStores(address, bytes);
+        }
+        else if (window is not null)
         {
             if (window->GoodOffsets == 0)
             {

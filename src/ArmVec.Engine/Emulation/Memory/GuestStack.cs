@@ -20,7 +20,7 @@ internal sealed class GuestStack : IDisposable
     {
         bytes = spare ?? new byte[Limits.StackBytes];
         spare = null;
-        Pointer = Top - (ulong)((arguments.Length + 15) & -16);
+        Pointer = PointerFor(arguments.Length);
         LowestWritten = Pointer;
         arguments.CopyTo(bytes.AsSpan((int)(Pointer - Bottom)));
         Region = new("the stack", Bottom, bytes, isWritable: true)
@@ -36,6 +36,8 @@ internal sealed class GuestStack : IDisposable
     public Region Region { get; }
 
     public ulong LowestWritten { get; private set; }
+
+    public static ulong PointerFor(int argumentBytes) => Top - (ulong)((argumentBytes + 15) & -16);
 
     public void NoteWrite(ulong address) => LowestWritten = Math.Min(LowestWritten, address & ~(PageBytes - 1));
 

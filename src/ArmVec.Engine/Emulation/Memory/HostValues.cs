@@ -48,6 +48,18 @@ internal static class HostValues
                 + $"Give it {Vocabulary.Current.TypedArray}."
         );
 
+    /// <exception cref="ArmVecException">The value stands for all values, of which a call takes only one.</exception>
+    public static void EnsureFixed(object? value, string name)
+    {
+        if (((value as ArmPointer)?.Target ?? value) is ArmInput)
+        {
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Capitalise(name)} stands for every value, which only a comparison or a search "
+                    + "for ranges can follow. Give a call one value."
+            );
+        }
+    }
+
     public static Span<byte> BytesOf(Array array) =>
         MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), Buffer.ByteLength(array));
 

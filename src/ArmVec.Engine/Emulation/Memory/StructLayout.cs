@@ -33,6 +33,7 @@ internal sealed class StructLayout
             throw Limits.Exceeded($"Structs are nested more than {Limits.Nesting} deep, which is the limit.");
         }
 
+        HostValues.EnsureFixed(field, $"a field of {name}");
         return field switch
         {
             ArmPointer => 8,

@@ -17,6 +17,8 @@ internal static class MissingAddresses
         long place = (long)step.Address;
         bool loadsLiteral = step.Instruction!.General is { Row: { IsRelative: true, Effect: MemoryEffect } };
         long holder = loadsLiteral ? place + (4 * step.Instruction.General!.Value.Signed('i')) : place;
-        return image.MissingUses.TryGetValue(holder, out string? name) && !ProvidedFunctions.Runs(name) ? name : null;
+        return image.MissingUses.TryGetValue(holder, out string? name) && ProvidedFunctions.NameOf(name) is null
+            ? name
+            : null;
     }
 }

@@ -18,7 +18,14 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
 
     public static bool Has(string name) => ByName.ContainsKey(name);
 
-    public static bool Runs(string symbol) => Find(symbol) is not null;
+    /// <summary>
+    /// The function that a symbol stands for, or null. Apple's systems put an underscore before each name.
+    /// </summary>
+    public static string? NameOf(string symbol)
+    {
+        string name = !Has(symbol) && symbol is ['_', .. var plain] ? plain : symbol;
+        return Has(name) ? name : null;
+    }
 
     /// <summary>
     /// Does the work of a missing symbol and returns from it. The result is the steps that it counts as.
@@ -26,7 +33,7 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
     /// <exception cref="ArmVecException">It is not provided, or it fails.</exception>
     public long Call(string name)
     {
-        var run = Find(name);
+        var run = ByName.GetValueOrDefault(NameOf(name) ?? "");
         call.Work = 0;
         try
         {
@@ -41,10 +48,6 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
         *cpu.Next = cpu.X[GeneralWord.LinkRegister];
         return (long)(call.Work / BytesPerStep);
     }
-
-    /// <summary>Apple's systems put an underscore before each name.</summary>
-    private static Action<ProvidedCall>? Find(string name) =>
-        ByName.GetValueOrDefault(name) ?? (name is ['_', .. var plain] ? ByName.GetValueOrDefault(plain) : null);
 
     private static void RefuseMissing(ProvidedCall call) =>
         throw new ArmVecException(

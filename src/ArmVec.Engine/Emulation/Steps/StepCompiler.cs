@@ -14,6 +14,9 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
     /// <summary>The place of the instruction in the program, from 1.</summary>
     public static int NumberOf(ulong address) => (int)((address - Image.Start) / 4) + 1;
 
+    /// <summary>The bits of SVCR that a change of mode sets or clears.</summary>
+    public static ulong ModesOf(Instruction instruction) => (instruction.Encoding >> 9) & 3;
+
     public static ArmVecException Placed(Image image, ulong address, ArmVecException error)
     {
         bool isCovered = Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction);
@@ -94,8 +97,7 @@ internal sealed class StepCompiler(Cpu cpu, GuestMemory memory, GuestCall call)
         {
             bool streaming = call.SwitchesMode ? form.EntersStreaming : cpu.Streaming;
 
-            // Bits 10:9 of the word choose those of SVCR.
-            ulong modes = call.SwitchesMode ? (instruction.Encoding >> 9) & 3 : 0;
+            ulong modes = call.SwitchesMode ? ModesOf(instruction) : 0;
             return new(address, instruction, new Work(() => cpu.Enter(streaming, modes)));
         }
 
