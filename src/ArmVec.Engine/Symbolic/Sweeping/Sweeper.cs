@@ -1,0 +1,112 @@
+namespace ArmVec.Symbolic;
+
+/// <summary>
+/// Goes up a graph, and replaces each term by an earlier one that it can be proved equal to. Two ways to write one
+/// computation then come to the same terms, step by step.
+/// </summary>
+internal sealed class Sweeper(Signatures signatures, LocalProver prover, Deadline deadline)
+{
+    private const int MostCandidates = 3;
+    private const int MostSigned = 400_000;
+
+    private readonly Dictionary<Term, Term> swept = [];
+    private readonly Dictionary<Term, Term> chosen = [];
+    private readonly Dictionary<int, List<Term>> byShape = [];
+
+    /// <summary>A term with the same value.</summary>
+    public Term Sweep(Term root)
+    {
+        foreach (var term in new Cone([root], swept.ContainsKey).Terms.Where(term => !swept.ContainsKey(term)))
+        {
+            if (
+                signatures.Count > MostSigned
+                || (term.Id % 16 == 0 && deadline.HasPassed())
+                || term.Graph?.Parts > 2L * Limits.TermParts
+            )
+            {
+                return root;
+            }
+
+            var rebuilt = Rebuilding.With(term, Array.ConvertAll(term.Operands, operand => swept[operand]));
+            swept[term] = Chosen(rebuilt, term);
+        }
+
+        return swept[root];
+    }
+
+    /// <summary>
+    /// The rules may have made new terms below the one that was asked for, and those are matched first.
+    /// </summary>
+    private Term Chosen(Term rebuilt, Term original)
+    {
+        if (rebuilt.IsConstant)
+        {
+            return rebuilt;
+        }
+
+        rebuilt.Narrow(original.Bounds);
+        foreach (var term in new Cone([rebuilt], chosen.ContainsKey).Terms.Where(term => !chosen.ContainsKey(term)))
+        {
+            var operands = Array.ConvertAll(term.Operands, operand => chosen[operand]);
+            var again = operands.SequenceEqual(term.Operands) ? term : Rebuilding.With(term, operands);
+            chosen[term] = chosen.GetValueOrDefault(again) ?? Match(again);
+            chosen.TryAdd(again, chosen[term]);
+            chosen.TryAdd(chosen[term], chosen[term]);
+        }
+
+        return chosen[rebuilt];
+    }
+
+    private Term Match(Term term)
+    {
+        if (term.IsConstant)
+        {
+            return term;
+        }
+
+        var (hash, sign) = signatures.Shape(term);
+        byShape.TryAdd(hash, []);
+        var earlier = byShape[hash];
+        var candidates = earlier.TakeLast(MostCandidates).Select(other => Aligned(other, term, sign));
+        if (sign == 0)
+        {
+            candidates = [Term.Of(signatures.Of(term)[0])];
+        }
+
+        var same =
+            term.Kind == TermKind.Input
+                ? null
+                : candidates.FirstOrDefault(other => other == term || prover.AreSame(term, other));
+        if (same is null)
+        {
+            earlier.Add(term);
+            return term;
+        }
+
+        Share(term, same);
+        return same;
+    }
+
+    /// <summary>What either way of writing a value shows of its bounds holds for both.</summary>
+    private static void Share(Term term, Term same)
+    {
+        var form = LinearForm.Of(same);
+        if (form.Parts is [var only] && BigInteger.Abs(only.Factor).IsOne)
+        {
+            only.Term.Narrow((term.Bounds + Interval.Of(-form.Number)) * only.Factor);
+        }
+
+        if (!same.IsConstant)
+        {
+            same.Narrow(term.Bounds);
+        }
+    }
+
+    /// <summary>The other term, with the sign and the constant that give it this one's values in the samples.</summary>
+    private Term Aligned(Term other, Term term, int sign)
+    {
+        int factor = sign * signatures.Shape(other).Sign;
+        long offset = signatures.Of(term)[0] - (factor * signatures.Of(other)[0]);
+        return new LinearForm().Add(offset).Add(other, factor).ToTerm();
+    }
+}
