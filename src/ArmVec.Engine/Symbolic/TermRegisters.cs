@@ -46,11 +46,16 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
                 return part;
             }
 
+            if (start == 0 && SignExtended(shifted, end, bytes[end..]) is { } extended)
+            {
+                return WrapRules.Wrap(extended, 8 * bytes.Length, signed);
+            }
+
             sum.Add(part, BigInteger.One << (8 * start));
             start = end;
         }
 
-        return sum.ToTerm();
+        return WrapRules.Rejoined(sum);
     }
 
     public TermByte[] Stored(int slot) => written[slot] ?? given(slot);
@@ -110,6 +115,19 @@ internal sealed class TermRegisters(int vectorLength, Func<int, TermByte[]> give
         }
 
         Write(load.Slot, bytes);
+    }
+
+    /// <summary>A number with its sign, if the bytes above it only repeat that sign.</summary>
+    private static Term? SignExtended(Term number, int size, ReadOnlySpan<TermByte> above)
+    {
+        if (number.IsConstant || TwoValues.Of(above[0].Term) is null)
+        {
+            return null;
+        }
+
+        var extended = WrapRules.Wrap(number, 8 * size, signed: true);
+        var sign = ArithmeticRules.Scale(LogicRules.Less(extended, 0), -1);
+        return Join(above, signed: true) == sign ? extended : null;
     }
 
     /// <summary>A copy of some bytes. Those past the end are zero.</summary>

@@ -18,14 +18,14 @@ internal static class ConditionFlags<T>
 
         // An overflow gives the wrong sign. Written so, N xor V is seen to be the true one.
         T overflows = T.Less(T.Wrap(signedSum, width, signed: true), 0) ^ T.Less(signedSum, 0);
-        return OfResult(signedSum, width) + (2 * carries) + overflows;
+        return OfResult(signedSum, width) + (2 * T.Sealed(carries)) + T.Sealed(overflows);
     }
 
     /// <summary>N and Z, with C and V clear.</summary>
     public static T OfResult(T value, int width)
     {
         T result = T.Wrap(value, width, signed: true);
-        return (8 * T.Less(result, 0)) + (4 * T.Equal(result, 0));
+        return (8 * T.Sealed(T.Less(result, 0))) + (4 * T.Sealed(T.Equal(result, 0)));
     }
 
     /// <summary>Each flag is chosen by itself, so that it can still be read by itself.</summary>
@@ -34,19 +34,19 @@ internal static class ConditionFlags<T>
         T flags = 0;
         for (int bit = 0; bit < 4; bit++)
         {
-            flags += T.Select(condition, (ifTrue >> bit) & 1, (ifFalse >> bit) & 1) << bit;
+            flags += T.Sealed(T.Select(condition, Bit(ifTrue, bit), Bit(ifFalse, bit))) << bit;
         }
 
         return flags;
     }
 
-    public static T Carry(T flags) => (flags >> 1) & 1;
+    public static T Carry(T flags) => Bit(flags, 1);
 
     public static T Holds(int condition, T flags)
     {
-        T n = (flags >> 3) & 1;
-        T z = (flags >> 2) & 1;
-        T v = flags & 1;
+        T n = Bit(flags, 3);
+        T z = Bit(flags, 2);
+        T v = Bit(flags, 0);
         T result = (condition >> 1) switch
         {
             0 => z,
@@ -61,4 +61,6 @@ internal static class ConditionFlags<T>
         bool inverts = condition % 2 == 1 && condition != NeverInverted;
         return inverts ? Integers<T>.Not(result) : result;
     }
+
+    private static T Bit(T flags, int bit) => T.Opened((flags >> bit) & 1);
 }

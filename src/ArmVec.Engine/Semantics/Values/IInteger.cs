@@ -48,6 +48,14 @@ internal interface IInteger<TSelf>
 
     static virtual TSelf Maximum(TSelf a, TSelf b) => TSelf.Select(TSelf.Less(a, b), b, a);
 
+    /// <summary>
+    /// The same value, kept apart from others that it is added to, so that it can be taken out again.
+    /// </summary>
+    static virtual TSelf Sealed(TSelf a) => a;
+
+    /// <summary>The same value, as it was before it was sealed.</summary>
+    static virtual TSelf Opened(TSelf a) => a;
+
     /// <summary>The low bits, read as a number. Their count is always known.</summary>
     static virtual TSelf Wrap(TSelf a, TSelf bits, bool signed)
     {

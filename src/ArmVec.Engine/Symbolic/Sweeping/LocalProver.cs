@@ -14,7 +14,7 @@ internal sealed class LocalProver(Deadline deadline)
     private const int Samples = 96;
     private const double ShareWithEffort = 0.2;
 
-    private static readonly TimeSpan QuickTime = TimeSpan.FromSeconds(0.1);
+    private static readonly TimeSpan QuickTime = TimeSpan.FromSeconds(0.05);
 
     private readonly Dictionary<string, Finding> settled = [];
     private readonly HashSet<string> tooHard = [];
@@ -59,6 +59,11 @@ internal sealed class LocalProver(Deadline deadline)
             return true;
         }
 
+        if (IsNeedlessChoice(a, b) || HaveSameLogic(a, b))
+        {
+            return true;
+        }
+
         var frontier = new Frontier(a, b);
         bool HasRoom() => frontier.Passed < MostTerms && frontier.Count < MostLeaves;
 
@@ -71,7 +76,9 @@ internal sealed class LocalProver(Deadline deadline)
         for (int round = 0; round < Rounds && !deadline.HasPassed(); round++)
         {
             var roots = new Abstraction([a, b], frontier.IsCut).Roots;
+
             var finding = Settle(roots[0], roots[1], out bool isNew);
+
             if (finding != Finding.Different)
             {
                 return finding == Finding.Same;
@@ -99,6 +106,39 @@ internal sealed class LocalProver(Deadline deadline)
             .Range(0, Samples)
             .Select(_ => Array.ConvertAll(cone.Box, range => range.Sample(ref random)));
         return !ConeRunner.For(cone).Highest(points).Value.IsZero;
+    }
+
+    /// <summary>
+    /// Branches and masks combine the same tests in other ways, which shows without looking into those.
+    /// </summary>
+    private bool HaveSameLogic(Term a, Term b)
+    {
+        static bool IsLogic(Term term) =>
+            term.Kind == TermKind.Select
+            || (term.IsTruth && Array.TrueForAll(term.Operands, operand => operand.IsTruth));
+        var frontier = new Frontier(a, b);
+        while (frontier.Passed < MostTerms && frontier.Pass(IsLogic))
+        {
+            continue;
+        }
+
+        var roots = frontier.Passed > 1 ? new Abstraction([a, b], frontier.IsCut).Roots : null;
+        return roots is not null && Settle(roots[0], roots[1], out _) == Finding.Same;
+    }
+
+    /// <summary>Whether a choice is one of its branches, since the other is the same wherever that is chosen.</summary>
+    private static bool IsNeedlessChoice(Term choice, Term branch)
+    {
+        if (
+            choice is not { Kind: TermKind.Select, Operands: [var condition, var ifTrue, var ifFalse] }
+            || (branch != ifTrue && branch != ifFalse)
+        )
+        {
+            return false;
+        }
+
+        var known = new KnownValues(branch == ifTrue ? LogicRules.Not(condition) : condition);
+        return known.Given(ifTrue) == known.Given(ifFalse);
     }
 
     private void Distinguish(Term a, Term b, bool isWorthIt)

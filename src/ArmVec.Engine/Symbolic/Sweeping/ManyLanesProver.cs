@@ -39,6 +39,7 @@ internal sealed class ManyLanesProver(
             }
 
             open = Swept(open);
+
             open = pass == 0 ? open : TriedWhole(open);
         }
 
@@ -61,7 +62,14 @@ internal sealed class ManyLanesProver(
 
     private List<(int, LanePair)> Swept(List<(int Place, LanePair Pair)> pairs)
     {
-        var sweeper = new Sweeper(signatures, Local, deadline);
+        var references = new Cone([.. pairs.Select(entry => entry.Pair.Reference)]);
+        var differences = new Cone([.. pairs.Select(entry => entry.Pair.Difference)]);
+        var sweeper = new Sweeper(
+            term => references.Contains(term) && differences.Contains(term),
+            signatures,
+            Local,
+            deadline
+        );
         var open = new List<(int, LanePair)>();
         foreach (var (place, pair) in pairs)
         {
@@ -71,7 +79,9 @@ internal sealed class ManyLanesProver(
                 continue;
             }
 
-            var swept = IsOver() ? pair : new(sweeper.Sweep(pair.Reference), sweeper.Sweep(pair.Difference), pair.Bits);
+            var swept = IsOver()
+                ? pair
+                : new(sweeper.Sweep(pair.Reference, 0), sweeper.Sweep(pair.Difference, 1), pair.Bits);
             if (swept.Reference != swept.Difference)
             {
                 open.Add((place, swept));

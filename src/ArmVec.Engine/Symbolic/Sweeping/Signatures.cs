@@ -6,7 +6,7 @@ namespace ArmVec.Symbolic;
 /// <param name="ofInput">An input's value in each sample.</param>
 internal sealed class Signatures(Func<Term, long[]> ofInput)
 {
-    public const int Samples = 96;
+    public const int Samples = 256;
 
     private readonly Dictionary<Term, long[]> known = [];
 

@@ -4,17 +4,21 @@ namespace ArmVec.Symbolic;
 /// Goes up a graph, and replaces each term by an earlier one that it can be proved equal to. Two ways to write one
 /// computation then come to the same terms, step by step.
 /// </summary>
-internal sealed class Sweeper(Signatures signatures, LocalProver prover, Deadline deadline)
+/// <param name="isShared">Whether both sides have a term already, so that nothing is gained by replacing it.</param>
+/// <param name="signatures">Suggest which terms are equal.</param>
+/// <param name="prover">Shows that they are.</param>
+/// <param name="deadline">When to leave the rest as it is.</param>
+internal sealed class Sweeper(Func<Term, bool> isShared, Signatures signatures, LocalProver prover, Deadline deadline)
 {
     private const int MostCandidates = 3;
-    private const int MostSigned = 400_000;
+    private const int MostSigned = 200_000;
 
     private readonly Dictionary<Term, Term> swept = [];
     private readonly Dictionary<Term, Term> chosen = [];
-    private readonly Dictionary<int, List<Term>> byShape = [];
+    private readonly Dictionary<int, List<(Term Term, int? Side)>> byShape = [];
 
     /// <summary>A term with the same value.</summary>
-    public Term Sweep(Term root)
+    public Term Sweep(Term root, int side)
     {
         foreach (var term in new Cone([root], swept.ContainsKey).Terms.Where(term => !swept.ContainsKey(term)))
         {
@@ -28,7 +32,7 @@ internal sealed class Sweeper(Signatures signatures, LocalProver prover, Deadlin
             }
 
             var rebuilt = Rebuilding.With(term, Array.ConvertAll(term.Operands, operand => swept[operand]));
-            swept[term] = Chosen(rebuilt, term);
+            swept[term] = Chosen(rebuilt, term, isShared(term) ? null : side);
         }
 
         return swept[root];
@@ -37,7 +41,7 @@ internal sealed class Sweeper(Signatures signatures, LocalProver prover, Deadlin
     /// <summary>
     /// The rules may have made new terms below the one that was asked for, and those are matched first.
     /// </summary>
-    private Term Chosen(Term rebuilt, Term original)
+    private Term Chosen(Term rebuilt, Term original, int? side)
     {
         if (rebuilt.IsConstant)
         {
@@ -49,7 +53,7 @@ internal sealed class Sweeper(Signatures signatures, LocalProver prover, Deadlin
         {
             var operands = Array.ConvertAll(term.Operands, operand => chosen[operand]);
             var again = operands.SequenceEqual(term.Operands) ? term : Rebuilding.With(term, operands);
-            chosen[term] = chosen.GetValueOrDefault(again) ?? Match(again);
+            chosen[term] = chosen.GetValueOrDefault(again) ?? Match(again, side);
             chosen.TryAdd(again, chosen[term]);
             chosen.TryAdd(chosen[term], chosen[term]);
         }
@@ -57,7 +61,7 @@ internal sealed class Sweeper(Signatures signatures, LocalProver prover, Deadlin
         return chosen[rebuilt];
     }
 
-    private Term Match(Term term)
+    private Term Match(Term term, int? side)
     {
         if (term.IsConstant)
         {
@@ -67,19 +71,22 @@ internal sealed class Sweeper(Signatures signatures, LocalProver prover, Deadlin
         var (hash, sign) = signatures.Shape(term);
         byShape.TryAdd(hash, []);
         var earlier = byShape[hash];
-        var candidates = earlier.TakeLast(MostCandidates).Select(other => Aligned(other, term, sign));
+
+        // Within one side, only a step that does nothing is worth a proof.
+        var useful = earlier.Where(other => other.Side != side || term.Operands.Contains(other.Term));
+        var candidates = useful.TakeLast(MostCandidates).Select(other => Aligned(other.Term, term, sign));
         if (sign == 0)
         {
             candidates = [Term.Of(signatures.Of(term)[0])];
         }
 
         var same =
-            term.Kind == TermKind.Input
+            term.Kind == TermKind.Input || side is null
                 ? null
                 : candidates.FirstOrDefault(other => other == term || prover.AreSame(term, other));
         if (same is null)
         {
-            earlier.Add(term);
+            earlier.Add((term, side));
             return term;
         }
 

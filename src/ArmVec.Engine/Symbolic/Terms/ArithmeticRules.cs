@@ -47,7 +47,7 @@ internal static class ArithmeticRules
     private static Term AddTimes(Term a, Term b, BigInteger factor) =>
         a.IsConstant && b.IsConstant
             ? Term.Of(a.Number + (b.Number * factor))
-            : LinearForm.Of(a).Add(b, factor).ToTerm();
+            : WrapRules.Rejoined(LinearForm.Of(a).Add(b, factor));
 
     private static (Term Term, BigInteger Factor) WithoutFactor(Term term)
     {

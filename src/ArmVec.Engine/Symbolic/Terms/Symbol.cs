@@ -42,6 +42,10 @@ internal readonly record struct Symbol(Term Term) : IInteger<Symbol>
 
     public static Symbol Maximum(Symbol a, Symbol b) => new(ChoiceRules.Maximum(a.Term, b.Term));
 
+    public static Symbol Sealed(Symbol a) => new(TermGraph.Bounded(a.Term, a.Term.Bounds));
+
+    public static Symbol Opened(Symbol a) => a.Term.Kind == TermKind.Bounded ? new(a.Term.Operands[0]) : a;
+
     public static Symbol Wrap(Symbol a, Symbol bits, bool signed) =>
         new(WrapRules.Wrap(a.Term, (int)bits.Known!.Value, signed));
 }

@@ -35,6 +35,32 @@ internal static class WrapRules
             ?? TermGraph.Make(signed ? TermKind.Signed : TermKind.Unsigned, [reduced], bits);
     }
 
+    /// <summary>The sum, in which the low and the high part of a number have become that number again.</summary>
+    public static Term Rejoined(LinearForm sum)
+    {
+        bool IsLowPart((Term Term, BigInteger Factor) part) =>
+            part.Term.Kind == TermKind.Unsigned
+            && sum.Parts.Any(other =>
+                BigInteger.Abs(other.Factor) == BigInteger.Abs(part.Factor) << (int)part.Term.Number
+            );
+        foreach (var (low, factor) in sum.Parts.Count <= MostFields ? sum.Parts.Where(IsLowPart).ToArray() : [])
+        {
+            int bits = (int)low.Number;
+            var high = ShiftRules.Right(low.Operands[0], bits);
+            if (
+                sum.Parts.Contains((low, factor))
+                && LinearForm
+                    .Of(high)
+                    .Parts.All(part => sum.Parts.Contains((part.Term, (part.Factor * factor) << bits)))
+            )
+            {
+                sum.Add(low, -factor).Add(high, -factor << bits).Add(low.Operands[0], factor);
+            }
+        }
+
+        return sum.ToTerm();
+    }
+
     /// <summary>A sum with the same low bits, without the inner wraps that cannot change them.</summary>
     public static LinearForm Residue(Term term, int bits)
     {
