@@ -59,7 +59,7 @@ internal sealed class LocalProver(Deadline deadline)
             return true;
         }
 
-        if (IsNeedlessChoice(a, b) || HaveSameLogic(a, b))
+        if (HaveSameLogic(a, b))
         {
             return true;
         }
@@ -124,21 +124,6 @@ internal sealed class LocalProver(Deadline deadline)
 
         var roots = frontier.Passed > 1 ? new Abstraction([a, b], frontier.IsCut).Roots : null;
         return roots is not null && Settle(roots[0], roots[1], out _) == Finding.Same;
-    }
-
-    /// <summary>Whether a choice is one of its branches, since the other is the same wherever that is chosen.</summary>
-    private static bool IsNeedlessChoice(Term choice, Term branch)
-    {
-        if (
-            choice is not { Kind: TermKind.Select, Operands: [var condition, var ifTrue, var ifFalse] }
-            || (branch != ifTrue && branch != ifFalse)
-        )
-        {
-            return false;
-        }
-
-        var known = new KnownValues(branch == ifTrue ? LogicRules.Not(condition) : condition);
-        return known.Given(ifTrue) == known.Given(ifFalse);
     }
 
     private void Distinguish(Term a, Term b, bool isWorthIt)

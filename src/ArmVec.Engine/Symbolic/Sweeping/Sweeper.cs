@@ -31,11 +31,40 @@ internal sealed class Sweeper(Func<Term, bool> isShared, Signatures signatures, 
                 return root;
             }
 
-            var rebuilt = Rebuilding.With(term, Array.ConvertAll(term.Operands, operand => swept[operand]));
+            var sole = SoleBranch(term);
+            var rebuilt = sole is null
+                ? Rebuilding.With(term, Array.ConvertAll(term.Operands, operand => swept[operand]))
+                : swept[sole];
             swept[term] = Chosen(rebuilt, term, isShared(term) ? null : side);
         }
 
         return swept[root];
+    }
+
+    /// <summary>
+    /// The branch that a choice always equals, since the other is the same wherever that is chosen. This must be seen
+    /// before its parts are replaced, while the branches still test what the choice does.
+    /// </summary>
+    private Term? SoleBranch(Term choice)
+    {
+        if (
+            choice is not { Kind: TermKind.Select, Operands: [var condition, var ifTrue, var ifFalse] }
+            || isShared(choice)
+        )
+        {
+            return null;
+        }
+
+        var likely = Array.Find([ifTrue, ifFalse], branch =>
+            signatures.Of(branch).SequenceEqual(signatures.Of(choice))
+        );
+        if (likely is null)
+        {
+            return null;
+        }
+
+        var known = new KnownValues(likely == ifTrue ? LogicRules.Not(condition) : condition);
+        return known.Given(ifTrue) == known.Given(ifFalse) ? likely : null;
     }
 
     /// <summary>

@@ -53,7 +53,8 @@ internal static class ChoiceRules
             return ifTrue;
         }
 
-        return AsMask(condition, ifTrue, ifFalse)
+        return WithoutShared(condition, ifTrue, ifFalse)
+            ?? AsMask(condition, ifTrue, ifFalse)
             ?? AsExtreme(condition, ifTrue, ifFalse)
             ?? TermGraph.Make(TermKind.Select, [condition, ifTrue, ifFalse]);
     }
@@ -94,6 +95,26 @@ internal static class ChoiceRules
         }
 
         return term.Kind == TermKind.Select && term.Operands[0] == condition ? term.Operands[branch] : term;
+    }
+
+    /// <summary>A sum that both ways of a branch add to stays outside the choice.</summary>
+    private static Term? WithoutShared(Term condition, Term ifTrue, Term ifFalse)
+    {
+        var first = LinearForm.Of(ifTrue);
+        var second = LinearForm.Of(ifFalse);
+        var shared = new LinearForm();
+        foreach (var (part, factor) in first.Parts.Intersect(second.Parts))
+        {
+            shared.Add(part, factor);
+        }
+
+        if (shared.Parts.Count == 0)
+        {
+            return null;
+        }
+
+        var chosen = Select(condition, first.Less(shared).ToTerm(), second.Less(shared).ToTerm());
+        return shared.Add(chosen, 1).ToTerm();
     }
 
     /// <summary>A choice that leaves two numbers in all is one between those.</summary>

@@ -43,6 +43,14 @@ internal sealed class LinearForm
         return Add(term.Number * factor);
     }
 
+    /// <summary>Drops the parts that another sum has too, with the same factors.</summary>
+    public LinearForm Less(LinearForm shared)
+    {
+        var dropped = shared.parts.ToHashSet();
+        parts.RemoveAll(dropped.Contains);
+        return this;
+    }
+
     /// <summary>The sum as a multiple of a term plus a number, if it is that and the multiple is not 0.</summary>
     public (BigInteger Slope, BigInteger Offset)? AsLineOf(Term term)
     {
