@@ -1,6 +1,8 @@
+using ArmVec.Analysis;
 using ArmVec.CFrontEnd;
 using ArmVec.Emulation;
 using ArmVec.Linking;
+using ArmVec.Symbolic;
 
 namespace ArmVec;
 
@@ -84,6 +86,81 @@ public sealed class ArmFunction
         return new(outcome, options.ResultOr(type?.Result));
     }
 
+    /// <summary>Finds whether another function gives the same results, for every value of some inputs.</summary>
+    /// <param name="other">The other function.</param>
+    /// <param name="arguments">
+    /// As for <see cref="Call"/>, with <see cref="ArmInput"/> objects. No array is changed.
+    /// </param>
+    /// <param name="options">How they are compared; null for the defaults.</param>
+    /// <param name="progress">Gets -1 now and then, since the share that is done is not known.</param>
+    /// <param name="cancellationToken">Stops the comparison.</param>
+    /// <returns>The verdict, and a counterexample if there is one.</returns>
+    /// <exception cref="ArmVecException">
+    /// An argument is wrong, a function cannot be run, or neither has a result.
+    /// </exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public FunctionComparison CompareWith(
+        ArmFunction other,
+        IEnumerable<object?>? arguments = null,
+        FunctionCompareOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        options ??= new();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Cases ?? 1, 1, nameof(options));
+        var report = Cancellable.Of(progress, cancellationToken);
+        var deadline = Questions.DeadlineOf(options.Timeout ?? Deadline.ForFunctions, report)!;
+        object?[] given = [.. arguments ?? []];
+        var machine = new RunSettings(null, options.VectorLength, null, options.Warn);
+        var question = new CallQuestion(
+            [(CallOn(machine), given), (other.CallOn(machine), [.. options.DifferenceArguments ?? given])],
+            report
+        );
+        var outputs = new OutputPairs(
+            question,
+            options.ReturnType is { } returned ? PassedType.Of(returned) : null,
+            options.Outputs
+        );
+        var settings = new ComparisonSettings(options.Cases, options.Seed, options.Solver ?? ComparisonSettings.Auto);
+        var result = new FunctionComparer(question, outputs, settings, report).Compare(deadline);
+        Questions.Warn(result.Question, options.Warn);
+        if (!result.Proved)
+        {
+            options.Warn?.Invoke(result.Verdict);
+        }
+
+        return result;
+    }
+
+    /// <summary>
+    /// Finds what each line can compute, and whether it can saturate or wrap, for every value of some inputs.
+    /// </summary>
+    /// <param name="arguments">As for <see cref="CompareWith"/>.</param>
+    /// <param name="options">How long it may take, and the vector length; null for the defaults.</param>
+    /// <param name="progress">Gets -1 now and then, since the share that is done is not known.</param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    /// <returns>A row for each line that computes on an input, and then one for each array that is written.</returns>
+    /// <exception cref="ArmVecException">An argument is wrong, or the function cannot be run.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public ValueList<FunctionRangeRow> FindRanges(
+        IEnumerable<object?>? arguments = null,
+        RangeOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        options ??= new();
+        var report = Cancellable.Of(progress, cancellationToken);
+        var deadline = Questions.DeadlineOf(options.Timeout ?? Deadline.ForFunctions, report)!;
+        var call = CallOn(new(null, options.VectorLength, null, options.Warn));
+        using var ranges = new FunctionRanges(new([(call, [.. arguments ?? []])], report), deadline, report);
+        var rows = ranges.Find();
+        Questions.Warn(ranges.Question, options.Warn);
+        return new(rows);
+    }
+
     /// <summary>Its prototype, or else its name.</summary>
     /// <returns>The text.</returns>
     public override string ToString() => Prototype ?? QualifiedName;
@@ -93,6 +170,8 @@ public sealed class ArmFunction
         ArgumentNullException.ThrowIfNull(prototype);
         return new PrototypeReader(prototype, platform).Read();
     }
+
+    private FunctionCall CallOn(RunSettings machine) => new(program, entry, machine) { Prototype = type };
 
     /// <summary>An earlier call may have read the same files by itself.</summary>
     private ObjectSymbol EntryIn(LoadedProgram owner)

@@ -27,15 +27,12 @@ public sealed record CallOptions
 
     /// <summary>
     /// A label, the number of a line in the function's file, or a report's location. The call ends when it first gets
-    /// there, before that
-    /// instruction runs.
+    /// there, before that instruction runs.
     /// </summary>
     public string? StopAt { get; init; }
 
     internal bool JoinsAtOnce { get; init; }
 
     internal PassedType ResultOr(PassedType? declared) =>
-        returnType is null && declared is not null
-            ? declared
-            : new(PassedKind.Integer, ReturnType.Bytes()) { IsSigned = ReturnType.IsSigned() };
+        returnType is null && declared is not null ? declared : PassedType.Of(ReturnType);
 }

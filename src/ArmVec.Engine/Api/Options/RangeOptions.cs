@@ -13,7 +13,7 @@ public sealed record RangeOptions
         init => field = VectorLengths.Checked(value);
     }
 
-    /// <summary>How long to search before settling for bounds; null for 10 seconds.</summary>
+    /// <summary>How long to search before settling for bounds; null for 10 seconds, or 30 for a function.</summary>
     public TimeSpan? Timeout { get; init; }
 
     /// <summary>Gets each warning.</summary>

@@ -78,7 +78,7 @@ internal static class Questions
         return new(rows);
     }
 
-    private static void Warn(Assumption[] question, Action<string>? warn)
+    public static void Warn(Assumption[] question, Action<string>? warn)
     {
         foreach (var assumption in question.Where(assumption => assumption.Warns))
         {
@@ -86,7 +86,7 @@ internal static class Questions
         }
     }
 
-    private static Deadline? DeadlineOf(TimeSpan? timeout, Progress? progress)
+    public static Deadline? DeadlineOf(TimeSpan? timeout, Progress? progress)
     {
         if (timeout is not { } allowed)
         {

@@ -1,0 +1,94 @@
+using ArmVec.Registers;
+using ArmVec.Symbolic;
+
+namespace ArmVec.Analysis;
+
+/// <summary>The terms for a question's inputs and open bytes. Each is made when it is first read.</summary>
+internal sealed class CallUnknowns(CallQuestion question)
+{
+    private readonly Dictionary<(ArmInput Input, int Index), Term> elements = [];
+    private readonly Dictionary<OpenByte, Term> open = [];
+    private readonly Dictionary<Term, (ArmInput Input, int Index)> elementOf = [];
+    private readonly Dictionary<Term, OpenByte> openOf = [];
+
+    // By place in the graph, whether a term is made from any element.
+    private readonly List<bool> dependence = [];
+
+    public TermGraph Graph { get; } = new();
+
+    public Term Element(ArmInput input, int index)
+    {
+        if (!elements.TryGetValue((input, index), out var term))
+        {
+            term = New(
+                $"input{Array.IndexOf(question.Inputs, input) + 1}",
+                input.ElementType.Bytes(),
+                index,
+                new(input.Minimum, input.Maximum)
+            );
+            elements[(input, index)] = term;
+            elementOf[term] = (input, index);
+        }
+
+        return term;
+    }
+
+    public Term Open(OpenByte place)
+    {
+        if (!open.TryGetValue(place, out var term))
+        {
+            term = New("open", 1, open.Count, new(0, place.Highest));
+            open[place] = term;
+            openOf[term] = place;
+        }
+
+        return term;
+    }
+
+    public bool DependsOnInput(Term term)
+    {
+        while (dependence.Count <= term.Id)
+        {
+            var next = Graph.Terms[dependence.Count];
+            dependence.Add(
+                elementOf.ContainsKey(next)
+                    || Array.Exists(next.Operands, operand => !operand.IsConstant && dependence[operand.Id])
+            );
+        }
+
+        return !term.IsConstant && dependence[term.Id];
+    }
+
+    /// <summary>What is not given is as simple as it can be.</summary>
+    public CallCase ToCase(Dictionary<Term, BigInteger> values)
+    {
+        var made = CallCase.Of(question.Inputs, CallCase.Simplest);
+        foreach (var (term, value) in values)
+        {
+            if (elementOf.TryGetValue(term, out var element))
+            {
+                made.Elements[element.Input][element.Index] = LaneBits.Low(value);
+            }
+            else
+            {
+                made.Open[openOf[term]] = (byte)value;
+            }
+        }
+
+        return made;
+    }
+
+    public long[] ValuesOf(Term unknown, CallCase[] cases)
+    {
+        if (elementOf.TryGetValue(unknown, out var element))
+        {
+            return Array.ConvertAll(cases, values => (long)values.Elements[element.Input][element.Index]);
+        }
+
+        var random = new SeededRandom((ulong)unknown.Id);
+        return Array.ConvertAll(cases, _ => (long)(random.Next() & openOf[unknown].Highest));
+    }
+
+    private Term New(string holder, int bytes, int lane, Interval bounds) =>
+        Graph.Input(new(new(RegisterKind.Z, RegisterName.Unnamed, bytes), lane) { Holder = holder }, bounds);
+}

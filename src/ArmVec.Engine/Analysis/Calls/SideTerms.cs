@@ -1,0 +1,112 @@
+using ArmVec.Emulation;
+using ArmVec.InstructionSet;
+using ArmVec.Registers;
+using ArmVec.Symbolic;
+
+namespace ArmVec.Analysis;
+
+/// <summary>One side's call, run on terms.</summary>
+internal sealed class SideTerms(CallSide side, CallUnknowns unknowns) : ICallStart
+{
+    private readonly TermByte[]?[] registers = new TermByte[]?[Slot.Count];
+    private readonly ArgumentPart[] inputs = [.. side.Parts.Where(part => part.Input is not null)];
+
+    public TermGraph Graph => unknowns.Graph;
+
+    /// <summary>The machine at the end, for all inputs but those of the failures. Null if that leaves none.</summary>
+    public CallState? Final { get; private set; }
+
+    public List<CallFailure> Failures { get; private set; } = [];
+
+    /// <summary>The code has read writable data of its files, which other calls may change.</summary>
+    public bool ReadsVariables { get; private set; }
+
+    public bool WritesVariables =>
+        side.Call.Image.Segments.Any(segment =>
+            Final!.Memory.IsStored((ulong)segment.WritableStart, segment.Writable.Length)
+        );
+
+    public void Run(Deadline deadline, Action<ComputedStep> observe)
+    {
+        using var call = new TermCall(side.Call, this) { Observe = observe };
+        Final = call.Run(deadline);
+        Failures = call.Failures;
+    }
+
+    public bool HasWritten(ArgumentPart part) =>
+        part.Slot is not null || Final!.Memory.IsStored(part.Address, part.Bytes);
+
+    /// <summary>What one element holds at the end, read as some type of its size.</summary>
+    public Term Result(ArgumentPart part, int index, ElementType type)
+    {
+        int size = type.Bytes();
+        var bytes = part.Slot is { } slot
+            ? TermRegisters.Slice(Final!.Registers.Stored(slot), index * size, size)
+            : Final!.Memory.Read(part.Address + (ulong)(index * size), size);
+        return TermRegisters.Join(bytes, type.IsSigned());
+    }
+
+    public TermByte[] Register(int slot) =>
+        registers[slot] ??= [
+            .. Enumerable
+                .Range(0, side.RegisterBytes(slot))
+                .Select(offset => offset < side.FirstOpenByte(slot) ? Given(slot, offset) : Open(slot, (ulong)offset)),
+        ];
+
+    public TermByte[] Clobbered(int slot) =>
+        [.. Enumerable.Range(0, side.RegisterBytes(slot)).Select(offset => Open(slot, (ulong)offset))];
+
+    public TermByte? Memory(ulong address)
+    {
+        foreach (var part in inputs)
+        {
+            if (address - part.Address < (ulong)part.Bytes)
+            {
+                return ByteOf(part.Input!, (int)(address - part.Address), part.Type.Bytes());
+            }
+        }
+
+        var image = side.Call.Image;
+        if (side.IsOpenStack(address) || image.IsPadding(address))
+        {
+            return Open(null, address);
+        }
+
+        ReadsVariables = ReadsVariables || image.IsVariable(address);
+        foreach (var (input, _, place) in side.Passed.Where(passed => passed.Place.Slots is []))
+        {
+            ulong offset = address - side.StackPointer - (ulong)place.Offset;
+            if (offset < (ulong)place.Bytes)
+            {
+                return ByteOf(input, (int)offset, CallSide.BytesEach(input, place));
+            }
+        }
+
+        return null;
+    }
+
+    private TermByte Open(int? slot, ulong offset) => new(unknowns.Open(new(side.Number, slot, offset)), 0);
+
+    private TermByte ByteOf(ArmInput input, int offset, int bytesEach) =>
+        new(unknowns.Element(input, offset / bytesEach), offset % bytesEach);
+
+    private TermByte Given(int slot, int offset)
+    {
+        foreach (var (input, _, place) in side.Passed.Where(passed => passed.Place.Slots.Contains(slot)))
+        {
+            int bytesEach = CallSide.BytesEach(input, place);
+            if (offset / bytesEach < (input.Count ?? 1))
+            {
+                return ByteOf(input, offset, bytesEach);
+            }
+        }
+
+        if (slot == Slot.StackPointer || slot == GeneralWord.Link.Slot)
+        {
+            return new(Term.Of(slot == Slot.StackPointer ? side.StackPointer : GuestCall.ReturnAddress), offset);
+        }
+
+        var bytes = side.Call.Initial.Read(slot);
+        return Slot.IsPredicate(slot) ? new(Convert.ToInt32(LaneBits.Bit(bytes, offset)), 0) : new(bytes[offset], 0);
+    }
+}
