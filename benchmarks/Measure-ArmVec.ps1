@@ -8,7 +8,7 @@ param(
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 . (Join-Path $PSScriptRoot '../build/Common.ps1')
-foreach ($file in 'Timing', 'Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', 'Proof', 'Function', 'Scalar') {
+foreach ($file in 'Timing', 'Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', XX
     . (Join-Path $PSScriptRoot "parts/$file.ps1")
 }
 
@@ -34,7 +34,10 @@ try {
         'Encoding' { Measure-Encoding $scratch }
         'Call' { Measure-Call $manifest }
         'Table' { Measure-Table $scratch $manifest }
-        'Proof' { Measure-Proof $scratch }
+        'Proof' {
+            Measure-Proof $scratch
+            Measure-FunctionProof
+        }
         'Function' { Measure-Function $scratch $manifest }
         'Scalar' { Measure-Scalar $scratch }
     }

@@ -16,12 +16,7 @@ internal sealed class CallArguments
     private readonly Dictionary<IOrderedDictionary, ArmStruct> structs = [];
 
     /// <param name="list">Several arguments, or a lone one. A typed array is one argument, not a list of them.</param>
-    public CallArguments(PSObject? list)
-    {
-        object? given = Unwrap.Base(list);
-        object?[] items = IsTypedArray(given) ? [given] : Unwrap.Items(given);
-        Values = list is null ? [] : Array.ConvertAll(items, item => Read(item, 0));
-    }
+    public CallArguments(PSObject? list) => Values = ReadList(list);
 
     public object?[] Values { get; }
 
@@ -33,6 +28,14 @@ internal sealed class CallArguments
         var pointer = new ArmPointer((ArmStruct)new CallArguments(new(table)).Values[0]!);
         PointedTables.Add(pointer, table);
         return pointer;
+    }
+
+    /// <summary>Another list, in which the same hashtable is the same struct.</summary>
+    public object?[] ReadList(PSObject? list)
+    {
+        object? given = Unwrap.Base(list);
+        object?[] items = IsTypedArray(given) ? [given] : Unwrap.Items(given);
+        return list is null ? [] : Array.ConvertAll(items, item => Read(item, 0));
     }
 
     public void CopyBack()

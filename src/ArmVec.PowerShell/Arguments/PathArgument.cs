@@ -29,6 +29,10 @@ internal static class PathArgument
             .Concat((literalPaths ?? []).SelectMany(path => WithMember(path, wildcards: false)));
     }
 
+    /// <summary>A bare name is left for the PATH.</summary>
+    public static string? Program(SessionState session, string? nameOrPath) =>
+        Path.GetFileName(nameOrPath) == nameOrPath ? nameOrPath : Resolve(session, nameOrPath!);
+
     public static string Resolve(SessionState session, string path)
     {
         if (path.Contains('\0'))

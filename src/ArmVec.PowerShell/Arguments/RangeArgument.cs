@@ -15,7 +15,7 @@ internal static class RangeArgument
     }
 
     /// <summary>PowerShell makes 0..255 a list of every value, which stands for its ends.</summary>
-    private static InputRange Read(RegisterName name, string key, object?[] items)
+    public static (Int128 Lowest, Int128 Highest) Ends(string key, object?[] items, string example)
     {
         Int128[] values = Array.ConvertAll(items, item => Number(item, key));
         bool isRun = values.Length > 2 && values.Index().All(value => value.Item == values[0] + value.Index);
@@ -23,7 +23,7 @@ internal static class RangeArgument
         {
             throw Refusal.InvalidValue(
                 $"The range of {key} has {Phrases.Count(values.Length, "value")}. Give the lowest and the highest, "
-                    + $"as in @{{ {key} = -100, 100 }}, or fix it with -Register."
+                    + $"{example}."
             );
         }
 
@@ -36,7 +36,13 @@ internal static class RangeArgument
             );
         }
 
-        return new(name, values[0], values[^1]);
+        return (values[0], values[^1]);
+    }
+
+    private static InputRange Read(RegisterName name, string key, object?[] items)
+    {
+        var (lowest, highest) = Ends(key, items, $"as in @{{ {key} = -100, 100 }}, or fix it with -Register");
+        return new(name, lowest, highest);
     }
 
     private static Int128 Number(object? item, string key)

@@ -55,13 +55,19 @@ internal sealed class ReportItems
     private IEnumerable<object> Expand(object? item, IProgress<double> progress) =>
         item switch
         {
-            TraceRow or SaturationRow or RangeRow or ComparisonResult or LaneDifference => [item],
+            TraceRow
+            or SaturationRow
+            or RangeRow
+            or FunctionRangeRow
+            or ComparisonResult
+            or FunctionComparison
+            or LaneDifference => [item],
             Register { Origin: { } run } => traced.Add(run) ? TraceRow.Of(run).Take(Limits.ReportRows + 1) : [],
             CallResult call => SaturationOf(call, progress),
             BatchResult batch => SaturationOf(batch, progress),
             _ => throw Refusal.InvalidValue(
                 $"A report cannot show {Phrases.Describe(item)}. Pipe in what Trace-ArmInstruction, "
-                    + "Get-SaturationReport, Get-ArmRange, Compare-ArmInstruction or Compare-ArmRegister gives in "
+                    + "Get-SaturationReport, Get-ArmRange, or a Compare cmdlet gives in "
                     + "this process, without Select-Object -Property or a Format cmdlet between."
             ),
         };

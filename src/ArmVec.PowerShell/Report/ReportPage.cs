@@ -13,8 +13,15 @@ internal static class ReportPage
             SaturationSection.Render(saturation),
             Section("Saturation by line", Gather(ListingSection.Render(items.OfType<LineSaturationRow>()), progress)),
             Section("Ranges", [.. RangeSection.Render([.. items.OfType<RangeRow>()])]),
+            Section("Ranges by line", Gather(RangeSection.Render(items.OfType<FunctionRangeRow>()), progress)),
             Section("Lanes", Gather(TraceSection.Render(items.OfType<TraceRow>(), saturation), progress)),
-            Section("Comparisons", [.. items.OfType<ComparisonResult>().Select(Comparison)]),
+            Section(
+                "Comparisons",
+                [
+                    .. items.OfType<ComparisonResult>().Select(Comparison),
+                    .. items.OfType<FunctionComparison>().Select(Comparison),
+                ]
+            ),
             Differences([.. items.OfType<LaneDifference>()])
         );
         var page = Of(
@@ -60,6 +67,25 @@ internal static class ReportPage
         return Join(
             Of($"""<p class="{style}"><strong>{comparison.Verdict}</strong></p>"""),
             Table(facts),
+            AssumptionList.Of(comparison.Assumptions)
+        );
+    }
+
+    private static Markup Comparison(FunctionComparison comparison)
+    {
+        string style = comparison is { Equivalent: true, Proved: true } ? "" : "clamped";
+        var facts = FunctionComparisonView
+            .Facts(comparison)
+            .Select(fact => Row(Heading(fact.Label), CodeCell(fact.Text)));
+        string[][] rows = comparison.Shown is { Part.Count: > 1 } shown
+            ? [.. FunctionComparisonView.NeighbourRows(shown)]
+            : [];
+        Markup Neighbour(string[] row) =>
+            Of($"""<tr class="{(row[1] == row[2] ? "" : "clamped")}">{Concat(row.Select(NumberCell))}</tr>""");
+        return Join(
+            Of($"""<p class="{style}"><strong>{comparison.Verdict}</strong></p>"""),
+            Table(facts),
+            rows is [] ? default : Table([.. rows[0].Select(Numbers)], rows.Skip(1).Select(Neighbour)),
             AssumptionList.Of(comparison.Assumptions)
         );
     }

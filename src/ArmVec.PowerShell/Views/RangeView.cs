@@ -1,3 +1,5 @@
+using ArmVec.Symbolic;
+
 namespace ArmVec.PowerShell;
 
 /// <summary>A step's range as a bar within its lane, and whether it can saturate or wrap.</summary>
@@ -14,10 +16,8 @@ internal static class RangeView
             return [heading, .. question];
         }
 
-        var (start, end) = Span(row, BarWidth);
-        string bar = new string(row.Tight ? '#' : '?', end - start).PadLeft(end, '.').PadRight(BarWidth, '.');
         var extent = TextLayout.Wrap(
-            $"  [{bar}] ",
+            $"  [{Bar(row.Values.Value, row.Lane, row.Tight)}] ",
             $"{row.Register} is {(row.Tight ? "exactly" : "within")} {row.Values}"
         );
         var overflow = TextLayout.Wrap("  ", Overflow(row));
@@ -37,7 +37,14 @@ internal static class RangeView
     /// <summary>The safe inputs are given only at a step that can narrow them.</summary>
     public static string Overflow(RangeRow row)
     {
-        string verdict = (row.CanSaturate, row.CanWrap) switch
+        string verdict = Overflow(row.CanSaturate, row.CanWrap);
+        return row is { CanSaturate: not false, Safe: { } safe }
+            ? $"{verdict}; safe for {row.SafeInput} in {safe}"
+            : verdict;
+    }
+
+    public static string Overflow(bool? canSaturate, bool? canWrap) =>
+        (canSaturate, canWrap) switch
         {
             (true, _) => "can saturate",
             (_, true) => "can wrap",
@@ -45,17 +52,18 @@ internal static class RangeView
             (_, null) => "may wrap (not settled)",
             _ => "never saturates or wraps",
         };
-        return row is { CanSaturate: not false, Safe: { } safe }
-            ? $"{verdict}; safe for {row.SafeInput} in {safe}"
-            : verdict;
+
+    public static string Bar(Interval values, Interval lane, bool isTight)
+    {
+        var (start, end) = Span(values, lane, BarWidth);
+        return new string(isTight ? '#' : '?', end - start).PadLeft(end, '.').PadRight(BarWidth, '.');
     }
 
     /// <summary>Where the range lies in its lane, in so many cells. It takes at least one.</summary>
-    public static (int Start, int End) Span(RangeRow row, int cells)
+    public static (int Start, int End) Span(Interval values, Interval lane, int cells)
     {
-        var values = row.Values!.Value;
-        int CellOf(BigInteger value) => (int)((value - row.Lane.Minimum) * cells / row.Lane.Count);
-        int lastBeforeEnd = cells - 1 - CellOf(row.Lane.Minimum + row.Lane.Maximum - values.Maximum);
+        int CellOf(BigInteger value) => (int)((value - lane.Minimum) * cells / lane.Count);
+        int lastBeforeEnd = cells - 1 - CellOf(lane.Minimum + lane.Maximum - values.Maximum);
         return (CellOf(values.Minimum), lastBeforeEnd + 1);
     }
 }

@@ -16,6 +16,8 @@ public static class View
             InstructionDrawing drawing => drawing.Lines(palette).Append(""),
             SaturationRow row => SaturationView.Lines(row, palette),
             RangeRow row => RangeView.Lines(row, palette),
+            FunctionRangeRow row => FunctionRangeView.Lines(row, palette),
+            FunctionComparison comparison => FunctionComparisonView.Lines(comparison, palette),
             CallResult call => SummaryViews.Lines(call, palette),
             BatchResult batch => SummaryViews.Lines(batch, palette),
             ComparisonResult comparison => ComparisonView.Lines(comparison, palette),

@@ -10,13 +10,12 @@ public abstract class ComparisonCmdlet : AssemblyCmdlet
 
     private protected ComparisonCmdlet() { }
 
-    [Parameter(Mandatory = true, Position = 0)]
-    [ArgumentCompleter(typeof(InstructionCompleter))]
-    public PSObject[] Reference { get; set; } = [];
+    /// <summary>
+    /// Each cmdlet declares the two sequences, since one can take a finished comparison in their place.
+    /// </summary>
+    public abstract PSObject[] Reference { get; set; }
 
-    [Parameter(Mandatory = true, Position = 1)]
-    [ArgumentCompleter(typeof(InstructionCompleter))]
-    public PSObject[] Difference { get; set; } = [];
+    public abstract PSObject[] Difference { get; set; }
 
     [Parameter(Position = 2)]
     public PSObject[]? Register { get; set; }
@@ -102,7 +101,7 @@ public abstract class ComparisonCmdlet : AssemblyCmdlet
             Ranges = RangeArgument.Read(Range, reference),
             OutputRegisters = OutputRegister,
             Timeout = NumberArgument.Timeout(TimeoutSeconds),
-            Solver = Path.GetFileName(Solver) == Solver ? Solver : PathArgument.Resolve(SessionState, Solver!),
+            Solver = PathArgument.Program(SessionState, Solver),
             OutFile = QuestionFile(),
             Overwrite = !NoClobber,
         };

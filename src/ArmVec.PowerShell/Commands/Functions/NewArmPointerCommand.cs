@@ -18,10 +18,12 @@ public sealed class NewArmPointerCommand : ArmCmdlet
         var pointer = target switch
         {
             Array array => new ArmPointer(array, Offset),
+            ArmInput input => ArmPointer.Into(input, Offset),
             IDictionary table when Offset == 0 => CallArguments.PointerTo(table),
             IDictionary => throw Refusal.InvalidValue("A pointer to a struct has no offset. Leave out -Offset."),
             _ => throw Refusal.InvalidValue(
-                $"A pointer needs a typed array, such as [int16[]] (1, 2), or a struct, not {Phrases.Describe(target)}."
+                "A pointer needs a typed array, such as [int16[]] (1, 2), an input or a struct, "
+                    + $"not {Phrases.Describe(target)}."
             ),
         };
         WriteObject(pointer);

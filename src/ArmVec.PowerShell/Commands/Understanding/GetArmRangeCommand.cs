@@ -2,6 +2,7 @@ namespace ArmVec.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "ArmRange", DefaultParameterSetName = InstructionSet)]
 [OutputType(typeof(RangeRow))]
+[OutputType(typeof(FunctionRangeRow), ParameterSetName = [nameof(Function)])]
 public sealed class GetArmRangeCommand : RegisterCmdlet
 {
     private RegisterSets? sets;
@@ -9,6 +10,13 @@ public sealed class GetArmRangeCommand : RegisterCmdlet
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = InstructionSet)]
     [ArgumentCompleter(typeof(InstructionCompleter))]
     public override PSObject[]? Instruction { get; set; }
+
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Function))]
+    public ArmFunction? Function { get; set; }
+
+    // As an array type, it would take a lone typed array apart.
+    [Parameter(ParameterSetName = nameof(Function))]
+    public PSObject? ArgumentList { get; set; }
 
     [Parameter]
     public IDictionary? Range { get; set; }
@@ -29,6 +37,16 @@ public sealed class GetArmRangeCommand : RegisterCmdlet
             Timeout = NumberArgument.Timeout(TimeoutSeconds),
             Warn = Warn,
         };
+        if (Function is not null)
+        {
+            EnsureOnlyArguments();
+            WriteObject(
+                Function.FindRanges(new CallArguments(ArgumentList).Values, options, Progress),
+                enumerateCollection: true
+            );
+            return;
+        }
+
         var program = Assemble();
         var ranges = RangeArgument.Read(Range, program);
         var constants = ReadRegisters(program);
@@ -48,4 +66,15 @@ public sealed class GetArmRangeCommand : RegisterCmdlet
     private protected override void Process() => Attempt(() => sets?.Add(InputObject), InputObject);
 
     private protected override void End() => sets?.Flush();
+
+    private void EnsureOnlyArguments()
+    {
+        if (HasInput || SkipUnsupported || (Register ?? Range ?? Define ?? (object?)IncludePath) is not null)
+        {
+            throw Refusal.InvalidValue(
+                "A function takes its inputs by name, as -ArgumentList, and their ranges from New-ArmInput. "
+                    + "It has been read already, so give -Define and -IncludePath to Get-ArmFunction."
+            );
+        }
+    }
 }

@@ -40,6 +40,15 @@ internal static class FailureText
         return string.Join(Environment.NewLine, lines);
     }
 
+    public static string Of(FunctionComparison comparison)
+    {
+        var lines = FunctionComparisonView.Details(comparison, Palette.Plain).Prepend(comparison.Verdict);
+        return string.Join(
+            Environment.NewLine,
+            lines.Append($"Assumptions: {string.Join(' ', comparison.Assumptions)}")
+        );
+    }
+
     /// <summary>Sequences may write their results to registers of different kinds.</summary>
     private static List<string> Results(Register expected, Register actual)
     {
