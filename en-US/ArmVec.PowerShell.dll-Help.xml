@@ -12,12 +12,14 @@
     <maml:description>
       <maml:para>Compares as Compare-ArmInstruction does, and is silent only on a proof: samples that agree are not enough. It proves only what it is asked: the last destination unless -OutputRegister names more, and SVE code at 128 bits unless -VectorLength lists other lengths.
 
-If the sequences differ, it fails with a counterexample, the two results side by side, and the trace of the first wrong lane in each. The message ends with the `Assumptions` of the comparison. A difference in QC alone is a warning.</maml:para>
+If the sequences differ, it fails with a counterexample, the two results side by side, and the trace of the first wrong lane in each. The message ends with the `Assumptions` of the comparison. A difference in QC alone is a warning.
+
+Without the two sequences, it takes what Compare-ArmFunction or Compare-ArmInstruction gives from the pipeline, and asserts that.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
         <maml:name>Assert-ArmEquivalent</maml:name>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
           <maml:name>Reference</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
@@ -25,7 +27,7 @@ If the sequences differ, it fails with a counterexample, the two results side by
             <maml:name>System.Management.Automation.PSObject[]</maml:name>
           </dev:type>
         </command:parameter>
-        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
           <maml:name>Difference</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
@@ -197,7 +199,7 @@ If the sequences differ, it fails with a counterexample, the two results side by
           <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Difference</maml:name>
         <maml:description>
           <maml:para>The second sequence.</maml:para>
@@ -266,7 +268,7 @@ If the sequences differ, it fails with a counterexample, the two results side by
           <maml:name>System.Collections.IDictionary</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Reference</maml:name>
         <maml:description>
           <maml:para>The first sequence: assembly text, words or instruction objects.</maml:para>
@@ -696,6 +698,275 @@ Step 1, srshr d0, d1, #1: v0[0]: 3 / 2 is 1.5, rounds to 2.</maml:para>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Assert-ArmRegister</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Compare-ArmFunction</command:name>
+      <maml:description>
+        <maml:para>Finds whether two functions give the same results for all inputs.</maml:para>
+      </maml:description>
+      <command:verb>Compare</command:verb>
+      <command:noun>ArmFunction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Calls both functions with the same arguments, among which those from New-ArmInput are free. It runs samples first, and then looks for a proof. It compares every array and struct after the call, and the return value where a prototype or -ReturnType gives its type. An input on which either function faults is a counterexample. No array is changed.
+
+Registers and stack that the calling convention leaves open are free, for each side separately. What cannot be followed, such as a loop whose count is an input, gives an unproved verdict that names the line.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Compare-ArmFunction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmFunction</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmFunction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Difference</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmFunction</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmFunction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+          <maml:name>ArgumentList</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>DifferenceArgumentList</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReturnType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ElementType</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ElementType</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Output</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Seed</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Solver</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="2" aliases="none">
+        <maml:name>ArgumentList</maml:name>
+        <maml:description>
+          <maml:para>The arguments, as Invoke-ArmFunction takes them. Those from New-ArmInput stand for every value, and all others are fixed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Count</maml:name>
+        <maml:description>
+          <maml:para>How many cases to run before a proof is sought. The default is 1,024, or as many as take a twentieth of the time.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Difference</maml:name>
+        <maml:description>
+          <maml:para>The function that should do the same.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmFunction</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmFunction</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>DifferenceArgumentList</maml:name>
+        <maml:description>
+          <maml:para>The second function's own arguments. An array or an input that is in both lists is compared with itself, and any other with the one in its place.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Output</maml:name>
+        <maml:description>
+          <maml:para>The numbers of the reference's arguments to compare, from 1. The default is every array and struct.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>The function that is taken to be right, from Get-ArmFunction.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmFunction</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmFunction</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ReturnType</maml:name>
+        <maml:description>
+          <maml:para>How both return values are read. Without it or a prototype, they are not compared.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ElementType</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ElementType</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Seed</maml:name>
+        <maml:description>
+          <maml:para>The seed of the cases.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Solver</maml:name>
+        <maml:description>
+          <maml:para>`Auto`, the default, gives what the built-in methods leave to an SMT solver on the PATH. `None` uses only those methods, and the name or path of a solver uses only that.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>How long the comparison may take. The default is 30.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The vector lengths to compare at, in bits, with a result for each. The default is 128.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes />
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.FunctionComparison</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The properties that Compare-ArmInstruction gives. `Counterexample` is an argument list, with new arrays each time that it is read, and `DifferenceCounterexample` is that of the second function. `Argument` and `Index` say which element differs, `ReferenceResult` and `DifferenceResult` are its values, and `ReferenceLocation` and `DifferenceLocation` the lines that stored them.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Prove two ways to narrow the same ---------</maml:title>
+        <dev:code>$code = @'
+two: ldr q0, [x1]; srshr v0.8h, v0.8h, #2; sqxtun v0.8b, v0.8h; str d0, [x0]; ret
+one: ldr q0, [x1]; sqrshrun v0.8b, v0.8h, #2; str d0, [x0]; ret
+'@
+$two, $one = Get-ArmFunction -Instruction $code
+$arguments = (New-ArmInput UInt8 8), (New-ArmInput Int16 8)
+(Compare-ArmFunction $two $one $arguments).Verdict</dev:code>
+        <dev:remarks>
+          <maml:para>Equivalent, and proved so for all inputs by simplification.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmInput</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Assert-ArmEquivalent</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-ArmRange</maml:linkText>
         <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
@@ -2299,7 +2570,7 @@ A `.c`, `.cc` or `.cpp` file is compiled for AArch64 Linux, optimised and with l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
-          <maml:para>Symbols for the assembly text, as in `@{ SHIFT = 8 }`. They override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
+          <maml:para>Symbols for assembly and for a compiler, as in `@{ SHIFT = 8 }`. In assembly they override a definition of the same name in the source, and those that a compiler predefines. `$null` leaves a name undefined.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
@@ -2309,7 +2580,7 @@ A `.c`, `.cc` or `.cpp` file is compiled for AArch64 Linux, optimised and with l
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IncludePath</maml:name>
         <maml:description>
-          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
+          <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. In assembly, a missing file is a warning.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2731,7 +3002,9 @@ vqabs_s32</maml:para>
     <maml:description>
       <maml:para>Gives one row for each step. An input that has neither a range nor a value is free, predicates and memory too. Scalar steps and loads have rows as vector steps do. The bounds always hold, and `Tight` says that both are reached. `CanSaturate` and `CanWrap` are null where they are not settled in time. `Assumptions` says what the ranges hold for.
 
-Where every lane comes from one lane of one free input, `SafeMinimum` and `SafeMaximum` are the values of that input, around zero, for which no step so far saturates.</maml:para>
+Where every lane comes from one lane of one free input, `SafeMinimum` and `SafeMaximum` are the values of that input, around zero, for which no step so far saturates.
+
+Given a function, it gives a row for each line that computes on an input, over all its runs, and then one for each array that is written. That may take 30 seconds by default.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2956,8 +3229,100 @@ Where every lane comes from one lane of one free input, `SafeMinimum` and `SafeM
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-ArmRange</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Function</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmFunction</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmFunction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Register</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ArgumentList</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Range</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Define</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">IDictionary</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Collections.IDictionary</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>IncludePath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>SkipUnsupported</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ArgumentList</maml:name>
+        <maml:description>
+          <maml:para>The function's arguments, as Invoke-ArmFunction takes them. Those from New-ArmInput stand for every value.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Define</maml:name>
         <maml:description>
@@ -2966,6 +3331,16 @@ Where every lane comes from one lane of one free input, `SafeMinimum` and `SafeM
         <command:parameterValue required="true" variableLength="true">System.Collections.IDictionary</command:parameterValue>
         <dev:type>
           <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>Function</maml:name>
+        <maml:description>
+          <maml:para>A function from Get-ArmFunction, in place of instructions.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmFunction</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmFunction</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -3085,6 +3460,14 @@ Where every lane comes from one lane of one free input, `SafeMinimum` and `SafeM
         </dev:type>
         <maml:description>
           <maml:para>`Step`, `Instruction`, `Register`, `Minimum`, `Maximum`, `Tight`, `CanSaturate`, `CanWrap`, `SafeMinimum`, `SafeMaximum` and `SafeInput`. `Example` saturates or wraps, and `MinimumExample` and `MaximumExample` reach the ends. Each is a hashtable that -Register takes.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.FunctionRangeRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>For a function. A line has `Location`, `Instruction`, `Register`, `Executions`, `CanSaturate` and `CanWrap`, and an array has `Argument` and `Name`. Both have `Minimum`, `Maximum` and `Tight`. Each example is an argument list.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -5672,6 +6055,137 @@ v0.4h  4 x Int16, 1 saturated (*), QC set
   </command:command>
   <command:command>
     <command:details>
+      <command:name>New-ArmInput</command:name>
+      <maml:description>
+        <maml:para>Stands for every value of a number or an array.</maml:para>
+      </maml:description>
+      <command:verb>New</command:verb>
+      <command:noun>ArmInput</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Makes an argument for Compare-ArmFunction or Get-ArmRange. It goes wherever a number or a typed array goes, New-ArmPointer and structs included. Wherever the same input is given, it has the same value.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>New-ArmInput</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>ElementType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Count</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Range</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>Count</maml:name>
+        <maml:description>
+          <maml:para>The length of the array. Without it, the input is one number.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+        <maml:name>ElementType</maml:name>
+        <maml:description>
+          <maml:para>An integer type, from Int8 to UInt64. Names of .NET, such as `byte`, work too. A size alone, as B, H, S or D, is signed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>What messages call it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Range</maml:name>
+        <maml:description>
+          <maml:para>The lowest and the highest value. The default is all that the type can hold.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes />
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmInput</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>`ElementType`, `Count`, `Minimum`, `Maximum` and `Name`.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Any 256 coefficients of 14 bits ---------</maml:title>
+        <dev:code>"$(New-ArmInput Int16 256 -Range -8191, 8191)"</dev:code>
+        <dev:remarks>
+          <maml:para>Int16[256] in -8191..8191</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ArmFunction</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-ArmRange</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>New-ArmPointer</command:name>
       <maml:description>
         <maml:para>Points at one element of a typed array, or at a struct.</maml:para>
@@ -5707,7 +6221,7 @@ v0.4h  4 x Int16, 1 saturated (*), QC set
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>Array</maml:name>
         <maml:description>
-          <maml:para>A typed array, such as `[int16[]] (1, 2)`, or an `[ordered]` hashtable for a struct.</maml:para>
+          <maml:para>A typed array, such as `[int16[]] (1, 2)`, an array from New-ArmInput, or an `[ordered]` hashtable for a struct.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
