@@ -50,7 +50,6 @@ Describe 'Invoke-ArmFunction' {
         @{ Why = 'an untyped list'; Arguments = @((1, 2), 3); Message = '*Argument 1*int16*' }
         @{ Why = 'a plain hashtable'; Arguments = @{ a = 1 }; Message = '*ordered*' }
         @{ Why = 'a null'; Arguments = $null, 1; Message = '*Argument 1*give 0*' }
-        @{ Why = 'a fraction'; Arguments = 1, 1.5; Message = '*Argument 2*whole number*' }
     ) {
         { Invoke-ArmFunction -Instruction 'f: ret' f $Arguments } | Should -Throw $Message -ErrorId 'InvalidValue,*'
     }

@@ -30,8 +30,7 @@ internal sealed class GeneralTerms(TermRegisters registers, ITermMemory memory) 
 
     public Symbol Status { get; set; } = 0;
 
-    /// <inheritdoc cref="MovedLanes.Reinterpreted"/>
-    public IEnumerable<Term> Reinterpreted => moved.Reinterpreted;
+    public MovedLanes Sources => moved;
 
     public Symbol Read(LaneAddress lane, bool signed) => new(moved.Read(lane, signed));
 

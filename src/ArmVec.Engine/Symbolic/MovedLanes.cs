@@ -15,6 +15,8 @@ internal sealed class MovedLanes(TermRegisters registers)
         read.Where(entry => entry.Value[^1].Index == entry.Value.Length - 1 && entry.Value[^1].Term != entry.Key)
             .Select(entry => entry.Value[^1].Term);
 
+    public IEnumerable<Term> Operands => read.Keys;
+
     public Term Read(LaneAddress lane, bool signed) =>
         lane.View.Kind == RegisterKind.P ? registers.Read(lane, signed) : Join(registers.BytesOf(lane), signed);
 

@@ -17,8 +17,8 @@ internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>
     /// <summary>Those of the last step.</summary>
     public IReadOnlyList<ComputedLane> Computed => computed;
 
-    /// <inheritdoc cref="MovedLanes.Reinterpreted"/>
-    public IEnumerable<Term> Reinterpreted => moved.Reinterpreted;
+    /// <summary>What the last step has read.</summary>
+    public MovedLanes Sources => moved;
 
     public void Run(Step step, bool neutralSign)
     {

@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Management.Automation;
-
 namespace ArmVec.PowerShell;
 
 /// <summary>The functions of the files or the text that have been typed.</summary>

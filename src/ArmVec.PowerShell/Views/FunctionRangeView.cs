@@ -35,7 +35,8 @@ internal static class FunctionRangeView
         int unsettled = lines.Count(line => !IsSafe(line)) - certain;
         string doubt = unsettled == 0 ? "" : Invariant($", and {unsettled:N0} more may");
         return $"{row.Listing.Function}: of {Phrases.Count(lines.Count, "line")} with an input, "
-            + Invariant($"{certain:N0} can saturate or wrap{doubt}.");
+            + Invariant($"{certain:N0} can saturate or wrap{doubt}.")
+            + (row.Listing.IsComplete ? "" : " The call was not followed to its end, so lines may be missing.");
     }
 
     private static string Heading(FunctionRangeRow row) =>

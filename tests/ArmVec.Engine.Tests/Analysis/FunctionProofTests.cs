@@ -115,7 +115,7 @@ public sealed class FunctionProofTests : IDisposable
             )
             {
                 // A trace may read a lane with the other sign.
-                var value = BigInteger.Parse($"{lane.Result}");
+                var value = BigInteger.Parse($"{lane.Result}", CultureInfo.InvariantCulture);
                 BigInteger[] Readings(FunctionRangeRow row) =>
                     [
                         value,
@@ -177,9 +177,9 @@ public sealed class FunctionProofTests : IDisposable
     }
 
     [Theory]
-    [InlineData("add w0, w0, w9", "open")]
-    [InlineData("ldr w1, [sp, #-16]; add w0, w0, w1", "open")]
-    [InlineData("lsr x1, x0, #32; add w0, w0, w1", "open")]
+    [InlineData("add w0, w0, w9", "in x9")]
+    [InlineData("ldr w1, [sp, #-16]; add w0, w0, w1", "stack")]
+    [InlineData("lsr x1, x0, #32; add w0, w0, w1", "upper bits of x0")]
     [InlineData("mov w1, #12345; movk w1, #77, lsl #16; cmp w0, w1; b.ne 1f; mov x1, #0; ldr w0, [x1]; 1:", "faults")]
     [InlineData(
         "mov w1, #12345; movk w1, #77, lsl #16; cmp w0, w1; cinc w0, w0, eq",
@@ -232,6 +232,60 @@ public sealed class FunctionProofTests : IDisposable
             (result.Argument, result.Index, result.ReferenceLocation, result.DifferenceLocation)
         );
         Assert.IsType<int>(Assert.IsType<ArmStruct>(result.Counterexample![0]).Fields[0]);
+    }
+
+    [Theory]
+    [InlineData("add v0.8h, v0.8h, v0.8h; str q0, [sp, #-16]!; ldrsh w2, [sp], #16; str w2, [x0]")]
+    [InlineData("sub v0.8h, v0.8h, v1.8h; ushr v0.8h, v0.8h, #1; str q0, [x0]")]
+    [InlineData("ldrh w1, [x0]; lsl w1, w1, #17; cmp w1, #0; cset w1, lt; str w1, [x0]")]
+    public void Any_read_with_the_other_sign_shows_a_wrap(string code)
+    {
+        var rows = Function($"ldp q0, q1, [x0]; {code}")
+            .FindRanges(
+                [new ArmInput(ElementType.Int16, 16, 0, 20000)],
+                cancellationToken: TestContext.Current.CancellationToken
+            );
+        Assert.True(rows[0].CanWrap);
+    }
+
+    [Fact]
+    public void A_library_may_change_the_registers_that_it_need_not_keep()
+    {
+        var relying = Function(
+            "mov x19, x9; mov x20, x30; mov w1, #0; mov x2, #4; bl memset; sub x0, x9, x19; mov x30, x20"
+        );
+        Assert.False(
+            Compare(
+                relying,
+                Function("str wzr, [x0]; mov x0, #0"),
+                [new byte[4]],
+                new() { ReturnType = ElementType.Int64 }
+            ).Proved
+        );
+    }
+
+    [Fact]
+    public void A_fixed_array_may_be_written_in_part()
+    {
+        var copy = Function("ldrb w2, [x1]; strb w2, [x0]");
+        Assert.True(
+            Compare(copy, copy, [new byte[300], new ArmInput(ElementType.UInt8, 1)], new())
+                is { Equivalent: true, Proved: true }
+        );
+    }
+
+    [Theory]
+    [InlineData("neg v1.8h, v0.8h; uqadd v0.8h, v1.8h, v0.8h")]
+    [InlineData("mov w2, #30000; mov v0.h[0], w2; sqadd v0.8h, v0.8h, v0.8h")]
+    [InlineData("ldrsh w2, [x0]; cmn w2, #77; b.ne 1f; movi v0.8h, #0x7f, lsl #8; sqadd v0.8h, v0.8h, v0.8h; 1:")]
+    public void A_lane_that_saturates_counts_though_its_value_is_fixed(string code)
+    {
+        var rows = Function($"ldr q0, [x0]; {code}; str q0, [x0]")
+            .FindRanges(
+                [new ArmInput(ElementType.Int16, 8, -300, -45)],
+                cancellationToken: TestContext.Current.CancellationToken
+            );
+        Assert.Single(rows, row => row.CanSaturate == true);
     }
 
     [Fact]

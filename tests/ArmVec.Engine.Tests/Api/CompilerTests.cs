@@ -117,7 +117,9 @@ public sealed class CompilerTests : IDisposable
             ArmLibrary.Read([Sources[0]], new() { Compiler = new() { Program = slow } }, progress, source.Token)
         );
         Assert.Throws<ArgumentException>(() =>
-            System.Diagnostics.Process.GetProcessById(int.Parse(File.ReadAllText(tools.Scratch["id"])))
+            System.Diagnostics.Process.GetProcessById(
+                int.Parse(File.ReadAllText(tools.Scratch["id"]), CultureInfo.InvariantCulture)
+            )
         );
     }
 

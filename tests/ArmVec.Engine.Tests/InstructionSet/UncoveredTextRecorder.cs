@@ -1,6 +1,4 @@
 using System.IO.Compression;
-using System.Numerics;
-using System.Text;
 using ArmVec.InstructionSet;
 
 namespace ArmVec.Tests;

@@ -22,7 +22,16 @@ internal sealed class Toolchain : IDisposable
         string[] flags = options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         Tools.Succeed(
             compiler,
-            [.. target, "-O2", .. flags, "-w", output.EndsWith(".s") ? "-S" : "-c", source, "-o", Scratch[output]]
+            [
+                .. target,
+                "-O2",
+                .. flags,
+                "-w",
+                output.EndsWith(".s", StringComparison.Ordinal) ? "-S" : "-c",
+                source,
+                "-o",
+                Scratch[output],
+            ]
         );
         return Scratch[output];
     }

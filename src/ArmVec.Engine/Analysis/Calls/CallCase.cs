@@ -29,6 +29,11 @@ internal sealed record CallCase(Dictionary<ArmInput, ulong[]> Elements)
     /// <summary>If given, all open bytes are random.</summary>
     public long? OpenSeed { get; init; }
 
+    /// <summary>
+    /// If given, only the open bytes of this register of this side count. Without a register, the stack's.
+    /// </summary>
+    public (int Side, int? Slot)? OnlyOpen { get; init; }
+
     /// <summary>A call with its arguments is this very case.</summary>
     public bool IsPlain => OpenSeed is null && Open.Count == 0;
 
@@ -37,6 +42,8 @@ internal sealed record CallCase(Dictionary<ArmInput, ulong[]> Elements)
 
     public static CallCase Of(IEnumerable<ArmInput> inputs, Func<ArmInput, ulong> value) =>
         new(inputs.ToDictionary(input => input, input => Enumerable.Repeat(value(input), input.Count ?? 1).ToArray()));
+
+    public bool Opens(int side, int? slot) => OnlyOpen is null || OnlyOpen == (side, slot);
 
     public void WriteTo(Span<byte> bytes, ArmInput input)
     {

@@ -55,7 +55,8 @@ internal sealed class CallQuestion
         }
 
         yield return new(
-            "All other arguments are fixed. Arrays do not overlap, and each starts at a multiple of 256 bytes."
+            "All other arguments are fixed. Different arrays do not overlap, and each starts at a multiple of 256 "
+                + "bytes."
         );
         yield return new("Registers and stack that the calling convention leaves open may hold anything.");
         yield return new("Writable data of the files is as a first call finds it.");

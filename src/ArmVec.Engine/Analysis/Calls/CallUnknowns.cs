@@ -45,6 +45,9 @@ internal sealed class CallUnknowns(CallQuestion question)
         return term;
     }
 
+    /// <summary>What other code may leave somewhere. No case can choose it.</summary>
+    public Term Foreign(ulong highest) => New("foreign", sizeof(ulong), Graph.Terms.Count, new(0, highest));
+
     public bool DependsOnInput(Term term)
     {
         while (dependence.Count <= term.Id)
@@ -69,24 +72,42 @@ internal sealed class CallUnknowns(CallQuestion question)
             {
                 made.Elements[element.Input][element.Index] = LaneBits.Low(value);
             }
-            else
+            else if (openOf.TryGetValue(term, out var place))
             {
-                made.Open[openOf[term]] = (byte)value;
+                made.Open[place] = (byte)value;
             }
         }
 
         return made;
     }
 
-    public long[] ValuesOf(Term unknown, CallCase[] cases)
+    /// <summary>What some unknowns are in each of some cases. Those that no case gives are random.</summary>
+    public Dictionary<Term, long[]> Sample(IEnumerable<Term> wanted, IEnumerable<CallCase> cases)
     {
-        if (elementOf.TryGetValue(unknown, out var element))
+        var samples = wanted.ToDictionary(unknown => unknown, RandomValues);
+        foreach (var (number, values) in cases.Index())
         {
-            return Array.ConvertAll(cases, values => (long)values.Elements[element.Input][element.Index]);
+            foreach (var (unknown, own) in samples)
+            {
+                if (elementOf.TryGetValue(unknown, out var element))
+                {
+                    own[number] = (long)values.Elements[element.Input][element.Index];
+                }
+            }
         }
 
+        return samples;
+    }
+
+    private static long[] RandomValues(Term unknown)
+    {
         var random = new SeededRandom((ulong)unknown.Id);
-        return Array.ConvertAll(cases, _ => (long)(random.Next() & openOf[unknown].Highest));
+        return
+        [
+            .. Enumerable
+                .Range(0, Signatures.Samples)
+                .Select(_ => long.CreateTruncating(unknown.Bounds.Fold(random.Next()))),
+        ];
     }
 
     private Term New(string holder, int bytes, int lane, Interval bounds) =>

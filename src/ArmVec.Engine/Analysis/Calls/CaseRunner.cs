@@ -92,10 +92,14 @@ internal sealed unsafe class CaseRunner(CallSide side, Progress? progress) : IDi
         Processor.Cpu.AllowWrites(side.RegisterBytes(0));
         if (values.OpenSeed is { } seed)
         {
-            FillAtRandom(SeededRandom.For(seed, side.Number));
+            FillAtRandom(values, seed);
         }
 
-        foreach (var (place, value) in values.Open.Where(entry => entry.Key.Side == side.Number))
+        foreach (
+            var (place, value) in values.Open.Where(entry =>
+                entry.Key.Side == side.Number && values.Opens(side.Number, entry.Key.Slot)
+            )
+        )
         {
             if (
                 place.Slot is { } slot
@@ -112,17 +116,25 @@ internal sealed unsafe class CaseRunner(CallSide side, Progress? progress) : IDi
         }
     }
 
-    private void FillAtRandom(SeededRandom random)
+    private void FillAtRandom(CallCase values, long seed)
     {
-        foreach (int slot in Slot.All)
+        SeededRandom RandomFor(int slot) => SeededRandom.For(seed, (2 * slot) + side.Number);
+        foreach (int slot in Slot.All.Where(slot => values.Opens(side.Number, slot)))
         {
+            var own = RandomFor(slot);
             byte highest = new OpenByte(side.Number, slot, 0).Highest;
             foreach (ref byte open in RegisterBytes(slot)[side.FirstOpenByte(slot)..])
             {
-                open = (byte)(random.Next() & highest);
+                open = (byte)(own.Next() & highest);
             }
         }
 
+        if (!values.Opens(side.Number, null))
+        {
+            return;
+        }
+
+        var random = RandomFor(Slot.Count);
         random.Fill(StackBytes(side.StackPointer - RandomStackBytes, RandomStackBytes));
         for (
             ulong address = side.StackPointer;

@@ -10,6 +10,8 @@ internal sealed class CaseSampler(IReadOnlyList<ArmInput> inputs, long seed)
 {
     private const int OpenEvery = 8;
 
+    private static readonly Style[] Styles = Enum.GetValues<Style>();
+
     private enum Style
     {
         Random,
@@ -51,7 +53,7 @@ internal sealed class CaseSampler(IReadOnlyList<ArmInput> inputs, long seed)
     }
 
     private static Style StyleOf(ref SeededRandom random) =>
-        random.Below(4) == 0 ? Style.Flat : (Style)random.Below((int)Style.Constant + 1);
+        random.Below(4) == 0 ? Style.Flat : Styles[random.Below(Styles.Length)];
 
     private static ulong[] Fill(ArmInput input, Style style, ulong level, ref SeededRandom random)
     {

@@ -28,8 +28,8 @@ internal sealed class SideTerms(CallSide side, CallUnknowns unknowns) : ICallSta
 
     public void Run(Deadline deadline, Action<ComputedStep> observe)
     {
-        using var call = new TermCall(side.Call, this) { Observe = observe };
-        Final = call.Run(deadline);
+        using var call = new TermCall(side.Call, this, deadline) { Observe = observe };
+        Final = call.Run();
         Failures = call.Failures;
     }
 
@@ -53,8 +53,26 @@ internal sealed class SideTerms(CallSide side, CallUnknowns unknowns) : ICallSta
                 .Select(offset => offset < side.FirstOpenByte(slot) ? Given(slot, offset) : Open(slot, (ulong)offset)),
         ];
 
-    public TermByte[] Clobbered(int slot) =>
-        [.. Enumerable.Range(0, side.RegisterBytes(slot)).Select(offset => Open(slot, (ulong)offset))];
+    public TermByte[] Clobbered(int slot)
+    {
+        int count = side.RegisterBytes(slot);
+        if (slot == Slot.Nzcv || Slot.IsPredicate(slot))
+        {
+            return
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(_ => new TermByte(unknowns.Foreign(new OpenByte(0, slot, 0).Highest), 0)),
+            ];
+        }
+
+        return
+        [
+            .. Enumerable
+                .Range(0, count / sizeof(ulong))
+                .SelectMany(_ => TermByte.Of(unknowns.Foreign(ulong.MaxValue), sizeof(ulong))),
+        ];
+    }
 
     public TermByte? Memory(ulong address)
     {

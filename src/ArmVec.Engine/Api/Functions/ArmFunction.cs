@@ -155,7 +155,7 @@ public sealed class ArmFunction
         var report = Cancellable.Of(progress, cancellationToken);
         var deadline = Questions.DeadlineOf(options.Timeout ?? Deadline.ForFunctions, report)!;
         var call = CallOn(new(null, options.VectorLength, null, options.Warn));
-        using var ranges = new FunctionRanges(new([(call, [.. arguments ?? []])], report), deadline, report);
+        using var ranges = new FunctionRanges(new([(call, [.. arguments ?? []])], report), deadline);
         var rows = ranges.Find();
         Questions.Warn(ranges.Question, options.Warn);
         return new(rows);

@@ -7,7 +7,7 @@ internal interface ICallStart
 
     TermByte[] Register(int slot);
 
-    /// <summary>Unknown bytes for a register that other code may have changed.</summary>
+    /// <summary>New unknown bytes for a register that other code may have changed.</summary>
     TermByte[] Clobbered(int slot);
 
     /// <summary>Null where a byte is as in a real call.</summary>
@@ -36,6 +36,6 @@ internal sealed record ComputedStep(
     /// <summary>Its result has the same bits, whichever sign its operands are read with.</summary>
     public bool IsSignNeutral { get; init; }
 
-    /// <inheritdoc cref="MovedLanes.Reinterpreted"/>
-    public IEnumerable<Term> Reinterpreted { get; init; } = [];
+    /// <summary>What it has read.</summary>
+    public required MovedLanes Sources { get; init; }
 }

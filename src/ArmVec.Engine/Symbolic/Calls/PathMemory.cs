@@ -9,7 +9,13 @@ namespace ArmVec.Symbolic;
 /// <param name="state">The path.</param>
 /// <param name="real">Says which addresses there are.</param>
 /// <param name="fail">Gets each error that only some inputs meet, and the truth that holds for those.</param>
-internal sealed class PathMemory(CallState state, GuestMemory real, Action<Term, ArmVecException> fail) : ITermMemory
+/// <param name="checkLimits">Throws once time or memory has run out. One access may go to thousands of places.</param>
+internal sealed class PathMemory(
+    CallState state,
+    GuestMemory real,
+    Action<Term, ArmVecException> fail,
+    Action checkLimits
+) : ITermMemory
 {
     public TermByte[] Load(Access<Symbol> access)
     {
@@ -48,6 +54,11 @@ internal sealed class PathMemory(CallState state, GuestMemory real, Action<Term,
         }
 
         bool IsThere(long place) => real.Find((ulong)place, (ulong)access.Bytes, isWrite) is not null;
+        if (!address.IsConstant)
+        {
+            checkLimits();
+        }
+
         long[] possible = address.IsConstant ? [(long)address.Number] : PossibleValues.Of(address, state.Path);
         if (Array.FindIndex(possible, place => !IsThere(place)) is >= 0 and int wrong)
         {

@@ -28,7 +28,7 @@ internal sealed class StepTerms(CallState state, Action<ComputedStep>? observe)
                 {
                     Saturates = step.Saturates,
                     IsSignNeutral = wiring.Arithmetic.ResultSigned() is null,
-                    Reinterpreted = machine.Reinterpreted,
+                    Sources = machine.Sources,
                 }
             );
         }
@@ -57,7 +57,6 @@ internal sealed class StepTerms(CallState state, Action<ComputedStep>? observe)
             value is not null
             && step.Writes is [{ Kind: RegisterKind.X } target, ..]
             && target.Slot != Slot.Zero
-            && !value.Numerator.Term.IsConstant
             && !step.Instruction.Text.StartsWith("mov ", StringComparison.Ordinal)
         )
         {
@@ -71,9 +70,13 @@ internal sealed class StepTerms(CallState state, Action<ComputedStep>? observe)
                 new(step.Address, step.Instruction, [lane], state)
                 {
                     IsSignNeutral = ownSign is null,
-                    Reinterpreted = machine.Reinterpreted,
+                    Sources = machine.Sources,
                 }
             );
+        }
+        else
+        {
+            observe?.Invoke(new(step.Address, step.Instruction, [], state) { Sources = machine.Sources });
         }
 
         return machine.Next.Term;

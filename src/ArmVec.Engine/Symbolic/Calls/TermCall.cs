@@ -13,6 +13,7 @@ internal sealed class TermCall : IDisposable
 
     private readonly GuestCall call;
     private readonly ICallStart start;
+    private readonly Deadline deadline;
 
     // It runs nothing. Its compiler refuses what a real call would, and its memory has the same bounds.
     private readonly Processor real;
@@ -21,9 +22,11 @@ internal sealed class TermCall : IDisposable
     private readonly Dictionary<ulong, FlowOrder> orders = [];
     private readonly WaitingStates waiting = new();
     private readonly List<CallState> returned = [];
+    private long stepCount;
 
-    public TermCall(GuestCall call, ICallStart start)
+    public TermCall(GuestCall call, ICallStart start, Deadline deadline)
     {
+        this.deadline = deadline;
         this.call = call;
         this.start = start;
         real = new(call);
@@ -37,7 +40,7 @@ internal sealed class TermCall : IDisposable
     public List<CallFailure> Failures { get; } = [];
 
     /// <summary>The machine at the end, for all inputs but those of the failures. Null if that leaves none.</summary>
-    public CallState? Run(Deadline deadline)
+    public CallState? Run()
     {
         waiting.Add(
             new()
@@ -49,12 +52,12 @@ internal sealed class TermCall : IDisposable
                 Memory = new(InitialByte),
             }
         );
-        for (long count = 0; waiting.Count > 0; count++)
+        for (; waiting.Count > 0; stepCount++)
         {
             var state = waiting.Take();
-            if (count % StepsPerCheck == 0 && LimitReached(count, deadline) is { } limit)
+            if (stepCount % StepsPerCheck == 0 && LimitReached() is { } limit)
             {
-                Failures.Add(new(1, Placed(state, Limits.Exceeded($"was still being followed at {limit}."))));
+                Failures.Add(new(1, Placed(state, StoppedAt(limit))));
                 return null;
             }
 
@@ -66,7 +69,17 @@ internal sealed class TermCall : IDisposable
 
     public void Dispose() => real.Dispose();
 
-    private string? LimitReached(long count, Deadline deadline)
+    private static ArmVecException StoppedAt(string limit) => Limits.Exceeded($"was still being followed at {limit}.");
+
+    private void CheckLimits()
+    {
+        if (LimitReached() is { } limit)
+        {
+            throw StoppedAt(limit);
+        }
+    }
+
+    private string? LimitReached()
     {
         if (deadline.HasPassed())
         {
@@ -83,13 +96,24 @@ internal sealed class TermCall : IDisposable
             return "the limit on the size of its terms";
         }
 
-        return count > call.MaxSteps ? Invariant($"the limit of {call.MaxSteps:N0} steps") : null;
+        return stepCount > call.MaxSteps ? Invariant($"the limit of {call.MaxSteps:N0} steps") : null;
     }
 
+    /// <summary>Arguments are still read once the call has ended, when its real memory has gone.</summary>
     private TermByte InitialByte(ulong address)
     {
+        if (start.Memory(address) is { } unknown)
+        {
+            return unknown;
+        }
+
+        if (call.Data.Blocks.Find(block => address - block.Address < (ulong)block.Initial.Length) is { } argument)
+        {
+            return new(argument.Initial[address - argument.Address], 0);
+        }
+
         var region = real.Memory.Find(address, 1, isWrite: false)!;
-        return start.Memory(address) ?? new(region.Bytes[(int)(address - region.Start)], 0);
+        return new(region.Bytes[(int)(address - region.Start)], 0);
     }
 
     private FlowOrder OrderOf(ulong entry)
@@ -182,7 +206,12 @@ internal sealed class TermCall : IDisposable
 
         if (step.Instruction!.General is not null)
         {
-            var memory = new PathMemory(state, real.Memory, (condition, error) => Fail(state, condition, error));
+            var memory = new PathMemory(
+                state,
+                real.Memory,
+                (condition, error) => Fail(state, condition, error),
+                CheckLimits
+            );
             return new StepTerms(state, Observe).RunGeneral(step, memory, call.Settings.StreamingVectorLength);
         }
 

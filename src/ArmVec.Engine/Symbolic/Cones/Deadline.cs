@@ -23,6 +23,16 @@ internal sealed class Deadline(TimeSpan allowed, Progress? progress)
         return Remaining <= TimeSpan.Zero;
     }
 
+    /// <summary>As the progress of a run, it ends that run when the time has passed.</summary>
+    public void Enforce(double done)
+    {
+        progress?.Invoke(done);
+        if (Remaining <= TimeSpan.Zero)
+        {
+            throw Limits.Exceeded($"The code was still running at {Name}.");
+        }
+    }
+
     /// <summary>One that leaves the rest of the remaining time for other work.</summary>
     public Deadline Share(double share) => new(Remaining * Math.Min(share, 1), progress);
 

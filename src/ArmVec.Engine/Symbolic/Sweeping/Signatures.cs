@@ -7,6 +7,7 @@ namespace ArmVec.Symbolic;
 internal sealed class Signatures(Func<Term, long[]> ofInput)
 {
     public const int Samples = 256;
+    public const int MostTerms = 200_000;
 
     private readonly Dictionary<Term, long[]> known = [];
 

@@ -11,7 +11,6 @@ namespace ArmVec.Symbolic;
 internal sealed class Sweeper(Func<Term, bool> isShared, Signatures signatures, LocalProver prover, Deadline deadline)
 {
     private const int MostCandidates = 3;
-    private const int MostSigned = 200_000;
 
     private readonly Dictionary<Term, Term> swept = [];
     private readonly Dictionary<Term, Term> chosen = [];
@@ -23,7 +22,7 @@ internal sealed class Sweeper(Func<Term, bool> isShared, Signatures signatures, 
         foreach (var term in new Cone([root], swept.ContainsKey).Terms.Where(term => !swept.ContainsKey(term)))
         {
             if (
-                signatures.Count > MostSigned
+                signatures.Count > Signatures.MostTerms
                 || (term.Id % 16 == 0 && deadline.HasPassed())
                 || term.Graph?.Parts > 2L * Limits.TermParts
             )
@@ -35,15 +34,15 @@ internal sealed class Sweeper(Func<Term, bool> isShared, Signatures signatures, 
             var rebuilt = sole is null
                 ? Rebuilding.With(term, Array.ConvertAll(term.Operands, operand => swept[operand]))
                 : swept[sole];
-            swept[term] = Chosen(rebuilt, term, isShared(term) ? null : side);
+            swept[term] = Chosen(SoleBranch(rebuilt) ?? rebuilt, term, isShared(term) ? null : side);
         }
 
         return swept[root];
     }
 
     /// <summary>
-    /// The branch that a choice always equals, since the other is the same wherever that is chosen. This must be seen
-    /// before its parts are replaced, while the branches still test what the choice does.
+    /// The branch that a choice always equals, since the other is the same wherever that is chosen. Replacing its parts
+    /// can show this or hide it, so it is looked for both before and after.
     /// </summary>
     private Term? SoleBranch(Term choice)
     {

@@ -108,7 +108,7 @@ internal static class BitRules
     {
         static Term? Without(Term whole, Term part) =>
             whole.Kind == TermKind.Xor && whole.Operands.Contains(part)
-                ? whole.Operands[whole.Operands[0] == part ? 1 : 0]
+                ? Array.Find(whole.Operands, operand => operand != part)
                 : null;
         if (outer.Kind != TermKind.Select)
         {

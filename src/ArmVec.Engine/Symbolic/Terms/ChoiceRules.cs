@@ -21,6 +21,11 @@ internal static class ChoiceRules
         }
 
         var (other, limit) = a.IsConstant ? (b, a) : (a, b);
+        if (TwoValues.Of(other) is { } mask && (limit.IsConstant || TwoValues.Of(limit) is not null))
+        {
+            return mask.Map(value => Extreme(kind, value, limit));
+        }
+
         return limit.IsConstant ? Clamped(kind, other, limit.Number) : TermGraph.Commuting(kind, a, b);
     }
 

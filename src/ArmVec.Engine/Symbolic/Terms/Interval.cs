@@ -28,7 +28,7 @@ internal readonly record struct Interval(BigInteger Minimum, BigInteger Maximum)
     public static Interval Of(BigInteger value) => new(value, value);
 
     public static Interval OfBits(int bits, bool signed) =>
-        bits <= WidestLane ? Lanes[(2 * bits) + (signed ? 1 : 0)] : NewOfBits(bits, signed);
+        bits <= WidestLane ? Lanes[(2 * bits) + Convert.ToInt32(signed)] : NewOfBits(bits, signed);
 
     private static Interval NewOfBits(int bits, bool signed)
     {

@@ -1,6 +1,3 @@
-using System.Collections;
-using System.Management.Automation;
-
 namespace ArmVec.PowerShell;
 
 /// <summary>A cmdlet that reads functions, from files or from text.</summary>

@@ -1,5 +1,3 @@
-using System.Management.Automation;
-
 namespace ArmVec.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "ArmFunction", DefaultParameterSetName = nameof(Path))]
@@ -37,7 +35,7 @@ public sealed class GetArmFunctionCommand : FunctionCmdlet
     }
 
     /// <summary>A prototype says which function it is for, unless there is only one.</summary>
-    private IReadOnlyList<ArmFunction> FindAll(ArmLibrary library)
+    private ValueList<ArmFunction> FindAll(ArmLibrary library)
     {
         var all = library.FindAll();
         if (Prototype is not null && all.Count > 1 && ArmFunction.NameIn(Prototype) is { } name)

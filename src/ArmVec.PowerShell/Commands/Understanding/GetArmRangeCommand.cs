@@ -39,9 +39,8 @@ public sealed class GetArmRangeCommand : RegisterCmdlet
         };
         if (Function is not null)
         {
-            EnsureOnlyArguments();
             WriteObject(
-                Function.FindRanges(new CallArguments(ArgumentList).Values, options, Progress),
+                Function.FindRanges(new CallArguments(FunctionArguments()).Values, options, Progress),
                 enumerateCollection: true
             );
             return;
@@ -67,14 +66,24 @@ public sealed class GetArmRangeCommand : RegisterCmdlet
 
     private protected override void End() => sets?.Flush();
 
-    private void EnsureOnlyArguments()
+    /// <summary>A list in second place arrives as -Register.</summary>
+    private PSObject? FunctionArguments()
     {
-        if (HasInput || SkipUnsupported || (Register ?? Range ?? Define ?? (object?)IncludePath) is not null)
+        if (HasInput || SkipUnsupported || (Define ?? (object?)IncludePath) is not null)
         {
             throw Refusal.InvalidValue(
-                "A function takes its inputs by name, as -ArgumentList, and their ranges from New-ArmInput. "
-                    + "It has been read already, so give -Define and -IncludePath to Get-ArmFunction."
+                "A function has been read already, and takes nothing from the pipeline. "
+                    + "Give -Define and -IncludePath to Get-ArmFunction."
             );
         }
+
+        if (Range is not null || (Register is not null && ArgumentList is not null))
+        {
+            throw Refusal.InvalidValue(
+                "A function takes its inputs as -ArgumentList, and their ranges from New-ArmInput."
+            );
+        }
+
+        return Register is null ? ArgumentList : new(Register);
     }
 }

@@ -1,3 +1,4 @@
+using ArmVec.Registers;
 using ArmVec.Symbolic;
 
 namespace ArmVec.Analysis;
@@ -12,9 +13,9 @@ internal sealed class CaseShrinker(CaseComparer comparer, CaseDifference found, 
 
     public CaseDifference Shrink()
     {
-        if (!best.Case.IsPlain)
+        if (!best.Case.IsPlain && !TryCase(new(best.Case.Elements)))
         {
-            TryCase(new(best.Case.Elements));
+            FindOpenPlace();
         }
 
         var waiting = new Queue<(ArmInput Input, int Start, int Count)>(
@@ -31,6 +32,19 @@ internal sealed class CaseShrinker(CaseComparer comparer, CaseDifference found, 
         }
 
         return best;
+    }
+
+    /// <summary>Usually one register or the stack is to blame.</summary>
+    private void FindOpenPlace()
+    {
+        int?[] slots = [.. Slot.All.Cast<int?>(), null];
+        foreach (var place in Enumerable.Range(0, 2).SelectMany(side => slots.Select(slot => (side, slot))))
+        {
+            if (deadline.HasPassed() || TryCase(best.Case with { OnlyOpen = place }))
+            {
+                return;
+            }
+        }
     }
 
     private bool TryClearing(ArmInput input, int start, int count)

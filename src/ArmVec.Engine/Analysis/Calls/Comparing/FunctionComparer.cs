@@ -20,7 +20,7 @@ internal sealed class FunctionComparer(
     /// <exception cref="ArmVecException">A function cannot be run, or neither gives any result.</exception>
     public FunctionComparison Compare(Deadline deadline)
     {
-        using var comparer = new CaseComparer(question, outputs, progress);
+        using var comparer = new CaseComparer(question, outputs, deadline.Enforce);
         Sample(comparer, deadline);
         var prover = comparer.Found is null ? new FunctionProver(question, outputs, comparer, settings) : null;
         var settlement = prover?.Settle(deadline) ?? new(Settlement.Sampling);
@@ -78,11 +78,11 @@ internal sealed class FunctionComparer(
             : "Neither function was seen to write another argument that both have.";
         yield return new(
             names is [] ? others : $"The comparison covers {covered}. {others}",
-            names is [] ? null : $"compares {covered}"
+            names is [] ? null : $"the result is {covered}"
         );
         if (!outputs.KnowsReturnType)
         {
-            yield return new("The return value is left out, since its type is not known.", "not the return value");
+            yield return new("The return value is left out, since its type is not known.", "no return value");
         }
     }
 

@@ -110,12 +110,29 @@ public sealed class FunctionComparison
             ? $"No difference in {Prose.Count(Cases, "case")}, but this is no proof: {why}."
             : $"Equivalent, and proved so for all inputs by {Method}.";
 
+    private string OpenPlace(CallCase values)
+    {
+        const string Open = "which the calling convention leaves open";
+        if (values.OnlyOpen is not { } place)
+        {
+            return $"unset registers or stack, {Open}";
+        }
+
+        var side = question.Sides[place.Side];
+        string what = place.Slot switch
+        {
+            null => "unwritten stack",
+            { } slot when side.FirstOpenByte(slot) > 0 => $"the upper bits of {Slot.Name(slot).Bare}",
+            { } slot => Slot.Name(slot).Bare,
+        };
+        return $"{what} at the start of {side.Name}, {Open}";
+    }
+
     private string Disagreement(CaseDifference found)
     {
         string open = found.Case.IsPlain
             ? ""
-            : " It takes other values than a plain call has in what the calling convention leaves open: "
-                + "unset registers, the stack, or the upper bits of a narrow argument.";
+            : $" A plain call does not show it: it takes other values in {OpenPlace(found.Case)}.";
         if (found.Fault is { } fault)
         {
             return $"Not equivalent: {question.Sides[fault.Side].Name} faults on some input. "

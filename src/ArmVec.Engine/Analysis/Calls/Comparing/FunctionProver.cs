@@ -73,7 +73,11 @@ internal sealed class FunctionProver
     }
 
     private static string AsClause(ArmVecException error) =>
-        char.ToLowerInvariant(error.Message[0]) + error.Message[1..].TrimEnd('.');
+        error.Message.Split(". ")[0].TrimEnd('.') switch
+        {
+            ['A', 't', ' ', .. var rest] => $"at {rest}",
+            var other => other,
+        };
 
     private bool Differs(Dictionary<Term, BigInteger> inputs) => comparer.Try(unknowns.ToCase(inputs));
 
@@ -82,8 +86,9 @@ internal sealed class FunctionProver
     {
         var failures = Sides.SelectMany(side => side.Failures).Where(failure => failure.Condition != 0);
         var goals = failures
-            .Select(failure => new Goal(new(failure.Condition, 0, 1), () =>
-                $"it is not ruled out that {AsClause(failure.Error)}"
+            .Select(failure => new Goal(
+                new(failure.Condition, 0, 1),
+                $"this is not ruled out: {AsClause(failure.Error)}"
             ))
             .ToList();
         foreach (var pair in Written)
@@ -96,17 +101,16 @@ internal sealed class FunctionProver
                     return null;
                 }
 
-                int element = index;
                 var lanes = new LanePair(
                     Sides[0].Result(pair.Reference, index, type),
                     Sides[1].Result(pair.Difference, index, type),
                     8 * type.Bytes()
                 );
-                string name = pair.Reference.Count == 1 ? "" : Invariant($"element {element} of ");
+                string name = pair.Reference.Count == 1 ? "" : Invariant($"element {index} of ");
                 goals.AddRange(
                     lanes.Reference == lanes.Difference
                         ? []
-                        : [new(lanes, () => $"{name}{pair.Reference.Name} is not settled")]
+                        : [new(lanes, $"{name}{pair.Reference.Name} is not settled")]
                 );
             }
         }
@@ -118,15 +122,17 @@ internal sealed class FunctionProver
     {
         var installed = settings.UsesInstalledSolver ? SmtSolver.Installed() : null;
         var sampler = new CaseSampler(question.Inputs, settings.Seed);
-        CallCase[] cases =
-        [
-            .. Enumerable
-                .Range(0, Signatures.Samples)
-                .TakeWhile(_ => !deadline.HasPassed())
-                .Select(number => sampler.Make(number)),
-        ];
+        var sampling = deadline.Share(AimingShare);
+        var cases = Enumerable
+            .Range(0, Signatures.Samples)
+            .TakeWhile(_ => !sampling.HasPassed())
+            .Select(number => sampler.Make(number));
+        var read = new Cone([
+            .. goals.SelectMany(goal => (Term[])[goal.Lanes.Reference, goal.Lanes.Difference]),
+        ]).Leaves;
+        var samples = unknowns.Sample(read.Take(Signatures.MostTerms), cases);
         var prover = new ManyLanesProver(
-            new(unknown => unknowns.ValuesOf(unknown, cases)),
+            new(unknown => samples.GetValueOrDefault(unknown) ?? new long[Signatures.Samples]),
             Differs,
             deadline.Share(installed is null ? 1 : ShareBesideSolver)
         );
@@ -137,12 +143,10 @@ internal sealed class FunctionProver
             return new(prover.Method);
         }
 
-        string subject = goals[open[0].Place].Doubt();
+        string subject = goals[open[0].Place].Doubt;
         if (deadline.HasPassed() || (installed is null && !settings.NamesSolver))
         {
-            return Settlement.Unproved(
-                deadline.HasPassed() ? $"{deadline.Name} passed, and {subject}" : $"{subject} by the built-in methods"
-            );
+            return Settlement.Unproved(deadline.HasPassed() ? $"{deadline.Name} passed, and {subject}" : subject);
         }
 
         try
@@ -173,5 +177,5 @@ internal sealed class FunctionProver
     }
 
     /// <summary>Two terms that must be the same, and what to say if that is not shown.</summary>
-    private sealed record Goal(LanePair Lanes, Func<string> Doubt);
+    private sealed record Goal(LanePair Lanes, string Doubt);
 }

@@ -8,7 +8,7 @@ namespace ArmVec;
 internal sealed record RangeEnds(Interval Values, CallCase? AtMinimum, CallCase? AtMaximum);
 
 /// <summary>All the rows of one function, for a view that sums them up.</summary>
-internal sealed record RangeListing(string Function, FunctionRangeRow[] Rows, Assumption[] Question);
+internal sealed record RangeListing(string Function, FunctionRangeRow[] Rows, Assumption[] Question, bool IsComplete);
 
 /// <summary>What one line of a function can compute, or what one array can be left with, over all inputs.</summary>
 public sealed class FunctionRangeRow
@@ -33,7 +33,7 @@ public sealed class FunctionRangeRow
     /// <summary>The register that it writes, in the lanes that the range is for; null for an array.</summary>
     public string? Register { get; internal init; }
 
-    /// <summary>How often it computes on an input, on all paths together; null for an array.</summary>
+    /// <summary>How often it runs, on all paths together; null for an array.</summary>
     public long? Executions { get; internal init; }
 
     /// <summary>The argument that leads to the array, from 1; null for a line.</summary>
@@ -42,7 +42,7 @@ public sealed class FunctionRangeRow
     /// <summary>The array in words, as in "argument 1 (dst)"; null for a line.</summary>
     public string? Name { get; internal init; }
 
-    /// <summary>No lane that depends on an input is lower, or no element that is stored.</summary>
+    /// <summary>No lane is lower, or no stored element. Lanes that come from unset registers are left out.</summary>
     public object Minimum => LaneBits.BoxWide(Values.Minimum);
 
     /// <summary>None is higher.</summary>

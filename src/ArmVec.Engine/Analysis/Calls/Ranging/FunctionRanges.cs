@@ -1,4 +1,3 @@
-using ArmVec.Execution;
 using ArmVec.Symbolic;
 
 namespace ArmVec.Analysis;
@@ -22,7 +21,7 @@ internal sealed class FunctionRanges : IDisposable
     // Every input has been followed to its end or to a fault, so the terms bound all that can happen.
     private bool isComplete = true;
 
-    public FunctionRanges(CallQuestion question, Deadline deadline, Progress? progress)
+    public FunctionRanges(CallQuestion question, Deadline deadline)
     {
         this.question = question;
         this.deadline = deadline;
@@ -31,7 +30,7 @@ internal sealed class FunctionRanges : IDisposable
         terms = new(side, unknowns);
         watcher = new(unknowns, deadline);
         extremes = new(deadline);
-        runner = new(side, progress);
+        runner = new(side, deadline.Enforce);
     }
 
     /// <exception cref="ArmVecException">The function cannot be run on the simplest of its inputs.</exception>
@@ -49,14 +48,14 @@ internal sealed class FunctionRanges : IDisposable
         var arrays = parts.Select(part => (Part: part, Values: ValuesOf(part))).ToList();
 
         // Whether lines overflow is the first question, so it gets its time first.
-        var overflows = watcher
-            .Lines.Values.Select(
-                (line, index) =>
-                    Overflow(line, deadline.Share(Math.Min(FollowingShare, 4.0 / (watcher.Lines.Count - index))))
+        var lines = watcher.Lines;
+        var overflows = lines
+            .Select(
+                (line, index) => Overflow(line, deadline.Share(Math.Min(FollowingShare, 4.0 / (lines.Count - index))))
             )
             .ToList();
         var arrayRows = arrays.ConvertAll(array => ArrayRow(array.Part, array.Values));
-        FunctionRangeRow[] rows = [.. watcher.Lines.Values.Zip(overflows, LineRow), .. arrayRows];
+        FunctionRangeRow[] rows = [.. lines.Zip(overflows, LineRow), .. arrayRows];
         if (rows is [] && isComplete)
         {
             throw ArmVecException.InvalidValue(
@@ -66,7 +65,7 @@ internal sealed class FunctionRanges : IDisposable
         }
 
         Question = [.. question.Assumptions(), .. caveats];
-        var listing = new RangeListing(side.Name, rows, Question);
+        var listing = new RangeListing(side.Name, rows, Question, isComplete);
         Array.ForEach(rows, row => row.Listing = listing);
         return rows;
     }
@@ -122,10 +121,12 @@ internal sealed class FunctionRanges : IDisposable
                 continue;
             }
 
-            values.Add(terms.Result(part, index, part.Type), final.Path);
-            if (part.Type.IsSigned() && final.Memory.Read(address, size)[^1] is { } top && top.Index == size - 1)
+            var result = terms.Result(part, index, part.Type);
+            var stored = final.Memory.Read(address, size)[^1];
+            values.Add(result, final.Path);
+            if (stored.Index == size - 1 && stored.Term != result)
             {
-                watcher.NoteReadAsSigned(top.Term, final.Path);
+                watcher.Signs.NoteMisread(stored.Term, final.Path);
             }
         }
 

@@ -2,7 +2,7 @@ using ArmVec.Symbolic;
 
 namespace ArmVec.Analysis;
 
-/// <summary>All that one instruction has computed from the inputs.</summary>
+/// <summary>All that one instruction has computed.</summary>
 internal sealed class LineValues(ComputedStep first)
 {
     public ulong Address { get; } = first.Address;
@@ -14,6 +14,8 @@ internal sealed class LineValues(ComputedStep first)
     public RegisterName Register { get; } = first.Lanes[0].Place.View;
 
     public long Executions { get; set; }
+
+    public bool HasInput { get; set; }
 
     /// <summary>All that its lanes can hold, with each sign that they have had.</summary>
     public Interval Lane { get; set; } = first.Lanes[0].Limits;
@@ -31,36 +33,38 @@ internal sealed class LineWatcher(CallUnknowns unknowns, Deadline deadline)
 {
     private readonly StepBounds bounds = new(deadline);
 
-    // Results that need their top bit. They have wrapped after all if anything takes that for a sign.
-    private readonly Dictionary<Term, (LineValues Line, BigInteger LargestSigned)> withTopBit = [];
+    private readonly SortedDictionary<ulong, LineValues> lines = [];
 
-    public SortedDictionary<ulong, LineValues> Lines { get; } = [];
+    public SignWatcher Signs { get; } = new();
+
+    /// <summary>Those that read an input, and those that saturate without one.</summary>
+    public List<LineValues> Lines =>
+        [.. lines.Values.Where(line => line.HasInput || (line.Saturates && line.Excesses.Bounds is not null))];
 
     public void Note(ComputedStep step)
     {
-        foreach (var term in step.Reinterpreted)
-        {
-            NoteReadAsSigned(term, step.State.Path);
-        }
+        Signs.NoteReads(step);
 
-        var lanes = step.Lanes.Where(lane => lane.IsActive != 0 && unknowns.DependsOnInput(lane.Whole)).ToList();
+        // A lane that comes from open bytes alone is one that the code does not use.
+        bool IsUsed(ComputedLane lane) =>
+            lane.IsActive != 0 && (lane.Whole.IsConstant || unknowns.DependsOnInput(lane.Whole));
+        var lanes = step.Lanes.Where(IsUsed).ToList();
         if (lanes is [])
         {
             return;
         }
 
-        Lines.TryAdd(step.Address, new(step));
-        var line = Lines[step.Address];
+        if (!lines.TryGetValue(step.Address, out var line))
+        {
+            line = new(step);
+            lines[step.Address] = line;
+        }
+
+        line.HasInput =
+            line.HasInput
+            || step.Sources.Operands.Concat(lanes.Select(lane => lane.Whole)).Any(unknowns.DependsOnInput);
         line.Executions++;
         lanes.ForEach(lane => Note(line, step, lane));
-    }
-
-    public void NoteReadAsSigned(Term term, CallPath path)
-    {
-        if (withTopBit.TryGetValue(term, out var source))
-        {
-            source.Line.Excesses.Add(ArithmeticRules.Subtract(term, Term.Of(source.LargestSigned)), path);
-        }
     }
 
     private void Note(LineValues line, ComputedStep step, ComputedLane lane)
@@ -83,10 +87,6 @@ internal sealed class LineWatcher(CallUnknowns unknowns, Deadline deadline)
             line.Excesses.Add(excess, step.State.Path);
         }
 
-        var largestSigned = lane.Limits.Maximum / 2;
-        if (lane is { HasChangedSign: true, Limits.IsNatural: true } && carried.Bounds.Maximum > largestSigned)
-        {
-            withTopBit.TryAdd(carried, (line, largestSigned));
-        }
+        Signs.NoteResult(step, lane, carried, line.Excesses);
     }
 }
