@@ -940,15 +940,25 @@ Registers and stack that the calling convention leaves open are free, for each s
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Prove two ways to narrow the same ---------</maml:title>
-        <dev:code>$code = @'
-two: ldr q0, [x1]; srshr v0.8h, v0.8h, #2; sqxtun v0.8b, v0.8h; str d0, [x0]; ret
-one: ldr q0, [x1]; sqrshrun v0.8b, v0.8h, #2; str d0, [x0]; ret
-'@
+        <dev:code>$code = 'two: ldr q0, [x1]; srshr v0.8h, v0.8h, #2',
+    'sqxtun v0.8b, v0.8h; str d0, [x0]; ret',
+    'one: ldr q0, [x1]; sqrshrun v0.8b, v0.8h, #2; str d0, [x0]; ret'
 $two, $one = Get-ArmFunction -Instruction $code
 $arguments = (New-ArmInput UInt8 8), (New-ArmInput Int16 8)
 (Compare-ArmFunction $two $one $arguments).Verdict</dev:code>
         <dev:remarks>
           <maml:para>Equivalent, and proved so for all inputs by simplification.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find the one input on which two functions differ ---------</maml:title>
+        <dev:code>$code = 'wraps: neg w0, w0; ret',
+    'clamps: fmov s0, w0; sqneg s0, s0; fmov w0, s0; ret'
+$wraps, $clamps = Get-ArmFunction -Instruction $code
+$any = New-ArmInput Int32
+(Compare-ArmFunction $wraps $clamps $any -ReturnType Int32).Counterexample</dev:code>
+        <dev:remarks>
+          <maml:para>-2147483648</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -2658,7 +2668,8 @@ A `.c`, `.cc` or `.cpp` file is compiled for AArch64 Linux, optimised and with l
       <command:example>
         <maml:title>--------- Example 1: Call a function several times ---------</maml:title>
         <dev:code>$code = 'larger: cmp w0, w1; csel w0, w0, w1, gt; ret'
-$larger = Get-ArmFunction -Instruction $code -Prototype 'int larger(int a, int b)'
+$prototype = 'int larger(int a, int b)'
+$larger = Get-ArmFunction -Instruction $code -Prototype $prototype
 -9, -3, 5 | ForEach-Object { (Invoke-ArmFunction $larger $_, -7).Return }</dev:code>
         <dev:remarks>
           <maml:para>-7
@@ -2668,8 +2679,11 @@ $larger = Get-ArmFunction -Instruction $code -Prototype 'int larger(int a, int b
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: List the functions of a file ---------</maml:title>
-        <dev:code>Set-Content pair.s '.globl twice, half', 'twice: lsl x0, x0, #1; ret', 'half: asr x0, x0, #1; ret'
-Get-ArmFunction pair.s | ForEach-Object { "$($_.Name) is at $($_.Location)" }</dev:code>
+        <dev:code>Set-Content pair.s '.globl twice, half',
+    'twice: lsl x0, x0, #1; ret',
+    'half: asr x0, x0, #1; ret'
+Get-ArmFunction pair.s |
+    ForEach-Object { "$($_.Name) is at $($_.Location)" }</dev:code>
         <dev:remarks>
           <maml:para>twice is at pair.s:2
 half is at pair.s:3</maml:para>
@@ -6166,6 +6180,13 @@ v0.4h  4 x Int16, 1 saturated (*), QC set
         <dev:code>"$(New-ArmInput Int16 256 -Range -8191, 8191)"</dev:code>
         <dev:remarks>
           <maml:para>Int16[256] in -8191..8191</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Point into a row, for code that reads before it ---------</maml:title>
+        <dev:code>"$(New-ArmPointer (New-ArmInput UInt8 32) 8)"</dev:code>
+        <dev:remarks>
+          <maml:para>UInt8[32] + 8</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
