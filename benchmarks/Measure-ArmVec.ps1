@@ -8,8 +8,8 @@ param(
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 . (Join-Path $PSScriptRoot '../build/Common.ps1')
-foreach ($file in 'Timing', 'Kernel', 'Form', 'Bulk', 'Encoding', 'Call', 'Table', XX
-    . (Join-Path $PSScriptRoot "parts/$file.ps1")
+foreach ($file in Get-ChildItem -LiteralPath (Join-Path $PSScriptRoot parts)) {
+    . $file.FullName
 }
 
 $manifest = Convert-Path -LiteralPath (Join-Path $PSScriptRoot '../ArmVec.psd1')
