@@ -17,7 +17,7 @@ public sealed class GetArmFunctionCommand : FunctionCmdlet
         }
     }
 
-    private IReadOnlyList<ArmFunction> Find(ArmLibrary library)
+    private ValueList<ArmFunction> Find(ArmLibrary library)
     {
         if (Name is null)
         {
