@@ -38,7 +38,7 @@ public class BlockTests
     [InlineData("vqrshrn_n_s32(a, 17)", "must be 1 to 16. Its prototype is int16x4_t vqrshrn_n_s32(int32x4_t a")]
     [InlineData("int16x8_t a; vqrshrn_n_s32(a, 1)", "is int16x8_t, but must be int32x4_t")]
     [InlineData("vshrq_n_s32(a, bits)", "constant")]
-    [InlineData("for (int i = 0; i < 2; i++) a = vaddq_s8(a, a);", "Compile the function")]
+    [InlineData("for (int i = 0; i < 2; i++) a = vaddq_s8(a, a);", "Put the function in a .c file")]
     [InlineData("vaddq_f32(a, a)", "floating point")]
     [InlineData("AdvSimd.AddSaturate(a, b)", "Declare its variables first")]
     [InlineData("svadd_x(p, a, b)", "Declare its variables first")]

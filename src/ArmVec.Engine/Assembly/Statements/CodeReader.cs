@@ -21,8 +21,8 @@ internal sealed class CodeReader(SymbolTable symbols, RegisterAliases aliases)
         }
 
         string? complaint = null;
-        var item = fault?.Id == ErrorId.LimitExceeded ? null : ReadGeneral(code, operands, out complaint);
-        item ??= ReadWithLabel(written, operands);
+        SourceItem? item = ReadWithLabel(written, operands);
+        item ??= fault?.Id == ErrorId.LimitExceeded ? null : ReadGeneral(code, operands, out complaint);
         if (item is not null)
         {
             return General(item, written.ToString(), origin);

@@ -37,9 +37,15 @@ internal sealed class SymbolTable : ISymbols
     public static string Definition(string name) =>
         Vocabulary.Current.Definition(name[..Math.Min(name.Length, LongestNameShown)]);
 
-    public static string Undefined(string name) =>
-        $"{Prose.Quote(NumberedLabels.Shown(name))} is neither a register nor a defined symbol. "
-        + $"Check its spelling, or define it with .equ, #define or {Definition(name)}";
+    public static string Undefined(string name)
+    {
+        string shown = NumberedLabels.Shown(name);
+        string advice =
+            ToolSyntax.AsWritten(name) == name
+                ? $"Check its spelling, or define it with .equ, #define or {Definition(name)}"
+                : "In quotes it is a name, not a number. In a C macro, # before a parameter adds those: write #(n)";
+        return $"{Prose.Quote(shown)} is neither a register nor a defined symbol. {advice}";
+    }
 
     public static SyntaxFault Circular(string name, int offset) =>
         new(offset, $"{Prose.Quote(NumberedLabels.Shown(name))} is defined in terms of itself");
