@@ -25,6 +25,9 @@ internal sealed record ArgumentPart(string Name, ElementType Type, int Count)
 
     public long Bytes => (long)Count * Type.Bytes();
 
+    /// <summary>As in "element 5 of argument 1 (dst)".</summary>
+    public string NameOf(int index) => Count == 1 ? Name : Invariant($"element {index} of {Name}");
+
     public static ElementType TypeOf(Type type) =>
         ElementTypes.FromClrType(type) ?? ElementTypes.Of(HostValues.SizeOf(type), signed: false);
 
@@ -47,9 +50,10 @@ internal sealed record ArgumentPart(string Name, ElementType Type, int Count)
             ),
         };
         var element = ElementTypes.Of(size, type.IsSigned && !type.HasFloats && type.Kind != PassedKind.Pointer);
-        string NameOf(int member) => type.Count == 1 ? "the return value" : $"member {member + 1} of the return value";
+        string MemberName(int member) =>
+            type.Count == 1 ? "the return value" : $"member {member + 1} of the return value";
         return Enumerable
             .Range(0, type.Count)
-            .Select(member => new ArgumentPart(NameOf(member), element, count) { Slot = type.In(member).Slot });
+            .Select(member => new ArgumentPart(MemberName(member), element, count) { Slot = type.In(member).Slot });
     }
 }

@@ -63,6 +63,9 @@ internal sealed class CallSide
 
     public string Name => CppNames.Of(Function.Entry.PlainName).FirstOrDefault(Function.Entry.PlainName);
 
+    public string VariablesCaveat =>
+        $"{Name} reads writable data of its files, so this holds only until other code changes that.";
+
     /// <summary>The call with some value for each input.</summary>
     public GuestCall Call { get; }
 

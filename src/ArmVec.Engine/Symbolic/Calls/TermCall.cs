@@ -127,12 +127,13 @@ internal sealed class TermCall : IDisposable
 
     private void Fail(CallState state, Term condition, ArmVecException error)
     {
-        if (state.Path.Given(condition) == 1)
+        var fails = state.Path.Given(condition);
+        if (fails == 1)
         {
             throw error;
         }
 
-        Failures.Add(new(LogicRules.Both(state.Path.Truth, state.Path.Given(condition)), Placed(state, error)));
+        Failures.Add(new(LogicRules.Both(state.Path.Truth, fails), Placed(state, error)));
     }
 
     private void Advance(CallState state)

@@ -7,6 +7,9 @@ internal sealed record LanePair(Term Reference, Term Difference, int Bits)
     public Cone Cone => field ??= new([Mismatch]);
 
     public Term Mismatch => BitRules.Xor(Reference, Difference);
+
+    public static Term[] TermsOf(IEnumerable<LanePair> pairs) =>
+        [.. pairs.SelectMany(pair => (Term[])[pair.Reference, pair.Difference])];
 }
 
 /// <summary>What settled a question, and the inputs on which the two sides differ, if there are any.</summary>

@@ -12,7 +12,7 @@ internal sealed class SmtScript
 
     public SmtScript(IReadOnlyList<LanePair> lanes, IEnumerable<string> comments)
     {
-        Term[] roots = [.. lanes.SelectMany(lane => (Term[])[lane.Reference, lane.Difference])];
+        Term[] roots = LanePair.TermsOf(lanes);
         cone = new(roots);
         widths = BitDemand.Of(cone, roots);
         text.AppendJoin("", comments.Select(comment => $"; {comment}\n"));

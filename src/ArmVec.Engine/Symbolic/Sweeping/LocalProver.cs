@@ -16,8 +16,7 @@ internal sealed class LocalProver(Deadline deadline)
 
     private static readonly TimeSpan QuickTime = TimeSpan.FromSeconds(0.05);
 
-    private readonly Dictionary<string, Finding> settled = [];
-    private readonly HashSet<string> tooHard = [];
+    private Dictionary<string, Finding> byShape = [];
 
     private enum Finding
     {
@@ -46,7 +45,7 @@ internal sealed class LocalProver(Deadline deadline)
     public void RaiseEffort()
     {
         MakesEffort = true;
-        tooHard.Clear();
+        byShape = byShape.Where(entry => entry.Value != Finding.Unknown).ToDictionary();
     }
 
     public void Note(Proof proof) => Method = Proof.Harder(Method, proof.Method);
@@ -147,21 +146,14 @@ internal sealed class LocalProver(Deadline deadline)
         }
 
         string shape = pair.Cone.Shape;
-        if (settled.TryGetValue(shape, out var finding) || tooHard.Contains(shape))
+        if (byShape.TryGetValue(shape, out var finding))
         {
-            return tooHard.Contains(shape) ? Finding.Unknown : finding;
+            return finding;
         }
 
         isNew = true;
         finding = DiffersOnSamples(pair.Cone) ? Finding.Different : Prove(pair);
-        if (finding == Finding.Unknown)
-        {
-            tooHard.Add(shape);
-        }
-        else
-        {
-            settled[shape] = finding;
-        }
+        byShape[shape] = finding;
 
         return finding;
     }

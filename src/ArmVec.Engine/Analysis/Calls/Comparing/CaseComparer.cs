@@ -1,5 +1,6 @@
 using ArmVec.Execution;
 using ArmVec.Registers;
+using ArmVec.Symbolic;
 
 namespace ArmVec.Analysis;
 
@@ -69,7 +70,7 @@ internal sealed class CaseComparer(CallQuestion question, OutputPairs outputs, P
         foreach (var (side, runner) in Runners.Index())
         {
             var error = runner.Run(values);
-            if (error?.Id is ErrorId.MemoryFault or ErrorId.AssertionFailed)
+            if (error is not null && CallFailure.IsFault(error))
             {
                 return new(values) { Fault = (side, error) };
             }

@@ -107,12 +107,7 @@ internal sealed class FunctionComparer(
 
             if (terms.ReadsVariables)
             {
-                yield return new(
-                    $"{side.Name} reads writable data of its files, so this holds only until other code changes that."
-                )
-                {
-                    Warns = true,
-                };
+                yield return new(side.VariablesCaveat) { Warns = true };
             }
 
             if (terms.WritesVariables)

@@ -106,12 +106,10 @@ internal sealed class FunctionProver
                     Sides[1].Result(pair.Difference, index, type),
                     8 * type.Bytes()
                 );
-                string name = pair.Reference.Count == 1 ? "" : Invariant($"element {index} of ");
-                goals.AddRange(
-                    lanes.Reference == lanes.Difference
-                        ? []
-                        : [new(lanes, $"{name}{pair.Reference.Name} is not settled")]
-                );
+                if (lanes.Reference != lanes.Difference)
+                {
+                    goals.Add(new(lanes, $"{pair.Reference.NameOf(index)} is not settled"));
+                }
             }
         }
 
@@ -127,16 +125,14 @@ internal sealed class FunctionProver
             .Range(0, Signatures.Samples)
             .TakeWhile(_ => !sampling.HasPassed())
             .Select(number => sampler.Make(number));
-        var read = new Cone([
-            .. goals.SelectMany(goal => (Term[])[goal.Lanes.Reference, goal.Lanes.Difference]),
-        ]).Leaves;
+        var pairs = goals.Select(goal => goal.Lanes);
+        var read = new Cone(LanePair.TermsOf(pairs)).Leaves;
         var samples = unknowns.Sample(read.Take(Signatures.MostTerms), cases);
         var prover = new ManyLanesProver(
             new(unknown => samples.GetValueOrDefault(unknown) ?? new long[Signatures.Samples]),
             Differs,
             deadline.Share(installed is null ? 1 : ShareBesideSolver)
         );
-        var pairs = goals.Select(goal => goal.Lanes);
         var open = settings.NamesSolver ? [.. pairs.Index()] : prover.Settle(pairs);
         if (open is [] || comparer.Found is not null)
         {
@@ -166,7 +162,7 @@ internal sealed class FunctionProver
 
     private Settlement Ask(SmtSolver solver, LanePair[] open, string subject, Deadline deadline)
     {
-        if (new Cone([.. open.SelectMany(pair => (Term[])[pair.Reference, pair.Difference])]).Count > LargestScript)
+        if (new Cone(LanePair.TermsOf(open)).Count > LargestScript)
         {
             return Settlement.Unproved($"{subject}, and the question is too large for a solver");
         }

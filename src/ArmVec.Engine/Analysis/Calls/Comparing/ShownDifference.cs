@@ -18,8 +18,7 @@ internal sealed record ShownDifference(
 {
     private const int NeighbourCount = 8;
 
-    /// <summary>As in "element 5 of argument 1 (dst)".</summary>
-    public string Name => Part.Count == 1 ? Part.Name : Invariant($"element {Index} of {Part.Name}");
+    public string Name => Part.NameOf(Index);
 
     public Int128 ValueOf(int side) => Neighbours[side][Index - First];
 

@@ -82,8 +82,8 @@ internal sealed class FunctionRanges : IDisposable
         var possible = terms
             .Failures.Where(failure => extremes.Of(failure.Condition, share.Share(0.5), Interval.Truth).Bound > 0)
             .ToList();
-        static bool IsFault(CallFailure failure) => failure.Error.Id is ErrorId.MemoryFault or ErrorId.AssertionFailed;
-        if (possible.FindLast(failure => !IsFault(failure)) is { } unfollowed)
+
+        if (possible.FindLast(failure => !CallFailure.IsFault(failure.Error)) is { } unfollowed)
         {
             isComplete = false;
             Caveat(
@@ -93,7 +93,7 @@ internal sealed class FunctionRanges : IDisposable
             );
         }
 
-        if (possible.Find(IsFault) is { } fault)
+        if (possible.Find(failure => CallFailure.IsFault(failure.Error)) is { } fault)
         {
             Caveat($"The ranges hold up to any fault, and one is not ruled out. {fault.Error.Message}", "no fault");
         }
@@ -101,10 +101,7 @@ internal sealed class FunctionRanges : IDisposable
         isComplete &= terms.Final is not null;
         if (terms.ReadsVariables)
         {
-            Caveat(
-                $"{side.Name} reads writable data of its files, so this holds only until other code changes that.",
-                "its data is unchanged"
-            );
+            Caveat(side.VariablesCaveat, "its data is unchanged");
         }
     }
 
