@@ -16,6 +16,7 @@ internal static class Limits
     public const int Statements = 200_000;
     public const long FunctionSteps = 50_000_000;
     public const long PastedSteps = 10_000_000;
+    public const long SourcedSteps = 5_000_000;
     public const int ObjectFileBytes = 256 << 20;
     public const int ImageBytes = 120 << 20;
     public const int ArrayBytes = 1 << 30;

@@ -23,12 +23,16 @@ internal sealed class FinishedCall : IRecording
         Call = call;
         Steps = processor.Steps;
         DataLeft = processor.Memory.ProgramData;
+        Unread = [.. call.Data.Blocks.Where((_, index) => !processor.Memory.Arguments[index].IsRead)];
         byMode = processor.Reached.ConvertAll(CountsOf);
     }
 
     public GuestCall Call { get; }
 
     public long Steps { get; }
+
+    /// <summary>The arrays and structs that it has at most written.</summary>
+    public DataBlock[] Unread { get; }
 
     /// <summary>By segment, the program's data at the end.</summary>
     public byte[][] DataLeft { get; }

@@ -7,10 +7,17 @@ namespace ArmVec.Emulation;
 
 /// <summary>A call that has succeeded.</summary>
 /// <param name="Program">The program that its function belongs to.</param>
+/// <param name="Entry">That function.</param>
 /// <param name="Finished">What is kept of its run.</param>
 /// <param name="State">The machine afterwards.</param>
 /// <param name="Final">That machine's registers, as this call left them.</param>
-internal sealed record CallOutcome(LoadedProgram Program, FinishedCall Finished, ArmState State, RegisterFile Final);
+internal sealed record CallOutcome(
+    LoadedProgram Program,
+    ObjectSymbol Entry,
+    FinishedCall Finished,
+    ArmState State,
+    RegisterFile Final
+);
 
 /// <summary>Calls a function as AAPCS64 does, and checks that it keeps what it must.</summary>
 internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, RunSettings settings)
@@ -51,7 +58,7 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
         {
             data.AddHeldArrays();
             var (finished, final, streaming) = Execute(call, progress);
-            return (new CallOutcome(program, finished, machine, final), final, streaming);
+            return (new CallOutcome(program, entry, finished, machine, final), final, streaming);
         });
     }
 
@@ -200,7 +207,7 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
         {
             Streaming = machine.Streaming,
             HasState = settings.State is not null,
-            Stops = StopAt is null ? [] : StopPlaces.Find(image, entry, StopAt),
+            Stops = StopAt is null ? [] : NamedPlaces.Find(image, entry, StopAt, "stop at"),
             ProgramData = constructed.Segments,
             JoinsAtOnce = JoinsAtOnce,
             MaxSteps = settings.StepLimit(machine.Settings, Limits.FunctionSteps),

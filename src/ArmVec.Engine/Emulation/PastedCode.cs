@@ -86,7 +86,7 @@ internal sealed class PastedCode
     {
         using var run = new WatchedRun(call);
         var processor = run.Processor;
-        for (long turn = 1; processor.Upcoming() is { } step; turn++)
+        while (processor.Upcoming(progress) is { } step)
         {
             if (step is { Executions: 0, Instruction: not null } && !call.HasState)
             {
@@ -94,10 +94,6 @@ internal sealed class PastedCode
             }
 
             run.Execute(step);
-            if (turn % Processor.StepsPerReport == 0)
-            {
-                progress?.Invoke(-1);
-            }
         }
 
         if (!keepsArrays)

@@ -11,7 +11,8 @@ namespace ArmVec.Emulation;
 /// </summary>
 internal sealed unsafe class Processor : IDisposable
 {
-    public const int StepsPerReport = 1 << 18;
+    private const int StepsPerReport = 1 << 18;
+    private const int SingleStepsPerReport = 1 << 12;
 
     private const int VisitsBeforeBlock = 2;
     private const int MostStepsInBlock = 64;
@@ -26,6 +27,7 @@ internal sealed unsafe class Processor : IDisposable
     private readonly Dictionary<ulong, CompiledStep> streamingSteps = [];
     private GuestCall? call;
     private ulong exit;
+    private long nextCheck;
 
     /// <summary>Starts its first call.</summary>
     public Processor(GuestCall call)
@@ -43,6 +45,9 @@ internal sealed unsafe class Processor : IDisposable
     public Cpu Cpu { get; }
 
     public GuestMemory Memory { get; }
+
+    /// <inheritdoc cref="ProvidedCall.Watch"/>
+    public Action<ulong, ulong, bool>? WatchProvided { get; set; }
 
     public long Steps { get; private set; }
 
@@ -66,6 +71,7 @@ internal sealed unsafe class Processor : IDisposable
     {
         call = next;
         Steps = 0;
+        nextCheck = 0;
         Memory.Start(call.Data, call.ProgramData);
         Cpu.Load(call.Initial, call.Streaming);
         if (call.Initial[GeneralWord.Link.Slot] is null)
@@ -98,6 +104,30 @@ internal sealed unsafe class Processor : IDisposable
 
     /// <summary>The step that runs next, or null at the end.</summary>
     public CompiledStep? Upcoming() => Known.GetValueOrDefault(*Cpu.Next) ?? Fetch();
+
+    /// <summary>The same for a run that is taken a step at a time, which its caller may stop.</summary>
+    public CompiledStep? Upcoming(Progress? progress)
+    {
+        if (Steps >= nextCheck)
+        {
+            nextCheck = Steps + SingleStepsPerReport;
+            progress?.Invoke(-1);
+        }
+
+        return Upcoming();
+    }
+
+    /// <summary>How often a step's instruction has run by itself in this call, in either mode.</summary>
+    public long ExecutionsOf(CompiledStep step)
+    {
+        if (streamingSteps.Count == 0)
+        {
+            return step.Executions;
+        }
+
+        long plain = plainSteps.GetValueOrDefault(step.Address)?.Executions ?? 0;
+        return plain + (streamingSteps.GetValueOrDefault(step.Address)?.Executions ?? 0);
+    }
 
     public void Execute(CompiledStep step)
     {
@@ -264,7 +294,7 @@ internal sealed unsafe class Processor : IDisposable
 
     private void CallProvided(string name)
     {
-        long extraSteps = provided.Call(name);
+        long extraSteps = provided.Call(name, WatchProvided);
         Steps += extraSteps;
     }
 }

@@ -42,6 +42,8 @@ internal sealed class WatchedRun : IDisposable
 
     private Cpu Cpu => Processor.Cpu;
 
+    public bool IsSigned(int slot) => signs[slot];
+
     public bool HasValue(int slot) => views[slot] is not null;
 
     public RegisterContent Read(RegisterName view) =>
@@ -73,9 +75,9 @@ internal sealed class WatchedRun : IDisposable
         }
 
         var file = new RegisterFile(Cpu.VectorLength);
-        foreach (var view in step.Instruction.ReadViews)
+        foreach (int slot in step.Reads)
         {
-            file.Write(Cpu.Read(Slot.Name(view.Slot) with { LaneBytes = 1 }, signs[view.Slot]));
+            file.Write(Cpu.Read(Slot.Name(slot) with { LaneBytes = 1 }, signs[slot]));
         }
 
         return file;

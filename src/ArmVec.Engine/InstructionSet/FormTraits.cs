@@ -51,6 +51,34 @@ internal static class FormTraits
         return isSilent ? null : true;
     }
 
+    /// <inheritdoc cref="DataIndependentTiming(Form)"/>
+    public static bool? DataIndependentTiming(Instruction instruction)
+    {
+        if (instruction.General is not { } word)
+        {
+            return DataIndependentTiming(instruction.Form);
+        }
+
+        // For a load or a store, the promise is of the data and not of the address.
+        bool isPromised = word.Row.Effect switch
+        {
+            ScalarEffect scalar => scalar.Operation
+                is not (ScalarOperation.DivideSigned or ScalarOperation.DivideUnsigned),
+            ComputeEffect compute => compute.Computation
+                is not (
+                    Computation.Address
+                    or Computation.PageAddress
+                    or Computation.ReadFlags
+                    or Computation.ReadStatus
+                    or Computation.ReadThread
+                    or Computation.ReadMode
+                ),
+            ConditionalCompareEffect or TerminateEffect or MemoryEffect => true,
+            _ => false,
+        };
+        return isPromised ? true : null;
+    }
+
     /// <summary>Whether streaming mode allows the instruction only on a machine with SME_FA64.</summary>
     public static bool NeedsFullSetToStream(Instruction instruction)
     {

@@ -43,6 +43,27 @@ internal static class GeneralDataflow
             _ => null,
         };
 
+    /// <summary>The register whose bits it copies to a general register, if that is all that it does.</summary>
+    public static RegisterName? CopiedRegister(GeneralWord word) =>
+        word.Row.Effect switch
+        {
+            ScalarEffect { Operation: ScalarOperation.Or, Second: SecondValue.Shifted, InvertsSecond: false }
+                when word.General('n') == RegisterName.Zero && word['i'] == 0 => word.General('m'),
+            ScalarEffect { Operation: ScalarOperation.Add, Second: SecondValue.Immediate, SetsFlags: false }
+                when word['i'] == 0 => word.General('n'),
+            _ => null,
+        };
+
+    /// <summary>It gives a general register a constant, or the bits of another.</summary>
+    public static bool OnlyMoves(GeneralWord word) =>
+        word.Row.Effect switch
+        {
+            ComputeEffect { Computation: Computation.MoveWide or Computation.MoveWideInverted } => true,
+            ScalarEffect { Operation: ScalarOperation.Or, Second: SecondValue.Bitmask } => word.General('n')
+                == RegisterName.Zero,
+            _ => CopiedRegister(word) is not null,
+        };
+
     /// <summary>The slot of the first source, whose sign a sign-neutral instruction takes.</summary>
     public static int? SignSource(GeneralWord word) =>
         word.Row.Effect is not MemoryEffect && word.Reads() is [{ Kind: not RegisterKind.Nzcv } first, ..]

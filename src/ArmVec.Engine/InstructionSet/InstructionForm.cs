@@ -50,7 +50,7 @@ public sealed class InstructionForm
     public PrefixKind Prefix => IsVector ? FormTraits.Prefix(Form) : PrefixKind.None;
 
     /// <summary>True where its timing is independent of data under PSTATE.DIT; null where unknown.</summary>
-    public bool? DataIndependentTiming => IsVector ? FormTraits.DataIndependentTiming(Form) : null;
+    public bool? DataIndependentTiming => FormTraits.DataIndependentTiming(Sample);
 
     internal Instruction Sample { get; }
 

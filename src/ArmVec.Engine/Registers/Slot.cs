@@ -39,6 +39,15 @@ internal static class Slot
 
     public static int Bytes(int slot, int vectorLength) => Name(slot).Bytes(vectorLength);
 
+    /// <summary>The most that one of its bytes can be, where a predicate has a byte for each bit.</summary>
+    public static byte HighestByte(int slot) =>
+        slot switch
+        {
+            Nzcv => 15,
+            _ when IsPredicate(slot) => 1,
+            _ => byte.MaxValue,
+        };
+
     public static IEnumerable<int> All => Enumerable.Range(0, Count);
 
     public static int General(int number) => FirstGeneral + number;

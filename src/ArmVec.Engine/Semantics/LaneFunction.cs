@@ -30,5 +30,9 @@ internal readonly record struct LaneFunction(
             InstructionSet.Identity.LaneMaximum => Maximum,
         };
 
+    /// <summary>It only moves a lane.</summary>
+    public bool KeepsValue =>
+        Arithmetic is { Operation: Operation.Move, Accumulates: false, Saturates: false } && SourceBits == ResultBits;
+
     public LaneFunction With(Arithmetic other) => this with { Arithmetic = other };
 }

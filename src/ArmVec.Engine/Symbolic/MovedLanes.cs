@@ -17,6 +17,9 @@ internal sealed class MovedLanes(TermRegisters registers)
 
     public IEnumerable<Term> Operands => read.Keys;
 
+    /// <summary>The bytes of all that it has read.</summary>
+    public IEnumerable<TermByte> Bytes => read.Values.SelectMany(bytes => bytes);
+
     public Term Read(LaneAddress lane, bool signed) =>
         lane.View.Kind == RegisterKind.P ? registers.Read(lane, signed) : Join(registers.BytesOf(lane), signed);
 

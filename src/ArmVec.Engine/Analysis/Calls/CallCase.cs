@@ -9,14 +9,7 @@ namespace ArmVec.Analysis;
 /// <param name="Offset">Its place in that register, or its address.</param>
 internal readonly record struct OpenByte(int Side, int? Slot, ulong Offset)
 {
-    /// <summary>A predicate has one of these for each bit.</summary>
-    public byte Highest =>
-        Slot switch
-        {
-            Registers.Slot.Nzcv => 15,
-            { } slot when Registers.Slot.IsPredicate(slot) => 1,
-            _ => byte.MaxValue,
-        };
+    public byte Highest => Slot is { } slot ? Registers.Slot.HighestByte(slot) : byte.MaxValue;
 }
 
 /// <summary>One value for everything that a question about functions leaves free.</summary>

@@ -36,7 +36,7 @@ internal sealed class CallSide
             data.KeepAddressesOf(first.Call.Data);
         }
 
-        (Call, var places) = function.Plan(standIns.Copy(arguments), data, progress);
+        (Call, Places) = function.Plan(standIns.Copy(arguments), data, progress);
         if (data.HasTwoHomes)
         {
             throw ArmVecException.InvalidValue(
@@ -48,7 +48,7 @@ internal sealed class CallSide
         definedBytes[Slot.Zero] = sizeof(ulong);
         definedBytes[Slot.StackPointer] = sizeof(ulong);
         definedBytes[GeneralWord.Link.Slot] = sizeof(ulong);
-        foreach (var (index, place) in places.Index())
+        foreach (var (index, place) in Places.Index())
         {
             Add(arguments[index], index + 1, place);
         }
@@ -68,6 +68,9 @@ internal sealed class CallSide
 
     /// <summary>The call with some value for each input.</summary>
     public GuestCall Call { get; }
+
+    /// <summary>One for each argument.</summary>
+    public List<ArgumentPlace> Places { get; }
 
     public ulong StackPointer { get; }
 
@@ -95,6 +98,34 @@ internal sealed class CallSide
 
     /// <summary>The bytes of a register from this one on are open.</summary>
     public int FirstOpenByte(int slot) => Math.Min(definedBytes[slot], RegisterBytes(slot));
+
+    /// <summary>The argument whose register or place on the stack has an open byte above it, if there is one.</summary>
+    public string? ArgumentAt(OpenByte open)
+    {
+        bool Holds(ArgumentPlace place) =>
+            open.Slot is { } slot
+                ? place.Slots.Contains(slot)
+                : place.Slots is [] && open.Offset - StackPointer - (ulong)place.Offset < sizeof(ulong);
+        int index = Places.FindIndex(Holds);
+        if (index < 0)
+        {
+            return null;
+        }
+
+        string register = open.Slot is { } own ? $" in {NameOf(own)}" : "";
+        return $"{NameOf(index + 1, Places[index].Parameter.Name)}{register}";
+    }
+
+    public static string NameOf(int slot) =>
+        slot switch
+        {
+            < Slot.FirstPredicate => $"v{slot}",
+            Slot.Nzcv => "a flag",
+            _ => Slot.Name(slot).Bare,
+        };
+
+    private static string NameOf(int number, string? own) =>
+        own is null ? $"argument {number}" : $"argument {number} ({own})";
 
     public bool IsOpenStack(ulong address) =>
         address is >= GuestStack.Bottom and < GuestStack.Top && !definedStack.Contains(address);
@@ -127,7 +158,7 @@ internal sealed class CallSide
     {
         var type = place.Parameter.Type;
         string? own = (((argument as ArmPointer)?.Target ?? argument) as ArmInput)?.Name ?? place.Parameter.Name;
-        string name = own is null ? $"argument {number}" : $"argument {number} ({own})";
+        string name = NameOf(number, own);
         if (argument is ArmInput input && (input.Count is null || type.Kind != PassedKind.Pointer))
         {
             EnsureSuits(input, type, name);

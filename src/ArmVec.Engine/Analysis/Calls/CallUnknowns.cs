@@ -10,11 +10,18 @@ internal sealed class CallUnknowns(CallQuestion question)
     private readonly Dictionary<OpenByte, Term> open = [];
     private readonly Dictionary<Term, (ArmInput Input, int Index)> elementOf = [];
     private readonly Dictionary<Term, OpenByte> openOf = [];
-
-    // By place in the graph, whether a term is made from any element.
-    private readonly List<bool> dependence = [];
+    private readonly Dictionary<Term, int> foreignSlots = [];
 
     public TermGraph Graph { get; } = new();
+
+    private TermReach FromElements => field ??= new(Graph, elementOf.ContainsKey);
+
+    /// <summary>The element that an unknown stands for, if it stands for one.</summary>
+    public (ArmInput Input, int Index)? ElementOf(Term unknown) =>
+        elementOf.TryGetValue(unknown, out var element) ? element : null;
+
+    /// <summary>The open byte that an unknown stands for, if it stands for one.</summary>
+    public OpenByte? OpenByteOf(Term unknown) => openOf.TryGetValue(unknown, out var place) ? place : null;
 
     public Term Element(ArmInput input, int index)
     {
@@ -45,22 +52,18 @@ internal sealed class CallUnknowns(CallQuestion question)
         return term;
     }
 
-    /// <summary>What other code may leave somewhere. No case can choose it.</summary>
-    public Term Foreign(ulong highest) => New("foreign", sizeof(ulong), Graph.Terms.Count, new(0, highest));
-
-    public bool DependsOnInput(Term term)
+    /// <summary>What other code may leave in a register. No case can choose it.</summary>
+    public Term Foreign(int slot, ulong highest)
     {
-        while (dependence.Count <= term.Id)
-        {
-            var next = Graph.Terms[dependence.Count];
-            dependence.Add(
-                elementOf.ContainsKey(next)
-                    || Array.Exists(next.Operands, operand => !operand.IsConstant && dependence[operand.Id])
-            );
-        }
-
-        return !term.IsConstant && dependence[term.Id];
+        var term = New("foreign", sizeof(ulong), Graph.Terms.Count, new(0, highest));
+        foreignSlots[term] = slot;
+        return term;
     }
+
+    /// <summary>The register that an unknown was left in by other code, if it was.</summary>
+    public int? ForeignSlotOf(Term unknown) => foreignSlots.TryGetValue(unknown, out int slot) ? slot : null;
+
+    public bool DependsOnInput(Term term) => FromElements.Holds(term);
 
     /// <summary>What is not given is as simple as it can be.</summary>
     public CallCase ToCase(Dictionary<Term, BigInteger> values)

@@ -13,6 +13,9 @@ internal sealed unsafe class CaseRunner(CallSide side, Progress? progress) : IDi
 
     public bool QC => Processor.Cpu.QC;
 
+    /// <summary>The address of the instruction that failed, or else of the last that ran.</summary>
+    public ulong Position => *Processor.Cpu.Position;
+
     /// <summary>Gets each store's address and size, and the address of its instruction.</summary>
     public Action<ulong, ulong, ulong>? WatchStores { get; init; }
 
@@ -122,7 +125,7 @@ internal sealed unsafe class CaseRunner(CallSide side, Progress? progress) : IDi
         foreach (int slot in Slot.All.Where(slot => values.Opens(side.Number, slot)))
         {
             var own = RandomFor(slot);
-            byte highest = new OpenByte(side.Number, slot, 0).Highest;
+            byte highest = Slot.HighestByte(slot);
             foreach (ref byte open in RegisterBytes(slot)[side.FirstOpenByte(slot)..])
             {
                 open = (byte)(own.Next() & highest);

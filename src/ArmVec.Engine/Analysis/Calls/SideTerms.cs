@@ -13,6 +13,9 @@ internal sealed class SideTerms(CallSide side, CallUnknowns unknowns) : ICallSta
 
     public TermGraph Graph => unknowns.Graph;
 
+    /// <summary>The registers whose open bytes are as in a plain call. Null among them stands for memory.</summary>
+    public IReadOnlySet<int?> Pinned { get; init; } = new HashSet<int?>();
+
     /// <summary>The machine at the end, for all inputs but those of the failures. Null if that leaves none.</summary>
     public CallState? Final { get; private set; }
 
@@ -26,9 +29,9 @@ internal sealed class SideTerms(CallSide side, CallUnknowns unknowns) : ICallSta
             Final!.Memory.IsStored((ulong)segment.WritableStart, segment.Writable.Length)
         );
 
-    public void Run(Deadline deadline, Action<ComputedStep> observe)
+    public void Run(Deadline deadline, Action<ComputedStep> observe, ICallWatcher? watcher = null)
     {
-        using var call = new TermCall(side.Call, this, deadline) { Observe = observe };
+        using var call = new TermCall(side.Call, this, deadline) { Observe = observe, Watcher = watcher };
         Final = call.Run();
         Failures = call.Failures;
     }
@@ -50,19 +53,28 @@ internal sealed class SideTerms(CallSide side, CallUnknowns unknowns) : ICallSta
         registers[slot] ??= [
             .. Enumerable
                 .Range(0, side.RegisterBytes(slot))
-                .Select(offset => offset < side.FirstOpenByte(slot) ? Given(slot, offset) : Open(slot, (ulong)offset)),
+                .Select(offset =>
+                    offset < side.FirstOpenByte(slot) || Pinned.Contains(slot)
+                        ? Given(slot, offset)
+                        : Open(slot, (ulong)offset)
+                ),
         ];
 
     public TermByte[] Clobbered(int slot)
     {
         int count = side.RegisterBytes(slot);
+        if (Pinned.Contains(slot))
+        {
+            return TermByte.Of(0, count);
+        }
+
         if (slot == Slot.Nzcv || Slot.IsPredicate(slot))
         {
             return
             [
                 .. Enumerable
                     .Range(0, count)
-                    .Select(_ => new TermByte(unknowns.Foreign(new OpenByte(0, slot, 0).Highest), 0)),
+                    .Select(_ => new TermByte(unknowns.Foreign(slot, Slot.HighestByte(slot)), 0)),
             ];
         }
 
@@ -70,7 +82,7 @@ internal sealed class SideTerms(CallSide side, CallUnknowns unknowns) : ICallSta
         [
             .. Enumerable
                 .Range(0, count / sizeof(ulong))
-                .SelectMany(_ => TermByte.Of(unknowns.Foreign(ulong.MaxValue), sizeof(ulong))),
+                .SelectMany(_ => TermByte.Of(unknowns.Foreign(slot, ulong.MaxValue), sizeof(ulong))),
         ];
     }
 
@@ -87,7 +99,7 @@ internal sealed class SideTerms(CallSide side, CallUnknowns unknowns) : ICallSta
         var image = side.Call.Image;
         if (side.IsOpenStack(address) || image.IsPadding(address))
         {
-            return Open(null, address);
+            return Pinned.Contains(null) ? null : Open(null, address);
         }
 
         ReadsVariables = ReadsVariables || image.IsVariable(address);

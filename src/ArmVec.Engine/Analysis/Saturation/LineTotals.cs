@@ -12,11 +12,14 @@ internal sealed record ListedLine(
     string[] Labels,
     StepStatistics? Statistics,
     long Executions = 0
-);
+)
+{
+    /// <summary>The first call in which it saturated.</summary>
+    public FinishedCall? FirstClipped { get; init; }
+}
 
 /// <summary>Sums saturation by line over any number of calls.</summary>
-/// <param name="detail">If given, gets the trace row of each saturated lane.</param>
-internal sealed class LineTotals(Action<TraceRow>? detail)
+internal sealed class LineTotals
 {
     /// <summary>
     /// Exact arithmetic is slow, so past this many lanes of one instruction only its runs that saturate are gone over.
@@ -57,7 +60,11 @@ internal sealed class LineTotals(Action<TraceRow>? detail)
                     [.. labels[(long)reached.Address]],
                     Start(reached, call.Call)
                 );
-            lines[key] = line with { Executions = line.Executions + reached.Executions };
+            lines[key] = line with
+            {
+                Executions = line.Executions + reached.Executions,
+                FirstClipped = line.FirstClipped ?? (reached.Counts.Saturated > 0 ? call : null),
+            };
             if (line.Statistics is not { } statistics)
             {
                 continue;
@@ -91,15 +98,14 @@ internal sealed class LineTotals(Action<TraceRow>? detail)
         return new(step, wiring, wiring.Function(0, true)) { HasEveryClampedLane = true };
     }
 
-    private void Inspect(
+    private static void Inspect(
         GuestCall call,
         Dictionary<ulong, (StepStatistics Statistics, bool InFull)> inspected,
         Progress? progress
     )
     {
-        const int StepsPerReport = 1 << 12;
         using var run = new WatchedRun(call);
-        for (long turn = 1; inspected.Count > 0 && run.Processor.Upcoming() is { } step; turn++)
+        while (inspected.Count > 0 && run.Processor.Upcoming(progress) is { } step)
         {
             var inputs = inspected.TryGetValue(step.Address, out var wanted) ? run.InputsOf(step) : null;
             long saturatedBefore = step.Vector?.Counts.Saturated ?? 0;
@@ -108,24 +114,15 @@ internal sealed class LineTotals(Action<TraceRow>? detail)
             {
                 Add(wanted.Statistics, run.Explain(step, inputs).Lanes);
             }
-
-            if (turn % StepsPerReport == 0)
-            {
-                progress?.Invoke(-1);
-            }
         }
     }
 
-    private void Add(StepStatistics statistics, LaneResult[] lanes)
+    private static void Add(StepStatistics statistics, LaneResult[] lanes)
     {
         foreach (var lane in lanes.Where(lane => lane.IsComputed))
         {
             statistics.AddOutput(lane.Output);
             statistics.AddInputs(lane, _ => true);
-            if (lane.Output.IsSaturated)
-            {
-                detail?.Invoke(new(statistics.Step, lane));
-            }
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
 {
     private readonly OrderedDictionary<string, StepStatistics?[]> sequences = [];
 
-    private readonly LineTotals lines = new(detail);
+    private readonly LineTotals lines = new();
 
     // All the results of one run lead to it, and it must count once. The tables let go of what nobody else holds.
     private readonly ConditionalWeakTable<IRecording, object?> countedRuns = [];
@@ -22,6 +22,9 @@ internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
 
     public IEnumerable<SaturationRow> Rows =>
         sequences.Values.SelectMany(steps => RowsOf([.. steps.OfType<StepStatistics>()])).Concat(lines.Rows);
+
+    /// <summary>Calls only give their lanes to the detail, and are left out of the rows.</summary>
+    public bool SkipsCallRows { get; set; }
 
     public void Add(IRecording run, Progress? progress = null)
     {
@@ -32,7 +35,7 @@ internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
 
         if (run is FinishedCall call)
         {
-            lines.Add(call, progress);
+            AddCall(call, progress);
         }
         else
         {
@@ -92,18 +95,21 @@ internal sealed class SaturationTotals(Action<TraceRow>? detail = null)
         );
     }
 
-    private bool TryInspect(BatchResult batch, StepStatistics?[] steps, Progress? progress)
+    private void AddCall(FinishedCall call, Progress? progress)
     {
-        try
+        if (!SkipsCallRows)
         {
-            var counts = BatchJob.Observe(batch, plan => new BatchInspector(plan, steps, detail).Inspect, progress);
-            return counts is not null && counts.SequenceEqual(batch.Counts);
+            lines.Add(call, progress);
         }
-        catch (Exception error) when (error is IOException or ArmVecException)
+
+        foreach (var row in detail is null ? [] : ClippedLanes.Of(call, long.MaxValue, progress))
         {
-            return false;
+            detail!(row);
         }
     }
+
+    private bool TryInspect(BatchResult batch, StepStatistics?[] steps, Progress? progress) =>
+        BatchJob.TryObserve(batch, plan => new BatchInspector(plan, steps, detail).Inspect, progress);
 
     private void Add(Recording run, LaneFlow? unknowns)
     {

@@ -22,12 +22,12 @@ internal sealed record GeneralLane(LaneOutput Output, string Sentence)
 /// <param name="result">The step.</param>
 /// <param name="before">The registers that it read.</param>
 /// <param name="after">The registers that it left.</param>
-/// <param name="describe">Says where an address lies.</param>
+/// <param name="describe">Says where some bytes lie.</param>
 internal sealed class GeneralRows(
     GeneralResult result,
     RegisterFile before,
     RegisterFile after,
-    Func<ulong, string> describe
+    Func<ulong, int, string> describe
 )
 {
     private Step Step => result.Step;
@@ -133,7 +133,10 @@ internal sealed class GeneralRows(
             return GeneralLane.Plain(value, $"{cause}, so the lane is zeroed and nothing is read.", Outcome.Inactive);
         }
 
-        string place = describe(LaneBits.Low(access.Address.Value + within));
+        string place = describe(
+            LaneBits.Low(access.Address.Value + within),
+            Math.Min(access.Bytes, lane.View.LaneBytes)
+        );
         return GeneralLane.Plain(value, Invariant($"Loads {value} from {place}{Extension()}."));
     }
 

@@ -7,7 +7,7 @@ using ArmVec.Semantics;
 namespace ArmVec;
 
 /// <summary>Why one destination lane of one step came out as it did.</summary>
-public sealed class TraceRow
+public class TraceRow
 {
     /// <summary>The instruction's position, from 1.</summary>
     public int Step { get; }
@@ -68,12 +68,19 @@ public sealed class TraceRow
     }
 
     /// <summary>A lane that a scalar or memory instruction has written.</summary>
-    internal TraceRow(Step step, LaneAddress lane, Int128 result, GeneralLane working, string input)
+    internal TraceRow(
+        Step step,
+        LaneAddress lane,
+        Int128 result,
+        GeneralLane working,
+        string input,
+        long lanesBefore = 0
+    )
     {
         Step = step.Number;
         Instruction = step.Instruction.Text;
         Register = step.Names?.Written.GetValueOrDefault(lane.View.Slot) ?? lane.View.Bare;
-        Lane = lane.Lane;
+        Lane = lanesBefore + lane.Lane;
         Target = lane;
         Input = VariableNames.Put(input, step.Names?.Read);
         Result = LaneBits.Box(result);
@@ -84,6 +91,22 @@ public sealed class TraceRow
             Exact = working.Output.ExactText;
             Unclamped = LaneBits.BoxWide(working.Output.Unclamped);
         }
+    }
+
+    private protected TraceRow(TraceRow row)
+    {
+        Step = row.Step;
+        Instruction = row.Instruction;
+        Register = row.Register;
+        Lane = row.Lane;
+        Input = row.Input;
+        Exact = row.Exact;
+        Unclamped = row.Unclamped;
+        Result = row.Result;
+        Outcome = row.Outcome;
+        Explanation = row.Explanation;
+        Source = row.Source;
+        Target = row.Target;
     }
 
     /// <summary>The row of the flags that a compare or a WHILE sets.</summary>

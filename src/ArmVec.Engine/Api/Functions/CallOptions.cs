@@ -33,6 +33,5 @@ public sealed record CallOptions
 
     internal bool JoinsAtOnce { get; init; }
 
-    internal PassedType ResultOr(PassedType? declared) =>
-        returnType is null && declared is not null ? declared : PassedType.Of(ReturnType);
+    internal PassedType? ResultOr(PassedType? declared) => returnType is { } own ? PassedType.Of(own) : declared;
 }

@@ -1,3 +1,4 @@
+using ArmVec.Analysis;
 using ArmVec.Emulation;
 
 namespace ArmVec;
@@ -5,11 +6,12 @@ namespace ArmVec;
 /// <summary>What a call gave, apart from what it left in its arrays.</summary>
 public sealed class CallResult
 {
-    internal CallResult(CallOutcome outcome, PassedType result)
+    internal CallResult(CallOutcome outcome, PassedType? known)
     {
         Outcome = outcome;
+        Returned = known;
         QC = outcome.Final.QC;
-        Return = ReturnValues.Read(result, outcome.Final)!;
+        Return = ReturnValues.Read(known ?? PassedType.Of(ElementType.Int64), outcome.Final)!;
     }
 
     /// <summary>
@@ -29,11 +31,33 @@ public sealed class CallResult
 
     internal CallOutcome Outcome { get; }
 
+    /// <summary>The type of the return value, where the caller or a prototype has given it.</summary>
+    internal PassedType? Returned { get; }
+
     internal FinishedCall Call => Outcome.Finished;
 
     /// <summary>Goes over the call again.</summary>
     /// <returns>A row for each destination lane of each instruction that ran, made as it is asked for.</returns>
     public IEnumerable<TraceRow> Trace() => TraceRow.Of(Call);
+
+    /// <summary>Goes over the call again, and explains only some of it. That is quick, however long the call.</summary>
+    /// <param name="locations">Lines, labels or the locations of a report; null for all.</param>
+    /// <param name="executions">Which runs of those lines, from 1; null for all.</param>
+    /// <param name="progress">Gets -1 now and then.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <returns>The rows, which are of the type <see cref="LineTraceRow"/>.</returns>
+    /// <exception cref="ArmVecException">The call has no such line, or no such run.</exception>
+    public IEnumerable<TraceRow> TraceAt(
+        IEnumerable<string>? locations,
+        IEnumerable<long>? executions = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    ) =>
+        MachineTrace.Of(
+            Call.Call,
+            new(Call, Outcome.Entry, locations, executions),
+            Cancellable.Of(progress, cancellationToken)
+        );
 
     /// <summary>The return value and the length of the run.</summary>
     public override string ToString() =>

@@ -8,24 +8,30 @@ namespace ArmVec;
 /// once, however often it is added.
 /// </summary>
 /// <param name="saturatedLane">If given, gets the trace row of each lane that was clamped.</param>
-public sealed class SaturationReport(Action<TraceRow>? saturatedLane = null)
+public sealed class SaturationReport(Action<TraceRow>? saturatedLane = null) : IRunReport
 {
     private readonly SaturationTotals totals = new(saturatedLane);
+
+    /// <summary>
+    /// Leaves calls out of <see cref="Rows"/>, which is quicker where only their clamped lanes are wanted.
+    /// </summary>
+    public bool SkipsCallRows
+    {
+        get => totals.SkipsCallRows;
+        init => totals.SkipsCallRows = value;
+    }
 
     /// <summary>A row for each step of each program, as the sums now stand.</summary>
     public ValueList<SaturationRow> Rows => new([.. totals.Rows]);
 
-    /// <summary>Adds a run.</summary>
-    /// <param name="result">What it gave.</param>
+    /// <inheritdoc/>
     public void Add(RunResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
         totals.Add(result.Recording);
     }
 
-    /// <summary>Adds the run that a register came from.</summary>
-    /// <param name="result">One of the run's results.</param>
-    /// <returns>False if the register is no result of a run.</returns>
+    /// <inheritdoc/>
     public bool TryAdd(Register result)
     {
         ArgumentNullException.ThrowIfNull(result);

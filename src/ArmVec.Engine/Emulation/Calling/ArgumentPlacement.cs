@@ -20,7 +20,7 @@ internal sealed class ArgumentPlacement
 
     private readonly Platform platform;
     private readonly List<RegisterValue> given;
-    private readonly List<(string Name, object? Value, int? Slot, int Offset, int Bytes)> general = [];
+    private readonly List<(int Number, string Name, object? Value, int? Slot, int Offset, int Bytes)> general = [];
     private readonly List<(int Offset, byte[] Bytes)> stackedVectors = [];
     private int nextGeneral;
     private int nextVector;
@@ -95,11 +95,12 @@ internal sealed class ArgumentPlacement
         // Code may load two slots at once. Where sizes are a guess, a load past the last shows that they were wrong.
         byte[] stack = new byte[Aligned(stackBytes, GuessesSizes ? 8 : 16)];
         stackedVectors.ForEach(vector => vector.Bytes.CopyTo(stack, vector.Offset));
-        foreach (var (name, value, slot, offset, bytes) in general)
+        foreach (var (number, name, value, slot, offset, bytes) in general)
         {
             byte[] bits = BitConverter.GetBytes(
                 value is SymbolAddress symbol ? symbol.Address : data.ValueOf(value, name)
             );
+            data.AssignNewBlocks(number);
             if (slot is null)
             {
                 bits.AsSpan(0, bytes).CopyTo(stack.AsSpan(offset));
@@ -156,13 +157,13 @@ internal sealed class ArgumentPlacement
         if (isStacked)
         {
             int bytes = platform == Platform.Apple ? parameter.Type.Bytes : 8;
-            general.Add((name, suited, null, Reserve(bytes, bytes), bytes));
+            general.Add((number, name, suited, null, Reserve(bytes, bytes), bytes));
             Places.Add(new(parameter, [], general[^1].Offset, Math.Min(bytes, MeaningfulBytes(parameter.Type))));
             return;
         }
 
         EnsureFree(RegisterName.General(nextGeneral), number);
-        general.Add((name, suited, nextGeneral, 0, 8));
+        general.Add((number, name, suited, nextGeneral, 0, 8));
 
         // Apple's callers extend a narrow number to 32 bits.
         int extended = Math.Max(MeaningfulBytes(parameter.Type), platform == Platform.Apple ? 4 : 1);

@@ -1,6 +1,7 @@
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
+using ArmVec.Semantics;
 
 namespace ArmVec.Emulation;
 
@@ -107,26 +108,44 @@ internal sealed unsafe class Cpu : IDisposable
         new Span<ulong>(X, StatusIndex).Clear();
         for (int slot = 0; slot < Slot.Count; slot++)
         {
-            if (file[slot] is null)
+            if (file[slot] is { } register)
             {
-                continue;
+                Load(slot, register.Bits);
             }
-
-            int length = slot < Slot.FirstGeneral ? VectorLength / 8 : 8;
-            AllowWrites(file.Stored(slot).Length);
-            Workspace.Load(slot, file.Stored(slot), new(Place(slot), length));
         }
 
         *Status = file.QC ? StatusRegister.QC : 0;
     }
 
+    public void Load(int slot, ReadOnlySpan<byte> bits)
+    {
+        AllowWrites(bits.Length);
+        Workspace.Load(slot, bits, BytesOf(slot));
+    }
+
     /// <summary>How many bytes of a slot there are up to the last that is not zero.</summary>
     public int UsedBytes(int slot)
     {
-        var bytes = new ReadOnlySpan<byte>(Place(slot), slot < Slot.FirstGeneral ? VectorLength / 8 : 8);
+        var bytes = BytesOf(slot);
         int used = bytes.LastIndexOfAnyExcept((byte)0) + 1;
         return Slot.IsPredicate(slot) ? (used + 7) / 8 : used;
     }
+
+    /// <summary>One lane's value. That of a predicate is 0 or 1.</summary>
+    public Int128 Read(LaneAddress lane, bool signed)
+    {
+        var view = lane.View;
+        byte* place = Place(view.Slot) + lane.Offset;
+        if (view.Kind == RegisterKind.P)
+        {
+            return *place & 1;
+        }
+
+        return LaneBits.Number(LaneBits.Read(new(place, view.LaneBytes), view.LaneBytes, 0), view.LaneBits, signed);
+    }
+
+    /// <summary>All of a register. A predicate has a byte for each bit.</summary>
+    public Span<byte> BytesOf(int slot) => new(Place(slot), slot < Slot.FirstGeneral ? VectorLength / 8 : 8);
 
     public RegisterContent Read(RegisterName view, bool signed)
     {

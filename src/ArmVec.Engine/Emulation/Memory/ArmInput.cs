@@ -3,7 +3,8 @@ using ArmVec.Registers;
 namespace ArmVec;
 
 /// <summary>
-/// Stands for every value of a number or of an array, among the arguments of a comparison or a search for ranges.
+/// Stands for every value of a number or of an array, among the arguments of a comparison, a check or a search for
+/// ranges.
 /// Wherever the same object is given, it has the same value.
 /// </summary>
 public sealed class ArmInput
@@ -57,6 +58,9 @@ public sealed class ArmInput
 
     /// <summary>What messages call it; null to name it by its place among the arguments.</summary>
     public string? Name { get; init; }
+
+    /// <summary>Whether a check is to find the branches, the addresses and the timing that depend on it.</summary>
+    public bool IsSecret { get; init; }
 
     /// <summary>Its type, its length and its range.</summary>
     /// <returns>The text.</returns>

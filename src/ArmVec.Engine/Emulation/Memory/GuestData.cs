@@ -5,7 +5,26 @@ using ArmVec.Registers;
 namespace ArmVec.Emulation;
 
 /// <summary>An array or a struct as it was before the call, which is what a replay starts from too.</summary>
-internal sealed record DataBlock(string Name, ulong Address, byte[] Initial);
+internal sealed record DataBlock(string Name, ulong Address, byte[] Initial)
+{
+    /// <summary>The first argument that leads to it, from 1; null if none does.</summary>
+    public int? Argument { get; set; }
+
+    public List<GuestArray> Arrays { get; } = [];
+
+    public GuestArray? ArrayAt(ulong address)
+    {
+        foreach (var array in Arrays)
+        {
+            if (array.Holds(address))
+            {
+                return array;
+            }
+        }
+
+        return null;
+    }
+}
 
 /// <summary>
 /// Gives a call's arrays and structs their addresses, and afterwards copies the results back to them.
@@ -76,6 +95,23 @@ internal sealed class GuestData
         {
             AddressOf(array, "an array of an earlier call");
         }
+    }
+
+    /// <summary>Says which argument has led to the blocks that have none yet.</summary>
+    public void AssignNewBlocks(int argument) => Blocks.ForEach(block => block.Argument ??= argument);
+
+    /// <summary>Null where an address lies in no array, and in no field that is a number.</summary>
+    public GuestArray? ArrayAt(ulong address)
+    {
+        foreach (var block in Blocks)
+        {
+            if (address - block.Address < (ulong)block.Initial.Length)
+            {
+                return block.ArrayAt(address);
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Whether an address lay in an earlier call's argument that is no longer there.</summary>
@@ -214,13 +250,22 @@ internal sealed class GuestData
         return Blocks.Count - 1;
     }
 
+    private void Add(Result result, int? field)
+    {
+        var block = Blocks[result.Block];
+        results.Add(result);
+        block.Arrays.Add(
+            new(block, result.Offset, result.Target.GetType().GetElementType()!, result.Target.Length, field)
+        );
+    }
+
     private ulong AddressOf(Array array, string name)
     {
         if (!addresses.ContainsKey(array))
         {
             HostValues.ElementBytes(array, Prose.Capitalise(name));
             int block = Reserve(array, name, HostValues.BytesOf(array).ToArray());
-            results.Add(new(block, 0, array));
+            Add(new(block, 0, array), field: null);
         }
 
         return addresses[array];
@@ -249,7 +294,7 @@ internal sealed class GuestData
                 break;
             case not ArmStruct:
                 var array = field.Value as Array ?? HostValues.Boxed(field.Value!);
-                results.Add(new(block, field.Offset, array, field.Value is Array ? null : field));
+                Add(new(block, field.Offset, array, field.Value is Array ? null : field), field.Index + 1);
                 HostValues.BytesOf(array).CopyTo(bytes.AsSpan(field.Offset));
                 break;
         }

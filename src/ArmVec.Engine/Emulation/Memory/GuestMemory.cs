@@ -83,6 +83,7 @@ internal sealed unsafe class GuestMemory(Image image) : IDisposable
             throw Fault(address, bytes, isWrite);
         }
 
+        region.IsRead |= !isWrite;
         ulong first = isWrite ? PrepareWrite(region, address) : region.Start;
         if (isWrite && WatchStores is not null)
         {
@@ -120,9 +121,14 @@ internal sealed unsafe class GuestMemory(Image image) : IDisposable
         return null;
     }
 
-    /// <summary>An address that may be read, as a place in what holds it.</summary>
-    public string Describe(ulong address)
+    /// <summary>Some bytes that may be read, as a place in what holds them.</summary>
+    public string Describe(ulong address, int bytes)
     {
+        if (given!.ArrayAt(address) is { } array)
+        {
+            return array.Describe(address, bytes);
+        }
+
         var region = Find(address, 1, isWrite: false)!;
         return Arguments.Contains(region)
             ? Invariant($"byte {address - region.Start} of {region.Name}")

@@ -54,7 +54,7 @@ internal static class HostValues
         if (((value as ArmPointer)?.Target ?? value) is ArmInput)
         {
             throw ArmVecException.InvalidValue(
-                $"{Prose.Capitalise(name)} stands for every value, which only a comparison or a search "
+                $"{Prose.Capitalise(name)} stands for every value, which only a comparison, a check or a search "
                     + "for ranges can follow. Give a call one value."
             );
         }

@@ -35,6 +35,9 @@ internal sealed unsafe class Region : IDisposable
     /// <summary>It has been copied, and so may have changed.</summary>
     public bool IsCopy { get; private set; }
 
+    /// <summary>Some instruction or provided function has read from it.</summary>
+    public bool IsRead { get; set; }
+
     public ReadOnlySpan<byte> Bytes => new(Data, (int)Length);
 
     public bool Holds(ulong address, ulong bytes) => address - Start < Length && bytes <= Length - (address - Start);

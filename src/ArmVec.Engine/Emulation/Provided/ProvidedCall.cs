@@ -10,6 +10,9 @@ internal sealed unsafe class ProvidedCall(Cpu cpu, GuestMemory memory)
     /// <summary>How many bytes it has gone over.</summary>
     public ulong Work { get; set; }
 
+    /// <summary>Gets the address and the size of each access, and whether it writes.</summary>
+    public Action<ulong, ulong, bool>? Watch { get; set; }
+
     /// <summary>An X register.</summary>
     public ref ulong this[int number] => ref cpu.X[number];
 
@@ -36,6 +39,7 @@ internal sealed unsafe class ProvidedCall(Cpu cpu, GuestMemory memory)
     {
         Span<byte> bytes = count == 0 ? [] : new(memory.Open(address, count, isWrite), (int)count);
         Work = Math.Max(Work, count);
+        Watch?.Invoke(address, count, isWrite);
         return bytes;
     }
 }

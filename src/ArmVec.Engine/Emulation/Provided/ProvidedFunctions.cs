@@ -31,10 +31,11 @@ internal sealed unsafe class ProvidedFunctions(Cpu cpu, GuestMemory memory)
     /// Does the work of a missing symbol and returns from it. The result is the steps that it counts as.
     /// </summary>
     /// <exception cref="ArmVecException">It is not provided, or it fails.</exception>
-    public long Call(string name)
+    public long Call(string name, Action<ulong, ulong, bool>? watch)
     {
         var run = ByName.GetValueOrDefault(NameOf(name) ?? "");
         call.Work = 0;
+        call.Watch = watch;
         try
         {
             (run ?? RefuseMissing)(call);

@@ -18,6 +18,9 @@ internal sealed class CompiledStep(ulong address, Instruction? instruction, para
 
     public RegisterName[] Writes => field ??= instruction is null ? [] : Dataflow.Writes(instruction);
 
+    /// <summary>The slots that it reads, each once.</summary>
+    public int[] Reads => field ??= [.. (instruction?.ReadViews ?? []).Select(view => view.Slot).Distinct()];
+
     /// <summary>Its runs in this call. Those as part of a block are added at the call's end.</summary>
     public long Executions { get; set; }
 

@@ -83,18 +83,14 @@ internal sealed class BatchJob
     }
 
     /// <summary>
-    /// Runs a batch again on one thread and stores nothing, showing each block's operands to an observer. Returns each
-    /// step's counts, or null if the data is not to be had.
+    /// Runs a batch again on one thread and stores nothing, showing each block's operands to an observer. Returns false
+    /// if the data has changed or gone.
     /// </summary>
-    public static LaneCounts[]? Observe(
-        BatchResult batch,
-        Func<BatchPlan, BlockObserver> createObserver,
-        Progress? progress
-    )
+    public static bool TryObserve(BatchResult batch, Func<BatchPlan, BlockObserver> createObserver, Progress? progress)
     {
         if (batch.Columns is null)
         {
-            return null;
+            return false;
         }
 
         var first = batch.Plan;
@@ -105,8 +101,16 @@ internal sealed class BatchJob
             first.OutputRegister,
             keepsOperands: true
         );
-        using var streams = new OpenStreams();
-        var inputs = Open(plan, batch.Columns, streams);
-        return new BatchRunner(plan, createObserver(plan)).Run(inputs, output: default, threads: 1, progress);
+        try
+        {
+            using var streams = new OpenStreams();
+            var inputs = Open(plan, batch.Columns, streams);
+            var counts = new BatchRunner(plan, createObserver(plan)).Run(inputs, output: default, threads: 1, progress);
+            return counts.SequenceEqual(batch.Counts);
+        }
+        catch (Exception error) when (error is IOException or ArmVecException)
+        {
+            return false;
+        }
     }
 }

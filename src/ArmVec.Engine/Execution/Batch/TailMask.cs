@@ -58,7 +58,9 @@ internal sealed class TailMask
     /// <summary>How many of those take in padding beside real data, as a sum across the vector does.</summary>
     public int LanesReadingPadding { get; }
 
-    public bool Counts(Tally tally, int lane) => elements[tally.Step.Index].Contains(tally.Elements[lane]);
+    public bool Counts(Tally tally, int lane) => Counts(tally.Step, tally.Elements[lane]);
+
+    public bool Counts(Step step, int element) => elements[step.Index].Contains(element);
 
     private static Influence[] Influences(LaneFlow flow, LaneGroup lanes) =>
         [.. Enumerable.Range(0, lanes.Lanes).Select(lane => flow.Of(lanes[lane]))];

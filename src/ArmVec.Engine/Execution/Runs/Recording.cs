@@ -16,6 +16,8 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
 
     public Sequence Sequence => sequence;
 
+    public IReadOnlyList<Stretch> Stretches => stretches;
+
     /// <summary>What loads and stores go to, if the code has any. It serves for one replay.</summary>
     public IMemory<Number>? Memory { get; init; }
 
@@ -57,7 +59,9 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
             var file = initial.Clone();
             foreach (var step in steps)
             {
-                Array.ForEach(step.Reloads, load => Reload(load, initial, file));
+                Array.ForEach(step.Reloads, load =>
+                    file.Write(Reloaded(load, initial, slot => file.Read(slot).ToArray()))
+                );
 
                 if (step.HasLanes)
                 {
@@ -71,17 +75,18 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
         }
     }
 
-    private static void Reload(LoadedRegister load, RegisterFile initial, RegisterFile file)
+    /// <summary>What a skipped load leaves in its register, given the registers at the start and now.</summary>
+    public static RegisterContent Reloaded(LoadedRegister load, RegisterFile initial, Func<int, byte[]> current)
     {
         byte[] given = initial.Read(load.Slot).ToArray();
-        byte[] earlier = file.Read(load.Slot).ToArray();
+        byte[] earlier = current(load.Slot);
         byte[] bytes = load.Bytes(given.Length, offset => given[offset], offset => earlier[offset], (byte)0);
         for (int offset = 0; offset < bytes.Length && load.Predicate is { } predicate; offset++)
         {
-            bytes[offset] = LaneBits.Bit(file.Read(predicate), load.GoverningBit(offset)) ? bytes[offset] : (byte)0;
+            bytes[offset] = LaneBits.Bit(current(predicate), load.GoverningBit(offset)) ? bytes[offset] : (byte)0;
         }
 
         var view = Slot.Name(load.Slot).WholeIn(initial[load.Slot]?.View.LaneBytes ?? 1);
-        file.Write(new(view, bytes, initial.IsSigned(load.Slot)));
+        return new(view, bytes, initial.IsSigned(load.Slot));
     }
 }

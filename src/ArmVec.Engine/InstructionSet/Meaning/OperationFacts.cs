@@ -81,6 +81,11 @@ internal sealed record OperationFacts(OperationKind Kind, string Name, string Fo
     /// <summary>Its exact value can have a fraction.</summary>
     public bool Divides { get; init; }
 
+    /// <summary>
+    /// The low bits of its value need only the low bits of its inputs, so a wrap before it does no harm.
+    /// </summary>
+    public bool IsModular { get; init; }
+
     /// <summary>For a quotient, the formula of the number that is divided.</summary>
     public string? Numerator { get; init; }
 

@@ -42,9 +42,13 @@ internal static class Operations
     private static OperationFacts Describe(Operation operation) =>
         operation switch
         {
-            Operation.Move => new(Move, "move", "{0}"),
+            Operation.Move => new(Move, "move", "{0}") { IsModular = true },
 
-            Operation.ShiftLeft => new(Shift, "shift left", "{0} * 2^{1}") { Count = CountKind.Unsigned },
+            Operation.ShiftLeft => new(Shift, "shift left", "{0} * 2^{1}")
+            {
+                Count = CountKind.Unsigned,
+                IsModular = true,
+            },
             Operation.ShiftRight => new(Shift, "shift right", "{0} / 2^{1}")
             {
                 Count = CountKind.Unsigned,
@@ -63,16 +67,16 @@ internal static class Operations
             Operation.InsertLeft => Inserting("shift left and insert", "{0} << {1} over the low {1} bits of {2}"),
             Operation.InsertRight => Inserting("shift right and insert", "{0} >> {1} under the high {1} bits of {2}"),
 
-            Operation.Add => new(Whole, "add", "{0} + {1}"),
-            Operation.Subtract => new(Whole, "subtract", "{0} - {1}"),
+            Operation.Add => new(Whole, "add", "{0} + {1}") { IsModular = true },
+            Operation.Subtract => new(Whole, "subtract", "{0} - {1}") { IsModular = true },
             Operation.HalvingAdd => Halving("halving add", "{0} + {1}"),
             Operation.HalvingSubtract => Halving("halving subtract", "{0} - {1}"),
             Operation.AddHigh => HighHalf("add", "({0} + {1}) / {3}", "{0} + {1}"),
             Operation.SubtractHigh => HighHalf("subtract", "({0} - {1}) / {3}", "{0} - {1}"),
             Operation.AbsoluteDifference => new(Whole, "absolute difference", "|{0} - {1}|"),
             Operation.Absolute => new(Whole, "absolute value", "|{0}|"),
-            Operation.Negate => new(Whole, "negate", "0 - {0}"),
-            Operation.Multiply => new(Whole, "multiply", "{0} * {1}"),
+            Operation.Negate => new(Whole, "negate", "0 - {0}") { IsModular = true },
+            Operation.Multiply => new(Whole, "multiply", "{0} * {1}") { IsModular = true },
             Operation.MultiplyHigh => HighHalf("multiply", "{0} * {1} / {3}", "{0} * {1}"),
             Operation.DoublingMultiply => new(Whole, "doubling multiply", "2 * {0} * {1}") { SaturatesTwice = true },
             Operation.DoublingMultiplyHigh => HighHalf("doubling multiply", "2 * {0} * {1} / {3}", "2 * {0} * {1}"),
@@ -89,7 +93,7 @@ internal static class Operations
             },
             Operation.CarryOfDifference => Carry(CarriedDifference),
 
-            Operation.Sum => new(Reduction, "sum", "sum({0})") { Between = " + " },
+            Operation.Sum => new(Reduction, "sum", "sum({0})") { Between = " + ", IsModular = true },
             Operation.Smallest => new(Reduction, "minimum", "min({0})") { Identity = Identity.LaneMaximum },
             Operation.Largest => new(Reduction, "maximum", "max({0})") { Identity = Identity.LaneMinimum },
             Operation.DotProduct => new(Reduction, "dot product", "sum({0} * {1})")

@@ -42,6 +42,20 @@ internal static class ConditionFlags<T>
 
     public static T Carry(T flags) => Bit(flags, 1);
 
+    /// <summary>
+    /// Whether a condition takes the numbers that were compared as signed; null if it does not order them.
+    /// </summary>
+    public static bool? OrdersAsSigned(int condition) =>
+        (condition >> 1) switch
+        {
+            1 or 4 => false,
+            5 or 6 => true,
+            _ => null,
+        };
+
+    /// <summary>Whether it tests the carry or the overflow by itself.</summary>
+    public static bool TestsOverflow(int condition) => condition >> 1 is 1 or 3;
+
     public static T Holds(int condition, T flags)
     {
         T n = Bit(flags, 3);

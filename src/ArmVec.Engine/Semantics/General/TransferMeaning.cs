@@ -6,8 +6,6 @@ namespace ArmVec.Semantics;
 internal sealed class TransferMeaning<T>(Transfer transfer, IMachine<T> machine)
     where T : struct, IInteger<T>
 {
-    private const int CounterBits = 16;
-
     private int Lanes => transfer.Lanes;
 
     private bool MovesPredicate => transfer.Effect.Layout == Layout.Predicate;
@@ -16,14 +14,15 @@ internal sealed class TransferMeaning<T>(Transfer transfer, IMachine<T> machine)
     {
         transfer.EnsurePredictable();
         var address = transfer.Address;
-        T start = address.IsRelative ? machine.Here : Whole(address.Base);
+        var places = new TransferAccesses<T>(transfer, machine.VectorLength, machine.Read);
+        T start = places.Start(machine.Here);
         if (address.Base == RegisterName.StackPointer)
         {
             machine.CheckStack(start);
         }
 
         T growth = address.GrowsByIndex ? Whole(address.Index.Register) : T.Of(address.Growth);
-        var accesses = Accesses(start);
+        var accesses = places.From(start);
         foreach (var (register, own) in transfer.Registers.Zip(accesses.Chunk(Lanes)))
         {
             if (transfer.Effect.IsLoad)
@@ -43,50 +42,6 @@ internal sealed class TransferMeaning<T>(Transfer transfer, IMachine<T> machine)
     }
 
     private T Whole(RegisterName general) => machine.Read(new(general, 0), signed: true);
-
-    /// <summary>One for each lane of each register in turn.</summary>
-    private Access<T>[] Accesses(T start)
-    {
-        var address = transfer.Address;
-        T first = start + T.Of(address.Offset) + Part(address.Index, lane: 0);
-        T[] active = ActiveLanes();
-        var accesses = new Access<T>[active.Length];
-        for (int i = 0; i < accesses.Length; i++)
-        {
-            var (register, lane) = Math.DivRem(i, Lanes);
-            T own = address.OfLane is { } scattered ? Part(scattered, lane) : transfer.OffsetOf(register, lane);
-            accesses[i] = new(start, first + own, transfer.ValueBytes, active[i]);
-        }
-
-        return accesses;
-    }
-
-    private T Part(AddressIndex index, int lane)
-    {
-        T whole = machine.Read(new(index.Register, lane), signed: true);
-        return T.Wrap(whole, index.Bits, index.IsSigned) * index.Scale;
-    }
-
-    private T[] ActiveLanes()
-    {
-        var active = new T[transfer.Registers.Length * Lanes];
-        if (transfer.Governing is not { } predicate)
-        {
-            Array.Fill(active, 1);
-        }
-        else if (transfer.Effect.HasCounter)
-        {
-            var counter = new Counters<T>(transfer.LaneBytes, machine.VectorLength / 8);
-            counter.Expand(ReadLanes(predicate, CounterBits), firstLane: 0, active);
-        }
-        else
-        {
-            T[] ofEach = ReadLanes(predicate, Lanes);
-            active = [.. transfer.Registers.SelectMany(_ => ofEach)];
-        }
-
-        return active;
-    }
 
     private T[] ReadLanes(RegisterName register, int count) =>
         [.. Enumerable.Range(0, count).Select(lane => machine.Read(new(register, lane), signed: false))];

@@ -1,4 +1,3 @@
-using ArmVec.InstructionSet;
 using ArmVec.Linking;
 
 namespace ArmVec.Symbolic;
@@ -47,32 +46,11 @@ internal sealed class FlowOrder(Image image, ulong entry)
     {
         if (!successors.TryGetValue(address, out var found))
         {
-            found = [.. Targets(address)];
+            found = [.. Successors.Of(image, address)];
             successors[address] = found;
         }
 
         return found;
-    }
-
-    private ulong[] Targets(ulong address)
-    {
-        if (!Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction))
-        {
-            return [];
-        }
-
-        if (instruction.General is not { Row.Effect: BranchEffect { Links: false } branch } word)
-        {
-            return [address + 4];
-        }
-
-        if (branch.ToRegister)
-        {
-            return [];
-        }
-
-        ulong target = address + (ulong)(4 * word.Signed('i'));
-        return branch.Test == BranchTest.Always ? [target] : [address + 4, target];
     }
 
     /// <summary>Without its first instruction, a loop falls into parts that are ordered in the same way.</summary>

@@ -17,7 +17,8 @@ internal interface ICallStart
 /// <summary>Where some inputs make a call end badly, or go where it cannot be followed.</summary>
 /// <param name="Condition">1 for those inputs. There may be none, though that is not plain from the term.</param>
 /// <param name="Error">What happens, and where.</param>
-internal sealed record CallFailure(Term Condition, ArmVecException Error)
+/// <param name="Address">The instruction.</param>
+internal sealed record CallFailure(Term Condition, ArmVecException Error, ulong Address)
 {
     /// <summary>The code itself has gone wrong. Any other error is a limit of what can be run or followed.</summary>
     public static bool IsFault(ArmVecException error) => error.Id is ErrorId.MemoryFault or ErrorId.AssertionFailed;

@@ -17,6 +17,8 @@ internal sealed class PathMemory(
     Action checkLimits
 ) : ITermMemory
 {
+    public ICallWatcher? Watcher { get; init; }
+
     public TermByte[] Load(Access<Symbol> access)
     {
         var address = WrapRules.Wrap(access.Address.Term, 64, signed: true);
@@ -53,6 +55,7 @@ internal sealed class PathMemory(
             return [];
         }
 
+        Watcher?.Access(state, address, access.IsActive.Term, access.Bytes, isWrite);
         bool IsThere(long place) => real.Find((ulong)place, (ulong)access.Bytes, isWrite) is not null;
         if (!address.IsConstant)
         {

@@ -4,7 +4,7 @@ using ArmVec.Registers;
 namespace ArmVec.Symbolic;
 
 /// <summary>Runs the provided functions that only move bytes or do nothing, on terms.</summary>
-internal sealed class ProvidedTerms(CallState state, GuestMemory real, ICallStart start)
+internal sealed class ProvidedTerms(CallState state, GuestMemory real, ICallStart start, ICallWatcher? watcher)
 {
     private const int FirstKeptVector = 8;
     private const int LastKeptVector = 15;
@@ -39,6 +39,7 @@ internal sealed class ProvidedTerms(CallState state, GuestMemory real, ICallStar
     private ulong Known(int number)
     {
         var value = state.Registers.Read(new(RegisterName.General(number), 0), signed: false);
+        watcher?.Steer(state, value);
         if (!value.IsConstant)
         {
             throw Limits.Exceeded("copies or fills memory, with an address or a length that depends on an input.");
@@ -60,6 +61,7 @@ internal sealed class ProvidedTerms(CallState state, GuestMemory real, ICallStar
             throw Limits.Exceeded(Invariant($"copies or fills more than {Limits.InputElements:N0} bytes."));
         }
 
+        watcher?.Access(state, Term.Of(address), count > 0 ? 1 : 0, (long)count, isWrite);
         return address;
     }
 

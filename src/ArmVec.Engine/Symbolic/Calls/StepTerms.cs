@@ -57,7 +57,7 @@ internal sealed class StepTerms(CallState state, Action<ComputedStep>? observe)
             value is not null
             && step.Writes is [{ Kind: RegisterKind.X } target, ..]
             && target.Slot != Slot.Zero
-            && !step.Instruction.Text.StartsWith("mov ", StringComparison.Ordinal)
+            && !GeneralDataflow.OnlyMoves(word)
         )
         {
             var lane = new ComputedLane(
@@ -82,14 +82,8 @@ internal sealed class StepTerms(CallState state, Action<ComputedStep>? observe)
         return machine.Next.Term;
     }
 
-    private static bool OnlyMoves(Wiring wiring)
-    {
-        var function = wiring.Function(0, neutralSign: true);
-        bool keepsValue =
-            function.Arithmetic is { Operation: Operation.Move, Accumulates: false, Saturates: false }
-            && function.SourceBits == function.ResultBits;
-        return keepsValue || Dataflow.CopiesRegister(wiring.Instruction);
-    }
+    private static bool OnlyMoves(Wiring wiring) =>
+        wiring.Function(0, neutralSign: true).KeepsValue || Dataflow.CopiesRegister(wiring.Instruction);
 
     /// <summary>False where some lane is known to need its top bit, and none may be negative.</summary>
     private bool AreSigned(IEnumerable<RegisterName> sources)

@@ -36,6 +36,8 @@ internal sealed class TermCall : IDisposable
     /// <summary>Gets each step that computes, just after it has run.</summary>
     public Action<ComputedStep>? Observe { get; init; }
 
+    public ICallWatcher? Watcher { get; init; }
+
     /// <summary>What the final state leaves out.</summary>
     public List<CallFailure> Failures { get; } = [];
 
@@ -57,7 +59,7 @@ internal sealed class TermCall : IDisposable
             var state = waiting.Take();
             if (stepCount % StepsPerCheck == 0 && LimitReached() is { } limit)
             {
-                Failures.Add(new(1, Placed(state, StoppedAt(limit))));
+                Failures.Add(new(1, Placed(state, StoppedAt(limit)), state.Position));
                 return null;
             }
 
@@ -133,7 +135,7 @@ internal sealed class TermCall : IDisposable
             throw error;
         }
 
-        Failures.Add(new(LogicRules.Both(state.Path.Truth, fails), Placed(state, error)));
+        Failures.Add(new(LogicRules.Both(state.Path.Truth, fails), Placed(state, error), state.Position));
     }
 
     private void Advance(CallState state)
@@ -151,18 +153,18 @@ internal sealed class TermCall : IDisposable
         }
         catch (ArmVecException refusal)
         {
-            Failures.Add(new(state.Path.Truth, refusal));
+            Failures.Add(new(state.Path.Truth, refusal, state.Address));
             return;
         }
 
         try
         {
             var effect = step?.Instruction!.General?.Row.Effect as BranchEffect;
-            GoOn(state, step is null ? CallProvided(state) : Execute(state, step), effect);
+            GoOn(state, step is null ? CallProvided(state) : ExecuteWatched(state, step), effect);
         }
         catch (ArmVecException error)
         {
-            Failures.Add(new(state.Path.Truth, Placed(state, error)));
+            Failures.Add(new(state.Path.Truth, Placed(state, error), state.Position));
         }
     }
 
@@ -190,13 +192,21 @@ internal sealed class TermCall : IDisposable
             );
         }
 
-        new ProvidedTerms(state, real.Memory, start).Call(name);
+        new ProvidedTerms(state, real.Memory, start, Watcher).Call(name);
         return state.Registers.Read(new(GeneralWord.Link, 0), signed: false);
+    }
+
+    private Term ExecuteWatched(CallState state, CompiledStep step)
+    {
+        state.Position = step.Address;
+        Watcher?.Before(state, step);
+        var next = Execute(state, step);
+        Watcher?.After(state, step, next);
+        return next;
     }
 
     private Term Execute(CallState state, CompiledStep step)
     {
-        state.Position = step.Address;
         if (call.Image.MissingUses.Count > 0 && MissingAddresses.TakenBy(call.Image, step) is { } name)
         {
             throw new ArmVecException(
@@ -212,7 +222,10 @@ internal sealed class TermCall : IDisposable
                 real.Memory,
                 (condition, error) => Fail(state, condition, error),
                 CheckLimits
-            );
+            )
+            {
+                Watcher = Watcher,
+            };
             return new StepTerms(state, Observe).RunGeneral(step, memory, call.Settings.StreamingVectorLength);
         }
 

@@ -3,11 +3,15 @@ using System.Text.RegularExpressions;
 namespace ArmVec.Linking;
 
 /// <summary>Finds the instructions that a label, a line or a report's location means.</summary>
-internal static partial class StopPlaces
+internal static partial class NamedPlaces
 {
     /// <summary>A line in a macro has an address for each time that it is expanded.</summary>
+    /// <param name="image">The program.</param>
+    /// <param name="entry">The function, in whose file a bare line lies.</param>
+    /// <param name="place">What the user wrote.</param>
+    /// <param name="purpose">What it is wanted for, as in "stop at".</param>
     /// <exception cref="ArmVecException">There is none.</exception>
-    public static ulong[] Find(Image image, ObjectSymbol entry, string place)
+    public static ulong[] Find(Image image, ObjectSymbol entry, string place, string purpose)
     {
         var section = entry.Section!;
         if (
@@ -16,8 +20,8 @@ internal static partial class StopPlaces
         )
         {
             return line.Groups["file"].Success
-                ? OfLine(image, image.Starts.Keys, Path.GetFileName(line.Groups["file"].Value), number)
-                : OfLine(image, section.Module.Sections, section.LineAt((int)entry.Value).File, number);
+                ? OfLine(image, image.Starts.Keys, Path.GetFileName(line.Groups["file"].Value), number, purpose)
+                : OfLine(image, section.Module.Sections, section.LineAt((int)entry.Value).File, number, purpose);
         }
 
         ulong[] found = [.. OfLabel(image, section.Module, place).Take(1), .. OfLocation(image, place)];
@@ -25,7 +29,7 @@ internal static partial class StopPlaces
         {
             throw new ArmVecException(
                 ErrorId.UnknownSymbol,
-                $"There is no label {Prose.Quote(place)} to stop at. Check its spelling, or give a line."
+                $"There is no label {Prose.Quote(place)} to {purpose}. Check its spelling, or give a line."
             );
         }
 
@@ -47,7 +51,7 @@ internal static partial class StopPlaces
             .Where(found => found.Mark.Line > 0);
 
     /// <summary>A line without code means the next that has some.</summary>
-    private static ulong[] OfLine(Image image, IEnumerable<Section> sections, string? file, long line)
+    private static ulong[] OfLine(Image image, IEnumerable<Section> sections, string? file, long line, string purpose)
     {
         var marks = Marks(image, sections).ToList();
         ulong[] At(long wanted) =>
@@ -64,7 +68,7 @@ internal static partial class StopPlaces
         {
             throw ArmVecException.InvalidValue(
                 $"No instruction is known to be at or after line {line} of {file ?? sections.First().Module.Name}, "
-                    + "so the call cannot stop there."
+                    + $"so there is nothing to {purpose}."
             );
         }
 
