@@ -161,6 +161,33 @@ public sealed class ArmFunction
         return new(rows);
     }
 
+    /// <summary>
+    /// Checks it for every value of some inputs: for faults, against the calling convention, for values that nothing
+    /// has
+    /// set, and for where its secret inputs go.
+    /// </summary>
+    /// <param name="arguments">As for <see cref="CompareWith"/>.</param>
+    /// <param name="options">How it is checked; null for the defaults.</param>
+    /// <param name="progress">Gets -1 now and then, since the share that is done is not known.</param>
+    /// <param name="cancellationToken">Stops the check.</param>
+    /// <returns>Nothing if it keeps every rule. Whatever could not be followed is a finding too.</returns>
+    /// <exception cref="ArmVecException">An argument is wrong.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public ValueList<FunctionFinding> Check(
+        IEnumerable<object?>? arguments = null,
+        CheckOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        options ??= new();
+        var report = Cancellable.Of(progress, cancellationToken);
+        var deadline = Questions.DeadlineOf(options.Timeout ?? Deadline.ForFunctions, report)!;
+        var call = CallOn(new(null, options.VectorLength, null, options.Warn));
+        var returned = options.ReturnType is { } own ? PassedType.Of(own) : type?.Result;
+        return new(new FunctionChecker(new([(call, [.. arguments ?? []])], report), returned, deadline).Check());
+    }
+
     /// <summary>Its prototype, or else its name.</summary>
     /// <returns>The text.</returns>
     public override string ToString() => Prototype ?? QualifiedName;
