@@ -44,6 +44,7 @@ any machine.
         'New-ZRegister'
         'Set-ArmRegister'
         'Show-ArmInstruction'
+        'Test-ArmFunction'
         'Test-ArmSequence'
         'Test-ArmTestVector'
         'Trace-ArmInstruction'

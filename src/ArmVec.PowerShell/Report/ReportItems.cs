@@ -57,6 +57,7 @@ internal sealed class ReportItems
         {
             TraceRow
             or SaturationRow
+            or WrapRow
             or RangeRow
             or FunctionRangeRow
             or ComparisonResult

@@ -11,7 +11,11 @@ internal static class ReportPage
         var saturation = items.OfType<SaturationRow>().Where(row => row is not LineSaturationRow).ToList();
         var sections = Join(
             SaturationSection.Render(saturation),
-            Section("Saturation by line", Gather(ListingSection.Render(items.OfType<LineSaturationRow>()), progress)),
+            Section(
+                "Saturation by line",
+                Gather(ListingSection.Render(items.OfType<LineSaturationRow>(), progress), progress)
+            ),
+            Wraps([.. items.OfType<WrapRow>()]),
             Section("Ranges", [.. RangeSection.Render([.. items.OfType<RangeRow>()])]),
             Section("Ranges by line", Gather(RangeSection.Render(items.OfType<FunctionRangeRow>()), progress)),
             Section("Lanes", Gather(TraceSection.Render(items.OfType<TraceRow>(), saturation), progress)),
@@ -88,6 +92,28 @@ internal static class ReportPage
             rows is [] ? default : Table([.. rows[0].Select(Numbers)], rows.Skip(1).Select(Neighbour)),
             AssumptionList.Of(comparison.Assumptions)
         );
+    }
+
+    private static Markup Wraps(List<WrapRow> rows)
+    {
+        Column[] columns =
+        [
+            new("Location"),
+            new("Instruction"),
+            Numbers("Wrapped"),
+            Numbers("Lanes"),
+            new("The first"),
+        ];
+        var lines = rows.Select(row =>
+            Row(
+                Cell(SaturationView.Place(row)),
+                CodeCell(row.Instruction),
+                NumberCell(Invariant($"{row.Wrapped:N0}")),
+                NumberCell(Invariant($"{row.Lanes:N0}")),
+                Cell(row.Explanation)
+            )
+        );
+        return Section("Wraps that mattered", rows is [] ? [] : [Table(columns, lines)]);
     }
 
     private static Markup Differences(List<LaneDifference> lanes)

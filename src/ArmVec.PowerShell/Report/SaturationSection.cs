@@ -36,7 +36,7 @@ internal static class SaturationSection
             NumberCell(row.Step),
             CodeCell(row.Instruction),
             Cell(Bar(row)),
-            NumberCell(SaturationView.Percent(row)),
+            NumberCell(SaturationView.Percent(row.Percent)),
             NumberCell(Invariant($"{row.Lanes:N0}")),
             NumberCell(Invariant($"{row.High:N0}")),
             NumberCell(Invariant($"{row.Low:N0}")),
@@ -47,7 +47,7 @@ internal static class SaturationSection
     public static Markup Bar(SaturationRow row)
     {
         double filled = row.Saturated == 0 ? 0 : Math.Max(2, row.Percent * BarWidth / 100);
-        string label = $"{SaturationView.Percent(row)} saturated";
+        string label = $"{SaturationView.Percent(row.Percent)} saturated";
         var shapes = Of(
             $"""<rect width="{BarWidth}" height="12"/><rect class="share" width="{filled}" height="12"/>"""
         );

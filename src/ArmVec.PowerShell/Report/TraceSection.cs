@@ -20,7 +20,7 @@ internal static class TraceSection
             bool hasCurveAbove = saturation.Exists(row => row.Instruction == step[0].Instruction);
             var lanes = step.Select(row => row.Source).OfType<LaneResult>().ToList();
             yield return Join(
-                Of($"<h3>Step {step[0].Step}: <code>{step[0].Instruction}</code></h3>"),
+                Of($"<h3>Step {step[0].Step}: <code>{step[0].Instruction}</code>{TraceView.PlaceOf(step[0])}</h3>"),
                 lanes.Count == 0 ? default : Diagram(lanes),
                 Details(step),
                 lanes.Count == 0 || hasCurveAbove ? default : Curve(step[0].Step, lanes)
@@ -48,7 +48,9 @@ internal static class TraceSection
     private static bool Continues(List<TraceRow> step, TraceRow row)
     {
         bool isSameStep = step[0].Step == row.Step && step[0].Instruction == row.Instruction;
-        return isSameStep && !step.Exists(earlier => earlier.Target == row.Target);
+        return isSameStep
+            && TraceView.PlaceOf(step[0]) == TraceView.PlaceOf(row)
+            && !step.Exists(earlier => earlier.Target == row.Target);
     }
 
     private static Markup Diagram(List<LaneResult> lanes)
@@ -76,7 +78,7 @@ internal static class TraceSection
             Cell(inputs),
             NumberCell(row.Result),
             Cell(row.Outcome),
-            Cell(row.Explanation)
+            Cell(TraceView.WithSources(row, row.Explanation))
         );
         return Of($"""<tr class="{LaneFigure.ClassOf(row.Outcome)}">{cells}</tr>""");
     }

@@ -9,7 +9,7 @@ internal static class SaturationView
     {
         string runs = row is LineSaturationRow line ? palette.Faint($"  ({Prose.Count(line.Executions, "run")})") : "";
         string heading = palette.Accent($"{Place(row)}: {row.Instruction}") + runs;
-        string share = row.Lanes == 0 ? "  no data" : Share(row, palette);
+        string share = row.Lanes == 0 ? "  no data" : $"{Share(row.Saturated, row.Lanes, palette)} saturated";
         string notes = string.Join("; ", Notes(row));
         return [heading, share, .. notes.Length > 0 ? TextLayout.Wrap("  ", notes) : []];
     }
@@ -17,27 +17,38 @@ internal static class SaturationView
     public static string Place(SaturationRow row) =>
         row is LocatedSaturationRow line ? line.Location : $"Step {row.Step}";
 
-    public static string Percent(SaturationRow row) =>
-        row.Percent switch
+    public static IEnumerable<string> Lines(WrapRow row, Palette palette)
+    {
+        string runs = row.Executions > 1 ? palette.Faint($"  ({Prose.Count(row.Executions, "run")})") : "";
+        string heading = palette.Accent($"{Place(row)}: {row.Instruction}") + runs;
+        return
+        [
+            heading,
+            $"{Share(row.Wrapped, row.Lanes, palette)} wrapped",
+            .. TextLayout.Wrap("  ", row.Explanation),
+        ];
+    }
+
+    public static string Place(WrapRow row) => row.Location ?? $"Step {row.Step}";
+
+    public static string Percent(double percent) =>
+        percent switch
         {
             > 0 and < 0.1 => "<0.1%",
             > 99.9 and < 100 => ">99.9%",
-            _ => Invariant($"{row.Percent:0.#}%"),
+            _ => Invariant($"{percent:0.#}%"),
         };
 
-    private static string Share(SaturationRow row, Palette palette)
+    private static string Share(long count, long lanes, Palette palette)
     {
-        int filled = Filled(row);
-        string bar = palette.Alert(new('#', filled)) + new string('.', BarWidth - filled);
-        return Invariant($"  [{bar}] {Percent(row)}  {row.Saturated:N0} of {Prose.Count(row.Lanes, "lane")} saturated");
-    }
+        double percent = 100.0 * count / lanes;
 
-    /// <summary>Any saturation at all shows in the bar, and only all of it fills the bar.</summary>
-    private static int Filled(SaturationRow row)
-    {
-        int least = row.Saturated == 0 ? 0 : 1;
-        int most = row.Saturated == row.Lanes ? BarWidth : BarWidth - 1;
-        return Math.Clamp((int)Math.Round(row.Percent * BarWidth / 100), least, most);
+        // Any lane at all shows in the bar, and only all of them fill it.
+        int least = count == 0 ? 0 : 1;
+        int most = count == lanes ? BarWidth : BarWidth - 1;
+        int filled = Math.Clamp((int)Math.Round(percent * BarWidth / 100), least, most);
+        string bar = palette.Alert(new('#', filled)) + new string('.', BarWidth - filled);
+        return Invariant($"  [{bar}] {Percent(percent)}  {count:N0} of {Prose.Count(lanes, "lane")}");
     }
 
     private static IEnumerable<string> Notes(SaturationRow row)

@@ -20,7 +20,7 @@ internal static class TraceView
         string result = Invariant($"{row.Result}").PadLeft(widest.Length);
         bool isScalar = lane is null && row.Target.View.Lanes == 1;
         string name = isScalar ? row.Register : $"{row.Register}[{row.Lane}]";
-        var lines = TextLayout.Wrap($"{name, -8} {result}  {row.Outcome, -13} ", Working(row), Width);
+        var lines = TextLayout.Wrap($"{name, -8} {result}  {row.Outcome, -13} ", WithSources(row, Working(row)), Width);
         return lane switch
         {
             { Output.IsSaturated: true } => lines.Select(palette.Alert),
@@ -28,6 +28,13 @@ internal static class TraceView
             _ => lines,
         };
     }
+
+    /// <summary>What follows the instruction in a heading.</summary>
+    public static string PlaceOf(object? row) =>
+        row is LineTraceRow line ? Invariant($" ({line.Location}, run {line.Execution})") : "";
+
+    public static string WithSources(TraceRow row, string working) =>
+        row is SourcedTraceRow sourced ? $"{working} {SourceText.Of(sourced)}" : working;
 
     private static string Working(TraceRow row)
     {

@@ -15,6 +15,10 @@ public static class View
             TraceRow row => TraceView.Lines(row, palette),
             InstructionDrawing drawing => drawing.Lines(palette).Append(""),
             SaturationRow row => SaturationView.Lines(row, palette),
+            WrapRow row => SaturationView.Lines(row, palette),
+            FunctionFinding finding => TextLayout
+                .Wrap("  ", finding.Message)
+                .Prepend(palette.Alert($"{finding.Rule} at {finding.Location}")),
             RangeRow row => RangeView.Lines(row, palette),
             FunctionRangeRow row => FunctionRangeView.Lines(row, palette),
             FunctionComparison comparison => FunctionComparisonView.Lines(comparison, palette),
@@ -40,7 +44,8 @@ public static class View
     public static string StepOf(PSObject row)
     {
         string length = LengthMark.Of(row) is { } bits ? $", at {bits} bits" : "";
+        string place = TraceView.PlaceOf(Unwrap.Base(row));
         return $"{Unwrap.Property(row, nameof(TraceRow.Step))}, "
-            + $"{Unwrap.Property(row, nameof(TraceRow.Instruction))}{length}";
+            + $"{Unwrap.Property(row, nameof(TraceRow.Instruction))}{place}{length}";
     }
 }

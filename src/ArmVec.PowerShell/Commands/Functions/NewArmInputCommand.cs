@@ -17,12 +17,17 @@ public sealed class NewArmInputCommand : ArmCmdlet
     [ValidateNotNullOrEmpty]
     public string? Name { get; set; }
 
+    [Parameter]
+    public SwitchParameter Secret { get; set; }
+
     private protected override void Process()
     {
         (Int128 Lowest, Int128 Highest)? ends = Range is null
             ? null
             : RangeArgument.Ends(Name ?? "the input", Unwrap.Items(Range), "as in -Range -100, 100");
-        WriteObject(new ArmInput(TypeOf(ElementType), Count, ends?.Lowest, ends?.Highest) { Name = Name });
+        WriteObject(
+            new ArmInput(TypeOf(ElementType), Count, ends?.Lowest, ends?.Highest) { Name = Name, IsSecret = Secret }
+        );
     }
 
     /// <summary>A type such as [byte] arrives as its name, with or without its namespace.</summary>

@@ -1,10 +1,17 @@
 namespace ArmVec.PowerShell;
 
 [Cmdlet(VerbsCommon.Get, "SaturationReport", DefaultParameterSetName = InstructionSet)]
-[OutputType(typeof(SaturationRow), typeof(LineSaturationRow), typeof(TraceRow))]
+[OutputType(
+    typeof(SaturationRow),
+    typeof(LineSaturationRow),
+    typeof(TraceRow),
+    typeof(SourcedTraceRow),
+    typeof(WrapRow)
+)]
 public sealed class GetSaturationReportCommand : RunCmdlet
 {
-    private SaturationReport report = null!;
+    private IRunReport report = null!;
+    private bool lacksSources;
     private ArmProgram? source;
     private BatchFeed? feed;
     private bool registerHasData;
@@ -19,6 +26,9 @@ public sealed class GetSaturationReportCommand : RunCmdlet
     [Parameter]
     public SwitchParameter Raw { get; set; }
 
+    [Parameter]
+    public SwitchParameter Wrapping { get; set; }
+
     private protected override void Begin()
     {
         if (VectorLength?.Distinct().Count() > 1)
@@ -26,7 +36,8 @@ public sealed class GetSaturationReportCommand : RunCmdlet
             throw Refusal.InvalidValue(OneLengthAttribute.Problem);
         }
 
-        report = new(Detailed ? WriteObject : null);
+        Action<TraceRow>? detail = Detailed ? WriteLane : null;
+        report = Wrapping ? new WrapReport(detail) : new SaturationReport(detail) { SkipsCallRows = Detailed };
 
         // 'Get-SaturationReport $result' binds the result to the first parameter.
         if (Instruction is [{ BaseObject: ArmVec.Register or BatchResult or CallResult }, ..] results)
@@ -79,7 +90,8 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         feed?.Flush();
         if (!Detailed)
         {
-            WriteObject(report.Rows, enumerateCollection: true);
+            IEnumerable<object> rows = report is WrapReport wraps ? wraps.Rows : ((SaturationReport)report).Rows;
+            WriteObject(rows, enumerateCollection: true);
         }
     }
 
@@ -87,6 +99,19 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         report.AddProgram(program, values, Options);
 
     private protected override void Handle(RunResult result) => report.Add(result);
+
+    private void WriteLane(TraceRow row)
+    {
+        if (row is SourcedTraceRow sourced && !sourced.HasSources() && !lacksSources)
+        {
+            lacksSources = true;
+            Warn(
+                "The call is too long for the sources of its later lanes to be followed. Call it on a part of the data."
+            );
+        }
+
+        WriteObject(row);
+    }
 
     private bool IsData(object? item) => SampleData.Is(item, source!, Options.VectorLength);
 
@@ -143,10 +168,10 @@ public sealed class GetSaturationReportCommand : RunCmdlet
     {
         if (!report.AddBatch(batch, Progress))
         {
-            Warn(
-                "The batch's data has changed or gone since it ran, "
-                    + "so the report has its counts but no BitsNeeded, and -Detailed may be wrong."
-            );
+            string loss = Wrapping
+                ? "its wraps may be missing or wrong."
+                : "the report has its counts but no BitsNeeded, and -Detailed may be wrong.";
+            Warn($"The batch's data has changed or gone since it ran, so {loss}");
         }
     }
 }

@@ -10,6 +10,14 @@ public sealed class TraceArmInstructionCommand : ReplayCmdlet
     [ArgumentCompleter(typeof(InstructionCompleter))]
     public override PSObject[]? Instruction { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[]? Location { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public long[]? Execution { get; set; }
+
     private protected override void Begin()
     {
         if (!HasSource && !HasInput)
@@ -26,12 +34,23 @@ public sealed class TraceArmInstructionCommand : ReplayCmdlet
     {
         if (!HasSource && Unwrap.Base(InputObject) is CallResult call)
         {
-            WriteResults(call.Trace());
+            Attempt(() => WriteResults(call.TraceAt(Location, Execution, Progress)), InputObject);
             return;
         }
 
         base.Process();
     }
 
-    private protected override void Handle(RunResult result) => WriteResults(result.Trace());
+    private protected override void Handle(RunResult result)
+    {
+        if (Location is not null || Execution is not null)
+        {
+            throw Refusal.InvalidValue(
+                "-Location and -Execution pick from a call. Pipe in what Invoke-ArmFunction gives, "
+                    + "or filter these rows with Where-Object."
+            );
+        }
+
+        WriteResults(result.Trace());
+    }
 }
