@@ -3666,7 +3666,7 @@ nzcv: 10</maml:para>
     <maml:description>
       <maml:para>Returns one row for each instruction, summed over all runs. It takes piped results of Invoke-ArmInstruction, Invoke-ArmFunction or Invoke-ArmBatch, or an instruction with values, an array or a file, or an instruction alone, for which it gives the safe range.
 
-"needs N bits" is the width of result at which nothing would have been clamped; it is left out where no width would do, as for a negative value and an unsigned result. Only saturating instructions count: wrapping, and clamps made of compares or of MIN and MAX, do not. Get-ArmRange finds wrapping.
+"needs N bits" is the width of result at which nothing would have been clamped; it is left out where no width would do, as for a negative value and an unsigned result. Only saturating instructions count: wrapping, and clamps made of compares or of MIN and MAX, do not. -Wrapping reports wraps in place of saturation.
 
 Only lanes that are computed and active count, and not those that an earlier step has merely cleared. Steps whose results are overwritten later count too, and so does a lane clamped at an inner stage, such as the product of SQDMLAL. Of a chain of Invoke-ArmInstruction calls, only the last one is reported: give the steps as one sequence to see them all. A batch keeps no copy of its data, so report on it before you change its arrays or files.</maml:para>
     </maml:description>
@@ -3698,6 +3698,13 @@ Only lanes that are computed and active count, and not those that an earlier ste
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Wrapping</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3792,6 +3799,13 @@ Only lanes that are computed and active count, and not those that an earlier ste
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Wrapping</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -3874,6 +3888,13 @@ Only lanes that are computed and active count, and not those that an earlier ste
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Raw</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Wrapping</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4064,6 +4085,15 @@ Only lanes that are computed and active count, and not those that an earlier ste
           <maml:name>System.Int32[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Wrapping</maml:name>
+        <maml:description>
+          <maml:para>Reports wraps in place of saturation: one row for each instruction whose result did not fit, where a later step widened, shifted right, compared, clamped or stored that lane. A wrap that later steps undo is left out.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
     </command:parameters>
     <command:inputTypes>
       <command:inputType>
@@ -4098,6 +4128,22 @@ Only lanes that are computed and active count, and not those that an earlier ste
         </dev:type>
         <maml:description>
           <maml:para>For a function or a loop: the same, with `Location` (file and line, or symbol and offset) and `Executions`. Only instructions that ran and can saturate have a row.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.SourcedTraceRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Detailed, a lane of a call. It has Location, Execution and Sources, the elements of the arguments that it depends on.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.WrapRow</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Wrapping, an instruction whose wraps mattered.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -6114,6 +6160,13 @@ v0.4h  4 x Int16, 1 saturated (*), QC set
             <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Secret</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -6155,6 +6208,15 @@ v0.4h  4 x Int16, 1 saturated (*), QC set
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject[]</command:parameterValue>
         <dev:type>
           <maml:name>System.Management.Automation.PSObject[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Secret</maml:name>
+        <maml:description>
+          <maml:para>Has Test-ArmFunction find each branch, address and instruction without a promise of timing that this input reaches.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
     </command:parameters>
@@ -8761,6 +8823,201 @@ Lane 0 is at the left. The rest of z0, above bit 127, is zeroed.</maml:para>
   </command:command>
   <command:command>
     <command:details>
+      <command:name>Test-ArmFunction</command:name>
+      <maml:description>
+        <maml:para>Checks a function for faults, broken conventions, unset values and leaks of secrets.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>ArmFunction</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Follows a function for every value of its inputs, and returns $true if it keeps every rule. The rules are MemoryFault, CalleeSaved, BelowStack, UnsetValue, SecretBranch, SecretAddress and SecretTiming. Whatever could not be followed is a finding too, NotChecked.
+
+A clean result holds for the sizes and strides that you gave. It does not say that the results are right, or that a real processor leaks nothing.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-ArmFunction</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Function</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ArmFunction</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ArmFunction</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>ArgumentList</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>VectorLength</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ReturnType</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">ElementType</command:parameterValue>
+          <dev:type>
+            <maml:name>ArmVec.ElementType</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TimeoutSeconds</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">double</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Double</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Detailed</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+        <maml:name>ArgumentList</maml:name>
+        <maml:description>
+          <maml:para>The arguments, as for Invoke-ArmFunction. One from New-ArmInput stands for every value. No array is changed.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Detailed</maml:name>
+        <maml:description>
+          <maml:para>Returns the findings in place of $true or $false.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="0" aliases="none">
+        <maml:name>Function</maml:name>
+        <maml:description>
+          <maml:para>The function, from Get-ArmFunction. With a prototype, its narrow arguments and its return value are checked too.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ArmFunction</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ArmFunction</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ReturnType</maml:name>
+        <maml:description>
+          <maml:para>The type of the return value, where no prototype gives it.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ArmVec.ElementType</command:parameterValue>
+        <dev:type>
+          <maml:name>ArmVec.ElementType</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TimeoutSeconds</maml:name>
+        <maml:description>
+          <maml:para>How long the check at each vector length may take. The default is 30.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Double</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Double</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>VectorLength</maml:name>
+        <maml:description>
+          <maml:para>The vector lengths to check it at, in bits.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>ArmVec.ArmFunction</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A function to check.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Boolean</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Whether it keeps every rule.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ArmVec.FunctionFinding</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Detailed, a rule that it breaks, with Location and Message.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para />
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Find a register that is not restored ---------</maml:title>
+        <dev:code>$code = 'twice: add x19, x0, x0; mov x0, x19; ret'
+$twice = Get-ArmFunction -Instruction $code
+Test-ArmFunction $twice 21 -Detailed | ForEach-Object Rule</dev:code>
+        <dev:remarks>
+          <maml:para>CalleeSaved</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Find a table that is indexed by a secret ---------</maml:title>
+        <dev:code>$code = 'look: ldrb w2, [x0]; ldrb w0, [x1, x2]; ret'
+$arguments = (New-ArmInput UInt8 1 -Secret), [byte[]]::new(256)
+Test-ArmFunction (Get-ArmFunction -Instruction $code) $arguments</dev:code>
+        <dev:remarks>
+          <maml:para>False</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Online Version</maml:linkText>
+        <maml:uri />
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Compare-ArmFunction</maml:linkText>
+        <maml:uri>Compare-ArmFunction.md</maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>New-ArmInput</maml:linkText>
+        <maml:uri>New-ArmInput.md</maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>Test-ArmSequence</command:name>
       <maml:description>
         <maml:para>Says whether a sequence is legal, without running it.</maml:para>
@@ -9262,6 +9519,22 @@ $row | Test-ArmTestVector -Detailed</dev:code>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Location</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Execution</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -9333,6 +9606,22 @@ $row | Test-ArmTestVector -Detailed</dev:code>
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Location</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Execution</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -9410,6 +9699,22 @@ $row | Test-ArmTestVector -Detailed</dev:code>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Location</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Execution</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">long[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int64[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>VectorLength</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
@@ -9478,6 +9783,16 @@ $row | Test-ArmTestVector -Detailed</dev:code>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Execution</maml:name>
+        <maml:description>
+          <maml:para>For a piped call, the runs of each line to trace, from 1. A row of Get-SaturationReport -Detailed has the one in which a lane was clamped.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int64[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int64[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>IncludePath</maml:name>
         <maml:description>
           <maml:para>Folders in which `#include` and `.include` look for a file, after the folder of the file that names it and before the current location. A missing file is a warning.</maml:para>
@@ -9511,6 +9826,16 @@ $row | Test-ArmTestVector -Detailed</dev:code>
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Location</maml:name>
+        <maml:description>
+          <maml:para>For a piped call, the lines to trace: each a line number, a label, or the Location of a report.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>

@@ -47,3 +47,17 @@ function Measure-Call([string] $Manifest) {
     Measure-WarmFunction
     Measure-FirstCall $Manifest
 }
+
+function Measure-ClipSource {
+    $fir = Get-ArmFunction (Join-Path $PSScriptRoot ../../examples/fir.s)
+    $samples = [int16[]] (@(100) * 120008)
+    $samples[119990] = 400
+    $taps = [int16[]] (-1, 4, -11, 40, 40, -11, 4, -1)
+    $call = Invoke-ArmFunction $fir ([byte[]]::new(120000)), $samples, $taps, 120000
+    $findSources = { $null = ($call | Get-SaturationReport -Detailed).Sources }
+    $countLanes = { $null = $call | Get-SaturationReport }
+    $sources, $counts = Measure-Best 3 $findSources, $countLanes
+
+    $peer = "the report by line, $(Format-Millisecond $counts)"
+    Format-Row 'The sources of one clip in 120,000 samples' (Format-Millisecond $sources) $peer ($sources / $counts) '1 s'
+}
