@@ -35,6 +35,22 @@ public class FunctionCheckTests
             + "smstart sm; smstop sm; ldp d14, d15, [sp, #48]; ldp d12, d13, [sp, #32]; ldp d10, d11, [sp, #16]; "
             + "ldp d8, d9, [sp], #64"
     )]
+    [InlineData(
+        "BelowStack",
+        "stp x0, x30, [sp, #-16]!; sub x0, sp, #8; mov x1, #8; bl bzero; ldp x0, x30, [sp], #16",
+        "stp x0, x30, [sp, #-32]!; add x0, sp, #16; mov x1, #8; bl bzero; ldp x0, x30, [sp], #32"
+    )]
+    [InlineData(
+        "UnsetValue",
+        "str xzr, [sp, #-16]!; add sp, sp, #16; sub sp, sp, #16; ldr x4, [sp], #16; str x4, [x0]",
+        "str xzr, [sp, #-16]!; sub sp, sp, #16; add sp, sp, #16; ldr x4, [sp], #16; str x4, [x0]"
+    )]
+    [InlineData("SecretAddress", "ldrb w4, [x1]; prfm pldl1keep, [x0, x4]", "ldrb w4, [x0]; prfm pldl1keep, [x1, x4]")]
+    [InlineData(
+        "CalleeSaved",
+        "ldrb w4, [x0]; cbz w4, 1f; smstart sm; 1:",
+        "ldrb w4, [x0]; cmp w4, #256; b.lo 1f; smstart sm; 1:"
+    )]
     [InlineData("BelowStack", "str x0, [sp, #-16]", "str x0, [sp, #-16]!; ldr x0, [sp], #16")]
     [InlineData(
         "UnsetValue",

@@ -208,11 +208,14 @@ internal sealed unsafe class GuestMemory(Image image) : IDisposable
             offset < 0
                 ? $"{Prose.Count(-offset, "byte")} before its start"
                 : $"{Prose.Count((long)past, "byte")} past its end";
-        string advice = Arguments.Contains(nearest) ? " Check the count, or pad the array." : "";
         if (nearest == stack!.Region && offset >= 0)
         {
-            advice = " The stack ends with the arguments, so check their number and their types.";
+            long above = (long)(address - StackPointer);
+            return Invariant($"at the first SP{above:+0;-0}, in the stack: that is {distance}. ")
+                + "The stack ends with the arguments, so check their number and their types.";
         }
+
+        string advice = Arguments.Contains(nearest) ? " Check the count, or pad the array." : "";
 
         return Invariant($"at offset {offset} of {nearest.Name}, ")
             + Invariant($"which has {Prose.Count((long)nearest.Length, "byte")}: that is {distance}.{advice}");

@@ -14,6 +14,9 @@ internal interface ICallWatcher
     /// <summary>It has run, and this is the address of the next.</summary>
     void After(CallState state, CompiledStep step, Term next);
 
+    /// <summary>The whole call has returned, on one of its paths.</summary>
+    void Return(CallState state);
+
     /// <summary>A provided function is about to take a number as an address or a length.</summary>
     void Steer(CallState state, Term number);
 }

@@ -55,6 +55,18 @@ internal sealed class PagedMemory(Func<ulong, TermByte> initial)
         }
     }
 
+    /// <summary>The bytes from one address up to another are again as if nothing had been stored.</summary>
+    public void Forget(ulong first, ulong end)
+    {
+        for (ulong place = first; place < end; place++)
+        {
+            if (StoredAt(place) is not null)
+            {
+                Write(place, [default]);
+            }
+        }
+    }
+
     /// <summary>Keeps its own bytes where a condition holds, and takes the other's elsewhere.</summary>
     public void Merge(Term condition, PagedMemory other)
     {

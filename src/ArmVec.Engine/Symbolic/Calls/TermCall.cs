@@ -142,6 +142,7 @@ internal sealed class TermCall : IDisposable
     {
         if (state.Address == GuestCall.ReturnAddress)
         {
+            Watcher?.Return(state);
             returned.Add(state);
             return;
         }

@@ -15,7 +15,13 @@ internal sealed class Deadline(TimeSpan allowed, Progress? progress)
     public TimeSpan Remaining => allowed - Stopwatch.GetElapsedTime(start);
 
     /// <summary>As in "the time limit of 10 s".</summary>
-    public string Name => Invariant($"the time limit of {allowed.TotalSeconds:0.###} s");
+    public string Name =>
+        Whole is { } whole
+            ? $"its share of {whole.Name}"
+            : Invariant($"the time limit of {allowed.TotalSeconds:0.###} s");
+
+    /// <summary>The limit that was asked for, if this is a share of it.</summary>
+    private Deadline? Whole { get; init; }
 
     public bool HasPassed()
     {
@@ -34,7 +40,7 @@ internal sealed class Deadline(TimeSpan allowed, Progress? progress)
     }
 
     /// <summary>One that leaves the rest of the remaining time for other work.</summary>
-    public Deadline Share(double share) => new(Remaining * Math.Min(share, 1), progress);
+    public Deadline Share(double share) => new(Remaining * Math.Min(share, 1), progress) { Whole = Whole ?? this };
 
     public Deadline AtMost(TimeSpan time) => new(Remaining < time ? Remaining : time, progress);
 }

@@ -24,13 +24,9 @@ internal sealed class KeptRegisters(CallSide side, SideTerms terms, TermDoubts d
     /// <param name="writers">For a slot, the last instruction that has written it.</param>
     public void Check(CallState final, Func<int, ulong> writers)
     {
+        // That has been reported, and has changed all of Z and P.
         if (final.IsStreaming)
         {
-            findings.Add(
-                FunctionRule.CalleeSaved,
-                final.Position,
-                "returns in streaming mode, which its caller was not in. Leave it with smstop."
-            );
             return;
         }
 

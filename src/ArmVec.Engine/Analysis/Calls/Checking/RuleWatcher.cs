@@ -22,19 +22,31 @@ internal sealed class RuleWatcher(
     private readonly ulong[] writers = new ulong[Slot.Count];
     private readonly Dictionary<ulong, ulong> storers = [];
     private readonly List<(Term Address, Term IsActive)> stackAccesses = [];
+
+    // For each store whose address depends on an input, the bytes that it may reach.
+    private readonly Dictionary<ulong, Interval> scatteredStorers = [];
     private Term stackBefore = 0;
+
+    private int SpareBytes => side.Function.Entry.Platform == Platform.Apple ? RedZoneBytes : 0;
 
     /// <summary>The last instruction that wrote a register, or else the function's first.</summary>
     public ulong WriterOf(int slot) => writers[slot] == 0 ? side.Call.Entry : writers[slot];
 
-    /// <summary>The last instruction that is known to have stored a byte, or else the function's first.</summary>
-    public ulong StorerOf(ulong address) => storers.GetValueOrDefault(address, side.Call.Entry);
+    /// <summary>The last instruction that is known to have stored a byte, or else one that may have.</summary>
+    public ulong StorerOf(ulong address)
+    {
+        var possible = scatteredStorers.Where(store =>
+            store.Value.Minimum <= address && address <= store.Value.Maximum
+        );
+        return storers.GetValueOrDefault(address, possible.Select(store => store.Key).LastOrDefault(side.Call.Entry));
+    }
 
     public void Before(CallState state, CompiledStep step)
     {
         stackAccesses.Clear();
         stackBefore = StackPointer(state);
         secrets.CheckTiming(state, step);
+        secrets.CheckPrefetch(state, step);
     }
 
     public void Access(CallState state, Term address, Term isActive, long bytes, bool isWrite)
@@ -44,15 +56,33 @@ internal sealed class RuleWatcher(
             Steer(state, ChoiceRules.Select(isActive, address, 0));
         }
 
-        if (address.Bounds.Maximum >= GuestStack.Bottom)
+        bool isProvided = state.Address != state.Position;
+        if (address.Bounds.Maximum < GuestStack.Bottom)
+        {
+            NoteStorer(state.Position, address, isWrite ? bytes : 0);
+        }
+        else if (isProvided)
+        {
+            stackBefore = StackPointer(state);
+            CheckStack(state, address, isActive);
+        }
+        else
         {
             stackAccesses.Add((address, isActive));
-            return;
         }
+    }
 
-        for (long offset = 0; offset < bytes && isWrite && address.IsConstant; offset++)
+    public void Return(CallState state)
+    {
+        if (state.IsStreaming)
         {
-            storers[(ulong)(address.Number + offset)] = state.Position;
+            Report(
+                FunctionRule.CalleeSaved,
+                state,
+                1,
+                "returns in streaming mode, which its caller was not in. Leave it with smstop.",
+                "may return in streaming mode"
+            );
         }
     }
 
@@ -72,6 +102,7 @@ internal sealed class RuleWatcher(
 
         // A push moves SP first, and a pop moves it afterwards.
         stackAccesses.ForEach(access => CheckStack(state, access.Address, access.IsActive));
+        ForgetFreedStack(state);
         if (!next.IsConstant)
         {
             unset.CheckSteering(state, next, "the branch");
@@ -82,33 +113,68 @@ internal sealed class RuleWatcher(
     private static Term StackPointer(CallState state) =>
         state.Registers.Read(new(RegisterName.StackPointer, 0), signed: false);
 
+    private void NoteStorer(ulong position, Term address, long bytes)
+    {
+        if (!address.IsConstant && bytes > 0)
+        {
+            var reach = new Interval(address.Bounds.Minimum, address.Bounds.Maximum + bytes - 1);
+            var earlier = scatteredStorers.GetValueOrDefault(position, reach);
+            scatteredStorers[position] = new(
+                BigInteger.Min(earlier.Minimum, reach.Minimum),
+                BigInteger.Max(earlier.Maximum, reach.Maximum)
+            );
+        }
+
+        for (long offset = 0; offset < bytes && address.IsConstant; offset++)
+        {
+            storers[(ulong)(address.Number + offset)] = position;
+        }
+    }
+
+    /// <summary>What SP has risen past may be overwritten before SP falls again.</summary>
+    private void ForgetFreedStack(CallState state)
+    {
+        var now = StackPointer(state);
+        if (now != stackBefore)
+        {
+            var first = BigInteger.Max(stackBefore.Bounds.Maximum - SpareBytes, GuestStack.Bottom);
+            var end = BigInteger.Min(now.Bounds.Minimum - SpareBytes, side.StackPointer);
+            state.Memory.Forget((ulong)first, (ulong)BigInteger.Max(first, end));
+        }
+    }
+
     private void CheckStack(CallState state, Term address, Term isActive)
     {
-        int spare = side.Function.Entry.Platform == Platform.Apple ? RedZoneBytes : 0;
-        var lowest = ArithmeticRules.Subtract(ChoiceRules.Minimum(stackBefore, StackPointer(state)), spare);
+        var lowest = ArithmeticRules.Subtract(ChoiceRules.Minimum(stackBefore, StackPointer(state)), SpareBytes);
         var isBelow = LogicRules.Both(
             LogicRules.Less(address, lowest),
             LogicRules.Less(Term.Of(GuestStack.Bottom), address)
         );
-        if (isBelow == 0 || findings.Has(FunctionRule.BelowStack, state.Position))
+        Report(
+            FunctionRule.BelowStack,
+            state,
+            LogicRules.Both(isActive, isBelow),
+            "uses memory below SP, which a signal handler may overwrite at any time. Move SP down first.",
+            "may use memory below SP"
+        );
+    }
+
+    /// <summary>A rule is broken only if some input takes the path and makes a truth hold.</summary>
+    private void Report(FunctionRule rule, CallState state, Term isBroken, string deed, string doubt)
+    {
+        if (isBroken == 0 || findings.Has(rule, state.Position))
         {
             return;
         }
 
-        bool? isPossible = doubts
-            .CanHold(LogicRules.Both(state.Path.Truth, LogicRules.Both(isActive, isBelow)))
-            .IsPossible;
+        bool? isPossible = doubts.CanHold(LogicRules.Both(state.Path.Truth, isBroken)).IsPossible;
         if (isPossible == true)
         {
-            findings.Add(
-                FunctionRule.BelowStack,
-                state.Position,
-                "uses memory below SP, which a signal handler may overwrite at any time. Move SP down first."
-            );
+            findings.Add(rule, state.Position, deed);
         }
         else if (isPossible is null)
         {
-            findings.Add(FunctionRule.NotChecked, state.Position, "may use memory below SP, and that is not settled.");
+            findings.Add(FunctionRule.NotChecked, state.Position, $"{doubt}, and that is not settled.");
         }
     }
 }

@@ -30,6 +30,20 @@ internal sealed class SecretUses
             $"touches memory at a place that depends on {secret}."
         );
 
+    /// <summary>A prefetch changes nothing that a program can see, but it does fill a cache.</summary>
+    public void CheckPrefetch(CallState state, CompiledStep step)
+    {
+        if (hasSecrets && step.Instruction!.General is { Row.Effect: NoEffect } word)
+        {
+            word.Reads()
+                .ForEach(view =>
+                    CheckRegister(FunctionRule.SecretAddress, state, view, secret =>
+                        $"prefetches from a place that depends on {secret}."
+                    )
+                );
+        }
+    }
+
     /// <summary>To be called before the instruction runs.</summary>
     public void CheckTiming(CallState state, CompiledStep step)
     {
@@ -46,12 +60,7 @@ internal sealed class SecretUses
             : "Arm does not promise that its timing is independent of its data, even under PSTATE.DIT.";
         foreach (var use in Dataflow.Reads(instruction).Where(use => !isPromised || use.Role == Role.Predicate))
         {
-            foreach (var (term, index) in BytesOf(state.Registers, use.View))
-            {
-                Check(FunctionRule.SecretTiming, step.Address, term, (BigInteger)byte.MaxValue << (8 * index), secret =>
-                    $"computes with {secret}. {reason}"
-                );
-            }
+            CheckRegister(FunctionRule.SecretTiming, state, use.View, secret => $"computes with {secret}. {reason}");
         }
     }
 
@@ -61,6 +70,14 @@ internal sealed class SecretUses
         var stored = registers.Stored(view.Slot);
         int whole = view.Kind == RegisterKind.V ? view.Bytes(registers.VectorLength) : stored.Length;
         return TermRegisters.Slice(stored, 0, isWhole ? whole : view.Lanes * view.LaneBytes);
+    }
+
+    private void CheckRegister(FunctionRule rule, CallState state, RegisterName view, Func<string, string> deed)
+    {
+        foreach (var (term, index) in BytesOf(state.Registers, view))
+        {
+            Check(rule, state.Position, term, (BigInteger)byte.MaxValue << (8 * index), deed);
+        }
     }
 
     private void Check(FunctionRule rule, ulong address, Term value, BigInteger bits, Func<string, string> deed)

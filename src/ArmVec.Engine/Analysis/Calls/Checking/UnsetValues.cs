@@ -135,7 +135,7 @@ internal sealed class UnsetValues
     }
 
     /// <summary>Ever more of the suspects are cleared, until the value changes.</summary>
-    private Term Blame(Term value, HashSet<Term> suspects, Dictionary<Term, BigInteger> inputs)
+    private static Term Blame(Term value, HashSet<Term> suspects, Dictionary<Term, BigInteger> inputs)
     {
         BigInteger ValueWithout(IEnumerable<Term> cleared)
         {
@@ -190,7 +190,9 @@ internal sealed class UnsetValues
         }
 
         long distance = (long)(open.Offset - side.StackPointer);
-        string way = distance < 0 ? "below" : "above";
-        return $"the stack, {Prose.Count(Math.Abs(distance), "byte")} {way} where SP began, which nothing has set";
+        string bytes = Prose.Count(Math.Abs(distance), "byte");
+        return distance < 0
+            ? $"the stack, {bytes} below where SP began, which nothing has set since SP went down past it"
+            : $"the stack, {bytes} above where SP began, which nothing has set";
     }
 }
