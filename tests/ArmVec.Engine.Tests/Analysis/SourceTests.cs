@@ -44,6 +44,12 @@ public class SourceTests
         "umov w3, v1.b[7]; and w3, w3, #3; 1: add v0.8h, v0.8h, v0.8h; subs w3, w3, #1; b.ge 1b",
         "umov w3, v1.b[2]; and x3, x3, #15; sub x4, x1, #16; ldrb w3, [x4, x3]; dup v1.16b, w3; add v0.16b, v0.16b, "
             + "v1.16b",
+        "umov w3, v1.b[4]; and x3, x3, #8; adr x4, 2f; add x4, x4, x3; mov x9, x30; blr x4; mov x30, x9; b 3f; 2: "
+            + "neg v0.8h, v0.8h; ret; ret; 3:",
+        "umov w3, v1.b[4]; and x3, x3, #8; mov x9, x30; bl 1f; mov x30, x9; b 3f; 1: adr x4, 2f; add x4, x4, x3; "
+            + "br x4; 2: neg v0.8h, v0.8h; ret; ret; 3:",
+        "movi d8, #0; umov w3, v1.b[6]; mov x9, x30; tbz w3, #1, 3f; bl 2f; b 3f; 2: movi v8.8b, #7; ret; 3: "
+            + "mov x30, x9; mov v0.d[0], v8.d[0]",
         "umov w3, v1.b[0]; umov w4, v0.b[5]; cmp w3, w4; csel w3, w3, w4, hi; mov v0.b[4], w3",
     ];
 

@@ -15,23 +15,57 @@ internal sealed record BranchRegion(ulong? End, int[] Written)
     {
         ulong? end = MeetingPlace(image, branch);
         var inside = Reachable(image, Successors.Of(image, branch), address => address != end);
-        var written = inside.SelectMany(address => WrittenAt(image, address)).ToHashSet();
+        var callees = new HashSet<ulong>();
+        var written = inside.Append(branch).SelectMany(address => WrittenAt(image, address, callees)).ToHashSet();
 
         // Code always puts SP back, whichever way it goes.
         written.Remove(Slot.StackPointer);
+        written.Remove(Slot.Zero);
         return new(end, [.. written]);
     }
 
-    private static IEnumerable<int> WrittenAt(Image image, ulong address)
+    private static IEnumerable<int> WrittenAt(Image image, ulong address, HashSet<ulong> callees)
     {
         if (!Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction))
         {
             return [];
         }
 
-        return instruction.General?.Row.Effect is BranchEffect { Links: true }
-            ? Slot.All.Except(FunctionCall.CalleeSaved)
-            : instruction.WrittenViews.Select(view => view.Slot);
+        return instruction.General switch
+        {
+            { Row.Effect: BranchEffect { ToRegister: true, Returns: false } } => Slot.All,
+            { Row.Effect: BranchEffect { Links: true } } call => WrittenByCall(
+                image,
+                address + (ulong)(4 * call.Signed('i')),
+                callees
+            ),
+            _ => instruction.WrittenViews.Select(view => view.Slot),
+        };
+    }
+
+    /// <summary>
+    /// A helper in assembly need not keep the calling convention. It keeps what it saves on the stack.
+    /// </summary>
+    private static IEnumerable<int> WrittenByCall(Image image, ulong entry, HashSet<ulong> callees)
+    {
+        var scratch = Slot.All.Except(FunctionCall.CalleeSaved);
+        if (callees.Count >= Limits.Nesting)
+        {
+            return Slot.All;
+        }
+
+        var body = callees.Add(entry) ? Reachable(image, [entry], _ => true) : [];
+        var written = body.SelectMany(address => WrittenAt(image, address, callees));
+        return [.. scratch.Union(written.Except(body.SelectMany(address => SavedAt(image, address))))];
+    }
+
+    private static IEnumerable<int> SavedAt(Image image, ulong address)
+    {
+        bool saves =
+            Instruction.TryDecode(image.WordAt(address) ?? 0, out var instruction)
+            && instruction.General is { Row.Effect: MemoryEffect { IsLoad: false } } word
+            && word.General('n') == RegisterName.StackPointer;
+        return saves ? instruction!.ReadViews.Select(view => view.Slot) : [];
     }
 
     /// <summary>Of the instructions on one way out, the first that no other way goes round.</summary>

@@ -23,6 +23,10 @@ internal sealed class SourceRecorder
     private readonly ShadowMemory<StoredByte> memory = new();
     private readonly Dictionary<CompiledStep, StepFormulas> formulas = [];
 
+    // FPSR gathers from every vector step, and is not followed.
+    private bool statusHasElement;
+    private bool hasReadStatus;
+
     public SourceRecorder(Processor processor, FinishedCall call)
     {
         this.processor = processor;
@@ -32,7 +36,7 @@ internal sealed class SourceRecorder
         scopes = new(call.Call.Image, registers);
     }
 
-    private bool IsPastLimit => processor.Steps > Limits.SourcedSteps;
+    private bool IsPastLimit => hasReadStatus || processor.Steps > Limits.SourcedSteps;
 
     /// <summary>The sources of a lane as it now stands; null past the limit.</summary>
     public Lazy<ValueList<SourceElement>>? SourcesOf(LaneAddress lane)
@@ -69,7 +73,10 @@ internal sealed class SourceRecorder
             registers[view.Slot] = made;
         }
 
-        if (step.Instruction!.General?.Row.Effect is BranchEffect branch)
+        var effect = step.Instruction!.General?.Row.Effect;
+        statusHasElement |= made is not null && step.Vector is not null;
+        hasReadStatus = statusHasElement && effect is ComputeEffect { Computation: Computation.ReadStatus };
+        if (effect is BranchEffect branch)
         {
             NoteBranch(step, branch, made);
         }
