@@ -12,6 +12,7 @@ internal sealed class ScalarWraps(WrapJudge judge)
     // The operands and the result of the sum that last set the flags. Only a later condition says how they are read.
     private Shadow[] compared = [];
     private Shadow? flagged;
+    private bool keepsFlagged;
 
     /// <summary>For when something else has set the flags.</summary>
     public void ForgetFlags()
@@ -74,13 +75,13 @@ internal sealed class ScalarWraps(WrapJudge judge)
             _ => false,
         };
 
-    /// <summary>A shift to the right by all but one bit only asks for the sign.</summary>
-    private static bool TakesSign(GeneralWord word) =>
+    /// <summary>How far it shifts an operand, if the word says so.</summary>
+    private static int? CountOf(GeneralWord word) =>
         word.Row.Effect switch
         {
-            ScalarEffect { Second: SecondValue.Shifted } => word['i'] == word.Row.Width - 1,
-            ComputeEffect { Computation: Computation.BitFieldUnsigned } => word.MovedField.From == word.Row.Width - 1,
-            _ => false,
+            ScalarEffect { Second: SecondValue.Shifted } => word['i'],
+            ComputeEffect { Computation: Computation.BitFieldUnsigned } => word.MovedField.From,
+            _ => null,
         };
 
     private static Use UseOf(GeneralWord word, LaneAddress lane) =>
@@ -118,9 +119,27 @@ internal sealed class ScalarWraps(WrapJudge judge)
             flagged?.ForgiveOwnWrap();
         }
 
+        if (hasCondition && flagged is not null)
+        {
+            ReadResult(flagged, word['c']);
+        }
+
         foreach (var operand in hasCondition ? compared : [])
         {
             judge.Observe(operand, ConditionFlags<ShortNumber>.OrdersAsSigned(word['c']), Use.Compare);
+        }
+    }
+
+    /// <summary>A comparison for equality is right modulo the range, and so has no result to misread.</summary>
+    private void ReadResult(Shadow result, int condition)
+    {
+        if (ConditionFlags<ShortNumber>.TestsSign(condition))
+        {
+            judge.Observe(result, signed: true, Use.Compare);
+        }
+        else if (keepsFlagged && ConditionFlags<ShortNumber>.TestsZero(condition))
+        {
+            judge.Observe(result, signed: null, Use.Compare);
         }
     }
 
@@ -150,11 +169,14 @@ internal sealed class ScalarWraps(WrapJudge judge)
 
         if (
             effect is ComputeEffect { Computation: Computation.BitFieldSigned }
-            && word is { FieldShift: null, MovedField: { From: 0, Length: 8 or 16 or 32 } field }
+            && word is { FieldShift: null, MovedField: { } field }
+            && field.From + field.Length is 8 or 16 or 32
         )
         {
-            var extended = Extend(word, field.Length / 8);
-            return judge.Compute(LaneOf(word, 'd', size), [extended], values => values[0].Value << field.To);
+            var extended = Extend(word, (field.From + field.Length) / 8);
+            return judge.Compute(LaneOf(word, 'd', size), [extended], values =>
+                values[0].Value >> field.From << field.To
+            );
         }
 
         if (effect is not (ScalarEffect or ComputeEffect or ConditionalCompareEffect))
@@ -176,6 +198,7 @@ internal sealed class ScalarWraps(WrapJudge judge)
         {
             compared = operands;
             flagged = result;
+            keepsFlagged = word.General('d') != RegisterName.Zero;
         }
 
         return result;
@@ -190,7 +213,13 @@ internal sealed class ScalarWraps(WrapJudge judge)
             return shadow;
         }
 
-        judge.Observe(shadow, TakesSign(word) ? null : signed, UseOf(word, lane));
+        var use = UseOf(word, lane);
+        if (use == Use.ShiftRight && CountOf(word) is { } count)
+        {
+            return judge.ReadToShift(shadow, signed.Value, count);
+        }
+
+        judge.Observe(shadow, signed, use);
         return shadow.ReadAs(signed);
     }
 

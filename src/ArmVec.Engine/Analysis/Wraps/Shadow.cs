@@ -20,6 +20,11 @@ internal sealed class Shadow(int bytes, BySign<Int128> exact)
     /// <summary>An instruction has computed it, so cutting it short is a wrap and not the taking of a field.</summary>
     public bool IsComputed { get; init; }
 
+    public SignedTwin? Twin { get; init; }
+
+    /// <summary>Adding or subtracting it only flips the top bit, as when pixels are centred on zero.</summary>
+    public bool IsHalfRange => exact.IfSigned < 0 && exact.IfSigned == -exact.IfUnsigned;
+
     public static bool Fits(Int128 value, int bytes, bool signed) => Reading(value, bytes, signed) == value;
 
     public static Int128 Reading(Int128 value, int bytes, bool signed) =>
@@ -75,6 +80,16 @@ internal sealed class Shadow(int bytes, BySign<Int128> exact)
         return MisreadAs(likelier) ?? MisreadAs(!likelier);
     }
 }
+
+/// <summary>
+/// What a number would be if a logical shift of a negative number had kept its sign. Compilers use such a shift where
+/// only the low bits are wanted, so the shift is to blame only once the others count.
+/// </summary>
+/// <param name="Shadow">That number.</param>
+/// <param name="Bits">How many low bits the two have in common.</param>
+/// <param name="Misread">The wraps that the shift has misread, if its upper bits count.</param>
+/// <param name="Why">Says so.</param>
+internal sealed record SignedTwin(Shadow Shadow, int Bits, Blame Misread, Func<string> Why);
 
 /// <summary>One byte of a shadow, counted from its lowest.</summary>
 internal readonly record struct ShadowByte(Shadow? Owner, int Index)

@@ -198,9 +198,14 @@ internal sealed class VectorWraps(WrapJudge judge) : ILaneReader<ShadowByte[]>, 
             return shadow;
         }
 
+        bool shiftsByConstant = function.Arithmetic.Operation == Operation.ShiftRight;
+        if (shiftsByConstant && use == Use.ShiftRight && signed is { } known)
+        {
+            return judge.ReadToShift(shadow, known, (int)read[1].Value);
+        }
+
         // A shift by all but one bit only asks for the sign.
-        bool takesSign =
-            function.Arithmetic.Operation == Operation.ShiftRight && read[1].Value == lane.View.LaneBits - 1;
+        bool takesSign = shiftsByConstant && read[1].Value == lane.View.LaneBits - 1;
         judge.Observe(shadow, takesSign ? null : signed, use);
         return shadow.ReadAs(signed);
     }

@@ -106,6 +106,7 @@ internal sealed class WrapJudge(Cpu cpu, Action<Wrap, bool, Func<string>> report
     /// <summary>Notes that the instruction in hand takes a lane for the number that its bits give.</summary>
     public void Observe(Shadow shadow, bool? signed, Use use)
     {
+        shadow.Twin?.Misread.Take().ForEach(wrap => report(wrap, false, shadow.Twin.Why));
         if (shadow.MisreadAs(signed) is not { } sign)
         {
             return;
@@ -113,8 +114,35 @@ internal sealed class WrapJudge(Cpu cpu, Action<Wrap, bool, Func<string>> report
 
         foreach (var wrap in shadow.Blame[sign]!.Take())
         {
-            report(wrap, sign, () => Consequence(shadow, sign, use));
+            report(wrap, sign, () => Consequence(Line, shadow, sign, use));
         }
+    }
+
+    /// <summary>The number that a shift to the right takes a lane for.</summary>
+    public Shadow ReadToShift(Shadow shadow, bool signed, int count)
+    {
+        int kept = (8 * shadow.Bytes) - count;
+        if (
+            signed
+            || kept <= 1
+            || shadow.Exact.IfSigned >= 0
+            || shadow.Blame.IfSigned is not null
+            || shadow.Twin is not null
+        )
+        {
+            // A shift by all but one bit only asks for the sign.
+            Observe(shadow, kept == 1 ? null : signed, Use.ShiftRight);
+            return shadow.ReadAs(signed);
+        }
+
+        var line = Line;
+        var misread = shadow.Blame.IfUnsigned ?? new(null, []);
+        return new(shadow.Bytes, shadow.ReadAs(false).Exact)
+        {
+            Twin = new(shadow.ReadAs(true), kept, misread, () =>
+                Consequence(line, shadow, signed: false, Use.ShiftRight)
+            ),
+        };
     }
 
     /// <summary>The same for each whole number in some bytes.</summary>
@@ -138,6 +166,73 @@ internal sealed class WrapJudge(Cpu cpu, Action<Wrap, bool, Func<string>> report
     /// <param name="operands">What it is made from.</param>
     /// <param name="compute">Gives its exact value from those of the operands.</param>
     public Shadow Compute(LaneAddress lane, Shadow[] operands, Func<ShortNumber[], Int128> compute)
+    {
+        if (!Array.Exists(operands, operand => operand.Twin is not null))
+        {
+            return Fit(lane, WithHalfRange(operands, lane.View.LaneBytes, compute), compute, twin: null);
+        }
+
+        SignedTwin[] twins = [.. operands.Select(operand => operand.Twin).OfType<SignedTwin>()];
+        int bits = twins.Min(twin => twin.Bits);
+        var signed = Fit(
+            lane,
+            Array.ConvertAll(operands, operand => operand.Twin?.Shadow ?? operand),
+            compute,
+            twin: null
+        );
+        var misread = new Blame(null, Array.ConvertAll(twins, twin => twin.Misread));
+        return lane.View.LaneBits <= bits
+            ? signed
+            : Fit(lane, operands, compute, new(signed, bits, misread, twins[0].Why));
+    }
+
+    /// <summary>Where a move has kept only the low bytes of a number, it has narrowed that number.</summary>
+    /// <param name="bytes">What it has put in a lane.</param>
+    /// <param name="lane">That lane.</param>
+    public void NarrowPiece(Span<ShadowByte> bytes, LaneAddress lane)
+    {
+        if (
+            bytes[0].Owner is { IsComputed: true } shadow
+            && bytes.Length < shadow.Bytes
+            && ShadowByte.RunLength(bytes) == bytes.Length
+        )
+        {
+            ShadowByte.Fill(bytes, Compute(lane, [shadow], values => values[0].Value));
+        }
+    }
+
+    /// <summary>The same for all that it has put in a register, in lanes of any size.</summary>
+    public void NarrowPieces(Span<ShadowByte> bytes, RegisterName register)
+    {
+        for (int offset = 0; offset < bytes.Length; offset++)
+        {
+            int length = ShadowByte.RunLength(bytes[offset..]);
+            if (length is 1 or 2 or 4 && offset % length == 0)
+            {
+                NarrowPiece(bytes.Slice(offset, length), new(register.WholeIn(length), offset / length));
+            }
+        }
+    }
+
+    /// <summary>Half the range counts as positive, where that makes a signed result fit.</summary>
+    private static Shadow[] WithHalfRange(Shadow[] operands, int size, Func<ShortNumber[], Int128> compute)
+    {
+        if (!Array.Exists(operands, operand => operand.IsHalfRange))
+        {
+            return operands;
+        }
+
+        var positive = Array.ConvertAll(operands, operand => operand.IsHalfRange ? operand.ReadAs(false) : operand);
+        bool Fits(Shadow[] own) =>
+            Shadow.Fits(
+                compute(Array.ConvertAll(own, operand => new ShortNumber(operand.Exact.IfSigned))),
+                size,
+                signed: true
+            );
+        return !Fits(operands) && Fits(positive) ? positive : operands;
+    }
+
+    private Shadow Fit(LaneAddress lane, Shadow[] operands, Func<ShortNumber[], Int128> compute, SignedTwin? twin)
     {
         int size = lane.View.LaneBytes;
         Int128 ExactAs(bool signed) =>
@@ -173,50 +268,27 @@ internal sealed class WrapJudge(Cpu cpu, Action<Wrap, bool, Func<string>> report
             return new(wrap, earlier);
         }
 
-        return new(size, exact) { Blame = new(BlameAs(true), BlameAs(false)), IsComputed = true };
-    }
-
-    /// <summary>Where a move has kept only the low bytes of a number, it has narrowed that number.</summary>
-    /// <param name="bytes">What it has put in a lane.</param>
-    /// <param name="lane">That lane.</param>
-    public void NarrowPiece(Span<ShadowByte> bytes, LaneAddress lane)
-    {
-        if (
-            bytes[0].Owner is { IsComputed: true } shadow
-            && bytes.Length < shadow.Bytes
-            && ShadowByte.RunLength(bytes) == bytes.Length
-        )
+        return new(size, exact)
         {
-            ShadowByte.Fill(bytes, Compute(lane, [shadow], values => values[0].Value));
-        }
+            Blame = new(BlameAs(true), BlameAs(false)),
+            IsComputed = true,
+            Twin = twin,
+        };
     }
 
-    /// <summary>The same for all that it has put in a register, in lanes of any size.</summary>
-    public void NarrowPieces(Span<ShadowByte> bytes, RegisterName register)
-    {
-        for (int offset = 0; offset < bytes.Length; offset++)
-        {
-            int length = ShadowByte.RunLength(bytes[offset..]);
-            if (length is 1 or 2 or 4 && offset % length == 0)
-            {
-                NarrowPiece(bytes.Slice(offset, length), new(register.WholeIn(length), offset / length));
-            }
-        }
-    }
-
-    private string Consequence(Shadow shadow, bool signed, Use use)
+    private static string Consequence(WrapLine line, Shadow shadow, bool signed, Use use)
     {
         var exact = shadow.Exact[signed];
         string numbers = Invariant($"{Shadow.Reading(exact, shadow.Bytes, signed)} in place of {exact}");
         return use switch
         {
-            Use.Widen => $"{Line.Name} widens {numbers}",
-            Use.ShiftRight => $"{Line.Name} shifts {numbers}",
-            Use.Compare => $"{Line.Name} compares {numbers}",
-            Use.Clamp => $"{Line.Name} clamps {numbers}",
-            Use.Compute => $"{Line.Name} computes with {numbers}",
-            Use.Address => $"{Line.Name} makes an address from {numbers}",
-            Use.Store => $"{Line.Name} stores {numbers}",
+            Use.Widen => $"{line.Name} widens {numbers}",
+            Use.ShiftRight => $"{line.Name} shifts {numbers}",
+            Use.Compare => $"{line.Name} compares {numbers}",
+            Use.Clamp => $"{line.Name} clamps {numbers}",
+            Use.Compute => $"{line.Name} computes with {numbers}",
+            Use.Address => $"{line.Name} makes an address from {numbers}",
+            Use.Store => $"{line.Name} stores {numbers}",
             Use.Result => $"the result is {numbers}",
         };
     }

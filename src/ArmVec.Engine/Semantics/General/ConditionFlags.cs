@@ -56,6 +56,10 @@ internal static class ConditionFlags<T>
     /// <summary>Whether it tests the carry or the overflow by itself.</summary>
     public static bool TestsOverflow(int condition) => condition >> 1 is 1 or 3;
 
+    public static bool TestsSign(int condition) => condition >> 1 == 2;
+
+    public static bool TestsZero(int condition) => condition >> 1 == 0;
+
     public static T Holds(int condition, T flags)
     {
         T n = Bit(flags, 3);
