@@ -2041,7 +2041,7 @@ Zd        4:0     0 destination z0.b</maml:para>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>What to show: trace rows, saturation rows, comparisons, lane differences, or results of Invoke-ArmInstruction or Invoke-ArmBatch.</maml:para>
+          <maml:para>What to show: trace rows, saturation rows, comparisons, lane differences, or results of Invoke-ArmInstruction, Invoke-ArmBatch or Invoke-ArmFunction.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
@@ -8978,7 +8978,7 @@ A clean result holds for the sizes and strides that you gave. It does not say th
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para />
+        <maml:para>The rules for values, and the errors, are in about_ArmVec.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -9008,11 +9008,11 @@ Test-ArmFunction (Get-ArmFunction -Instruction $code) $arguments</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Compare-ArmFunction</maml:linkText>
-        <maml:uri>Compare-ArmFunction.md</maml:uri>
+        <maml:uri />
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>New-ArmInput</maml:linkText>
-        <maml:uri>New-ArmInput.md</maml:uri>
+        <maml:uri />
       </maml:navigationLink>
     </command:relatedLinks>
   </command:command>

@@ -42,12 +42,6 @@ function Measure-FirstCall([string] $Manifest) {
     Format-Row 'The same, drawing its view' (Format-Millisecond $view) $peer ($view / $bare) 'at most 1.5'
 }
 
-function Measure-Call([string] $Manifest) {
-    Measure-WarmCall
-    Measure-WarmFunction
-    Measure-FirstCall $Manifest
-}
-
 function Measure-ClipSource {
     $fir = Get-ArmFunction (Join-Path $PSScriptRoot ../../examples/fir.s)
     $samples = [int16[]] (@(100) * 120008)
@@ -60,4 +54,11 @@ function Measure-ClipSource {
 
     $peer = "the report by line, $(Format-Millisecond $counts)"
     Format-Row 'The sources of one clip in 120,000 samples' (Format-Millisecond $sources) $peer ($sources / $counts) '1 s'
+}
+
+function Measure-Call([string] $Manifest) {
+    Measure-WarmCall
+    Measure-WarmFunction
+    Measure-ClipSource
+    Measure-FirstCall $Manifest
 }

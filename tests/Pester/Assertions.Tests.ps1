@@ -35,7 +35,7 @@ Describe 'Assert-ArmRegister' {
     It 'traces a lane to the load that wrote it, and not to an earlier step' {
         $result = Invoke-ArmInstruction 'add v0.4s, v1.4s, v1.4s; ldr d0, [x0]' @{ v1 = 1; x0 = [long[]] (5, 6) }
         Get-Failure { $result | Assert-ArmRegister @{ v0 = 1 } } |
-            Should -Match 'differs\s+Step 2, ldr d0, \[x0\]: v0\[0\]: Loads 5 from byte 0'
+            Should -Match 'differs\s+Step 2, ldr d0, \[x0\]: v0\[0\]: Loads 5 from element 0'
     }
 
     It 'traces a variable whose register goes on to hold others' {

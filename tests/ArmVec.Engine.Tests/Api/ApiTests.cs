@@ -124,8 +124,11 @@ public sealed class ApiTests : IDisposable
             foreach (var method in methods.Where(method => method.Name != nameof(Equals)))
             {
                 string name = $"M:{type.FullName}.{method.Name.Replace(".ctor", "#ctor")}";
+                string[] owners = [name, .. type.GetInterfaces().Select(face => $"M:{face.FullName}.{method.Name}")];
                 var pages = members.Where(member =>
-                    member.Attribute("name")!.Value.StartsWith(name, StringComparison.Ordinal)
+                    Array.Exists(owners, owner =>
+                        member.Attribute("name")!.Value.StartsWith(owner, StringComparison.Ordinal)
+                    )
                 );
                 var described = pages.Elements("param").Select(parameter => parameter.Attribute("name")!.Value);
                 var lacking = method.GetParameters().Select(parameter => parameter.Name).Except(described);

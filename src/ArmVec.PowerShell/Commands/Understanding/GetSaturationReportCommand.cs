@@ -106,7 +106,8 @@ public sealed class GetSaturationReportCommand : RunCmdlet
         {
             lacksSources = true;
             Warn(
-                "The call is too long for the sources of its later lanes to be followed. Call it on a part of the data."
+                "The sources of some lanes are not followed: the call is too long, or it has read FPSR. "
+                    + "Call it on a part of the data."
             );
         }
 
