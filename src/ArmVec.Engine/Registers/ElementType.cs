@@ -26,4 +26,16 @@ public enum ElementType
 
     /// <summary>Unsigned doublewords.</summary>
     UInt64,
+
+    /// <summary>Floating-point numbers of 16 bits.</summary>
+    Half,
+
+    /// <summary>Floating-point numbers of 32 bits.</summary>
+    Single,
+
+    /// <summary>Floating-point numbers of 64 bits.</summary>
+    Double,
+
+    /// <summary>The upper 16 bits of a single. Lanes are given as <see cref="float"/>.</summary>
+    BFloat16,
 }

@@ -11,7 +11,7 @@ internal static class LaneFormat
         string name = (format ?? "").Trim();
         Func<int, string> write = name switch
         {
-            "" or "d" or "D" or "g" or "G" => lane => register.Number(lane).ToString(CultureInfo.InvariantCulture),
+            "" or "d" or "D" or "g" or "G" => register.Text,
             "x" => lane => LaneBits.Hex(register.Raw(lane), bits),
             "X" => lane => "0x" + LaneBits.Hex(register.Raw(lane), bits)[2..].ToUpperInvariant(),
             "b" or "B" => lane => "0b" + register.Raw(lane).ToString($"b{bits}", CultureInfo.InvariantCulture),

@@ -14,6 +14,21 @@ internal sealed class RegisterFile(int vectorLength)
 
     public bool QC { get; set; }
 
+    public FloatExceptions Exceptions { get; set; }
+
+    /// <summary>FPSR.</summary>
+    public ulong Status
+    {
+        get => (QC ? StatusRegister.QC : 0) | (ulong)Exceptions;
+        set
+        {
+            QC = (value & StatusRegister.QC) != 0;
+            Exceptions = StatusRegister.ExceptionsIn(value);
+        }
+    }
+
+    public FloatControl Control => new((ulong)Read(RegisterName.Fpcr, 0, signed: false));
+
     /// <summary>The register as it was last written, or null if it never was.</summary>
     public RegisterContent? this[int slot]
     {
@@ -49,10 +64,12 @@ internal sealed class RegisterFile(int vectorLength)
     public RegisterContent Read(RegisterName view)
     {
         var bits = Read(view.Slot)[..view.Bytes(VectorLength)];
-        return new(view, bits.ToArray(), IsSigned(view.Slot));
+        return new(view, bits.ToArray(), TypeOf(view.Slot));
     }
 
     public bool IsSigned(int slot) => registers[slot]?.IsSigned ?? true;
+
+    public ElementType TypeOf(int slot) => registers[slot]?.Type ?? ElementType.Int8;
 
     public void Write(RegisterContent register) => this[register.View.Slot] = register;
 

@@ -61,6 +61,8 @@ public readonly record struct RegisterName
 
     internal static RegisterName StackPointer => General(StackNumber);
 
+    internal static RegisterName Fpcr => General(Registers.Slot.Fpcr - Registers.Slot.FirstGeneral);
+
     /// <summary>The register's number, or <see cref="Unnamed"/>.</summary>
     internal int Number { get; init; }
 
@@ -90,7 +92,7 @@ public readonly record struct RegisterName
         if (!TryParse(text.AsSpan().Trim(), out var name))
         {
             throw ArmVecException.InvalidValue(
-                $"{Prose.Quote(text)} is not a register. Use z0-z31, v0-v31, p0-p15, x0-x30, sp or nzcv, "
+                $"{Prose.Quote(text)} is not a register. Use z0-z31, v0-v31, p0-p15, x0-x30, sp, nzcv or fpcr, "
                     + "with a lane size if you like: z1.h, v1.4s, d1, w3."
             );
         }
@@ -104,6 +106,12 @@ public readonly record struct RegisterName
     /// <returns>False if the text names no register.</returns>
     public static bool TryParse(ReadOnlySpan<char> text, out RegisterName name)
     {
+        if (text.Equals("fpcr", StringComparison.OrdinalIgnoreCase))
+        {
+            name = Fpcr;
+            return true;
+        }
+
         if (!RegisterToken.TryRead(text, out var token))
         {
             RegisterToken.TryReadRegister31(text, out int bytes, out bool isStackPointer);
@@ -249,6 +257,7 @@ public readonly record struct RegisterName
         {
             Registers.Slot.Zero => "xzr",
             Registers.Slot.StackPointer => "sp",
+            Registers.Slot.Fpcr => "fpcr",
             _ => $"{Prefix}{Number}",
         };
     }

@@ -32,6 +32,12 @@ public sealed class RegisterValue
         }
 
         Name = name;
+        if (name.Slot == Slot.Fpcr && name.Number != RegisterName.Unnamed)
+        {
+            this.lanes = [FloatControl.Read(lanes).Bits];
+            return;
+        }
+
         if (lanes is [string printed] && DebuggerLanes.Read(name, printed) is { } listed)
         {
             lanes = DebuggerLanes.AsWholeHex(name, printed, listed) is { } hex ? [hex] : listed;
@@ -59,7 +65,13 @@ public sealed class RegisterValue
 
         Name = name.LaneBytes != 0 ? name : content.View with { Number = name.Number };
         whole = content.Bits;
-        Signed = content.IsSigned;
+        Type = content.Type;
+        IsFromIntegers = content.IsFromIntegers;
+        if (Name.Slot == Slot.Fpcr && Name.Number != RegisterName.Unnamed)
+        {
+            FloatControl.Read([content.Raw(0)]);
+        }
+
         VectorLength = content.View.IsScalable ? content.VectorLength : null;
         QC = qc;
     }
@@ -78,11 +90,22 @@ public sealed class RegisterValue
     /// </summary>
     public bool QC { get; }
 
+    internal bool IsZeroRegister => whole?.AsSpan().ContainsAnyExcept((byte)0) == false;
+
     /// <summary>The vector length that a whole Z or P register fixes.</summary>
     internal int? VectorLength { get; }
 
-    /// <summary>Null where the values decide.</summary>
-    internal bool? Signed { get; init; }
+    /// <summary>FPSR's exception bits after the run that it is a result of.</summary>
+    public FloatExceptions Exceptions { get; internal init; }
+
+    /// <summary>Null where the code and the values decide.</summary>
+    internal ElementType? Type { get; init; }
+
+    /// <summary>Its lanes are integers or bits, whatever arithmetic reads them.</summary>
+    internal bool IsBits { get; init; }
+
+    /// <inheritdoc cref="RegisterContent.IsFromIntegers"/>
+    internal bool IsFromIntegers { get; }
 
     /// <summary>Takes lanes of one integer type.</summary>
     /// <typeparam name="T">The type of the numbers, which need not be that of the lanes.</typeparam>
@@ -92,6 +115,14 @@ public sealed class RegisterValue
     /// <exception cref="ArmVecException">The name is no register's, or there are no lanes.</exception>
     public static RegisterValue Of<T>(string name, params ReadOnlySpan<T> lanes)
         where T : IBinaryInteger<T> => new(RegisterName.Parse(name), [.. lanes]);
+
+    /// <summary>Takes numbers for lanes that floating-point arithmetic reads. Each is rounded to the nearest.</summary>
+    /// <param name="name">The register, as for <see cref="Of"/>.</param>
+    /// <param name="lanes">From lane 0. One value fills every lane, and a short list is padded with zeros.</param>
+    /// <returns>The value.</returns>
+    /// <exception cref="ArmVecException">The name is no register's, or there are no lanes.</exception>
+    public static RegisterValue OfFloats(string name, params ReadOnlySpan<double> lanes) =>
+        new(RegisterName.Parse(name), [.. lanes]);
 
     /// <summary>The values that a caller gave, of which a later one for a register replaces an earlier one.</summary>
     internal static List<RegisterValue> Listed(IEnumerable<RegisterValue>? values)
@@ -117,10 +148,33 @@ public sealed class RegisterValue
     }
 
     /// <summary>The register, read as <paramref name="view"/> says.</summary>
-    internal RegisterContent Build(RegisterName view, int vectorLength) =>
-        whole is null ? BuildFromLanes(view, vectorLength) : BuildFromBits(view, vectorLength, whole);
+    /// <param name="view">Its lanes.</param>
+    /// <param name="vectorLength">In bits.</param>
+    /// <param name="readAs">The format in which floating-point arithmetic reads it, if any does.</param>
+    /// <param name="warn">Gets each warning.</param>
+    internal RegisterContent Build(
+        RegisterName view,
+        int vectorLength,
+        FloatFormat? readAs = null,
+        Action<string>? warn = null
+    )
+    {
+        var format = Type is { } own ? own.Format() : readAs;
+        format = format?.Bits == view.LaneBits && !IsBits ? format : null;
+        if (warn is not null && FloatDoubts.Of(this, view, readAs) is { } doubt)
+        {
+            warn(doubt);
+        }
 
-    private RegisterContent BuildFromBits(RegisterName view, int vectorLength, byte[] bits)
+        if (whole is null)
+        {
+            return BuildFromLanes(view, vectorLength, format);
+        }
+
+        return BuildFromBits(view, vectorLength, whole, Type ?? format?.Type ?? ElementType.Int8);
+    }
+
+    private static RegisterContent BuildFromBits(RegisterName view, int vectorLength, byte[] bits, ElementType type)
     {
         int size = view.Bytes(vectorLength);
 
@@ -131,11 +185,11 @@ public sealed class RegisterValue
         }
 
         Array.Resize(ref bits, Math.Max(bits.Length, size));
-        return new(view, bits, Signed ?? true);
+        return new(view, bits, type);
     }
 
     /// <summary>Lanes are signed unless a value exceeds the signed maximum.</summary>
-    private RegisterContent BuildFromLanes(RegisterName view, int vectorLength)
+    private RegisterContent BuildFromLanes(RegisterName view, int vectorLength, FloatFormat? format)
     {
         int count = view.LaneCount(vectorLength);
         if (lanes.Length > count)
@@ -148,7 +202,9 @@ public sealed class RegisterValue
         bool fitsSigned = true;
         for (int lane = 0; lane < lanes.Length; lane++)
         {
-            var number = LaneValue.Read(lanes[lane], view, lane);
+            var number = format is null
+                ? LaneValue.Read(lanes[lane], view, lane)
+                : FloatValue.Read(lanes[lane], format, view, lane);
             fitsSigned &= number <= signedMaximum;
             int end = lanes.Length == 1 ? count : lane + 1;
             for (int target = lane; target < end; target++)
@@ -157,7 +213,11 @@ public sealed class RegisterValue
             }
         }
 
-        return new(view, bytes, Signed ?? fitsSigned);
+        var type = format?.Type ?? Type ?? ElementTypes.Of(1, fitsSigned);
+        return new(view, bytes, type)
+        {
+            IsFromIntegers = format is null && !IsBits && !Array.TrueForAll(lanes, lane => lane is string),
+        };
     }
 
     private ArmVecException TooMany(RegisterName view, int vectorLength)

@@ -13,7 +13,10 @@ internal static class Slot
     /// <summary>XZR, which reads as zero and drops what is written.</summary>
     public const int Zero = FirstGeneral + 31;
     public const int StackPointer = Zero + 1;
-    public const int Nzcv = StackPointer + 1;
+
+    /// <summary>FPCR. It is stored like a general register, but no instruction names it as one.</summary>
+    public const int Fpcr = StackPointer + 1;
+    public const int Nzcv = Fpcr + 1;
     public const int Count = Nzcv + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -24,6 +24,13 @@ internal sealed record Variable(string Name, VariableKind Kind, RegisterName Vie
     /// <summary>Its type, as the user wrote it.</summary>
     public string Type { get; init; } = "";
 
+    /// <summary>Null unless its lanes, or those that it points to, are floating-point numbers.</summary>
+    public FloatFormat? Format { get; init; }
+
+    /// <summary>The size of an integer type says nothing.</summary>
+    public ElementType ElementType =>
+        Kind != VariableKind.Pointer && Format is not null ? Format.Type : ElementTypes.Of(1, IsSigned);
+
     /// <summary>It is a pointer that takes an array of any type.</summary>
     public bool IsOpaque { get; init; }
 
@@ -97,6 +104,19 @@ internal sealed record Signature(Variable[] Inputs, Variable[] Outputs, Variable
         Pointers.Where(pointer =>
             Inputs.Any(input => input.Name == pointer.Name) && !Parameters.Contains(pointer.Name)
         );
+
+    /// <summary>
+    /// The formats of the registers that some code starts from. A declared type outweighs what the code does.
+    /// </summary>
+    public FloatFormat?[] Declared(FloatFormat?[] formats)
+    {
+        foreach (var input in Inputs.Where(input => input.Kind is VariableKind.Number or VariableKind.Vector))
+        {
+            formats[input.View.Slot] = input.Format;
+        }
+
+        return formats;
+    }
 
     /// <summary>A comment for the end of its assembly.</summary>
     public string Legend()
