@@ -19,7 +19,10 @@ internal static partial class Catalogue
 
     /// <summary>Text without its register numbers, indices and immediates: <c>ssra z.b, z.b, #i</c>.</summary>
     public static string ShapeOf(string text) =>
-        Numbers().Replace(text, match => match.Groups["mark"].Success ? match.Groups["mark"].Value + "i" : "");
+        Numbers()
+            .Replace(Condition().Replace(text, "cond"), match =>
+                match.Groups["mark"].Success ? match.Groups["mark"].Value + "i" : ""
+            );
 
     /// <summary>
     /// The entry's sample with the smallest, the largest and some middle values of each immediate and index.
@@ -154,6 +157,9 @@ internal static partial class Catalogue
         words.Where(word => form.ReservedOperand(word) is null).Select(word => new Instruction(form, word));
 
     // An immediate or an index, or else what follows the letter of a register in printed text.
-    [GeneratedRegex(@"(?<mark>#|\[(?=[0-9])|, (?=[0-9]))[\w-]*|(?<=[ \[]([a-z]|pn))([0-9]+|zr)")]
+    [GeneratedRegex(@"(?<mark>#|\[(?=[0-9])|, (?=[0-9]))[\w.-]*|(?<=[ \[]([a-z]|pn))([0-9]+|zr)")]
     private static partial Regex Numbers();
+
+    [GeneratedRegex("(?<=^fc.*, )(eq|ne|hs|lo|mi|pl|vs|vc|hi|ls|ge|lt|gt|le|al|nv)$")]
+    private static partial Regex Condition();
 }

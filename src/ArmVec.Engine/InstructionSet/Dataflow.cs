@@ -51,7 +51,7 @@ internal static class Dataflow
             }
         }
 
-        return uses;
+        return form.ReadsFlags ? [.. uses, new(RegisterName.Nzcv, Role.Source)] : uses;
     }
 
     public static RegisterName[] Writes(Instruction instruction)
@@ -68,9 +68,9 @@ internal static class Dataflow
         }
 
         var written = form.Destination.Registers(instruction.Encoding);
-        if (form.SetsFlags)
+        if (form.SetsFlags || form.Row.FlagsRow is not null)
         {
-            return [.. written, RegisterName.Nzcv];
+            return [.. written.Where(view => view.Slot != Slot.Zero), RegisterName.Nzcv];
         }
 
         return written[0].Slot == Slot.Zero ? [] : written;
@@ -101,7 +101,7 @@ internal static class Dataflow
             return 1;
         }
 
-        return form.Shape.GovernsTerms || form.Shape.IsSteered ? form.LaneBytes : form.Destination.LaneBytes;
+        return form.Shape.GovernsTerms || form.Shape.IsSteered ? form.LaneBytes : form.GovernedBytes;
     }
 
     public static bool KeepsLanes(Form form) =>

@@ -79,7 +79,7 @@ internal static class FieldLayout
             'x' when form.IsAdvSimd => "L",
             'x' => width == 1 && high < 15 ? "il" : "index",
             'g' => "Pg",
-            'c' => "PNg",
+            'c' => form.IsAdvSimd ? "cond" : "PNg",
             'v' => "Rv",
             'l' => "vl",
             'p' => "pattern",
@@ -107,6 +107,11 @@ internal static class FieldLayout
         if (immediate is PatternImmediate)
         {
             return "pattern";
+        }
+
+        if (form.IsAdvSimd && form.Arithmetic.Float is not null)
+        {
+            return form.ReadsFlags ? "nzcv" : "scale";
         }
 
         if (immediate is OffsetScale)

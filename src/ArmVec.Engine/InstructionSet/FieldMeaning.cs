@@ -60,6 +60,7 @@ internal static class FieldMeaning
             RegisterOperand when operand == form.Destination => "destination",
             RegisterOperand => "source",
             { Letter: 'r' } => "rotation",
+            ConditionOperand => "condition",
             _ => form.Arithmetic.Operation.IsShift() ? "shift" : "immediate",
         };
 

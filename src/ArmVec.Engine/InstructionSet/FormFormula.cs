@@ -12,6 +12,13 @@ internal static class FormFormula
             return form.Arithmetic.Operation.Facts().Formula;
         }
 
+        if (form.Arithmetic.Float is { } own)
+        {
+            string[] inputs = Array.ConvertAll(form.Shape.Inputs, input => Describe(form, input));
+            string? addend = form.Arithmetic.Accumulates ? Describe(form, form.Shape.Addend) : null;
+            return $"{Target(form)} = {FloatWords.Formula(form, own, inputs, addend)}{Condition(form)}";
+        }
+
         string rounded = Rounded(form.Arithmetic, Operated(form));
         string accumulated = form.Arithmetic.Accumulates ? Accumulated(form, rounded) : rounded;
         string formula = $"{Target(form)} = {Finished(form, accumulated)}{Condition(form)}";
@@ -127,6 +134,7 @@ internal static class FormFormula
                 Input.LaneNumber => "i",
                 "i" => "imm",
                 "j" => "imm2",
+                "z" => "0",
                 _ => input.Operands,
             };
         }

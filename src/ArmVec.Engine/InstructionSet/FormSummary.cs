@@ -28,6 +28,11 @@ internal static class FormSummary
     {
         var arithmetic = form.Arithmetic;
         bool extracts = form.Shape.Narrows && arithmetic.Operation == Operation.Move;
+        if (arithmetic.Float is { } own)
+        {
+            return FloatWords.Action(own);
+        }
+
         if (form.Shape.Action is { } action)
         {
             // A count or a search has no sign, unless it compares general registers.
@@ -73,6 +78,7 @@ internal static class FormSummary
 
         // A series has an addend too, but its action says so already.
         var accumulation = form.Shape.Action is null ? form.Arithmetic.Accumulation : Accumulation.None;
+        accumulation = form.Arithmetic.Float is { NegatesFirst: true } ? Accumulation.Subtract : accumulation;
         yield return accumulation switch
         {
             Accumulation.None => "",

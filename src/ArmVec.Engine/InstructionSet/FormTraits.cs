@@ -46,7 +46,8 @@ internal static class FormTraits
         // Of the rounding instructions, only the sign-neutral narrowing ones (RSHRN, RADDHN, RSUBHN) have the promise.
         var arithmetic = form.Arithmetic;
         bool roundsWithSign = arithmetic.RoundsToNearest && arithmetic.Sign != Sign.Neutral;
-        bool lacksPromise = arithmetic.Operation.Facts().LacksTimingPromise || form.Shape.LacksTimingPromise;
+        bool lacksPromise =
+            arithmetic.Operation.Facts().LacksTimingPromise || form.Shape.LacksTimingPromise || form.Shape.MovesFloats;
         bool isSilent = arithmetic.Saturates || roundsWithSign || lacksPromise;
         return isSilent ? null : true;
     }
@@ -70,6 +71,7 @@ internal static class FormTraits
                     or Computation.PageAddress
                     or Computation.ReadFlags
                     or Computation.ReadStatus
+                    or Computation.ReadControl
                     or Computation.ReadThread
                     or Computation.ReadMode
                 ),
@@ -91,7 +93,11 @@ internal static class FormTraits
         return form.Row.Requirement.Check switch
         {
             EnableCheck.AdvSimd or EnableCheck.NonStreamingSve => true,
-            EnableCheck.None or EnableCheck.Sve or EnableCheck.StreamingSve or EnableCheck.SmeAccess => false,
+            EnableCheck.None
+            or EnableCheck.FloatingPoint
+            or EnableCheck.Sve
+            or EnableCheck.StreamingSve
+            or EnableCheck.SmeAccess => false,
         };
     }
 }

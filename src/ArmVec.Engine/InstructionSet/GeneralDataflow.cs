@@ -101,7 +101,7 @@ internal static class GeneralDataflow
         bool usesStack = effect is MemoryEffect && word.General('n') == RegisterName.StackPointer;
         bool isSavedOrFilled =
             (usesStack || effect is MemoryEffect { IsLoad: true }) && Transferred(word).Contains(view);
-        bool isMovedInto = effect is MoveEffect && word.RegistersOf('d').Contains(view);
-        return !isSavedOrFilled && !isMovedInto && view.Slot != Slot.StackPointer && view.Slot != GeneralWord.Link.Slot;
+
+        return !isSavedOrFilled && view.Slot != Slot.StackPointer && view.Slot != GeneralWord.Link.Slot;
     }
 }

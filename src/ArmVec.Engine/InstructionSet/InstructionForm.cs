@@ -1,4 +1,5 @@
 using ArmVec.InstructionSet;
+using ArmVec.Registers;
 
 namespace ArmVec;
 
@@ -41,10 +42,16 @@ public sealed class InstructionForm
     public string Example => IsVector ? string.Join("; ", Catalogue.Runnable(Sample)) : Sample.Text;
 
     /// <summary>Whether a result that does not fit is clamped.</summary>
-    public bool Saturates => IsVector && Form.Arithmetic.Saturates;
+    public bool Saturates => IsVector && Form.CanClamp;
 
     /// <summary>Whether it rounds to nearest.</summary>
-    public bool Rounds => IsVector && Form.Arithmetic.RoundsToNearest;
+    public bool Rounds =>
+        IsVector
+        && (
+            Form.Arithmetic.RoundsToNearest
+            || Form.Arithmetic.Float
+                is { Facts.Rounds: true, Rounding: null or FloatRounding.TiesToEven or FloatRounding.TiesAway }
+        );
 
     /// <summary>Which MOVPRFX may come before it.</summary>
     public PrefixKind Prefix => IsVector ? FormTraits.Prefix(Form) : PrefixKind.None;

@@ -82,16 +82,6 @@ internal sealed class OperandText(string text, ILabels labels) : IOperandText, I
         };
     }
 
-    public double? TakeFraction()
-    {
-        Take('#');
-        string literal = text[Position..].Trim();
-        Position = text.Length;
-        return double.TryParse(literal, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            ? value
-            : null;
-    }
-
     public long? TakeDistance(bool inPages)
     {
         Take('#');

@@ -150,22 +150,32 @@ internal readonly struct OperandParser(SymbolTable symbols)
         else if (!TryReadName(ref scanner, ref operand))
         {
             operand.Signature = new(OperandKind.Immediate);
-            operand.Modifier = TryReadZeroFraction(ref scanner) ? Modifier.Fraction : Modifier.None;
-            operand.Value = operand.Modifier == Modifier.None ? ReadImmediate(ref scanner) : 0;
+            double? fraction = ReadFraction(ref scanner);
+            operand.Modifier = fraction is null ? Modifier.None : Modifier.Fraction;
+            operand.Value = fraction is { } number
+                ? BitConverter.DoubleToInt64Bits(number)
+                : ReadImmediate(ref scanner);
         }
     }
 
-    private static bool TryReadZeroFraction(ref Scanner scanner)
+    /// <summary>
+    /// A floating-point immediate is always the last operand. Null for anything else, a whole number too.
+    /// </summary>
+    private static double? ReadFraction(ref Scanner scanner)
     {
         var ahead = scanner;
         ahead.Take('#');
-        if (!ahead.Rest.StartsWith("0.") || ahead.Word()[2..].ContainsAnyExcept('0'))
+        var literal = ahead.Rest.Trim();
+        bool isFraction = literal.ContainsAny(".eE");
+        if (
+            !isFraction || !double.TryParse(literal, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        )
         {
-            return false;
+            return null;
         }
 
-        scanner = ahead;
-        return true;
+        scanner.Position += scanner.Rest.Length;
+        return value;
     }
 
     /// <summary>Reads a name such as <c>vl4</c> or <c>vlx2</c>, unless a symbol has that name.</summary>
@@ -180,15 +190,17 @@ internal readonly struct OperandParser(SymbolTable symbols)
         var word = ahead.Word();
         int pattern = PatternImmediate.Find(word);
         int vectors = VectorCountImmediate.Find(word);
-        if ((pattern < 0 && vectors < 0) || symbols.IsDefined(word.ToString()))
+        int condition = pattern < 0 && vectors < 0 && ahead.AtEnd ? ConditionOperand.Find(word.ToString()) : -1;
+        if ((pattern < 0 && vectors < 0 && condition < 0) || symbols.IsDefined(word.ToString()))
         {
             return false;
         }
 
         scanner = ahead;
         operand.Signature = new(OperandKind.Immediate);
-        operand.Value = Math.Max(pattern, vectors);
-        operand.Modifier = pattern < 0 ? Modifier.Vectors : Modifier.Pattern;
+        operand.Value = Math.Max(condition, Math.Max(pattern, vectors));
+        var counted = pattern < 0 ? Modifier.Vectors : Modifier.Pattern;
+        operand.Modifier = condition < 0 ? counted : Modifier.Condition;
         return true;
     }
 

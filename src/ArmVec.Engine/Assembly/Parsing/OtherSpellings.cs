@@ -27,7 +27,7 @@ internal static partial class OtherSpellings
         apple.Groups["mnemonic"].Value
         + BareVector().Replace(apple.Groups["operands"].Value, $"$0{apple.Groups["suffix"]}");
 
-    [GeneratedRegex(@"^(?<mnemonic>(ld|st)[1-4]r?|fmov)(?<suffix>\.\w+)(?<operands> .*)")]
+    [GeneratedRegex(@"^(?<mnemonic>(ld|st)[1-4]r?)(?<suffix>\.\w+)(?<operands> .*)")]
     private static partial Regex Apple();
 
     [GeneratedRegex(@"\bv[0-9]+\b(?!\.)")]
@@ -50,7 +50,7 @@ internal static partial class OtherSpellings
     [GeneratedRegex(@"\b(?<kind>[wx])31\b")]
     private static partial Regex Register31();
 
-    [GeneratedRegex(@"^(?<start>fmov +(?<kind>[sd])[0-9]+ *, *)#?0(\.0*)?$")]
+    [GeneratedRegex(@"^(?<start>fmov +(?<kind>[hsd])[0-9]+ *, *)#?0(\.0*)?$")]
     private static partial Regex FloatingZero();
 
     [GeneratedRegex(@"^msr +svcr(smza|(?<part>sm)) *, *#?(0|(?<on>1))$")]

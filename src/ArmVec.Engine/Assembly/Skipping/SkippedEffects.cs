@@ -32,6 +32,20 @@ internal static class SkippedEffects
     public static SkippedEffect OfCount(Instruction count) =>
         new(SlotsOf(count.WrittenViews)) { Reads = SlotsOf(count.ReadViews), Uses = SlotsOf(count.ReadViews) };
 
+    public static SkippedEffect OfFloat(Instruction instruction)
+    {
+        var form = instruction.Form;
+        int[] reads = SlotsOf(instruction.ReadViews);
+        bool copiesOut = form.Shape.MovesFloats && form.Destination.Kind == OperandKind.General;
+        return new(SlotsOf(instruction.WrittenViews))
+        {
+            Reads = reads,
+            Uses = reads,
+            OnlyCopies = copiesOut,
+            MakesResult = !copiesOut && !form.Shape.WritesOnlyFlags,
+        };
+    }
+
     public static SkippedEffect OfText(string code) => OtherWrites.EffectOf(code);
 
     /// <summary>
@@ -121,13 +135,8 @@ internal static class SkippedEffects
                 Loads = LoadsOf(new(word, VectorLengths.Largest)),
                 Reads = SlotsOf(word.RegistersOf('n').Concat(word.RegistersOf('m'))),
             },
-            SystemWriteEffect { IsFlags: false } => new(writes) { MaySetQC = word.Reads().Count > 0 },
-            MoveEffect move => new(writes)
-            {
-                Reads = SlotsOf(word.Reads()),
-                OnlyCopies = move.ToGeneral,
-                MakesResult = !move.ToGeneral,
-            },
+            SystemWriteEffect { Register: SystemRegister.Status } => new(writes) { MaySetQC = word.Reads().Count > 0 },
+
             _ => new(writes) { Reads = SlotsOf(word.Reads()) },
         };
     }

@@ -37,6 +37,27 @@ internal readonly record struct Statement(
     /// </summary>
     public ArmVecException? Obstacle(bool skipUnsupported) => skipUnsupported && Foreign is not null ? null : Error;
 
+    /// <summary>
+    /// The statement as it is where only integer vector code is kept, and floating point is passed over.
+    /// </summary>
+    public Statement WithoutFloats()
+    {
+        if (Instruction is not { Form.IsFloatingPoint: true } own)
+        {
+            return this;
+        }
+
+        var place = Place;
+        ArmVecException Error() => place.Error(ErrorId.UnsupportedInstruction, $": '{own}' is floating point.");
+        ForeignCode Foreign() => new(own.Text, place, SkippedEffects.OfFloat(own)) { IsCovered = true };
+        return this with
+        {
+            Instruction = null,
+            Objection = new(Error, Foreign),
+            Item = new WordItem(own.Encoding, own),
+        };
+    }
+
     public static Statement FromWord(uint word, SourcePlace place = default)
     {
         bool isCovered = Instruction.TryDecode(word, out var instruction);

@@ -76,4 +76,25 @@ public enum Feature
 
     /// <summary>LDAPR, a load that is ordered more weakly than LDAR.</summary>
     LRCPC = 1 << 22,
+
+    /// <summary>Half-precision arithmetic. FHM, SVE and SME bring its instructions with them.</summary>
+    FP16 = 1 << 23,
+
+    /// <summary>Widening multiply-adds of halves in Advanced SIMD. SME brings them with it.</summary>
+    FHM = 1 << 24,
+
+    /// <summary>BFloat16's conversions and widening products. SME brings them with it.</summary>
+    BF16 = 1 << 25,
+
+    /// <summary>Complex floating-point arithmetic in Advanced SIMD. SVE and SME bring it with them.</summary>
+    FCMA = 1 << 26,
+
+    /// <summary>Rounding to a whole number that fits 32 or 64 bits.</summary>
+    FRINTTS = 1 << 27,
+
+    /// <summary>FJCVTZS, the conversion of JavaScript.</summary>
+    JSCVT = 1 << 28,
+
+    /// <summary>Widening conversions of halves into two vectors, which imply SME2.</summary>
+    SME_F16F16 = 1 << 29,
 }

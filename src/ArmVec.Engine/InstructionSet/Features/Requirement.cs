@@ -4,6 +4,7 @@ namespace ArmVec.InstructionSet;
 internal enum EnableCheck
 {
     None,
+    FloatingPoint,
     AdvSimd,
     Sve,
     NonStreamingSve,
@@ -12,7 +13,8 @@ internal enum EnableCheck
 }
 
 /// <summary>
-/// What an instruction needs of the machine: one of <paramref name="AnyOf"/>, all of <paramref name="Also"/>, and to
+/// What an instruction needs of the machine: one of <paramref name="AnyOf"/>, one of <paramref name="Also"/> too, and
+/// to
 /// pass a check.
 /// </summary>
 internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check, Feature Also = 0)
@@ -46,8 +48,34 @@ internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check
     public static readonly Requirement Sme = new("SME", Feature.SME, EnableCheck.SmeAccess);
     public static readonly Requirement Sme2 = new("SME2", Feature.SME2, EnableCheck.StreamingSve);
 
+    public static readonly Requirement SmeF16 = new("SME_F16F16", Feature.SME_F16F16, EnableCheck.StreamingSve);
+
     /// <summary>Scalar floating-point registers, which streaming mode allows.</summary>
-    public static readonly Requirement FloatingPoint = AdvSimd with { Text = "FP" };
+    public static readonly Requirement FloatingPoint = new("FP", Feature.AdvSIMD, EnableCheck.FloatingPoint);
+
+    public static readonly Requirement Fp16 = new(
+        "FP16",
+        Feature.FP16 | Feature.FHM | Feature.SVE | Feature.SME,
+        EnableCheck.AdvSimd
+    );
+    public static readonly Requirement Fhm = new("FHM", Feature.FHM | Feature.SME, EnableCheck.AdvSimd);
+    public static readonly Requirement Bf16 = new("BF16", Feature.BF16 | Feature.SME, EnableCheck.AdvSimd);
+    public static readonly Requirement Fcma = new(
+        "FCMA",
+        Feature.FCMA | Feature.SVE | Feature.SME,
+        EnableCheck.AdvSimd
+    );
+    public static readonly Requirement FcmaFp16 = Fcma with { Text = "FCMA and FP16", Also = Fp16.AnyOf };
+    public static readonly Requirement Frintts = new("FRINTTS", Feature.FRINTTS, EnableCheck.AdvSimd);
+    public static readonly Requirement Jscvt = new("JSCVT", Feature.JSCVT, EnableCheck.AdvSimd);
+    public static readonly Requirement SveBf16 = Sve with { Text = "(SVE or SME) and BF16", Also = Bf16.AnyOf };
+    public static readonly Requirement SveBf16Matrix = new(
+        "SVE and BF16",
+        Feature.SVE,
+        EnableCheck.NonStreamingSve,
+        Bf16.AnyOf
+    );
+
     public static readonly Requirement SveOnly = new("SVE", Feature.SVE, EnableCheck.NonStreamingSve);
     public static readonly Requirement Sve2Only = new("SVE2", Feature.SVE2, EnableCheck.NonStreamingSve);
     public static readonly Requirement Sve2p1OrStreaming = Sve2p1 with { OutsideStreaming = Feature.SVE2p1 };
@@ -104,5 +132,14 @@ internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check
     /// <summary>The feature without which an SVE instruction runs only in streaming mode.</summary>
     public Feature OutsideStreaming { get; init; } = Feature.SVE;
 
-    public bool IsMetBy(Feature features) => (features & AnyOf) != 0 && (features & Also) == Also;
+    public bool IsMetBy(Feature features) => (features & AnyOf) != 0 && (Also == 0 || (features & Also) != 0);
+
+    /// <summary>The same features for a scalar instruction, which streaming mode allows.</summary>
+    public Requirement Scalar() =>
+        Check == EnableCheck.AdvSimd && AnyOf == Feature.AdvSIMD
+            ? FloatingPoint
+            : this with
+            {
+                Check = EnableCheck.FloatingPoint,
+            };
 }

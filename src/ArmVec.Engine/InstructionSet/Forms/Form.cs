@@ -57,7 +57,26 @@ internal sealed class Form
 
     public bool IsPrefix => Shape.IsPrefix;
 
-    public bool IsAdvSimd => Row.Requirement.Check == EnableCheck.AdvSimd;
+    /// <summary>It uses V registers, and so does the same at every vector length.</summary>
+    public bool IsAdvSimd => Row.Requirement.Check is EnableCheck.AdvSimd or EnableCheck.FloatingPoint;
+
+    public bool SetsQC => IsAdvSimd && Arithmetic.Saturates;
+
+    public bool IsFloatingPoint => Arithmetic.Float is not null || Shape.MovesFloats;
+
+    /// <summary>It saturates, or converts to an integer's range, or can overflow.</summary>
+    public bool CanClamp =>
+        Arithmetic.Saturates || (Arithmetic.Float is { Facts.CanOverflow: true } && !IsExactConversion);
+
+    public bool ReadsFlags => Array.Exists(Shape.Inputs, input => input.Operands == Input.Nzcv);
+
+    /// <summary>For a predicated instruction, the size of the lanes that its predicate governs.</summary>
+    public int GovernedBytes => Arithmetic.Float is null ? Destination.LaneBytes : LaneBytes;
+
+    /// <summary>Every value of its source lies within the range of its result.</summary>
+    private bool IsExactConversion =>
+        (Arithmetic.Float!.Operation == FloatOperation.Convert && Destination.LaneBytes > LastRegister.LaneBytes)
+        || (Arithmetic.Float.Operation == FloatOperation.FromInteger && Destination.LaneBytes > 2);
 
     public bool IsLookup => Arithmetic.Operation.Kind() == OperationKind.Lookup;
 
@@ -91,7 +110,9 @@ internal sealed class Form
     /// The operand that an input with this letter reads: the destination's second mention, if it has one.
     /// </summary>
     public Operand? FindSource(char letter) =>
-        Array.FindLast(Registers, register => register.Letter == letter) ?? Find(letter);
+        letter == Input.Nzcv[0]
+            ? FlagsOperand.Instance
+            : Array.FindLast(Registers, register => register.Letter == letter) ?? Find(letter);
 
     /// <summary>The operand whose field holds a reserved value, if one does.</summary>
     public Operand? ReservedOperand(uint word)

@@ -53,6 +53,9 @@ internal sealed class Row
 
     public Alias[] Aliases { get; private set; } = [];
 
+    /// <summary>The same word, as the instruction that gives the flags which it sets beside its result.</summary>
+    public Row? FlagsRow { get; init; }
+
     /// <summary>Arm promises data-independent timing for it, although it saturates.</summary>
     public bool HasTimingPromise { get; private set; }
 

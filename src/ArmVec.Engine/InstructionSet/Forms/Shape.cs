@@ -62,6 +62,12 @@ internal sealed record Shape(string Syntax, SizeCode SizeCode, string Sizes, Phr
     /// <summary>Its predicate picks the lanes that a reduction takes in, and not those that are written.</summary>
     public bool GovernsTerms => Terms is Terms.AllLanes or Terms.AllSegments;
 
+    /// <summary>It only moves bits, but belongs to floating point all the same.</summary>
+    public bool MovesFloats { get; init; }
+
+    /// <summary>The immediate that it moves is shown as a floating-point number, and not as its bits.</summary>
+    public bool ShowsFloats { get; init; }
+
     /// <summary>It is a MOVPRFX, which acts as one with the instruction after it.</summary>
     public bool IsPrefix { get; init; }
 

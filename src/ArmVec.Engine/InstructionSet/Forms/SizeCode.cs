@@ -29,6 +29,7 @@ internal sealed record SizeCode(string Fields, string? B, string? H, string? S, 
     public static readonly SizeCode SelectorIndex = Imm5 with { Fields = "i1:1 tszh:1 tszl:3" };
     public static readonly SizeCode Portion = new("opc:2 opc2:2", "0001", "001x", "01xx", "1xxx");
     public static readonly SizeCode ByElement = new("size:2", null, "01xx", "10xm", null) { IndexFields = "L:1 M:1" };
+    public static readonly SizeCode ByFloatElement = new("sz:1", null, null, "0x", "10") { IndexFields = "L:1" };
     public static readonly SizeCode ByGroup = ByElement with { H = null };
     public static readonly SizeCode SveIndexed = new("size:2", null, "0xxx", "10xx", "11xm")
     {

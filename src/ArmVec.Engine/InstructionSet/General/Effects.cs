@@ -107,6 +107,7 @@ internal enum Computation
     Select,
     ReadFlags,
     ReadStatus,
+    ReadControl,
     ReadThread,
     ReadMode,
     AddLength,
@@ -157,31 +158,17 @@ internal sealed record TerminateEffect(bool IfEqual) : Effect("Compare, to end a
     public override bool WritesFlags => true;
 }
 
-/// <summary>NZCV, or else FPSR, = n.</summary>
-internal sealed record SystemWriteEffect(bool IsFlags) : Effect("Write a status register")
+internal enum SystemRegister
 {
-    public override bool WritesFlags => IsFlags;
+    Flags,
+    Status,
+    Control,
 }
 
-internal enum MoveSource
+/// <summary>NZCV, FPSR or FPCR = n.</summary>
+internal sealed record SystemWriteEffect(SystemRegister Register) : Effect("Write a status register")
 {
-    General,
-    Vector,
-    Immediate,
-}
-
-/// <summary>FMOV: bits go as they are.</summary>
-/// <param name="Source">Where they come from.</param>
-/// <param name="ToGeneral">They go to a general register.</param>
-/// <param name="Bytes">The size of a lane.</param>
-/// <param name="Lane">The vector register's lane. Writing one above 0 keeps those below.</param>
-/// <param name="Copies">How many lanes are written.</param>
-internal sealed record MoveEffect(MoveSource Source, bool ToGeneral, int Bytes, int Lane = 0, int Copies = 1)
-    : Effect("Move bits to or from a floating-point register")
-{
-    public override string Written => "d";
-
-    public override string Overwritten => Lane > 0 && !ToGeneral ? "" : "d";
+    public override bool WritesFlags => Register == SystemRegister.Flags;
 }
 
 internal enum BranchTest

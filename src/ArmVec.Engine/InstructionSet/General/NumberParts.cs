@@ -100,26 +100,3 @@ internal sealed class CodedPart(string syntax, Func<uint, string?> print, Func<u
         return true;
     }
 }
-
-/// <summary>FMOV's immediate: a sign, three bits of exponent and four of fraction.</summary>
-internal sealed class FractionPart(BitField bits) : Part
-{
-    public override string Syntax => "fraction";
-
-    public static double ValueOf(int field)
-    {
-        int exponent = (((field >> 4) & 7) ^ 4) - 3;
-        double size = Math.ScaleB((16 + (field & 15)) / 16.0, exponent);
-        return field >= 0x80 ? -size : size;
-    }
-
-    public override string Print(uint word) => Invariant($"{ValueOf(bits.Read(word)):F8}");
-
-    public override bool TryRead(IOperandText text, ref uint word)
-    {
-        double? value = text.TakeFraction();
-        int field = Enumerable.Range(0, 256).FirstOrDefault(candidate => ValueOf(candidate) == value, -1);
-        word = bits.Replace(word, field);
-        return field >= 0;
-    }
-}

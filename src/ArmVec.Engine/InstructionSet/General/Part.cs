@@ -12,9 +12,6 @@ internal interface IOperandText
 
     long? TakeNumber();
 
-    /// <summary>A floating-point literal.</summary>
-    double? TakeFraction();
-
     /// <summary>The distance to a label, or between the 4 KiB pages of the two.</summary>
     long? TakeDistance(bool inPages);
 

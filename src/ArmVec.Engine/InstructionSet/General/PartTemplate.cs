@@ -57,7 +57,7 @@ internal static partial class PartTemplate
             "prefetch" => new NamedPart(BitField.Of(pattern, 't'), name, Names.Prefetch),
             "sveprefetch" => new NamedPart(BitField.Of(pattern, 't'), "prefetch", Names.ScalablePrefetch),
             "addshift12" => new AddendShiftPart(BitField.Of(pattern, 'h')),
-            "fraction" => new FractionPart(BitField.Of(pattern, 'i')),
+
             _ => new CodedParts(pattern, width).Create(name),
         };
     }

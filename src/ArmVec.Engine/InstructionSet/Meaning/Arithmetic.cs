@@ -45,6 +45,9 @@ internal readonly record struct Arithmetic(
     Finish Finish = default
 )
 {
+    /// <summary>Null for an integer instruction.</summary>
+    public FloatArithmetic? Float { get; init; }
+
     public bool Saturates => Finish != Finish.Wrap;
 
     public bool Accumulates => Accumulation != Accumulation.None;
@@ -81,6 +84,11 @@ internal readonly record struct Arithmetic(
     /// <summary>Null for a sign-neutral instruction.</summary>
     public bool? InputSigned(int input)
     {
+        if (Float is not null)
+        {
+            return Float.IsSigned && !Float.ReadsFloat(input);
+        }
+
         if (Operation.TakesCountAs(input))
         {
             return Operation.HasSignedCount();
@@ -105,6 +113,12 @@ internal readonly record struct Arithmetic(
     /// <summary>Null for a sign-neutral instruction, whose result follows its first source.</summary>
     public bool? ResultSigned()
     {
+        if (Float is not null)
+        {
+            return Float.Facts.Result == FloatResult.Truth
+                || (Float.Facts.Result == FloatResult.Integer && Float.IsSigned);
+        }
+
         if (Saturates)
         {
             return Finish == Finish.SaturateSigned;

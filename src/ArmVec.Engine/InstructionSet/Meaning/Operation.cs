@@ -97,6 +97,9 @@ internal enum Operation : byte
 
     Lookup,
     Choose,
+
+    /// <summary>Floating-point arithmetic, which has operations of its own.</summary>
+    Float,
     EnterStreaming,
     LeaveStreaming,
 }

@@ -42,6 +42,9 @@ internal enum OperationKind
     /// <summary>Gives its second input where its first is not zero, and its third elsewhere.</summary>
     Choice,
 
+    /// <summary>Gives the bits of what a <see cref="FloatArithmetic"/> computes.</summary>
+    Float,
+
     /// <summary>Changes the machine's mode, and has no lanes.</summary>
     ModeSwitch,
 }

@@ -207,6 +207,10 @@ internal static class Operations
 
             Operation.Lookup => new(Lookup, "table lookup", "table[{0}]") { RefusesPrefix = true },
             Operation.Choose => new(Choice, "select", "{1} if {0}, else {2}"),
+            Operation.Float => new(OperationKind.Float, "floating-point arithmetic", "{0}")
+            {
+                LacksTimingPromise = true,
+            },
             Operation.EnterStreaming => Switching("PSTATE.SM = 1"),
             Operation.LeaveStreaming => Switching("PSTATE.SM = 0"),
         };

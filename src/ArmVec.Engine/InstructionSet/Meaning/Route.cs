@@ -11,6 +11,12 @@ internal enum Route
     Bottom,
     Top,
 
+    /// <summary>The lowest of the lanes that overlap the element.</summary>
+    Lowest,
+
+    /// <summary>The even lanes for the first register of the destination, and the odd ones for the second.</summary>
+    Unzipped,
+
     /// <summary>The even lane of the element's own pair.</summary>
     PairBottom,
 
@@ -120,6 +126,9 @@ internal readonly record struct Input(string Operands, Route Route = Route.Same)
 {
     public const string LaneNumber = "#";
 
+    /// <summary>NZCV, which no text names.</summary>
+    public const string Nzcv = "f";
+
     /// <summary>What is worked out from the whole of each operand, in place of reading a lane.</summary>
     public Derivation Derivation { get; private init; }
 
@@ -133,7 +142,14 @@ internal static class Routes
 {
     /// <summary>Each element reads a lane of its own, and in order.</summary>
     public static bool IsLaneWise(this Route route) =>
-        route is Route.Same or Route.Half or Route.High or Route.Bottom or Route.Top or Route.Interleaved;
+        route
+            is Route.Same
+                or Route.Half
+                or Route.High
+                or Route.Bottom
+                or Route.Top
+                or Route.Lowest
+                or Route.Interleaved;
 
     /// <summary>
     /// The source lane for a formula, where i is the element, k the term and n the lanes of one register.
@@ -146,6 +162,8 @@ internal static class Routes
             Route.High => "i + n/2",
             Route.Bottom => "2i",
             Route.Top => "2i+1",
+            Route.Lowest => "lowest in i",
+            Route.Unzipped => "2*(i%n) + i/n",
             Route.PairBottom => "i - i%2",
             Route.PairTop => "i - i%2 + 1",
             Route.Previous => "i - 1",

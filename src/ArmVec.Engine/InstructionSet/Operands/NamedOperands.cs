@@ -80,24 +80,6 @@ internal sealed class PatternImmediate(BitField field) : ImmediateOperand('i', f
     }
 }
 
-/// <summary>The <c>#0.0</c> of an FMOV that is another way to write a move of zero.</summary>
-internal sealed class FloatingZero(int laneBytes) : ImmediateOperand('z', default)
-{
-    public override string Syntax => "#0.0";
-
-    public override Int128 Value(uint word) => 0;
-
-    public override void Print(uint word, ref TextBuffer text) => text.Append(Syntax);
-
-    protected override bool Takes(Modifier modifier) => modifier == Modifier.Fraction;
-
-    protected override string? EncodeValue(in ParsedOperand parsed, out uint bits)
-    {
-        bits = 0;
-        return parsed.Value == 0 && laneBytes > 1 ? null : "this is no move of zero to floating-point lanes";
-    }
-}
-
 /// <summary>The <c>sm</c> of <c>smstart sm</c>.</summary>
 internal sealed class StreamingKeyword() : Operand('k', default, new(OperandKind.Keyword))
 {

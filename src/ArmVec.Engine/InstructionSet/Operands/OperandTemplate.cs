@@ -7,8 +7,10 @@ namespace ArmVec.InstructionSet;
 /// <para>
 /// A register is its kind (V, S for a scalar, Z, P, C for a predicate as a counter, R for a general register, G for one
 /// whose 31 is the stack pointer), its field's letter, and a size: b, h, s, d, q, or relative to the form's size T
-/// (same), W (twice), X (four times), N (half) or Q (quarter). A colon gives a smaller size for the meaning to read it
-/// in. A V register is as wide as Q says, or 128 bits with <c>!</c>. <c>[x]</c> adds an index from field x, and
+/// (same), W (twice), X (four times), N (half) or Q (quarter). A colon gives another size for the meaning to read it
+/// in. A V register is as wide as Q says, 128 bits with <c>!</c>, half as wide with <c>~</c> (or with <c>^</c>, where
+/// the lanes above are read), or two lanes with <c>@</c>. <c>[x]</c> adds an index from field x, <c>[1]</c> one that is
+/// always 1, and
 /// <c>[x+v]</c> one that is added to a W register from field v. <c>*4</c> makes a list, and <c>/m</c> or <c>/z</c> a
 /// governing predicate. The operands from one with <c>&lt;</c> on stand in brackets. A word after <c>#</c> names a
 /// kind of immediate, whose field is i unless a colon and a letter follow.
@@ -85,7 +87,8 @@ internal static class OperandTemplate
             },
         };
         char letter = template[1];
-        var index = signature.Indexed ? BitField.Of(pattern, After(template, '[')) : default;
+        bool isUpperHalf = After(template, '[') == '1';
+        var index = signature.Indexed && !isUpperHalf ? BitField.Of(pattern, After(template, '[')) : default;
         var field = BitField.Of(pattern, letter);
         if (template.Contains(':'))
         {
@@ -95,6 +98,8 @@ internal static class OperandTemplate
 
         return new(letter, field, signature, index, stackPointerAt31: template[0] == 'G')
         {
+            FixedIndex = isUpperHalf ? 1 : 0,
+            NamesLowerHalf = template.Contains('^'),
             Selector = template.Contains('+') ? ReadSelector(After(template, '+'), pattern) : null,
         };
     }
@@ -121,6 +126,7 @@ internal static class OperandTemplate
             'N' => laneBytes / 2,
             'Q' => laneBytes / 4,
             GroupOfBytes => 1,
+            PairOfHalves => 2,
             _ => LaneSize.Of(size),
         };
 
@@ -131,16 +137,22 @@ internal static class OperandTemplate
             return 4;
         }
 
+        if (After(template, '.') == PairOfHalves || template.Contains('@'))
+        {
+            return 2;
+        }
+
         if (template.Contains('['))
         {
             return 0;
         }
 
         int width = template.Contains('!') ? 16 : vectorBytes;
-        return width / size;
+        return template.AsSpan().ContainsAny('~', '^') ? width / size / 2 : width / size;
     }
 
-    // The dot products' v0.4b[1] is the one operand with both a lane count and an index.
+    // The dot products' v0.4b[1] and v0.2h[1] are the only operands with both a lane count and an index.
+    private const char PairOfHalves = '2';
     private const char GroupOfBytes = '4';
 
     private static ImmediateOperand ReadImmediate(string template, string pattern, int laneBytes, int vectorBytes)
@@ -170,7 +182,12 @@ internal static class OperandTemplate
             "pattern" => new PatternImmediate(field),
             "count" => new LaneCountImmediate(BitField.Of(pattern, 'p'), field),
             "vectors" => new VectorCountImmediate(letter, field),
-            "floatzero" => new FloatingZero(laneBytes),
+            "floatzero" => new FloatImmediate('z', default, laneBytes, [0]),
+            "float" => new FloatImmediate(letter, field, laneBytes, FloatImmediate.EightBitValues),
+            "halforone" => new FloatImmediate(letter, field, laneBytes, [0.5, 1]),
+            "halfortwo" => new FloatImmediate(letter, field, laneBytes, [0.5, 2]),
+            "zeroorone" => new FloatImmediate(letter, field, laneBytes, [0, 1]),
+            "condition" => new ConditionOperand(letter, field),
             "scale" => new OffsetScale(field, Modifier.Lsl),
             "sxtw" => new OffsetScale(field, Modifier.Sxtw),
             "uxtw" => new OffsetScale(field, Modifier.Uxtw),

@@ -44,8 +44,11 @@ internal enum Modifier : byte
     /// <summary>The value is that of <c>vlx2</c> or <c>vlx4</c>.</summary>
     Vectors,
 
-    /// <summary>The value is a zero that is written with a point.</summary>
+    /// <summary>The value is the bits of a double, which was written with a point or an exponent.</summary>
     Fraction,
+
+    /// <summary>The value is that of a condition, such as <c>eq</c>.</summary>
+    Condition,
 }
 
 /// <summary>An operand as the text gave it, before it is held against a form.</summary>
@@ -76,12 +79,12 @@ internal record struct OperandSignature(
     Predication Predication = default
 )
 {
-    public const int MostOperands = 4;
+    public const int MostOperands = 5;
 
     /// <summary>A bracket opens before it; or, if it is indexed, a register stands in its brackets.</summary>
     public bool Bracketed { get; set; }
 
-    /// <summary>Packs an operand into 16 bits, after those of the operands before it.</summary>
+    /// <summary>Packs an operand into 16 bits, after those of the operands before it. </summary>
     public static ulong Append(ulong list, OperandSignature operand)
     {
         ulong packed = (ulong)operand.Kind << 13;
@@ -91,8 +94,13 @@ internal record struct OperandSignature(
         packed |= operand.Bracketed ? 8UL : 0;
         packed |= operand.Indexed ? 4UL : 0;
         packed |= (ulong)operand.Predication;
-        return (list << 16) | packed;
+
+        return list >> 48 == 0 ? (list << 16) | packed : FifthOperand(list, operand);
     }
+
+    /// <summary>A fifth is always a rotation. It inverts the rest, which then matches no list of four.</summary>
+    private static ulong FifthOperand(ulong list, OperandSignature operand) =>
+        operand == new OperandSignature(OperandKind.Immediate) ? ~list : ulong.MaxValue;
 
     private static ulong Log(byte powerOfTwo) => (ulong)(32 - BitOperations.LeadingZeroCount(powerOfTwo));
 }

@@ -54,6 +54,9 @@ internal class RegisterOperand : Operand
 
     public BitField Index { get; }
 
+    /// <summary>The index, where no field holds one.</summary>
+    public int FixedIndex { get; init; }
+
     /// <summary>The register that is added to the index, as in <c>p0.b[w12, 1]</c>.</summary>
     public RegisterOperand? Selector
     {
@@ -70,12 +73,16 @@ internal class RegisterOperand : Operand
 
     /// <summary>
     /// The size that the meaning reads its lanes in, or 0 where the text gives none. It is less than the written size
-    /// for a lane of 128 bits, and where the bits between a predicate's lanes count.
+    /// for a lane of 128 bits, and where the bits between a predicate's lanes count. It is more for a result that is
+    /// extended to fill a larger lane.
     /// </summary>
     public int ViewBytes { get; init; }
 
     /// <summary>How many lanes of the view make one as it is written.</summary>
-    public int Parts => IsCounter || LaneBytes == 0 ? 1 : LaneBytes / ViewBytes;
+    public int Parts => IsCounter || LaneBytes == 0 ? 1 : Math.Max(1, LaneBytes / ViewBytes);
+
+    /// <summary>The text names the lanes of half its register, but the meaning reads those above them.</summary>
+    public bool NamesLowerHalf { get; init; }
 
     public bool IsCounter => Signature.Predication == Predication.Counter;
 
@@ -95,6 +102,7 @@ internal class RegisterOperand : Operand
         Signature.ListLength switch
         {
             0 when Selector is not null => $"{Placeholder}{suffix}[{Selector.Placeholder}, 0..{HighestIndex}]",
+            0 when FixedIndex > 0 => $"{Placeholder}{suffix}[{FixedIndex}]",
             0 when Signature.Indexed => $"{Placeholder}{suffix}[0..{HighestIndex}]",
             0 => Placeholder + suffix,
             1 => $"{{ {Placeholder}{suffix} }}",
@@ -106,6 +114,8 @@ internal class RegisterOperand : Operand
     public bool IsOneLane => Kind is OperandKind.Scalar or OperandKind.General;
 
     private int HighestIndex => (1 << Index.Width) - 1;
+
+    public int IndexIn(uint word) => FixedIndex + Index.Read(word);
 
     public int Number(uint word) => Lowest + (Field.Read(word) * scale);
 
@@ -143,7 +153,7 @@ internal class RegisterOperand : Operand
                 text.Append(", ");
             }
 
-            text.Append(Index.Read(word));
+            text.Append(IndexIn(word));
             text.Append(']');
         }
     }
@@ -170,6 +180,11 @@ internal class RegisterOperand : Operand
         if (Selector is not null && EncodeSelector(parsed.Selector, ref bits) is { } fault)
         {
             return fault;
+        }
+
+        if (FixedIndex > 0)
+        {
+            return parsed.Extra == FixedIndex ? null : Invariant($"the index must be {FixedIndex}, not {parsed.Extra}");
         }
 
         return parsed.Extra >> Index.Width == 0
@@ -220,7 +235,8 @@ internal class RegisterOperand : Operand
             return 1;
         }
 
-        return Kind == OperandKind.Vector && Signature.Indexed ? 16 / LaneBytes : Signature.Lanes * Parts;
+        int written = Signature.Lanes * Parts * (NamesLowerHalf ? 2 : 1);
+        return Kind == OperandKind.Vector && Signature.Indexed ? 16 / LaneBytes : written;
     }
 
     private void PrintList(int first, ref TextBuffer text)

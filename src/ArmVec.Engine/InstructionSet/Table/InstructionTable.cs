@@ -20,6 +20,9 @@ internal static class InstructionTable
         .. CountRows.Create(),
         .. BitRows.Create(),
         .. MultiVectorRows.Create(),
+        .. ScalarFloatRows.Create(),
+        .. AdvSimdFloatRows.Create(),
+        .. SveFloatRows.Create(),
     ];
 
     public static IEnumerable<Form> Forms => Rows.SelectMany(row => row.Forms);

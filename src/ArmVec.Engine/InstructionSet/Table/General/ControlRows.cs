@@ -16,7 +16,7 @@ internal static class ControlRows
     ];
 
     public static IEnumerable<GeneralRow> Create() =>
-        [.. Branches(), Hint(), .. Status(), .. Moves(), .. Lengths(), .. Terminations()];
+        [.. Branches(), Hint(), .. Status(), .. Lengths(), .. Terminations()];
 
     // csharpier-ignore
     private static IEnumerable<GeneralRow> Branches() =>
@@ -81,37 +81,14 @@ internal static class ControlRows
     private static IEnumerable<GeneralRow> Status() =>
     [
         new("11010101 00111011 01000010 000ddddd", "mrs {Xd}, NZCV", new ComputeEffect("Read a status register", ReadFlags)),
-        new("11010101 00011011 01000010 000nnnnn", "msr NZCV, {Xn}", new SystemWriteEffect(IsFlags: true)),
+        new("11010101 00011011 01000010 000nnnnn", "msr NZCV, {Xn}", new SystemWriteEffect(SystemRegister.Flags)),
         new("11010101 00111011 01000100 001ddddd", "mrs {Xd}, FPSR", new ComputeEffect("Read a status register", ReadStatus)) { Requirement = Requirement.FloatingPoint },
         new("11010101 00111011 11010000 010ddddd", "mrs {Xd}, TPIDR_EL0", new ComputeEffect("Read the thread's pointer", ReadThread)),
         new("11010101 00111011 01000010 010ddddd", "mrs {Xd}, SVCR", new ComputeEffect("Read the streaming mode", ReadMode)) { Requirement = Requirement.Sme },
-        new("11010101 00011011 01000100 001nnnnn", "msr FPSR, {Xn}", new SystemWriteEffect(IsFlags: false)) { Requirement = Requirement.FloatingPoint },
+        new("11010101 00011011 01000100 001nnnnn", "msr FPSR, {Xn}", new SystemWriteEffect(SystemRegister.Status)) { Requirement = Requirement.FloatingPoint },
+        new("11010101 00111011 01000100 000ddddd", "mrs {Xd}, FPCR", new ComputeEffect("Read the floating-point control register", ReadControl)) { Requirement = Requirement.FloatingPoint },
+        new("11010101 00011011 01000100 000nnnnn", "msr FPCR, {Xn}", new SystemWriteEffect(SystemRegister.Control)) { Requirement = Requirement.FloatingPoint },
     ];
-
-    // csharpier-ignore
-    private static IEnumerable<GeneralRow> Moves() =>
-    [
-        Move("00011110 00100110 000000nn nnnddddd", "{Wd}, {Sn}", new(MoveSource.Vector, ToGeneral: true, 4)),
-        Move("00011110 00100111 000000nn nnnddddd", "{Sd}, {Wn}", new(MoveSource.General, ToGeneral: false, 4)),
-        Move("10011110 01100110 000000nn nnnddddd", "{Xd}, {Dn}", new(MoveSource.Vector, ToGeneral: true, 8)),
-        Move("10011110 01100111 000000nn nnnddddd", "{Dd}, {Xn}", new(MoveSource.General, ToGeneral: false, 8)),
-        Move("10011110 10101110 000000nn nnnddddd", "{Xd}, {Vn.d}[1]", new(MoveSource.Vector, ToGeneral: true, 8, Lane: 1)),
-        Move("10011110 10101111 000000nn nnnddddd", "{Vd.d}[1], {Xn}", new(MoveSource.General, ToGeneral: false, 8, Lane: 1)),
-        Move("00011110 00100000 010000nn nnnddddd", "{Sd}, {Sn}", new(MoveSource.Vector, ToGeneral: false, 4)),
-        Move("00011110 01100000 010000nn nnnddddd", "{Dd}, {Dn}", new(MoveSource.Vector, ToGeneral: false, 8)),
-        Move("00011110 001iiiii iii10000 000ddddd", "{Sd}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 4)),
-        Move("00011110 011iiiii iii10000 000ddddd", "{Dd}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 8)),
-        Move("00001111 00000iii 111101ii iiiddddd", "{Vd.2s}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 4, Copies: 2)),
-        Move("01001111 00000iii 111101ii iiiddddd", "{Vd.4s}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 4, Copies: 4)),
-        Move("01101111 00000iii 111101ii iiiddddd", "{Vd.2d}, #{fraction}", new(MoveSource.Immediate, ToGeneral: false, 8, Copies: 2)),
-    ];
-
-    private static GeneralRow Move(string pattern, string operands, MoveEffect effect)
-    {
-        bool isVector = effect.Copies > 1;
-        var requirement = isVector ? Requirement.AdvSimd : Requirement.FloatingPoint;
-        return new(pattern, $"fmov {operands}", effect) { Requirement = requirement, NeedsFullSetToStream = isVector };
-    }
 
     // csharpier-ignore
     private static IEnumerable<GeneralRow> Lengths()

@@ -52,9 +52,7 @@ internal static class GeneralTable
 
     /// <summary>Whether some form of a mnemonic, in lower case, names a vector or a predicate.</summary>
     public static bool TakesVectors(string mnemonic) =>
-        ByMnemonic
-            .GetValueOrDefault(mnemonic, [])
-            .Any(spelling => spelling.Row.Effect is MemoryEffect or MoveEffect or NoEffect);
+        ByMnemonic.GetValueOrDefault(mnemonic, []).Any(spelling => spelling.Row.Effect is MemoryEffect or NoEffect);
 
     /// <summary>The spellings that may have these first two words, in lower case.</summary>
     public static GeneralSpelling[] SpellingsOf(string mnemonic, string firstOperand)
