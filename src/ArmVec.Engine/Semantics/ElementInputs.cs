@@ -38,7 +38,8 @@ internal sealed class ElementInputs<T>(Wiring wiring, bool neutralSign, IInputRe
         {
             for (int term = 0; term < wiring.TermsOf(input); term++)
             {
-                values[next] = wiring.GovernsTerms ? ReadIfActive(input, element, term) : Read(input, element, term);
+                bool isGoverned = wiring.GovernsTerms && input < wiring.Form.Shape.Inputs.Length;
+                values[next] = isGoverned ? ReadIfActive(input, element, term) : Read(input, element, term);
                 next++;
             }
         }

@@ -1,4 +1,5 @@
 using ArmVec.InstructionSet;
+using ArmVec.Registers;
 
 namespace ArmVec.Semantics;
 
@@ -14,6 +15,11 @@ internal static class ExactArithmetic
 
     public static LaneOutput Evaluate(this LaneFunction function, ReadOnlySpan<Number> inputs)
     {
+        if (function.Float is { } own)
+        {
+            return EvaluateFloat(function, own, inputs);
+        }
+
         var meaning = new LaneMeaning<Number>(function);
         var stages = meaning.Evaluate(inputs);
         var remarks = RemarksOn(function, inputs, stages);
@@ -42,6 +48,47 @@ internal static class ExactArithmetic
     /// <inheritdoc cref="Integers{T}.Wrap"/>
     public static BigInteger Wrap(BigInteger value, int bits, bool signed) =>
         Integers<Number>.Wrap(new(value), bits, signed).Value;
+
+    private static LaneOutput EvaluateFloat(LaneFunction function, FloatFunction own, ReadOnlySpan<Number> inputs)
+    {
+        var unit = new FloatUnit(own.Control);
+        var result = Wrap(own.Evaluate(inputs, unit), function.ResultBits, function.ResultSigned);
+        var whole = result;
+        if (own.Result is null && unit.LastRounding is { } step)
+        {
+            whole = step.Exact.IsNegative ? -step.Rounded.Size : step.Rounded.Size;
+        }
+
+        var outcome =
+            own.Arithmetic.Operation == FloatOperation.ToJavaScript && whole != result
+                ? Outcome.Wrapped
+                : OutcomeOf(own, unit);
+        return new(result, 0, whole, result, outcome, new(null, 0, null) { Float = unit });
+    }
+
+    private static Outcome OutcomeOf(FloatFunction function, FloatUnit unit)
+    {
+        if (unit.Excess != 0)
+        {
+            var clamped = unit.Excess > 0 ? Outcome.SaturatedHigh : Outcome.SaturatedLow;
+            return function.Result is null ? clamped : Outcome.Overflowed;
+        }
+
+        if (unit.Exceptions.HasFlag(FloatExceptions.InvalidOperation))
+        {
+            return Outcome.Invalid;
+        }
+
+        if (unit.HasFlushedInput || unit.HasFlushedResult)
+        {
+            return Outcome.Flushed;
+        }
+
+        bool isInexact =
+            unit.LastRounding?.Rounded.IsInexact == true || unit.Exceptions.HasFlag(FloatExceptions.Inexact);
+        var rounded = unit.LastRounding?.Rounding == FloatRounding.TowardZero ? Outcome.Truncated : Outcome.Rounded;
+        return isInexact ? rounded : Outcome.Exact;
+    }
 
     private static LaneRemarks? RemarksOn(
         LaneFunction function,

@@ -7,22 +7,30 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
 {
     private readonly RegisterFile file;
     private readonly bool neutralSign;
+    private readonly ElementType neutralType;
 
     // What the element in hand has read.
     private readonly List<LaneInput> inputs = [];
 
-    private ExactEvaluator(RegisterFile file, bool neutralSign)
+    private ExactEvaluator(RegisterFile file, ElementType neutralType)
     {
         this.file = file;
-        this.neutralSign = neutralSign;
+        this.neutralType = neutralType;
+        neutralSign = neutralType.ReadsSigned();
     }
 
     /// <summary>Updates the registers, and returns every destination lane in order.</summary>
     public static LaneResult[] Execute(Wiring wiring, RegisterFile file)
     {
-        bool neutralSign = wiring.SignSource is { } source ? file.IsSigned(source) : wiring.OwnSign;
-        var lanes = InstructionMeaning.Apply(wiring, new ExactEvaluator(file, neutralSign));
-        file.QC |= wiring.Form.IsAdvSimd && Array.Exists(lanes, lane => lane.Output.IsSaturated);
+        var evaluator = new ExactEvaluator(file, wiring.NeutralType(file.TypeOf));
+        foreach (var (slot, format) in wiring.FloatReads)
+        {
+            file[slot] = file[slot] is { } read ? new(read.View, read.Bits, format.Type) : null;
+        }
+
+        var lanes = InstructionMeaning.Apply(wiring, evaluator);
+        file.QC |= wiring.Form.SetsQC && Array.Exists(lanes, lane => lane.Output.IsSaturated);
+        Array.ForEach(lanes, lane => file.Exceptions |= lane.Output.Exceptions);
         return lanes;
     }
 
@@ -53,7 +61,10 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
         inputs.Clear();
         var value = lane.From is { } from ? Lane(0, from, function.ResultSigned).Value : 0;
         var output = new LaneOutput(value, 0, value, value, lane.Why);
-        return new(wiring, wiring.Destination[lane.Lane], lane.Element, function, [.. inputs], output);
+        return new(wiring, wiring.Destination[lane.Lane], lane.Element, function, [.. inputs], output)
+        {
+            Format = FormatOf(wiring),
+        };
     }
 
     public LaneResult[] Select(Wiring wiring, LaneResult[] elements, Func<int, LaneResult> inactive) =>
@@ -76,7 +87,7 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
         }
 
         var shown = wiring.Form.Destination.Registers(wiring.Instruction.Encoding)[0] with { Number = register.Number };
-        file.Write(new(shown, bits, wiring.ResultSigned(neutralSign)));
+        file.Write(new(shown, bits, wiring.ResultType(neutralType)));
     }
 
     public Number Lane(int input, LaneAddress lane, bool signed) =>
@@ -85,6 +96,11 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
     public Number Value(int input, Number value) => Note(new(input, null, value.Value));
 
     public Number Peek(LaneAddress lane, bool signed) => new(file.Read(lane.View, lane.Lane, signed));
+
+    private FloatFormat? FormatOf(Wiring wiring) =>
+        wiring.ResultType(neutralType).Format() is { } format && format.Bits == 8 * wiring.Form.Destination.LaneBytes
+            ? format
+            : null;
 
     private Number Note(LaneInput input)
     {
@@ -96,7 +112,7 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
     {
         inputs.Clear();
         var values = gatherer.Gather(element);
-        var function = wiring.Function(element, neutralSign);
+        var function = wiring.Function(element, neutralSign, wiring.Arithmetic.Float is null ? default : file.Control);
         var output = function.Evaluate(values);
 
         bool missedTable = wiring.Form.IsLookup && inputs[1].Input != 1;
@@ -107,7 +123,11 @@ internal sealed class ExactEvaluator : ILaneReader<LaneResult>, IInputReader<Num
         }
 
         var lane = wiring.Destination[wiring.DestinationLane(element)];
-        return new(wiring, lane, element, function, [.. inputs], output) { DerivedFrom = derivedFrom };
+        return new(wiring, lane, element, function, [.. inputs], output)
+        {
+            DerivedFrom = derivedFrom,
+            Format = FormatOf(wiring),
+        };
     }
 
     private LaneInput[] DerivedFrom(Wiring wiring)

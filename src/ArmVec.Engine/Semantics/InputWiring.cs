@@ -44,7 +44,7 @@ internal readonly struct InputWiring(Instruction instruction, int vectorLength)
         }
 
         bool? laneSign = first.Kind == OperandKind.Predicate ? false : signed;
-        return new(new(registers, vectorLength), input.Route, first.Index.Read(word), null, laneSign)
+        return new(new(registers, vectorLength), input.Route, first.IndexIn(word), null, laneSign)
         {
             Parts = first.Parts,
         };

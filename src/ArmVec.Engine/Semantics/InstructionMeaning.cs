@@ -36,6 +36,11 @@ internal static class InstructionMeaning
     /// <summary>Returns every destination lane in order. Nothing is written until all has been read.</summary>
     public static TLane[] Apply<TLane>(Wiring wiring, ILaneReader<TLane> reader)
     {
+        if (wiring.FlagsTwin is { } twin)
+        {
+            Apply(twin, reader);
+        }
+
         var elements = Predicate(wiring, reader, reader.Compute(wiring));
         var lanes = Place(wiring, reader, elements);
         if (wiring.Form.SetsFlags)

@@ -16,13 +16,17 @@ internal readonly record struct LaneFunction(
     bool ResultSigned
 )
 {
+    /// <summary>Null for an integer instruction.</summary>
+    public FloatFunction? Float { get; init; }
+
     public BigInteger Minimum => LaneLimits.Of(ResultBits, ResultSigned).Minimum;
 
     public BigInteger Maximum => LaneLimits.Of(ResultBits, ResultSigned).Maximum;
 
     /// <summary>The term that changes nothing in a reduction.</summary>
     public BigInteger Identity =>
-        Arithmetic.Operation.Facts().Identity switch
+        Float?.Identity
+        ?? Arithmetic.Operation.Facts().Identity switch
         {
             InstructionSet.Identity.Zero => 0,
             InstructionSet.Identity.AllOnes => ResultSigned ? -1 : Maximum,

@@ -9,7 +9,11 @@ namespace ArmVec.Semantics;
 /// <param name="Scale">The bits of fraction in both numerators.</param>
 /// <param name="Whole">The value after rounding.</param>
 /// <param name="Result">That, fitted to the lane.</param>
-internal readonly record struct LaneStages<T>(T Operated, T Numerator, T Scale, T Whole, T Result);
+internal readonly record struct LaneStages<T>(T Operated, T Numerator, T Scale, T Whole, T Result)
+{
+    /// <summary>For floating point, the inputs, since no stage shows whether the result was too large.</summary>
+    public T[]? FloatInputs { get; init; }
+}
 
 /// <summary>What a lane's arithmetic means, in the order of Arm's pseudocode, for any kind of integer.</summary>
 internal readonly struct LaneMeaning<T>(LaneFunction function)
@@ -24,6 +28,12 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
     /// </param>
     public LaneStages<T> Evaluate(ReadOnlySpan<T> inputs)
     {
+        if (function.Float is { } own)
+        {
+            T bits = InLane(T.Float(own, inputs));
+            return new(bits, bits, 0, bits, bits) { FloatInputs = inputs.ToArray() };
+        }
+
         var (operated, scale) = Operate(Arithmetic.Accumulates ? inputs[..^1] : inputs);
         T numerator = Arithmetic.Accumulation switch
         {
@@ -43,6 +53,11 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
     /// <summary>How far the value lies outside its lane. Where that is above 0, it saturates or wraps.</summary>
     public T Excess(in LaneStages<T> stages)
     {
+        if (function.Float is { } own)
+        {
+            return own.Arithmetic.Facts.CanOverflow ? T.Float(own with { GivesExcess = true }, stages.FloatInputs) : 0;
+        }
+
         T above = stages.Whole - T.Of(function.Maximum);
         T below = T.Of(function.Minimum) - stages.Whole;
         T atTheEnd = Integers<T>.Maximum(above, below);
@@ -168,9 +183,8 @@ internal readonly struct LaneMeaning<T>(LaneFunction function)
 
             // ElementInputs has put the lane that is picked in second place.
             Operation.Lookup or Operation.Choose => Pattern(b),
-            Operation.EnterStreaming or Operation.LeaveStreaming => throw new InvalidOperationException(
-                "A mode switch has no lanes."
-            ),
+            Operation.Float or Operation.EnterStreaming or Operation.LeaveStreaming =>
+                throw new InvalidOperationException("It has no integer lanes."),
         };
     }
 

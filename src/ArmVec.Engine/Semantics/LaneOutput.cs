@@ -15,18 +15,26 @@ internal readonly record struct LaneOutput(
 )
 {
     /// <summary>The exact value in decimal.</summary>
-    public string ExactText =>
-        Remarks?.Ratio is { } ratio
-            ? LaneFormat.Ratio(ratio.Dividend, ratio.Divisor)
-            : LaneFormat.Fraction(Numerator, Scale);
+    public string ExactText => Remarks?.Float?.LastRounding?.Exact.ToString() ?? WholeText;
 
     public bool IsWhole => Remarks?.Ratio is null && Unclamped << Scale == Numerator;
 
-    public bool IsSaturated => Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow;
+    public bool IsSaturated => IsHigh || IsLow;
+
+    public bool IsHigh => Outcome == Outcome.SaturatedHigh || Remarks?.Float?.Excess > 0;
+
+    public bool IsLow => Outcome == Outcome.SaturatedLow || Remarks?.Float?.Excess < 0;
+
+    public FloatExceptions Exceptions => Remarks?.Float?.Exceptions ?? 0;
 
     public BigInteger? ClampedProduct => Remarks?.ClampedProduct;
 
     public BigInteger UnshiftedBits => Remarks?.UnshiftedBits ?? 0;
+
+    private string WholeText =>
+        Remarks?.Ratio is { } ratio
+            ? LaneFormat.Ratio(ratio.Dividend, ratio.Divisor)
+            : LaneFormat.Fraction(Numerator, Scale);
 }
 
 /// <summary>What few lanes have to add. It stands apart, so that the rest stay small.</summary>
@@ -37,4 +45,8 @@ internal sealed record LaneRemarks(
     BigInteger? ClampedProduct,
     BigInteger UnshiftedBits,
     (BigInteger Dividend, BigInteger Divisor)? Ratio
-);
+)
+{
+    /// <summary>The unit that has computed a floating-point lane.</summary>
+    public FloatUnit? Float { get; init; }
+}

@@ -29,4 +29,13 @@ public enum Outcome
 
     /// <summary>The instruction clears it.</summary>
     Zeroed,
+
+    /// <summary>A floating-point result was too large. It counts as saturated.</summary>
+    Overflowed,
+
+    /// <summary>A denormal input or result was taken as zero, as FPCR asked.</summary>
+    Flushed,
+
+    /// <summary>A floating-point operation had no value, or met a NaN that it may not pass quietly.</summary>
+    Invalid,
 }

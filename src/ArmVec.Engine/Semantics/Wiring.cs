@@ -46,7 +46,18 @@ internal sealed class Wiring
 
     public Instruction Instruction { get; }
 
+    /// <summary>What gives the flags that it sets beside its result, if those are no test of a predicate.</summary>
+    public Wiring? FlagsTwin =>
+        Form.Row.FlagsRow is { } row
+            ? field ??= new(new(row.Forms[0], Instruction.Encoding), VectorLength) { IsTwin = true }
+            : null;
+
+    public bool IsTwin { get; private init; }
+
     public int VectorLength { get; }
+
+    /// <inheritdoc cref="FloatDataflow.Reads"/>
+    public (int Slot, FloatFormat Format)[] FloatReads => field ??= [.. FloatDataflow.Reads(Instruction)];
 
     public Form Form => Instruction.Form;
 
@@ -56,6 +67,10 @@ internal sealed class Wiring
 
     /// <summary>The size that results are computed at, which the destination's lanes may extend.</summary>
     public int ResultBytes => Form.Shape.ExtendsResult ? Form.LastRegister.LaneBytes : Destination.LaneBytes;
+
+    /// <summary>How many lanes of the size that its text says are filled by one conversion's result.</summary>
+    public int LanesFilled =>
+        Arithmetic.Float is null ? 1 : Math.Max(1, Destination.LaneBytes / Math.Max(1, Form.Destination.LaneBytes));
 
     /// <summary>How many destination lanes are computed.</summary>
     public int Elements { get; }
@@ -117,7 +132,7 @@ internal sealed class Wiring
             Placement.Half => Form.IsUpperHalf ? element + Elements : element,
             Placement.Bottom or Placement.Even => 2 * element,
             Placement.Top => (2 * element) + 1,
-            Placement.Element => Form.Destination.Index.Read(Instruction.Encoding),
+            Placement.Element => Form.Destination.IndexIn(Instruction.Encoding),
         };
 
     /// <summary>The predicate's lane for an element, or for one of a reduction's terms.</summary>
@@ -156,14 +171,46 @@ internal sealed class Wiring
     public bool ResultSigned(bool neutralSign) =>
         Destination.LaneBits > 1 && (Arithmetic.ResultSigned() ?? neutralSign);
 
-    public LaneFunction Function(int element, bool neutralSign)
+    /// <summary>How its results are shown, given the type of its first source.</summary>
+    public ElementType ResultType(ElementType neutral)
+    {
+        if (FloatDataflow.ResultFormat(Form) is { } format)
+        {
+            return format.Type;
+        }
+
+        bool staysFloat = neutral.IsFloat() && FloatDataflow.KeepsNumbers(Form);
+        return staysFloat ? neutral : ElementTypes.Of(1, ResultSigned(neutral.ReadsSigned()));
+    }
+
+    /// <summary>The type of a sign-neutral instruction's lanes, given those of the registers.</summary>
+    public ElementType NeutralType(Func<int, ElementType> typeOf)
+    {
+        var first = SignSource is { } source ? typeOf(source) : ElementTypes.Of(1, OwnSign);
+        bool isPickedFrom = Arithmetic.Operation == Operation.BitSelect && Inputs[1].Lanes is not null;
+        var picked = isPickedFrom ? typeOf(Inputs[1].Lanes!.Registers[0].Slot) : first;
+        return picked.IsFloat() ? picked : first;
+    }
+
+    public LaneFunction Function(int element, bool neutralSign, FloatControl control = default)
     {
         var first = Inputs[0];
         int resultBits = Form.Shape.ExtendsResult ? 8 * ResultBytes : Destination.LaneBits;
         int sourceBits = first.Lanes?.LaneBits ?? resultBits;
         bool sourceSigned = first.Signed ?? neutralSign;
-        return new(ArithmeticAt(element), sourceBits, resultBits, sourceSigned, ResultSigned(neutralSign));
+        var arithmetic = ArithmeticAt(element);
+        return new(arithmetic, sourceBits, resultBits, sourceSigned, ResultSigned(neutralSign))
+        {
+            Float = arithmetic.Float is { } own ? FloatFunctionOf(own, control) : null,
+        };
     }
+
+    private FloatFunction FloatFunctionOf(FloatArithmetic own, FloatControl control) =>
+        new(own, Inputs[RegisterInputs.First()].Lanes!.LaneBytes, Form.Destination.LaneBytes)
+        {
+            Control = control,
+            Reduces = Form.Shape.Terms != InstructionSet.Terms.One && !Arithmetic.Accumulates,
+        };
 
     private Arithmetic Rotated(bool isReal)
     {
@@ -177,6 +224,11 @@ internal sealed class Wiring
         if (!subtracts)
         {
             return Arithmetic;
+        }
+
+        if (Arithmetic.Float is { } own)
+        {
+            return own with { NegatesSecond = true };
         }
 
         return Arithmetic.Accumulates ? Arithmetic.Subtracted() : Arithmetic with { Operation = Operation.Subtract };
@@ -197,7 +249,7 @@ internal sealed class Wiring
             InstructionSet.Terms.One => 1,
             InstructionSet.Terms.Pair => 2,
             InstructionSet.Terms.SizeRatio => Destination.LaneBytes / Inputs[0].Lanes!.LaneBytes,
-            InstructionSet.Terms.MatrixRow => 8,
+            InstructionSet.Terms.MatrixRow => 8 / Inputs[0].Lanes!.LaneBytes,
             InstructionSet.Terms.Segment => Router.SegmentBytes / Form.LaneBytes,
             InstructionSet.Terms.AllLanes or InstructionSet.Terms.AllSegments => Inputs[0].Lanes!.Lanes / Elements,
         };

@@ -45,6 +45,9 @@ internal readonly struct ComputeMeaning<T>(ScalarOperands<T> operands, ComputeEf
             Computation.Select => Select(),
             Computation.ReadFlags => operands.Pattern(operands.Flags << ConditionFlags<T>.Position),
             Computation.ReadStatus => operands.Pattern(operands.Machine.Status),
+            Computation.ReadControl => operands.Pattern(
+                operands.Machine.Read(new(RegisterName.Fpcr, 0), signed: false)
+            ),
             Computation.ReadThread => operands.Pattern(T.Of(ThreadBlock.Address)),
             Computation.ReadMode => operands.Pattern(operands.Machine.Modes),
             Computation.AddLength => AddLength(),

@@ -34,9 +34,7 @@ internal sealed class GeneralMeaning<T>(GeneralWord word, IMachine<T> machine, b
             case TerminateEffect terminate:
                 Terminate(terminate);
                 return null;
-            case MoveEffect move:
-                Move(move);
-                return null;
+
             case BranchEffect branch:
                 Branch(branch);
                 return null;
@@ -48,18 +46,6 @@ internal sealed class GeneralMeaning<T>(GeneralWord word, IMachine<T> machine, b
             default:
                 throw new UnreachableException($"{word.Text} has no meaning.");
         }
-    }
-
-    /// <summary>The pseudocode's VFPExpandImm.</summary>
-    private static T Expand(int immediate, int bits)
-    {
-        int exponentBits = bits == 64 ? 11 : 8;
-        int fractionBits = bits - exponentBits - 1;
-        int half = 1 << (exponentBits - 1);
-        int exponent = ((immediate & 0x40) == 0 ? half : half - 4) + ((immediate >> 4) & 3);
-        T sign = immediate >> 7;
-        T fraction = immediate & 15;
-        return (sign << (bits - 1)) + ((T)exponent << fractionBits) + (fraction << (fractionBits - 4));
     }
 
     private ScalarValue<T> Finish((ScalarValue<T> Value, T Flags) outcome)
@@ -79,14 +65,33 @@ internal sealed class GeneralMeaning<T>(GeneralWord word, IMachine<T> machine, b
     private void WriteSystem(SystemWriteEffect effect)
     {
         T value = operands.Read('n', signed: false);
-        if (effect.IsFlags)
+        if (effect.Register == SystemRegister.Flags)
         {
             machine.Write(RegisterName.Nzcv, [(value >> ConditionFlags<T>.Position) & 15]);
         }
-        else
+        else if (effect.Register == SystemRegister.Status)
         {
             machine.Status = value & T.Of(StatusRegister.Bits);
         }
+        else
+        {
+            WriteControl(value);
+        }
+    }
+
+    private void WriteControl(T value)
+    {
+        if ((value & T.Of(FloatControl.Unsupported)).Known is not { IsZero: true })
+        {
+            throw value.Known is { } known
+                ? FloatControl.Refusal((ulong)known)
+                : new(
+                    ErrorId.UnsupportedInstruction,
+                    "gives FPCR a value that depends on an input, which is not followed."
+                );
+        }
+
+        machine.Write(RegisterName.Fpcr, [value & T.Of(FloatControl.Known)]);
     }
 
     private void Terminate(TerminateEffect effect)
@@ -95,29 +100,6 @@ internal sealed class GeneralMeaning<T>(GeneralWord word, IMachine<T> machine, b
         T ends = effect.IfEqual ? areEqual : Integers<T>.Not(areEqual);
         T overflow = T.Select(ends, 0, Integers<T>.Not(ConditionFlags<T>.Carry(operands.Flags)));
         machine.Write(RegisterName.Nzcv, [(8 * ends) + (operands.Flags & 6) + overflow]);
-    }
-
-    private void Move(MoveEffect effect)
-    {
-        RegisterName Vector(char letter) => new(RegisterKind.V, word[letter], effect.Bytes);
-        int sourceLane = effect.ToGeneral ? effect.Lane : 0;
-        T value = effect.Source switch
-        {
-            MoveSource.General => operands.Read('n', neutralSign, 8 * effect.Bytes),
-            MoveSource.Vector => machine.Read(new(Vector('n'), sourceLane), neutralSign),
-            MoveSource.Immediate => Expand(word['i'], 8 * effect.Bytes),
-        };
-        if (effect.ToGeneral)
-        {
-            WriteGeneral(value, effect.Bytes);
-            return;
-        }
-
-        T[] kept =
-        [
-            .. Enumerable.Range(0, effect.Lane).Select(lane => machine.Read(new(Vector('d'), lane), neutralSign)),
-        ];
-        machine.Write(Vector('d'), [.. kept, .. Enumerable.Repeat(value, effect.Copies)]);
     }
 
     private void Branch(BranchEffect effect)

@@ -56,6 +56,13 @@ internal interface IInteger<TSelf>
     /// <summary>The same value, as it was before it was sealed.</summary>
     static virtual TSelf Opened(TSelf a) => a;
 
+    /// <summary>Floating-point arithmetic on bits.</summary>
+    static virtual TSelf Float(IFloatFunction function, ReadOnlySpan<TSelf> inputs)
+    {
+        var numbers = Array.ConvertAll(inputs.ToArray(), input => new Number(input.Known!.Value));
+        return TSelf.Of(function.Evaluate(numbers));
+    }
+
     /// <summary>The low bits, read as a number. Their count is always known.</summary>
     static virtual TSelf Wrap(TSelf a, TSelf bits, bool signed)
     {
