@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ArmVec.Registers;
 
 namespace ArmVec.Samples;
 
@@ -22,15 +23,18 @@ internal static partial class NumPyHeader
         var shape = ShapeEntry().Match(header);
         if (!type.Success || !shape.Success)
         {
-            throw new InvalidDataException("holds records, or has a damaged header. Save one array of integers");
+            throw new InvalidDataException("holds records, or has a damaged header. Save one array of numbers");
         }
 
         string kind = type.Groups["kind"].Value;
         string size = type.Groups["size"].Value;
-        if (kind is not ("i" or "u" or "b") || size is not ("1" or "2" or "4" or "8"))
+        bool isFloat = kind == "f" && size is "2" or "4" or "8";
+        if (!isFloat && (kind is not ("i" or "u" or "b") || size is not ("1" or "2" or "4" or "8")))
         {
-            string held = kind is "f" or "c" ? "floating-point numbers" : "no integers";
-            throw new InvalidDataException($"holds {held} ({Prose.Quote(kind + size)}). Convert it with astype first");
+            throw new InvalidDataException(
+                $"holds no integers or floats that a lane can have ({Prose.Quote(kind + size)}). "
+                    + "Convert it with astype first"
+            );
         }
 
         long[] lengths =
@@ -48,14 +52,18 @@ internal static partial class NumPyHeader
         )
         {
             ColumnMajorShape = isTransposed ? lengths : null,
+            Format = isFloat ? FloatFormat.OfSize(size[0] - '0') : null,
         };
     }
 
-    /// <summary>For a flat array.</summary>
-    public static byte[] For(int bytes, bool signed, long count)
+    /// <summary>For a flat array. </summary>
+    public static byte[] For(ElementType element, long count)
     {
+        int bytes = element.Bytes();
+        char integers = element.IsSigned() ? 'i' : 'u';
+        char kind = element.IsFloat() ? 'f' : integers;
         const int TextBytes = WrittenBytes - 10;
-        string type = $"{(bytes == 1 ? '|' : '<')}{(signed ? 'i' : 'u')}{bytes}";
+        string type = $"{(bytes == 1 ? '|' : '<')}{kind}{bytes}";
         string text = Invariant($"{{'descr': '{type}', 'fortran_order': False, 'shape': ({count},), }}");
         return [.. Magic, 1, 0, TextBytes, 0, .. Encoding.ASCII.GetBytes(text.PadRight(TextBytes - 1) + "\n")];
     }

@@ -40,8 +40,8 @@ internal static class SampleFormats
     private static readonly string[] NamesOfHeaded = [".wav", ".npy", ".pgm", ".ppm", ".pnm", ".pbm", ".bmp", ".mp3"];
     private static readonly string[] NamesOfText = [".txt", ".csv", ".tsv", ".json"];
 
-    /// <exception cref="ArmVecException">The file is damaged, or plainly holds no integers.</exception>
-    public static SampleLayout Read(string path, RegisterName view, bool isRaw)
+    /// <exception cref="ArmVecException">The file is damaged, or plainly holds no numbers for those lanes.</exception>
+    public static SampleLayout Read(string path, RegisterName view, bool isRaw, bool takesFloats)
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
         try
@@ -51,7 +51,15 @@ internal static class SampleFormats
                 throw new InvalidDataException("is a pipe or a device. Save its data in a file first");
             }
 
-            return ((isRaw ? null : ReadHeader(file)) ?? Raw(file.Length, view)).Within(file.Length);
+            var layout = (isRaw ? null : ReadHeader(file)) ?? Raw(file.Length, view);
+            if (layout.Format is not null && !takesFloats)
+            {
+                throw new InvalidDataException(
+                    $"holds floating-point numbers, but no floating-point arithmetic reads {view}. Save it as integers"
+                );
+            }
+
+            return layout.Within(file.Length);
         }
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException)
         {

@@ -1,6 +1,8 @@
+using ArmVec.Registers;
+
 namespace ArmVec.Samples;
 
-/// <summary>Where a file's samples are, and what kind of integer each is.</summary>
+/// <summary>Where a file's samples are, and what kind of number each is.</summary>
 /// <param name="Offset">The place of the first.</param>
 /// <param name="Count">How many there are.</param>
 /// <param name="Bytes">The size of each, from 1 to 8.</param>
@@ -10,6 +12,9 @@ internal sealed record SampleLayout(long Offset, long Count, int Bytes, bool Sig
 {
     /// <summary>For an array that is stored column by column, its shape. It is read row by row all the same.</summary>
     public long[]? ColumnMajorShape { get; init; }
+
+    /// <summary>Null for integers.</summary>
+    public FloatFormat? Format { get; init; }
 
     /// <summary>The file has no header, so nothing says what its numbers are.</summary>
     public bool IsRaw { get; init; }

@@ -35,7 +35,12 @@ internal sealed class SampleReader : IDisposable
 
     public SafeFileHandle Handle { get; }
 
+    /// <summary>If given, the lanes are floating-point numbers, and each takes the one nearest to its sample.</summary>
+    public FloatFormat? Format { get; init; }
+
     public long Count => layout.Count;
+
+    private bool ChangesFormat => Format != layout.Format && !layout.IsRaw;
 
     /// <summary>A sample that is wider than a lane gives its low bytes.</summary>
     /// <param name="offset">In bytes of lanes.</param>
@@ -43,7 +48,7 @@ internal sealed class SampleReader : IDisposable
     public void Read(long offset, Span<byte> target)
     {
         long first = offset / laneBytes;
-        if (layout.Bytes == laneBytes && (!layout.BigEndian || laneBytes == 1))
+        if (!ChangesFormat && layout.Bytes == laneBytes && (!layout.BigEndian || laneBytes == 1))
         {
             ReadSamples(first, target);
             return;
@@ -75,8 +80,15 @@ internal sealed class SampleReader : IDisposable
                 bits = (bits << 8) | samples[(lane * bytes) + (bigEndian ? i : bytes - 1 - i)];
             }
 
-            LaneBits.Write(lanes, laneBytes, lane, signed ? (ulong)LaneBits.SignExtend(bits, 8 * bytes) : bits);
+            ulong extended = signed ? (ulong)LaneBits.SignExtend(bits, 8 * bytes) : bits;
+            LaneBits.Write(lanes, laneBytes, lane, ChangesFormat ? Nearest(bits) : extended);
         }
+    }
+
+    private ulong Nearest(ulong sample)
+    {
+        var whole = LaneBits.Number(sample, 8 * layout.Bytes, layout.Signed);
+        return layout.Format is { } own ? Format!.From(own, sample) : Format!.Nearest(new(whole, 0), whole < 0);
     }
 
     private void ReadSamples(long first, Span<byte> target)

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using ArmVec.Registers;
 
 namespace ArmVec.Samples;
 
@@ -20,14 +21,14 @@ internal sealed class WaveHeader(Stream file, bool bigEndian)
         && head.Length >= 12
         && head[8..].StartsWith("WAVE"u8);
 
-    /// <exception cref="InvalidDataException">It is damaged, or holds no integers.</exception>
+    /// <exception cref="InvalidDataException">It is damaged, or compressed.</exception>
     /// <exception cref="EndOfStreamException">It ends within its header.</exception>
     public static SampleLayout Read(Stream file, ReadOnlySpan<byte> head) =>
         new WaveHeader(file, head.StartsWith("RIFX"u8)).Read();
 
     private SampleLayout Read()
     {
-        (int Bytes, int Frame)? format = null;
+        SampleKind? format = null;
         long? longLength = null;
         for (long start = 12; ; )
         {
@@ -50,9 +51,9 @@ internal sealed class WaveHeader(Stream file, bool bigEndian)
         }
     }
 
-    private SampleLayout Samples((int Bytes, int Frame)? format, long offset, long length)
+    private SampleLayout Samples(SampleKind? format, long offset, long length)
     {
-        if (format is not var (bytes, frame))
+        if (format is not var (bytes, frame, isFloat))
         {
             throw new InvalidDataException("is damaged: its samples come before their format");
         }
@@ -66,11 +67,13 @@ internal sealed class WaveHeader(Stream file, bool bigEndian)
         }
 
         // Only samples of 8 bits are unsigned.
-        return new(offset, length / bytes, bytes, Signed: bytes > 1, bigEndian);
+        return new(offset, length / bytes, bytes, Signed: bytes > 1, bigEndian)
+        {
+            Format = isFloat ? FloatFormat.OfSize(bytes) : null,
+        };
     }
 
-    /// <summary>The bytes of a sample, and of one for every channel.</summary>
-    private (int Bytes, int Frame) Format(byte[] format)
+    private SampleKind Format(byte[] format)
     {
         if (format.Length < 16)
         {
@@ -79,21 +82,21 @@ internal sealed class WaveHeader(Stream file, bool bigEndian)
 
         long tag = Number(format.AsSpan(0, 2));
         tag = tag == Extensible && format.Length == LongestFormat ? Number(format.AsSpan(24, 2)) : tag;
-        if (tag != Pcm)
+        if (tag is not (Pcm or FloatingPoint))
         {
-            string held = tag == FloatingPoint ? "floating-point samples" : $"compressed samples (format 0x{tag:x4})";
-            throw new InvalidDataException($"holds {held}. Save it as integer PCM");
+            throw new InvalidDataException($"holds compressed samples (format 0x{tag:x4}). Save it as PCM");
         }
 
         int channels = (int)Number(format.AsSpan(2, 2));
         int frame = (int)Number(format.AsSpan(12, 2));
         int bytes = frame / Math.Max(1, channels);
-        if (bytes is < 1 or > 8 || bytes * channels != frame || Number(format.AsSpan(14, 2)) > 8 * bytes)
+        bool hasSize = tag == Pcm ? bytes is >= 1 and <= 8 : bytes is 4 or 8;
+        if (!hasSize || bytes * channels != frame || Number(format.AsSpan(14, 2)) > 8 * bytes)
         {
             throw new InvalidDataException("is damaged: its sizes of samples and frames disagree");
         }
 
-        return (bytes, frame);
+        return new(bytes, frame, tag == FloatingPoint);
     }
 
     private long Number(ReadOnlySpan<byte> bytes) => (long)new BigInteger(bytes, isUnsigned: true, bigEndian);
@@ -104,4 +107,7 @@ internal sealed class WaveHeader(Stream file, bool bigEndian)
         file.ReadExactly(bytes);
         return bytes;
     }
+
+    /// <summary>The bytes of a sample, and of one for every channel.</summary>
+    private sealed record SampleKind(int Bytes, int Frame, bool IsFloat);
 }

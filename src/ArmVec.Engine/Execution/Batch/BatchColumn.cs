@@ -14,6 +14,7 @@ internal sealed class BatchColumn
     private readonly string? path;
     private readonly SampleLayout? layout;
     private readonly DateTime written;
+    private readonly FloatFormat? format;
 
     /// <summary>
     /// Samples are read by their values. They are gone over first if some might not fit, or be misread.
@@ -23,7 +24,8 @@ internal sealed class BatchColumn
         FileInfo file,
         bool isRaw = false,
         SignWatch? watch = null,
-        Progress? progress = null
+        Progress? progress = null,
+        FloatFormat? readAs = null
     )
     {
         if (view.Kind == RegisterKind.P)
@@ -43,7 +45,13 @@ internal sealed class BatchColumn
 
         View = view;
         written = LastWrite(path);
-        layout = SampleFormats.Read(path, view, isRaw);
+        format = readAs;
+        layout = SampleFormats.Read(path, view, isRaw, takesFloats: format is not null);
+        if (format is not null)
+        {
+            return;
+        }
+
         Signed = layout.Signed || layout.Bytes < view.LaneBytes;
         watch = layout.IsRaw ? null : watch;
         if (layout.Bytes > view.LaneBytes)
@@ -57,9 +65,15 @@ internal sealed class BatchColumn
     }
 
     /// <summary>
-    /// An integer array of the lane's width is used in place. Any other is checked and converted lane by lane.
+    /// An array of the lanes' own kind and width is used in place. Any other is checked and converted lane by lane.
     /// </summary>
-    public BatchColumn(RegisterName view, Array values, SignWatch? watch = null, Progress? progress = null)
+    public BatchColumn(
+        RegisterName view,
+        Array values,
+        SignWatch? watch = null,
+        Progress? progress = null,
+        FloatFormat? readAs = null
+    )
     {
         if (values.Rank != 1)
         {
@@ -69,6 +83,14 @@ internal sealed class BatchColumn
         }
 
         View = view;
+        format = readAs;
+        if (format is not null)
+        {
+            bool isInPlace = ElementTypes.OfNumber(values.GetType().GetElementType()) == format.Type;
+            lanes = isInPlace ? values : ConvertToFloats(values, format, progress);
+            return;
+        }
+
         watch ??= SignWatch.None;
         var type = ElementTypes.FromClrType(values.GetType().GetElementType());
         if (type?.Bytes() != BatchPlan.StoredBytes(view) || view.Kind == RegisterKind.P)
@@ -87,7 +109,9 @@ internal sealed class BatchColumn
 
     public RegisterName View { get; }
 
-    public bool Signed { get; }
+    public ElementType Type => format?.Type ?? ElementTypes.Of(1, Signed);
+
+    private bool Signed { get; }
 
     /// <summary>Pins the array or opens the file.</summary>
     public LaneStream Open(OpenStreams streams)
@@ -102,7 +126,7 @@ internal sealed class BatchColumn
             throw new IOException($"'{path}' has changed since the batch ran.");
         }
 
-        return streams.Keep(new(path!, layout!, View.LaneBytes));
+        return streams.Keep(new(path!, layout!, View.LaneBytes) { Format = format });
     }
 
     /// <summary>Of the file itself, where the path is a link to it.</summary>
@@ -152,6 +176,26 @@ internal sealed class BatchColumn
         }
 
         return (converted, largest <= LaneBits.Maximum(View.LaneBits, signed: true));
+    }
+
+    private Array ConvertToFloats(Array values, FloatFormat own, Progress? progress)
+    {
+        var converted = Array.CreateInstance(ElementTypes.Of(View.LaneBytes, signed: true).ClrType(), values.Length);
+        for (int i = 0; i < values.Length; i++)
+        {
+            LaneBits.Write(
+                Lane(converted, View.LaneBytes, i),
+                View.LaneBytes,
+                0,
+                FloatValue.Read(values.GetValue(i), own, View, i)
+            );
+            if (i % LanesPerReport == 0)
+            {
+                progress?.Invoke(0);
+            }
+        }
+
+        return converted;
     }
 
     /// <summary>Returns whether all fit signed lanes.</summary>

@@ -10,14 +10,14 @@ internal sealed class BatchJob
     public BatchJob(Sequence sequence, BatchColumn[] columns, RegisterFile constants, RegisterName? output)
     {
         this.columns = columns;
-        Plan = Compile(sequence, [.. columns.Select(column => (column.View, column.Signed))], constants, output);
+        Plan = Compile(sequence, [.. columns.Select(column => (column.View, column.Type))], constants, output);
     }
 
     public BatchPlan Plan { get; }
 
     public static BatchPlan Compile(
         Sequence sequence,
-        (RegisterName View, bool Signed)[] streams,
+        (RegisterName View, ElementType Type)[] streams,
         RegisterFile constants,
         RegisterName? output
     )
@@ -33,9 +33,9 @@ internal sealed class BatchJob
         }
 
         InputBinder.FillDefaults(sequence, constants);
-        foreach (var (view, signed) in streams)
+        foreach (var (view, type) in streams)
         {
-            constants.Write(new(view, [], signed));
+            constants.Write(new(view, [], type));
         }
 
         return LastBatchPlan.For(sequence, views, constants, output);
@@ -44,17 +44,17 @@ internal sealed class BatchJob
     public BatchResult Run(BatchTarget target, int threads, Progress? progress, Action<string>? warn = null)
     {
         using var output = new BatchOutput(Plan, target);
-        LaneCounts[] counts;
+        BatchTotals totals;
         using (var streams = new OpenStreams())
         {
             var inputs = Open(Plan, columns, streams);
             WarnOfPadding(inputs[0].Length, warn);
-            counts = new BatchRunner(Plan).Run(inputs, output.Open(inputs[0].Length, streams), threads, progress);
+            totals = new BatchRunner(Plan).Run(inputs, output.Open(inputs[0].Length, streams), threads, progress);
         }
 
         // The inputs are closed by now, since the output may replace one of them.
         var array = output.Finish(progress);
-        return new(Plan, output.Count, counts)
+        return new(Plan, output.Count, totals)
         {
             Output = array,
             OutFile = target.Path,
@@ -105,8 +105,8 @@ internal sealed class BatchJob
         {
             using var streams = new OpenStreams();
             var inputs = Open(plan, batch.Columns, streams);
-            var counts = new BatchRunner(plan, createObserver(plan)).Run(inputs, output: default, threads: 1, progress);
-            return counts.SequenceEqual(batch.Counts);
+            var totals = new BatchRunner(plan, createObserver(plan)).Run(inputs, output: default, threads: 1, progress);
+            return totals.Counts.SequenceEqual(batch.Counts);
         }
         catch (Exception error) when (error is IOException or ArmVecException)
         {

@@ -60,6 +60,9 @@ internal sealed class BatchOutput : IDisposable
 
     private bool LeavesOutLanes => isStored.Contains(false);
 
+    /// <summary>NumPy has no BFloat16, so those are written as the singles that they are.</summary>
+    private bool Widens => extension == ".npy" && plan.OutputType == ElementType.BFloat16;
+
     private int HeaderBytes => extension == ".npy" ? NumPyHeader.WrittenBytes : 0;
 
     /// <summary>The stream for a run over so many lanes of the first input.</summary>
@@ -81,7 +84,7 @@ internal sealed class BatchOutput : IDisposable
             return streams.Pin(array);
         }
 
-        scratch = LeavesOutLanes || extension == ".csv" ? new(target.Path!) : null;
+        scratch = LeavesOutLanes || Widens || extension == ".csv" ? new(target.Path!) : null;
         return new((scratch ?? file).Stream.SafeFileHandle, computed) { Start = scratch is null ? HeaderBytes : 0 };
     }
 
@@ -90,10 +93,14 @@ internal sealed class BatchOutput : IDisposable
     {
         if (file is null)
         {
-            return array is not null && LeavesOutLanes ? Compacted(array) : array;
+            var stored = array is not null && LeavesOutLanes ? Compacted(array) : array;
+            return plan.OutputType == ElementType.BFloat16 && stored is ushort[] upperHalves
+                ? Widened(upperHalves)
+                : stored;
         }
 
-        file.Stream.Write(HeaderBytes == 0 ? [] : NumPyHeader.For(LaneBytes, plan.OutputType.IsSigned(), Count));
+        var written = Widens ? ElementType.Single : plan.OutputType;
+        file.Stream.Write(HeaderBytes == 0 ? [] : NumPyHeader.For(written, Count));
         file.Stream.Write(extension == ".csv" ? "Value\n"u8 : []);
         if (scratch is not null)
         {
@@ -109,6 +116,9 @@ internal sealed class BatchOutput : IDisposable
         scratch?.Dispose();
         file?.Dispose();
     }
+
+    private static float[] Widened(ushort[] upperHalves) =>
+        Array.ConvertAll(upperHalves, bits => BitConverter.Int32BitsToSingle(bits << 16));
 
     private static bool[] DataLanes(BatchPlan plan)
     {
@@ -166,7 +176,14 @@ internal sealed class BatchOutput : IDisposable
     {
         if (extension != ".csv")
         {
+            final.Write(Widens ? [0, 0] : []);
             final.Write(lane);
+            return;
+        }
+
+        if (plan.OutputType.Format() is { } format)
+        {
+            final.Write(Encoding.ASCII.GetBytes(format.Text(LaneBits.Read(lane, LaneBytes, 0)) + "\n"));
             return;
         }
 
@@ -196,7 +213,10 @@ internal sealed class BatchOutput : IDisposable
             ElementType.Int8 => GC.AllocateUninitializedArray<sbyte>(count),
             ElementType.UInt8 => GC.AllocateUninitializedArray<byte>(count),
             ElementType.Int16 => GC.AllocateUninitializedArray<short>(count),
-            ElementType.UInt16 => GC.AllocateUninitializedArray<ushort>(count),
+            ElementType.Half => GC.AllocateUninitializedArray<Half>(count),
+            ElementType.Single => GC.AllocateUninitializedArray<float>(count),
+            ElementType.Double => GC.AllocateUninitializedArray<double>(count),
+            ElementType.UInt16 or ElementType.BFloat16 => GC.AllocateUninitializedArray<ushort>(count),
             ElementType.Int32 => GC.AllocateUninitializedArray<int>(count),
             ElementType.UInt32 => GC.AllocateUninitializedArray<uint>(count),
             ElementType.Int64 => GC.AllocateUninitializedArray<long>(count),

@@ -52,13 +52,11 @@ internal sealed class BatchPlan
         OutputBuffer = builder.Output(Output.LaneBits == 1 ? Negated(builder, lanes) : lanes);
         Plan = builder.Build();
 
-        var signs = new ResultSigns(constants);
+        var signs = new ResultTypes(constants);
         NeutralSigns = signs.Advance(sequence.Steps);
         var stored = Output.Registers[0];
-        OutputType = ElementTypes.Of(
-            StoredBytes(stored),
-            stored.LaneBits >= 8 && (sequence.DeclaredSign(stored) ?? signs[stored.Slot])
-        );
+        var type = sequence.DeclaredType(stored) ?? signs.TypeOf(stored.Slot);
+        OutputType = stored.LaneBits >= 8 ? type.InLanesOf(stored.LaneBytes) : ElementType.UInt8;
     }
 
     public Sequence Sequence { get; }

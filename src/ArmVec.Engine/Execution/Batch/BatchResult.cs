@@ -5,11 +5,12 @@ namespace ArmVec;
 /// <summary>What a bulk run gave.</summary>
 public sealed class BatchResult
 {
-    internal BatchResult(BatchPlan plan, long count, LaneCounts[] counts)
+    internal BatchResult(BatchPlan plan, long count, BatchTotals totals)
     {
         Plan = plan;
         Count = count;
-        Counts = counts;
+        Counts = totals.Counts;
+        Exceptions = totals.Exceptions;
     }
 
     /// <summary>The stored lanes as a typed array; null where they went to a file or to the caller's span.</summary>
@@ -19,7 +20,10 @@ public sealed class BatchResult
     public long Count { get; }
 
     /// <summary>Whether an AdvSIMD instruction saturated.</summary>
-    public bool QC => Plan.Sequence.Steps.Any(step => step.Form.IsAdvSimd && Counts[step.Index].Saturated > 0);
+    public bool QC => Plan.Sequence.Steps.Any(step => step.SetsQC && Counts[step.Index].Saturated > 0);
+
+    /// <summary>All that floating-point steps raised.</summary>
+    public FloatExceptions Exceptions { get; }
 
     /// <summary>How many lanes were clamped, over all steps.</summary>
     public long Saturated => Counts.Sum(counts => counts.Saturated);

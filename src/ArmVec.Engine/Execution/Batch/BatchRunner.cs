@@ -1,5 +1,8 @@
 namespace ArmVec.Execution;
 
+/// <summary>What a run has counted in each step, and all that it has raised.</summary>
+internal sealed record BatchTotals(LaneCounts[] Counts, FloatExceptions Exceptions);
+
 /// <summary>Runs a batch plan over whole streams, on several threads where they are long.</summary>
 /// <param name="plan">The plan.</param>
 /// <param name="observer">Sees each block, if it is given.</param>
@@ -35,9 +38,9 @@ internal sealed class BatchRunner(BatchPlan plan, BlockObserver? observer = null
     }
 
     /// <summary>
-    /// Returns each step's counts. The output must have room for <see cref="BatchPlan.OutputLength"/> lanes.
+    /// The output must have room for <see cref="BatchPlan.OutputLength"/> lanes.
     /// </summary>
-    public LaneCounts[] Run(ReadOnlySpan<LaneStream> inputs, LaneStream output, int threads, Progress? progress = null)
+    public BatchTotals Run(ReadOnlySpan<LaneStream> inputs, LaneStream output, int threads, Progress? progress = null)
     {
         long inPlace = plan.FullPasses(inputs[0].Length) & -plan.Plan.Granule;
         if (mayJoin && PaysToJoin(inPlace * widestStride))
@@ -74,8 +77,9 @@ internal sealed class BatchRunner(BatchPlan plan, BlockObserver? observer = null
             }
         }
 
+        var exceptions = workers.Aggregate(FloatExceptions.None, (all, worker) => all | worker.Exceptions);
         Volatile.Write(ref idle, workers[0]);
-        return counts;
+        return new(counts, exceptions);
     }
 
     private bool PaysToJoin(long bytes)
@@ -110,7 +114,7 @@ internal sealed class BatchRunner(BatchPlan plan, BlockObserver? observer = null
     {
         var last = Interlocked.Exchange(ref idle, null);
         var worker = last is not null && last.Loops == loops ? last : new(plan, loops, observer);
-        worker.Counts.AsSpan().Clear();
+        worker.Clear();
         return worker;
     }
 }

@@ -21,6 +21,14 @@ internal sealed unsafe class BatchWorker(BatchPlan plan, BatchLoops loops, Block
 
     public LaneCounts[] Counts { get; } = new LaneCounts[plan.Sequence.Steps.Length];
 
+    public FloatExceptions Exceptions => workspace.Exceptions;
+
+    public void Clear()
+    {
+        Counts.AsSpan().Clear();
+        workspace.Exceptions = FloatExceptions.None;
+    }
+
     /// <summary>Runs full passes, a multiple of the granule, so that no loop runs past the caller's memory.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RunChunk(ReadOnlySpan<LaneStream> inputs, LaneStream output, long firstPass, int passes)
@@ -84,7 +92,7 @@ internal sealed unsafe class BatchWorker(BatchPlan plan, BatchLoops loops, Block
     private void RunTail(ReadOnlySpan<LaneStream> inputs, LaneStream output, long pass, TailMask tail)
     {
         Load(inputs, pass, 1);
-        workspace.Run(1);
+        RunWithoutPadding(tail);
         observer?.Invoke(workspace, pass, 1, tail);
         foreach (var tally in plan.Tallies)
         {
@@ -100,6 +108,35 @@ internal sealed unsafe class BatchWorker(BatchPlan plan, BatchLoops loops, Block
         }
 
         output.Write(pass * plan.OutputBuffer.Stride, lanes[..(tail.OutputLanes.Length * laneBytes)]);
+    }
+
+    /// <summary>Padding is zeros, and what those raise is no part of the data's exceptions.</summary>
+    private void RunWithoutPadding(TailMask tail)
+    {
+        var exceptions = workspace.Exceptions;
+        foreach (var node in loops.Plan.Nodes)
+        {
+            workspace.Run([node], 1);
+            if (node is FloatNode floats)
+            {
+                exceptions |= ExceptionsOfData(floats, tail);
+            }
+        }
+
+        workspace.Exceptions = exceptions;
+    }
+
+    private FloatExceptions ExceptionsOfData(FloatNode node, TailMask tail)
+    {
+        var tally = plan.Tallies.First(own => own.Kernel == node);
+        var exceptions = FloatExceptions.None;
+        for (int lane = 0; lane < node.Elements; lane++)
+        {
+            bool counts = tail.Counts(tally, lane) && node.IsActive(workspace.Buffers, lane);
+            exceptions |= counts ? node.Evaluate(workspace.Buffers, lane, out _).Exceptions : 0;
+        }
+
+        return exceptions;
     }
 
     private void CountTail(Tally tally, TailMask tail)

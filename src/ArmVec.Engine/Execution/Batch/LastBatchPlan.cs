@@ -33,7 +33,7 @@ internal static class LastBatchPlan
         {
             isSame =
                 first[slot]?.View == second[slot]?.View
-                && first.IsSigned(slot) == second.IsSigned(slot)
+                && first.TypeOf(slot) == second.TypeOf(slot)
                 && first.Stored(slot).SequenceEqual(second.Stored(slot));
         }
 

@@ -31,7 +31,10 @@ internal sealed class SignWatch
             wired.Lanes?.LaneBits == view.LaneBits && wired.Registers.Any(view.IsSameRegister)
         );
         bool hasSign =
-            warn is not null && view.LaneBits >= 8 && reader.Form.Arithmetic.Sign != InstructionSet.Sign.Neutral;
+            warn is not null
+            && sequence.FormatOf(view) is null
+            && view.LaneBits >= 8
+            && reader.Form.Arithmetic.Sign != InstructionSet.Sign.Neutral;
         return new(reader, view, hasSign ? input?.Signed : null, warn);
     }
 

@@ -87,6 +87,7 @@ internal readonly struct KernelSelector(Arithmetic arithmetic, ElementType lane,
         arithmetic.Operation switch
         {
             Operation.Move => Of(typeof(Copy<>)) with { IsUnary = true },
+            Operation.Float => throw new InvalidOperationException("Floating point has loops of its own."),
 
             Operation.ShiftLeft => ShiftLeft(),
             Operation.ShiftRight => ShiftRight(),

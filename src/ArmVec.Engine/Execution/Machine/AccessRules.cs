@@ -65,7 +65,7 @@ internal static class AccessRules
         {
             EnableCheck.StreamingSve => true,
             EnableCheck.Sve or EnableCheck.NonStreamingSve => !machine.Has(requirement.OutsideStreaming),
-            EnableCheck.None or EnableCheck.AdvSimd or EnableCheck.SmeAccess => false,
+            EnableCheck.None or EnableCheck.FloatingPoint or EnableCheck.AdvSimd or EnableCheck.SmeAccess => false,
         };
 
     private static TrapControls[] UnitsOf(Requirement requirement, MachineSettings machine, bool streaming)
@@ -74,7 +74,7 @@ internal static class AccessRules
         return requirement.Check switch
         {
             EnableCheck.None => [],
-            EnableCheck.AdvSimd => [TrapControls.FloatingPoint],
+            EnableCheck.FloatingPoint or EnableCheck.AdvSimd => [TrapControls.FloatingPoint],
             EnableCheck.SmeAccess => [TrapControls.Sme],
             EnableCheck.Sve or EnableCheck.NonStreamingSve or EnableCheck.StreamingSve =>
             [

@@ -51,6 +51,19 @@ public sealed class ArmState
         }
     }
 
+    /// <summary>FPSR's exception bits. They stay set until they are cleared here.</summary>
+    public FloatExceptions Exceptions
+    {
+        get => file.Exceptions;
+        set
+        {
+            lock (gate)
+            {
+                file.Exceptions = StatusRegister.ExceptionsIn((ulong)value);
+            }
+        }
+    }
+
     /// <summary>The machine's features, with those that they imply.</summary>
     public ValueList<Feature> Features => new([.. Enum.GetValues<Feature>().Where(Settings.Has)]);
 
@@ -112,7 +125,7 @@ public sealed class ArmState
         var current = file;
         current.EnsureKnown(name.Slot);
         var view = name.LaneBytes == 0 ? AsLastWritten(name, current[name.Slot]?.View) : name;
-        return new(current.Read(view)) { QC = current.QC };
+        return new(current.Read(view)) { QC = current.QC, Exceptions = current.Exceptions };
     }
 
     internal List<SequenceFinding> Check(Sequence sequence) =>
@@ -127,7 +140,7 @@ public sealed class ArmState
         Sequence sequence,
         List<RegisterValue> values,
         int? vectorLength,
-        bool carriedQC,
+        ulong carriedStatus,
         Action<string>? warn
     )
     {
@@ -141,7 +154,8 @@ public sealed class ArmState
             sequence.EnsureRunnable();
             EnsureLength(vectorLength);
             var initial = Loaded(sequence, values, warn);
-            initial.QC |= carriedQC;
+            WarnOfStoredIntegers(sequence, values, warn);
+            initial.Status |= carriedStatus;
 
             var machine = new MachineRun(sequence, Settings, initial, Streaming, warn);
             var first = sequence.Steps[0];
@@ -175,6 +189,20 @@ public sealed class ArmState
 
     private static RegisterName AsLastWritten(RegisterName name, RegisterName? last) =>
         last?.Kind == name.Kind ? last.Value : name with { LaneBytes = last?.LaneBytes ?? 1 };
+
+    private void WarnOfStoredIntegers(Sequence sequence, List<RegisterValue> given, Action<string>? warn)
+    {
+        var stored = sequence.Usage.Inputs.Where(input => !given.Exists(value => value.Name.Slot == input.Slot));
+        foreach (var input in stored)
+        {
+            bool hasIntegers =
+                file[input.Slot] is { IsFromIntegers: true } own && own.Bits.AsSpan().ContainsAnyExcept((byte)0);
+            if (hasIntegers && sequence.InputFormats[input.Slot] is { } format)
+            {
+                warn?.Invoke(FloatDoubts.OfIntegers(input.View, format));
+            }
+        }
+    }
 
     private void EnsureLength(int? asked)
     {

@@ -40,7 +40,7 @@ internal sealed class MachineRun(
             ForgetSkipped(skipped);
         }
 
-        return new(new Recording(sequence, stretches), results, File.QC);
+        return new(new Recording(sequence, stretches), results, File.Status);
     }
 
     private void ForgetSkipped(SkippedLines skipped)
@@ -77,7 +77,7 @@ internal sealed class MachineRun(
 
         runner.Execute(before);
         File = before.Clone();
-        File.QC |= runner.SetsQC;
+        File.Status |= runner.Status;
         Array.ForEach(runner.Results(runner.Written, before), File.Write);
         pool?.Return(runner);
     }
@@ -104,7 +104,7 @@ internal sealed class MachineRun(
     private void SwitchMode()
     {
         Streaming = !Streaming;
-        var after = new RegisterFile(settings.LengthIn(Streaming)) { QC = true };
+        var after = new RegisterFile(settings.LengthIn(Streaming)) { Status = StatusRegister.Bits };
         for (int slot = Slot.FirstGeneral; slot < Slot.Count; slot++)
         {
             after[slot] = File[slot];
@@ -115,7 +115,7 @@ internal sealed class MachineRun(
     }
 
     private RegisterContent Result(RegisterName view) =>
-        new(view, File.Read(view).Bits, File.IsSigned(view.Slot))
+        new(view, File.Read(view).Bits, File.TypeOf(view.Slot))
         {
             SaturatedLanes = File[view.Slot]?.SaturatedLanes ?? ValueList<int>.None,
         };

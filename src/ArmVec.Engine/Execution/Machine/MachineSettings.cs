@@ -16,7 +16,7 @@ public sealed class MachineSettings
         (Feature.SVE2p2, Feature.SVE2p1),
         (Feature.SME2p3, Feature.SME2p2),
         (Feature.SME2p2, Feature.SME2p1),
-        (Feature.SME2p1, Feature.SME2),
+        (Feature.SME2p1 | Feature.SME_F16F16, Feature.SME2),
         (Feature.SME2 | Feature.SME_FA64, Feature.SME),
         (Feature.SVE2p1 | Feature.SME_FA64, Feature.SVE2),
         (Feature.SVE_BitPerm | Feature.SVE_PMULL128 | Feature.SVE_SHA3, Feature.SVE2),

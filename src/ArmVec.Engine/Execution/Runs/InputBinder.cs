@@ -96,7 +96,8 @@ internal static class InputBinder
     public static bool TryLoad(RegisterFile file, Sequence? sequence, RegisterValue value, Action<string>? warn)
     {
         var name = value.Name;
-        if (sequence is not null && sequence.Usage.InputOf(name.Slot) is null)
+        bool isControl = name.Slot == Slot.Fpcr && sequence?.ComputesFloats == true;
+        if (sequence is not null && !isControl && sequence.Usage.InputOf(name.Slot) is null)
         {
             warn?.Invoke(UnreadWarning(sequence, name));
         }
@@ -106,7 +107,7 @@ internal static class InputBinder
             return false;
         }
 
-        file.Write(value.Build(view, file.VectorLength));
+        file.Write(value.Build(view, file.VectorLength, sequence?.InputFormats[name.Slot], warn));
         return true;
     }
 

@@ -46,7 +46,7 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
                 int[] clamped = [.. register.Where(lane => lane.Output.IsSaturated).Select(lane => lane.Lane.Lane)];
                 yield return (
                     step.Number,
-                    new(content.View, content.Bits, content.IsSigned) { SaturatedLanes = new(clamped) }
+                    new(content.View, content.Bits, content.Type) { SaturatedLanes = new(clamped) }
                 );
             }
         }
@@ -87,6 +87,6 @@ internal sealed class Recording(Sequence sequence, IReadOnlyList<Stretch> stretc
         }
 
         var view = Slot.Name(load.Slot).WholeIn(initial[load.Slot]?.View.LaneBytes ?? 1);
-        return new(view, bytes, initial.IsSigned(load.Slot));
+        return new(view, bytes, initial.TypeOf(load.Slot));
     }
 }

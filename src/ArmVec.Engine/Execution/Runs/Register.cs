@@ -30,9 +30,24 @@ public sealed class Register : IEquatable<Register>, IFormattable
     public int VectorLength => Content.VectorLength;
 
     /// <summary>
-    /// The lanes of its arrangement, as <see cref="long"/>, or as <see cref="ulong"/> for unsigned 64-bit lanes.
+    /// The lanes of its arrangement, as <see cref="long"/>, as <see cref="ulong"/> for unsigned 64-bit lanes, or as
+    /// floating-point numbers of its type.
     /// </summary>
-    public IList Lanes => ElementType == ElementType.UInt64 ? Unsigned : Select(lane => (long)Content.Number(lane));
+    public IList Lanes =>
+        ElementType switch
+        {
+            ElementType.UInt64 => Unsigned,
+            ElementType.Half => Select(lane => (Half)Content.Value(lane)),
+            ElementType.Single or ElementType.BFloat16 => Select(lane => (float)Content.Value(lane)),
+            ElementType.Double => Select(lane => (double)Content.Value(lane)),
+            ElementType.Int8
+            or ElementType.UInt8
+            or ElementType.Int16
+            or ElementType.UInt16
+            or ElementType.Int32
+            or ElementType.UInt32
+            or ElementType.Int64 => Select(lane => (long)Content.Number(lane)),
+        };
 
     /// <summary>The lanes read as signed numbers.</summary>
     public ValueList<long> Signed =>
@@ -49,6 +64,9 @@ public sealed class Register : IEquatable<Register>, IFormattable
 
     /// <summary>On a result, FPSR.QC after the run.</summary>
     public bool QC { get; internal init; }
+
+    /// <summary>On a result, FPSR's exception bits after the run.</summary>
+    public FloatExceptions Exceptions { get; internal init; }
 
     /// <summary>It is the value of a variable, whose register is of no interest.</summary>
     internal bool IsVariable { get; init; }
@@ -92,23 +110,28 @@ public sealed class Register : IEquatable<Register>, IFormattable
     {
         arrangement = (arrangement ?? "").Trim().TrimStart('.');
         bool isType = ElementTypes.TryParse(arrangement, out int laneBytes, out bool? signed);
-        string suffix = isType ? LaneSize.Letter(laneBytes).ToString() : arrangement;
+        var floats = ElementTypes.FloatNamed(arrangement);
+        laneBytes = floats?.Bytes() ?? laneBytes;
+        string suffix = isType || floats is not null ? LaneSize.Letter(laneBytes).ToString() : arrangement;
         if (!View.TryArrange(suffix, out var view))
         {
             throw ArmVecException.InvalidValue(
                 $"{View} cannot be read as {Prose.Quote(arrangement)}. "
-                    + "Use b, h, s, d, Int8 to UInt64, or for a V register an arrangement such as 4s."
+                    + "Use b, h, s, d, Int8 to UInt64, Half to Double, or for a V register an arrangement such as 4s."
             );
         }
 
         bool hasSameLanes = view.LaneBytes == View.LaneBytes && view.LaneCount(VectorLength) >= Content.LaneCount;
-        var content = new RegisterContent(view, Content.Bits, signed ?? Content.IsSigned)
+        var integers = ElementTypes.Of(1, signed ?? Content.IsSigned);
+        var type = floats ?? (signed is null && Content.Type.IsFloat() ? Content.Type : integers);
+        var content = new RegisterContent(view, Content.Bits, type)
         {
             SaturatedLanes = hasSameLanes ? SaturatedLanes : ValueList<int>.None,
         };
         return new(content)
         {
             QC = QC,
+            Exceptions = Exceptions,
             Origin = Origin,
             LastStep = LastStep,
             Variable = Variable,
@@ -122,7 +145,8 @@ public sealed class Register : IEquatable<Register>, IFormattable
     /// </param>
     /// <returns>The value.</returns>
     /// <exception cref="ArmVecException">The name is of another kind of register.</exception>
-    public RegisterValue ToValue(RegisterName? name = null) => new(name ?? View, Content, QC);
+    public RegisterValue ToValue(RegisterName? name = null) =>
+        new(name ?? View, Content, QC) { Exceptions = Exceptions };
 
     /// <inheritdoc/>
     public bool Equals(Register? other) =>

@@ -6,11 +6,17 @@ namespace ArmVec.Execution;
 /// <summary>One execution of a sequence.</summary>
 internal sealed class Run
 {
-    public Run(IRecording recording, RegisterContent[] results, bool qc)
+    public Run(IRecording recording, RegisterContent[] results, ulong status)
     {
         Recording = recording;
-        QC = qc;
-        Results = Array.ConvertAll(results, content => new Register(content) { QC = qc, Origin = recording });
+        QC = (status & StatusRegister.QC) != 0;
+        Exceptions = StatusRegister.ExceptionsIn(status);
+        Results = Array.ConvertAll(results, content => new Register(content)
+        {
+            QC = QC,
+            Exceptions = Exceptions,
+            Origin = recording,
+        });
     }
 
     public IRecording Recording { get; }
@@ -20,6 +26,8 @@ internal sealed class Run
 
     public bool QC { get; }
 
+    public FloatExceptions Exceptions { get; }
+
     /// <summary>Runs on a machine that has every feature and is in whichever mode each instruction needs.</summary>
     public static Run Execute(Sequence sequence, RegisterFile initial)
     {
@@ -28,8 +36,8 @@ internal sealed class Run
         var runner = pool.Rent(initial.VectorLength);
         runner.Execute(initial);
         var results = runner.Results(CollectionsMarshal.AsSpan(sequence.Usage.Outputs), initial);
-        bool qc = initial.QC || runner.SetsQC;
+        ulong status = initial.Status | runner.Status;
         pool.Return(runner);
-        return new(new Recording(sequence, initial), results, qc);
+        return new(new Recording(sequence, initial), results, status);
     }
 }

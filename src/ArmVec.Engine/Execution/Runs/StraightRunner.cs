@@ -40,7 +40,7 @@ internal sealed class StraightRunner
             }
 
             stretch.Execute(file);
-            file.QC |= stretch.SetsQC;
+            file.Status |= stretch.Status;
             Array.ForEach(stretch.Results(stretch.Written, file), file.Write);
         }
     }

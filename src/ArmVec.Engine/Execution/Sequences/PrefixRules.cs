@@ -110,7 +110,7 @@ internal static class PrefixRules
         }
 
         int prefixBits = prefix.Form.LaneBytes * 8;
-        int nextBits = next.Form.Destination.LaneBytes * 8;
+        int nextBits = next.Form.GovernedBytes * 8;
         if (prefixBits != nextBits)
         {
             yield return Broken(

@@ -37,10 +37,16 @@ internal sealed class Sequence
             if (step.General is { } word)
             {
                 IsVector = false;
-                IsAdvSimd &= word.Row.Requirement?.Check is null or EnableCheck.None or EnableCheck.AdvSimd;
+                IsAdvSimd &=
+                    word.Row.Requirement?.Check
+                        is null
+                            or EnableCheck.None
+                            or EnableCheck.FloatingPoint
+                            or EnableCheck.AdvSimd;
                 continue;
             }
 
+            ComputesFloats |= step.ComputesFloats;
             NeedsStreaming |= step.Form.Row.Requirement.Check == EnableCheck.StreamingSve;
             SwitchesMode |= step.Form.IsModeSwitch;
             IsAdvSimd &= step.Form.IsAdvSimd;
@@ -80,6 +86,11 @@ internal sealed class Sequence
 
     public int SmallestVectorLength { get; } = VectorLengths.Smallest;
 
+    public bool ComputesFloats { get; }
+
+    /// <summary>By slot; null for an input that floating-point arithmetic does not read.</summary>
+    public FloatFormat?[] InputFormats => field ??= FindInputFormats();
+
     public bool Stores => Array.Exists(Steps, step => step.Stores);
 
     public bool Returns => Steps[^1].General?.Row.Effect is BranchEffect;
@@ -111,6 +122,10 @@ internal sealed class Sequence
             Steps,
             new ClearedLanes(vectorLength).Run
         );
+
+    /// <summary>Null unless floating-point arithmetic reads an input in these lanes.</summary>
+    public FloatFormat? FormatOf(RegisterName input) =>
+        InputFormats[input.Slot] is { } format && format.Bits == input.LaneBits ? format : null;
 
     /// <summary>The last destination, which a batch stores and a comparison compares.</summary>
     public RegisterName[] LastDestination()
@@ -189,7 +204,17 @@ internal sealed class Sequence
             .Concat(Signature.Pointers)
             .FirstOrDefault(output => output.OnlyAfterStep is null && output.View == view);
 
+    public ElementType? DeclaredType(RegisterName view) => VariableLeftIn(view)?.ElementType;
+
     public bool? DeclaredSign(RegisterName view) => VariableLeftIn(view)?.IsSigned;
+
+    private FloatFormat?[] FindInputFormats()
+    {
+        var formats = ComputesFloats
+            ? FloatDataflow.InputFormats(Steps.Select(step => step.Instruction))
+            : new FloatFormat?[Slot.Count];
+        return Signature?.Declared(formats) ?? formats;
+    }
 
     /// <summary>A predicate's type has no lane size, so it has that of the step that wrote it.</summary>
     private RegisterName ViewOf(Variable output) =>

@@ -48,7 +48,11 @@ internal sealed class Step(int number, Instruction instruction)
     public bool LoadsFromStack =>
         General is { Row.Effect: MemoryEffect { IsLoad: true } } word && word.General('n') == RegisterName.StackPointer;
 
-    public bool Saturates => HasLanes && Form.Arithmetic.Saturates;
+    public bool Saturates => HasLanes && Form.CanClamp;
+
+    public bool SetsQC => HasLanes && Form.SetsQC;
+
+    public bool ComputesFloats => HasLanes && Form.Arithmetic.Float is not null;
 
     /// <inheritdoc cref="Dataflow.IsSizeless"/>
     public bool IsSizeless => General is { } word ? GeneralDataflow.IsSizeless(word) : Dataflow.IsSizeless(Form);

@@ -33,6 +33,11 @@ internal readonly struct ElementCompiler(PlanBuilder builder, RegisterBytes regi
     /// <summary>The elements' values, at the destination's lane size.</summary>
     public (ByteSource[] Values, Tally Tally) Compile(Step step)
     {
+        if (arithmetic.Float is not null)
+        {
+            return new FloatCompiler(builder, registers, wiring, elements).Compile(step);
+        }
+
         if (WithoutOwnKernel() is { } values)
         {
             return (Extended(values), new(step, wiring, elements, null, resultBytes));

@@ -2,18 +2,22 @@ using System.Runtime.CompilerServices;
 
 namespace ArmVec.Execution;
 
+/// <summary>A loop that may record which of its lanes were clamped.</summary>
+internal abstract class FlaggingNode : PlanNode
+{
+    public PlanBuffer? HighFlags { get; set; }
+
+    public PlanBuffer? LowFlags { get; set; }
+}
+
 /// <summary>What a kernel's driver needs besides its buffers.</summary>
-internal abstract class KernelNode : PlanNode
+internal abstract class KernelNode : FlaggingNode
 {
     public KernelChoice Kernel { get; set; }
 
     public long Lowest { get; set; }
 
     public long Highest { get; set; }
-
-    public PlanBuffer? HighFlags { get; set; }
-
-    public PlanBuffer? LowFlags { get; set; }
 
     /// <summary>A kernel's b. One that has none is given its a again, which is in the cache.</summary>
     public PlanBuffer Second => Inputs[Kernel.IsUnary ? 0 : Math.Min(1, Inputs.Length - 1)];

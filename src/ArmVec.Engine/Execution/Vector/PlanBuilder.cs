@@ -10,9 +10,13 @@ internal sealed class PlanBuilder(bool fuses = false)
 {
     private readonly List<PlanBuffer> buffers = [];
     private readonly List<PlanNode> nodes = [];
+    private PlanBuffer? status;
 
     /// <summary>The plan will only ever run one pass at a time.</summary>
     public bool IsForOnePass { get; init; }
+
+    /// <summary>Nobody will ask what floating-point steps have raised or clamped.</summary>
+    public bool IgnoresExceptions { get; init; }
 
     /// <summary>Nobody will look at a kernel's operands, so they need not be the instruction's.</summary>
     public bool IsForBulk => fuses;
@@ -126,6 +130,19 @@ internal sealed class PlanBuilder(bool fuses = false)
         return node.Output.Contents();
     }
 
+    /// <summary>Adds a floating-point loop, with what it needs to record exceptions and clamped lanes.</summary>
+    public ByteSource[] AddFloats(FloatNode node, ByteSource[][] inputs, bool canClamp)
+    {
+        node.Status = IgnoresExceptions ? null : status ??= NewFlags(1);
+        if (canClamp && !IgnoresExceptions)
+        {
+            node.HighFlags = NewFlags(node.Elements);
+            node.LowFlags = NewFlags(node.Elements);
+        }
+
+        return Add(node, inputs, node.Elements * node.LaneBytes);
+    }
+
     /// <summary>Leaves out the loops whose results nothing uses.</summary>
     public VectorPlan Build()
     {
@@ -134,7 +151,8 @@ internal sealed class PlanBuilder(bool fuses = false)
         for (int n = nodes.Count - 1; n >= 0; n--)
         {
             var node = nodes[n];
-            bool isWanted = used[node.Output.Id] || node.Output.IsKept || node is KernelNode { HighFlags: not null };
+            bool reports = node is FlaggingNode { HighFlags: not null } or FloatNode { Status: not null };
+            bool isWanted = used[node.Output.Id] || node.Output.IsKept || reports;
             if (fuses && !isWanted)
             {
                 continue;
@@ -148,7 +166,7 @@ internal sealed class PlanBuilder(bool fuses = false)
         }
 
         needed.Reverse();
-        return new([.. buffers], [.. needed]);
+        return new([.. buffers], [.. needed]) { Status = status };
     }
 
     public static bool AreLiterals(ByteSource[] bytes) => Array.TrueForAll(bytes, source => source.IsLiteral);

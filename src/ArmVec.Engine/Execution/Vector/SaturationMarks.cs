@@ -27,7 +27,7 @@ internal static class SaturationMarks
                 continue;
             }
 
-            bool hasSameLanes = wiring.Destination.LaneBytes == view.LaneBytes;
+            bool hasSameLanes = view.LaneBytes * wiring.LanesFilled == wiring.Destination.LaneBytes;
             if (hasSameLanes)
             {
                 Mark(tally, workspace, firstLane, settled, marked);
@@ -41,18 +41,22 @@ internal static class SaturationMarks
         return new([.. marked]);
     }
 
+    /// <summary>
+    /// A result that is extended to fill a larger lane covers several of the view's, and lies in the first.
+    /// </summary>
     private static void Mark(Tally tally, Workspace workspace, int firstLane, Span<bool> settled, List<int> marked)
     {
-        int lanes = Math.Min(settled.Length, tally.Wiring.Destination.LanesEach);
+        int covered = tally.Wiring.LanesFilled;
+        int lanes = Math.Min(settled.Length, covered * tally.Wiring.Destination.LanesEach);
         for (int i = 0; i < tally.Elements.Length; i++)
         {
-            int lane = tally.Wiring.DestinationLane(tally.Elements[i]) - firstLane;
+            int lane = covered * (tally.Wiring.DestinationLane(tally.Elements[i]) - firstLane);
             if (lane < 0 || lane >= lanes || settled[lane] || !tally.IsActive(workspace, i))
             {
                 continue;
             }
 
-            settled[lane] = true;
+            settled.Slice(lane, covered).Fill(true);
             if (tally.IsSaturated(workspace, i))
             {
                 marked.Add(lane);

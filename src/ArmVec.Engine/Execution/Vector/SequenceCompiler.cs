@@ -54,7 +54,7 @@ internal sealed class SequenceCompiler : ILaneReader<ByteSource[]>
         foreach (int[] group in ElementGroups.Of(wiring))
         {
             var (values, tally) = new ElementCompiler(builder, registers, wiring, group).Compile(step);
-            tallies.Add(tally);
+            tallies.AddRange(wiring.IsTwin ? [] : [tally]);
             for (int i = 0; i < group.Length; i++)
             {
                 elements[group[i]] = values.AsSpan(i * size, size).ToArray();
@@ -85,7 +85,17 @@ internal sealed class SequenceCompiler : ILaneReader<ByteSource[]>
 
         var kernel = KernelChoice.Of(typeof(Merge<>), ElementTypes.Of(size, signed: true)) with { ReportsFlags = true };
         var merge = builder.AddKernel(kernel, [mask, Join(elements), Join(otherwise)], elements.Length);
-        tallies[^1].Active = merge.HighFlags;
+        foreach (var tally in Enumerable.Reverse(tallies).TakeWhile(tally => tally.Step == step))
+        {
+            ByteSource[] own =
+            [
+                .. tally.Elements.SelectMany(element => mask[(element * size)..((element + 1) * size)]),
+            ];
+            var flagging =
+                own.Length == mask.Length ? merge : builder.AddKernel(kernel, [own, own, own], tally.Elements.Length);
+            tally.Active = flagging.HighFlags;
+        }
+
         return [.. merge.Output.Contents().Chunk(size)];
     }
 

@@ -14,7 +14,7 @@ namespace ArmVec.Execution;
 /// </param>
 /// <param name="Kernel">The loop that computes them, if they are computed lane by lane.</param>
 /// <param name="LaneBytes">The size of the lanes that the loop reads.</param>
-internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, KernelNode? Kernel, int LaneBytes)
+internal sealed record Tally(Step Step, Wiring Wiring, int[] Elements, FlaggingNode? Kernel, int LaneBytes)
 {
     /// <summary>Null where all are.</summary>
     public PlanBuffer? Active { get; set; }

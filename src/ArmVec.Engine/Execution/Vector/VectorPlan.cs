@@ -36,11 +36,15 @@ internal sealed class VectorPlan
         Nodes = nodes;
         Owners = plan.Owners;
         Granule = plan.Granule;
+        Status = plan.Status;
     }
 
     public PlanBuffer[] Buffers { get; }
 
     public PlanNode[] Nodes { get; }
+
+    /// <summary>Where floating-point loops gather their exceptions, as in FPSR; null if there are none.</summary>
+    public PlanBuffer? Status { get; init; }
 
     /// <summary>For each buffer, the one whose memory it uses.</summary>
     public int[] Owners { get; }

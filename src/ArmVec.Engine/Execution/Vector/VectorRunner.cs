@@ -47,14 +47,24 @@ internal sealed class VectorRunner
     public RegisterName[] Written { get; }
 
     /// <summary>An AdvSIMD instruction saturated in the last run.</summary>
-    public bool SetsQC => Saturated(onlyAdvSimd: true);
+    public bool SetsQC => Saturated(onlyForQC: true);
+
+    /// <summary>What the last run raised.</summary>
+    public FloatExceptions Exceptions => workspace.Exceptions;
+
+    /// <summary>The bits of FPSR that the last run set.</summary>
+    public ulong Status => (SetsQC ? StatusRegister.QC : 0) | (ulong)Exceptions;
 
     public bool Writes(int slot) => outputs[slot] is not null;
 
     /// <summary>Sets an input. Bytes that are not given are zero.</summary>
     public void Load(int slot, ReadOnlySpan<byte> bits) => Workspace.Load(slot, bits, workspace.Pass(inputs[slot]!));
 
-    public void Execute() => workspace.Run(1);
+    public void Execute()
+    {
+        workspace.Exceptions = FloatExceptions.None;
+        workspace.Run(1);
+    }
 
     public void Execute(RegisterFile initial)
     {
@@ -88,9 +98,9 @@ internal sealed class VectorRunner
     /// <summary>Written registers as the last run, which started from <paramref name="initial"/>, left them.</summary>
     public RegisterContent[] Results(ReadOnlySpan<RegisterName> views, RegisterFile initial)
     {
-        var signs = new ResultSigns(initial);
+        var signs = new ResultTypes(initial);
         signs.Advance(steps);
-        bool saturated = Saturated(onlyAdvSimd: false);
+        bool saturated = Saturated(onlyForQC: false);
         var results = new RegisterContent[views.Length];
         for (int i = 0; i < results.Length; i++)
         {
@@ -98,7 +108,7 @@ internal sealed class VectorRunner
             var bits = new byte[view.Bytes(VectorLength)];
             Read(view.Slot, bits);
             var marks = saturated ? SaturationMarks.Of(view, tallies, workspace) : ValueList<int>.None;
-            results[i] = new(view, bits, signs[view.Slot]) { SaturatedLanes = marks };
+            results[i] = new(view, bits, signs.TypeOf(view.Slot)) { SaturatedLanes = marks };
         }
 
         return results;
@@ -111,11 +121,11 @@ internal sealed class VectorRunner
         return string.Concat(counts.Select(count => Math.Sign(count.High) + (2 * Math.Sign(count.Low))));
     }
 
-    public bool Saturated(bool onlyAdvSimd)
+    public bool Saturated(bool onlyForQC)
     {
         foreach (var tally in tallies)
         {
-            if ((!onlyAdvSimd || tally.Wiring.Form.IsAdvSimd) && tally.HasSaturated(workspace))
+            if ((!onlyForQC || tally.Wiring.Form.SetsQC) && tally.HasSaturated(workspace))
             {
                 return true;
             }

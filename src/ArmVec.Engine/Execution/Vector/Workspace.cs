@@ -8,6 +8,7 @@ internal sealed unsafe class Workspace
     private const int Alignment = Arena.Alignment;
 
     private readonly PlanNode[] nodes;
+    private readonly PlanBuffer? status;
 
     // The pointers into it last as long as this object does. Its piece starts with two tables of them.
     private readonly Arena memory;
@@ -38,6 +39,7 @@ internal sealed unsafe class Workspace
         }
 
         nodes = plan.Nodes;
+        status = plan.Status;
         memory = arena ?? new(chunkBytes: 0);
         buffers = (byte**)memory.Allocate((int)total);
         own = buffers + plan.Buffers.Length;
@@ -50,6 +52,22 @@ internal sealed unsafe class Workspace
             next += Size(buffer);
         }
     }
+
+    /// <summary>All that floating-point loops have raised since this was last set.</summary>
+    public FloatExceptions Exceptions
+    {
+        get => status is null ? 0 : StatusRegister.ExceptionsIn(*(ulong*)buffers[status.Id]);
+        set
+        {
+            if (status is not null)
+            {
+                *(ulong*)buffers[status.Id] = (ulong)value;
+            }
+        }
+    }
+
+    /// <summary>Where each buffer now lies, for as long as this object lives.</summary>
+    public byte** Buffers => buffers;
 
     public static Span<byte> Pass(byte** buffers, PlanBuffer buffer, int pass) =>
         new(buffers[buffer.Id] + ((nuint)(pass * buffer.Stride) & buffer.OffsetMask), buffer.Stride);
