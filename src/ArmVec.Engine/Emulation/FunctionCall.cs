@@ -238,11 +238,7 @@ internal sealed class FunctionCall(LoadedProgram program, ObjectSymbol entry, Ru
     private unsafe RegisterFile Finish(GuestCall call, Processor processor)
     {
         var views = LastViews(processor);
-        var final = FinalRegisters.Of(
-            processor,
-            slot => views[slot] ?? call.Initial[slot]?.View,
-            call.Initial.IsSigned
-        );
+        var final = FinalRegisters.Of(processor, slot => views[slot] ?? call.Initial[slot]?.View, call.Initial.TypeOf);
         int[] changed = Array.FindAll(CalleeSaved, slot => LowBits(final, slot) != LowBits(call.Initial, slot));
         WarnOfMissing(call.Image, processor);
         if (processor.HasReturned)

@@ -49,6 +49,11 @@ internal sealed class PastedCode
 
     public Instruction[] Instructions { get; }
 
+    /// <inheritdoc cref="Sequence.InputFormats"/>
+    public FloatFormat?[] InputFormats =>
+        field ??= signature?.Declared(FloatDataflow.InputFormats(Instructions))
+            ?? FloatDataflow.InputFormats(Instructions);
+
     /// <summary>The code as steps that each run once, for a question about all inputs.</summary>
     /// <exception cref="ArmVecException">
     /// It branches, or has an instruction that such a question cannot follow.
@@ -62,7 +67,7 @@ internal sealed class PastedCode
     public Run Execute(List<RegisterValue> values, RunSettings settings, Progress? progress)
     {
         var data = new GuestData();
-        return settings.OnMachine(Instructions, values, data, (machine, file) =>
+        return (settings with { Formats = InputFormats }).OnMachine(Instructions, values, data, (machine, file) =>
         {
             if (settings.State is null)
             {
@@ -102,7 +107,7 @@ internal sealed class PastedCode
         }
 
         var recording = new FinishedCall(call, processor);
-        return (new(recording, run.Results, processor.Cpu.QC), run.Final(), processor.Cpu.Streaming);
+        return (new(recording, run.Results, processor.Cpu.StatusValue), run.Final(), processor.Cpu.Streaming);
     }
 
     private void EnsureSources(CompiledStep step, WatchedRun run)

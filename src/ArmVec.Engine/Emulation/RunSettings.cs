@@ -7,7 +7,11 @@ namespace ArmVec.Emulation;
 /// <summary>How machine code is to be run, and the binding of a caller's values to the machine.</summary>
 internal sealed record RunSettings(ArmState? State, int? VectorLength, long? MaxSteps, Action<string>? Warn)
 {
-    public bool QC { get; init; }
+    /// <summary>The bits of FPSR that are set at the start.</summary>
+    public ulong Status { get; init; }
+
+    /// <summary>By slot, how registers are read as floating-point numbers; null to let the code show it.</summary>
+    public FloatFormat?[]? Formats { get; init; }
 
     /// <summary>The arrays are left as they were, for a run that only explains.</summary>
     public bool KeepsArrays { get; init; }
@@ -42,9 +46,11 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
             values.ForEach(value =>
                 data.Survey(value.Lanes is [var only] ? only : null, $"the array in {value.Name.Bare}")
             );
+            bool hasVectors = values.Exists(value => value.Name.Slot < Slot.FirstPredicate);
+            var formats = Formats ?? (hasVectors ? FloatDataflow.InputFormats(instructions) : null);
             foreach (var (value, view) in values.Zip(views))
             {
-                file.Write(data.Bind(value, view, file.VectorLength, view.Bare));
+                file.Write(data.Bind(value, view, file.VectorLength, view.Bare, formats?[view.Slot], Warn));
             }
 
             // Which registers a run will read is not known in advance.
@@ -53,7 +59,7 @@ internal sealed record RunSettings(ArmState? State, int? VectorLength, long? Max
                 file.EnsureKnown(slot);
             }
 
-            file.QC |= QC;
+            file.Status |= Status;
             return run(machine, file);
         });
     }

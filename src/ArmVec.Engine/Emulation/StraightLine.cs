@@ -71,7 +71,11 @@ internal sealed class StraightLine(Image image, Section code, StepNames[] names)
             BranchEffect => "is a branch, but comparisons and ranges take code that runs once from top to bottom. "
                 + "Give the lines between the branches, such as a loop's body. "
                 + $"{Vocabulary.Current.Function} runs it all",
-            SystemWriteEffect { IsFlags: false } or ComputeEffect { Computation: Computation.ReadStatus } =>
+            SystemWriteEffect { Register: SystemRegister.Control }
+            or ComputeEffect { Computation: Computation.ReadControl } =>
+                "uses FPCR, which comparisons and ranges keep fixed. Leave that line out, and give fpcr a value",
+            SystemWriteEffect { Register: SystemRegister.Status }
+            or ComputeEffect { Computation: Computation.ReadStatus } =>
                 "uses FPSR, which comparisons and ranges do not follow. Leave that line out",
             ComputeEffect { Computation: Computation.ReadThread or Computation.ReadMode } =>
                 "reads a system register, which comparisons and ranges do not follow. Leave that line out",

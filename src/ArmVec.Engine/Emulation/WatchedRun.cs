@@ -8,7 +8,7 @@ namespace ArmVec.Emulation;
 internal sealed class WatchedRun : IDisposable
 {
     private readonly RegisterName?[] views = new RegisterName?[Slot.Count];
-    private readonly bool[] signs = new bool[Slot.Count];
+    private readonly ElementType[] types = new ElementType[Slot.Count];
     private readonly ValueList<int>[] marks = new ValueList<int>[Slot.Count];
     private readonly bool[] isWritten = new bool[Slot.Count];
     private readonly List<int> written = [];
@@ -22,7 +22,7 @@ internal sealed class WatchedRun : IDisposable
         foreach (int slot in Slot.All)
         {
             views[slot] = call.Initial[slot]?.View;
-            signs[slot] = call.Initial.IsSigned(slot);
+            types[slot] = call.Initial.TypeOf(slot);
             marks[slot] = ValueList<int>.None;
         }
     }
@@ -42,17 +42,18 @@ internal sealed class WatchedRun : IDisposable
 
     private Cpu Cpu => Processor.Cpu;
 
-    public bool IsSigned(int slot) => signs[slot];
+    public bool IsSigned(int slot) => types[slot].ReadsSigned();
 
     public bool HasValue(int slot) => views[slot] is not null;
 
     public RegisterContent Read(RegisterName view) =>
-        new(view, Cpu.Read(view, signed: true).Bits, signs[view.Slot]) { SaturatedLanes = marks[view.Slot] };
+        new(view, Cpu.Read(view, ElementType.Int8).Bits, types[view.Slot]) { SaturatedLanes = marks[view.Slot] };
 
     public void Execute(CompiledStep step)
     {
         var wiring = step.Vector?.Step.WiringAt(Cpu.VectorLength);
-        bool isSigned = wiring?.ResultSigned(wiring.SignSource is { } source ? signs[source] : wiring.OwnSign) ?? true;
+        var type = wiring?.ResultType(wiring.NeutralType(slot => types[slot])) ?? ElementType.Int8;
+        Array.ForEach(wiring?.FloatReads ?? [], read => NoteFloats(read.Slot, read.Format));
         bool wasStreaming = Cpu.Streaming;
         Processor.Execute(step);
         if (Cpu.Streaming != wasStreaming)
@@ -62,7 +63,7 @@ internal sealed class WatchedRun : IDisposable
 
         foreach (var view in step.Writes)
         {
-            NoteWrite(view, step.Vector, isSigned);
+            NoteWrite(view, step.Vector, type);
         }
     }
 
@@ -75,9 +76,9 @@ internal sealed class WatchedRun : IDisposable
         }
 
         var file = new RegisterFile(Cpu.VectorLength);
-        foreach (int slot in step.Reads)
+        foreach (int slot in step.Reads.Append(Slot.Fpcr))
         {
-            file.Write(Cpu.Read(Slot.Name(slot) with { LaneBytes = 1 }, signs[slot]));
+            file.Write(Cpu.Read(Slot.Name(slot) with { LaneBytes = 1 }, types[slot]));
         }
 
         return file;
@@ -98,18 +99,28 @@ internal sealed class WatchedRun : IDisposable
             Names = call.NamesAt(step.Address),
         };
 
-    public RegisterFile Final() => FinalRegisters.Of(Processor, slot => views[slot], slot => signs[slot]);
+    public RegisterFile Final() => FinalRegisters.Of(Processor, slot => views[slot], slot => types[slot]);
 
     public void Dispose() => Processor.Dispose();
 
-    private void NoteWrite(RegisterName view, VectorStep? vector, bool isSigned)
+    /// <summary>What was loaded as bytes proves to be numbers.</summary>
+    private void NoteFloats(int slot, FloatFormat format)
+    {
+        types[slot] = format.Type;
+        if (views[slot] is { LaneBytes: 1 } bytes && bytes.Lanes != 1)
+        {
+            views[slot] = bytes.Resized(format.Bits / 8);
+        }
+    }
+
+    private void NoteWrite(RegisterName view, VectorStep? vector, ElementType type)
     {
         int slot = view.Slot;
         var earlier = views[slot]?.LaneBytes == view.LaneBytes ? marks[slot] : ValueList<int>.None;
         bool mayHaveMarks = vector is not null && (vector.Counts.Saturated > 0 || earlier.Count > 0);
         marks[slot] = mayHaveMarks ? vector!.Marks(view, earlier) : ValueList<int>.None;
         views[slot] = view;
-        signs[slot] = isSigned;
+        types[slot] = view.Kind == RegisterKind.Nzcv ? ElementType.UInt8 : type;
         if (!isWritten[slot])
         {
             isWritten[slot] = true;

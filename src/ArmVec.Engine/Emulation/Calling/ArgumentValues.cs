@@ -71,7 +71,7 @@ internal static class ArgumentValues
     {
         if (type.Kind == PassedKind.Float)
         {
-            return new(view, [FloatBits(value, type, name)]);
+            return new(view, [FloatBits(value, type, name)]) { IsBits = true };
         }
 
         if (value is Register register)
@@ -92,7 +92,10 @@ internal static class ArgumentValues
             throw Unsuited(value, type, name, "a P register, whose lanes have a size, or one value for all lanes");
         }
 
-        return new(view, type.HasFloats ? [.. lanes.Select(lane => (object)FloatBits(lane, type, name))] : lanes);
+        return new(view, type.HasFloats ? [.. lanes.Select(lane => (object)FloatBits(lane, type, name))] : lanes)
+        {
+            IsBits = true,
+        };
     }
 
     private static RegisterValue Trimmed(Register register, RegisterName view, PassedType type) =>
@@ -142,10 +145,10 @@ internal static class ArgumentValues
         }
     }
 
-    /// <summary>There are no arrays of 16-bit floating-point numbers, so those are given as their bits.</summary>
+    /// <summary>16-bit floating-point numbers may be given as their bits, as those of BFloat16 must be.</summary>
     private static bool HasElementsOf(Array array, PassedType type, string name) =>
         HostValues.ElementBytes(array, Prose.Capitalise(name)) == type.LaneBytes
-        && (type.LaneBytes == 2 || type.HasFloats == (array is float[] or double[]));
+        && (array is short[] or ushort[] || type.HasFloats == (array is Half[] or float[] or double[]));
 
     private static ArmVecException Unsuited(object? value, PassedType type, string name, string wanted)
     {

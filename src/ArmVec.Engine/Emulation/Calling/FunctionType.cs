@@ -36,8 +36,18 @@ internal sealed record PassedType(PassedKind Kind, int LaneBytes)
     /// <summary>What one member takes on the stack.</summary>
     public int Bytes => Kind == PassedKind.Pointer ? 8 : LaneBytes * Lanes;
 
-    public static PassedType Of(ElementType type) =>
-        new(PassedKind.Integer, type.Bytes()) { IsSigned = type.IsSigned() };
+    /// <exception cref="ArmVecException">It is BFloat16.</exception>
+    public static PassedType Of(ElementType type)
+    {
+        if (type == ElementType.BFloat16)
+        {
+            throw ArmVecException.InvalidValue("A result cannot be read as BFloat16. Read it from the register v0.");
+        }
+
+        return type.IsFloat()
+            ? new(PassedKind.Float, type.Bytes()) { HasFloats = true }
+            : new(PassedKind.Integer, type.Bytes()) { IsSigned = type.IsSigned() };
+    }
 
     /// <summary>How one member lies in a register of its kind.</summary>
     public RegisterName In(int number) =>

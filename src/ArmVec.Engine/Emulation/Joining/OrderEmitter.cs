@@ -23,8 +23,9 @@ internal sealed unsafe class OrderEmitter(
         bool usesMemory =
             step.Orders.Any(order => order is Work) && step.Instruction!.General?.Row.Effect is not MemoryEffect;
         RegisterName[] reads = usesMemory ? [.. step.Instruction!.ReadViews.Where(IsGeneral)] : [];
+        RegisterName[] control = step.Vector?.Step.ComputesFloats == true ? [RegisterName.Fpcr] : [];
         RegisterName[] writes = usesMemory ? [.. step.Writes.Where(IsGeneral)] : [];
-        Array.ForEach(reads, register => EmitSave(cpu.Source(register)));
+        Array.ForEach([.. reads, .. control], register => EmitSave(cpu.Source(register)));
         Array.ForEach(step.Orders, order => Emit(order, step.Address));
         Array.ForEach(writes, register => registers.Load(cpu.Source(register)));
     }

@@ -114,7 +114,7 @@ internal sealed unsafe class Cpu : IDisposable
             }
         }
 
-        *Status = file.QC ? StatusRegister.QC : 0;
+        *Status = file.Status;
     }
 
     public void Load(int slot, ReadOnlySpan<byte> bits)
@@ -147,14 +147,14 @@ internal sealed unsafe class Cpu : IDisposable
     /// <summary>All of a register. A predicate has a byte for each bit.</summary>
     public Span<byte> BytesOf(int slot) => new(Place(slot), slot < Slot.FirstGeneral ? VectorLength / 8 : 8);
 
-    public RegisterContent Read(RegisterName view, bool signed)
+    public RegisterContent Read(RegisterName view, ElementType type)
     {
         var bits = new byte[view.Bytes(VectorLength)];
         byte* place = Place(view.Slot);
         if (view.Kind != RegisterKind.P)
         {
             new ReadOnlySpan<byte>(place, bits.Length).CopyTo(bits);
-            return new(view, bits, signed);
+            return new(view, bits, type);
         }
 
         for (int bit = 0; bit < bits.Length * 8; bit++)
@@ -162,7 +162,7 @@ internal sealed unsafe class Cpu : IDisposable
             LaneBits.SetBit(bits, bit, place[bit] != 0);
         }
 
-        return new(view, bits, signed);
+        return new(view, bits, type);
     }
 
     /// <summary>A change of mode zeroes Z and P, and sets every bit of FPSR.</summary>

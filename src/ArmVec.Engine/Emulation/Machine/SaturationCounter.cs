@@ -10,7 +10,7 @@ internal sealed unsafe class SaturationCounter(Tally tally, Workspace workspace,
     private readonly Sum sum = new(
         cpu.Arena.Allocate<LaneCounts>(),
         cpu.Status,
-        tally.Step.Form.IsAdvSimd ? StatusRegister.QC : 0
+        tally.Step.Form.SetsQC ? StatusRegister.QC : 0
     );
 
     public LaneCounts Counts => *sum.Total;

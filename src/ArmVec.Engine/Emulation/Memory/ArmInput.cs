@@ -23,6 +23,18 @@ public sealed class ArmInput
         Count = count;
         Minimum = minimum ?? lowest;
         Maximum = maximum ?? highest;
+        if (elementType == ElementType.BFloat16)
+        {
+            throw ArmVecException.InvalidValue("An input of BFloat16 is given as its bits, with the type UInt16.");
+        }
+
+        if (elementType.IsFloat() && (minimum ?? maximum) is not null)
+        {
+            throw ArmVecException.InvalidValue(
+                $"An input of the type {elementType} takes no range. It has every value, NaNs too."
+            );
+        }
+
         if (count < 1)
         {
             throw ArmVecException.InvalidValue(Invariant($"An array has at least one element, not {count}."));
@@ -50,10 +62,10 @@ public sealed class ArmInput
     /// <summary>The length of the array; null for a number.</summary>
     public int? Count { get; }
 
-    /// <summary>The lowest value.</summary>
+    /// <summary>The lowest value; for floating point, of its bits.</summary>
     public Int128 Minimum { get; }
 
-    /// <summary>The highest value.</summary>
+    /// <summary>The highest value; for floating point, of its bits.</summary>
     public Int128 Maximum { get; }
 
     /// <summary>What messages call it; null to name it by its place among the arguments.</summary>
@@ -67,6 +79,8 @@ public sealed class ArmInput
     public override string ToString()
     {
         string length = Count is null ? "" : Invariant($"[{Count}]");
-        return Invariant($"{ElementType}{length} in {Minimum}..{Maximum}");
+        return ElementType.IsFloat()
+            ? $"any {ElementType}{length}"
+            : Invariant($"{ElementType}{length} in {Minimum}..{Maximum}");
     }
 }

@@ -178,7 +178,14 @@ internal sealed class GuestData
     }
 
     /// <summary>A register's value, which for a general register may be the address of an array or a struct.</summary>
-    public RegisterContent Bind(RegisterValue value, RegisterName view, int vectorLength, string name)
+    public RegisterContent Bind(
+        RegisterValue value,
+        RegisterName view,
+        int vectorLength,
+        string name,
+        FloatFormat? readAs,
+        Action<string>? warn
+    )
     {
         if (view.Kind == RegisterKind.X && value.Lanes.Count > 1)
         {
@@ -191,7 +198,7 @@ internal sealed class GuestData
             return new(view with { LaneBytes = 8 }, BitConverter.GetBytes(address), signed: true);
         }
 
-        return value.Build(view, vectorLength);
+        return value.Build(view, vectorLength, readAs, warn);
     }
 
     /// <summary>Some array or struct is given for two fields, and so lies in two places.</summary>
@@ -201,7 +208,7 @@ internal sealed class GuestData
     public void CopyBack(GuestMemory memory)
     {
         ReadOnlySpan<byte> BytesOf(Result result) =>
-            memory.Arguments[result.Block].Bytes.Slice(result.Offset, Buffer.ByteLength(result.Target));
+            memory.Arguments[result.Block].Bytes.Slice(result.Offset, HostValues.BytesOf(result.Target).Length);
         var places = homes.Count == 0 ? [] : results.GroupBy(result => result.Key);
         if (
             places.FirstOrDefault(same =>

@@ -12,6 +12,7 @@ internal static class HostValues
         [typeof(sbyte)] = 1,
         [typeof(short)] = 2,
         [typeof(ushort)] = 2,
+        [typeof(Half)] = 2,
         [typeof(int)] = 4,
         [typeof(uint)] = 4,
         [typeof(float)] = 4,
@@ -61,7 +62,10 @@ internal static class HostValues
     }
 
     public static Span<byte> BytesOf(Array array) =>
-        MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(array), Buffer.ByteLength(array));
+        MemoryMarshal.CreateSpan(
+            ref MemoryMarshal.GetArrayDataReference(array),
+            array.Length * SizeOf(array.GetType().GetElementType()!)
+        );
 
     /// <summary>An array that holds the one number.</summary>
     public static Array Boxed(object number)

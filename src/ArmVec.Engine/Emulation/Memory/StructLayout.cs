@@ -73,7 +73,7 @@ internal sealed class StructLayout
             }
             else
             {
-                Grow(field is Array array ? Buffer.ByteLength(array) : alignment);
+                Grow(field is Array array ? HostValues.BytesOf(array).Length : alignment);
             }
         }
 

@@ -77,6 +77,7 @@ internal sealed class ComputeCompiler(Cpu cpu, Cells cells, GeneralWord word, Co
             Computation.Select => Select(),
             Computation.ReadFlags => cells.Flags << 28,
             Computation.ReadStatus => cells.Status,
+            Computation.ReadControl => cells.Read(RegisterName.Fpcr),
             Computation.ReadThread => ThreadBlock.Address,
             Computation.ReadMode => cells.Modes,
             Computation.AddLength => n + (ulong)(word.Signed('i') * Lanes()),

@@ -14,9 +14,9 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, Cells cells, GuestMemory m
             ScalarEffect effect => new ScalarCompiler(cells, word).Compile(effect),
             ConditionalCompareEffect effect => new ScalarCompiler(cells, word).Compile(effect),
             ComputeEffect effect => new ComputeCompiler(cpu, cells, word, effect, address).Compile(),
-            SystemWriteEffect effect => [WriteSystem(effect)],
+            SystemWriteEffect effect => WriteSystem(effect),
             TerminateEffect effect => [Terminate(effect)],
-            MoveEffect effect => [new Work(Move(effect))],
+
             BranchEffect effect => Branch(effect),
             MemoryEffect { IsOrdered: true } effect =>
             [
@@ -61,50 +61,18 @@ internal sealed unsafe class GeneralCompiler(Cpu cpu, Cells cells, GuestMemory m
         return new(cells.Flags, kept | Word.Choose(ends, 0b1000, (~kept >> 1) & 1));
     }
 
-    private Put WriteSystem(SystemWriteEffect effect)
+    private Order[] WriteSystem(SystemWriteEffect effect)
     {
         var n = cells.Read(word, 'n');
-        return effect.IsFlags ? new(cells.Flags, (n >> 28) & 15) : new(cells.Status, n & StatusRegister.Bits);
-    }
-
-    private Action Move(MoveEffect effect)
-    {
-        var source = MovedValue(effect);
-        if (effect.ToGeneral)
+        return effect.Register switch
         {
-            ulong* general = cpu.Target(word, 'd');
-            return () => *general = source();
-        }
-
-        byte* vector = cpu.Place(word['d']);
-        int length = cpu.VectorLength / 8;
-        return () =>
-        {
-            ulong value = source();
-            var lanes = new Span<byte>(vector, length)[(effect.Lane * effect.Bytes)..];
-            lanes.Clear();
-            for (int lane = 0; lane < effect.Copies; lane++)
-            {
-                LaneBits.Write(lanes, effect.Bytes, lane, value);
-            }
-        };
-    }
-
-    private Func<ulong> MovedValue(MoveEffect effect)
-    {
-        ulong mask = LaneBits.Mask(8 * effect.Bytes);
-        ulong* general = cpu.Source(word, 'n');
-        ulong* lane = (ulong*)cpu.Place(word['n']) + effect.Lane;
-        double fraction = FractionPart.ValueOf(word['i']);
-        ulong constant =
-            effect.Bytes == 8
-                ? BitConverter.DoubleToUInt64Bits(fraction)
-                : BitConverter.SingleToUInt32Bits((float)fraction);
-        return effect.Source switch
-        {
-            MoveSource.General => () => *general & mask,
-            MoveSource.Vector => () => *lane & mask,
-            MoveSource.Immediate => () => constant,
+            SystemRegister.Flags => [new Put(cells.Flags, (n >> 28) & 15)],
+            SystemRegister.Status => [new Put(cells.Status, n & StatusRegister.Bits)],
+            SystemRegister.Control =>
+            [
+                new Check(n & FloatControl.Unsupported, FloatControl.Refusal, n),
+                .. cells.Write(RegisterName.Fpcr, n & FloatControl.Known),
+            ],
         };
     }
 

@@ -35,6 +35,10 @@ internal sealed unsafe class VectorStep
         var plan = builder.Build();
         workspace = new(plan, plan.Granule, cpu.Arena);
         inputs.ForEach(input => workspace.Bind(input.Buffer, cpu.Place(input.Slot)));
+        if (plan.Status is { } status)
+        {
+            workspace.Bind(status, (byte*)cpu.Status);
+        }
 
         counters = CanSaturate ? Array.ConvertAll(tallies, tally => new SaturationCounter(tally, workspace, cpu)) : [];
         var writes = written.Zip(outputs, (view, output) => WriteBack(cpu, view.Slot, output));
@@ -46,7 +50,7 @@ internal sealed unsafe class VectorStep
     /// <summary>The plan's loops, then the writing of registers, then the counting.</summary>
     public Action[] Stages { get; }
 
-    public bool CanSaturate => Step.Form.Arithmetic.Saturates;
+    public bool CanSaturate => Step.Form.CanClamp;
 
     public LaneCounts Counts
     {
