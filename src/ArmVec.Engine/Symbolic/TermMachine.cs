@@ -44,10 +44,12 @@ internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>
 
     public Symbol[] Compute(Wiring wiring)
     {
+        var control = wiring.Arithmetic.Float is null ? default : Control();
+        computed.Clear();
         var gatherer = new ElementInputs<Symbol>(wiring, neutralSign, this);
         Symbol Element(int element) =>
             Evaluate(
-                wiring.Function(element, neutralSign),
+                wiring.Function(element, neutralSign, control),
                 gatherer.Gather(element),
                 wiring.Destination[wiring.DestinationLane(element)]
             );
@@ -81,6 +83,21 @@ internal sealed class TermMachine(TermRegisters registers) : ILaneReader<Symbol>
     public Symbol Value(int input, Symbol value) => value;
 
     public Symbol Peek(LaneAddress lane, bool signed) => new(registers.Read(lane, signed));
+
+    /// <exception cref="ArmVecException">FPCR is not known.</exception>
+    private FloatControl Control()
+    {
+        var bits = registers.Read(new(RegisterName.Fpcr, 0), signed: false);
+        if (!bits.IsConstant)
+        {
+            throw new ArmVecException(
+                ErrorId.UnsupportedInstruction,
+                "computes under an FPCR that depends on an input, which is not followed."
+            );
+        }
+
+        return new((ulong)bits.Number);
+    }
 
     private Symbol Evaluate(LaneFunction function, Symbol[] inputs, LaneAddress place)
     {

@@ -37,7 +37,7 @@ internal static class BitDemand
             TermKind.ShiftRight => operand == 0 ? bits + (int)term.Operands[1].Bounds.Maximum : int.MaxValue,
             TermKind.Unsigned or TermKind.Signed => Math.Min(bits, (int)term.Number),
             TermKind.Select => operand == 0 ? int.MaxValue : bits,
-            TermKind.Quotient or TermKind.Minimum or TermKind.Maximum => int.MaxValue,
+            TermKind.Float or TermKind.Quotient or TermKind.Minimum or TermKind.Maximum => int.MaxValue,
             TermKind.IsNegative or TermKind.IsZero or TermKind.Constant or TermKind.Input => int.MaxValue,
         };
 }

@@ -113,8 +113,12 @@ internal sealed class BitSources
             ],
             TermKind.ShiftLeft or TermKind.ShiftRight => [(operands[0], Shifted(term, bits)), (operands[1], AllBits)],
             TermKind.Select => OfChoice(operands, bits),
-            TermKind.Quotient or TermKind.Minimum or TermKind.Maximum or TermKind.IsNegative or TermKind.IsZero =>
-                operands.Select(operand => (operand, AllBits)),
+            TermKind.Float
+            or TermKind.Quotient
+            or TermKind.Minimum
+            or TermKind.Maximum
+            or TermKind.IsNegative
+            or TermKind.IsZero => operands.Select(operand => (operand, AllBits)),
         };
     }
 

@@ -115,7 +115,7 @@ internal sealed class ConeDiagram
         return term.Kind switch
         {
             TermKind.Constant => Circuits.Constant(term.Number),
-            TermKind.Input => throw new InvalidOperationException("An input is a leaf."),
+            TermKind.Input or TermKind.Float => throw new InvalidOperationException("It must be a leaf."),
             TermKind.Sum => Sum(term, operands, bits),
             TermKind.Product => circuits.Multiply(a, b, bits),
             TermKind.Quotient => circuits.Divide(a, b, bits),

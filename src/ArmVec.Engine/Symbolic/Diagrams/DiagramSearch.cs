@@ -17,7 +17,10 @@ internal static class DiagramSearch
     )
     {
         answer = null;
-        if (cone.Box.Sum(VariableOrder.BitsOf) > MostVariables)
+        bool computesFloats = cone
+            .Terms.Where((_, place) => cone.Operands[place].Length > 0)
+            .Any(term => term.Kind == TermKind.Float);
+        if (computesFloats || cone.Box.Sum(VariableOrder.BitsOf) > MostVariables)
         {
             return false;
         }

@@ -80,7 +80,8 @@ internal static class LaneProver
         bool IsHard(BigInteger factor) =>
             BigInteger.Abs(factor).GetBitLength() - ArithmeticRules.TrailingZeros(factor) > WidestEasyFactor;
 
-        bool IsProduct(Term part) => part.Kind is TermKind.Product or TermKind.Quotient || part.Factors.Any(IsHard);
+        bool IsProduct(Term part) =>
+            part.Kind is TermKind.Product or TermKind.Quotient or TermKind.Float || part.Factors.Any(IsHard);
 
         return IsProduct(term) || term.Operands.Any(IsProduct);
     }

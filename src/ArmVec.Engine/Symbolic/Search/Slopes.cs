@@ -40,7 +40,7 @@ internal static class Slopes
             TermKind.Maximum => term.IsClamp || index == Higher(term) ? 1 : 0,
             TermKind.Select => index == 0 ? 0 : 1,
             TermKind.IsNegative => -1 / (double)term.Operands[0].Bounds.Count,
-            TermKind.Constant or TermKind.Input or TermKind.IsZero or TermKind.Xor => 0,
+            TermKind.Constant or TermKind.Input or TermKind.IsZero or TermKind.Xor or TermKind.Float => 0,
             TermKind.And
             or TermKind.Or
             or TermKind.ShiftLeft

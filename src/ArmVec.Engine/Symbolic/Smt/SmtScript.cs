@@ -6,6 +6,9 @@ namespace ArmVec.Symbolic;
 /// </summary>
 internal sealed class SmtScript
 {
+    // Holds any lane, with either sign.
+    private const int LaneWidth = 65;
+
     private readonly StringBuilder text = new();
     private readonly Cone cone;
     private readonly int[] widths;
@@ -16,7 +19,12 @@ internal sealed class SmtScript
         cone = new(roots);
         widths = BitDemand.Of(cone, roots);
         text.AppendJoin("", comments.Select(comment => $"; {comment}\n"));
-        text.Append("(set-option :produce-models true)\n(set-logic QF_BV)\n");
+        var floats = cone.Terms.Where(term => term.Kind == TermKind.Float).DistinctBy(FunctionName).ToList();
+        text.Append(
+            CultureInfo.InvariantCulture,
+            $"(set-option :produce-models true)\n(set-logic {(floats is [] ? "QF_BV" : "QF_UFBV")})\n"
+        );
+        floats.ForEach(DeclareFunction);
         foreach (var term in cone.Terms.Where(term => !term.IsConstant))
         {
             Define(term);
@@ -47,6 +55,8 @@ internal sealed class SmtScript
         return wanted < bits ? $"((_ extract {wanted - 1} 0) {word})" : $"((_ {extension} {wanted - bits}) {word})";
     }
 
+    private static string FunctionName(Term term) => Invariant($"float{term.Number}_{term.Operands.Length}");
+
     private static int WidthFor(Term a, Term b) => Math.Max(a.Bounds.Width, b.Bounds.Width);
 
     private int WidthOf(Term term) => widths[cone.PlaceOf(term)];
@@ -68,6 +78,22 @@ internal sealed class SmtScript
 
         string name = Word(term, bits);
         text.Append(CultureInfo.InvariantCulture, $"(define-fun {name} () (_ BitVec {bits}) {Value(term, bits)})\n");
+    }
+
+    /// <summary>Nothing is said of it but that equal operands give equal results.</summary>
+    private void DeclareFunction(Term term)
+    {
+        string operands = string.Join(' ', term.Operands.Select(_ => Invariant($"(_ BitVec {LaneWidth})")));
+        text.Append(
+            CultureInfo.InvariantCulture,
+            $"(declare-fun {FunctionName(term)} ({operands}) (_ BitVec {LaneWidth}))\n"
+        );
+    }
+
+    private string Call(Term term, int bits)
+    {
+        string operands = string.Join(' ', term.Operands.Select(operand => Word(operand, LaneWidth)));
+        return Resize($"({FunctionName(term)} {operands})", LaneWidth, bits);
     }
 
     private void Declare(Term input)
@@ -111,6 +137,7 @@ internal sealed class SmtScript
             TermKind.IsZero => Choose(Compare("=", a, 0), 1, 0),
             TermKind.Select => Choose(Compare("=", a, 0), term.Operands[2], b),
             TermKind.Bounded => Word(a, bits),
+            TermKind.Float => Call(term, bits),
         };
     }
 

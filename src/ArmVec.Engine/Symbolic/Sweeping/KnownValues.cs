@@ -91,7 +91,8 @@ internal sealed class KnownValues
             or TermKind.IsNegative
             or TermKind.IsZero
             or TermKind.Select
-            or TermKind.Bounded => [],
+            or TermKind.Bounded
+            or TermKind.Float => [],
         };
 
     /// <summary>A sum is at one of its ends only where each part is.</summary>

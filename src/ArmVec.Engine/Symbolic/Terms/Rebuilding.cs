@@ -28,6 +28,7 @@ internal static class Rebuilding
             TermKind.IsZero => LogicRules.Equal(operands[0], 0),
             TermKind.Select => ChoiceRules.Select(operands[0], operands[1], operands[2]),
             TermKind.Bounded => operands[0],
+            TermKind.Float => FloatRules.Make(FloatRules.FunctionOf(term), operands),
         };
 
     /// <summary>A count that was made from free leaves may lie outside what any real input gives.</summary>

@@ -46,6 +46,9 @@ internal readonly record struct Symbol(Term Term) : IInteger<Symbol>
 
     public static Symbol Opened(Symbol a) => a.Term.Kind == TermKind.Bounded ? new(a.Term.Operands[0]) : a;
 
+    public static Symbol Float(IFloatFunction function, ReadOnlySpan<Symbol> inputs) =>
+        FloatRules.Apply((FloatFunction)function, inputs);
+
     public static Symbol Wrap(Symbol a, Symbol bits, bool signed) =>
         new(WrapRules.Wrap(a.Term, (int)bits.Known!.Value, signed));
 }

@@ -43,6 +43,7 @@ internal static class TermBounds
             TermKind.Select when a.IsSingle => a.Minimum.IsZero ? operands[2] : b,
             TermKind.Select => b.Union(operands[2]),
             TermKind.Bounded => a,
+            TermKind.Float => FloatBounds.Of(FloatRules.FunctionOf(term), operands),
         };
     }
 

@@ -37,4 +37,9 @@ internal enum TermKind
 
     /// <summary>The operand itself, with bounds that a search has proved.</summary>
     Bounded,
+
+    /// <summary>
+    /// Floating-point arithmetic on bits, which its number names. Only running it says what it gives.
+    /// </summary>
+    Float,
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ArmVec.Semantics;
 
 namespace ArmVec.Symbolic;
 
@@ -19,6 +20,12 @@ internal static class TermValue<T>
         if (term.IsWrap)
         {
             FillWrap(term, operands[0], values);
+            return;
+        }
+
+        if (term.Kind == TermKind.Float)
+        {
+            FillFloat(FloatRules.FunctionOf(term), operands, values);
             return;
         }
 
@@ -50,9 +57,27 @@ internal static class TermValue<T>
             TermKind.IsZero => T.IsZero(a) ? T.One : T.Zero,
             TermKind.Select => T.IsZero(a) ? c : b,
             TermKind.Bounded => a,
-            TermKind.Constant or TermKind.Input or TermKind.Sum or TermKind.Unsigned or TermKind.Signed =>
-                throw new ArgumentOutOfRangeException(nameof(kind)),
+            TermKind.Constant
+            or TermKind.Input
+            or TermKind.Sum
+            or TermKind.Unsigned
+            or TermKind.Signed
+            or TermKind.Float => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
+
+    private static void FillFloat(FloatFunction function, T[][] operands, Span<T> values)
+    {
+        var own = new BigInteger[operands.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            for (int operand = 0; operand < own.Length; operand++)
+            {
+                own[operand] = BigInteger.CreateTruncating(operands[operand][i]);
+            }
+
+            values[i] = T.CreateTruncating(FloatRules.ValueOf(function, own));
+        }
+    }
 
     private static T Divide(T a, T b) => T.IsZero(b) || b == T.NegativeOne ? a * b : a / b;
 
