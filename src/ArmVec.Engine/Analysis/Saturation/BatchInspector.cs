@@ -16,8 +16,19 @@ internal sealed class BatchInspector(BatchPlan plan, StepStatistics?[] steps, Ac
     {
         foreach (var tally in plan.Tallies.Where(tally => tally.Kernel is not null))
         {
-            var block = new OperandBlock(workspace, tally, passes, tail, plan.NeutralSigns[tally.Step.Index]);
-            AddExtremes(block, steps[tally.Step.Index]!);
+            var block = new OperandBlock(
+                workspace,
+                tally,
+                passes,
+                tail,
+                plan.NeutralSigns[tally.Step.Index],
+                plan.Constants.Control
+            );
+            if (tally.Kernel is not FloatNode)
+            {
+                AddExtremes(block, steps[tally.Step.Index]!);
+            }
+
             for (int lane = 0; detail is not null && lane < block.Lanes; lane++)
             {
                 if (tally.IsSaturated(workspace, lane) && block.Counts(lane))

@@ -7,11 +7,18 @@ using ArmVec.Semantics;
 namespace ArmVec.Analysis;
 
 /// <summary>One step's operands in a block of a batch's passes.</summary>
-internal sealed class OperandBlock(Workspace workspace, Tally tally, int passes, TailMask? tail, bool neutralSign)
+internal sealed unsafe class OperandBlock(
+    Workspace workspace,
+    Tally tally,
+    int passes,
+    TailMask? tail,
+    bool neutralSign,
+    FloatControl control
+)
 {
     public int Lanes { get; } = passes * tally.Elements.Length;
 
-    public LaneFunction Function { get; } = tally.Wiring.Function(tally.Elements[0], neutralSign);
+    public LaneFunction Function { get; } = tally.Wiring.Function(tally.Elements[0], neutralSign, control);
 
     /// <summary>The lane is active, and no padding.</summary>
     public bool Counts(int lane) => tally.IsActive(workspace, lane) && tail?.Counts(tally, lane) != false;
@@ -66,8 +73,20 @@ internal sealed class OperandBlock(Workspace workspace, Tally tally, int passes,
         LaneAddress? Source(int input) => wiring.Inputs[input].Lanes is null ? null : wiring.Source(input, element);
 
         var values = new BigInteger[wiring.Inputs.Length];
-        Read(lane, values);
-        LaneInput[] inputs = [.. values.Select((value, input) => new LaneInput(input, Source(input), value))];
+        LaneInput[] inputs;
+        if (tally.Kernel is FloatNode node && !wiring.IsLaneByLane)
+        {
+            ulong[] terms = new ulong[wiring.TermCount];
+            int count = node.Gather(workspace.Buffers, lane, terms);
+            values = Array.ConvertAll(terms[..count], bits => (BigInteger)bits);
+            inputs = Array.ConvertAll(values, value => new LaneInput(0, null, value));
+        }
+        else
+        {
+            Read(lane, values);
+            inputs = [.. values.Select((value, input) => new LaneInput(input, Source(input), value))];
+        }
+
         var destination = wiring.Destination[wiring.DestinationLane(element)];
         return new(wiring, destination, element, Function, inputs, Function.Evaluate(values));
     }

@@ -14,7 +14,7 @@ public class SaturationRow
         Instruction = step.Instruction.Text;
         Wiring = statistics.Wiring;
         (Lanes, High, Low) = statistics.Counts;
-        QC = step.Form.IsAdvSimd && Saturated > 0;
+        QC = step.SetsQC && Saturated > 0;
         BitsNeeded = statistics.BitsNeeded();
 
         var curves = StepCurves.Of(statistics);

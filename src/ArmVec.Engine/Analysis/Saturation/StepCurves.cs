@@ -16,7 +16,13 @@ internal static class StepCurves
         var sources = Sources(step.Wiring);
         var unknown = sources.FindAll(inputs => step.IsIncomplete || step.Inputs[inputs[0]].IsEmpty);
         var varying = sources.Except(unknown).Where(inputs => step.Inputs[inputs[0]].Varies).ToList();
-        if (sources.Count == 0 || unknown.Count > 1 || varying.Count > 1 || !HasAlikeLanes(step))
+        if (
+            sources.Count == 0
+            || unknown.Count > 1
+            || varying.Count > 1
+            || !HasAlikeLanes(step)
+            || step.Function.Float is not null
+        )
         {
             return [];
         }

@@ -37,8 +37,7 @@ internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction func
 
     public void Add(LaneResult lane)
     {
-        var outcome = lane.Output.Outcome;
-        Counts += LaneCounts.One(outcome == Outcome.SaturatedHigh, outcome == Outcome.SaturatedLow);
+        Counts += LaneCounts.One(lane.Output.IsHigh, lane.Output.IsLow);
         AddOutput(lane.Output);
         foreach (var input in IsLaneByLane ? lane.Inputs : [])
         {
@@ -74,6 +73,11 @@ internal sealed class StepStatistics(Step step, Wiring wiring, LaneFunction func
     /// <summary>A step that cannot saturate needs only the width that it has.</summary>
     public int? BitsNeeded()
     {
+        if (wiring.Form.CanClamp && function.Float is not null)
+        {
+            return null;
+        }
+
         if (!wiring.Arithmetic.Saturates)
         {
             return function.ResultBits;

@@ -25,6 +25,11 @@ internal static class Explainer
             return Inactive(lane);
         }
 
+        if (lane.Function.Float is not null)
+        {
+            return new FloatExplainer(lane).Explain() + ".";
+        }
+
         if (PickExplainer.Explain(lane) is { } sentence)
         {
             return sentence + ".";
@@ -68,7 +73,7 @@ internal static class Explainer
             Placement.Element => $"lane {lane.Wiring.DestinationLane(0)} is",
             Placement.All or Placement.Bottom => throw new ArgumentException("No lane is kept.", nameof(lane)),
         };
-        return $"Keeps {Number(lane.Output.Result)}: only {written} written.";
+        return $"Keeps {lane.Text}: only {written} written.";
     }
 
     private static string Inactive(LaneResult lane)
@@ -79,7 +84,7 @@ internal static class Explainer
             return $"{cause}, so the lane is zeroed.";
         }
 
-        string value = Number(lane.Output.Result);
+        string value = lane.Text;
         string effect = from == lane.Lane ? $"keeps {value}" : $"takes {value} from {from}";
         return $"{cause}, so the lane {effect}.";
     }
@@ -101,7 +106,7 @@ internal static class Explainer
 
         return facts.Kind switch
         {
-            OperationKind.Move => Move(lane, exact),
+            OperationKind.Move => Move(lane, lane.Format is null ? exact : lane.Text),
             OperationKind.Shift => $"{Shift(lane.Function, values[0], values[1])} is {exact}",
             OperationKind.Whole => $"{Operations.Fill(facts.Formula, terms)} is {exact}",
             OperationKind.Quotient => Quotient(Operations.Fill(facts.Numerator!, terms), alone),
@@ -113,10 +118,8 @@ internal static class Explainer
             ),
             OperationKind.Comparison => $"{Comparison(lane, values, terms)}, which gives {exact}",
             OperationKind.LaneCount => LaneCount(lane, values[0], values[1]),
-            OperationKind.Lookup or OperationKind.Choice or OperationKind.ModeSwitch => throw new ArgumentException(
-                "It has no arithmetic.",
-                nameof(lane)
-            ),
+            OperationKind.Float or OperationKind.Lookup or OperationKind.Choice or OperationKind.ModeSwitch =>
+                throw new ArgumentException("It has no integer arithmetic.", nameof(lane)),
         };
     }
 

@@ -38,12 +38,10 @@ internal sealed class GeneralRows(
 
     public IEnumerable<TraceRow> All()
     {
-        var scalars = Step.Instruction.ReadViews.Where(view =>
-            view.Slot >= Slot.FirstGeneral || Word.Row.Effect is MoveEffect { Source: MoveSource.Vector }
-        );
+        var scalars = Step.Instruction.ReadViews.Where(view => view.Slot >= Slot.FirstGeneral);
         string input = string.Join(
             ", ",
-            scalars.Distinct().Select(view => Invariant($"{Source(view)} = {ValueOf(before, Source(view))}"))
+            scalars.Distinct().Select(view => Invariant($"{view} = {ValueOf(before, new(view, 0))}"))
         );
         foreach (var view in Dataflow.Writes(Step.Instruction))
         {
@@ -58,9 +56,6 @@ internal sealed class GeneralRows(
 
     private static Int128 ValueOf(RegisterFile file, LaneAddress lane) =>
         file.Read(lane.View, lane.Lane, lane.View.LaneBits >= 8 && file.IsSigned(lane.View.Slot));
-
-    private LaneAddress Source(RegisterName view) =>
-        new(view, view.Lanes == 0 && Word.Row.Effect is MoveEffect move ? move.Lane : 0);
 
     private GeneralLane Explain(LaneAddress lane, BigInteger value)
     {
@@ -81,34 +76,13 @@ internal sealed class GeneralRows(
                 value,
                 Invariant($"The base moves on by {Growth(lane)} bytes, to {value}.")
             ),
-            MoveEffect move => Moved(move, lane, value),
+
             _ => GeneralLane.Plain(value, Invariant($"The return address is {value}.")),
         };
     }
 
     private long Growth(LaneAddress lane) =>
         (long)(after.Read(lane.View, 0, signed: true) - before.Read(lane.View, 0, signed: true));
-
-    private GeneralLane Moved(MoveEffect move, LaneAddress lane, BigInteger value)
-    {
-        if (!move.ToGeneral && lane.Lane < move.Lane)
-        {
-            return GeneralLane.Plain(
-                value,
-                Invariant($"Keeps {value}: only lane {move.Lane} is written."),
-                Outcome.Kept
-            );
-        }
-
-        string bits = LaneBits.Hex(LaneBits.Low(value), 8 * move.Bytes);
-        string sentence =
-            move.Source == MoveSource.Immediate
-                ? Invariant($"The bits of {FractionPart.ValueOf(Word['i'])} are {bits}, or {value}.")
-                : Invariant($"Copies {value} from {SourceOfMove()}.");
-        return GeneralLane.Plain(value, sentence);
-    }
-
-    private string SourceOfMove() => Word.RegistersOf('n') is [var source] ? $"{Source(source)}" : "the zero register";
 
     private GeneralLane Loaded(LaneAddress lane, BigInteger value)
     {

@@ -8,9 +8,9 @@ namespace ArmVec.Analysis;
 /// <param name="Sources">For each input that is a register, the lanes that feed it.</param>
 /// <param name="Fate">Kept or Zeroed, or Exact for a computed lane; with values, what really became of it.</param>
 /// <param name="Value">Its value, if values are known.</param>
-internal sealed record MappedLane(LaneAddress Address, LaneAddress[][] Sources, Outcome Fate, BigInteger? Value)
+internal sealed record MappedLane(LaneAddress Address, LaneAddress[][] Sources, Outcome Fate, string? Value)
 {
-    public bool IsSaturated => Fate is Outcome.SaturatedHigh or Outcome.SaturatedLow;
+    public bool IsSaturated => Fate is Outcome.SaturatedHigh or Outcome.SaturatedLow or Outcome.Overflowed;
 
     public IEnumerable<LaneAddress> AllSources => Sources.SelectMany(lanes => lanes);
 }
@@ -20,7 +20,7 @@ internal sealed record MappedLane(LaneAddress Address, LaneAddress[][] Sources, 
 /// </summary>
 internal sealed class LaneMap
 {
-    private readonly Dictionary<LaneAddress, BigInteger> values = [];
+    private readonly Dictionary<LaneAddress, string> values = [];
     private readonly StepNames? names;
 
     /// <param name="names">Its variables, if it has any.</param>
@@ -66,7 +66,7 @@ internal sealed class LaneMap
 
     public MappedLane[] Lanes { get; }
 
-    public BigInteger? ValueOf(LaneAddress source) => values.TryGetValue(source, out var value) ? value : null;
+    public string? ValueOf(LaneAddress source) => values.GetValueOrDefault(source);
 
     public IEnumerable<LaneAddress> LanesOf(RegisterName view) =>
         Enumerable.Range(0, view.LaneCount(Wiring.VectorLength)).Select(lane => new LaneAddress(view, lane));
@@ -93,7 +93,7 @@ internal sealed class LaneMap
         {
             if (input.From is { } source)
             {
-                values[source] = input.Value;
+                values[source] = result.TextOf(input);
             }
         }
     }
@@ -113,7 +113,7 @@ internal sealed class LaneMap
 
         var untouched = Wiring.KeepsLanes ? Outcome.Kept : Outcome.Zeroed;
         var planned = element is null ? untouched : Outcome.Exact;
-        return new(Wiring.Destination[lane], [.. sources], result?.Output.Outcome ?? planned, result?.Output.Result);
+        return new(Wiring.Destination[lane], [.. sources], result?.Output.Outcome ?? planned, result?.Text);
     }
 
     private LaneAddress[] Feeding(int input, int element, LaneResult? result)

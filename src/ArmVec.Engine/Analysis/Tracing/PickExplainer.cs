@@ -68,7 +68,7 @@ internal static class PickExplainer
             return "is zeroed";
         }
 
-        string value = Invariant($"{lane.Output.Result}");
+        string value = lane.Text;
         return from == lane.Lane ? $"keeps {value}" : $"takes {value} from {from}";
     }
 
@@ -83,13 +83,13 @@ internal static class PickExplainer
         }
 
         string wanted = Named(lane, 0, facts.Words);
-        return Invariant($"{Prose.Capitalise(wanted)} is {lane.Inputs[1].From}, which holds {lane.Output.Result}");
+        return Invariant($"{Prose.Capitalise(wanted)} is {lane.Inputs[1].From}, which holds {lane.Text}");
     }
 
     private static string LookedUp(LaneResult lane)
     {
         var index = lane.Inputs[0].Value;
-        string value = Invariant($"{lane.Output.Result}");
+        string value = lane.Text;
         if (IsInTable(lane))
         {
             return $"Index {index} picks {lane.Inputs[1].From}, which holds {value}";

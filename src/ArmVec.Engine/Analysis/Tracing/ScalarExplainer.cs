@@ -132,6 +132,7 @@ internal static class ScalarExplainer
                 Computation.Select => Selected(effect),
                 Computation.ReadFlags => $"The flags, in bits 31:28, are {Pattern}",
                 Computation.ReadStatus => $"FPSR is {Pattern}",
+                Computation.ReadControl => $"FPCR is {Pattern}",
                 Computation.ReadThread => $"The thread's pointer is {Pattern}",
                 Computation.ReadMode => $"SVCR, whose bit 0 says whether the mode is streaming, is {exact}",
                 Computation.AddLength => $"{this[0]} + {this[1]} * {this[2]} bytes is {exact}",

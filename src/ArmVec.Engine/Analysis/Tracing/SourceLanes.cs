@@ -7,12 +7,9 @@ internal static class SourceLanes
 {
     /// <summary>With their values: <c>z1.h[3] = 1020</c>.</summary>
     public static string WithValues(LaneResult lane) =>
-        string.Join(", ", Runs(lane).Select(run => $"{Name(run)} = {Values(run)}"));
+        string.Join(", ", Runs(lane).Select(run => $"{Name(run)} = {string.Join(' ', run.Select(lane.TextOf))}"));
 
     public static string Names(LaneResult lane) => string.Join(", ", Runs(lane).Select(Name).Distinct());
-
-    private static string Values(List<LaneInput> run) =>
-        string.Join(' ', run.Select(input => input.Value.ToString(CultureInfo.InvariantCulture)));
 
     private static string Name(List<LaneInput> run)
     {

@@ -27,7 +27,9 @@ public class TraceRow
     /// <summary>The value before rounding, in decimal; null for a lane that is not computed.</summary>
     public string? Exact { get; }
 
-    /// <summary>The integer before saturating or wrapping; null for a lane that is not computed.</summary>
+    /// <summary>
+    /// The integer before saturating or wrapping, or a floating-point result; null for a lane that is not computed.
+    /// </summary>
     public object? Unclamped { get; }
 
     /// <summary>The lane's value.</summary>
@@ -51,16 +53,20 @@ public class TraceRow
         Instruction = step.Instruction.Text;
         var variables = step.Names;
         Register = variables?.Written.GetValueOrDefault(lane.Lane.View.Slot) ?? lane.Lane.View.Bare;
-        Lane = ((pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane) / BitsInLane(step, lane);
+        Lane =
+            ((pass * lane.Wiring.Destination.LanesEach) + lane.Lane.Lane)
+            * lane.Wiring.LanesFilled
+            / BitsInLane(step, lane);
         Input = VariableNames.Put(SourceLanes.WithValues(lane), variables?.Read);
-        Result = LaneBits.BoxWide(lane.Output.Result);
+        Result = lane.Value;
         Outcome = lane.Output.Outcome;
         Source = lane;
         Target = lane.Lane;
         if (lane.IsComputed)
         {
-            Exact = lane.Output.ExactText;
-            Unclamped = LaneBits.BoxWide(lane.Output.Unclamped);
+            bool isUnrounded = lane.Format is not null && lane.Output.Remarks?.Float?.LastRounding is null;
+            Exact = isUnrounded ? lane.Text : lane.Output.ExactText;
+            Unclamped = lane.Format is null ? LaneBits.BoxWide(lane.Output.Unclamped) : lane.Value;
         }
 
         string sentence = VariableNames.Put(Explainer.Explain(lane), variables?.Read);
@@ -109,19 +115,18 @@ public class TraceRow
         Target = row.Target;
     }
 
-    /// <summary>The row of the flags that a compare or a WHILE sets.</summary>
-    private TraceRow(Step step, LaneResult[] predicate)
+    /// <summary>The row of the flags that a compare, a WHILE or FJCVTZS sets.</summary>
+    private TraceRow(Step step, LaneResult[] lanes, long flags, string explanation)
     {
-        long flags = ExactEvaluator.Flags(predicate);
         Step = step.Number;
         Instruction = step.Instruction.Text;
         Register = RegisterName.Nzcv.Bare;
         Target = new(RegisterName.Nzcv, 0);
-        Input = string.Join(", ", predicate.Select(lane => lane.Lane.View).Distinct());
+        Input = string.Join(", ", lanes.Select(lane => lane.Lane.View).Distinct());
         Exact = $"{flags}";
         Unclamped = flags;
         Result = flags;
-        Explanation = Explainer.Flags(flags);
+        Explanation = explanation;
     }
 
     /// <summary>The lane and its explanation.</summary>
@@ -139,7 +144,16 @@ public class TraceRow
 
         if (executed.Step.Form.SetsFlags)
         {
-            yield return new(executed.Step, executed.Lanes);
+            long flags = ExactEvaluator.Flags(executed.Lanes);
+            yield return new(executed.Step, executed.Lanes, flags, Explainer.Flags(flags));
+        }
+
+        if (executed.Lanes is [{ Wiring.FlagsTwin: { } twin } only])
+        {
+            var function = twin.Function(0, neutralSign: false, only.Function.Float!.Control);
+            long flags = (long)function.Evaluate([only.Inputs[0].Value]).Result;
+            string why = flags == 0 ? "is not the same number, so Z is clear" : "is the same number, so Z is set";
+            yield return new(executed.Step, executed.Lanes, flags, $"The integer {why}.");
         }
     }
 

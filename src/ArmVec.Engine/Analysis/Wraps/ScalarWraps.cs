@@ -34,12 +34,6 @@ internal sealed class ScalarWraps(WrapJudge judge)
             ForgetFlags();
         }
 
-        if (effect is MoveEffect move)
-        {
-            Move(word, move);
-            return;
-        }
-
         Span<ShadowByte> result = new ShadowByte[word.Row.Width / 8];
         if (CopiedBy(word) is { } source)
         {
@@ -141,20 +135,6 @@ internal sealed class ScalarWraps(WrapJudge judge)
         {
             judge.Observe(result, signed: null, Use.Compare);
         }
-    }
-
-    private void Move(GeneralWord word, MoveEffect move)
-    {
-        var source = move.Source == MoveSource.General ? word.General('n') : new(RegisterKind.V, word['n']);
-        var target = move.ToGeneral ? word.General('d') : new(RegisterKind.V, word['d'], move.Bytes, 1);
-        int laneStart = move.Lane * move.Bytes;
-        int kept = move.ToGeneral ? 0 : laneStart;
-        var moved = judge
-            .BytesOf(source.Slot)
-            .Slice(laneStart - kept, move.Source == MoveSource.Immediate ? 0 : move.Bytes);
-        Span<ShadowByte> bytes = [.. judge.BytesOf(target.Slot)[..kept], .. moved];
-        judge.NarrowPieces(bytes, target);
-        judge.Write(target.Slot, bytes);
     }
 
     private Shadow? Evaluate(GeneralWord word)

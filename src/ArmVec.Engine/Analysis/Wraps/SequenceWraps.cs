@@ -30,7 +30,7 @@ internal sealed class SequenceWraps : IDisposable
     {
         using var wraps = new SequenceWraps(sequence, stretch.Steps, stretch.Initial.VectorLength, totals);
         wraps.Run(stretch.Initial, pass: 0, tail: null);
-        var signs = new ResultSigns(stretch.Initial);
+        var signs = new ResultTypes(stretch.Initial);
         signs.Advance(stretch.Steps);
         var unread = new UnreadResults();
         int[] laneBytes = new int[Slot.Count];
@@ -110,7 +110,7 @@ internal sealed class SequenceWraps : IDisposable
             foreach (var load in step.Reloads)
             {
                 var loaded = Recording.Reloaded(load, initial, slot =>
-                    cpu.Read(Slot.Name(slot).WholeIn(1), signed: true).Bits
+                    cpu.Read(Slot.Name(slot).WholeIn(1), ElementType.Int8).Bits
                 );
                 cpu.Load(load.Slot, loaded.Bits);
                 Give(load.Slot, loaded);

@@ -108,9 +108,21 @@ internal sealed class VectorWraps(WrapJudge judge) : ILaneReader<ShadowByte[]>, 
         {
             PassThroughMasks(bytes, function, values);
         }
+        else if (kind == OperationKind.Float)
+        {
+            ObserveIntegers(wiring, function.Float!);
+        }
         else if (kind is not (OperationKind.BitPattern or OperationKind.BitCount or OperationKind.Insert))
         {
             ShadowByte.Fill(bytes, Evaluate(wiring, element, function));
+        }
+    }
+
+    private void ObserveIntegers(Wiring wiring, FloatFunction function)
+    {
+        if (function.Arithmetic.Operation == FloatOperation.FromInteger && read[0].Lane is { } lane)
+        {
+            judge.Observe(judge.Read(lane), wiring.Inputs[0].Signed, Use.Compute);
         }
     }
 
