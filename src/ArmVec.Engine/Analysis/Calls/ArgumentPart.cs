@@ -1,4 +1,5 @@
 using ArmVec.Emulation;
+using ArmVec.Registers;
 
 namespace ArmVec.Analysis;
 
@@ -17,6 +18,9 @@ internal sealed record ArgumentPart(string Name, ElementType Type, int Count)
     public List<int> Arguments { get; } = [];
 
     public ulong Address { get; init; }
+
+    /// <summary>Null unless they are floating-point numbers, whose bits <see cref="Type"/> then reads.</summary>
+    public FloatFormat? Format { get; init; }
 
     /// <summary>The register of a return value; null for what lies in memory.</summary>
     public int? Slot { get; init; }
@@ -54,6 +58,10 @@ internal sealed record ArgumentPart(string Name, ElementType Type, int Count)
             type.Count == 1 ? "the return value" : $"member {member + 1} of the return value";
         return Enumerable
             .Range(0, type.Count)
-            .Select(member => new ArgumentPart(MemberName(member), element, count) { Slot = type.In(member).Slot });
+            .Select(member => new ArgumentPart(MemberName(member), element, count)
+            {
+                Slot = type.In(member).Slot,
+                Format = type.HasFloats && size > 1 ? FloatFormat.OfSize(size) : null,
+            });
     }
 }

@@ -47,6 +47,7 @@ internal sealed class CallSide
         StackPointer = GuestStack.PointerFor(data.Stacked.Count);
         definedBytes[Slot.Zero] = sizeof(ulong);
         definedBytes[Slot.StackPointer] = sizeof(ulong);
+        definedBytes[Slot.Fpcr] = sizeof(ulong);
         definedBytes[GeneralWord.Link.Slot] = sizeof(ulong);
         foreach (var (index, place) in Places.Index())
         {
@@ -136,20 +137,40 @@ internal sealed class CallSide
 
     private void EnsureSuits(ArmInput input, PassedType type, string name)
     {
+        bool isFloat = input.ElementType.IsFloat();
+        if (
+            isFloat
+            && input.Count is null
+            && type.Kind == PassedKind.Float
+            && type.LaneBytes == input.ElementType.Bytes()
+        )
+        {
+            return;
+        }
+
+        if (isFloat && type.In(0).Kind == RegisterKind.X)
+        {
+            throw ArmVecException.InvalidValue(
+                $"{Prose.Capitalise(name)} is {input}, which needs a prototype that gives it that type."
+            );
+        }
+
         if (type.In(0).Kind == RegisterKind.X)
         {
             ArgumentValues.General(input.Minimum, type, $"the lowest value of {name}");
             ArgumentValues.General(input.Maximum, type, $"the highest value of {name}");
         }
         else if (
-            type is not { Kind: PassedKind.Vector or PassedKind.Scalable, Count: 1, HasFloats: false }
+            type is not { Kind: PassedKind.Vector or PassedKind.Scalable, Count: 1 }
+            || type.HasFloats != isFloat
             || input.Count != type.In(0).LaneCount(Call.Settings.VectorLength)
             || type.LaneBytes != input.ElementType.Bytes()
         )
         {
             throw ArmVecException.InvalidValue(
-                $"{Prose.Capitalise(name)} is {input}, which does not suit {type.Text}. An input can be an integer, "
-                    + "or all the integer lanes of one vector."
+                $"{Prose.Capitalise(name)} is {input}, which does not suit {type.Text}. "
+                    + "An input can be a number of that type, "
+                    + "or all the lanes of one vector."
             );
         }
     }
@@ -164,7 +185,7 @@ internal sealed class CallSide
             EnsureSuits(input, type, name);
             int size = input.ElementType.Bytes();
             int narrowed = Function.Entry.Platform == Platform.Apple && place.Slots is [_] ? Math.Max(4, size) : size;
-            place = type.Text.Length == 0 ? place with { Bytes = narrowed } : place;
+            place = type.Text.Length == 0 && !input.ElementType.IsFloat() ? place with { Bytes = narrowed } : place;
             Passed.Add((input, name, place));
         }
         else if (type.Kind == PassedKind.Pointer)
@@ -196,6 +217,7 @@ internal sealed class CallSide
                 new(name, ArgumentPart.TypeOf(array.GetType().GetElementType()!), array.Length)
                 {
                     Identity = (target, 0),
+                    Format = ElementTypes.OfNumber(array.GetType().GetElementType())?.Format(),
                     Address = address,
                 },
                 number

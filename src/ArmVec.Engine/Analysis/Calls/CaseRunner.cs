@@ -77,7 +77,10 @@ internal sealed unsafe class CaseRunner(CallSide side, Progress? progress) : IDi
             : StackBytes(side.StackPointer + (ulong)place.Offset, place.Bytes);
         if (input.Count is null)
         {
-            BitConverter.GetBytes(values.Elements[input][0]).AsSpan(0, bytes.Length).CopyTo(bytes);
+            BitConverter
+                .GetBytes(values.Elements[input][0])
+                .AsSpan(0, Math.Min(sizeof(ulong), bytes.Length))
+                .CopyTo(bytes);
         }
         else
         {

@@ -10,6 +10,9 @@ internal sealed class CaseSampler(IReadOnlyList<ArmInput> inputs, long seed)
 {
     private const int OpenEvery = 8;
 
+    // So that a difference is shown on ordinary numbers, if they have one.
+    private const int CasesBeforeFloatEdges = 64;
+
     private static readonly Style[] Styles = Enum.GetValues<Style>();
 
     private enum Style
@@ -26,7 +29,7 @@ internal sealed class CaseSampler(IReadOnlyList<ArmInput> inputs, long seed)
 
     public CallCase Make(long number)
     {
-        if (number < 3)
+        if (number < 3 && !inputs.Any(input => input.ElementType.IsFloat()))
         {
             return CallCase.Of(inputs, input => number switch
                 {
@@ -42,6 +45,13 @@ internal sealed class CaseSampler(IReadOnlyList<ArmInput> inputs, long seed)
         var elements = new Dictionary<ArmInput, ulong[]>();
         foreach (var input in inputs)
         {
+            if (input.ElementType.Format() is { } format)
+            {
+                bool hasEdges = number >= CasesBeforeFloatEdges && random.Below(2) == 0;
+                elements[input] = FillFloats(input, format, hasEdges, ref random);
+                continue;
+            }
+
             // Thresholds and other short inputs have little to do with the data.
             bool isOwn = random.Below(4) == 0 || (input.Count ?? 1) <= 16;
             elements[input] = isOwn
@@ -54,6 +64,17 @@ internal sealed class CaseSampler(IReadOnlyList<ArmInput> inputs, long seed)
 
     private static Style StyleOf(ref SeededRandom random) =>
         random.Below(4) == 0 ? Style.Flat : Styles[random.Below(Styles.Length)];
+
+    private static ulong[] FillFloats(ArmInput input, FloatFormat format, bool hasEdges, ref SeededRandom random)
+    {
+        ulong[] elements = new ulong[input.Count ?? 1];
+        for (int index = 0; index < elements.Length; index++)
+        {
+            elements[index] = hasEdges ? FloatEdges.Next(format, ref random) : FloatEdges.Moderate(format, ref random);
+        }
+
+        return elements;
+    }
 
     private static ulong[] Fill(ArmInput input, Style style, ulong level, ref SeededRandom random)
     {

@@ -116,7 +116,12 @@ internal sealed class AimedCases(CaseList list)
     {
         var function = wiring.Function(0, neutralSign: true);
         Outcome Saturation(BigInteger[] tuple) =>
-            function.Evaluate(tuple) is { IsSaturated: true } output ? output.Outcome : Outcome.Exact;
+            function.Evaluate(tuple) switch
+            {
+                { IsHigh: true } => Outcome.SaturatedHigh,
+                { IsLow: true } => Outcome.SaturatedLow,
+                _ => Outcome.Exact,
+            };
 
         var edges = new EdgeValues(wiring, function, constants);
         var tuples = edges.Tuples().ToLookup(Saturation);

@@ -14,6 +14,9 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
 
     public MemoryMap Memory { get; set; } = new();
 
+    /// <summary>By slot, the format in which floating-point arithmetic reads a register, if any does.</summary>
+    public FloatFormat?[] Formats { get; init; } = new FloatFormat?[Slot.Count];
+
     /// <summary>Each free register, in the lanes that it is used in.</summary>
     public RegisterName[] Free => free;
 
@@ -32,6 +35,9 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
 
         return values;
     }
+
+    public FloatFormat? FormatOf(RegisterName view) =>
+        Formats[view.Slot]?.Bits == view.LaneBits ? Formats[view.Slot] : null;
 
     public bool IsFree(int slot) => Array.Exists(free, view => view.Slot == slot);
 
@@ -52,6 +58,13 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
             if (view.Kind == RegisterKind.P)
             {
                 random.Fill(values[view.Slot]);
+            }
+            else if (FormatOf(view) is { } format)
+            {
+                for (int lane = 0; lane < values[view.Slot]!.Length / view.LaneBytes; lane++)
+                {
+                    LaneBits.Write(values[view.Slot], view.LaneBytes, lane, FloatEdges.Next(format, ref random));
+                }
             }
             else
             {
@@ -89,7 +102,7 @@ internal sealed class CaseSpace(RegisterName[] free, RegisterFile constants)
         foreach (var view in free)
         {
             var whole = Slot.Name(view.Slot).WholeIn(view.LaneBytes);
-            file.Write(new(whole, [.. values[view.Slot]!], signed: true));
+            file.Write(new(whole, [.. values[view.Slot]!], FormatOf(view)?.Type ?? ElementType.Int8));
         }
 
         return file;

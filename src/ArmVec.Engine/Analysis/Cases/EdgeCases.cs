@@ -7,6 +7,9 @@ namespace ArmVec.Analysis;
 internal static class EdgeCases
 {
     private const int RandomCases = 32;
+
+    // Reductions and dot products of floats are not aimed at, and have many ways to go wrong.
+    private const int FloatCases = 128;
     private const int CasesPerPattern = 4;
 
     // Whether a lane is active, from its number and the count of lanes.
@@ -39,7 +42,7 @@ internal static class EdgeCases
 
         new PredicateCases(list, sequence).Add();
         new MatchCases(list, sequence).Add();
-        AddRandom(list);
+        AddRandom(list, sequence.ComputesFloats ? FloatCases : RandomCases);
         return list.Cases;
     }
 
@@ -101,9 +104,9 @@ internal static class EdgeCases
         }
     }
 
-    private static void AddRandom(CaseList list)
+    private static void AddRandom(CaseList list, int count)
     {
-        for (int i = 0; i < RandomCases; i++)
+        for (int i = 0; i < count; i++)
         {
             if (i % 4 == 0)
             {

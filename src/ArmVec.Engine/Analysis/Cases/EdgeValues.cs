@@ -29,6 +29,7 @@ internal sealed class EdgeValues(Wiring wiring, LaneFunction function, BigIntege
         {
             var values = IsCount(input) ? Counts(input) : Basic(input);
             IEnumerable<Int128> chosen = input == Free[1] ? values : [0, values.Min, values.Max];
+            chosen = FormatOf(input) is { } format ? FloatContexts(format, input) : chosen;
             contexts = Vary(contexts, input, _ => chosen.Distinct());
         }
 
@@ -51,7 +52,34 @@ internal sealed class EdgeValues(Wiring wiring, LaneFunction function, BigIntege
 
     private bool IsSigned(int input) => wiring.Inputs[input].Signed ?? true;
 
-    private SortedSet<Int128> Basic(int input) => CriticalValues.Basic(Bits(input), IsSigned(input));
+    private FloatFormat? FormatOf(int input) =>
+        function.Float?.FormatOf(input, isAddend: input >= wiring.Form.Shape.Inputs.Length);
+
+    private IEnumerable<Int128> FloatContexts(FloatFormat format, int input)
+    {
+        ulong[] third = [0, format.SignBit | format.PowerOfTwo(0), format.DefaultNaN | 7];
+        return (input == Free[1] ? FloatEdges.Few(format) : third).Select(bits => (Int128)bits);
+    }
+
+    private SortedSet<Int128> Basic(int input)
+    {
+        if (FormatOf(input) is { } format)
+        {
+            return [.. FloatEdges.All(format).Select(bits => (Int128)bits)];
+        }
+
+        var values = CriticalValues.Basic(Bits(input), IsSigned(input));
+        if (
+            function.Float is { Arithmetic.Operation: FloatOperation.FromInteger, Result: { } result }
+            && result.FractionBits + 2 < Bits(input)
+        )
+        {
+            // The first integers that lie halfway between two floating-point numbers.
+            values.AddAround((Int128.One << (result.FractionBits + 1)) + 2);
+        }
+
+        return values;
+    }
 
     private SortedSet<Int128> Critical(BigInteger[] context, int input)
     {
@@ -61,6 +89,14 @@ internal sealed class EdgeValues(Wiring wiring, LaneFunction function, BigIntege
         {
             inputs[input] = value;
             return how.Evaluate(inputs);
+        }
+
+        if (function.Float is not null)
+        {
+            values.AddBoundaries(value =>
+                At(function, value).Exceptions & (FloatExceptions.Overflow | FloatExceptions.InvalidOperation)
+            );
+            return values;
         }
 
         if (function.Arithmetic.Operation.Kind() == OperationKind.Comparison)

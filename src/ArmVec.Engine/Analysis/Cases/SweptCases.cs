@@ -41,7 +41,11 @@ internal sealed class SweptCases(CaseList list, Sequence sequence, RegisterName[
         {
             foreach (var view in sources)
             {
-                CaseSpace.Broadcast(values[view.Slot]!, view, view == source ? value : background(view));
+                CaseSpace.Broadcast(
+                    values[view.Slot]!,
+                    view,
+                    view == source ? value : InLaneOf(view, background(view))
+                );
             }
         }
 
@@ -53,7 +57,9 @@ internal sealed class SweptCases(CaseList list, Sequence sequence, RegisterName[
             return runner;
         }
 
-        var critical = CriticalValues.Basic(source.LaneBits, signed: true);
+        var critical = list.Space.FormatOf(source) is { } format
+            ? [.. FloatEdges.All(format).Select(bits => (Int128)bits)]
+            : CriticalValues.Basic(source.LaneBits, signed: true);
         critical.AddBoundaries(value => RunAt(value).SaturationPattern());
         critical.AddTies(value => sequence.Usage.Outputs.Count == 0 ? "" : ResultOf(RunAt(value)));
         foreach (var value in critical)
@@ -61,6 +67,9 @@ internal sealed class SweptCases(CaseList list, Sequence sequence, RegisterName[
             Fill(list.Add(), value);
         }
     }
+
+    private Int128 InLaneOf(RegisterName view, Int128 number) =>
+        list.Space.FormatOf(view)?.Nearest(new(number, 0), number < 0) ?? number;
 
     private string ResultOf(VectorRunner runner)
     {

@@ -45,7 +45,9 @@ public sealed class ComparisonResult
     /// <summary>How many of them gave different results.</summary>
     public long Differences { get; }
 
-    /// <summary>The largest distance between two result lanes.</summary>
+    /// <summary>
+    /// The largest distance between two result lanes; for floating point, in units in the last place.
+    /// </summary>
     public ulong MaxDifference { get; }
 
     /// <summary>

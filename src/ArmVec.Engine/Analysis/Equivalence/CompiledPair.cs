@@ -10,7 +10,12 @@ internal sealed record CompiledPair(ByteSource[][] Distances, Tally[][] SettingQ
     public static CompiledPair Of(SequencePair pair, PlanBuilder builder, Func<int, ByteSource[]> freeBytes)
     {
         var space = pair.Space;
-        var inputs = space.Free.ToDictionary(view => view.Slot, view => freeBytes(view.Slot));
+        ByteSource[] Counted(RegisterName view) =>
+            pair.IgnoresNaNs && space.FormatOf(view) is { } format
+                ? new FloatLanes(builder, format).NaNsAsZero(freeBytes(view.Slot))
+                : freeBytes(view.Slot);
+
+        var inputs = space.Free.ToDictionary(view => view.Slot, Counted);
         ByteSource[] Initial(int home) =>
             inputs.GetValueOrDefault(home) ?? RegisterBytes.Literals(space.Constants, home);
 
@@ -20,7 +25,7 @@ internal sealed record CompiledPair(ByteSource[][] Distances, Tally[][] SettingQ
         {
             registers[side] = new(slot => Initial(pair.Inputs.Join.HomeOf(side, slot)));
             var tallies = SequenceCompiler.Compile(builder, registers[side], sequence.Steps, space.VectorLength);
-            settingQC[side] = [.. tallies.Where(tally => tally.CanSaturate && tally.Step.Form.IsAdvSimd)];
+            settingQC[side] = [.. tallies.Where(tally => tally.CanSaturate && tally.Step.SetsQC)];
         }
 
         ByteSource[] Bytes(PairResults results, int side) =>
@@ -33,10 +38,22 @@ internal sealed record CompiledPair(ByteSource[][] Distances, Tally[][] SettingQ
                 )
                 : [.. results.RegistersOf(side).SelectMany(view => registers[side].Read(view.Slot, results.BytesEach))];
 
+        ByteSource[] Ordered(PairResults results, int side)
+        {
+            var bytes = Bytes(results, side);
+            if (results.Format is not { } format)
+            {
+                return bytes;
+            }
+
+            var floats = new FloatLanes(builder, format);
+            return floats.InOrder(pair.IgnoresNaNs ? floats.NaNsAlike(bytes) : bytes);
+        }
+
         ByteSource[] Distances(PairResults results)
         {
             var distance = KernelChoice.Of(typeof(AbsoluteDifference<>), results.LaneType);
-            return builder.Apply(distance, Bytes(results, 0), Bytes(results, 1));
+            return builder.Apply(distance, Ordered(results, 0), Ordered(results, 1));
         }
 
         return new(Array.ConvertAll(pair.Results, Distances), settingQC);

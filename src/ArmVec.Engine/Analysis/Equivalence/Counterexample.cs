@@ -10,6 +10,27 @@ internal sealed class Counterexample
     private const int MostRounds = 64;
     private const int SmallValues = 16;
 
+    private static readonly double[] PlainNumbers =
+    [
+        0,
+        1,
+        2,
+        3,
+        -1,
+        0.5,
+        1.5,
+        2.5,
+        -0.5,
+        -1.5,
+        10,
+        0.1,
+        0.2,
+        0.3,
+        1000,
+        1e10,
+        -1e10,
+    ];
+
     private readonly SequencePair pair;
     private readonly byte[]?[] values;
     private readonly SearchEffort effort;
@@ -61,11 +82,12 @@ internal sealed class Counterexample
             after[view.Slot] is { } last && last.View.LaneBytes == view.LaneBytes
                 ? last.SaturatedLanes
                 : ValueList<int>.None;
-        bool signed = sequence.DeclaredSign(view) ?? after.IsSigned(view.Slot);
+        var type = sequence.DeclaredType(view) ?? after.TypeOf(view.Slot);
         string? variable = sequence.VariableLeftIn(view)?.Name;
-        return new(new(view, after.Read(view).Bits, signed) { SaturatedLanes = marks })
+        return new(new(view, after.Read(view).Bits, type) { SaturatedLanes = marks })
         {
             QC = after.QC,
+            Exceptions = after.Exceptions,
             Origin = sequence.IsVector ? new Recording(sequence, pair.Inputs.ToFile(side, values)) : null,
             Variable = variable,
             IsVariable = variable is not null,
@@ -115,8 +137,26 @@ internal sealed class Counterexample
         return Enumerable.Range(0, view.LaneCount(pair.Space.VectorLength)).Select(lane => new InputLane(view, lane));
     }
 
+    /// <summary>A plainer number, or else the same one with a bit less of fraction.</summary>
+    private bool TryShrinkFloat(InputLane lane, FloatFormat format)
+    {
+        ulong bits = LaneBits.Read(BytesOf(lane), lane.View, lane.Lane);
+        ulong[] plain = Array.ConvertAll(PlainNumbers, number => FloatValue.TryRead(number, format)!.Value);
+        var shorter = Enumerable
+            .Range(0, format.FractionBits)
+            .Select(bit => bits & ~(1UL << bit))
+            .Where(other => other != bits);
+        var candidates = plain.Contains(bits) ? plain.TakeWhile(other => other != bits) : plain.Concat(shorter);
+        return candidates.Any(candidate => TrySet(lane, candidate));
+    }
+
     private bool TryShrink(InputLane lane)
     {
+        if (lane.Holder is null && pair.Space.FormatOf(lane.View) is { } format)
+        {
+            return TryShrinkFloat(lane, format);
+        }
+
         int bits = lane.View.LaneBits;
         bool signed = lane.Holder is null ? pair.Inputs.IsSigned(lane.View) : bits > 8;
         var value = LaneBits.Number(LaneBits.Read(BytesOf(lane), lane.View, lane.Lane), bits, signed && bits >= 8);

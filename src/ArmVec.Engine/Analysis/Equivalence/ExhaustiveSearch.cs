@@ -25,7 +25,7 @@ internal sealed class ExhaustiveSearch
     {
         this.columns = columns;
         laneBytes = pair.Results[0].LaneType.Bytes();
-        var builder = new PlanBuilder(fuses: true);
+        var builder = new PlanBuilder(fuses: true) { IgnoresExceptions = true };
         counter = builder.Input(columns.CasesPerPass * sizeof(uint));
         var compiled = CompiledPair.Of(pair, builder, slot => Wire(builder, slot, pair.Space.VectorLength));
         distances = builder.Output(LargestOfEachCase(builder, compiled.Distances[0]));

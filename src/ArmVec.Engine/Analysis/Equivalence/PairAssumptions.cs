@@ -93,9 +93,10 @@ internal sealed class PairAssumptions(SequencePair pair)
 
     private IEnumerable<Assumption> LeftOut()
     {
-        bool maySetQC = pair.Both.Any(side => side.Steps.Any(step => step.Saturates && step.Form.IsAdvSimd));
+        bool maySetQC = pair.Both.Any(side => side.Steps.Any(step => step.SetsQC));
         string[] qc = maySetQC ? ["QC"] : [];
-        string[] names = [.. Uncompared(0).Union(Uncompared(1)), .. qc];
+        string[] exceptions = pair.Both.Any(side => side.ComputesFloats) ? ["FPSR's exceptions"] : [];
+        string[] names = [.. Uncompared(0).Union(Uncompared(1)), .. qc, .. exceptions];
         return names.Length == 0
             ? []
             : [new($"It leaves out {Prose.List(names, "and")}.", $"not {string.Join(", ", names)}")];

@@ -83,8 +83,24 @@ internal sealed class PairOutcome(SequencePair pair, RegisterFile[] after, CaseM
             );
         }
 
+        if (results.Format is { } format)
+        {
+            Array.ForEach(sides, bytes => PutInOrder(bytes, format));
+        }
+
         ulong distance = DistanceOf(sides[0], sides[1], results.LaneType);
         return results.IsPredicate ? Math.Min(1, distance) : distance;
+    }
+
+    private void PutInOrder(byte[] lanes, FloatFormat format)
+    {
+        int size = format.Bits / 8;
+        for (int lane = 0; lane < lanes.Length / size; lane++)
+        {
+            ulong bits = LaneBits.Read(lanes, size, lane);
+            bits = pair.IgnoresNaNs && format.IsNaN(bits) ? LaneBits.Mask(format.Bits) : bits;
+            LaneBits.Write(lanes, size, lane, (ulong)format.OrderOf(bits));
+        }
     }
 
     private ulong DistanceOf((MemoryArea Area, long Offset) place)

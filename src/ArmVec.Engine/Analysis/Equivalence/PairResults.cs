@@ -28,6 +28,8 @@ internal sealed class PairResults
 
         BytesEach = CompareBytes(both);
         LaneType = IsPredicate ? ElementType.Int8 : ChooseLaneType(both, isSized, constants);
+        Format = IsPredicate ? null : ChooseFormat(both, constants);
+        LaneType = Format is null ? LaneType : ElementTypes.Of(Format.Bits / 8, signed: true);
     }
 
     /// <summary>How much of each destination register is compared; for a predicate, in bits.</summary>
@@ -37,6 +39,11 @@ internal sealed class PairResults
     /// The lanes that differences are measured in: the larger of the two sides', with the reference's sign.
     /// </summary>
     public ElementType LaneType { get; }
+
+    /// <summary>
+    /// Null unless the lanes are floating-point numbers, whose distance is in units in the last place.
+    /// </summary>
+    public FloatFormat? Format { get; }
 
     /// <summary>A scalar of C that is narrower than the other side's result, and is compared by its value.</summary>
     public (int Side, int Bytes, bool IsSigned)? Extended { get; private set; }
@@ -106,11 +113,24 @@ internal sealed class PairResults
         return sizes.Max();
     }
 
+    private FloatFormat? ChooseFormat(Sequence[] both, RegisterFile constants)
+    {
+        FloatFormat? FormatIn(Sequence sequence, int side)
+        {
+            var types = new ResultTypes(constants);
+            types.Advance(sequence.Steps);
+            var view = RegistersOf(side)[0];
+            return (sequence.DeclaredType(view) ?? types.TypeOf(view.Slot)).Format();
+        }
+
+        return both.Select(FormatIn).FirstOrDefault(format => format?.Bits == 8 * LaneType.Bytes());
+    }
+
     private ElementType ChooseLaneType(Sequence[] both, bool[] isSized, RegisterFile constants)
     {
         var sized = groups.Where((_, side) => both[side].IsTyped || isSized[side]);
         int laneBytes = sized.Select(group => group.LaneBytes).DefaultIfEmpty(1).Max();
-        var signs = new ResultSigns(constants);
+        var signs = new ResultTypes(constants);
         signs.Advance(both[0].Steps);
         return ElementTypes.Of(
             Math.Min(laneBytes, BytesEach),

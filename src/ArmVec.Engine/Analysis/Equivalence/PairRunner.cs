@@ -15,7 +15,7 @@ internal sealed class PairRunner(SequencePair pair) : ICaseSearch
 
     public PairOutcome Run(byte[]?[] values)
     {
-        var memory = pair.Inputs.MemoryOf(values);
+        var memory = pair.Inputs.MemoryOf(pair.AsCounted(values));
         var files = new RegisterFile[runners.Length];
         foreach (var (side, runner) in runners.Index())
         {

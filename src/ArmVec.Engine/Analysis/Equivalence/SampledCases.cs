@@ -73,7 +73,10 @@ internal sealed class SampledCases(InputSet inputs, List<byte[]?[]> directed, lo
     {
         foreach (var view in numbers)
         {
-            CaseSpace.Broadcast(values[view.Slot]!, view, random.NextEdge(view.LaneBits));
+            ulong value = inputs.Space.FormatOf(view) is { } format
+                ? FloatEdges.Next(format, ref random)
+                : random.NextEdge(view.LaneBits);
+            CaseSpace.Broadcast(values[view.Slot]!, view, value);
         }
     }
 

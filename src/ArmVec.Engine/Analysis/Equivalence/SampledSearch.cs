@@ -17,7 +17,7 @@ internal sealed class SampledSearch : ICaseSearch
     public SampledSearch(SequencePair pair)
     {
         this.pair = pair;
-        var builder = new PlanBuilder();
+        var builder = new PlanBuilder { IgnoresExceptions = true };
         var compiled = CompiledPair.Of(pair, builder, slot => AddInput(builder, slot));
         settingQC = compiled.SettingQC;
         distances = Array.ConvertAll(compiled.Distances, builder.Output);

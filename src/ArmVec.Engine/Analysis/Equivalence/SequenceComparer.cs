@@ -70,7 +70,8 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
     public ComparisonResult Compare()
     {
         var columns = FewEnoughToTry();
-        bool isLong = pair.Steps > LongPairSteps && columns?.Bits is not <= FewBits;
+        bool isSlow = pair.Steps > LongPairSteps || pair.Both.Any(side => side.ComputesFloats);
+        bool isLong = isSlow && columns?.Bits is not <= FewBits;
         if (isLong && !settings.NamesSolver && IsTrivial())
         {
             var random = new SampledCases(pair.Inputs, [], settings.Seed);
@@ -98,7 +99,10 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
     /// <summary>Null if time runs out.</summary>
     private ComparisonResult? TryEveryInput(LaneColumns columns)
     {
-        var found = new ExhaustiveSearch(pair, columns, effort.Progress).Run(HalfEffort);
+        // Some floating-point lanes are a hundred times slower than others.
+        bool mayBeSlow = effort.Deadline is null && pair.Both.Any(side => side.ComputesFloats);
+        var own = mayBeSlow ? effort with { Deadline = new(Deadline.ForFunctions, effort.Progress) } : HalfEffort;
+        var found = new ExhaustiveSearch(pair, columns, effort.Progress).Run(own);
         if (found.Cases < columns.Cases)
         {
             return null;
@@ -144,7 +148,7 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
             string why =
                 pair.Space.Memory.Areas.Count > 0
                     ? "they may differ at addresses that no case has reached. Give each index a range"
-                    : $"the counterexample from {settlement.Method} gave the same results when it was run";
+                    : WhyUnconfirmed(settlement);
             return Result(found, Settlement.Unproved(why));
         }
 
@@ -203,6 +207,34 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
         }
     }
 
+    /// <summary>A case on which they still differ, looked for as the first one was. Null if none is found.</summary>
+    private byte[]?[]? FindAgain(byte[]?[] first, Settlement settlement)
+    {
+        var copy = Array.ConvertAll(first, bytes => bytes?.ToArray());
+        if (new PairRunner(pair).Run(copy).Distance > 0)
+        {
+            return copy;
+        }
+
+        if (Search.Run(Samples, settings.Cases ?? UsualCount, HalfEffort).FirstDifference is { } sample)
+        {
+            return pair.AsCounted(Samples.Case(sample, copy));
+        }
+
+        var columns = settlement.Method == Settlement.Exhaustive ? PairColumns.Of(pair) : null;
+        if (
+            columns is null
+            || new ExhaustiveSearch(pair, columns, effort.Progress).Run(HalfEffort).FirstDifference is not { } input
+        )
+        {
+            return null;
+        }
+
+        var found = pair.Space.NewCase();
+        columns.Fill(found, input, step: 0);
+        return pair.AsCounted(found);
+    }
+
     private ComparisonResult Result(Findings found, Settlement settlement)
     {
         if (settlement.Differing is not { } differing)
@@ -210,12 +242,22 @@ internal sealed class SequenceComparer(SequencePair pair, ComparisonSettings set
             return new(pair, found, settlement);
         }
 
-        var example = new Counterexample(pair, differing, effort);
-        return new(pair, found, settlement)
+        bool mayBeOfNaNs = pair.Both.Any(side => side.ComputesFloats) && pair.Space.Free.Length > 0;
+        var withoutNaNs = pair with { IgnoresNaNs = true };
+        var ordinary = mayBeOfNaNs
+            ? new SequenceComparer(withoutNaNs, settings, effort).FindAgain(differing, settlement)
+            : null;
+        var example = new Counterexample(ordinary is null ? pair : withoutNaNs, ordinary ?? differing, effort);
+        return new(pair, found, settlement with { OnlyNaNsDiffer = mayBeOfNaNs && ordinary is null })
         {
             Counterexample = example.Table(),
             ReferenceResult = example.Result(0),
             DifferenceResult = example.Result(1),
         };
     }
+
+    private string WhyUnconfirmed(Settlement settlement) =>
+        pair.Both.Any(side => side.ComputesFloats)
+            ? "a proof would have to look inside their floating-point operations, which count as unknown functions"
+            : $"the counterexample from {settlement.Method} gave the same results when it was run";
 }

@@ -14,6 +14,9 @@ internal sealed record SequencePair(Sequence[] Both, InputSet Inputs, PairResult
     /// <summary>Why no verdict on these steps holds for the code that they come from; null if it does.</summary>
     public string? Doubt => field ??= new SkipDoubts(this).First();
 
+    /// <summary>A NaN among the free inputs counts as 0, and all NaNs among the results as the same.</summary>
+    public bool IgnoresNaNs { get; init; }
+
     public int Steps => Both.Sum(sequence => sequence.Steps.Length);
 
     /// <param name="both">The sequences.</param>
@@ -28,6 +31,25 @@ internal sealed record SequencePair(Sequence[] Both, InputSet Inputs, PairResult
             ? [PairResults.Same(both, RegisterName.StackPointer, constants)]
             : [];
         return new(both, inputs, [.. results, .. stack]);
+    }
+
+    /// <summary>Makes a case the one that it counts as.</summary>
+    public byte[]?[] AsCounted(byte[]?[] values)
+    {
+        foreach (var view in IgnoresNaNs ? Space.Free : [])
+        {
+            for (
+                int lane = 0;
+                Space.FormatOf(view) is { } format && lane < values[view.Slot]!.Length / view.LaneBytes;
+                lane++
+            )
+            {
+                ulong bits = LaneBits.Read(values[view.Slot], view.LaneBytes, lane);
+                LaneBits.Write(values[view.Slot], view.LaneBytes, lane, format.IsNaN(bits) ? 0 : bits);
+            }
+        }
+
+        return values;
     }
 
     public bool Compares(int side, Variable output) =>

@@ -11,5 +11,8 @@ internal sealed record Settlement(string Method, string? WhyUnproved = null)
     /// <summary>Registers on which the sides differ, by that method.</summary>
     public byte[]?[]? Differing { get; init; }
 
+    /// <summary>No difference was found once NaNs were set aside.</summary>
+    public bool OnlyNaNsDiffer { get; init; }
+
     public static Settlement Unproved(string why) => new(Sampling, why);
 }

@@ -129,7 +129,7 @@ internal sealed class SkipDoubts(SequencePair pair)
 
     private string? ReadStatus()
     {
-        bool maySetQC = pair.Both.Any(side => side.Steps.Any(step => step.Saturates && step.Form.IsAdvSimd));
+        bool maySetQC = pair.Both.Any(side => side.Steps.Any(step => step.SetsQC));
         var reader = pair.Both[0]
             .Skips.Lines.Find(line => line.Code.Resolved.EndsWith("fpsr", StringComparison.OrdinalIgnoreCase));
         return maySetQC && reader is not null ? $"the skipped {reader.Code} reads QC, which is not compared" : null;

@@ -35,6 +35,11 @@ internal static class ExampleTable
             }
         }
 
+        if (inputs.Space.Constants[Slot.Fpcr] is not null)
+        {
+            table[RegisterName.Fpcr.Bare] = inputs.Space.Constants.Control.ToString();
+        }
+
         return table;
     }
 
@@ -42,11 +47,24 @@ internal static class ExampleTable
     private static bool NeedsStack(MemoryArea stack, CaseMemory memory) =>
         memory.IsRead(stack) || Array.Exists(memory.Touched(stack), offset => offset >= 0);
 
+    /// <summary>Such a lane is given as its bits, since its payload may matter.</summary>
+    private static bool IsNaN(Register register, int lane) =>
+        register.Content.Format?.IsNaN(register.Content.Raw(lane)) == true;
+
     private static object Lanes(InputSet inputs, RegisterName view, RegisterFile file)
     {
-        var register = new Register(new(view, file.Read(view).Bits, inputs.IsSigned(view)));
-        object[] lanes = [.. register.Lanes.Cast<object>()];
-        bool isOneConstant = !inputs.Space.IsFree(view.Slot) && !view.IsScalable && lanes.Distinct().Count() == 1;
+        var register = new Register(new(view, file.Read(view).Bits, inputs.TypeOf(view)));
+        object[] lanes =
+        [
+            .. register
+                .Lanes.Cast<object>()
+                .Select(
+                    (number, lane) =>
+                        IsNaN(register, lane) ? LaneBits.Hex(register.Unsigned[lane], view.LaneBits) : number
+                ),
+        ];
+        bool isOneConstant =
+            !inputs.Space.IsFree(view.Slot) && !view.IsScalable && register.Unsigned.Distinct().Count() == 1;
         return isOneConstant ? lanes[0] : lanes;
     }
 

@@ -27,6 +27,12 @@ internal static class FixedInputs
         bool takesArrays = !Array.TrueForAll(sequences, sequence => sequence.IsVector);
         foreach (var value in values)
         {
+            if (value.Name.Slot == Slot.Fpcr && Array.Exists(sequences, sequence => sequence.ComputesFloats))
+            {
+                constants.Write(value.Build(RegisterName.Fpcr, constants.VectorLength));
+                continue;
+            }
+
             if (join.AtHome(value.Name.Slot) is not { } input)
             {
                 warn?.Invoke(InputBinder.UnreadWarning(value.Name, [.. join.Inputs.Select(read => read.Name)]));
@@ -35,10 +41,11 @@ internal static class FixedInputs
 
             WarnOfTwoSizes(input, value.Name, "value", value.IsSizeless ? null : warn);
             var view = ViewsOf(input, value.Name)[0];
+            var format = FormatOf(sequences, input);
             constants.Write(
                 takesArrays
-                    ? data.Bind(value, view, constants.VectorLength, input.Name)
-                    : value.Build(view, constants.VectorLength)
+                    ? data.Bind(value, view, constants.VectorLength, input.Name, format, warn)
+                    : value.Build(view, constants.VectorLength, format, warn)
             );
         }
 
@@ -49,6 +56,12 @@ internal static class FixedInputs
 
         return constants;
     }
+
+    /// <summary>How the first side that reads an input as floating-point numbers does so.</summary>
+    public static FloatFormat? FormatOf(Sequence[] sequences, JoinedInput input) =>
+        sequences
+            .Select((sequence, side) => input.BySide[side] is { } use ? sequence.InputFormats[use.Slot] : null)
+            .FirstOrDefault(format => format is not null);
 
     public static void WarnOfTwoSizes(JoinedInput input, RegisterName key, string given, Action<string>? warn)
     {

@@ -21,6 +21,7 @@ internal sealed class InputAssumptions(InputSet set)
             .. Labels(),
             .. Hints(),
             .. Length(),
+            .. Control(),
             .. set.Sides.SelectMany(PassedOver),
         ];
 
@@ -38,6 +39,12 @@ internal sealed class InputAssumptions(InputSet set)
         string[] lanes = [.. new Register(constant).Lanes.Cast<object>().Select(lane => Invariant($"{lane}"))];
         string more = lanes.Length > MostLanesShown ? " and so on" : "";
         return lanes.Distinct().Count() == 1 ? lanes[0] : string.Join(' ', lanes.Take(MostLanesShown)) + more;
+    }
+
+    private Assumption[] Control()
+    {
+        string control = set.Space.Constants.Control.ToString();
+        return set.Sides.Any(side => side.ComputesFloats) ? [new($"FPCR starts as {control}.", $"fpcr {control}")] : [];
     }
 
     private Assumption Of(RegisterName read)

@@ -38,7 +38,8 @@ internal sealed class InputJoin
     public JoinedInput? At(int side, int slot) => bySlot[side][slot];
 
     /// <summary>Where the value is that a slot of one side starts with. Both sides have the one stack.</summary>
-    public int HomeOf(int side, int slot) => slot == Slot.StackPointer ? slot : At(side, slot)?.Home ?? Slot.Zero;
+    public int HomeOf(int side, int slot) =>
+        slot is Slot.StackPointer or Slot.Fpcr ? slot : At(side, slot)?.Home ?? Slot.Zero;
 
     /// <summary>Pairing a variable with whatever register it happens to have would be a guess.</summary>
     private static void EnsureNamedLikeRegisters(Sequence named, Sequence other)

@@ -29,7 +29,12 @@ internal sealed class InputSet
             .Where(value => value.Lanes is [Array or ArmPointer or ArmStruct])
             .ToDictionary(value => value.Name.Slot, value => value.Lanes[0]!);
         Reads = [.. Join.Inputs.Where(input => input.IsRead).Select(input => RangeOf(input.View)?.View ?? input.View)];
-        Space = new(Array.FindAll(Reads, view => constants[view.Slot] is null), constants);
+        FloatFormat?[] formats =
+        [
+            .. Slot.All.Select(slot => Join.AtHome(slot) is { } input ? FixedInputs.FormatOf(sequences, input) : null),
+        ];
+        Space = new(Array.FindAll(Reads, view => constants[view.Slot] is null), constants) { Formats = formats };
+        EnsureIntegerRanges();
         foreach (string warning in InputSlips.Find(this, fixedValues, ranges.Select(range => range.Name)))
         {
             warn?.Invoke(warning);
@@ -103,6 +108,11 @@ internal sealed class InputSet
             return constant.IsSigned;
         }
 
+        if (Space.Formats[view.Slot] is not null)
+        {
+            return false;
+        }
+
         if (RangeOf(view) is { } range && (range.IsSigned || range.IsUnsigned))
         {
             return range.IsSigned;
@@ -129,7 +139,7 @@ internal sealed class InputSet
     /// </summary>
     public RegisterFile ToFile(int side, byte[]?[] values)
     {
-        var file = new RegisterFile(Space.VectorLength);
+        var file = new RegisterFile(Space.VectorLength) { [Slot.Fpcr] = Space.Constants[Slot.Fpcr] };
         foreach (int slot in Sides[side].Usage.Inputs.Select(input => input.Slot).Append(Slot.StackPointer))
         {
             if (Join.AtHome(Join.HomeOf(side, slot)) is { } input)
@@ -159,6 +169,20 @@ internal sealed class InputSet
 
     public CaseMemory MemoryOf(byte[]?[] values) => new(Space.Memory, values[CaseSpace.MemoryPlace]!);
 
+    /// <summary>How an input's lanes are shown.</summary>
+    public ElementType TypeOf(RegisterName view) => Space.FormatOf(view)?.Type ?? ElementTypes.Of(1, IsSigned(view));
+
+    private void EnsureIntegerRanges()
+    {
+        if (ranges.Values.FirstOrDefault(range => Space.Formats[range.View.Slot] is not null) is { } range)
+        {
+            throw ArmVecException.InvalidValue(
+                $"{NameOf(range.View)} cannot have the range {range.Values}: floating-point arithmetic reads it, "
+                    + "and only integers have ranges. Leave it free, or give it a value."
+            );
+        }
+    }
+
     /// <summary>A bool is 0 or 1.</summary>
     private IEnumerable<(RegisterName, Interval)> Truths(
         RegisterFile constants,
@@ -182,7 +206,7 @@ internal sealed class InputSet
             }
         }
 
-        return new([.. free], constants);
+        return new([.. free], constants) { Formats = Sides[side].InputFormats };
     }
 
     /// <summary>An input in one side's slot, with its value in a case if it is free.</summary>
@@ -192,6 +216,6 @@ internal sealed class InputSet
         var view = constant?.View ?? Array.Find(Space.Free, own => own.Slot == input.Home);
         byte[] bits = [.. free ?? constant!.Bits];
         Array.Resize(ref bits, Slot.Bytes(slot, Space.VectorLength));
-        return new(Slot.Name(slot).WholeIn(view.LaneBytes), bits, IsSigned(view));
+        return new(Slot.Name(slot).WholeIn(view.LaneBytes), bits, TypeOf(view));
     }
 }

@@ -29,10 +29,19 @@ internal sealed class RegisterTable(IEnumerable<string> names) : Hashtable(Compa
             _ => Shortest([value]),
         };
 
+    /// <summary>What a script would not read back as the same number is quoted.</summary>
+    private static string Literal(object? lane)
+    {
+        string text = Invariant($"{lane}");
+        return lane is string || text == "-0" || text.EndsWith("Infinity", StringComparison.Ordinal)
+            ? $"'{text}'"
+            : text;
+    }
+
     /// <summary>Trailing zeros are implied, but one value alone would fill every lane.</summary>
     private static string Shortest(object?[] lanes)
     {
-        string[] values = [.. lanes.Select(lane => Invariant($"{lane}"))];
+        string[] values = [.. lanes.Select(Literal)];
         if (values.Distinct().Count() <= 1)
         {
             return values.FirstOrDefault("");

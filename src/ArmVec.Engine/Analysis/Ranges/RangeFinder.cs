@@ -1,4 +1,5 @@
 using ArmVec.Execution;
+using ArmVec.InstructionSet;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 using ArmVec.Symbolic;
@@ -22,6 +23,9 @@ internal sealed class RangeFinder
     private readonly Extremes extremes;
     private readonly SoleInput soleInput;
 
+    // By step. The bits of such numbers have no range that means anything.
+    private readonly bool[] givesFloats;
+
     private RangeFinder(Sequence sequence, InputSet set, Deadline deadline)
     {
         this.sequence = sequence;
@@ -30,6 +34,12 @@ internal sealed class RangeFinder
         run = new(inputs);
         extremes = new(deadline);
         soleInput = new(inputs);
+        var types = new ResultTypes(set.ToFile(0, set.Space.NewCase()));
+        givesFloats = Array.ConvertAll(sequence.Steps, step =>
+        {
+            types.Advance([step]);
+            return step.Destination is [var view, ..] && types.TypeOf(view.Slot).IsFloat();
+        });
     }
 
     private StraightRunner Runner => field ??= new(sequence.Steps, inputs.Set.Space.VectorLength);
@@ -39,14 +49,14 @@ internal sealed class RangeFinder
         var finder = new RangeFinder(sequence, set, deadline);
         RangeRow[] followed = [.. finder.run.Steps().Select(finder.Row).TakeWhile(_ => deadline.Remaining > -Grace)];
         RangeRow[] rows = [.. followed, .. finder.Unfollowed(followed.Length)];
-        if (followed.Length == rows.Length && finder.soleInput.Slot is { } slot)
+        if (followed.Length == rows.Length && finder.soleInput.Slot is { } slot && !sequence.ComputesFloats)
         {
             new SafeInputs(set, slot, deadline).Fill(rows);
         }
 
         var question = RangeAssumptions.Of(set);
         Array.ForEach(rows, row => row.Question = question);
-        (Array.FindLast(rows, row => row.Values is not null) ?? rows[^1]).IsLast = true;
+        (Array.FindLast(rows, row => row.Register is not null) ?? rows[^1]).IsLast = true;
         return rows;
     }
 
@@ -54,7 +64,7 @@ internal sealed class RangeFinder
     private IEnumerable<RangeRow> Unfollowed(int first)
     {
         var set = inputs.Set;
-        bool[] signs = new ResultSigns(set.ToFile(0, set.Space.NewCase())).Advance(sequence.Steps);
+        bool[] signs = new ResultTypes(set.ToFile(0, set.Space.NewCase())).Advance(sequence.Steps);
         RangeRow RowOf(Step step)
         {
             if (step.Destination is not [var view, ..])
@@ -70,7 +80,7 @@ internal sealed class RangeFinder
             {
                 Register = VariableNames.Put(view.ToString(), step.Names?.Written),
                 Lane = lane,
-                Values = lane,
+                Values = givesFloats[step.Index] ? null : lane,
                 CanSaturate = step.Saturates ? null : false,
                 CanWrap = step.Saturates ? false : null,
             };
@@ -90,9 +100,26 @@ internal sealed class RangeFinder
         Term[] excesses = [.. run.Excesses().Distinct()];
         Array.ForEach(excesses, soleInput.Add);
         var (overflows, example) = Overflow(step.Step, excesses, share.Share(0.5));
-        var (negatedLowest, highest) = Narrow(step, share);
         bool saturates = step.Step.Saturates;
+        if (givesFloats[step.Step.Index])
+        {
+            return new(step.Step)
+            {
+                Register = VariableNames.Put(step.Lanes[0].View.ToString(), step.Step.Names?.Written),
+                CanSaturate = saturates ? overflows : false,
+                CanWrap = false,
+                Example = example,
+            };
+        }
+
+        var (negatedLowest, highest) = Narrow(step, share);
         var view = step.Lanes[0].View;
+
+        // No term says whether JavaScript's conversion wraps.
+        bool isWrapOpen =
+            step.Step.Instruction.General is null
+            && step.Step.Form.Arithmetic.Float?.Operation == FloatOperation.ToJavaScript;
+        bool? wraps = isWrapOpen ? null : overflows;
         return new(step.Step)
         {
             Register = VariableNames.Put(view.ToString(), step.Step.Names?.Written),
@@ -101,7 +128,7 @@ internal sealed class RangeFinder
             MinimumExample = Witness(negatedLowest),
             MaximumExample = Witness(highest),
             CanSaturate = saturates ? overflows : false,
-            CanWrap = saturates ? false : overflows,
+            CanWrap = saturates ? false : wraps,
             Example = example,
         };
     }

@@ -24,7 +24,10 @@ public sealed class RangeRow
     /// <summary>The register that it writes, in the lanes that the range is for; null if it writes none.</summary>
     public string? Register { get; internal init; }
 
-    /// <summary>No lane of its result is lower. Lanes that it only keeps or clears are left out.</summary>
+    /// <summary>
+    /// No lane of its result is lower. Lanes that it only keeps or clears are left out. It is null for floating-point
+    /// numbers.
+    /// </summary>
     public object? Minimum => Values is { } values ? LaneBits.BoxWide(values.Minimum) : null;
 
     /// <summary>No lane of its result is higher.</summary>

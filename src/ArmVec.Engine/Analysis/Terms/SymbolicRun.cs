@@ -58,7 +58,7 @@ internal sealed class SymbolicRun
     /// <exception cref="ArmVecException">The terms pass their limit, or a step cannot be followed.</exception>
     public IEnumerable<SymbolicStep> Steps()
     {
-        var signs = new ResultSigns(inputs.Set.ToFile(side, inputs.Set.Space.NewCase()));
+        var signs = new ResultTypes(inputs.Set.ToFile(side, inputs.Set.Space.NewCase()));
         bool[] neutralSigns = signs.Advance(sequence.Steps);
         foreach (var (step, neutralSign) in sequence.Steps.Zip(neutralSigns))
         {
@@ -104,12 +104,8 @@ internal sealed class SymbolicRun
 
     private IEnumerable<LaneAddress> LanesOf(GeneralWord word, RegisterName view)
     {
-        IEnumerable<int> numbers = word.Row.Effect switch
-        {
-            MemoryEffect { Layout: Layout.OneLane } => [word['x']],
-            MoveEffect { ToGeneral: false, Lane: > 0 } move => [move.Lane],
-            _ => Enumerable.Range(0, view.LaneCount(Registers.VectorLength)),
-        };
+        bool isOneLane = word.Row.Effect is MemoryEffect { Layout: Layout.OneLane };
+        var numbers = isOneLane ? [word['x']] : Enumerable.Range(0, view.LaneCount(Registers.VectorLength));
         return numbers.Select(number => new LaneAddress(view, number));
     }
 

@@ -61,7 +61,12 @@ internal sealed class KeptRegisters(CallSide side, SideTerms terms, TermDoubts d
 
     private IEnumerable<(int Slot, int Bytes, string Name)> Kept()
     {
-        List<int> general = [.. FunctionCall.CalleeSaved.Where(slot => slot >= Slot.FirstGeneral), Slot.StackPointer];
+        List<int> general =
+        [
+            .. FunctionCall.CalleeSaved.Where(slot => slot >= Slot.FirstGeneral),
+            Slot.StackPointer,
+            Slot.Fpcr,
+        ];
         if (side.Function.Entry.Platform != Platform.Linux)
         {
             general.Add(Slot.General(PlatformRegister));

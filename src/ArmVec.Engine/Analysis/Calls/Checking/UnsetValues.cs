@@ -39,7 +39,7 @@ internal sealed class UnsetValues
     {
         if (
             step.Instruction.General is { } word
-            && (word.Row.Effect is MemoryEffect or MoveEffect || GeneralDataflow.OnlyMoves(word))
+            && (word.Row.Effect is MemoryEffect || GeneralDataflow.OnlyMoves(word))
         )
         {
             return;

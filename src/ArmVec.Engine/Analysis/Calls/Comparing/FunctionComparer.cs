@@ -105,6 +105,11 @@ internal sealed class FunctionComparer(
                 };
             }
 
+            if (side.Number == 0 && terms.Graph.Terms.Any(term => term.Kind == TermKind.Float))
+            {
+                yield return new("FPCR starts as 0, and FPSR's exceptions are left out.");
+            }
+
             if (terms.ReadsVariables)
             {
                 yield return new(side.VariablesCaveat) { Warns = true };

@@ -143,7 +143,8 @@ public sealed class FunctionComparison
             Differences == 1
                 ? Invariant($"1 of the {Prose.Count(Cases, "case")} tried differs")
                 : Invariant($"{Differences:N0} of the {Prose.Count(Cases, "case")} tried differ");
-        return Invariant($"Not equivalent: {Shown!.Name} is {Shown.ValueOf(0)} against {Shown.ValueOf(1)}. ")
-            + Invariant($"{share}, by at most {MaxDifference:N0}.{open}");
+        string distance = Shown!.Part.Format is null ? Invariant($", by at most {MaxDifference:N0}") : "";
+        string values = $"{Shown.TextOf(Shown.ValueOf(0))} against {Shown.TextOf(Shown.ValueOf(1))}";
+        return $"Not equivalent: {Shown.Name} is {values}. {share}{distance}.{open}";
     }
 }

@@ -22,6 +22,9 @@ internal sealed record ShownDifference(
 
     public Int128 ValueOf(int side) => Neighbours[side][Index - First];
 
+    public string TextOf(Int128 element) =>
+        Part.Format is { } format ? format.FullText((ulong)element) : Invariant($"{element}");
+
     /// <summary>Runs the case again, and watches its stores.</summary>
     public static ShownDifference Of(
         CallQuestion question,

@@ -45,7 +45,13 @@ internal sealed class FunctionRanges : IDisposable
         terms.Run(deadline, watcher.Note);
         WeighFailures();
         var parts = terms.Final is null ? changed : side.Parts.Where(terms.HasWritten);
-        var arrays = parts.Select(part => (Part: part, Values: ValuesOf(part))).ToList();
+        var floats = parts.Where(part => part.Format is not null).ToList();
+        if (watcher.HasFloatLines || floats.Count > 0)
+        {
+            Caveat("Lines and arrays of floating-point numbers are left out, and may overflow.", "integers only");
+        }
+
+        var arrays = parts.Except(floats).Select(part => (Part: part, Values: ValuesOf(part))).ToList();
 
         // Whether lines overflow is the first question, so it gets its time first.
         var lines = watcher.Lines;
@@ -59,7 +65,7 @@ internal sealed class FunctionRanges : IDisposable
         if (rows is [] && isComplete)
         {
             throw ArmVecException.InvalidValue(
-                $"{side.Name} computes nothing from an input and writes to no array, so it has no range. "
+                $"{side.Name} computes no integer from an input and writes none to an array, so it has no range. "
                     + "Give it an argument that stands for every value."
             );
         }

@@ -1,3 +1,4 @@
+using ArmVec.InstructionSet;
 using ArmVec.Symbolic;
 
 namespace ArmVec.Analysis;
@@ -37,6 +38,9 @@ internal sealed class LineWatcher(CallUnknowns unknowns, Deadline deadline)
 
     public SignWatcher Signs { get; } = new();
 
+    /// <summary>Some lines give floating-point numbers, and have been left out.</summary>
+    public bool HasFloatLines { get; private set; }
+
     /// <summary>Those that read an input, and those that saturate without one.</summary>
     public List<LineValues> Lines =>
         [.. lines.Values.Where(line => line.HasInput || (line.Saturates && line.Excesses.Bounds is not null))];
@@ -44,6 +48,11 @@ internal sealed class LineWatcher(CallUnknowns unknowns, Deadline deadline)
     public void Note(ComputedStep step)
     {
         Signs.NoteReads(step);
+        if (step.Instruction.General is null && FloatDataflow.ResultFormat(step.Instruction.Form) is not null)
+        {
+            HasFloatLines = true;
+            return;
+        }
 
         // A lane that comes from open bytes alone is one that the code does not use.
         bool IsUsed(ComputedLane lane) =>
