@@ -94,7 +94,9 @@ internal sealed class RegisterAllocator(Lifetimes lifetimes)
         call.Intrinsic switch
         {
             { IsUndefined: true } => new(Predicate: null),
-            { LeavesInactiveOpen: true } => new(numbers.First(entry => entry.Key.Parameter == 0).Value),
+            { LeavesInactiveOpen: true } => new(
+                numbers.First(entry => entry.Key.Parameter == call.Intrinsic.GoverningParameter).Value
+            ),
             _ => null,
         };
 

@@ -4,9 +4,10 @@ namespace ArmVec.CFrontEnd;
 internal static class DotNetTypes
 {
     private static readonly string[] SignedNames = ["sbyte", "short", "int", "long"];
+    private static readonly string[] FloatNames = ["Half", "float", "double"];
     private static readonly string[] UnsignedNames = ["byte", "ushort", "uint", "ulong"];
 
-    /// <summary>Null for floating point, and for whatever else has no counterpart.</summary>
+    /// <summary>Null for whatever has no counterpart.</summary>
     public static CType? Of(Type type)
     {
         if (type == typeof(void) || type == typeof(bool))
@@ -17,6 +18,11 @@ internal static class DotNetTypes
         if (type.IsPointer)
         {
             return Of(type.GetElementType()!)?.As(CKind.Pointer);
+        }
+
+        if (type == typeof(float) || type == typeof(double))
+        {
+            return CType.Float(type == typeof(float) ? 4 : 8);
         }
 
         if (!type.IsGenericType)
@@ -42,6 +48,7 @@ internal static class DotNetTypes
     public static string Spell(CType type)
     {
         string lane = (type.IsSigned ? SignedNames : UnsignedNames)[BitOperations.Log2((uint)type.LaneBytes)];
+        lane = type.HasFloats ? FloatNames[BitOperations.Log2((uint)type.LaneBytes) - 1] : lane;
         string member = type.Kind switch
         {
             CKind.Void => "void",

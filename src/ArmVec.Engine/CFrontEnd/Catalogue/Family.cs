@@ -15,14 +15,15 @@ namespace ArmVec.CFrontEnd;
 /// <c>_lane</c> or <c>_laneq</c>, and %n is <c>_n</c> where the last parameter may be a scalar.
 /// </param>
 /// <param name="Stems">
-/// A stem is its mnemonic, with s or u before it if there is such a one. After <c>=</c> comes another mnemonic, in
+/// A stem is its mnemonic, with s, u or f before it if there is such a one. After <c>=</c> comes another mnemonic, in
 /// which <c>*</c> is that letter, or a signed and an unsigned one with <c>/</c> between.
 /// </param>
-/// <param name="Types">s, u, p, or i for both signs; without a number of bits, every size.</param>
+/// <param name="Types">s, u, p, f, bf16, or i for both signs; without a number of bits, every size.</param>
 /// <param name="Signature">
 /// The result and the parameters in <see cref="TypeNotation"/>. A tilde makes a scalar that fills the vector, and three
 /// dots as many scalars as fill 128 bits. I is an immediate, J one that is an int even in SVE, T a pattern and H a
-/// prefetch hint. L indexes the lanes of the parameter before it, Lf its groups of four, and M the members of the
+/// prefetch hint. L indexes the lanes of the parameter before it, Lp its pairs, Lf its groups of four, and M the
+/// members of the
 /// first. An exclamation mark is a pointer that is written through.
 /// </param>
 /// <param name="Recipes">
@@ -64,19 +65,27 @@ internal sealed partial record Family(string Name, string Stems, string Types, s
             'i' => [CSign.Signed, CSign.Unsigned],
             's' => [CSign.Signed],
             'u' => [CSign.Unsigned],
+            'f' => [CSign.Float],
+            'b' => [CSign.BFloat],
             _ => [CSign.Polynomial],
         };
-        int[] sizes = types.Length == 1 ? Sizes : [int.Parse(types.AsSpan(1), CultureInfo.InvariantCulture) / 8];
+        int[] sizes =
+            types.Length == 1
+                ? Sizes
+                : [int.Parse(types.AsSpan(types.IndexOfAny(['1', '3', '6', '8'])), CultureInfo.InvariantCulture) / 8];
         var lanes = signs.SelectMany(_ => sizes, (sign, size) => new CType(CKind.Scalar, size, sign));
-        return lanes.Where(lane => lane is not { Sign: CSign.Polynomial, LaneBytes: 4 });
+        return lanes.Where(lane => lane.Exists && lane is not { Sign: CSign.Polynomial, LaneBytes: 4 });
     }
 
     private static string[] Mnemonics(string entry, CType lane)
     {
-        string letter = lane.IsSigned ? "s" : "u";
+        string sign = lane.IsSigned ? "s" : "u";
+        string letter = lane.Sign == CSign.Float ? "f" : sign;
         if (entry.Split('=') is not [_, var written])
         {
-            return [letter + entry, entry];
+            // The integer instruction of the same name would assemble too.
+            bool hasFloatTwin = lane.Sign == CSign.Float && MnemonicIndex.Find(letter + entry) is not null;
+            return hasFloatTwin ? [letter + entry] : [letter + entry, entry];
         }
 
         string[] bySign = written.Replace("*", letter, StringComparison.Ordinal).Split('/');

@@ -38,6 +38,7 @@ internal sealed record FamilySignature(CType Result, IntrinsicParameter[] Parame
             "T" => new(constant, ParameterUse.Pattern),
             "H" => new(constant, ParameterUse.Prefetch) { Limit = PrefetchHints },
             "L" => new(constant, ParameterUse.Index) { Limit = earlier[^1].Type.Lanes },
+            "Lp" => new(constant, ParameterUse.Index) { Limit = earlier[^1].Type.Lanes / 2 },
             "Lf" => new(constant, ParameterUse.Index) { Limit = earlier[^1].Type.Lanes / 4 },
             "M" => new(constant, ParameterUse.Index) { Limit = earlier[0].Type.Count },
             _ => null,

@@ -42,6 +42,8 @@ internal sealed record IntrinsicDefinition(
     /// <summary>ACLE does not say what its inactive lanes hold.</summary>
     public bool LeavesInactiveOpen => Name.EndsWith("_x", StringComparison.Ordinal);
 
+    public int GoverningParameter => Array.FindIndex(Parameters, parameter => parameter.Type == CType.Predicate);
+
     /// <summary>ACLE does not say what any of its lanes hold.</summary>
     public bool IsUndefined => Stem.StartsWith("undef", StringComparison.Ordinal);
 

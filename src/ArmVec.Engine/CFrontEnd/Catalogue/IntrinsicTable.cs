@@ -7,10 +7,18 @@ namespace ArmVec.CFrontEnd;
 /// </summary>
 internal static class IntrinsicTable
 {
-    private static readonly Lazy<Family[]> AdvSimd = new(() => [.. NeonRows.Create(), .. NeonMoveRows.Create()]);
-    private static readonly Lazy<Family[]> Scalable = new(() =>
-        [.. SveRows.Create(), .. SveMoveIntrinsicRows.Create(), .. SveMemoryRows.Create()]
+    private static readonly Lazy<Family[]> AdvSimd = new(() =>
+        [.. NeonRows.Create(), .. NeonFloatRows.Create(), .. NeonMoveRows.Create()]
     );
+    private static readonly Lazy<Family[]> Scalable = new(() =>
+        [
+            .. SveRows.Create(),
+            .. SveFloatIntrinsicRows.Create(),
+            .. SveMoveIntrinsicRows.Create(),
+            .. SveMemoryRows.Create(),
+        ]
+    );
+    private static readonly Lazy<Family[]> OnlyOfDotNet = new(NeonFloatRows.OnlyOfDotNet);
     private static readonly Lazy<IntrinsicDefinition[]> Everything = new(() =>
         [
             .. AdvSimd
@@ -36,9 +44,14 @@ internal static class IntrinsicTable
         return found.Length == 0 ? found : ByName.GetOrAdd(name, found);
     }
 
+    /// <summary>What a method of .NET may be.</summary>
     public static IntrinsicDefinition[] WithStem(string stem, bool isScalable) =>
         ByStem.GetOrAdd((stem, isScalable), _ =>
-            [.. FamiliesOf(isScalable).SelectMany(family => family.Members(null, stem))]
+            [
+                .. FamiliesOf(isScalable)
+                    .Concat(isScalable ? [] : OnlyOfDotNet.Value)
+                    .SelectMany(family => family.Members(null, stem)),
+            ]
         );
 
     private static Family[] FamiliesOf(bool isScalable) => isScalable ? Scalable.Value : AdvSimd.Value;

@@ -3,10 +3,28 @@ namespace ArmVec.CFrontEnd;
 /// <summary>The naming rules of AdvSIMD's moves, permutes, loads and stores.</summary>
 internal static class NeonMoveRows
 {
-    private const string Any = "i p";
+    private const string Permuted = "i p f";
+    private const string Any = Permuted + " bf16";
     private const string Bytes = "i8 p8";
 
-    private static readonly string[] Lanes = ["s8", "s16", "s32", "s64", "u8", "u16", "u32", "u64", "p8", "p16", "p64"];
+    private static readonly string[] Lanes =
+    [
+        "s8",
+        "s16",
+        "s32",
+        "s64",
+        "u8",
+        "u16",
+        "u32",
+        "u64",
+        "p8",
+        "p16",
+        "p64",
+        "f16",
+        "f32",
+        "f64",
+        "bf16",
+    ];
 
     public static Family[] Create() =>
         [
@@ -20,20 +38,25 @@ internal static class NeonMoveRows
     // csharpier-ignore
     private static Family[] Moves() =>
     [
-        new("v%m%q_n_%t", "dup mov", Any, "V(~V)", "=Last"),
+        new("v%m%q_n_%t", "dup", Any, "V(~V)", "=Last"),
+        new("v%m%q_n_%t", "mov", Permuted, "V(~V)", "=Last"),
         new("v%m%q%l_%t", "dup", Any, "V(W,L)", "dup <r>, <0:E>[<1>]"),
-        new("v%m%k%l_%t", "dup", "i p8 p16", "S(W,L)", "dup <r>, <0:E>[<1>]"),
-        new("v%m%q%l_%t", "copy", Any, "V(V,L,W,L)", "mov <r=0:E>[<1>], <2:E>[<3>]"),
-        new("v%m%q_lane_%t", "get=*mov", Any, "S(V,L)", "%m <r:G>, <0:E>[<1>] | umov <r:G>, <0:E>[<1>]"),
-        new("v%m%q_lane_%t", "set", Any, "V(S,V,L)", "mov <r=1:E>[<2>], <0:G>"),
+        new("v%m%k%l_%t", "dup", "i p8 p16 f bf16", "S(W,L)", "dup <r>, <0:E>[<1>]"),
+        new("v%m%q%l_%t", "copy", "i p f32 f64 bf16", "V(V,L,W,L)", "mov <r=0:E>[<1>], <2:E>[<3>]"),
+        new("v%m%q_lane_%t", "get=*mov", "i p", "S(V,L)", "%m <r:G>, <0:E>[<1>] | umov <r:G>, <0:E>[<1>]"),
+        new("v%m%q_lane_%t", "get", "f bf16", "S(V,L)", "dup <r>, <0:E>[<1>]"),
+        new("v%m%q_lane_%t", "set", "i p", "V(S,V,L)", "mov <r=1:E>[<2>], <0:G>"),
+        new("v%m%q_lane_%t", "set", "f bf16", "V(S,V,L)", "mov <r=1:E>[<2>], <0:E>[0]"),
         new("v%m_%t", "get_low", Any, "D(Q)", "mov <r:D8>, <0:D8>"),
         new("v%m_%t", "get_high", Any, "D(Q)", "mov <r:S64>, <0:E64>[1]"),
         new("v%m_%t", "combine", Any, "Q(D,D)", "zip1 <r:Q64>, <0:Q64>, <1:Q64>"),
         new("v%m_%t", "create", Any, "D(Su64)", "mov <r:S64>, <0:E64>[0]"),
-        new("v%m%q_%t", "ext", Any, "V(V,V,L)", "ext <r:V8>, <0:V8>, <1:V8>, #<2>*%b"),
-        new("v%m%q_%t", "rev16 rev32 rev64", Any, "V(V)", "%m <r>, <0>"),
-        new("v%m%q_%t", "zip1 zip2 uzp1 uzp2 trn1 trn2", Any, "V(V,V)", "%m <r>, <0>, <1>"),
-        new("v%m%q_%t", "zip uzp trn", "i8 i16 i32 p8 p16", "V:2(V,V)", "%m1 <r.0>, <0>, <1>; %m2 <r.1>, <0>, <1>"),
+        new("v%m%q_%t", "ext", Permuted, "V(V,V,L)", "ext <r:V8>, <0:V8>, <1:V8>, #<2>*%b"),
+        new("v%m%q_%t", "rev16 rev32", "i p", "V(V)", "%m <r>, <0>"),
+        new("v%m%q_%t", "rev64", Permuted, "V(V)", "%m <r>, <0>"),
+        new("v%m%q_%t", "zip1 zip2 uzp1 uzp2 trn1 trn2", Permuted, "V(V,V)", "%m <r>, <0>, <1>"),
+        new("v%m%q_%t", "zip uzp trn", "i8 i16 i32 p8 p16 f16 f32",
+            "V:2(V,V)", "%m1 <r.0>, <0>, <1>; %m2 <r.1>, <0>, <1>"),
         new("v%mq_p128_%t", "reinterpret", Any, "Sp128(Q)", "=All"),
     ];
 
@@ -69,8 +92,8 @@ internal static class NeonMoveRows
         string others = string.Join(' ', Lanes.Where(lane => lane != result));
         return
         [
-            new($"v%m%q_{result}_%t", "reinterpret", others, $"V{result}(V)", "=All"),
-            new($"v%mq_{result}_%t", "reinterpret", "p128", $"Q{result}(S)", "=All"),
+            new($"v%m%q_{result}_%t", "reinterpret", others, $"V{TypeNotation.ChangesTo(result)}(V)", "=All"),
+            new($"v%mq_{result}_%t", "reinterpret", "p128", $"Q{TypeNotation.ChangesTo(result)}(S)", "=All"),
         ];
     }
 

@@ -136,7 +136,7 @@ internal static class NeonRows
         new("v%mq_%t", "add=eor", "p128", "S(S,S)", "%m <r:V8>, <0:V8>, <1:V8>"),
         new("v%m%q_%t", "mul=pmul", "p8", "V(V,V)", Two),
         new("v%m%q_%t", "mvn", "i8 i16 i32 p8", "V(V)", "%m <r:V8>, <0:V8>"),
-        new("v%m%q_%t", "bsl", "i p", "V(Vu,V,V)", "%m <r=0:V8>, <1:V8>, <2:V8>"),
+        new("v%m%q_%t", "bsl", "i p f", "V(Vu,V,V)", "%m <r=0:V8>, <1:V8>, <2:V8>"),
         new("v%mq_%t", "eor3 bcax", "i", "Q(Q,Q,Q)", "%m <r:Q8>, <0:Q8>, <1:Q8>, <2:Q8>"),
         new("v%mq_%t", "rax1", "u64", "Q(Q,Q)", Two),
         new("v%mq_%t", "xar", "u64", "Q(Q,Q,I)", Two + ", #<2>"),

@@ -24,7 +24,8 @@ internal sealed record RegisterFormat(RegisterKind Bank, string Prefix, string S
 
     /// <summary>
     /// A register seen as a type. Besides the containers of <see cref="TypeNotation"/> there are G (a general
-    /// register), E (an element), F (a group of four bytes), and A and R (64 and 128 bits that are never written as a
+    /// register), E (an element), F (four bytes, as bytes or as a pair of halves), H (half of V), and A and R (64 and
+    /// 128 bits that are never written as a
     /// scalar). Zero bits leave the size out.
     /// </summary>
     public static RegisterFormat Of(string type, TypeNotation notation, bool isInList)
@@ -34,18 +35,23 @@ internal sealed record RegisterFormat(RegisterKind Bank, string Prefix, string S
         {
             'G' => new(RegisterKind.X, size == 8 ? "x" : "w"),
             'E' => new(RegisterKind.Z, "v", Size(size)),
-            'F' => new(RegisterKind.Z, "v", ".4b"),
+            'F' => Arranged(size == 2 ? size : 1, 4),
+            'H' => Arranged(size, notation.Width / 2),
             'A' => Arranged(size, 8),
             'R' => Arranged(size, 16),
             'S' => new(RegisterKind.Z, $"{LaneSize.Letter(size)}"),
             'Z' => new(RegisterKind.Z, "z", Size(size)),
             'P' => new(RegisterKind.P, "p", Size(size)),
             'C' => new(RegisterKind.P, "pn", Size(size)),
-            _ => notation.Read(type) is { } known ? Of(known, isInList) : new(RegisterKind.Z, "?"),
+            _ => AsIntegers(notation).Read(type) is { } known ? Of(known, isInList) : new(RegisterKind.Z, "?"),
         };
     }
 
     public string Write(int number) => $"{Prefix}{number}{Suffix}";
+
+    /// <summary>Any register can be seen in lanes of any size.</summary>
+    private static TypeNotation AsIntegers(TypeNotation notation) =>
+        notation.Lane.HasFloats ? notation with { Lane = notation.Lane with { Sign = CSign.Unsigned } } : notation;
 
     private static string Size(int laneBytes) => laneBytes == 0 ? "" : $".{LaneSize.Letter(laneBytes)}";
 

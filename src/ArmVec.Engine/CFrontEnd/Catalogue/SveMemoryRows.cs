@@ -16,7 +16,7 @@ internal static class SveMemoryRows
     private static IEnumerable<Family> Whole(int scale)
     {
         char size = Letters[scale];
-        string types = $"i{8 << scale}";
+        string types = $"i{8 << scale} f{8 << scale}{(scale == 1 ? " bf16" : "")}";
         Access Load(string stem, string data = "Z", string governing = "P") =>
             new($"{stem}={stem}{size}", types, scale, "*", data, IsLoad: true) { Governing = governing };
         Access Store(string stem, string data = "Z", string governing = "P") =>

@@ -3,6 +3,7 @@ namespace ArmVec.CFrontEnd;
 /// <summary>The naming rules of SVE's moves, permutes, predicates and counts.</summary>
 internal static class SveMoveIntrinsicRows
 {
+    private const string Any = SveRows.Any;
     private const string Plain = "sv%m[_%t]";
     private const string Two = "%m <r>, <0>, <1>";
     private const string NonZero = "ptrue <t:P>; cmpne <r:P>, <t:P0>/z";
@@ -12,7 +13,21 @@ internal static class SveMoveIntrinsicRows
     // Straight code cannot read the flags, so a test takes the largest of a vector of ones and zeros.
     private const string Ones = "mov <t:Z8>, <1>/z, #1";
 
-    private static readonly string[] Lanes = ["s8", "s16", "s32", "s64", "u8", "u16", "u32", "u64"];
+    private static readonly string[] Lanes =
+    [
+        "s8",
+        "s16",
+        "s32",
+        "s64",
+        "u8",
+        "u16",
+        "u32",
+        "u64",
+        "f16",
+        "f32",
+        "f64",
+        "bf16",
+    ];
     private static readonly int[] Bits = [8, 16, 32, 64];
 
     public static Family[] Create() =>
@@ -29,25 +44,25 @@ internal static class SveMoveIntrinsicRows
     // csharpier-ignore
     private static Family[] Moves() =>
     [
-        new("sv%m[_n]_%t", "dup", "i", "Z(~Z)", "=Last"),
-        new("sv%m[_n]_%t_x", "dup", "i", "Z(P,~Z)", "sel <r>, <0>, <1>, <1>"),
-        new("sv%m[_n]_%t_m", "dup", "i", "Z(Z,P,S)", "mov <r=0>, <1>/m, #<2:#> | mov <r=0>, <1>/m, <2:G>"),
-        new("sv%m[_n]_%t_z", "dup", "i", "Z(P,S)", "mov <r>, <0>/z, #<1:#> | mov <r>, #0; mov <r>, <0>/m, <1:G>"),
-        new("sv%m[_n]_%t", "dupq", "i", "Z(S...)", "mov <r:Z128>, <0:S128>"),
-        new("sv%m_lane[_%t]", "dup", "i", "Z(Z,~Zu)", "tbl <r>, <{0>, <1>"),
-        new("sv%m_laneq[_%t]", "dup", "i", "Z(Z,I)", "dupq <r>, <0>[<1>]"),
-        new("sv%m_lane[_%t]", "dupq", "i", "Z(Z,~Zu64)",
+        new("sv%m[_n]_%t", "dup", Any, "Z(~Z)", "=Last"),
+        new("sv%m[_n]_%t_x", "dup", Any, "Z(P,~Z)", "sel <r>, <0>, <1>, <1>"),
+        new("sv%m[_n]_%t_m", "dup", Any, "Z(Z,P,S)", "mov <r=0>, <1>/m, #<2:#> | mov <r=0>, <1>/m, <2:G>"),
+        new("sv%m[_n]_%t_z", "dup", Any, "Z(P,S)", "mov <r>, <0>/z, #<1:#> | mov <r>, #0; mov <r>, <0>/m, <1:G>"),
+        new("sv%m[_n]_%t", "dupq", Any, "Z(S...)", "mov <r:Z128>, <0:S128>"),
+        new("sv%m_lane[_%t]", "dup", Any, "Z(Z,~Zu)", "tbl <r>, <{0>, <1>"),
+        new("sv%m_laneq[_%t]", "dup", Any, "Z(Z,I)", "dupq <r>, <0>[<1>]"),
+        new("sv%m_lane[_%t]", "dupq", Any, "Z(Z,~Zu64)",
             "index <t:Z64>, #0, #1; and <t:Z64>, <t:Z64>, #1; add <t:Z64>, <t:Z64>, <1>; "
                 + "add <t:Z64>, <t:Z64>, <1>; tbl <r:Z64>, <{0:Z64>, <t:Z64>"),
         new("sv%m_%t", "index", "i", "Z(S,S)",
             "index <r>, #<0:#>, #<1:#> | index <r>, #<0:#>, <1:G> | index <r>, <0:G>, "
                 + "#<1:#> | index <r>, <0:G>, <1:G>"),
-        new("sv%m_%t", "undef", "i", "Z()", "mov <r>, #0"),
-        new(Plain, "sel", "i", "Z(P,Z,Z)", "sel <r>, <0>, <1>, <2>"),
-        new(Plain, "len", "i", "Su64(Z)", "cnt%z <r:G64>"),
-        new(Plain, "get_neonq", "i", "Q(Z)", "mov <r:Q8>, <0:Q8>"),
-        new(Plain, "dup_neonq", "i", "Z(Q)", "mov <r:Z128>, <0:S128>"),
-        new(Plain, "set_neonq", "i", "Z(Z,Q)", "ptrue <t:P64>, vl2; sel <r:Z64>, <t:P0>, <1:Z64>, <0:Z64>"),
+        new("sv%m_%t", "undef", Any, "Z()", "mov <r>, #0"),
+        new(Plain, "sel", Any, "Z(P,Z,Z)", "sel <r>, <0>, <1>, <2>"),
+        new(Plain, "len", Any, "Su64(Z)", "cnt%z <r:G64>"),
+        new(Plain, "get_neonq", Any, "Q(Z)", "mov <r:Q8>, <0:Q8>"),
+        new(Plain, "dup_neonq", Any, "Z(Q)", "mov <r:Z128>, <0:S128>"),
+        new(Plain, "set_neonq", Any, "Z(Z,Q)", "ptrue <t:P64>, vl2; sel <r:Z64>, <t:P0>, <1:Z64>, <0:Z64>"),
         new(Plain, "pmov", "i", "P(Z)", "pmov <r:P>, <0:Z0>[0]"),
         new("sv%m_lane[_%t]", "pmov", "i", "P(Z,I)", "pmov <r:P>, <0:Z0>[<1>]"),
         new("sv%m_%t_z", "pmov", "i", "Z(P)", "mov <r>, #0; pmov <r:Z0>[0], <0:P>"),
@@ -59,19 +74,19 @@ internal static class SveMoveIntrinsicRows
     // csharpier-ignore
     private static Family[] Permutes() =>
     [
-        new(Plain, "zip1 zip2 uzp1 uzp2 trn1 trn2 zipq1 zipq2 uzpq1 uzpq2", "i", "Z(Z,Z)", Two),
-        new("sv%mq[_%t]", "zip1 zip2 uzp1 uzp2 trn1 trn2", "i", "Z(Z,Z)", "%m <r:Z128>, <0:Z128>, <1:Z128>"),
-        new(Plain, "rev", "i", "Z(Z)", "rev <r>, <0>"),
-        new(Plain, "ext", "i", "Z(Z,Z,I)", "%m <r=0:Z8>, <r:Z8>, <1:Z8>, #<2>*%b"),
-        new(Plain, "extq", "i", "Z(Z,Z,J)", "%m <r=0:Z8>, <r:Z8>, <1:Z8>, #<2>*%b"),
-        new(Plain, "tbl tblq", "i", "Z(Z,Zu)", "%m <r>, <{0>, <1>"),
-        new(Plain, "tbl2=tbl", "i", "Z(Z:2,Zu)", Two),
-        new(Plain, "tbx tbxq", "i", "Z(Z,Z,Zu)", "%m <r=0>, <1>, <2>"),
-        new(Plain, "compact", "i", "Z(P,Z)", Two),
-        new(Plain, "splice clasta clastb", "i", "Z(P,Z,Z)", "%m <r=1>, <0>, <r>, <2>"),
-        new("sv%m[_n_%t]", "clasta clastb", "i", "S(P,S,Z)", "%m <r=1:G>, <0>, <r:G>, <2>"),
-        new(Plain, "lasta lastb", "i", "S(P,Z)", "%m <r:G>, <0>, <1>"),
-        new("sv%m[_n_%t]", "insr", "i", "Z(Z,S)", "insr <r=0>, <1:G>"),
+        new(Plain, "zip1 zip2 uzp1 uzp2 trn1 trn2 zipq1 zipq2 uzpq1 uzpq2", Any, "Z(Z,Z)", Two),
+        new("sv%mq[_%t]", "zip1 zip2 uzp1 uzp2 trn1 trn2", Any, "Z(Z,Z)", "%m <r:Z128>, <0:Z128>, <1:Z128>"),
+        new(Plain, "rev", Any, "Z(Z)", "rev <r>, <0>"),
+        new(Plain, "ext", Any, "Z(Z,Z,I)", "%m <r=0:Z8>, <r:Z8>, <1:Z8>, #<2>*%b"),
+        new(Plain, "extq", Any, "Z(Z,Z,J)", "%m <r=0:Z8>, <r:Z8>, <1:Z8>, #<2>*%b"),
+        new(Plain, "tbl tblq", Any, "Z(Z,Zu)", "%m <r>, <{0>, <1>"),
+        new(Plain, "tbl2=tbl", Any, "Z(Z:2,Zu)", Two),
+        new(Plain, "tbx tbxq", Any, "Z(Z,Z,Zu)", "%m <r=0>, <1>, <2>"),
+        new(Plain, "compact", Any, "Z(P,Z)", Two),
+        new(Plain, "splice clasta clastb", Any, "Z(P,Z,Z)", "%m <r=1>, <0>, <r>, <2>"),
+        new("sv%m[_n_%t]", "clasta clastb", Any, "S(P,S,Z)", "%m <r=1:G>, <0>, <r:G>, <2>"),
+        new(Plain, "lasta lastb", Any, "S(P,Z)", "%m <r:G>, <0>, <1>"),
+        new("sv%m[_n_%t]", "insr", Any, "Z(Z,S)", "insr <r=0>, <1:G>"),
     ];
 
     // csharpier-ignore
@@ -93,7 +108,7 @@ internal static class SveMoveIntrinsicRows
         new("sv%m", "ptest_last", "u8", "B(P,P)", $"{Ones}; mov <r:Z>, #0; clastb <r>, <0>, <r>, <t:Z8>"),
         new("sv%m[_b]", "reinterpret", "u8", "P(C)", "=All"),
         new("sv%m[_c]", "reinterpret", "u8", "C(P)", "=All"),
-        new(Plain, "whilerw whilewr", "i", "P(*,*)", "%m <r:P>, <0>, <1>"),
+        new(Plain, "whilerw whilewr", Any, "P(*,*)", "%m <r:P>, <0>, <1>"),
         new(Plain, "qincp qdecp", "i", "Z(Z,P)", "%m <r=0>, <1:P>"),
     ];
 
@@ -143,10 +158,10 @@ internal static class SveMoveIntrinsicRows
 
         Family[] vectors =
         [
-            new(Plain, $"create{n}", "i", $"Z:{n}({Each("Z", ",")})", "=All"),
-            new(Plain, $"get{n}", "i", $"Z(Z:{n},M)", "=GetMember"),
-            new(Plain, $"set{n}", "i", $"Z:{n}(Z:{n},M,Z)", "=SetMember"),
-            new("sv%m_%t", $"undef{n}", "i", $"Z:{n}()", Each("mov <r.?>, #0", "; ")),
+            new(Plain, $"create{n}", Any, $"Z:{n}({Each("Z", ",")})", "=All"),
+            new(Plain, $"get{n}", Any, $"Z(Z:{n},M)", "=GetMember"),
+            new(Plain, $"set{n}", Any, $"Z:{n}(Z:{n},M,Z)", "=SetMember"),
+            new("sv%m_%t", $"undef{n}", Any, $"Z:{n}()", Each("mov <r.?>, #0", "; ")),
         ];
         Family[] predicates =
         [
@@ -160,14 +175,14 @@ internal static class SveMoveIntrinsicRows
 
     private static Family[] Reinterpreting(string result) =>
         [
-            new($"sv%m_{result}[_%t]", "reinterpret", "i", $"Z{result}(Z)", "=All"),
+            new($"sv%m_{result}[_%t]", "reinterpret", Any, $"Z{TypeNotation.ChangesTo(result)}(Z)", "=All"),
             .. Enumerable
                 .Range(2, 3)
                 .Select(n => new Family(
                     $"sv%m_{result}[_%t_x{n}]",
                     "reinterpret",
-                    "i",
-                    $"Z{result}:{n}(Z:{n})",
+                    Any,
+                    $"Z{TypeNotation.ChangesTo(result)}:{n}(Z:{n})",
                     "=All"
                 )),
         ];

@@ -3,6 +3,9 @@ namespace ArmVec.CFrontEnd;
 /// <summary>The naming rules of SVE's and SME2's arithmetic.</summary>
 internal static class SveRows
 {
+    /// <summary>The types of what only moves lanes.</summary>
+    public const string Any = "i f bf16";
+
     private const string Plain = "sv%m[_%t]";
     private const string OrScalar = "sv%m[%n_%t]";
     private const string ByImmediate = "sv%m[_n_%t]";
@@ -30,7 +33,7 @@ internal static class SveRows
     /// <summary>
     /// A rule that overwrites its first vector, in its three modes. <c>_x</c> is the same as <c>_m</c>.
     /// </summary>
-    private static Family[] Merging(string name, string stems, string types, string signature, string sources) =>
+    public static Family[] Merging(string name, string stems, string types, string signature, string sources) =>
         [
             new($"{name}_m", stems, types, signature, $"%m <r=1>, <0>/m, {sources}"),
             new($"{name}_x", stems, types, signature, $"%m <r=1>, <0>/m, {sources}"),
@@ -63,7 +66,8 @@ internal static class SveRows
         .. Unary("recpe rsqrte", "u32"),
         .. Unary("cls", "s", result: "Zu"),
         .. Unary("clz cnt", "i", result: "Zu"),
-        .. Unary("revd", "i", format: "Z128"),
+        .. Unary("cnt", "f bf16", result: "Zu"),
+        .. Unary("revd", Any, format: "Z128"),
         new(OrScalar, "cmpeq cmpne " + Compares, "i", "P(P,Z,Z)", "%m <r:P>, <0>/z, <1>, <2>"),
         new("sv%m_wide[%n_%t]", Compares, "i8 i16 i32", "P(P,Z,Z64)", "%m <r:P>, <0>/z, <1>, <2>"),
         new("sv%m_wide[%n_%t]", "cmpeq cmpne", "s8 s16 s32", "P(P,Z,Z64)", "%m <r:P>, <0>/z, <1>, <2>"),
@@ -155,9 +159,9 @@ internal static class SveRows
         new($"sv%m[_single_%t_x{n}]", "add max min qdmulh rshl", "i", $"Z:{n}(Z:{n},Z)", "%m <r=0>, <r>, <1>"),
         new($"sv%m[_%t_x{n}]", "max min qdmulh rshl", "i", $"Z:{n}(Z:{n},Z:{n})", "%m <r=0>, <r>, <1>"),
         new($"sv%m[_single_%t_x{n}]", "clamp", "i", $"Z:{n}(Z:{n},Z,Z)", Onto),
-        new($"sv%m[_%t_x{n}]", "sel", "i", $"Z:{n}(C,Z:{n},Z:{n})", "sel <r>, <0>, <1>, <2>"),
-        new($"sv%m[_%t_x{n}]", "zip uzp", "i", $"Z:{n}(Z:{n})", "%m <r>, <0> | %m <r>, <0.0>, <0.1>"),
-        new($"sv%mq[_%t_x{n}]", "zip uzp", "i", $"Z:{n}(Z:{n})",
+        new($"sv%m[_%t_x{n}]", "sel", Any, $"Z:{n}(C,Z:{n},Z:{n})", "sel <r>, <0>, <1>, <2>"),
+        new($"sv%m[_%t_x{n}]", "zip uzp", Any, $"Z:{n}(Z:{n})", "%m <r>, <0> | %m <r>, <0.0>, <0.1>"),
+        new($"sv%mq[_%t_x{n}]", "zip uzp", Any, $"Z:{n}(Z:{n})",
             "%m <r:Z128>, <0:Z128> | %m <r:Z128>, <0.0:Z128>, <0.1:Z128>"),
     ];
 }

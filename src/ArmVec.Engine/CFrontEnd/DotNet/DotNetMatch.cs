@@ -61,6 +61,11 @@ internal readonly struct DotNetMatch(IntrinsicDefinition method, DotNetName name
             return null;
         }
 
+        if (!SuitsFloats(intrinsic, order))
+        {
+            return null;
+        }
+
         // The lane of a reversal is the container that the stem names.
         if (name.PartBytes is not null && intrinsic.Stem != $"rev{method.Result.Bits}")
         {
@@ -74,6 +79,33 @@ internal readonly struct DotNetMatch(IntrinsicDefinition method, DotNetName name
         }
 
         return cost;
+    }
+
+    /// <summary>
+    /// Floats stand for integers only in logic, in masks and in indices. A scalar method computes one lane.
+    /// </summary>
+    private bool SuitsFloats(IntrinsicDefinition intrinsic, int[] order)
+    {
+        var own = method.Parameters;
+        bool hasFloats = method.Result.HasFloats || own.Any(parameter => parameter.Type.HasFloats);
+        bool isLogic = intrinsic.Stem is "and" or "orr" or "eor" or "bic" or "orn" or "mvn" or "not" or "tst";
+        if (!hasFloats || isLogic)
+        {
+            return !intrinsic.Lane.HasFloats;
+        }
+
+        bool IsAlike(IntrinsicParameter theirs, int position) =>
+            position < 0
+            || theirs.IsConstant
+            || theirs.Type == CType.Predicate
+            || own[position].Type.Sign == theirs.Type.Sign
+            || (intrinsic.Stem == "bsl" && position == 0);
+
+        bool givesMask =
+            method.Stem.Contains("Compare", StringComparison.Ordinal) || intrinsic.Result == CType.Predicate;
+        bool givesAlike = givesMask || method.Result.Sign == intrinsic.Result.Sign;
+        bool hasSameLanes = !name.ComputesOneLane || intrinsic.Result.Lanes == 1;
+        return givesAlike && hasSameLanes && intrinsic.Parameters.Zip(order, IsAlike).All(isAlike => isAlike);
     }
 
     /// <summary>

@@ -11,6 +11,8 @@ internal sealed partial class DotNetName(string method, bool isScalable)
     /// <summary>A vector of 64 bits may then stand for its first lane.</summary>
     public bool HasScalars => Has("Scalar") || Has("Across");
 
+    public bool ComputesOneLane => OneLane().IsMatch(method);
+
     /// <summary>It names the size of the parts that it reverses, which are the intrinsic's lanes.</summary>
     public int? PartBytes =>
         !isScalable && Parts().Match(method) is { Success: true } bits
@@ -59,9 +61,15 @@ internal sealed partial class DotNetName(string method, bool isScalable)
 
     [GeneratedRegex(
         "Saturate|Rounded|Arithmetic|Logical|Lower|Upper|Even|Odd|(By)?Selected(Scalar|Quadruplet|Index)|(By)?Scalar"
-            + "|(?<=Mask|Vector|Extend)(To)?(S?Byte|U?Int[0-9]+|[0-9]+Bit)"
+            + "|(?<=Mask|Vector|Extend)(To)?(S?Byte|U?Int[0-9]+|[0-9]+Bit|Single|Double)"
     )]
     private static partial Regex Modifiers();
+
+    [GeneratedRegex("(?<!By|Selected|Insert)Scalar(?!ToVector)")]
+    private static partial Regex OneLane();
+
+    [GeneratedRegex("Scalar$|Lower$|Upper$|(?<=ConvertTo)(U?Int[0-9]+|Single|Double)")]
+    private static partial Regex TypeWords();
 
     [GeneratedRegex("Even|Odd")]
     private static partial Regex Halves();
@@ -74,7 +82,10 @@ internal sealed partial class DotNetName(string method, bool isScalable)
     private IEnumerable<string> Stems()
     {
         var table = isScalable ? SveStems : AdvSimdStems;
-        if (table.TryGetValue(method, out string? whole))
+        bool rounds =
+            method.StartsWith("Round", StringComparison.Ordinal)
+            || method.StartsWith("Convert", StringComparison.Ordinal);
+        if (table.TryGetValue(rounds ? TypeWords().Replace(method, "") : method, out string? whole))
         {
             return whole.Split(',');
         }

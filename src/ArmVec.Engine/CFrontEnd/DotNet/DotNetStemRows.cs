@@ -18,7 +18,8 @@ internal static class DotNetStemRows
         And=and Or=orr Xor=eor,eor3 BitwiseClear=bic BitwiseSelect=bsl LeadingSignCount=cls LeadingZeroCount=clz
         PopCount=cnt Shift=shl ShiftLeftUnsigned=shlu ShiftLeftWidening=shll ShiftLeftAndInsert=sli
         ShiftRightAndInsert=sri ShiftRightAdd=sra ShiftRightNarrowing=shrn ShiftRightNarrowingUnsigned=shrun ZipLow=zip1
-        ZipHigh=zip2
+        ZipHigh=zip2 Divide=div Sqrt=sqrt MaxNumber=maxnm MinNumber=minnm MultiplyExtended=mulx ReciprocalStep=recps
+        ReciprocalExponent=recpx
         """;
 
     // csharpier-ignore
@@ -39,6 +40,13 @@ internal static class DotNetStemRows
         Load2xVector64=ld1 Load3xVector64=ld1 Load4xVector64=ld1 Load2xVector128=ld1 Load3xVector128=ld1
         Load4xVector128=ld1 Load2xVector64AndUnzip=ld2 Load3xVector64AndUnzip=ld3 Load4xVector64AndUnzip=ld4
         Load2xVector128AndUnzip=ld2 Load3xVector128AndUnzip=ld3 Load4xVector128AndUnzip=ld4
+        FusedMultiplyAdd=fma FusedMultiplySubtract=fms MaxNumberPairwise=pmaxnm MinNumberPairwise=pminnm
+        MaxNumberAcross=maxnm MinNumberAcross=minnm ReciprocalSquareRootStep=rsqrts AbsoluteCompareGreaterThan=cagt
+        AbsoluteCompareGreaterThanOrEqual=cage AbsoluteCompareLessThan=calt AbsoluteCompareLessThanOrEqual=cale
+        Ceiling=rndp Floor=rndm RoundAwayFromZero=rnda RoundToNearest=rndn RoundToNegativeInfinity=rndm
+        RoundToPositiveInfinity=rndp RoundToZero=rnd ConvertTo=cvt ConvertToRoundAwayFromZero=cvta
+        ConvertToRoundToEven=cvtn ConvertToRoundToNegativeInfinity=cvtm ConvertToRoundToPositiveInfinity=cvtp
+        ConvertToRoundToZero=cvt ConvertToRoundToOdd=cvtx FusedMultiplyAddNegated=fnma FusedMultiplySubtractNegated=fnms
         """;
 
     // csharpier-ignore
@@ -74,6 +82,14 @@ internal static class DotNetStemRows
         LoadVectorNonTemporal=ldnt1 LoadVector128AndReplicateToVector=ld1rq Load2xVectorAndUnzip=ld2
         Load3xVectorAndUnzip=ld3 Load4xVectorAndUnzip=ld4 LoadVectorZeroExtend=ld1ub,ld1uh,ld1uw
         LoadVectorSignExtend=ld1sb,ld1sh,ld1sw StoreAndZip=st1,st2,st3,st4 StoreNarrowing=st1b,st1h,st1w
-        StoreNonTemporal=stnt1
+        StoreNonTemporal=stnt1 FusedMultiplyAdd=mla FusedMultiplySubtract=mls FusedMultiplyAddNegated=nmla
+        FusedMultiplySubtractNegated=nmls MaxNumberPairwise=maxnmp MinNumberPairwise=minnmp MaxNumberAcross=maxnmv
+        MinNumberAcross=minnmv AddSequentialAcross=adda ReciprocalSqrtStep=rsqrts AbsoluteCompareGreaterThan=acgt
+        AbsoluteCompareGreaterThanOrEqual=acge AbsoluteCompareLessThan=aclt AbsoluteCompareLessThanOrEqual=acle
+        CompareUnordered=cmpuo RoundAwayFromZero=rinta RoundToNearest=rintn RoundToNegativeInfinity=rintm
+        RoundToPositiveInfinity=rintp RoundToZero=rintz ConvertTo=cvt Scale=scale Log2=logb
+        FloatingPointExponentialAccelerator=expa TrigonometricMultiplyAddCoefficient=tmad
+        TrigonometricSelectCoefficient=tssel TrigonometricStartingValue=tsmul ConvertToOdd=cvtlt
+        ConvertToEvenRoundToOdd=cvtx
         """;
 }

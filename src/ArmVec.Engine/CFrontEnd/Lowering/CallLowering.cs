@@ -130,7 +130,7 @@ internal sealed class CallLowering(CodePlan code, ExpressionLowering expressions
     private Int128 ConstantOf(CallNode call, IntrinsicDefinition intrinsic, int position)
     {
         var node = call.Arguments[position];
-        if (expressions.Lower(node, CType.Long) is not ConstantValue constant)
+        if (expressions.Lower(node, CType.Long) is not ConstantValue { Type.HasFloats: false } constant)
         {
             throw node.At.Fault(
                 $"argument {position + 1} of {call.Name} must be a constant. "

@@ -37,6 +37,10 @@ internal sealed class CodePlan
     /// <summary>The token of the code that is being lowered.</summary>
     public CWord At { get; set; } = null!;
 
+    /// <summary>The one instruction of a template, on any registers.</summary>
+    public static Instruction SampleOf(string template, CType result, params CValue[] arguments) =>
+        RecipeOf(template, result, arguments).Sample(ConstantsOf(arguments))!.Single();
+
     /// <summary>Adds instructions that the lowering needs of itself. Their notation's lane is the result's.</summary>
     public HeldValue Add(string template, CType result, params CValue[] arguments) =>
         Add(RecipeOf(template, result, arguments), result, arguments, SignOf(result));

@@ -22,7 +22,7 @@ internal sealed class DotNetVectors(CodePlan code, ExpressionLowering expression
             return type is { Kind: CKind.Vector, Bytes: 8 } ? null : CTypeNames.Generic(view.Name[2..], type.Element);
         }
 
-        string name = view.Name[2..].ToLowerInvariant();
+        string name = view.Name == "AsSingle" ? "float" : view.Name[2..].ToLowerInvariant();
         var lane = CTypeNames.Find(name) ?? CTypeNames.Find($"{name}_t");
         string container = type.Kind == CKind.Scalable ? "Vector" : $"Vector{8 * type.Bytes}";
         return lane is { IsScalar: true } ? CTypeNames.Generic(container, lane) : null;
@@ -39,7 +39,7 @@ internal sealed class DotNetVectors(CodePlan code, ExpressionLowering expression
         if ((TypeOf(create) ?? open) is not { } type || (create.Items.Length != 1 && create.Items.Length != type.Lanes))
         {
             throw create.At.Fault(
-                "Create takes one integer or one for each lane. Name their type, as in Create<short>(1)"
+                "Create takes one number or one for each lane. Name their type, as in Create<short>(1)"
             );
         }
 
@@ -75,6 +75,11 @@ internal sealed class DotNetVectors(CodePlan code, ExpressionLowering expression
         }
 
         int bytes = CTypeNames.Generic(create.At.Text, CType.Integer(1, signed: true))!.Lanes / types.Length;
+        if (types.Any(type => type is { HasFloats: true }))
+        {
+            return bytes is 4 or 8 ? CType.Float(bytes) : null;
+        }
+
         bool IsUnsigned(CNode item, CType? type) =>
             item is NumberNode number && bytes > 0
                 ? number.Value > LaneBits.Maximum(8 * bytes, signed: true)

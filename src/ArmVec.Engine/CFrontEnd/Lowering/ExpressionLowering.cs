@@ -126,10 +126,11 @@ internal sealed class ExpressionLowering
 
     public ConstantValue TypedConstantOf(CNode node)
     {
-        if (Lower(node, CType.Long) is not ConstantValue constant)
+        if (Lower(node, CType.Long) is not ConstantValue { Type.HasFloats: false } constant)
         {
             throw node.At.Fault(
-                $"this must be a constant. Give it a value with const int, #define or {Vocabulary.Current.Definitions}"
+                "this must be a constant integer. Give it a value with const int, "
+                    + $"#define or {Vocabulary.Current.Definitions}"
             );
         }
 
@@ -300,7 +301,10 @@ internal sealed class ExpressionLowering
         Inference.EnsureScaled(binary.Left, binary.Right);
         var wanted = OperandType(binary, expected);
         bool isVector = wanted?.Kind is CKind.Vector or CKind.Scalable;
-        if (!isVector && (binary.GivesTruth || binary.Operator is ">>" or "/" or "%"))
+        bool hasFloats = new[] { wanted, TypeOf(binary.Left), TypeOf(binary.Right) }.Any(type =>
+            type is { HasFloats: true, IsScalar: true }
+        );
+        if (!isVector && (binary.GivesTruth || hasFloats || binary.Operator is ">>" or "/" or "%"))
         {
             Inference.EnsureDeclared(binary, $"'{binary.Operator}'");
         }

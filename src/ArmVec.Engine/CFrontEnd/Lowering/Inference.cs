@@ -136,7 +136,19 @@ internal sealed class Inference(CVariables variables, Func<CNode, string?> pathO
 
         var wanted = expected ?? CType.Long;
         bool isWider = wanted.LaneBytes > known.LaneBytes || (known == CType.Bool && wanted != CType.Bool);
-        if (known.IsScalar && wanted is { IsScalar: true, LaneBytes: <= 8 } && isWider)
+        if (
+            known.IsScalar
+            && expected is { IsScalar: true }
+            && (known.HasFloats || expected.HasFloats)
+            && known != expected
+        )
+        {
+            throw at.Fault(
+                $"{Prose.Quote(path)} is used as {known} and as {expected}. Declare it first, as in {known} {path};"
+            );
+        }
+
+        if (known is { IsScalar: true, HasFloats: false } && wanted is { IsScalar: true, LaneBytes: <= 8 } && isWider)
         {
             throw new Retyping(path, wanted);
         }

@@ -14,7 +14,7 @@ internal static class IntrinsicNames
         {
             return DotNetMethods.Exists(name)
                 ? (
-                    $"{quoted} is not among the methods that ArmVec runs, which work on integers and have an "
+                    $"{quoted} is not among the methods that ArmVec runs, which have an  "
                         + $"intrinsic's form. {Vocabulary.Current.IntrinsicList} lists them",
                     ErrorId.UnsupportedInstruction
                 )

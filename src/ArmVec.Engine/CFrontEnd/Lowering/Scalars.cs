@@ -9,6 +9,11 @@ internal readonly struct Scalars(CodePlan code)
 {
     public CValue Convert(CValue value, CType type)
     {
+        if (value.Type.HasFloats || type.HasFloats)
+        {
+            return new FloatScalars(code).Convert(value, type);
+        }
+
         if (value is ConstantValue constant)
         {
             return new ConstantValue(type, type.Convert(constant.Value));
@@ -42,6 +47,13 @@ internal readonly struct Scalars(CodePlan code)
 
     public CValue Unary(CWord sign, CValue operand)
     {
+        if (operand.Type.HasFloats && operand.Type.Kind != CKind.Pointer && sign.Text == "-")
+        {
+            return operand.Type.IsScalar
+                ? new FloatScalars(code).Negate(operand)
+                : new VectorOperators(code).Negate(sign, operand);
+        }
+
         var zero = new ConstantValue(CType.Int, 0);
         if (code.IsCSharp && sign.Text == "-")
         {
@@ -64,6 +76,11 @@ internal readonly struct Scalars(CodePlan code)
             return Binary(at, sign, right, left);
         }
 
+        if (left.Type.IsScalar && right.Type.IsScalar && (left.Type.HasFloats || right.Type.HasFloats))
+        {
+            return new FloatScalars(code).Binary(at, sign, left, right);
+        }
+
         right = Defined(at, sign, left.Type, right);
         NoteOverflow(sign, left, right);
 
@@ -72,7 +89,7 @@ internal readonly struct Scalars(CodePlan code)
             return new VectorOperators(code).Binary(at, sign, left, right);
         }
 
-        if (left.Type.Kind == CKind.Pointer && right.Type.IsScalar && sign is "+" or "-")
+        if (left.Type.Kind == CKind.Pointer && right.Type is { IsScalar: true, HasFloats: false } && sign is "+" or "-")
         {
             var distance = sign == "+" ? right : Binary(at, "-", new ConstantValue(CType.Long, 0), right);
             var steps = Convert(distance, CType.Long);
@@ -117,6 +134,11 @@ internal readonly struct Scalars(CodePlan code)
     /// <summary>Whether converting a value to a type is sure to keep it.</summary>
     public static bool Holds(CType type, CValue value)
     {
+        if (type.HasFloats || value.Type.HasFloats)
+        {
+            return type == value.Type;
+        }
+
         if (value is ConstantValue constant)
         {
             return type.Convert(constant.Value) == constant.Value;
@@ -129,6 +151,11 @@ internal readonly struct Scalars(CodePlan code)
     /// <summary>The type that two operands are brought to.</summary>
     public static CType Common(CType a, CType b)
     {
+        if (a.HasFloats || b.HasFloats)
+        {
+            return FloatScalars.Common(a, b);
+        }
+
         var left = Promoted(a);
         var right = Promoted(b);
         if (left.LaneBytes != right.LaneBytes)
@@ -139,8 +166,15 @@ internal readonly struct Scalars(CodePlan code)
         return CType.Integer(left.LaneBytes, left.IsSigned && right.IsSigned);
     }
 
-    public static CType Promoted(CType type) =>
-        type.LaneBytes < 4 ? CType.Int : CType.Integer(Math.Min(8, type.LaneBytes), type.IsSigned);
+    public static CType Promoted(CType type)
+    {
+        if (type.HasFloats)
+        {
+            return FloatScalars.Common(type, type);
+        }
+
+        return type.LaneBytes < 4 ? CType.Int : CType.Integer(Math.Min(8, type.LaneBytes), type.IsSigned);
+    }
 
     /// <summary>The right operand of an operator that not every value suits.</summary>
     private CValue Defined(CWord at, string sign, CType left, CValue right)
@@ -155,7 +189,15 @@ internal readonly struct Scalars(CodePlan code)
 
         bool isOpenCount =
             isShift && !left.IsScalar && right is ConstantValue count && (count.Value < 0 || count.Value >= left.Bits);
-        if (isOpenCount || (right is not ConstantValue && (isShift || sign is "/" or "%")))
+        if (
+            isOpenCount
+            || (
+                right is not ConstantValue
+                && !left.HasFloats
+                && !right.Type.HasFloats
+                && (isShift || sign is "/" or "%")
+            )
+        )
         {
             code.Caveats.Add(new($"Where C gives '{sign}' no value, it is taken to give what Arm's instruction does."));
         }
@@ -166,7 +208,13 @@ internal readonly struct Scalars(CodePlan code)
     /// <summary>A compiler may take it that signed arithmetic never overflows, where instructions wrap.</summary>
     private void NoteOverflow(string sign, CValue left, CValue right)
     {
-        if (code.IsCSharp || sign is not ("+" or "-" or "*" or "<<") || left.Type.Kind == CKind.Pointer)
+        if (
+            code.IsCSharp
+            || sign is not ("+" or "-" or "*" or "<<")
+            || left.Type.Kind == CKind.Pointer
+            || left.Type.HasFloats
+            || right.Type.HasFloats
+        )
         {
             return;
         }

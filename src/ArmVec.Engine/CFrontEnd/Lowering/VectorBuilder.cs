@@ -21,7 +21,7 @@ internal readonly struct VectorBuilder(CodePlan code)
                 : Constant(bits, vector.LaneBytes, vector);
         }
 
-        bool isInVector = ((HeldValue)scalar).Members[0].Bank == RegisterKind.Z;
+        bool isInVector = IsInVector(scalar);
         if (vector.Kind == CKind.Scalable)
         {
             return code.Add(isInVector ? "mov <r>, <0:S>" : "mov <r>, <0:G>", vector, scalar);
@@ -42,12 +42,16 @@ internal readonly struct VectorBuilder(CodePlan code)
         var packed = Constants(bytes, vector);
         foreach (var (lane, value) in lanes.Index().Where(entry => entry.Item is HeldValue))
         {
-            string source = ((HeldValue)value).Members[0].Bank == RegisterKind.Z ? "<1:E>[0]" : "<1:G>";
+            string source = IsInVector(value) ? "<1:E>[0]" : "<1:G>";
             packed = code.Add($"mov <r=0:E>[{lane}], {source}", vector, packed, value);
         }
 
         return packed;
     }
+
+    /// <summary>An input that has no register yet gets one of the kind that a call would pass it in.</summary>
+    private static bool IsInVector(CValue scalar) =>
+        ((HeldValue)scalar).Members[0].Bank is { } bank ? bank == RegisterKind.Z : scalar.Type.HasFloats;
 
     /// <summary>The bytes of a number that are not zero, as immediates with their shifts.</summary>
     private static List<string> Pieces(ulong bits, int size)

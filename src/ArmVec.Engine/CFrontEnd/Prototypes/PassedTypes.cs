@@ -36,35 +36,7 @@ internal sealed class PassedTypes(Platform platform)
         return (Named(known), [known]);
     }
 
-    private static PassedType? Named(string word)
-    {
-        string sized = word switch
-        {
-            "float" => "float32_t",
-            "double" => "float64_t",
-            "_Float16" or "__fp16" => "float16_t",
-            _ => word,
-        };
-        bool hasFloats =
-            sized.StartsWith("float", StringComparison.Ordinal)
-            || sized.StartsWith("svfloat", StringComparison.Ordinal);
-        var type = Of(CTypeNames.Find(hasFloats ? sized.Replace("float", "int", StringComparison.Ordinal) : sized));
-        if (!hasFloats || type is null)
-        {
-            return type;
-        }
-
-        if (type.LaneBytes == 1)
-        {
-            return null;
-        }
-
-        return type with
-        {
-            Kind = type.Kind == PassedKind.Integer ? PassedKind.Float : type.Kind,
-            HasFloats = true,
-        };
-    }
+    private static PassedType? Named(string word) => Of(CTypeNames.Find(word));
 
     private static PassedType? Of(CType? type)
     {
@@ -76,6 +48,7 @@ internal sealed class PassedTypes(Platform platform)
         var kind = type.Kind switch
         {
             CKind.Void => PassedKind.Void,
+            CKind.Scalar when type.HasFloats => PassedKind.Float,
             CKind.Scalar => type.Sign == CSign.Boolean ? PassedKind.Truth : PassedKind.Integer,
             CKind.Vector => PassedKind.Vector,
             CKind.Scalable => PassedKind.Scalable,
@@ -84,7 +57,8 @@ internal sealed class PassedTypes(Platform platform)
         };
         return new(kind, type.LaneBytes)
         {
-            IsSigned = type.IsSigned,
+            IsSigned = type.IsSigned || type.HasFloats,
+            HasFloats = type.HasFloats,
             Lanes = type.Lanes,
             Count = type.Count,
         };

@@ -1,4 +1,5 @@
 using ArmVec.Assembly;
+using ArmVec.Registers;
 
 namespace ArmVec.CFrontEnd;
 
@@ -49,9 +50,11 @@ internal sealed class CExpressionParser(CWords words)
     /// <summary>A literal is an int if it fits. In hex it may be unsigned before it is long.</summary>
     private static NumberNode ReadNumber(CWord word)
     {
-        if (word.Text.Contains('.'))
+        bool isHex = word.Text is ['0', 'x' or 'X', ..];
+        bool isWholeSingle = !isHex && word.Text[^1] is 'f' or 'F';
+        if (isWholeSingle || word.Text.AsSpan().ContainsAny(isHex ? ".pP" : ".eE"))
         {
-            throw word.Fault("intrinsics on integers take whole numbers");
+            return ReadFraction(word);
         }
 
         try
@@ -68,6 +71,18 @@ internal sealed class CExpressionParser(CWords words)
         {
             throw word.Fault(fault.Message);
         }
+    }
+
+    private static NumberNode ReadFraction(CWord word)
+    {
+        bool isSingle = word.Text[^1] is 'f' or 'F';
+        var type = CType.Float(isSingle ? 4 : 8);
+        if (FloatValue.TryRead(isSingle ? word.Text[..^1] : word.Text, type.Format!) is not { } bits)
+        {
+            throw word.Fault($"{Prose.Quote(word.Text)} is no number. Write a float as 1.5f, and a double as 1.5");
+        }
+
+        return new(word, type, bits);
     }
 
     private static string? DottedName(CNode node) =>
@@ -210,7 +225,7 @@ internal sealed class CExpressionParser(CWords words)
             return ReadClosedBy(")");
         }
 
-        if (word.Text is [>= '0' and <= '9', ..])
+        if (word.Text is [>= '0' and <= '9', ..] or ['.', >= '0' and <= '9', ..])
         {
             return ReadNumber(words.Take());
         }
@@ -258,7 +273,16 @@ internal sealed class CExpressionParser(CWords words)
         };
         if (lane is not null && constant is not null)
         {
-            return new(container, lane, [new NumberNode(member, CType.Int, constant.Value)]);
+            bool isPattern = lane.HasFloats && constant == -1;
+            return new(
+                container,
+                lane,
+                [
+                    isPattern
+                        ? new NumberNode(member, lane, LaneBits.Mask(lane.Bits))
+                        : new(member, CType.Int, constant.Value),
+                ]
+            );
         }
 
         if (member.Text != "Create")
@@ -310,7 +334,7 @@ internal sealed class CExpressionParser(CWords words)
         var type = words.HasTypeAt(0) ? words.ReadType() : CType.Void;
         if (type.Kind is not (CKind.Scalar or CKind.Vector))
         {
-            throw word.Fault("sizeof takes the name of an integer or AdvSIMD type here");
+            throw word.Fault("sizeof takes the name of a scalar or AdvSIMD type here");
         }
 
         words.Expect(")");

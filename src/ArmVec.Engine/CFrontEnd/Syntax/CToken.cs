@@ -81,7 +81,13 @@ internal readonly record struct CToken(string Text, SourcePlace Place, int Colum
             }
         }
 
-        return Lexemes.LengthOfFirst(text);
+        int length = Lexemes.LengthOfFirst(text);
+        bool isNumber = text[0] is '.' or (>= '0' and <= '9') && length > 1;
+        bool endsInPower = text is ['0', 'x' or 'X', ..]
+            ? text[length - 1] is 'p' or 'P'
+            : text[length - 1] is 'e' or 'E';
+        bool hasSignedPower = isNumber && endsInPower && text[length..] is ['+' or '-', >= '0' and <= '9', ..];
+        return hasSignedPower ? length + 1 + Lexemes.LengthOfFirst(text[(length + 1)..]) : length;
     }
 
     private static bool WouldMerge(char last, char next) =>

@@ -103,7 +103,7 @@ internal sealed class CWords(List<CWord> words)
         SkipQualifiers();
         if (type is { Kind: not (CKind.Scalar or CKind.Void) } || Next.Text == "*")
         {
-            throw star.NeedsCompiler("this points to something other than integers");
+            throw star.NeedsCompiler("this points to something other than numbers");
         }
 
         return type == CType.Void ? CType.Address : type?.As(CKind.Pointer);

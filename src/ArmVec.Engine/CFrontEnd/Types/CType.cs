@@ -21,6 +21,8 @@ internal enum CSign
     Unsigned,
     Polynomial,
     Boolean,
+    Float,
+    BFloat,
 }
 
 /// <summary>A type of C that intrinsics take or give. For a pointer, the lanes are what it points to.</summary>
@@ -50,6 +52,20 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
 
     public bool IsSigned => Sign == CSign.Signed;
 
+    /// <summary>Null unless its lanes are floating-point numbers. A constant of such a type is its bits.</summary>
+    public FloatFormat? Format =>
+        Sign switch
+        {
+            CSign.Float => FloatFormat.OfSize(LaneBytes),
+            CSign.BFloat => FloatFormat.BFloat16,
+            CSign.Signed or CSign.Unsigned or CSign.Polynomial or CSign.Boolean => null,
+        };
+
+    public bool HasFloats => Sign is CSign.Float or CSign.BFloat;
+
+    /// <summary>There are lanes of its size with its sign.</summary>
+    public bool Exists => Sign == CSign.BFloat ? LaneBytes == 2 : Sign != CSign.Float || LaneBytes is 2 or 4 or 8;
+
     public bool IsScalar => Kind == CKind.Scalar;
 
     public int Bits => 8 * LaneBytes;
@@ -62,7 +78,15 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
     public CType Member => this with { Count = 1 };
 
     /// <summary>As the name of an intrinsic ends: <c>s16</c>, <c>u8</c> or <c>p64</c>.</summary>
-    public string Suffix => $"{(Sign == CSign.Boolean ? 'u' : char.ToLowerInvariant(Sign.ToString()[0]))}{Bits}";
+    public string Suffix =>
+        Sign switch
+        {
+            CSign.Signed => $"s{Bits}",
+            CSign.Unsigned or CSign.Boolean => $"u{Bits}",
+            CSign.Polynomial => $"p{Bits}",
+            CSign.Float => $"f{Bits}",
+            CSign.BFloat => $"bf{Bits}",
+        };
 
     private string Stem =>
         Sign switch
@@ -71,12 +95,16 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
             CSign.Unsigned => $"uint{Bits}",
             CSign.Polynomial => $"poly{Bits}",
             CSign.Boolean => "bool",
+            CSign.Float => $"float{Bits}",
+            CSign.BFloat => $"bfloat{Bits}",
         };
 
     private string Tuple => Count == 1 ? "" : $"x{Count}";
 
     public static CType Integer(int bytes, bool signed) =>
         new(CKind.Scalar, bytes, signed ? CSign.Signed : CSign.Unsigned);
+
+    public static CType Float(int bytes) => new(CKind.Scalar, bytes, CSign.Float);
 
     /// <summary>An AdvSIMD vector of these lanes.</summary>
     public CType InBytes(int bytes) => new(CKind.Vector, LaneBytes, Sign, bytes / LaneBytes);
@@ -108,6 +136,7 @@ internal sealed record CType(CKind Kind, int LaneBytes, CSign Sign, int Lanes = 
         return new(name, kind, ViewIn(bank, number), IsSigned)
         {
             Type = ToString(),
+            Format = Format,
             TargetBytes = Math.Min(8, LaneBytes),
             IsOpaque = IsOpaque,
             NeedsArray = IsUnderCast,

@@ -37,6 +37,10 @@ internal static partial class CTypeNames
             "ushort" => CType.Integer(2, signed: false),
             "byte" => CType.Integer(1, signed: false),
             "sbyte" => CType.Integer(1, signed: true),
+            "_Float16" or "__fp16" => CType.Float(2),
+            "float" => CType.Float(4),
+            "double" => CType.Float(8),
+            "__bf16" => new(CKind.Scalar, 2, CSign.BFloat),
             _ => Sized(SizedName().Match(word)),
         };
 
@@ -59,9 +63,20 @@ internal static partial class CTypeNames
 
         static int Number(Capture digits) => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture);
 
-        var plain = name.Groups["sign"].Value == "int" ? CSign.Signed : CSign.Unsigned;
-        var sign = name.Groups["sign"].Value == "poly" ? CSign.Polynomial : plain;
+        var sign = name.Groups["sign"].Value switch
+        {
+            "int" => CSign.Signed,
+            "uint" => CSign.Unsigned,
+            "poly" => CSign.Polynomial,
+            "float" => CSign.Float,
+            _ => CSign.BFloat,
+        };
         var lane = new CType(CKind.Scalar, Number(name.Groups["bits"]) / 8, sign);
+        if (!lane.Exists)
+        {
+            return null;
+        }
+
         int[] counts = [.. name.Groups["count"].Captures.Select(Number)];
         if (name.Groups["scalable"].Success)
         {
@@ -82,6 +97,8 @@ internal static partial class CTypeNames
         return exists ? new(CKind.Vector, lane.LaneBytes, sign, counts[0], counts.Skip(1).FirstOrDefault(1)) : null;
     }
 
-    [GeneratedRegex("^(?<scalable>sv)?(?<sign>u?int|poly)(?<bits>8|16|32|64|(?<=poly)128)(x(?<count>[0-9]{1,2}))*_t$")]
+    [GeneratedRegex(
+        "^(?<scalable>sv)?(?<sign>u?int|poly|b?float)(?<bits>8|16|32|64|(?<=poly)128)(x(?<count>[0-9]{1,2}))*_t$"
+    )]
     private static partial Regex SizedName();
 }

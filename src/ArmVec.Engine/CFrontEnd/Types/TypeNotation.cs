@@ -5,7 +5,8 @@ namespace ArmVec.CFrontEnd;
 /// <para>
 /// A type is a container and then changes to the member's lane. The containers are V (as wide as the name says), W (as
 /// wide as <c>_lane</c> or <c>_laneq</c> says), D, Q, Z, S (a scalar), P, C (a counter), B (bool), * (a pointer) and
-/// - (void). The changes are w (twice as wide), n (half), f (a quarter), a number of bits, s, u and p (the sign), and i
+/// - (void). The changes are w (twice as wide), n (half), f (a quarter), a number of bits, s, u and p (the sign), r and
+/// b (floats and BFloat16), and i
 /// (unsigned if it is a polynomial). A colon and a count make a tuple.
 /// </para>
 /// </summary>
@@ -31,6 +32,8 @@ internal readonly record struct TypeNotation(CType Lane, int Width = 16, int Lan
                 's' => lane with { Sign = CSign.Signed },
                 'u' => lane with { Sign = CSign.Unsigned },
                 'p' => lane with { Sign = CSign.Polynomial },
+                'r' => lane with { Sign = CSign.Float },
+                'b' => lane with { Sign = CSign.BFloat },
                 'i' when lane.Sign == CSign.Polynomial => lane with { Sign = CSign.Unsigned },
                 _ => lane,
             };
@@ -39,12 +42,16 @@ internal readonly record struct TypeNotation(CType Lane, int Width = 16, int Lan
         return lane;
     }
 
+    /// <summary>The changes that give the lane of a name's suffix, such as <c>f32</c>.</summary>
+    public static string ChangesTo(string suffix) =>
+        suffix.Replace("bf", "b", StringComparison.Ordinal).Replace('f', 'r');
+
     /// <summary>Null where the member has no such type.</summary>
     public CType? Read(string type)
     {
         var lane = LaneOf(type);
         int widest = type[0] is 'S' or '*' && lane.Sign == CSign.Polynomial ? 16 : 8;
-        if (type[0] is not ('P' or 'C' or '-') && (lane.LaneBytes == 0 || lane.LaneBytes > widest))
+        if (type[0] is not ('P' or 'C' or '-') && (lane.LaneBytes == 0 || lane.LaneBytes > widest || !lane.Exists))
         {
             return null;
         }
