@@ -1,3 +1,4 @@
+using ArmVec.Execution;
 using ArmVec.Registers;
 using ArmVec.Semantics;
 
@@ -49,20 +50,36 @@ public sealed class LaneVector
         return Invariant($"{Instruction}, lane {Lane}: {Result}{from} ({Outcome}, was {Previous})");
     }
 
-    private static (object?, string?) SourceCells(LaneInput[] sources, int index) =>
-        index < sources.Length ? Cells(sources[index].Value, sources[index].From!.Value) : default;
-
-    private static (object?, string?) Cells(BigInteger value, LaneAddress lane) =>
-        (LaneBits.BoxWide(value), LaneBits.Hex(LaneBits.Low(value), lane.View.LaneBits));
-
-    internal LaneVector(string instruction, int lane, LaneInput[] sources, BigInteger previous, LaneResult result)
+    private static (object?, string?) SourceCells(
+        LaneInput[] sources,
+        int index,
+        Func<RegisterName, FloatFormat?> formatOf
+    )
     {
-        Instruction = instruction;
+        if (index >= sources.Length)
+        {
+            return default;
+        }
+
+        var (_, from, value) = sources[index];
+        var format = formatOf(from!.Value.View);
+        object number = format?.Box(LaneBits.Low(value) & LaneBits.Mask(format.Bits)) ?? LaneBits.BoxWide(value);
+        return (number, HexOf(value, from.Value));
+    }
+
+    private static string HexOf(BigInteger value, LaneAddress lane) =>
+        LaneBits.Hex(LaneBits.Low(value), lane.View.LaneBits);
+
+    internal LaneVector(Sequence sequence, int lane, LaneInput[] sources, BigInteger previous, LaneResult result)
+    {
+        Instruction = sequence.Text;
         Lane = lane;
         Outcome = result.Output.Outcome;
-        (Source1, Source1Hex) = SourceCells(sources, 0);
-        (Source2, Source2Hex) = SourceCells(sources, 1);
-        (Previous, PreviousHex) = Cells(previous, result.Lane);
-        (Result, ResultHex) = Cells(result.Output.Result, result.Lane);
+        (Source1, Source1Hex) = SourceCells(sources, 0, sequence.FormatOf);
+        (Source2, Source2Hex) = SourceCells(sources, 1, sequence.FormatOf);
+        Previous = result.Box(previous);
+        PreviousHex = HexOf(previous, result.Lane);
+        Result = result.Value;
+        ResultHex = HexOf(result.Output.Result, result.Lane);
     }
 }

@@ -7,11 +7,16 @@ namespace ArmVec.TestVectors;
 /// </summary>
 internal sealed class RegisterCell(string column)
 {
+    public const string StatusName = "fpsr";
+
     private readonly byte[] bytes = new byte[Slot.Count * VectorLengths.LargestBytes];
     private readonly int[] lengths = new int[Slot.Count];
     private readonly RegisterName[] names = new RegisterName[Slot.Count];
     private readonly int[] slots = new int[Slot.Count];
     private int count;
+
+    /// <summary>FPSR's exception bits; null if the cell does not have them.</summary>
+    public FloatExceptions? Exceptions { get; set; }
 
     /// <summary>In the cell's order.</summary>
     public ReadOnlySpan<RegisterName> Names => names.AsSpan(0, count);
@@ -30,6 +35,7 @@ internal sealed class RegisterCell(string column)
         }
 
         count = 0;
+        Exceptions = null;
     }
 
     /// <summary>A copy of a register that the cell has, in bytes.</summary>
@@ -53,12 +59,23 @@ internal sealed class RegisterCell(string column)
         while (!rest.IsEmpty)
         {
             int equals = IndexOfEquals(rest);
+            if (
+                equals >= StatusName.Length
+                && rest[..equals].TrimEnd().Equals(StatusName, StringComparison.OrdinalIgnoreCase)
+            )
+            {
+                rest = ReadStatus(rest[(equals + 1)..].TrimStart());
+                continue;
+            }
+
             var name = ReadName(rest, equals, vectorLength);
             var value = rest[(equals + 1)..].TrimStart();
             var target = Add(name, vectorLength);
             int length = TryReadFull(value, name, target) ?? ReadShort(value, name, target, vectorLength);
             rest = value[length..].TrimStart();
         }
+
+        EnsureKnownControl();
     }
 
     public override string ToString()
@@ -77,10 +94,12 @@ internal sealed class RegisterCell(string column)
             name.Bare.CopyTo(text[length..]);
             length += name.Bare.Length;
             text[length++] = '=';
-            length += RegisterHex.Write(name.Kind, this[name.Slot], text[length..]);
+            var value = name.Slot == Slot.Fpcr ? this[name.Slot][..sizeof(uint)] : this[name.Slot];
+            length += RegisterHex.Write(name.Kind, value, text[length..]);
         }
 
-        return length == 0 ? "" : new(text[1..length]);
+        string registers = length == 0 ? "" : new(text[1..length]);
+        return Exceptions is { } raised ? $"{registers} {StatusName}=0x{(int)raised:x8}".TrimStart() : registers;
     }
 
     /// <summary>Nearly every name has two or three characters, which spares the search.</summary>
@@ -148,6 +167,49 @@ internal sealed class RegisterCell(string column)
         }
 
         return value.Length;
+    }
+
+    /// <summary>Returns the rest of the cell.</summary>
+    private ReadOnlySpan<char> ReadStatus(ReadOnlySpan<char> text)
+    {
+        if (column != "After" || Exceptions is not null)
+        {
+            throw Fault("fpsr may stand once, in After. Every row starts with it clear.");
+        }
+
+        int space = text.IndexOfAny(" \t\r\n\u00a0");
+        var value = space < 0 ? text : text[..space];
+        bool isHex = ulong.TryParse(
+            RegisterHex.WithoutPrefix(value),
+            NumberStyles.AllowHexSpecifier,
+            null,
+            out ulong bits
+        );
+        if (!isHex || !(RegisterHex.HasPrefix(value) || bits == 0) || (bits & ~StatusRegister.ExceptionBits) != 0)
+        {
+            throw Fault(
+                $"fpsr is {Prose.Quote(value)}, but takes 0x and its exception bits, 0x9f at most. "
+                    + "QC has a column of its own."
+            );
+        }
+
+        Exceptions = StatusRegister.ExceptionsIn(bits);
+        return text[value.Length..].TrimStart();
+    }
+
+    private void EnsureKnownControl()
+    {
+        try
+        {
+            if (lengths[Slot.Fpcr] > 0 && (LaneBits.Read(this[Slot.Fpcr], sizeof(ulong), 0) & ~FloatControl.Known) != 0)
+            {
+                FloatControl.Read([LaneBits.Read(this[Slot.Fpcr], sizeof(ulong), 0)]);
+            }
+        }
+        catch (ArmVecException error)
+        {
+            throw Fault(error.Message);
+        }
     }
 
     private CellFault Fault(string message) => new(column, message);

@@ -27,7 +27,10 @@ internal sealed class KnownMistakes(LaneResult lane)
             or Outcome.Truncated
             or Outcome.Wrapped
             or Outcome.SaturatedHigh
-            or Outcome.SaturatedLow => new KnownMistakes(lane).Giving(actual),
+            or Outcome.SaturatedLow
+            or Outcome.Overflowed
+            or Outcome.Flushed
+            or Outcome.Invalid => new KnownMistakes(lane).Giving(actual),
         };
 
     private string? Giving(ulong actual)
@@ -38,7 +41,9 @@ internal sealed class KnownMistakes(LaneResult lane)
             return null;
         }
 
-        Mistake[] mistakes = [Rounding(), Finish(), .. Signs(), .. Truncation(), .. Counts(), .. Carry()];
+        var mistakes = function.Float is null
+            ? [Rounding(), Finish(), .. Signs(), .. Truncation(), .. Counts(), .. Carry()]
+            : new FloatMistakes(lane).All();
         ulong mask = LaneBits.Mask(function.ResultBits);
         var fitting = mistakes.Where(mistake => (LaneBits.Low(mistake.Value) & mask) == actual);
         string[] names = [.. fitting.Select(mistake => mistake.Name).Distinct()];
@@ -142,6 +147,7 @@ internal sealed class KnownMistakes(LaneResult lane)
         var value = function.With(RoundedDown()).Evaluate(wrapped).Result;
         yield return new("the rounding addition overflowed: it needs one more bit than the lane has", value);
     }
-
-    private readonly record struct Mistake(string Name, BigInteger Value);
 }
+
+/// <summary>What a lane would be, had something been got wrong.</summary>
+internal readonly record struct Mistake(string Name, BigInteger Value);

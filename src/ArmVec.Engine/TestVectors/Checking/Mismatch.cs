@@ -16,7 +16,7 @@ public sealed class Mismatch
     /// <summary>The row's instruction; null if it could not be read.</summary>
     public string? Instruction { get; }
 
-    /// <summary>The register, or <c>QC</c>; null for a row that could not be checked.</summary>
+    /// <summary>The register, <c>QC</c> or <c>fpsr</c>; null for a row that could not be checked.</summary>
     public string? Register { get; internal init; }
 
     /// <summary>The lane, at the size in which the register was last written.</summary>

@@ -40,6 +40,11 @@ internal sealed class RowDiagnosis
             found.Add(diagnosis.WrongQC());
         }
 
+        if (row.After.Exceptions is { } raised && raised != diagnosis.state.Exceptions)
+        {
+            found.Add(diagnosis.WrongExceptions(raised));
+        }
+
         return found;
     }
 
@@ -68,7 +73,7 @@ internal sealed class RowDiagnosis
             written = null;
         }
 
-        var actual = new RegisterContent(expected.View, given.Bits, expected.IsSigned);
+        var actual = new RegisterContent(expected.View, given.Bits, expected.Type);
         foreach (int lane in expected.LanesUnlike(actual))
         {
             yield return new(number, row.Sequence.Text, Hint(written, lane, actual.Raw(lane)))
@@ -76,10 +81,26 @@ internal sealed class RowDiagnosis
                 Register = name.Bare,
                 Lane = lane,
                 Registers = keepsRegisters ? (new(expected) { Origin = recording }, new(actual)) : null,
-                Expected = LaneBits.Box(expected.Number(lane)),
-                Actual = LaneBits.Box(actual.Number(lane)),
+                Expected = expected.Value(lane),
+                Actual = actual.Value(lane),
             };
         }
+    }
+
+    private Mismatch WrongExceptions(FloatExceptions actual)
+    {
+        var missed = state.Exceptions & ~actual;
+        var spurious = actual & ~state.Exceptions;
+        string hint = Prose.Join(
+            "; ",
+            [missed == 0 ? "" : $"missed: {missed}", spurious == 0 ? "" : $"raised without cause: {spurious}"]
+        );
+        return new(number, row.Sequence.Text, hint)
+        {
+            Register = RegisterCell.StatusName,
+            Expected = state.Exceptions,
+            Actual = actual,
+        };
     }
 
     private Mismatch WrongQC()

@@ -133,6 +133,7 @@ internal sealed class TableChecker
             }
         }
 
-        return row.QC is not { } qc || qc == runner.SetsQC;
+        bool raisesAlike = row.After.Exceptions is not { } raised || raised == runner.Exceptions;
+        return raisesAlike && (row.QC is not { } qc || qc == runner.SetsQC);
     }
 }

@@ -31,7 +31,7 @@ internal sealed class LaneOrigins(Sequence sequence, RegisterFile before)
         {
             var shown = Shown(sources[index], lane.Lane, warn);
             var previous = before.Read(lane.Lane.View, lane.Lane.Lane, lane.Function.ResultSigned);
-            yield return new(sequence.Text, index, shown, previous, lane);
+            yield return new(sequence, index, shown, previous, lane);
         }
     }
 

@@ -12,6 +12,7 @@ internal sealed class TableSection
     private readonly Sequence sequence;
     private readonly TestStrategy strategy;
     private readonly long seed;
+    private readonly bool computesFloats;
     private readonly CaseSpace space;
     private readonly string words;
     private readonly RegisterName[] before;
@@ -26,17 +27,22 @@ internal sealed class TableSection
         this.sequence = sequence;
         this.strategy = strategy;
         this.seed = seed;
+        computesFloats = sequence.ComputesFloats;
         words = CodeCells.Words(sequence);
         after = [.. sequence.Usage.Outputs.Select(view => AsStored(view, constants.VectorLength))];
         var read = sequence.Usage.Inputs.Select(input => AsStored(input.View, constants.VectorLength));
         var overwritten = after.Where(view => view.Kind != RegisterKind.Nzcv);
-        before = [.. read.Concat(overwritten).DistinctBy(view => view.Slot)];
+        RegisterName[] control = sequence.ComputesFloats && constants[Slot.Fpcr] is not null ? [RegisterName.Fpcr] : [];
+        before = [.. read.Concat(overwritten).Concat(control).DistinctBy(view => view.Slot)];
         if (strategy == TestStrategy.Exhaustive)
         {
             InputBinder.FillDefaults(sequence, constants);
         }
 
-        space = new(Array.FindAll(before, view => constants[view.Slot] is null), constants);
+        space = new(Array.FindAll(before, view => constants[view.Slot] is null), constants)
+        {
+            Formats = sequence.InputFormats,
+        };
         scratch = space.NewCase();
         columns = strategy == TestStrategy.Exhaustive ? ExhaustiveColumns.Of(sequence, space) : null;
     }
@@ -79,6 +85,7 @@ internal sealed class TableSection
             runner.Read(view.Slot, cell.Add(view, length));
         }
 
+        cell.Exceptions = computesFloats ? runner.Exceptions : null;
         int streaming = sequence.NeedsStreaming ? 1 : 0;
         int qc = runner.SetsQC ? 1 : 0;
         return new(TextWithVariables, words, length, streaming, registersBefore, cell.ToString(), qc);

@@ -54,7 +54,7 @@ internal sealed class ParsedRow
     {
         state = new(new() { VectorLength = VectorLength }, Streaming);
         state.Write(Before.Names.ToArray().Select(name => new RegisterValue(name, Before.Content(name))));
-        return state.Execute(Sequence, [], vectorLength: null, carriedQC: false, warn: null);
+        return state.Execute(Sequence, [], vectorLength: null, carriedStatus: 0, warn: null);
     }
 
     /// <summary>The row with every cell in its standard spelling.</summary>

@@ -16,7 +16,7 @@ internal sealed class AssemblyProgramWriter(TextWriter text) : TableWriter(text)
 
     // The most code and data that a row has besides its words and values, and the most code that loads or stores a
     // register.
-    private const int RowFrameBytes = 48;
+    private const int RowFrameBytes = 68;
     private const int TransferBytes = 12;
 
     private readonly ParsedRow row = new();
@@ -32,7 +32,7 @@ internal sealed class AssemblyProgramWriter(TextWriter text) : TableWriter(text)
         }
 
         row.Parse(vector.Cells());
-        RegisterName[] after = [.. row.After.Names];
+        RegisterName[] after = [.. row.After.Names.ToArray().Where(name => name.Slot != Slot.Fpcr)];
         RegisterName[] named = [.. row.Before.Names, .. after];
         bool isScalable = !row.Sequence.IsAdvSimd || named.Any(NeedsSve);
         var loaded = RegistersToLoad(named, isScalable);
@@ -46,6 +46,11 @@ internal sealed class AssemblyProgramWriter(TextWriter text) : TableWriter(text)
         }
 
         WriteStores(after);
+        if (row.After.Exceptions is not null)
+        {
+            Text.WriteLine($"\tmrs x0, fpsr\n\tand x0, x0, #0xff\n\tstr x0, [sp, #{after.Sum(Room)}]");
+        }
+
         Text.WriteLine("\tb end_row\n\t.balign 8\n7:");
         foreach (var name in loaded)
         {
@@ -53,10 +58,16 @@ internal sealed class AssemblyProgramWriter(TextWriter text) : TableWriter(text)
         }
 
         int qc = vector.QC ?? NotChecked;
-        Text.WriteLine($"8:\t.4byte {Rows}, {Mode(isScalable)}, {row.VectorLength / 8}, {qc}, {after.Sum(Room)}, 0");
+        int resultBytes = after.Sum(Room) + (row.After.Exceptions is null ? 0 : sizeof(ulong));
+        Text.WriteLine($"8:\t.4byte {Rows}, {Mode(isScalable)}, {row.VectorLength / 8}, {qc}, {resultBytes}, 0");
         foreach (var name in after)
         {
             WriteData(name, row.After[name.Slot]);
+        }
+
+        if (row.After.Exceptions is { } raised)
+        {
+            Text.WriteLine($"\t.8byte 0x{(int)raised:x2} // fpsr");
         }
     }
 
@@ -82,7 +93,10 @@ internal sealed class AssemblyProgramWriter(TextWriter text) : TableWriter(text)
     {
         var vectorKind = isScalable ? RegisterKind.Z : RegisterKind.V;
         var read = row.Sequence.Usage.Inputs.Select(input => input.View);
-        var ordered = named.Concat(read).DistinctBy(name => name.Slot).OrderBy(name => name.Kind == RegisterKind.X);
+        var ordered = named
+            .Concat(read)
+            .DistinctBy(name => name.Slot)
+            .OrderBy(name => name.Kind == RegisterKind.X && name.Slot != Slot.Fpcr);
         return [.. ordered.Select(name => name.Slot < Slot.FirstPredicate ? name with { Kind = vectorKind } : name)];
     }
 
@@ -107,6 +121,7 @@ internal sealed class AssemblyProgramWriter(TextWriter text) : TableWriter(text)
         {
             string code = name.Kind switch
             {
+                RegisterKind.X when name.Slot == Slot.Fpcr => "\tldr x0, [x1], #8\n\tmsr fpcr, x0",
                 RegisterKind.X => $"\tldr {name.Bare}, 7f + {offset}",
                 RegisterKind.Nzcv => "\tldr x0, [x1], #8\n\tlsl x0, x0, #28\n\tmsr nzcv, x0",
                 RegisterKind.Z or RegisterKind.V or RegisterKind.P =>

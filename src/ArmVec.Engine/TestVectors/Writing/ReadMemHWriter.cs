@@ -1,3 +1,5 @@
+using ArmVec.Registers;
+
 namespace ArmVec.TestVectors;
 
 /// <summary>
@@ -7,6 +9,7 @@ namespace ArmVec.TestVectors;
 internal sealed class ReadMemHWriter(TextWriter text) : TableWriter(text)
 {
     private const int NotChecked = 2;
+    private const int StatusId = 0x82;
     private const int UnusedId = 0xff;
 
     private readonly BinaryWriter spool = new(File.Create(Path.GetTempFileName(), 1 << 16, FileOptions.DeleteOnClose));
@@ -43,7 +46,7 @@ internal sealed class ReadMemHWriter(TextWriter text) : TableWriter(text)
         int words = parsed.Sequence.Steps.Length;
         mostWords = Math.Max(mostWords, words);
         mostBefore = Math.Max(mostBefore, parsed.Before.Names.Length);
-        mostAfter = Math.Max(mostAfter, parsed.After.Names.Length);
+        mostAfter = Math.Max(mostAfter, parsed.After.Names.Length + (parsed.After.Exceptions is null ? 0 : 1));
         longestLength = Math.Max(longestLength, row.VectorLength);
         spool.Write($"{row.VectorLength:x4}_{row.Streaming}_{row.QC ?? NotChecked}_{words:x4}");
         spool.Write(row.Encoding);
@@ -58,6 +61,7 @@ internal sealed class ReadMemHWriter(TextWriter text) : TableWriter(text)
             RegisterKind.Z => name.Number,
             RegisterKind.V => 0x20 + name.Number,
             RegisterKind.P => 0x40 + name.Number,
+            RegisterKind.X when name.Slot == Slot.Fpcr => 0x81,
             RegisterKind.X => 0x60 + name.Number,
             RegisterKind.Nzcv => 0x80,
         };
@@ -78,7 +82,10 @@ internal sealed class ReadMemHWriter(TextWriter text) : TableWriter(text)
         foreach (string register in registers)
         {
             string[] parts = register.Split("=0x");
-            WriteRegister(IdOf(RegisterName.Parse(parts[0])), parts[1]);
+            WriteRegister(
+                parts[0] == RegisterCell.StatusName ? StatusId : IdOf(RegisterName.Parse(parts[0])),
+                parts[1]
+            );
         }
 
         for (int unused = registers.Length; unused < places; unused++)
@@ -123,7 +130,7 @@ internal sealed class ReadMemHWriter(TextWriter text) : TableWriter(text)
 
         Text.WriteLine(
             "// An id is 00-1f for z0-z31, 20-3f for v0-v31, 40-4f for p0-p15, 60-7e for x0-x30, "
-                + "80 for nzcv, or ff for an unused place."
+                + "80 for nzcv, 81 for fpcr, 82 for fpsr's exception bits, or ff for an unused place."
         );
         Text.WriteLine("// A value has lane 0 in its lowest bits. Registers that are not listed start as zero.");
     }

@@ -60,6 +60,7 @@ begin_row:
 4:	tbz w21, #2, 5f
 	.inst 0xd503437f		// smstart sm
 5:	msr fpsr, xzr
+	msr fpcr, xzr
 	ret x20
 
 set_length:
