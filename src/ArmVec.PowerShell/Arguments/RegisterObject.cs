@@ -49,6 +49,9 @@ internal static class RegisterObject
             VectorLength = int.CreateSaturating(length),
             LaneCount = Numbers(Property(nameof(Register.Signed))).Count(),
             QC = Property(nameof(Register.QC)) is true or "True",
+            Exceptions = Enum.TryParse($"{Property(nameof(Register.Exceptions))}", out FloatExceptions raised)
+                ? raised
+                : 0,
             SaturatedLanes = [.. Numbers(Property(nameof(Register.SaturatedLanes))).Select(lane => (int)lane)],
         };
         return saved.TryRestore(out var register) ? register : null;

@@ -1,7 +1,7 @@
 namespace ArmVec.PowerShell;
 
-/// <summary>The registers for one run, and whether a piped result brought QC with it.</summary>
-internal readonly record struct RegisterSet(List<RegisterValue> Values, bool QC);
+/// <summary>The registers for one run, and what piped results brought with them of FPSR.</summary>
+internal readonly record struct RegisterSet(List<RegisterValue> Values, bool QC, FloatExceptions Exceptions);
 
 /// <summary>
 /// Gathers piped registers into sets. A set runs when a register arrives for a place that the pipeline has already
@@ -62,7 +62,8 @@ internal sealed class RegisterSets(ArmProgram program, List<RegisterValue> const
         }
 
         previous = set;
-        return new(values, set.Exists(value => value.QC));
+        var exceptions = set.Aggregate(FloatExceptions.None, (all, value) => all | value.Exceptions);
+        return new(values, set.Exists(value => value.QC), exceptions);
     }
 
     private void Add(Register register)

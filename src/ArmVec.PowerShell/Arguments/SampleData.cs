@@ -16,7 +16,9 @@ internal static class SampleData
         }
 
         object? first = Unwrap.IsList(item) ? ((IEnumerable)item!).Cast<object?>().FirstOrDefault() : item;
-        return item is FileInfo || LaneValue.TryRead(Unwrap.Base(first), out _);
+        return item is FileInfo
+            || Unwrap.Base(first) is double or float or Half
+            || LaneValue.TryRead(Unwrap.Base(first), out _);
     }
 
     private static bool Overfills(RegisterName name, object? value, ArmProgram program, int vectorLength)

@@ -28,7 +28,12 @@ internal sealed class SignedLiterals(PSCmdlet caller)
         foreach (var literal in Literals)
         {
             bool isForRegister = !keyed || literal.Key?.IsSameRegister(name) == true;
-            if (isForRegister && literal.Bits < name.LaneBits && lanes.Contains(literal.Value))
+            if (
+                isForRegister
+                && MayBeMisread(literal.Value)
+                && literal.Bits < name.LaneBits
+                && lanes.Contains(literal.Value)
+            )
             {
                 string reading = Invariant($"PowerShell reads {literal.Text} as {literal.Value}");
                 return $"{reading}, so it fills the upper bits of a {name.LaneBits}-bit lane of {name.Bare} with "
@@ -37,6 +42,23 @@ internal sealed class SignedLiterals(PSCmdlet caller)
         }
 
         return null;
+    }
+
+    /// <summary>
+    /// For a register that floating-point arithmetic reads, where hex is nearly always meant as bits.
+    /// </summary>
+    public string? FloatWarning(RegisterName name, IReadOnlyList<object?> lanes, bool keyed)
+    {
+        var literal = Array.Find(Literals, own =>
+            (!keyed || own.Key?.IsSameRegister(name) == true) && own.Value is not 0 && lanes.Contains(own.Value)
+        );
+        if (literal is null)
+        {
+            return null;
+        }
+
+        string reading = Invariant($"PowerShell reads {literal.Text} as the number {literal.Value}");
+        return $"{reading}, which is what {name.Bare} gets. For those bits, quote it: '{literal.Text}'.";
     }
 
     private static bool MayBeMisread(object? value) => value is (int and < 0) or (short and < 0) or (sbyte and < 0);
@@ -75,7 +97,7 @@ internal sealed class SignedLiterals(PSCmdlet caller)
         foreach (var constant in constants.Cast<ConstantExpressionAst>())
         {
             string typed = constant.Extent.Text;
-            if (MayBeMisread(constant.Value) && typed is ['0', 'x' or 'X' or 'b' or 'B', ..])
+            if (typed is ['0', 'x' or 'X' or 'b' or 'B', ..])
             {
                 int digits = typed[2..].TrimEnd('y', 'Y', 's', 'S').Length;
                 int bitsPerDigit = typed[1] is 'x' or 'X' ? 4 : 1;

@@ -76,7 +76,7 @@ public sealed class ElementTypeCompleter : Completer
         foreach (var type in Enum.GetValues<ElementType>())
         {
             string sign = type.IsSigned() ? "Signed" : "Unsigned";
-            yield return new($"{type}", $"{sign} {type.Bytes() * 8}-bit lanes");
+            yield return new($"{type}", $"{(type.IsFloat() ? "Floating-point" : sign)} {type.Bytes() * 8}-bit lanes");
         }
 
         foreach (char size in "BHSD")

@@ -39,9 +39,14 @@ internal sealed class LaneFigure
     public static string ClassOf(Outcome outcome) =>
         outcome switch
         {
-            Outcome.SaturatedHigh or Outcome.SaturatedLow => "clamped",
+            Outcome.SaturatedHigh or Outcome.SaturatedLow or Outcome.Overflowed => "clamped",
             Outcome.Inactive or Outcome.Kept or Outcome.Zeroed => "idle",
-            Outcome.Exact or Outcome.Rounded or Outcome.Truncated or Outcome.Wrapped => "",
+            Outcome.Exact
+            or Outcome.Rounded
+            or Outcome.Truncated
+            or Outcome.Wrapped
+            or Outcome.Flushed
+            or Outcome.Invalid => "",
         };
 
     public static string TextOf(MappedLane lane) => Invariant($"{lane.Value}{(lane.IsSaturated ? "*" : "")}");

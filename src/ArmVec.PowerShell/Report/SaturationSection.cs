@@ -56,7 +56,7 @@ internal static class SaturationSection
 
     public static string SafeInputs(SaturationRow row)
     {
-        if (!row.Wiring.Arithmetic.Saturates)
+        if (!row.Wiring.Form.CanClamp)
         {
             return "all";
         }

@@ -31,7 +31,7 @@ internal static class FunctionComparisonView
                 return name;
             }
 
-            var value = shown.ValueOf(side);
+            string value = shown.TextOf(shown.ValueOf(side));
             return (shown.Part.Slot, shown.Locations[side]) switch
             {
                 (not null, _) => Invariant($"{name} returns {value}"),
@@ -52,7 +52,7 @@ internal static class FunctionComparisonView
             .Select(
                 (pair, offset) =>
                     (string[])
-                        [Invariant($"{shown.First + offset}"), Invariant($"{pair.First}"), Invariant($"{pair.Second}")]
+                        [Invariant($"{shown.First + offset}"), shown.TextOf(pair.First), shown.TextOf(pair.Second)]
             )
             .Prepend(["Index", "Reference", "Difference"]);
 

@@ -85,8 +85,6 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
         }
     }
 
-    private static string Number(BigInteger? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "";
-
     private char Letter(RegisterName view) => (char)('a' + Array.IndexOf(map.Sources, view));
 
     private string Tag(LaneAddress lane) => $"{Letter(lane.View)}{lane.Lane}";
@@ -96,11 +94,11 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
         used.Contains(lane) || (map.Wiring.Form.IsLookup && map.Lanes[0].Value is null);
 
     private Box SourceBox(LaneAddress lane) =>
-        IsUsed(lane) ? new([Tag(lane)], Number(map.ValueOf(lane)), null) : new(["·"], "", palette.Faint);
+        IsUsed(lane) ? new([Tag(lane)], map.ValueOf(lane) ?? "", null) : new(["·"], "", palette.Faint);
 
     private Box DestinationBox(MappedLane lane)
     {
-        string value = Number(lane.Value);
+        string value = lane.Value ?? "";
         if (map.Otherwise is null && IdleWord(lane.Fate) is { } word)
         {
             return new([word], value, palette.Faint);
@@ -132,7 +130,8 @@ internal sealed class LaneDrawing(LaneMap map, Palette palette)
             Outcome.Zeroed => "zero",
             Outcome.Inactive => "off",
             Outcome.Exact or Outcome.Rounded or Outcome.Truncated or Outcome.Wrapped => null,
-            Outcome.SaturatedHigh or Outcome.SaturatedLow => null,
+            Outcome.SaturatedHigh or Outcome.SaturatedLow or Outcome.Overflowed or Outcome.Flushed or Outcome.Invalid =>
+                null,
         };
 
     /// <summary>Many terms are shown by their first and last, as a range where the box is wide enough.</summary>

@@ -11,15 +11,15 @@ internal static class RangeView
     {
         string heading = palette.Accent($"Step {row.Step}: {row.Instruction}");
         var question = row.IsLast ? QuestionView.Lines(row.Question, palette) : [];
-        if (row.Values is null)
+        if (row.Register is null)
         {
             return [heading, .. question];
         }
 
-        var extent = TextLayout.Wrap(
-            $"  [{Bar(row.Values.Value, row.Lane, row.Tight)}] ",
-            $"{row.Register} is {(row.Tight ? "exactly" : "within")} {row.Values}"
-        );
+        var extent = row.Values is null
+            ? TextLayout.Wrap("  ", $"{row.Register} holds floating-point numbers, whose range is not worked out")
+            : Extent(row);
+
         var overflow = TextLayout.Wrap("  ", Overflow(row));
         var example = row.Example is null ? [] : TextLayout.Wrap("  as on ", ComparisonView.AsCode(row.Example));
         return
@@ -31,6 +31,12 @@ internal static class RangeView
             .. question,
         ];
     }
+
+    private static IEnumerable<string> Extent(RangeRow row) =>
+        TextLayout.Wrap(
+            $"  [{Bar(row.Values!.Value, row.Lane, row.Tight)}] ",
+            $"{row.Register} is {(row.Tight ? "exactly" : "within")} {row.Values}"
+        );
 
     public static bool IsSafe(RangeRow row) => row is { CanSaturate: false, CanWrap: false };
 

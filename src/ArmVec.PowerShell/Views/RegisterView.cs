@@ -18,6 +18,7 @@ internal static class RegisterView
             view.IsScalable ? $"{register.VectorLength} bits" : "",
             register.SaturatedLanes.Count > 0 ? palette.Alert($"{register.SaturatedLanes.Count} saturated (*)") : "",
             register.QC ? palette.Alert("QC set") : "",
+            register.Exceptions == 0 ? "" : $"{register.Exceptions}",
         ];
         string name = register.IsVariable ? register.Variable! : view.ToString();
         string heading = $"{palette.Accent(name)}  {Prose.Join(", ", notes)}";
@@ -27,6 +28,11 @@ internal static class RegisterView
     private static string Summary(Register register)
     {
         var content = register.Content;
+        if (register.View.Slot == Slot.Fpcr && register.Name is not null)
+        {
+            return $"{new FloatControl(content.Raw(0))}";
+        }
+
         return register.View.Kind switch
         {
             RegisterKind.Nzcv => string.Join(

@@ -53,7 +53,7 @@ internal static class SaturationView
 
     private static IEnumerable<string> Notes(SaturationRow row)
     {
-        if (!row.Wiring.Arithmetic.Saturates)
+        if (!row.Wiring.Form.CanClamp)
         {
             yield return "cannot saturate";
             yield break;

@@ -13,6 +13,7 @@ internal static class SummaryViews
         List<string> lines =
         [
             .. TextLayout.Field("Mode", $"{mode}, EL{state.ExceptionLevel}, QC {qc}"),
+            .. Raised(state.Exceptions),
             .. TextLayout.Field("Vectors", $"{state.VectorLength} bits; {state.StreamingVectorLength} when streaming"),
             .. TextLayout.Field("Features", string.Join(", ", state.Features)),
         ];
@@ -44,7 +45,13 @@ internal static class SummaryViews
             : TextLayout.Field("OutFile", batch.OutFile ?? "");
         string qc = batch.QC ? ", QC set" : "";
         var saturated = TextLayout.Field("Saturated", Prose.Count(batch.Saturated, "lane") + qc);
-        return [.. count, .. output, .. batch.Saturated > 0 ? saturated.Select(palette.Alert) : saturated];
+        return
+        [
+            .. count,
+            .. output,
+            .. batch.Saturated > 0 ? saturated.Select(palette.Alert) : saturated,
+            .. Raised(batch.Exceptions),
+        ];
     }
 
     public static IEnumerable<string> Lines(TableCheck check, Palette palette)
@@ -107,7 +114,11 @@ internal static class SummaryViews
             .. TextLayout.Field("Return", ReturnText(call.Return)),
             .. TextLayout.Field("Steps", Invariant($"{call.Steps:N0}")),
             .. call.QC ? qc.Select(palette.Alert) : qc,
+            .. Raised(call.Exceptions),
             .. TextLayout.Field("State", call.State.ToString()),
         ];
     }
+
+    private static IEnumerable<string> Raised(FloatExceptions exceptions) =>
+        exceptions == 0 ? [] : TextLayout.Field("Raised", $"{exceptions}");
 }

@@ -198,6 +198,7 @@ public sealed class Assembler
 
     private void Take(Statement statement)
     {
+        statement = options.SkipUnsupported ? statement.WithoutFloats() : statement;
         if (options.SkipUnsupported && statement.Foreign is { } foreign)
         {
             firstSkipped.AddRange(ForeignCode.IsListed(skipped) ? [foreign] : []);

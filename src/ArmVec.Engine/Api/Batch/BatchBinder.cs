@@ -24,7 +24,9 @@ internal static class BatchBinder
         {
             if (BatchPlan.StreamView(sequence, name) is { } view)
             {
-                columns.Add(lanes.ToColumn(view, SignWatch.For(sequence, view, options.Warn), progress));
+                columns.Add(
+                    lanes.ToColumn(view, sequence.FormatOf(view), SignWatch.For(sequence, view, options.Warn), progress)
+                );
             }
             else
             {

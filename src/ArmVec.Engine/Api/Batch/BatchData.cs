@@ -1,4 +1,5 @@
 using ArmVec.Execution;
+using ArmVec.Registers;
 
 namespace ArmVec;
 
@@ -11,7 +12,7 @@ public sealed class BatchData
     /// <summary>Takes lanes from an array.</summary>
     /// <param name="name">The register; null for the first source that has no other value.</param>
     /// <param name="lanes">
-    /// An integer array as wide as the lanes is used in place. Any other is checked and converted.
+    /// An array of the lanes' own kind and width is used in place. Any other is checked and converted.
     /// </param>
     public BatchData(RegisterName? name, Array lanes)
     {
@@ -22,7 +23,7 @@ public sealed class BatchData
 
     /// <summary>Takes lanes from a file, which is read a block at a time.</summary>
     /// <param name="name">The register; null for the first source that has no other value.</param>
-    /// <param name="file">PCM WAV, NumPy .npy, binary PGM or PPM, or raw little-endian lanes.</param>
+    /// <param name="file">WAV, NumPy .npy, binary PGM or PPM, or raw little-endian lanes.</param>
     public BatchData(RegisterName? name, FileInfo file)
     {
         ArgumentNullException.ThrowIfNull(file);
@@ -38,12 +39,12 @@ public sealed class BatchData
     /// <summary>Takes lanes from an array.</summary>
     /// <param name="name">The register, with a lane size if you like.</param>
     /// <param name="lanes">
-    /// An integer array as wide as the lanes is used in place. Any other is checked and converted.
+    /// An array of the lanes' own kind and width is used in place. Any other is checked and converted.
     /// </param>
     /// <returns>The data.</returns>
     /// <exception cref="ArmVecException">The name is no register's.</exception>
     public static BatchData FromArray(string name, Array lanes) => new(RegisterName.Parse(name), lanes);
 
-    internal BatchColumn ToColumn(RegisterName view, SignWatch watch, Progress? progress) =>
-        file is null ? new(view, lanes!, watch, progress) : new(view, file, IsRaw, watch, progress);
+    internal BatchColumn ToColumn(RegisterName view, FloatFormat? readAs, SignWatch watch, Progress? progress) =>
+        file is null ? new(view, lanes!, watch, progress, readAs) : new(view, file, IsRaw, watch, progress, readAs);
 }

@@ -40,7 +40,12 @@ public sealed unsafe class BatchKernel
         }
 
         RegisterName? stored = output is null ? null : RegisterName.Parse(output);
-        plan = BatchJob.Compile(sequence, Array.ConvertAll(views, view => (view, Signed: true)), file, stored);
+        plan = BatchJob.Compile(
+            sequence,
+            Array.ConvertAll(views, view => (view, sequence.FormatOf(view)?.Type ?? ElementType.Int8)),
+            file,
+            stored
+        );
         runner = new(plan);
     }
 
@@ -62,10 +67,10 @@ public sealed unsafe class BatchKernel
     public long GetOutputLength(long inputLength) => plan.OutputLength(inputLength);
 
     /// <summary>
-    /// Runs over one input. Each span's integers must be as wide as its register's lanes; their sign does not matter.
+    /// Runs over one input. Each span's numbers must be as wide as its register's lanes; their sign does not matter.
     /// </summary>
-    /// <typeparam name="T1">The input's integers.</typeparam>
-    /// <typeparam name="TOutput">The output's integers.</typeparam>
+    /// <typeparam name="T1">The input's numbers.</typeparam>
+    /// <typeparam name="TOutput">The output's numbers.</typeparam>
     /// <param name="input">The input's lanes.</param>
     /// <param name="output">Room for <see cref="GetOutputLength"/> lanes.</param>
     /// <returns>The counts of stored and saturated lanes.</returns>
@@ -73,14 +78,13 @@ public sealed unsafe class BatchKernel
     /// A span has the wrong width or length, or the output overlaps an input.
     /// </exception>
     public BatchResult Run<T1, TOutput>(ReadOnlySpan<T1> input, Span<TOutput> output)
-        where T1 : unmanaged, IBinaryInteger<T1>
-        where TOutput : unmanaged, IBinaryInteger<TOutput> =>
-        Run<T1, T1, T1, T1, TOutput>(1, input, [], [], [], output);
+        where T1 : unmanaged, INumber<T1>
+        where TOutput : unmanaged, INumber<TOutput> => Run<T1, T1, T1, T1, TOutput>(1, input, [], [], [], output);
 
     /// <summary>Runs over two inputs.</summary>
-    /// <typeparam name="T1">The first input's integers.</typeparam>
-    /// <typeparam name="T2">The second input's integers.</typeparam>
-    /// <typeparam name="TOutput">The output's integers.</typeparam>
+    /// <typeparam name="T1">The first input's numbers.</typeparam>
+    /// <typeparam name="T2">The second input's numbers.</typeparam>
+    /// <typeparam name="TOutput">The output's numbers.</typeparam>
     /// <param name="first">The first input's lanes.</param>
     /// <param name="second">The second input's lanes.</param>
     /// <param name="output">Room for <see cref="GetOutputLength"/> lanes.</param>
@@ -89,16 +93,15 @@ public sealed unsafe class BatchKernel
     /// A span has the wrong width or length, or the output overlaps an input.
     /// </exception>
     public BatchResult Run<T1, T2, TOutput>(ReadOnlySpan<T1> first, ReadOnlySpan<T2> second, Span<TOutput> output)
-        where T1 : unmanaged, IBinaryInteger<T1>
-        where T2 : unmanaged, IBinaryInteger<T2>
-        where TOutput : unmanaged, IBinaryInteger<TOutput> =>
-        Run<T1, T2, T1, T1, TOutput>(2, first, second, [], [], output);
+        where T1 : unmanaged, INumber<T1>
+        where T2 : unmanaged, INumber<T2>
+        where TOutput : unmanaged, INumber<TOutput> => Run<T1, T2, T1, T1, TOutput>(2, first, second, [], [], output);
 
     /// <summary>Runs over three inputs.</summary>
-    /// <typeparam name="T1">The first input's integers.</typeparam>
-    /// <typeparam name="T2">The second input's integers.</typeparam>
-    /// <typeparam name="T3">The third input's integers.</typeparam>
-    /// <typeparam name="TOutput">The output's integers.</typeparam>
+    /// <typeparam name="T1">The first input's numbers.</typeparam>
+    /// <typeparam name="T2">The second input's numbers.</typeparam>
+    /// <typeparam name="T3">The third input's numbers.</typeparam>
+    /// <typeparam name="TOutput">The output's numbers.</typeparam>
     /// <param name="first">The first input's lanes.</param>
     /// <param name="second">The second input's lanes.</param>
     /// <param name="third">The third input's lanes.</param>
@@ -113,15 +116,15 @@ public sealed unsafe class BatchKernel
         ReadOnlySpan<T3> third,
         Span<TOutput> output
     )
-        where T1 : unmanaged, IBinaryInteger<T1>
-        where T2 : unmanaged, IBinaryInteger<T2>
-        where T3 : unmanaged, IBinaryInteger<T3>
-        where TOutput : unmanaged, IBinaryInteger<TOutput> =>
+        where T1 : unmanaged, INumber<T1>
+        where T2 : unmanaged, INumber<T2>
+        where T3 : unmanaged, INumber<T3>
+        where TOutput : unmanaged, INumber<TOutput> =>
         Run<T1, T2, T3, T1, TOutput>(3, first, second, third, [], output);
 
     /// <summary>Runs over four inputs of one type, as the four-vector instructions have.</summary>
-    /// <typeparam name="T1">The inputs' integers.</typeparam>
-    /// <typeparam name="TOutput">The output's integers.</typeparam>
+    /// <typeparam name="T1">The inputs' numbers.</typeparam>
+    /// <typeparam name="TOutput">The output's numbers.</typeparam>
     /// <param name="first">The first input's lanes.</param>
     /// <param name="second">The second input's lanes.</param>
     /// <param name="third">The third input's lanes.</param>
@@ -138,8 +141,8 @@ public sealed unsafe class BatchKernel
         ReadOnlySpan<T1> fourth,
         Span<TOutput> output
     )
-        where T1 : unmanaged, IBinaryInteger<T1>
-        where TOutput : unmanaged, IBinaryInteger<TOutput> =>
+        where T1 : unmanaged, INumber<T1>
+        where TOutput : unmanaged, INumber<TOutput> =>
         Run<T1, T1, T1, T1, TOutput>(4, first, second, third, fourth, output);
 
     private static RegisterName StreamView(Sequence sequence, RegisterName name)

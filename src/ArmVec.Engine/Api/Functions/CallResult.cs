@@ -11,6 +11,7 @@ public sealed class CallResult
         Outcome = outcome;
         Returned = known;
         QC = outcome.Final.QC;
+        Exceptions = outcome.Final.Exceptions;
         Return = ReturnValues.Read(known ?? PassedType.Of(ElementType.Int64), outcome.Final)!;
     }
 
@@ -25,6 +26,9 @@ public sealed class CallResult
 
     /// <summary>FPSR.QC after the call.</summary>
     public bool QC { get; }
+
+    /// <summary>FPSR's exception bits after the call.</summary>
+    public FloatExceptions Exceptions { get; }
 
     /// <summary>The registers after the call: the state that was given, or a new one.</summary>
     public ArmState State => Outcome.State;

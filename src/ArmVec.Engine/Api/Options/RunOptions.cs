@@ -25,6 +25,9 @@ public sealed record RunOptions
     /// <summary>Whether FPSR.QC is set before the run.</summary>
     public bool QC { get; init; }
 
+    /// <summary>The exception bits of FPSR that are set before the run.</summary>
+    public FloatExceptions Exceptions { get; init; }
+
     /// <summary>Gets each warning, such as that of a value that nothing reads.</summary>
     public Action<string>? Warn { get; init; }
 
@@ -44,7 +47,10 @@ public sealed record RunOptions
     /// </summary>
     public bool KeepArrays { get; init; }
 
-    internal RunSettings Settings => new(State, VectorLength, MaxSteps, Warn) { QC = QC, KeepsArrays = KeepArrays };
+    internal RunSettings Settings =>
+        new(State, VectorLength, MaxSteps, Warn) { Status = Status, KeepsArrays = KeepArrays };
+
+    internal ulong Status => (QC ? StatusRegister.QC : 0) | ((ulong)Exceptions & StatusRegister.ExceptionBits);
 
     private static long? CheckedSteps(long? steps)
     {

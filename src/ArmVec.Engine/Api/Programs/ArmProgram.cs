@@ -222,6 +222,15 @@ public sealed class ArmProgram
             : RunSettings.Resolve(pasted.Instructions, name);
     }
 
+    /// <summary>Whether floating-point arithmetic reads a register, so that its lanes take any number.</summary>
+    /// <param name="name">The register.</param>
+    /// <returns>False for one that the program only moves, or reads as integers.</returns>
+    public bool ReadsFloats(RegisterName name)
+    {
+        name.EnsureNumbered();
+        return (pasted?.InputFormats ?? Sequence.InputFormats)[name.Slot] is not null;
+    }
+
     /// <summary>Finds the MOVPRFX rules that are broken, and what a machine would refuse.</summary>
     /// <param name="state">The machine, which is not changed; null checks the MOVPRFX rules alone.</param>
     /// <returns>The findings in the order of the steps; none if all is well.</returns>
@@ -401,12 +410,12 @@ public sealed class ArmProgram
 
         if (options.State is { } state)
         {
-            return state.Execute(Sequence, values, options.VectorLength, options.QC, options.Warn);
+            return state.Execute(Sequence, values, options.VectorLength, options.Status, options.Warn);
         }
 
         Sequence.EnsureRunnable();
         var file = InputBinder.Bind(Sequence, values, options.VectorLength, options.Warn);
-        file.QC = options.QC;
+        file.Status = options.Status;
         return Execution.Run.Execute(Sequence, file);
     }
 

@@ -28,6 +28,7 @@ internal static class BlockResults
             Variable = output.Name,
             IsVariable = true,
             QC = run.QC,
+            Exceptions = run.Exceptions,
             Origin = run.Recording,
             LastStep = LastStepOf(output),
         });
@@ -76,7 +77,7 @@ internal static class BlockResults
         var bits = new byte[view.IsScalable ? own : view.Bytes(VectorLengths.Smallest)];
         written.Bits.AsSpan(0, own).CopyTo(bits);
         bool hasSameLanes = written.View.LaneBytes == view.LaneBytes || view.Lanes == 1;
-        return new(view, bits, output.IsSigned)
+        return new(view, bits, output.ElementType)
         {
             SaturatedLanes = hasSameLanes ? written.SaturatedLanes : ValueList<int>.None,
         };

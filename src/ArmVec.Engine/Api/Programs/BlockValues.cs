@@ -1,3 +1,4 @@
+using ArmVec.Emulation;
 using ArmVec.Registers;
 
 namespace ArmVec;
@@ -65,18 +66,21 @@ internal static class BlockValues
     private static void EnsureElements(Variable pointer, Array array)
     {
         var element = array.GetType().GetElementType()!;
-        int size = element.IsPrimitive ? Buffer.ByteLength(Array.CreateInstance(element, 1)) : 0;
+        int size = HostValues.SizeOf(element);
         bool isInteger = element != typeof(float) && element != typeof(double) && element != typeof(Half);
-        if (pointer.IsOpaque || size == 1 || (isInteger && (size == 0 || size == pointer.TargetBytes)))
+        bool holdsBits = isInteger && (size == 0 || size == pointer.TargetBytes);
+        bool holdsNumbers = pointer.Format is not null && ElementTypes.OfNumber(element) == pointer.Format.Type;
+        if (pointer.IsOpaque || size == 1 || holdsBits || holdsNumbers)
         {
             return;
         }
 
         string source = pointer.IsInferred ? "is undeclared and taken as" : "is";
+        string kind = pointer.Format is null ? "integers" : "numbers";
         string advice = pointer.IsInferred ? "declare it as what it is" : "cast it";
         throw ArmVecException.InvalidValue(
             $"{pointer.Name} {source} {pointer.Type}, but was given an array of {element.Name}. "
-                + $"Give it {8 * pointer.TargetBytes}-bit integers, or {advice}."
+                + $"Give it {8 * pointer.TargetBytes}-bit {kind}, or {advice}."
         );
     }
 
@@ -90,7 +94,10 @@ internal static class BlockValues
         var bytes = new byte[lanes.Count * size];
         foreach (var (lane, given) in lanes.Index())
         {
-            LaneBits.Write(bytes, size, lane, (ulong)LaneValue.Read(given, view, lane));
+            var number = pointer.Format is { } format
+                ? FloatValue.Read(given, format, view, lane)
+                : LaneValue.Read(given, view, lane);
+            LaneBits.Write(bytes, size, lane, (ulong)number);
         }
 
         return bytes;

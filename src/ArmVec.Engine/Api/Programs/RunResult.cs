@@ -21,6 +21,9 @@ public sealed class RunResult
     /// <summary>FPSR.QC after the run.</summary>
     public bool QC => run.QC;
 
+    /// <summary>FPSR's exception bits after the run.</summary>
+    public FloatExceptions Exceptions => run.Exceptions;
+
     internal IRecording Recording => run.Recording;
 
     /// <summary>Goes over the run again in exact arithmetic.</summary>

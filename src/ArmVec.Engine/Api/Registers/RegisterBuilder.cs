@@ -20,6 +20,11 @@ public sealed class RegisterBuilder(RegisterName name)
     /// <summary>How the lanes are read; null for signed unless a value exceeds the signed maximum.</summary>
     public bool? IsSigned { get; init; }
 
+    /// <summary>
+    /// Makes the lanes floating-point numbers of a type, which must have their size. Null leaves them integers.
+    /// </summary>
+    public ElementType? FloatType { get; init; }
+
     private RegisterName View => name with { LaneBytes = Math.Max(1, name.LaneBytes) };
 
     private int LaneCount => View.LaneCount(VectorLength ?? VectorLengths.Smallest);
@@ -36,7 +41,7 @@ public sealed class RegisterBuilder(RegisterName name)
             EnsureSized();
         }
 
-        return Build(new(View, lanes));
+        return Build(new(View, lanes), takesNumbers: true);
     }
 
     /// <summary>Makes a register from all its bits.</summary>
@@ -61,7 +66,7 @@ public sealed class RegisterBuilder(RegisterName name)
     {
         EnsureSized();
         var lanes = Enumerable.Range(0, LaneCount).Select(lane => (object)(start + (lane * step)));
-        return Build(new(View, [.. lanes]));
+        return Build(new(View, [.. lanes]), takesNumbers: true);
     }
 
     /// <summary>Makes a register of random lanes.</summary>
@@ -92,7 +97,7 @@ public sealed class RegisterBuilder(RegisterName name)
         }
     }
 
-    private Register Build(RegisterValue value)
+    private Register Build(RegisterValue value, bool takesNumbers = false)
     {
         int? agreed = InputBinder.AgreedLength([value], VectorLength, Vocabulary.Current.VectorLength);
         int length = agreed ?? value.SmallestLength(View);
@@ -103,7 +108,16 @@ public sealed class RegisterBuilder(RegisterName name)
             );
         }
 
-        var built = value.Build(View, length);
-        return new(new(View, built.Bits, IsSigned ?? built.IsSigned));
+        var format = FloatType?.Format();
+        if (FloatType is not null && format?.Bits != View.LaneBits)
+        {
+            throw ArmVecException.InvalidValue(
+                $"{FloatType} is no floating-point type of {View.LaneBits} bits, as the lanes of {View} are."
+            );
+        }
+
+        var built = value.Build(View, length, takesNumbers ? format : null);
+        var type = FloatType ?? ElementTypes.Of(1, IsSigned ?? built.IsSigned);
+        return new(new(View, built.Bits, type) { IsFromIntegers = takesNumbers && built.IsFromIntegers });
     }
 }

@@ -53,7 +53,7 @@ public static class RegisterComparer
     /// <param name="reference">The first list.</param>
     /// <param name="difference">The second list.</param>
     /// <returns>The lanes that differ.</returns>
-    /// <exception cref="ArmVecException">An item is no whole number of up to 64 bits.</exception>
+    /// <exception cref="ArmVecException">An item is no number that a lane can hold.</exception>
     public static IReadOnlyList<UnequalLane> Compare(
         IReadOnlyList<object?> reference,
         IReadOnlyList<object?> difference
@@ -66,7 +66,7 @@ public static class RegisterComparer
         {
             var expected = Number(reference, lane, nameof(reference));
             var actual = Number(difference, lane, nameof(difference));
-            if (expected != actual)
+            if (!AreSame(expected, actual))
             {
                 unequal.Add(new(lane, expected, actual));
             }
@@ -78,9 +78,9 @@ public static class RegisterComparer
     private static RegisterContent Like(RegisterContent model, IReadOnlyList<object?> lanes)
     {
         var value = new RegisterValue(model.View, lanes);
-        var built = value.Build(model.View, model.VectorLength);
+        var built = value.Build(model.View, model.VectorLength, model.Format);
         bool isWholeHex = value.Lanes.Count == 0;
-        return isWholeHex ? built : new(model.View, built.Bits, model.IsSigned);
+        return isWholeHex ? built : new(model.View, built.Bits, model.Type);
     }
 
     /// <summary>The first register in lanes that cover all of it, once it is known to match the second.</summary>
@@ -100,16 +100,34 @@ public static class RegisterComparer
 
     private static List<UnequalLane> Unequal(RegisterContent expected, RegisterContent other)
     {
-        var actual = new RegisterContent(expected.View, other.Bits, expected.IsSigned);
+        var actual = new RegisterContent(expected.View, other.Bits, expected.Type);
         return
         [
             .. expected
                 .LanesUnlike(actual)
-                .Select(lane => new UnequalLane(lane, expected.Number(lane), actual.Number(lane))),
+                .Select(lane => new UnequalLane(lane, expected.Value(lane), actual.Value(lane))),
         ];
     }
 
-    private static Int128? Number(IReadOnlyList<object?> lanes, int lane, string side)
+    /// <summary>
+    /// Floating-point numbers are the same in the narrower of their formats, in which a literal was meant.
+    /// </summary>
+    private static bool AreSame(object? expected, object? actual)
+    {
+        var formats = new[] { expected, actual }.Select(value => ElementTypes.OfNumber(value?.GetType())?.Format());
+        if (
+            expected is null
+            || actual is null
+            || formats.OfType<FloatFormat>().MinBy(format => format.Bits) is not { } narrower
+        )
+        {
+            return Equals(expected, actual);
+        }
+
+        return FloatValue.TryRead(expected, narrower) == FloatValue.TryRead(actual, narrower);
+    }
+
+    private static object? Number(IReadOnlyList<object?> lanes, int lane, string side)
     {
         if (lane >= lanes.Count)
         {
@@ -118,17 +136,29 @@ public static class RegisterComparer
 
         if (lanes[lane] is bool flag)
         {
-            return flag ? 1 : 0;
+            return flag ? 1L : 0L;
         }
 
-        if (LaneValue.TryRead(lanes[lane], out var number) && number >= long.MinValue && number <= ulong.MaxValue)
+        bool isNegativeZero = lanes[lane] is 0.0 and double zero && double.IsNegative(zero);
+        if (
+            lanes[lane] is not float
+            && !isNegativeZero
+            && LaneValue.TryRead(lanes[lane], out var number)
+            && number >= long.MinValue
+            && number <= ulong.MaxValue
+        )
         {
-            return number;
+            return LaneBits.Box(number);
+        }
+
+        if (lanes[lane] is Half or float or double)
+        {
+            return lanes[lane];
         }
 
         throw ArmVecException.InvalidValue(
             $"Lane {lane} of {Vocabulary.Current.Parameter(side)} cannot be "
-                + $"{LaneValue.Describe(lanes[lane])}. Give one register, or a list of whole numbers."
+                + $"{LaneValue.Describe(lanes[lane])}. Give one register, or a list of numbers."
         );
     }
 }

@@ -27,6 +27,9 @@ public sealed class SavedRegister
     /// <summary>Its <see cref="Register.QC"/>.</summary>
     public bool QC { get; init; }
 
+    /// <summary>Its <see cref="Register.Exceptions"/>.</summary>
+    public FloatExceptions Exceptions { get; init; }
+
     /// <summary>Its <see cref="Register.SaturatedLanes"/>.</summary>
     public IReadOnlyList<int> SaturatedLanes { get; init; } = [];
 
@@ -53,11 +56,8 @@ public sealed class SavedRegister
 
         bool keepsCount = !name.IsScalable && LaneCount > 0 && (long)LaneCount * ElementType.Bytes() <= bits.Length;
         var view = name with { LaneBytes = ElementType.Bytes(), Lanes = keepsCount ? LaneCount : 0 };
-        var content = new RegisterContent(view, bits, ElementType.IsSigned())
-        {
-            SaturatedLanes = new([.. SaturatedLanes]),
-        };
-        register = new(content) { QC = QC };
+        var content = new RegisterContent(view, bits, ElementType) { SaturatedLanes = new([.. SaturatedLanes]) };
+        register = new(content) { QC = QC, Exceptions = Exceptions };
         return true;
     }
 

@@ -1,22 +1,21 @@
-using ArmVec.Registers;
-
 namespace ArmVec;
 
 /// <summary>A lane in which two registers or lists differ.</summary>
 public sealed class UnequalLane
 {
-    internal UnequalLane(int lane, Int128? reference, Int128? difference)
+    internal UnequalLane(int lane, object? reference, object? difference)
     {
         Lane = lane;
-        Reference = reference is null ? null : LaneBits.Box(reference.Value);
-        Difference = difference is null ? null : LaneBits.Box(difference.Value);
+        Reference = reference;
+        Difference = difference;
     }
 
     /// <summary>The lane's number.</summary>
     public int Lane { get; }
 
     /// <summary>
-    /// The first side's value, a <see cref="long"/> or a <see cref="ulong"/>; null where its list has ended.
+    /// The first side's value, a <see cref="long"/>, a <see cref="ulong"/> or a floating-point number; null where its
+    /// list has ended.
     /// </summary>
     public object? Reference { get; }
 

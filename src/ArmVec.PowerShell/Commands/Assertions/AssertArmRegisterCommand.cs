@@ -106,7 +106,7 @@ public sealed class AssertArmRegisterCommand : ArmCmdlet
     {
         if (RegisterObject.Lone(actual) is { } register && RegisterObject.Lone(expected) is null)
         {
-            WarnOfLiterals(register.ToValue().Name, expected, keyed: false);
+            WarnOfLiterals(register.ToValue().Name, expected, keyed: false, register.ElementType.IsFloat());
         }
 
         if (LaneFailure.Of(expected, actual) is { } failure)

@@ -66,14 +66,20 @@ public abstract class ArmCmdlet : PSCmdlet
     {
         foreach (var value in values)
         {
-            WarnOfLiterals(program?.Resolve(value.Name) ?? value.Name, value.Lanes, keyed: true);
+            WarnOfLiterals(
+                program?.Resolve(value.Name) ?? value.Name,
+                value.Lanes,
+                keyed: true,
+                areFloats: program?.ReadsFloats(value.Name) == true
+            );
         }
     }
 
-    internal void WarnOfLiterals(RegisterName name, IReadOnlyList<object?> lanes, bool keyed)
+    internal void WarnOfLiterals(RegisterName name, IReadOnlyList<object?> lanes, bool keyed, bool areFloats)
     {
         literals ??= new(this);
-        if (literals.Warning(name, lanes, keyed) is { } warning)
+        string? warning = areFloats ? literals.FloatWarning(name, lanes, keyed) : literals.Warning(name, lanes, keyed);
+        if (warning is not null)
         {
             Warn(warning);
         }

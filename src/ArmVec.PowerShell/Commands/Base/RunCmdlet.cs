@@ -120,6 +120,8 @@ public abstract class RunCmdlet : RegisterCmdlet
     private void RunPiped(ArmProgram program, RegisterSet set)
     {
         WarnOfLiterals(set.Values, program);
-        AtEachLength(() => Handle(program.Run(set.Values, Options with { QC = set.QC }, Progress)));
+        AtEachLength(() =>
+            Handle(program.Run(set.Values, Options with { QC = set.QC, Exceptions = set.Exceptions }, Progress))
+        );
     }
 }

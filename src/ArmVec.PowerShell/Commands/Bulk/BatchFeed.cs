@@ -58,10 +58,8 @@ internal sealed class BatchFeed(
         object? loose = LooseData();
         piped ??= loose;
         var given = Given(loose is null ? cmdlet.Register : null, piped as IDictionary);
-        var constants = given
-            .FindAll(entry => !IsData(entry.Value))
-            .ConvertAll(entry => Constant(entry.Name, entry.Value));
-        var data = given.FindAll(entry => IsData(entry.Value)).ConvertAll(entry => Data(entry.Name, entry.Value));
+        var constants = given.FindAll(entry => !IsData(entry)).ConvertAll(entry => Constant(entry.Name, entry.Value));
+        var data = given.FindAll(IsData).ConvertAll(entry => Data(entry.Name, entry.Value));
         if (IsData(piped))
         {
             var open = program.Sources.Where(source => !given.Exists(entry => entry.Name.IsSameRegister(source)));
@@ -73,6 +71,10 @@ internal sealed class BatchFeed(
         run(data, constants);
         hasRun = true;
     }
+
+    /// <summary>A list for FPCR is the names of its bits.</summary>
+    private static bool IsData((RegisterName Name, object? Value) entry) =>
+        IsData(entry.Value) && !entry.Name.IsSameRegister(RegisterName.Parse("fpcr"));
 
     private static bool IsData(object? value) => value is FileInfo || Unwrap.IsList(value);
 
@@ -160,7 +162,7 @@ internal sealed class BatchFeed(
     {
         if (register is { } name && program.Reads(name) && value is object?[] { Length: <= MostTypedLanes } lanes)
         {
-            cmdlet.WarnOfLiterals(program.Resolve(name), lanes, keyed);
+            cmdlet.WarnOfLiterals(program.Resolve(name), lanes, keyed, program.ReadsFloats(name));
         }
     }
 

@@ -33,10 +33,10 @@ public sealed class NewArmInputCommand : ArmCmdlet
     /// <summary>A type such as [byte] arrives as its name, with or without its namespace.</summary>
     private static ElementType TypeOf(string name)
     {
-        var types = Enum.GetValues<ElementType>();
+        var types = Array.FindAll(Enum.GetValues<ElementType>(), type => type != ArmVec.ElementType.BFloat16);
         string bare = name.Replace("System.", "", StringComparison.OrdinalIgnoreCase).Trim('[', ']');
-        bool isType = LanguagePrimitives.TryConvertTo(bare, out Type? clrType);
-        if (isType && ElementTypes.FromClrType(clrType) is { } known)
+        LanguagePrimitives.TryConvertTo(bare, out Type? clrType);
+        if ((ElementTypes.FloatNamed(bare) ?? ElementTypes.FromClrType(clrType)) is { } known)
         {
             return known;
         }

@@ -1,5 +1,3 @@
-using System.Management.Automation;
-
 namespace ArmVec.PowerShell;
 
 [Cmdlet(VerbsDiagnostic.Test, "ArmFunction")]

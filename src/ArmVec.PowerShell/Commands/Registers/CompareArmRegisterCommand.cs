@@ -59,7 +59,7 @@ public sealed class CompareArmRegisterCommand : ArmCmdlet
 
     private object?[] LanesFor(Register register, object?[] lanes)
     {
-        WarnOfLiterals(register.ToValue().Name, lanes, keyed: false);
+        WarnOfLiterals(register.ToValue().Name, lanes, keyed: false, register.ElementType.IsFloat());
         return lanes;
     }
 }

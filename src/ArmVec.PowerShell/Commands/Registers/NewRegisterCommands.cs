@@ -67,12 +67,21 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
     private protected override void End()
     {
         var name = ReadName();
-        var (laneBytes, signed) = ReadLaneType(name);
+        var floats = ReadFloatType(name);
+        var (laneBytes, signed) = floats is { } type ? (type.Bytes(), null) : ReadLaneType(name);
+        EnsureAgrees(name, laneBytes);
         var sized = laneBytes == 0 ? name : name.WithLaneBytes(laneBytes);
-        var register = Build(new(sized) { VectorLength = VectorLength, IsSigned = signed });
+        var register = Build(
+            new(sized)
+            {
+                VectorLength = VectorLength,
+                IsSigned = signed,
+                FloatType = floats,
+            }
+        );
         IReadOnlyList<object?> typed =
             ParameterSetName == Series ? [Unwrap.Base(Start), Unwrap.Base(Step)] : lanes ?? [];
-        WarnOfLiterals(register.ToValue().Name, typed, keyed: false);
+        WarnOfLiterals(register.ToValue().Name, typed, keyed: false, areFloats: floats is not null);
         WriteObject(register);
     }
 
@@ -91,7 +100,7 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
     {
         if (kind != RegisterKind.P)
         {
-            arrayType ??= ElementTypes.FromClrType(Unwrap.Base(value)?.GetType().GetElementType());
+            arrayType ??= ElementTypes.OfNumber(Unwrap.Base(value)?.GetType().GetElementType());
         }
 
         lanes ??= [];
@@ -153,6 +162,11 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
             );
         }
 
+        return (laneBytes, signed);
+    }
+
+    private void EnsureAgrees(RegisterName name, int laneBytes)
+    {
         if (name.LaneBytes != 0 && name.LaneBytes != laneBytes)
         {
             throw Refusal.InvalidValue(
@@ -160,8 +174,37 @@ public abstract class NewRegisterCmdlet : ArmCmdlet
                     + $"{laneBytes * 8}-bit ones. Make them agree, or give only one."
             );
         }
+    }
 
-        return (laneBytes, signed);
+    /// <summary>Without a type, lanes are floating-point numbers only where they could not be integers.</summary>
+    private ElementType? ReadFloatType(RegisterName name)
+    {
+        if (ElementType is not null || kind == RegisterKind.P)
+        {
+            return kind == RegisterKind.P ? null : ElementTypes.FloatNamed(ElementType);
+        }
+
+        if (name.LaneBytes == 0)
+        {
+            return arrayType?.IsFloat() == true ? arrayType : null;
+        }
+
+        bool hasFraction =
+            lanes?.Exists(lane =>
+                lane is Half or float && !LaneValue.TryRead(lane, out _)
+                || (lane is double number && !double.IsInteger(number))
+            ) == true;
+        return hasFraction
+            ? ElementTypes.FloatNamed(
+                name.LaneBytes switch
+                {
+                    2 => "Half",
+                    4 => "Single",
+                    8 => "Double",
+                    _ => null,
+                }
+            )
+            : null;
     }
 
     private Register Build(RegisterBuilder builder)
