@@ -55,7 +55,7 @@ Describe 'Invoke-ArmInstruction' {
             Values = @{ z1 = '0x' + '0' * 32; z2 = '0x' + '0' * 64 }
         }
         @{ Id = 'UnpredictableSequence'; Source = 'movprfx z0, z1'; Values = @{ z1 = 1 } }
-        @{ Id = 'UnsupportedInstruction'; Source = 'fadd v0.4s, v1.4s, v1.4s'; Values = @{ v1 = 1 } }
+        @{ Id = 'UnsupportedInstruction'; Source = 'fmmla z0.s, z1.s, z1.s'; Values = @{ z1 = 1 } }
         @{ Id = 'InvalidAssembly'; Source = ''; Values = @{} }
     ) {
         { Invoke-ArmInstruction $Source $Values } | Should -Throw -ErrorId "$Id,*"

@@ -162,7 +162,8 @@ Describe 'Export-ArmReport' {
             $values = ConvertFrom-StringData $before.Replace(' ', "`n")
             $trace = Trace-ArmInstruction $form.Example $values -WarningAction Ignore
             $trace | Export-ArmReport TestDrive:/form.html
-            Get-Content TestDrive:/form.html -Raw | Should -Not -MatchExactly 'NaN|Infinity' -Because $form.Example
+            $badCoordinate = '="[^"]*(NaN|Infinity)'
+            Get-Content TestDrive:/form.html -Raw | Should -Not -MatchExactly $badCoordinate -Because $form.Example
         }
     }
 }

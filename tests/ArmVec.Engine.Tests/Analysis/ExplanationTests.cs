@@ -22,8 +22,9 @@ public class ExplanationTests
             foreach (var result in run.Results)
             {
                 var lanes = trace.Where(lane => lane.Register == result.Name).GroupBy(lane => lane.Step).Last();
+                int filled = lanes.First().Source?.Wiring.LanesFilled ?? 1;
                 Assert.Equal(
-                    result.Lanes.Cast<object>().Select(lane => $"{lane}"),
+                    result.Lanes.Cast<object>().Where((_, lane) => lane % filled == 0).Select(lane => $"{lane}"),
                     lanes.Select(lane => $"{lane.Result}")
                 );
             }
@@ -31,7 +32,9 @@ public class ExplanationTests
             var report = new SaturationTotals();
             report.Add(run.Recording);
             Assert.Equal(
-                trace.Count(lane => lane.Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow),
+                trace.Count(lane =>
+                    lane.Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow or Outcome.Overflowed
+                ),
                 report.Rows.Sum(step => step.Saturated)
             );
             Assert.DoesNotContain(trace, lane => lane.Explanation is not [not ('-' or '+' or '='), .., '.']);
@@ -88,7 +91,7 @@ public class ExplanationTests
                 CaseSpace.Broadcast(bits, view, value);
                 runner.Load(view.Slot, bits);
                 runner.Execute();
-                if (!runner.Saturated(onlyAdvSimd: false))
+                if (!runner.Saturated(onlyForQC: false))
                 {
                     first = Math.Min(first, value);
                     last = value;
@@ -187,7 +190,9 @@ public class ExplanationTests
     private static IEnumerable<(Instruction Instruction, SaturationRow Row, RegisterName View)> OneInputForms()
     {
         var entries = Catalogue.Forms.Where(entry =>
-            entry.Saturates && new Wiring(entry.Sample, 128).RegisterInputs.Count() == 1
+            entry.Saturates
+            && entry.Form.Arithmetic.Float is null
+            && new Wiring(entry.Sample, 128).RegisterInputs.Count() == 1
         );
 
         // These add the count of a predicate, which is a second input.

@@ -141,6 +141,7 @@ public class RangeTests
             var sequence = RandomSequence(Forms, 1 + random.Below(3), ref random);
             var program = new ArmProgram(sequence);
             var rows = program.FindRanges([], [], options, null, TestContext.Current.CancellationToken);
+            bool hasFloats = sequence.ComputesFloats || sequence.Steps.Any(step => step.Form.Shape.ShowsFloats);
             var inputs = new Analysis.InputSet([sequence], [], [], null, null);
             for (int run = 0; run < 20; run++)
             {
@@ -152,7 +153,7 @@ public class RangeTests
                         .Where(lane => lane.Element >= 0 && !Dataflow.IsSizeless(lane.Wiring.Form))
                         .ToList();
                     Assert.All(computed, lane =>
-                        Assert.True(row.Values!.Value.Contains(lane.Output.Result), $"{sequence.Text}: {row}")
+                        Assert.True(row.Values?.Contains(lane.Output.Result) ?? hasFloats, $"{sequence.Text}: {row}")
                     );
                     Assert.False(
                         row.CanSaturate == false && computed.Exists(lane => lane.Output.IsSaturated),
@@ -168,7 +169,8 @@ public class RangeTests
             foreach (var row in rows.Where(row => row.CanSaturate == true))
             {
                 Assert.Contains(RunOn(program, row.Example!).Trace(), lane =>
-                    lane.Step == row.Step && lane.Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow
+                    lane.Step == row.Step
+                    && lane.Outcome is Outcome.SaturatedHigh or Outcome.SaturatedLow or Outcome.Overflowed
                 );
             }
         }

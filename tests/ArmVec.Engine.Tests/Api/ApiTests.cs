@@ -40,11 +40,11 @@ public sealed class ApiTests : IDisposable
         Assert.False(Instruction.TryParse("abs d0, x1", out _));
         Assert.True(Instruction.TryParse("ABS d0, d1 // remark", out var instruction));
         Assert.Equal(0x5ee0b820u, instruction.Encoding);
-        Assert.False(Instruction.TryDecode(0x1e202800, out _, out var notCovered));
+        Assert.False(Instruction.TryDecode(0x64a2e420, out _, out var notCovered));
         Assert.Equal(ErrorId.UnsupportedInstruction, notCovered.Id);
         Assert.False(ArmProgram.TryParse("sqxtm b0, h1", out _, out var typo));
         Assert.Equal(ErrorId.InvalidAssembly, typo.Id);
-        Assert.False(FormCatalogue.TryFind("fadd", out _));
+        Assert.False(FormCatalogue.TryFind("fmmla", out _));
         Assert.False(RegisterName.TryParse("v32", out _));
         Assert.False(new SaturationReport().TryAdd(new RegisterBuilder(RegisterName.Parse("v0.4s")).FromLanes(1)));
     }
@@ -55,7 +55,7 @@ public sealed class ApiTests : IDisposable
         Assert.Contains("RegisterValue.Of(\"v1\", 1, 2)", Refused(ErrorId.MissingRegister, () => Narrow.Run()).Message);
         Assert.Contains(
             "AssemblyOptions.SkipUnsupported",
-            Refused(ErrorId.UnsupportedInstruction, () => ArmProgram.Parse("fadd s0, s0, s0")).Message
+            Refused(ErrorId.UnsupportedInstruction, () => ArmProgram.Parse("fmmla z0.s, z1.s, z2.s")).Message
         );
         Assert.Contains(
             "AssemblyOptions.Definitions[\"N\"]",

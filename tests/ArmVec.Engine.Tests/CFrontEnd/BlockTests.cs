@@ -39,7 +39,7 @@ public class BlockTests
     [InlineData("int16x8_t a; vqrshrn_n_s32(a, 1)", "is int16x8_t, but must be int32x4_t")]
     [InlineData("vshrq_n_s32(a, bits)", "constant")]
     [InlineData("for (int i = 0; i < 2; i++) a = vaddq_s8(a, a);", "Put the function in a .c file")]
-    [InlineData("vaddq_f32(a, a)", "floating point")]
+    [InlineData("vamaxq_f32(a, a)", "floating point")]
     [InlineData("AdvSimd.AddSaturate(a, b)", "Declare its variables first")]
     [InlineData("svadd_x(p, a, b)", "Declare its variables first")]
     public void A_mistake_is_named_with_its_way_out(string code, string expected)
@@ -69,7 +69,9 @@ public class BlockTests
 
         var open = IntrinsicTable.All.Where(intrinsic =>
             intrinsic.Name.EndsWith("_x", StringComparison.Ordinal)
+            && intrinsic.Parameters[0].Type == CType.Predicate
             && intrinsic.Parameters[1].Type.Kind == CKind.Scalable
+            && (intrinsic.Result == intrinsic.Parameters[1].Type || !intrinsic.Prototype.Contains("float"))
         );
         Sources.AssertNone(open.Where(intrinsic => !KeepsLanes(intrinsic)).Select(intrinsic => intrinsic.Name));
     }

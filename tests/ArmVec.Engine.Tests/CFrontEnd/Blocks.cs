@@ -24,7 +24,7 @@ internal static class Blocks
     /// <summary>A variable's value from the bytes of its C type.</summary>
     public static RegisterValue FromBytes(RegisterName register, CType type, byte[] bytes)
     {
-        if (type.Kind == CKind.Scalar && bytes.Length <= 8)
+        if (type.Kind == CKind.Scalar && bytes.Length <= 8 && !type.HasFloats)
         {
             return new(register, [new BigInteger(bytes, isUnsigned: true)]);
         }

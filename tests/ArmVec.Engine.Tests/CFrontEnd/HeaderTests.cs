@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using ArmVec.CFrontEnd;
+using ArmVec.InstructionSet;
 
 namespace ArmVec.Tests;
 
@@ -11,12 +12,17 @@ namespace ArmVec.Tests;
 public partial class HeaderTests(ITestOutputHelper output)
 {
     [Fact(Explicit = true)]
-    public void The_intrinsics_are_those_of_clangs_headers_on_integers()
+    public void The_intrinsics_are_those_of_clangs_headers()
     {
         string headers = Preprocessed();
         var declared = Declared(headers);
         var ours = IntrinsicTable.All.ToDictionary(intrinsic => intrinsic.Name);
-        var wanted = declared.Keys.Where(name => !LeftOut().IsMatch($"{name} {declared[name]}")).ToList();
+        var wanted = declared
+            .Keys.Where(name =>
+                !LeftOut().IsMatch($"{name} {declared[name]}")
+                && Uncovered.FamilyOfIntrinsic(name) != OtherFamily.FloatingPoint
+            )
+            .ToList();
         string[] faults =
         [
             .. ours.Keys.Except(declared.Keys).Select(name => $"{name} is not in the headers"),
@@ -42,7 +48,7 @@ public partial class HeaderTests(ITestOutputHelper output)
         var lines = new List<(string Text, bool IsValid)>();
         foreach (
             var intrinsic in IntrinsicTable.All.Where(member =>
-                member.Parameters.Any(parameter => parameter.IsConstant)
+                member.Parameters.Any(parameter => parameter.IsConstant) && !ComparableIntrinsics.HasWiderScale(member)
             )
         )
         {
@@ -104,13 +110,14 @@ public partial class HeaderTests(ITestOutputHelper output)
         output.WriteLine($"{bound:N0} overloads agree.");
     }
 
-    internal const string Includes = "#include <arm_neon.h>\n#include <arm_sve.h>\n#include <arm_neon_sve_bridge.h>\n";
+    internal const string Includes =
+        "#include <arm_fp16.h>\n#include <arm_neon.h>\n#include <arm_sve.h>\n#include <arm_neon_sve_bridge.h>\n";
 
     private static string[] Target =>
         [
             "--target=aarch64-linux-gnu",
             "-ffreestanding",
-            "-march=armv9.6-a+sme2p1+sme-fa64+sve2p1+sha3+aes+i8mm+f64mm+sve2-bitperm+sve2-aes+sve2-sha3",
+            "-march=armv9.6-a+sme2p1+sme-fa64+sve2p1+sha3+aes+i8mm+f64mm+sve2-bitperm+sve2-aes+sve2-sha3+fp16+fp16fml",
         ];
 
     private static string Preprocessed()
@@ -210,7 +217,7 @@ public partial class HeaderTests(ITestOutputHelper output)
         string path = Directory.GetFiles(packs, "System.Runtime.Intrinsics.xml", SearchOption.AllDirectories).Max()!;
         foreach (var member in XDocument.Load(path).Descendants("member"))
         {
-            var method = IntegerMethod().Match(member.Attribute("name")!.Value);
+            var method = ArmMethod().Match(member.Attribute("name")!.Value);
             if (method.Success)
             {
                 string summary = member
@@ -240,25 +247,22 @@ public partial class HeaderTests(ITestOutputHelper output)
     [GeneratedRegex(@"\) (?<result>\S+) (?<name>v\w+)\((?<parameters>.*)\) \{")]
     private static partial Regex NeonFunction();
 
-    [GeneratedRegex(@"#define (?<name>v\w+)\(")]
+    [GeneratedRegex(@"#define (?<name>v\w+(?=\()|svcvtx?nt_\w+_\w+_x\b)")]
     private static partial Regex NeonMacro();
 
     [GeneratedRegex(@"\b\w+_t\b|\bbool\b|\bsvp(attern|rfop)\b|\*")]
     private static partial Regex TypeWord();
 
-    [GeneratedRegex(
-        @"^M:System\.Runtime\.Intrinsics\.Arm\.(?<name>(AdvSimd|Rdm|Dp|Sve2?)(\.Arm64)?\.\w+)"
-            + @"(?!.*System\.(Single|Double))(\(|$)"
-    )]
-    private static partial Regex IntegerMethod();
+    [GeneratedRegex(@"^M:System\.Runtime\.Intrinsics\.Arm\.(?<name>(AdvSimd|Rdm|Dp|Sve2?)(\.Arm64)?\.\w+)" + @"(\(|$)")]
+    private static partial Regex ArmMethod();
 
     // docs/intrinsics.md has the same in words.
     [GeneratedRegex(
         """
-            float|_b?f(16|32|64)|mf8|fpm
+            mf8|mfloat|fpm
             | ^s?v(aes|sha[125]|sm[34]|luti|pm(la|ul)l_pair_(n_)?u64_x2)
             | ^sv(ld[fn]f1|[a-z]*ffr|(ld|st)[1-4]q_|(ld|st)1u?[wd]q|ld1ro)
-            | ^sv(expand|(first|last)p_|compact_.(8|16))
+            | ^sv(expand|(first|last)p_|compact_b?.(8|16))
             | ^v(ldap1|stl1)
             """,
         RegexOptions.IgnorePatternWhitespace
@@ -266,8 +270,8 @@ public partial class HeaderTests(ITestOutputHelper output)
     private static partial Regex LeftOut();
 
     [GeneratedRegex(
-        "Gather|Scatter|Fault|Prefetch|Ffr|Pair(Scalar|Vector|Non|$)|To(Single|Double)|(Single|Double)$|FloatingPoint"
-            + @"|\.Extract(After)?LastActiveElement$|BreakPropagate|ByActiveElementCount"
+        "Gather|Scatter|Fault|Prefetch|Ffr|Pair(Scalar|Vector|Non|$)"
+            + @"|\.Extract(After)?LastActiveElement$|BreakPropagate|ByActiveElementCount|AddSequentialAcross"
     )]
     private static partial Regex MethodLeftOut();
 }

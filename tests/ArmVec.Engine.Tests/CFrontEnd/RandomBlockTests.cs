@@ -110,8 +110,9 @@ public class RandomBlockTests(ITestOutputHelper output)
             [
                 "--target=aarch64-linux-gnu",
                 "-ffreestanding",
-                "-march=armv8.6-a+sve2+sha3+aes+f64mm+sve2-bitperm+sve2-aes+sve2-sha3",
+                "-march=armv8.6-a+sve2+sha3+aes+f64mm+fp16+fp16fml+sve2-bitperm+sve2-aes+sve2-sha3",
                 "-O0",
+                "-ffp-contract=off",
                 "-w",
                 "-c",
                 source,

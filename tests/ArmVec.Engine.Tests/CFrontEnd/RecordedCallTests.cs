@@ -4,10 +4,12 @@ namespace ArmVec.Tests;
 
 public class RecordedCallTests
 {
-    [Fact]
-    public void Every_recorded_call_gives_clangs_result_and_type()
+    [Theory]
+    [InlineData("intrinsics")]
+    [InlineData("float-intrinsics")]
+    public void Every_recorded_call_gives_clangs_result_and_type(string table)
     {
-        var calls = Reference.Rows("intrinsics").GroupBy(row => row["Call"]);
+        var calls = Reference.Rows(table).GroupBy(row => row["Call"]);
         Sources.AssertNone(calls.AsParallel().SelectMany(FaultsOf).Take(100));
     }
 

@@ -27,7 +27,7 @@ public class FunctionTests
     [InlineData("blr x1", ErrorId.MemoryFault, "null pointer: x1 is 0")]
     [InlineData("mrs x1, TPIDR_EL0; ldr x1, [x1, #16]", ErrorId.MemoryFault, "thread")]
     [InlineData("adrp x1, table; ldr x1, [x1, :lo12:table]", ErrorId.UnknownSymbol, "'table'")]
-    [InlineData("fadd s0, s0, s0", ErrorId.UnsupportedInstruction, "fadd")]
+    [InlineData("fmmla z0.s, z1.s, z2.s", ErrorId.UnsupportedInstruction, "fmmla")]
     [InlineData("ldadd w1, w2, [x0]", ErrorId.UnsupportedInstruction, "ldadd")]
     [InlineData(".inst 0xd4000001", ErrorId.UnsupportedInstruction, "'svc #0'")]
     [InlineData("ldr x0, [x0], #8", ErrorId.UnpredictableSequence, "base register")]

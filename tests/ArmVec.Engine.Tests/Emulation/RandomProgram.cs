@@ -40,7 +40,7 @@ internal sealed class RandomProgram(int seed, int vectorLength)
                 ComputeEffect { Computation: Computation.Address or Computation.PageAddress or Computation.ReadThread }
                 or ComputeEffect { UsesStreamingLength: true } => false,
                 BranchEffect branch => !branch.Links && !branch.ToRegister,
-                SystemWriteEffect write => write.IsFlags,
+                SystemWriteEffect write => write.Register == SystemRegister.Flags,
                 NoEffect => row.Field('t').Width > 0,
                 _ => true,
             });

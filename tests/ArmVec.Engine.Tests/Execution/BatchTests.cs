@@ -235,7 +235,7 @@ public class BatchTests
             {
                 int count = view.LaneCount(vectorLength);
                 object[] own = [.. lanes.Skip(pass * count).Take(count).Cast<object>()];
-                var value = new RegisterValue(view, own) { Signed = constants.IsSigned(view.Slot) };
+                var value = new RegisterValue(view, own) { Type = ElementTypes.Of(1, constants.IsSigned(view.Slot)) };
                 file.Write(value.Build(view, vectorLength));
             }
 

@@ -24,6 +24,8 @@ public class EvaluatorTests
                 Assert.Equal(expected.Hex, vector.Read(expected.View).Hex);
             }
 
+            Assert.Equal(Reference.Exceptions(row["After"]) ?? exact.Exceptions, exact.Exceptions);
+            Assert.All(results, result => Assert.Equal(exact.Exceptions, result.Exceptions));
             Assert.Equal(row["QC"] == "1", exact.QC);
             Assert.All(results, result => Assert.Equal(row["QC"] == "1", result.QC));
             if (row.GetValueOrDefault("SaturatedLanes") is { Length: > 0 } count)
@@ -48,7 +50,9 @@ public class EvaluatorTests
                 for (int sample = 0; sample < (vectorLength == 2048 ? 4 : 16); sample++)
                 {
                     var (results, steps) = AssertAgreement(sequence, RandomFile(sequence, vectorLength, ref random));
-                    var exact = steps[0].Where(lane => lane.Output.IsSaturated).Select(lane => lane.Lane.Lane);
+                    var exact = steps[0]
+                        .Where(lane => lane.Output.IsSaturated)
+                        .Select(lane => lane.Lane.Lane * lane.Wiring.LanesFilled);
                     var marked = results.SelectMany(result => result.SaturatedLanes);
                     bool isDiscarded = results.Length == 0;
                     Assert.True(

@@ -1,3 +1,4 @@
+using ArmVec.Emulation;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
 using ArmVec.Registers;
@@ -14,7 +15,7 @@ public class ExhaustiveKernelTests
     private const int Cases = 1 << 16;
 
     // Many forms share their arithmetic, which is the slow side.
-    private readonly Dictionary<string, (ulong Bits, Outcome Outcome)[]> expectations = [];
+    private readonly Dictionary<string, (ulong Bits, bool IsHigh, bool IsLow)[]> expectations = [];
 
     [Fact]
     public void Byte_lanes_agree_for_all_pairs_and_all_shifts() =>
@@ -99,8 +100,7 @@ public class ExhaustiveKernelTests
             1,
             null
         );
-        var output = new byte[Buffer.ByteLength(result.Output!)];
-        Buffer.BlockCopy(result.Output!, 0, output, 0, output.Length);
+        byte[] output = HostValues.BytesOf(result.Output!).ToArray();
         int laneBytes = result.ElementType.Bytes();
         var expected = Expect(wiring, variables);
         for (int n = 0; n < Cases; n++)
@@ -114,8 +114,8 @@ public class ExhaustiveKernelTests
             }
         }
 
-        int high = expected.Count(lane => lane.Outcome == Outcome.SaturatedHigh);
-        int low = expected.Count(lane => lane.Outcome == Outcome.SaturatedLow);
+        int high = expected.Count(lane => lane.IsHigh);
+        int low = expected.Count(lane => lane.IsLow);
         Assert.Equal(new(Cases, high, low), result.Counts[0]);
     }
 
@@ -126,7 +126,7 @@ public class ExhaustiveKernelTests
         return lanes;
     }
 
-    private (ulong Bits, Outcome Outcome)[] Expect(Wiring wiring, int[] variables)
+    private (ulong Bits, bool IsHigh, bool IsLow)[] Expect(Wiring wiring, int[] variables)
     {
         var function = wiring.Function(0, neutralSign: true);
         string key =
@@ -137,7 +137,7 @@ public class ExhaustiveKernelTests
             return expected;
         }
 
-        expected = new (ulong, Outcome)[Cases];
+        expected = new (ulong, bool, bool)[Cases];
         var inputs = Array.ConvertAll(wiring.Inputs, input => (BigInteger)input.ConstantAt(0));
         int distinct = variables.Length == 1 && wiring.Inputs[variables[0]].Lanes!.LaneBytes == 1 ? 256 : Cases;
         for (int n = 0; n < distinct; n++)
@@ -149,7 +149,7 @@ public class ExhaustiveKernelTests
             }
 
             var output = function.Evaluate(inputs);
-            expected[n] = ((ulong)(output.Result & LaneBits.Mask(function.ResultBits)), output.Outcome);
+            expected[n] = ((ulong)(output.Result & LaneBits.Mask(function.ResultBits)), output.IsHigh, output.IsLow);
         }
 
         for (int n = distinct; n < Cases; n++)

@@ -107,7 +107,12 @@ public unsafe class JoinedLoopTests
             return null;
         }
 
-        var plan = BatchJob.Compile(sequence, [.. streams], constants, null);
+        var plan = BatchJob.Compile(
+            sequence,
+            [.. streams.Select(stream => (stream.View, ElementTypes.Of(1, stream.Signed)))],
+            constants,
+            null
+        );
         var memory = new Arena(chunkBytes: 0);
         var inputs = new LaneStream[streams.Count];
         foreach (var (i, view) in plan.Streams.Index())

@@ -151,7 +151,7 @@ public class MachineTests
     }
 
     private static Register[] Execute(ArmState state, string source) =>
-        state.Execute(SequenceText.Parse(source), [], null, carriedQC: false, _ => { }).Results;
+        state.Execute(SequenceText.Parse(source), [], null, carriedStatus: 0, _ => { }).Results;
 
     private static void AssertVerdict(string source, MachineSettings machine, bool streaming, string? refusal)
     {

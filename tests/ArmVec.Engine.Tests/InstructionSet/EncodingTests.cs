@@ -12,6 +12,7 @@ public class EncodingTests
     [InlineData("shift-encodings")]
     [InlineData("arith-encodings")]
     [InlineData("rest-encodings")]
+    [InlineData("float-encodings")]
     public void Recorded_words_and_texts_convert_both_ways(string table) => Assert.All(Reference.Rows(table), row =>
         {
             Assert.Equal(row["Text"], Instruction.Decode(Reference.Word(row["Encoding"])).Text);
@@ -28,7 +29,11 @@ public class EncodingTests
     [Fact]
     public void The_catalogue_has_exactly_the_recorded_forms() =>
         Assert.Equal(
-            Reference.Rows("forms").Select(row => row["Form"].TrimEnd(']')).Order(StringComparer.Ordinal),
+            Reference
+                .Rows("forms")
+                .Concat(Reference.Rows("float-forms"))
+                .Select(row => row["Form"].TrimEnd(']'))
+                .Order(StringComparer.Ordinal),
             Catalogue
                 .Forms.Select(form => Catalogue.ShapeOf(form.Sample.Text).TrimEnd(']'))
                 .Order(StringComparer.Ordinal)
@@ -57,7 +62,7 @@ public class EncodingTests
             var sequence = SequenceText.Parse(form.Example);
             Assert.Equal(form.Sample.Text, sequence.Steps[0].Instruction.Text);
             Assert.Empty(sequence.PrefixFindings);
-            Assert.Matches("^[A-Z][a-z]+", form.Summary);
+            Assert.Matches("^B?[A-Z][a-z]+", form.Summary);
             Assert.Contains(" = ", form.Formula);
         });
     }
@@ -116,7 +121,7 @@ public class EncodingTests
     [Theory]
     [InlineData(0xd4000001)] // svc #0
     [InlineData(0x05218000)] // compact z0.b, p0, z0.b
-    [InlineData(0x4f03fe00)] // fmov v0.8h, #1.0
+    [InlineData(0x64a2e420)] // fmmla z0.s, z1.s, z2.s
     public void A_real_instruction_is_unsupported_and_never_undefined(uint word) =>
         Refused(ErrorId.UnsupportedInstruction, () => Instruction.Decode(word));
 }

@@ -23,15 +23,17 @@ public class EveryWordTests(ITestOutputHelper output)
             return instruction.Text == expected ? ReassemblyFault(instruction) : $"we print '{instruction}'";
         });
         Assert.Empty(faults);
+        var integers = recorded.ToDictionary(row => row["Form"].TrimEnd(']'), row => Reference.Number(row["Words"]));
+        Assert.Equal(integers, counts.Where(form => integers.ContainsKey(form.Key)).ToDictionary());
         Assert.Equal(
-            recorded.ToDictionary(row => row["Form"].TrimEnd(']'), row => Reference.Number(row["Words"])),
-            counts
+            Reference.Rows("float-forms").Select(row => row["Form"]).Order(),
+            counts.Keys.Except(integers.Keys).Order()
         );
         output.WriteLine($"{counts.Values.Sum():N0} words agree.");
     }
 
     [Fact(Explicit = true)]
-    public void No_other_of_the_four_billion_words_decodes()
+    public void No_other_of_the_four_billion_words_decodes_as_an_integer_form()
     {
         long decoded = 0;
         Parallel.For(0, 256, top =>
@@ -39,7 +41,10 @@ public class EveryWordTests(ITestOutputHelper output)
             long count = 0;
             for (uint rest = 0; rest < 1 << 24; rest++)
             {
-                count += InstructionSet.Decoder.Find(((uint)top << 24) | rest) is { IsModeSwitch: false } ? 1 : 0;
+                count += InstructionSet.Decoder.Find(((uint)top << 24) | rest)
+                    is { IsModeSwitch: false, IsFloatingPoint: false }
+                    ? 1
+                    : 0;
             }
 
             Interlocked.Add(ref decoded, count);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ArmVec.Assembly;
 using ArmVec.Execution;
 using ArmVec.InstructionSet;
@@ -46,11 +47,12 @@ public class LlvmTests
     {
         Llvm.Require();
 
-        // In this syntax LLVM prints dot products without any arrangement, which nothing could assemble.
+        // In this syntax LLVM prints dot products and FMLAL and its like without any arrangement, which nothing could
+        // assemble.
         Instruction[] samples =
         [
             .. Catalogue
-                .Forms.Where(form => form.Form.IsAdvSimd && form.Form.Arithmetic.Operation != Operation.DotProduct)
+                .Forms.Where(form => form.Form.IsAdvSimd && !Regex.IsMatch(form.Mnemonic, "dot$|^b?fml[as]l"))
                 .Select(form => form.Sample),
         ];
         Assert.Equal(
@@ -82,7 +84,11 @@ public class LlvmTests
         var machine = new MachineSettings { Features = features };
 
         var forms = Catalogue.Forms.Where(form => !form.Form.IsPrefix).ToList();
-        var rejected = Llvm.RejectedLines(forms.Select(form => form.Example), attributes);
+
+        // The architecture makes these follow from SVE or SME, and LLVM does not.
+        string implied = Requirement.Fcma.IsMetBy(machine.Features) ? ",+complxnum" : "";
+        implied += Requirement.Fhm.IsMetBy(machine.Features) ? ",+fp16fml" : "";
+        var rejected = Llvm.RejectedLines(forms.Select(form => form.Example), attributes + implied);
         var misjudged = forms.Where(
             (form, line) => form.Form.Row.Requirement.IsMetBy(machine.Features) == rejected.Contains(line)
         );
@@ -145,7 +151,7 @@ public class LlvmTests
     /// <summary>Arm allows the pairwise instructions only an unpredicated prefix, and the zeroing CPY none.</summary>
     private static bool IsStricter(Instruction[] pair)
     {
-        bool isPairwise = pair[1].Mnemonic is "addp" or "smaxp" or "sminp" or "umaxp" or "uminp";
+        bool isPairwise = Regex.IsMatch(pair[1].Mnemonic, "^[suf]?(add|max|min)(nm)?p$");
         bool isZeroingCopy = pair[1].Form.Shape == SveMoveShapes.CopyImmediateZeroing;
         return isZeroingCopy || (isPairwise && pair[0].Form.Governing is not null);
     }

@@ -94,7 +94,7 @@ public class PredicateTests
 
     [Theory]
     [InlineData("aese v0.16b, v1.16b", 0x4e284820, "is cryptography")]
-    [InlineData("fmla z0.s, p0/m, z1.s, z2.s", 0x65a20020, "is floating point")]
+    [InlineData("fmmla z0.s, z1.s, z2.s", 0x64a2e420, "is floating point")]
     [InlineData("smopa za0.s, p0/m, p0/m, z0.b, z0.b", 0xa0800000, "uses ZA")]
     public void What_is_left_out_says_what_it_is(string text, uint word, string kind)
     {

@@ -7,10 +7,10 @@ public class UncoveredTextTests
 {
     // LLVM 22's words for each.
     [Theory]
-    [InlineData(0x1e222820u, "fadd s0, s1, s2")]
+    [InlineData(0x64a2e420u, "fmmla z0.s, z1.s, z2.s")]
     [InlineData(0xb82103e2u, "ldadd w1, w2, [sp]")]
     [InlineData(0xd4207d00u, "brk #1000")]
-    [InlineData(0xd53b4400u, "mrs x0, FPCR")]
+    [InlineData(0xd53be040u, "mrs x0, CNTVCT_EL0")]
     [InlineData(0x4e284820u, "aese v0.16b, v1.16b")]
     public void A_word_that_stops_a_call_is_shown_as_text_with_its_symbol(uint word, string text)
     {

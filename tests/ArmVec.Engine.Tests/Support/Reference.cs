@@ -9,7 +9,15 @@ namespace ArmVec.Tests;
 internal static class Reference
 {
     public static TheoryData<string> ResultTables =>
-        ["core-results", "shift-results", "arith-results", "rest-results", "movprfx-results", "pitfalls"];
+        [
+            "core-results",
+            "shift-results",
+            "arith-results",
+            "rest-results",
+            "float-results",
+            "movprfx-results",
+            "pitfalls",
+        ];
 
     public static string PathOf(string table)
     {
@@ -57,11 +65,19 @@ internal static class Reference
         foreach (string assignment in cell.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             string[] parts = assignment.Split("=0x");
-            byte[] bytes = Convert.FromHexString(parts[1].PadLeft(2, '0'));
+            if (parts[0] == "fpsr")
+            {
+                continue;
+            }
+
+            byte[] bytes = Convert.FromHexString(parts[1].PadLeft(parts[0] == "fpcr" ? 16 : 2, '0'));
             Array.Reverse(bytes);
             yield return new(RegisterName.Parse(parts[0]) with { LaneBytes = 1 }, bytes, signed: true);
         }
     }
+
+    public static FloatExceptions? Exceptions(string cell) =>
+        cell.Split("fpsr=") is [_, var bits] ? (FloatExceptions)Word(bits) : null;
 
     public static (Sequence Sequence, RegisterFile Before) Start(Dictionary<string, string> row)
     {

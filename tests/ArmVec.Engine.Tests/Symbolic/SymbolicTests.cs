@@ -45,20 +45,24 @@ public class SymbolicTests
         var before = RandomFile(sequence, 128, ref random);
         var run = Run.Execute(sequence, before);
         var results = Array.ConvertAll(run.Results, result => result.Content);
-        new Reading(sequence, before.VectorLength, results).AssertGives(before, results, run.QC);
+        new Reading(sequence, before, results).AssertGives(before, results, run.QC);
     }
 
     private static void Check(IEnumerable<Dictionary<string, string>> rows)
     {
         Assert.NotEmpty(rows);
-        foreach (var alike in rows.GroupBy(row => (row["Encoding"], row["VectorLength"])))
+        foreach (
+            var alike in rows.GroupBy(row =>
+                (row["Encoding"], row["VectorLength"], Reference.Start(row).Before.Control)
+            )
+        )
         {
             Reading? reading = null;
             foreach (var row in alike)
             {
                 var (sequence, before) = Reference.Start(row);
                 RegisterContent[] after = [.. Reference.Registers(row["After"])];
-                reading ??= new(sequence, before.VectorLength, after);
+                reading ??= new(sequence, before, after);
                 reading.AssertGives(before, after, row["QC"] == "1");
             }
         }
@@ -72,17 +76,17 @@ public class SymbolicTests
         private readonly List<Term> settingQC = [];
         private readonly Dictionary<int, Term[]> written = [];
 
-        public Reading(Sequence sequence, int vectorLength, RegisterContent[] results)
+        public Reading(Sequence sequence, RegisterFile before, RegisterContent[] results)
         {
-            var inputs = new SymbolicInputs(new([sequence], [], [], vectorLength, null));
+            int vectorLength = before.VectorLength;
+            RegisterValue control = new(Slot.Name(Slot.Fpcr), [before.Control.Bits]);
+            var inputs = new SymbolicInputs(new([sequence], [control], [], vectorLength, null));
             var run = new SymbolicRun(inputs);
             text = sequence.Text;
             graph = inputs.Graph;
             foreach (var step in run.Steps())
             {
-                settingQC.AddRange(
-                    step.Step.Form is { IsAdvSimd: true, Arithmetic.Saturates: true } ? run.Excesses() : []
-                );
+                settingQC.AddRange(step.Step.Form.SetsQC ? run.Excesses() : []);
             }
 
             foreach (int slot in results.Select(result => result.View.Slot))

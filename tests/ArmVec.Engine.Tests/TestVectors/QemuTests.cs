@@ -10,7 +10,8 @@ namespace ArmVec.Tests;
 /// </summary>
 public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
 {
-    private const Feature BeyondQemu = Feature.SME2 | Feature.SME2p1 | Feature.SVE2p2 | Feature.SVE2p3;
+    private const Feature BeyondQemu =
+        Feature.SME2 | Feature.SME_F16F16 | Feature.SME2p1 | Feature.SVE2p2 | Feature.SVE2p3;
 
     private static readonly Form[] Runnable = [.. Forms.Where(Has)];
 

@@ -15,8 +15,7 @@ public class TableGenerationTests
             var rows = Tables.Generate(entry.Example);
             var sequence = SequenceText.Parse(entry.Example);
             Assert.True(
-                !entry.Saturates
-                    || !entry.Form.IsAdvSimd
+                !entry.Form.SetsQC
                     || rows.Select(row => row.QC).Distinct().Count() == 2
                     || entry.Example.EndsWith("#0", StringComparison.Ordinal),
                 entry.Example

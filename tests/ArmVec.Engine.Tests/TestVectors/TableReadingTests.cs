@@ -145,7 +145,7 @@ public sealed class TableReadingTests : IDisposable
                     + Row("sqcvt z0.b, {z4.s-z7.s}", 1)
                     + Row("sqcvt z0.b, {z4.s-z7.s}", 0)
                     + Row("movprfx z0, z1", 0)
-                    + Row("fadd z0.s, z1.s, z2.s", 0)
+                    + Row("fmmla z0.s, z1.s, z2.s", 0)
             )
         );
         Assert.Equal([2, 3, 4], check.Mismatches.Select(mismatch => mismatch.Row));

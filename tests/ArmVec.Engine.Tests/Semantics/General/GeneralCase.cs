@@ -27,6 +27,9 @@ internal sealed record GeneralCase(uint Encoding, int VectorLength, bool Streami
 
     public ulong Status => SeededRandom.For(Seed, -1).Next() & StatusRegister.Bits;
 
+    /// <summary>FPCR starts as zero, and the recorder does not read it back.</summary>
+    private static IEnumerable<int> Filled => Slot.All.Where(slot => slot != Slot.Fpcr);
+
     private int OtherLength => VectorLength == 256 ? 512 : 256;
 
     public static GeneralCase Of(Dictionary<string, string> row) =>
@@ -41,9 +44,9 @@ internal sealed record GeneralCase(uint Encoding, int VectorLength, bool Streami
     public RegisterFile Registers()
     {
         var file = new RegisterFile(VectorLength);
-        foreach (int slot in Slot.All)
+        foreach (var (stream, slot) in Filled.Index())
         {
-            var random = SeededRandom.For(Seed, slot);
+            var random = SeededRandom.For(Seed, stream);
             var bytes = new byte[Slot.Bytes(slot, VectorLength)];
             random.Fill(bytes);
             bool isGeneral = Slot.Name(slot).Kind == RegisterKind.X;
@@ -56,6 +59,7 @@ internal sealed record GeneralCase(uint Encoding, int VectorLength, bool Streami
             file.Write(new(Slot.Name(slot).WholeIn(1), bytes, signed: true));
         }
 
+        file.Write(new(Slot.Name(Slot.Fpcr).WholeIn(1), new byte[sizeof(ulong)], signed: true));
         Reference.Registers(Before).ToList().ForEach(file.Write);
         return file;
     }
@@ -73,7 +77,7 @@ internal sealed record GeneralCase(uint Encoding, int VectorLength, bool Streami
     {
         var before = Registers();
         var cells = new List<string>();
-        foreach (int slot in Slot.All.Where(slot => slot != Slot.Zero))
+        foreach (int slot in Filled.Where(slot => slot != Slot.Zero))
         {
             byte[] after = register(slot);
             var name = Slot.Name(slot);

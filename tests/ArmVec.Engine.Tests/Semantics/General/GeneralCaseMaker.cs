@@ -76,9 +76,14 @@ internal sealed class GeneralCaseMaker(GeneralRow row, int seed)
             return [Cell(word.Target, GeneralCase.Here + 8 + (4 * (ulong)random.Below(1000)))];
         }
 
+        if (row.Effect is SystemWriteEffect { Register: SystemRegister.Control })
+        {
+            return word.RegistersOf('n').Select(source => Cell(source, random.Next() & FloatControl.Known));
+        }
+
         // FPSR has the flags of AArch32 in bits 31:28 only on a machine with that state, as QEMU's is and ArmVec's is
         // not.
-        if (row.Effect is SystemWriteEffect { IsFlags: false })
+        if (row.Effect is SystemWriteEffect { Register: SystemRegister.Status })
         {
             return word.RegistersOf('n').Select(source => Cell(source, random.Next() & ~0xf000_0000UL));
         }

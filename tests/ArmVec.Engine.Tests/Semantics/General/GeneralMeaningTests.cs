@@ -155,7 +155,7 @@ public class GeneralMeaningTests
         }
 
         return start.Changes(
-            slot => cpu.Read(Slot.Name(slot).WholeIn(1), signed: true).Bits,
+            slot => cpu.Read(Slot.Name(slot).WholeIn(1), ElementType.Int8).Bits,
             *cpu.Status,
             *cpu.Next,
             stored
