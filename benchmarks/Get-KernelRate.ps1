@@ -28,6 +28,13 @@ $kernels = [ordered] @{
     sqrshrnt_h  = 'sqrshrnt z0.b, z1.h, #3', 'z1'
 }
 
+$scale = 'movi v2.4s, #0x37, lsl #24; orr v2.4s, #0x35, lsl #16'
+$throughFloats = 'scvtf v0.4s, v1.4s; fmul v0.4s, v0.4s, v2.4s; fcvtns v0.4s, v0.4s; sqxtn v0.4h, v0.4s'
+$kernels.float_requantise = "$scale; $throughFloats", 'v1'
+$kernels.float_fma = 'fmov v0.4s, #1.0; fmla v0.4s, v1.4s, v4.4s', 'v1 v4'
+$kernels.float_add_h = 'fadd v0.8h, v1.8h, v4.8h', 'v1 v4'
+$kernels.float_narrow = 'fcvtn v0.4h, v1.4s', 'v1'
+
 foreach ($name in $kernels.Keys) {
     $source, $inputs, $values = $kernels[$name]
     $constants = [Collections.Generic.Dictionary[string, long]]::new()

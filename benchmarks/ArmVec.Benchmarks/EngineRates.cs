@@ -19,6 +19,8 @@ public static unsafe class EngineRates
 
     private static readonly byte* Values = Allocate(bytes => new Random(1).NextBytes(bytes));
     private static readonly byte* Counts = Allocate(FillWithCounts);
+    private static readonly byte* Floats = Allocate(bytes => FillWithFloats(bytes, 0x3c00));
+    private static readonly byte* OtherFloats = Allocate(bytes => FillWithFloats(bytes, 0x4000));
     private static readonly byte* Results = Allocate(bytes => bytes.Clear(), 2 * SourceBytes);
 
     private delegate void Filler(Span<byte> bytes);
@@ -30,19 +32,20 @@ public static unsafe class EngineRates
     {
         var kernel = new BatchKernel(source, inputs, constants, vectorLength);
         var sequence = SequenceText.Parse(source);
-        int inputBytes = sequence.Usage.InputOf(RegisterName.Parse(inputs[0]).Slot)!.View.LaneBytes;
+        var view = sequence.Usage.InputOf(RegisterName.Parse(inputs[0]).Slot)!.View;
+        bool readsFloats = sequence.FormatOf(view) is not null;
         int outputBytes = sequence.LastDestination()[0].LaneBytes;
-        Action run = (inputBytes, outputBytes) switch
+        Action run = (view.LaneBytes, outputBytes) switch
         {
-            (1, 1) => Bind<sbyte, sbyte>(kernel, inputs.Length),
-            (1, 2) => Bind<sbyte, short>(kernel, inputs.Length),
-            (1, 4) => Bind<sbyte, int>(kernel, inputs.Length),
-            (2, 4) => Bind<short, int>(kernel, inputs.Length),
-            (2, 1) => Bind<short, sbyte>(kernel, inputs.Length),
-            (2, 2) => Bind<short, short>(kernel, inputs.Length),
-            (4, 1) => Bind<int, sbyte>(kernel, inputs.Length),
-            (4, 2) => Bind<int, short>(kernel, inputs.Length),
-            _ => Bind<int, int>(kernel, inputs.Length),
+            (1, 1) => Bind<sbyte, sbyte>(kernel, inputs.Length, readsFloats),
+            (1, 2) => Bind<sbyte, short>(kernel, inputs.Length, readsFloats),
+            (1, 4) => Bind<sbyte, int>(kernel, inputs.Length, readsFloats),
+            (2, 4) => Bind<short, int>(kernel, inputs.Length, readsFloats),
+            (2, 1) => Bind<short, sbyte>(kernel, inputs.Length, readsFloats),
+            (2, 2) => Bind<short, short>(kernel, inputs.Length, readsFloats),
+            (4, 1) => Bind<int, sbyte>(kernel, inputs.Length, readsFloats),
+            (4, 2) => Bind<int, short>(kernel, inputs.Length, readsFloats),
+            _ => Bind<int, int>(kernel, inputs.Length, readsFloats),
         };
 
         // The first call has a row of its own in the table; this one is for the steady rate.
@@ -136,17 +139,29 @@ public static unsafe class EngineRates
         new Random(2).GetItems(counts, MemoryMarshal.Cast<byte, short>(bytes));
     }
 
-    private static Action Bind<TIn, TOut>(BatchKernel kernel, int inputs)
+    /// <summary>Ordinary numbers, whether they are read as halves or as singles.</summary>
+    private static void FillWithFloats(Span<byte> bytes, ushort exponent)
+    {
+        new Random(exponent).NextBytes(bytes);
+        foreach (ref ushort half in MemoryMarshal.Cast<byte, ushort>(bytes))
+        {
+            half = (ushort)((half & 0x83ff) | exponent);
+        }
+    }
+
+    private static Action Bind<TIn, TOut>(BatchKernel kernel, int inputs, bool readsFloats)
         where TIn : unmanaged, IBinaryInteger<TIn>
         where TOut : unmanaged, IBinaryInteger<TOut>
     {
         int lanes = SourceBytes / sizeof(TIn) / (inputs == 4 ? 4 : 1);
-        ReadOnlySpan<TIn> Part(int i) => new((TIn*)Values + (i * lanes), lanes);
+        byte* first = readsFloats ? Floats : Values;
+        byte* second = readsFloats ? OtherFloats : Counts;
+        ReadOnlySpan<TIn> Part(int i) => new((TIn*)first + (i * lanes), lanes);
         Span<TOut> Output() => new(Results, 2 * SourceBytes / sizeof(TOut));
         return inputs switch
         {
             1 => () => kernel.Run(Part(0), Output()),
-            2 => () => kernel.Run(Part(0), new ReadOnlySpan<TIn>(Counts, lanes), Output()),
+            2 => () => kernel.Run(Part(0), new ReadOnlySpan<TIn>(second, lanes), Output()),
             _ => () => kernel.Run(Part(0), Part(1), Part(2), Part(3), Output()),
         };
     }

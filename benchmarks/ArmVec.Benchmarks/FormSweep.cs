@@ -43,7 +43,10 @@ public static unsafe class FormSweep
         }
     }
 
-    /// <summary>Reductions across a vector and the searches of MATCH and HISTCNT are of other kinds.</summary>
+    /// <summary>
+    /// Reductions across a vector and the searches of MATCH and HISTCNT are of other kinds, and random bytes are no
+    /// ordinary floats.
+    /// </summary>
     private static bool IsSwept(Form form)
     {
         static bool IsVector(Operand? operand) =>
@@ -54,7 +57,12 @@ public static unsafe class FormSweep
         );
         bool combinesFew = form.Shape.Terms is Terms.One or Terms.Pair or Terms.SizeRatio or Terms.MatrixRow;
         bool searches = form.Shape.Inputs.Any(input => input.Derivation == Derivation.EqualCount);
-        return !form.IsPrefix && !form.IsModeSwitch && readsVectors && combinesFew && !searches;
+        return form.Arithmetic.Float is null
+            && !form.IsPrefix
+            && !form.IsModeSwitch
+            && readsVectors
+            && combinesFew
+            && !searches;
     }
 
     private static double Share(Sequence sequence, int vectorLength)
@@ -66,7 +74,12 @@ public static unsafe class FormSweep
             constants.Write(new(predicate.View, [.. Enumerable.Repeat((byte)0xff, vectorLength / 64)], signed: false));
         }
 
-        var plan = BatchJob.Compile(sequence, [.. read.Select(input => (input.View, true))], constants, null);
+        var plan = BatchJob.Compile(
+            sequence,
+            [.. read.Select(input => (input.View, sequence.FormatOf(input.View)?.Type ?? ElementType.Int8))],
+            constants,
+            null
+        );
         int passes = SourceBytes / LargestOperand(plan);
         LaneStream[] inputs =
         [

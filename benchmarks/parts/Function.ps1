@@ -34,7 +34,7 @@ function Get-LoopMebibyte([string] $Manifest, [long] $Turns) {
 function Measure-Function([string] $Scratch, [string] $Manifest) {
     if (Test-Program 'aarch64-linux-gnu-gcc', 'qemu-aarch64') {
         # Without static, the compiler keeps each kernel's name and arguments.
-        $flags = '-march=armv9-a', '-Dstatic='
+        $flags = '-march=armv9-a+fp16', '-Dstatic='
         $object = Join-Path $Scratch kernels.o
         $source = Join-Path $PSScriptRoot ../kernels.c
         Invoke-Native aarch64-linux-gnu-gcc (@('-O3', '-c', $source, '-o', $object) + $flags)
@@ -46,7 +46,7 @@ function Measure-Function([string] $Scratch, [string] $Manifest) {
         # They take turns, so that a slow spell of the machine hits both alike.
         foreach ($round in 1..3) {
             Add-Rate $peer (Invoke-Qemu $program)
-            $names = $peer.Keys -ne 'copy'
+            $names = $peer.Keys -notmatch '^(copy|float_)'
             foreach ($name in $names) {
                 $ours[$name] = [Math]::Max((Measure-FunctionRate $object $name), [double] $ours[$name])
                 $ones[$name] = 1

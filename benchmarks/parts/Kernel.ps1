@@ -24,7 +24,7 @@ function Build-EveryPeer([string] $Scratch) {
         @{
             Simde     = Build-Peer $Scratch $compilers '-march=native'
             SimdeAvx2 = Build-Peer $Scratch $compilers '-march=x86-64-v3'
-            Qemu      = Build-Peer $Scratch aarch64-linux-gnu-gcc '-march=armv9-a', '-static'
+            Qemu      = Build-Peer $Scratch aarch64-linux-gnu-gcc '-march=armv9-a+fp16', '-static'
         }
     }
 }
@@ -86,11 +86,16 @@ function Format-PeerTable([hashtable] $Rates) {
 
     $portable = $Rates.Simde.Keys | Where-Object { $_ -in $Rates.Ours.Keys }
     if ($portable) {
+        $floats = $portable -match '^float_'
+        $portable = $portable -notmatch '^float_'
         $mean = Get-GeometricMean $portable $Rates.Ours $Rates.Simde
         $meanAvx2 = Get-GeometricMean $portable $Rates.OursAvx2 $Rates.SimdeAvx2
         $sentence = 'Geometric mean over SIMDe: {0:0.00} times, and {1:0.00} with AVX2 only. memcpy runs at {2:0} GB/s.'
         ''
         $sentence -f $mean, $meanAvx2, $Rates.Simde.copy
+        $floatMean = Get-GeometricMean $floats $Rates.Ours $Rates.Simde
+        $floatMeanAvx2 = Get-GeometricMean $floats $Rates.OursAvx2 $Rates.SimdeAvx2
+        'For floating point: {0:0.00} times, and {1:0.00} with AVX2 only.' -f $floatMean, $floatMeanAvx2
     }
 }
 
