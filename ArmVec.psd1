@@ -5,7 +5,7 @@
     Author               = 'The ArmVec contributors'
     Copyright            = '(c) 2026 The ArmVec contributors. MIT licence.'
     Description          = @'
-Runs, assembles, disassembles and explains Arm A64 integer vector instructions (AdvSIMD, SVE2, SME2), bit for bit, on
+Runs, assembles, disassembles and explains Arm A64 vector instructions (AdvSIMD, SVE2, SME2), bit for bit, on
 any machine.
 '@
     PowerShellVersion    = '7.6'

@@ -2851,8 +2851,8 @@ DataIndependentTiming :</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Find the SME2 instructions that round and saturate ---------</maml:title>
-        <dev:code>(Get-ArmInstruction -Feature SME2 |
+        <maml:title>--------- Example 3: Find the SME2 shifts that round and saturate ---------</maml:title>
+        <dev:code>(Get-ArmInstruction *shr* -Feature SME2 |
     Where-Object { $_.Rounds -and $_.Saturates }).Mnemonic |
     Sort-Object -Unique</dev:code>
         <dev:remarks>
@@ -6183,7 +6183,7 @@ v0.4h  4 x Int16, 1 saturated (*), QC set
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
         <maml:name>ElementType</maml:name>
         <maml:description>
-          <maml:para>An integer type, from Int8 to UInt64. Names of .NET, such as `byte`, work too. A size alone, as B, H, S or D, is signed.</maml:para>
+          <maml:para>An integer type from Int8 to UInt64, or Half, Single or Double, which take no -Range. Names of .NET, such as `byte`, work too. A size alone, as B, H, S or D, is signed.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -6382,7 +6382,7 @@ $code = 'first: ldr x0, [x0, #8]; ldrb w0, [x0]; ret'
       <command:noun>ArmState</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Makes a machine with Z0 to Z31, P0 to P15, X0 to X30, NZCV and FPSR.QC, all zero. Give it to a cmdlet as -State, and instructions are held to its features, mode and trap controls.
+      <maml:para>Makes a machine with Z0 to Z31, P0 to P15, X0 to X30, NZCV, FPCR and FPSR, all zero. Give it to a cmdlet as -State, and instructions are held to its features, mode and trap controls.
 
 By default it has every feature, runs at EL0 and traps nothing. EL2 and EL3 exist, the state is Non-secure, and HCR_EL2.E2H and TGE are 0.</maml:para>
     </maml:description>
@@ -6498,7 +6498,7 @@ By default it has every feature, runs at EL0 and traps nothing. EL2 and EL3 exis
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Feature</maml:name>
         <maml:description>
-          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, CSSC, LRCPC, SHA3, PMULL, SVE, SVE2, SVE2p1, SVE2p2, SVE2p3, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3, SME, SME2, SME2p1, SME2p2, SME2p3 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
+          <maml:para>The features that it has: AdvSIMD, RDM, DotProd, I8MM, CSSC, LRCPC, FP16, FHM, BF16, FCMA, FRINTTS, JSCVT, SHA3, PMULL, SVE, SVE2, SVE2p1, SVE2p2, SVE2p3, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3, SME, SME2, SME2p1, SME2p2, SME2p3, SME_F16F16 or SME_FA64. AdvSIMD is always there, and a feature brings those that it builds on. SME does not bring SVE; SME_FA64 brings SME and SVE2.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -6565,7 +6565,8 @@ $state</dev:code>
 Vectors      128 bits; 128 when streaming
 Features     AdvSIMD, RDM, DotProd, I8MM, SVE, SVE2, SVE2p1, SME, SME2,
              SME_FA64, SHA3, PMULL, F64MM, SVE_BitPerm, SVE_PMULL128, SVE_SHA3,
-             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3, CSSC, LRCPC
+             SVE2p2, SVE2p3, SME2p1, SME2p2, SME2p3, CSSC, LRCPC, FP16, FHM,
+             BF16, FCMA, FRINTTS, JSCVT, SME_F16F16
 
 v0.4s  4 x Int32
   lane  0   1   2   3
@@ -7758,7 +7759,7 @@ Test-ArmTestVector family.csv</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ElementType</maml:name>
         <maml:description>
-          <maml:para>Int8 to UInt64, or a size: B, H, S or D. Given only a size, lanes are signed unless a value is above the signed maximum.</maml:para>
+          <maml:para>Int8 to UInt64; Half, Single, Double or BFloat16; or a size: B, H, S or D. Given only a size, lanes are signed unless a value is above the signed maximum.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -8079,7 +8080,7 @@ $register.As('h')</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ElementType</maml:name>
         <maml:description>
-          <maml:para>Int8 to UInt64, or a size: B, H, S or D. Given only a size, lanes are signed unless a value is above the signed maximum.</maml:para>
+          <maml:para>Int8 to UInt64; Half, Single, Double or BFloat16; or a size: B, H, S or D. Given only a size, lanes are signed unless a value is above the signed maximum.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
