@@ -63,17 +63,32 @@ internal sealed class FloatCoding<T, TBits>
         return (wide | ((bits & Sign) << signDistance)).As<TBits, T>();
     }
 
+    /// <summary>The same, for normal numbers only.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<T> WidenNormal(Vector<TBits> bits) =>
+        ((((bits & Size) << droppedBits) + rebias) | ((bits & Sign) << signDistance)).As<TBits, T>();
+
+    /// <summary>The bits of a normal number's size, rounded. Any other number gives bits outside their range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<TBits> NarrowSize(Vector<T> numbers)
+    {
+        var size = Vector.Abs(numbers).As<T, TBits>();
+        var odd = (size >>> droppedBits) & Vector<TBits>.One;
+        return (size - rebias + half - Vector<TBits>.One + odd) >>> droppedBits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<TBits> NarrowSign(Vector<T> numbers) => (numbers.As<T, TBits>() >>> signDistance) & Sign;
+
     /// <summary>For a narrow format. It rounds to the nearest, and on a tie to even. A NaN gives nonsense.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<TBits> Narrow(Vector<T> numbers)
     {
         var absolute = Vector.Abs(numbers);
-        var size = absolute.As<T, TBits>();
-        var odd = (size >>> droppedBits) & Vector<TBits>.One;
-        var normal = Vector.Min((size - rebias + half - Vector<TBits>.One + odd) >>> droppedBits, Infinity);
+        var normal = Vector.Min(NarrowSize(numbers), Infinity);
         var denormal = (absolute + denormalBase).As<T, TBits>() - denormalBase.As<T, TBits>();
         var narrow = Vector.ConditionalSelect(Vector.LessThan(absolute, lowestNormal).As<T, TBits>(), denormal, normal);
-        return narrow | ((numbers.As<T, TBits>() >>> signDistance) & Sign);
+        return narrow | NarrowSign(numbers);
     }
 
     /// <summary>Where narrowing a number that was rounded once already may go the wrong way.</summary>

@@ -24,6 +24,7 @@ internal sealed unsafe class FloatLoop<T, TBits, TKernel> : IFloatLoop
     private readonly FloatCoding<T, TBits> source;
     private readonly FloatCoding<T, TBits> result;
     private readonly bool keepsExceptions;
+    private readonly NormalFloatLoop<T, TBits, TKernel>? normal;
 
     // The bits that are kept of the operands and of the result, and those that are then flipped.
     private readonly Vector<T> operandsKept;
@@ -49,6 +50,8 @@ internal sealed unsafe class FloatLoop<T, TBits, TKernel> : IFloatLoop
         source = new(arithmetic.ReadsFloat(0) ? function.Source : host);
         result = new(function.Result ?? host);
         keepsExceptions = node.Status is not null;
+        normal = new(node, kernel, source, result);
+        normal = normal.CanRun ? normal : null;
         bool isDistance = arithmetic.Operation == FloatOperation.AbsoluteDifference;
         operandsKept = ~SignIf(arithmetic.TakesAbsolutes);
         resultKept = ~SignIf(isDistance);
@@ -63,18 +66,35 @@ internal sealed unsafe class FloatLoop<T, TBits, TKernel> : IFloatLoop
         maximum = FloatCoding<T, TBits>.Of(LaneBits.Low(limits.Maximum));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(byte** buffers, int lanes)
     {
-        var first = new Operand(buffers, node.Inputs[0]);
-        var second = new Operand(buffers, node.Inputs[Math.Min(1, node.Operands - 1)]);
-        var third = new Operand(buffers, node.Inputs[node.Operands - 1]);
-        bool isGoverned = node.Governs == Governed.Elements;
-        var mask = isGoverned ? new Operand(buffers, node.Mask) : first;
-        byte* target = buffers[node.Output.Id];
+        const int Group = NormalFloatLoop<T, TBits, TKernel>.GroupLanes;
         ulong unwanted = (ulong)FloatExceptions.Inexact;
         ulong* status = keepsExceptions ? (ulong*)buffers[node.Status!.Id] : &unwanted;
-        for (int lane = 0; lane < lanes; lane += Vector<T>.Count)
+        if (normal is null || lanes < Group)
+        {
+            RunChecked(buffers, status, 0, lanes);
+            return;
+        }
+
+        for (int lane = 0; lane < lanes; lane += Group)
+        {
+            bool isInexact = (*status & (ulong)FloatExceptions.Inexact) != 0;
+            lane = isInexact ? normal.Run(buffers, lane, lanes) : lane;
+            RunChecked(buffers, status, lane, Math.Min(lanes, lane + Group));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RunChecked(byte** buffers, ulong* status, int firstLane, int lanes)
+    {
+        var first = new FloatOperand<TBits>(buffers, node.Inputs[0]);
+        var second = new FloatOperand<TBits>(buffers, node.Inputs[Math.Min(1, node.Operands - 1)]);
+        var third = new FloatOperand<TBits>(buffers, node.Inputs[node.Operands - 1]);
+        bool isGoverned = node.Governs == Governed.Elements;
+        var mask = isGoverned ? new FloatOperand<TBits>(buffers, node.Mask) : first;
+        byte* target = buffers[node.Output.Id];
+        for (int lane = firstLane; lane < lanes; lane += Vector<T>.Count)
         {
             nuint offset = (nuint)lane * (nuint)sizeof(T);
             uint live = (1u << Math.Min(lanes - lane, Vector<T>.Count)) - 1;
@@ -215,14 +235,5 @@ internal sealed unsafe class FloatLoop<T, TBits, TKernel> : IFloatLoop
         public Vector<TBits> IsInexact;
         public Vector<TBits> IsHigh;
         public Vector<TBits> IsLow;
-    }
-
-    private readonly struct Operand(byte** buffers, PlanBuffer buffer)
-    {
-        private readonly byte* start = buffers[buffer.Id];
-        private readonly nuint offsetMask = buffer.OffsetMask;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<TBits> At(nuint offset) => Vector.Load((TBits*)(start + (offset & offsetMask)));
     }
 }
