@@ -86,6 +86,10 @@ Describe 'Floating-point data' {
         $batch.Output | Should -Be 1, 2
     }
 
+    It 'shows all the digits of a difference' {
+        Compare-ArmRegister ([float] 0.1) ([float] 0.10000001) | Out-String | Should -Match '0[.,]10000001'
+    }
+
     It 'is compared with the sign of its zeros' {
         (Compare-ArmRegister (1e30, 0.0) (1e30, [double]::NegativeZero)).Lane | Should -Be 1
     }

@@ -80,7 +80,7 @@ public sealed class ArmInput
     {
         string length = Count is null ? "" : Invariant($"[{Count}]");
         return ElementType.IsFloat()
-            ? $"any {ElementType}{length}"
+            ? $"{ElementType}{length}"
             : Invariant($"{ElementType}{length} in {Minimum}..{Maximum}");
     }
 }
