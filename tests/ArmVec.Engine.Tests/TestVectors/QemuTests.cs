@@ -104,7 +104,8 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
         {
             var generator = new TestVectorGenerator();
             Array.ForEach(forms, generator.Add);
-            AssertNoDifference([.. generator.Rows().Where(row => !HasAddressesWithinALane(row))]);
+            var rows = generator.Rows().Where(row => !HalfToFixedPoint().IsMatch(row.Instruction));
+            AssertNoDifference([.. rows.Where(row => !HasAddressesWithinALane(row))]);
         }
     }
 
@@ -133,6 +134,10 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
 
     [GeneratedRegex(@"uqxtn[bt] z\d+\.s")]
     private static partial Regex WideUnsignedExtract();
+
+    /// <summary>QEMU 7.2 gets its negative results wrong. QEMU 11 gives ours.</summary>
+    [GeneratedRegex(@"^fcvtzs h\d+, h\d+, #")]
+    private static partial Regex HalfToFixedPoint();
 
     private void AssertNoDifference(List<TestVector> rows)
     {
