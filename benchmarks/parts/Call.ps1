@@ -53,7 +53,8 @@ function Measure-ClipSource {
     $sources, $counts = Measure-Best 3 $findSources, $countLanes
 
     $peer = "the report by line, $(Format-Millisecond $counts)"
-    Format-Row 'The sources of one clip in 120,000 samples' (Format-Millisecond $sources) $peer ($sources / $counts) '1 s'
+    $work = 'The sources of one clip in 120,000 samples'
+    Format-Row $work (Format-Millisecond $sources) $peer ($sources / $counts) '1 s'
 }
 
 function Measure-Call([string] $Manifest) {

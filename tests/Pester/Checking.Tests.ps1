@@ -19,7 +19,8 @@ tail:  ldr z0, [x0]; str z0, [x0]; ret
 Describe 'The sources of a clip' {
     It 'joins a report to a trace, and both to the input' {
         $clip = ($call | Get-SaturationReport -Detailed)[0]
-        "$($clip.Location) $($clip.Execution) $($clip.Sources.Argument) $($clip.Sources.Index)" | Should -Be 'line 3 2 2 10'
+        "$($clip.Location) $($clip.Execution)" | Should -Be 'line 3 2'
+        "$($clip.Sources.Argument) $($clip.Sources.Index)" | Should -Be '2 10'
         $rows = $call | Trace-ArmInstruction -Location $clip.Location -Execution $clip.Execution
         ($rows | Where-Object Outcome -EQ SaturatedHigh).Explanation | Should -Be $clip.Explanation
     }

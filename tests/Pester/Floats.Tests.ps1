@@ -167,7 +167,8 @@ Describe 'A failed floating-point row' {
         @{ Code = 'fmsub s0, s1, s1, s2'; Before = 'v1=0x3f800001 v2=0x3f800002'; After = 'v0=0x0'; Hint = '*fused*' }
     ) {
         $row = [pscustomobject] @{
-            Instruction = $Code; Encoding = ''; VectorLength = 128; Streaming = 0; Before = $Before; After = $After; QC = 0
+            Instruction = $Code; Encoding = ''; VectorLength = 128; Streaming = 0
+            Before = $Before; After = $After; QC = 0
         }
         { $row | Assert-ArmTestVector } | Should -Throw -ExpectedMessage $Hint
     }
