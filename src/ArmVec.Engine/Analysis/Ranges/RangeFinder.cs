@@ -179,8 +179,7 @@ internal sealed class RangeFinder
 
     /// <summary>
     /// Lanes are read as signed unless one is too large for that. So that a run of the example wraps too, an unsigned
-    /// input
-    /// gets such a lane.
+    /// input gets such a lane.
     /// </summary>
     private byte[]?[] WithSigns(Step step, byte[]?[] values)
     {

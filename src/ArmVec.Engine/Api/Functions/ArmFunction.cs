@@ -163,8 +163,7 @@ public sealed class ArmFunction
 
     /// <summary>
     /// Checks it for every value of some inputs: for faults, against the calling convention, for values that nothing
-    /// has
-    /// set, and for where its secret inputs go.
+    /// has set, and for where its secret inputs go.
     /// </summary>
     /// <param name="arguments">As for <see cref="CompareWith"/>.</param>
     /// <param name="options">How it is checked; null for the defaults.</param>

@@ -23,8 +23,7 @@ namespace ArmVec.CFrontEnd;
 /// The result and the parameters in <see cref="TypeNotation"/>. A tilde makes a scalar that fills the vector, and three
 /// dots as many scalars as fill 128 bits. I is an immediate, J one that is an int even in SVE, T a pattern and H a
 /// prefetch hint. L indexes the lanes of the parameter before it, Lp its pairs, Lf its groups of four, and M the
-/// members of the
-/// first. An exclamation mark is a pointer that is written through.
+/// members of the first. An exclamation mark is a pointer that is written through.
 /// </param>
 /// <param name="Recipes">
 /// Each a <see cref="Recipe"/>, with bars between; or a <see cref="Regrouping"/> after <c>=</c>. %m is the mnemonic, %b

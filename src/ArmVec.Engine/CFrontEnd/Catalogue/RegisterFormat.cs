@@ -25,8 +25,7 @@ internal sealed record RegisterFormat(RegisterKind Bank, string Prefix, string S
     /// <summary>
     /// A register seen as a type. Besides the containers of <see cref="TypeNotation"/> there are G (a general
     /// register), E (an element), F (four bytes, as bytes or as a pair of halves), H (half of V), and A and R (64 and
-    /// 128 bits that are never written as a
-    /// scalar). Zero bits leave the size out.
+    /// 128 bits that are never written as a scalar). Zero bits leave the size out.
     /// </summary>
     public static RegisterFormat Of(string type, TypeNotation notation, bool isInList)
     {

@@ -12,8 +12,7 @@ internal sealed class Retyping(string name, CType type) : Exception
 
 /// <summary>
 /// Gives undeclared inputs their types. A scalar may go without a declaration only where every type that holds its
-/// value
-/// gives the same: where just its low bits count. It then has the widest type that it is converted to.
+/// value gives the same: where just its low bits count. It then has the widest type that it is converted to.
 /// </summary>
 internal sealed class Inference(CVariables variables, Func<CNode, string?> pathOf)
 {

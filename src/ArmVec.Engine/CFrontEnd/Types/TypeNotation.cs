@@ -6,8 +6,7 @@ namespace ArmVec.CFrontEnd;
 /// A type is a container and then changes to the member's lane. The containers are V (as wide as the name says), W (as
 /// wide as <c>_lane</c> or <c>_laneq</c> says), D, Q, Z, S (a scalar), P, C (a counter), B (bool), * (a pointer) and
 /// - (void). The changes are w (twice as wide), n (half), f (a quarter), a number of bits, s, u and p (the sign), r and
-/// b (floats and BFloat16), and i
-/// (unsigned if it is a polynomial). A colon and a count make a tuple.
+/// b (floats and BFloat16), and i (unsigned if it is a polynomial). A colon and a count make a tuple.
 /// </para>
 /// </summary>
 /// <param name="Lane">The lane that the name ends with.</param>

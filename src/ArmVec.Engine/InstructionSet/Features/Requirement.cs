@@ -14,8 +14,7 @@ internal enum EnableCheck
 
 /// <summary>
 /// What an instruction needs of the machine: one of <paramref name="AnyOf"/>, one of <paramref name="Also"/> too, and
-/// to
-/// pass a check.
+/// to pass a check.
 /// </summary>
 internal sealed record Requirement(string Text, Feature AnyOf, EnableCheck Check, Feature Also = 0)
 {

@@ -9,8 +9,7 @@ namespace ArmVec.InstructionSet;
 
 /// <summary>
 /// Floating point in AdvSIMD. Most instructions are told apart by a few bits within one pattern: U, the upper bit of
-/// the
-/// size, and an opcode. Each then has a row for halves and one for wider lanes, and perhaps the same for scalars.
+/// the size, and an opcode. Each then has a row for halves and one for wider lanes, and perhaps the same for scalars.
 /// </summary>
 internal static class AdvSimdFloatRows
 {

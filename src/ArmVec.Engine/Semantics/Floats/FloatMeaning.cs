@@ -149,8 +149,7 @@ internal readonly struct FloatMeaning(FloatFunction function, FloatUnit unit)
 
     /// <summary>
     /// Whatever FPCR says, each product and each sum is rounded to odd, denormals are flushed, a NaN is the default
-    /// one,
-    /// and nothing is raised.
+    /// one, and nothing is raised.
     /// </summary>
     private ulong BFloatDotProduct(ReadOnlySpan<ulong> inputs)
     {
