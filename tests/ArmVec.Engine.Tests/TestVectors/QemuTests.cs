@@ -13,6 +13,8 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
     private const Feature BeyondQemu =
         Feature.SME2 | Feature.SME_F16F16 | Feature.SME2p1 | Feature.SVE2p2 | Feature.SVE2p3;
 
+    private const int RowsInAProgram = 200_000;
+
     private static readonly Form[] Runnable = [.. Forms.Where(Has)];
 
     private readonly Scratch scratch = new();
@@ -105,7 +107,10 @@ public sealed partial class QemuTests(ITestOutputHelper output) : IDisposable
             var generator = new TestVectorGenerator();
             Array.ForEach(forms, generator.Add);
             var rows = generator.Rows().Where(row => !HalfToFixedPoint().IsMatch(row.Instruction));
-            AssertNoDifference([.. rows.Where(row => !HasAddressesWithinALane(row))]);
+            foreach (var part in rows.Where(row => !HasAddressesWithinALane(row)).Chunk(RowsInAProgram))
+            {
+                AssertNoDifference([.. part]);
+            }
         }
     }
 
