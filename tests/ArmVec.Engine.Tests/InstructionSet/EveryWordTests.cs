@@ -26,7 +26,7 @@ public class EveryWordTests(ITestOutputHelper output)
         var integers = recorded.ToDictionary(row => row["Form"].TrimEnd(']'), row => Reference.Number(row["Words"]));
         Assert.Equal(integers, counts.Where(form => integers.ContainsKey(form.Key)).ToDictionary());
         Assert.Equal(
-            Reference.Rows("float-forms").Select(row => row["Form"]).Order(),
+            Reference.Rows("float-forms").Select(row => row["Form"].TrimEnd(']')).Order(),
             counts.Keys.Except(integers.Keys).Order()
         );
         output.WriteLine($"{counts.Values.Sum():N0} words agree.");
